@@ -1,0 +1,150 @@
+"""Errors that say where, what and how to mend it."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+
+EXCERPT_WIDTH = 100
+MOST_PROBLEMS_SHOWN = 100
+MOST_OPTIONS_LISTED = 30
+
+
+@dataclass(frozen=True, slots=True)
+class Source:
+    name: str
+    text: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class Place:
+    """A run of characters in a source. A source without text, such as a cell, is placed by name alone."""
+
+    source: Source
+    start: int = 0
+    end: int = 0
+
+    @property
+    def line(self) -> int:
+        return self.source.text.count("\n", 0, self.start) + 1
+
+    @property
+    def column(self) -> int:
+        return self.start - self.source.text.rfind("\n", 0, self.start)
+
+    def __str__(self) -> str:
+        return f"{self.source.name}:{self.line}:{self.column}" if self.source.text else self.source.name
+
+
+@dataclass(frozen=True, slots=True)
+class Problem:
+    message: str
+    place: Place | None = None
+    hint: str = ""
+    also: Place | None = None
+
+    def __str__(self) -> str:
+        lines = [f"{self.place}: {self.message}" if self.place else self.message]
+        if self.place and self.place.source.text:
+            if self.also is None:
+                lines += _excerpt(self.place)
+            elif (self.also.source, self.also.line) == (self.place.source, self.place.line):
+                lines += _excerpt(self.place, self.also)
+            else:
+                lines += [*_excerpt(self.place), f"  and {self.also}:", *_excerpt(self.also)]
+        if self.hint:
+            lines.append(f"  {self.hint}")
+        return "\n".join(lines)
+
+
+class ClausewiseError(Exception):
+    """Bad input. `problems` holds every fault found; the message shows them all."""
+
+    def __init__(self, *problems: Problem) -> None:
+        super().__init__(*problems)
+        self.problems = problems
+
+    def __str__(self) -> str:
+        shown = [str(problem) for problem in self.problems[:MOST_PROBLEMS_SHOWN]]
+        if len(self.problems) > len(shown):
+            shown.append(f"... and {len(self.problems) - len(shown)} more")
+        return "\n\n".join(shown)
+
+
+def error(message: str, place: Place | None = None, hint: str = "", also: Place | None = None) -> ClausewiseError:
+    return ClausewiseError(Problem(message, place, hint, also))
+
+
+class Problems:
+    """Gathers faults, so that a file's errors come all at once."""
+
+    def __init__(self) -> None:
+        self._found: dict[Problem, None] = {}
+
+    def add(self, message: str, place: Place | None = None, hint: str = "", also: Place | None = None) -> None:
+        self._found[Problem(message, place, hint, also)] = None
+
+    @contextmanager
+    def gathering(self, place: Place | None = None) -> Iterator[None]:
+        """Keeps an error raised in the block, putting it at `place` if it has no place of its own."""
+        try:
+            yield
+        except ClausewiseError as raised:
+            for problem in raised.problems:
+                self.add(problem.message, problem.place or place, problem.hint, problem.also)
+
+    def raise_any(self) -> None:
+        if self._found:
+            raise ClausewiseError(*sorted(self._found, key=_reading_order))
+
+
+def suggest(word: str, options: Iterable[str], otherwise: str = "") -> str:
+    """The nearest option as a question, or else the options themselves if they are few."""
+    import difflib
+
+    by_folded = {option.casefold(): option for option in options}
+    nearest = difflib.get_close_matches(word[:80].casefold(), by_folded, n=1, cutoff=0.7)
+    if nearest:
+        return f"Did you mean '{by_folded[nearest[0]]}'?"
+    if otherwise or not 0 < len(by_folded) <= MOST_OPTIONS_LISTED:
+        return otherwise
+    return f"Expected one of: {', '.join(by_folded.values())}."
+
+
+def quoted(text: str) -> str:
+    """A user's text inside a message: on one line, and cut short if long."""
+    line = printable(" ".join(text.split()))
+    return f"'{line}'" if len(line) <= 60 else f"'{line[:57]}...'"
+
+
+def printable(text: str) -> str:
+    """Without control characters, which a terminal would obey."""
+    return text.translate(_CONTROLS)
+
+
+_CONTROLS = dict.fromkeys([*range(0x0A), *range(0x0B, 0x20), *range(0x7F, 0xA0)], " ")
+
+
+def _reading_order(problem: Problem) -> tuple[str, int]:
+    return (
+        (problem.place.source.name if problem.place.source.text else "", problem.place.start)
+        if problem.place
+        else ("", 0)
+    )
+
+
+def _excerpt(*places: Place) -> list[str]:
+    text, first = places[0].source.text, min(place.start for place in places)
+    start = text.rfind("\n", 0, first) + 1
+    end = len(text) if (newline := text.find("\n", first)) < 0 else newline
+    while start < first and text[start] in " \t":
+        start += 1
+    if first - start > EXCERPT_WIDTH - 20:
+        start = first - 40
+    end = min(end, start + EXCERPT_WIDTH)
+    marks = "".join(
+        "^" if any(place.start <= at < max(min(place.end, end), place.start + 1) for place in places) else " "
+        for at in range(start, end + 1)
+    )
+    return [f"    {printable(text[start:end])}".rstrip(), f"    {marks.rstrip()}"]

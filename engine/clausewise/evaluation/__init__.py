@@ -1,0 +1,1 @@
+"""From columns of inputs to results, verdicts and traces."""

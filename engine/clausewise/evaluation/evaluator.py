@@ -1,0 +1,138 @@
+"""The one evaluator: each provision's column for a batch, with the engineer's word applied."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from dataclasses import dataclass
+from itertools import product
+
+import numpy as np
+
+from clausewise.evaluation.calculation import Calculation
+from clausewise.evaluation.column import Column, tidy
+from clausewise.evaluation.gaps import CODE, KNOWN, NOT_APPLICABLE, Causes, Missing
+from clausewise.evaluation.layout import Layout
+from clausewise.inputs import batch as stated
+from clausewise.inputs.batch import Array, Batch, Stated, blank
+from clausewise.library.model import CHECKS, Library, Provision
+
+_NOWHERE = np.zeros(1, np.bool_)
+
+
+@dataclass(slots=True)
+class Outcome:
+    """A check's result, and the rows where an answer or a waiver made it so."""
+
+    column: Column
+    answered: Array
+    waived: Array
+
+
+class Evaluator:
+    """`used` records which provisions each one drew on, leaving out branches that no row took."""
+
+    def __init__(self, library: Library, batch: Batch) -> None:
+        self.library = library
+        self.batch = batch
+        self.layout = Layout(library, batch)
+        self.causes = Causes()
+        self.used: dict[str, set[str]] = defaultdict(set)
+        self._columns: dict[str, Column] = {}
+        self._outcomes: dict[str, Outcome] = {}
+
+    def column(self, provision_id: str) -> Column:
+        if provision_id not in self._columns:
+            self._columns[provision_id] = self._evaluate(self.library.provisions[provision_id])
+        return self._columns[provision_id]
+
+    def reached(self, *provision_ids: str) -> set[str]:
+        """These provisions and all that they drew on. One that was given outright drew on nothing."""
+        found, pending = set(provision_ids), list(provision_ids)
+        while pending:
+            given = self.batch.values.get(current := pending.pop())
+            if given is None or given.present is not None:
+                pending += (fresh := self.used[current] - found)
+                found |= fresh
+        return found
+
+    def missing(self, provision: Provision) -> Column:
+        """Unknown everywhere, for want of this input or answer."""
+        axes = self.layout.axes_of(
+            provision.shape, *([given.values] if (given := self.batch.values.get(provision.id)) else [])
+        )
+        labels = [self.library.provisions[axis].choices for axis in reversed(axes)]
+        codes = np.array([self.causes.code([Missing(provision.id, key[::-1])]) for key in product(*labels)], CODE)
+        shape = np.broadcast_shapes(
+            (1,),
+            *(
+                self.layout.along(axis, np.empty(len(names))).shape
+                for axis, names in zip(reversed(axes), labels, strict=True)
+            ),
+        )
+        return Column((), blank(provision.type), codes.reshape(shape))
+
+    def outcome(self, check: Provision) -> Outcome:
+        if check.id not in self._outcomes:
+            self._outcomes[check.id] = self._decide(check)
+        return self._outcomes[check.id]
+
+    def _evaluate(self, provision: Provision) -> Column:
+        if provision.kind == "axis":
+            return Column((), self.layout.along(provision.id, np.arange(len(provision.choices), dtype=np.int16)))
+        if provision.kind == "list":
+            absent = self.layout.groups(provision.shape.level).rows.absent
+            gaps = None if absent is None else self.causes.where(absent, Missing(provision.id))
+            return Column(provision.shape.level, ~_NOWHERE, gaps)
+        if provision.kind in CHECKS:
+            return self.outcome(provision).column
+        given = self.batch.values.get(provision.id)
+        if given is None:
+            return Calculation(self, provision).result()
+        if given.present is None:
+            return Column(given.level, given.values)
+        present, written, computed = self.layout.aligned(
+            Column(given.level, given.present),
+            Column(given.level, given.values),
+            Calculation(self, provision).result(),
+        )
+        gaps = None if computed.gaps is None else tidy(computed.gaps * ~present.values)
+        return Column(present.level, np.where(present.values, written.values, computed.values), gaps)
+
+    def _decide(self, check: Provision) -> Outcome:
+        calculation, level = Calculation(self, check), check.shape.level
+        answered = _NOWHERE
+
+        def criterion() -> Column:
+            nonlocal answered
+            computed = self.layout.lowered(calculation.criterion(), level)
+            if check.id not in self.batch.answers:
+                return computed
+            applies = calculation.at_level(check.applies, level).true if check.applies else ~_NOWHERE
+            column, answered = self._with_answer(computed, self.batch.answers[check.id], applies)
+            return column
+
+        cases = [(check.applies, criterion), (None, lambda: calculation.absent(NOT_APPLICABLE))]
+        column = self.layout.lowered(calculation.branch(cases), level)
+        if (waiver := self.batch.waivers.get(check.id)) is None:
+            return Outcome(column, answered, _NOWHERE)
+        waived = self.layout.lower(waiver.values, waiver.level, level) & column.false
+        return Outcome(Column(level, column.values | waived, column.gaps), answered, waived)
+
+    def _with_answer(self, computed: Column, answer: Stated, applies: Array) -> tuple[Column, Array]:
+        """An answer fills what cannot be computed. NC also stands against a pass, but C never against a failure."""
+        level = computed.level
+        present = ~_NOWHERE if answer.present is None else answer.present
+        failures = self.layout.raise_to(np.logical_or, computed.false & applies, level, answer.level, False)
+        open_rows = self.layout.raise_to(np.logical_or, computed.unknown & applies, level, answer.level, False)
+        stands = present & (answer.values == stated.NONCOMPLIANT) & ~failures & ~open_rows
+        present, stands, mark = (
+            self.layout.lower(values, answer.level, level) for values in (present, stands, answer.values)
+        )
+        answered = (present & computed.unknown) | stands
+        gaps = np.where(
+            answered,
+            np.where(mark == stated.NOT_APPLICABLE, CODE(NOT_APPLICABLE), CODE(KNOWN)),
+            computed.codes,
+        )
+        values = np.where(answered, mark == stated.COMPLIANT, computed.values)
+        return Column(level, values, tidy(gaps)), answered & applies

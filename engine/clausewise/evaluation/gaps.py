@@ -1,0 +1,96 @@
+"""Why a value is not known.
+
+Beside its values, a column holds a gap code for each cell: 0 if known, -1 if not applicable, and
+otherwise the number of a set of causes. Codes travel through a formula with the values, so a result
+knows exactly which inputs it still needs, for one building or a million.
+"""
+
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
+from typing import TypeAlias
+
+import numpy as np
+
+from clausewise.inputs.batch import Array
+
+KNOWN, NOT_APPLICABLE = 0, -1
+CODE = np.int32
+
+
+@dataclass(frozen=True, slots=True, order=True)
+class Missing:
+    """An input, list or answer that was left out, and for which labels of its axes."""
+
+    provision: str
+    labels: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True, slots=True, order=True)
+class Refusal:
+    """A provision that gives no value here, by its own terms or because the arithmetic fails."""
+
+    provision: str
+    reason: str
+
+
+Cause: TypeAlias = Missing | Refusal
+
+
+class Causes:
+    """Numbers each set of causes as it is met."""
+
+    def __init__(self) -> None:
+        self._sets: list[frozenset[Cause]] = [frozenset()]
+        self._codes: dict[frozenset[Cause], int] = {frozenset(): KNOWN}
+
+    def code(self, causes: Iterable[Cause]) -> int:
+        key = frozenset(causes)
+        if key not in self._codes:
+            self._codes[key] = len(self._sets)
+            self._sets.append(key)
+        return self._codes[key]
+
+    def of(self, code: int) -> frozenset[Cause]:
+        return self._sets[max(code, KNOWN)]
+
+    def where(self, mask: Array, cause: Cause) -> Array | None:
+        return mask * CODE(self.code([cause])) if mask.any() else None
+
+    def union(self, first: Array | None, second: Array | None) -> Array | None:
+        """The gaps of a value that needs both. Not applicable wins, since no input could change that."""
+        if first is None or second is None or first is second:
+            return second if first is None else first
+        low, high = np.minimum(first, second), np.maximum(first, second)
+        differing = (low > KNOWN) & (low != high)
+        if differing.any():
+            pairs, back = np.unique(low[differing].astype(np.int64) << 32 | high[differing], return_inverse=True)
+            merged = [self.code(self._sets[pair >> 32] | self._sets[pair & 0xFFFFFFFF]) for pair in pairs.tolist()]
+            high[differing] = np.array(merged, CODE)[back]
+        return np.where(low == NOT_APPLICABLE, low, high)
+
+    def only_missing(self, gaps: Array | None) -> Array | None:
+        """For a branch that may not be taken: what it would need, but none of its refusals."""
+        if gaps is None:
+            return None
+        present = self._present(gaps)
+        kept = np.zeros(len(self._sets), CODE)
+        for code in present:
+            kept[code] = self.code(cause for cause in self._sets[code] if isinstance(cause, Missing))
+        return kept[unknown_only(gaps)]
+
+    def carried(self, gaps: Array | None, reach: Callable[[Array], Array]) -> Array | None:
+        """The gaps of values drawn from many rows. `reach` maps a mask of rows to the results they enter."""
+        result = None
+        if gaps is None:
+            return None
+        for code in self._present(gaps):
+            result = self.union(result, reach(gaps == code) * CODE(code))
+        return result
+
+    def _present(self, gaps: Array) -> list[int]:
+        codes: list[int] = np.flatnonzero(np.bincount(unknown_only(gaps).ravel())).tolist()
+        return [code for code in codes if code != KNOWN]
+
+
+def unknown_only(gaps: Array) -> Array:
+    return np.maximum(gaps, KNOWN)

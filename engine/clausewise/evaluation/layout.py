@@ -1,0 +1,150 @@
+"""How the rows of a batch hang together, and how to find one cell of a column."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
+from itertools import product
+from typing import Any
+
+import numpy as np
+
+from clausewise.evaluation.column import Column
+from clausewise.inputs.batch import Array, Batch, Rows, dimension_of_axis
+from clausewise.language.types import Level, Shape
+from clausewise.library.model import Library
+
+
+@dataclass(frozen=True, slots=True)
+class Point:
+    """One row of a level, at one label of each axis that matters. `labels` holds their indexes."""
+
+    level: Level = ()
+    row: int = 0
+    labels: Mapping[str, int] = field(default_factory=dict)
+
+    def __hash__(self) -> int:
+        return hash((self.level, self.row, frozenset(self.labels.items())))
+
+
+class Groups:
+    """The rows of a list, as runs that share a parent."""
+
+    def __init__(self, rows: Rows, parent_count: int) -> None:
+        self.rows = rows
+        self.count = len(rows.parent)
+        self.sizes = np.bincount(rows.parent, minlength=parent_count)
+        self.starts = np.cumsum(self.sizes) - self.sizes
+
+    @cached_property
+    def position(self) -> Array:
+        """Of each row within its parent, from 0."""
+        return np.arange(self.count) - self.starts[self.rows.parent]
+
+    @cached_property
+    def remaining(self) -> Array:
+        """How many rows of the same parent come after each."""
+        remaining: Array = self.sizes[self.rows.parent] - self.position - 1
+        return remaining
+
+    def members(self, parent: int) -> range:
+        return range(self.starts[parent], self.starts[parent] + self.sizes[parent])
+
+    def filled(self, values: Array) -> Array:
+        return np.broadcast_to(values, (*values.shape[:-1], self.count))
+
+    def reduce(self, operation: np.ufunc, values: Array, if_empty: Any) -> Array:
+        if self.count and self.sizes.all():
+            return operation.reduceat(self.filled(values), self.starts, axis=-1)
+        result = np.full((*values.shape[:-1], len(self.sizes)), if_empty, values.dtype)
+        if self.count:
+            result[..., self.sizes > 0] = operation.reduceat(self.filled(values), self.starts[self.sizes > 0], axis=-1)
+        return result
+
+    def accumulate(self, values: Array, downward: bool) -> Array:
+        """Running sums within each parent, so that no building's rounding depends on another's."""
+        steps = self.remaining if downward else self.position
+        grid = np.zeros((*values.shape[:-1], int(self.sizes.max(initial=0)), len(self.sizes)), values.dtype)
+        grid[..., steps, self.rows.parent] = values
+        return np.add.accumulate(grid, axis=-2, dtype=values.dtype)[..., steps, self.rows.parent]
+
+
+class Layout:
+    def __init__(self, library: Library, batch: Batch) -> None:
+        self.library = library
+        self.batch = batch
+        self._groups: dict[Level, Groups] = {}
+
+    def count(self, level: Level) -> int:
+        return self.groups(level).count if level else self.batch.size
+
+    def groups(self, level: Level) -> Groups:
+        if level not in self._groups:
+            parents = self.count(level[:-1])
+            rows = self.batch.rows.get(level[-1]) or Rows(np.arange(parents), absent=np.ones(parents, np.bool_))
+            self._groups[level] = Groups(rows, parents)
+        return self._groups[level]
+
+    def lower(self, values: Array, start: Level, level: Level) -> Array:
+        """Values of `start`, repeated for each row of `level` below them."""
+        for depth in range(len(start) + 1, len(level) + 1):
+            if values.shape[-1] != 1:
+                values = values.take(self.groups(level[:depth]).rows.parent, axis=-1)
+        return values
+
+    def lowered(self, column: Column, level: Level) -> Column:
+        if len(column.level) >= len(level):
+            return column
+        return column.mapped(level, lambda values: self.lower(values, column.level, level))
+
+    def aligned(self, *columns: Column) -> list[Column]:
+        level = max((column.level for column in columns), key=len)
+        return [self.lowered(column, level) for column in columns]
+
+    def raise_to(self, operation: np.ufunc, values: Array, start: Level, level: Level, if_empty: Any) -> Array:
+        for depth in range(len(start), len(level), -1):
+            values = self.groups(start[:depth]).reduce(operation, values, if_empty)
+        return values
+
+    def along(self, axis: str, values: Array) -> Array:
+        """One value for each label of the axis, laid along its dimension."""
+        return values.reshape(-1, *[1] * (-1 - self.dimension(axis)))
+
+    def dimension(self, axis: str) -> int:
+        return dimension_of_axis(self.library.axes, axis)
+
+    def axes_of(self, shape: Shape, *arrays: Array | None) -> list[str]:
+        """Those that a provision declares, and those along which this batch's values differ."""
+        sizes = np.broadcast_shapes(*(array.shape for array in arrays if array is not None))[-2::-1]
+        varying = {axis for axis, size in zip(self.library.axes, sizes, strict=False) if size > 1}
+        return [axis for axis in self.library.axes if axis in shape.axes or axis in varying]
+
+    def points(self, level: Level, axes: list[str]) -> Iterator[Point]:
+        """By label, and then by row from the lowest."""
+        for indexes in product(*(range(len(self.library.provisions[axis].choices)) for axis in axes)):
+            labels = dict(zip(axes, indexes, strict=True))
+            for row in range(self.count(level)):
+                yield Point(level, row, labels)
+
+    def row_above(self, point: Point, level: Level) -> int:
+        row = point.row
+        for depth in range(len(point.level), len(level), -1):
+            row = int(self.groups(point.level[:depth]).rows.parent[row])
+        return row
+
+    def cell(self, values: Array, level: Level, point: Point) -> Any:
+        index = [point.labels.get(axis, 0) for axis in self.library.axes[: values.ndim - 1]][::-1]
+        index.append(self.row_above(point, level))
+        return values.item(*(at if size > 1 else 0 for at, size in zip(index, values.shape, strict=True)))
+
+    def names(self, point: Point) -> dict[str, str]:
+        """Such as {"direction": "x", "story": "Ground"}."""
+        provisions = self.library.provisions
+        named = {provisions[axis].name: provisions[axis].choices[index] for axis, index in point.labels.items()}
+        for depth in range(1, len(point.level) + 1):
+            level = point.level[:depth]
+            rows, row = self.groups(level).rows, self.row_above(point, level)
+            if rows.absent is None or not rows.absent[row]:
+                named[provisions[level[-1]].name] = str(rows.names[row]) if len(rows.names) else str(row + 1)
+        return named

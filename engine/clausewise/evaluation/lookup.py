@@ -1,0 +1,113 @@
+"""Looks a table up for every row at once."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from functools import reduce
+from itertools import pairwise, product
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from clausewise.evaluation.column import Column, tidy
+from clausewise.evaluation.gaps import KNOWN, unknown_only
+from clausewise.inputs.batch import Array
+from clausewise.language.printer import to_text
+from clausewise.language.types import Level
+from clausewise.library.model import Table, TableAxis
+from clausewise.units.tolerance import holds
+
+if TYPE_CHECKING:
+    from clausewise.evaluation.calculation import Calculation
+
+
+@dataclass(slots=True)
+class Position:
+    """Where rows fall on one axis: at `index`, or `fraction` of the way from there to the next."""
+
+    index: Array
+    gaps: Array | None
+    fraction: Array | None = None
+
+    def corners(self) -> Iterator[tuple[Array, Array | None]]:
+        if self.fraction is None:
+            yield self.index, None
+        else:
+            yield self.index, 1 - self.fraction
+            yield self.index + 1, self.fraction
+
+
+def level_of(calculation: Calculation, table: Table) -> Level:
+    levels = [node.shape.level for node in table.nodes()] + [column.level for column in calculation.arguments.values()]
+    return max(levels, key=len)
+
+
+def look_up(calculation: Calculation, table: Table) -> Column:
+    causes, level = calculation.evaluator.causes, level_of(calculation, table)
+    positions = [position(calculation, axis, level) for axis in table.axes]
+    key_gaps = reduce(causes.union, (found.gaps for found in positions), None)
+    cells = [calculation.at_level(cell.value, level, calculation.provision.type) for cell in table.cells]
+    numbers = [
+        cell.values if cell.gaps is None else np.where(cell.known, cell.values, cell.values.dtype.type(0))
+        for cell in cells
+    ]
+    values, gaps = None, None
+    for corner in product(*(found.corners() for found in positions)):
+        chosen = table.index[tuple(index for index, _ in corner)]
+        weights = [weight for _, weight in corner if weight is not None]
+        term = reduce(np.multiply, weights, _gathered(numbers, chosen))
+        values = term if values is None else values + term
+        if (cell_gaps := tidy(_gathered([cell.codes for cell in cells], chosen))) is not None:
+            gaps = causes.union(gaps, reduce(lambda kept, weight: kept * (weight != 0), weights, cell_gaps))
+    assert values is not None
+    if key_gaps is not None:
+        # Until its keys are known, no cell has been reached.
+        gaps = np.where(key_gaps, key_gaps, KNOWN if gaps is None else gaps)
+    return Column(level, values, tidy(gaps))
+
+
+def position(calculation: Calculation, axis: TableAxis, level: Level) -> Position:
+    key = calculation.at_level(axis.key, level)
+    if axis.points:
+        return _between(calculation, axis, key, [calculation.at_level(point, level) for point in axis.points])
+    if key.values.dtype.kind != "f":
+        return Position(key.values.astype(np.intp), key.gaps)
+    index, gaps = np.full(1, len(axis.bands)), key.gaps
+    for number, band in reversed(list(enumerate(axis.bands))):
+        edges = [(relation, calculation.at_level(edge, level)) for relation, edge in band.limits]
+        inside = reduce(np.logical_and, (holds(relation, key.values, edge.values) for relation, edge in edges))
+        index = np.where(inside, number, index)
+        gaps = reduce(calculation.evaluator.causes.union, (edge.gaps for _, edge in edges), gaps)
+    return Position(index, gaps)
+
+
+def _between(calculation: Calculation, axis: TableAxis, key: Column, points: list[Column]) -> Position:
+    causes, value = calculation.evaluator.causes, key.values
+    gaps = reduce(causes.union, (point.gaps for point in points), key.gaps)
+    at = [point.values for point in points]
+    index = sum(((value >= inner).view(np.int8) for inner in at[1:-1]), np.zeros(1, np.int16)).astype(np.intp)
+    low, high = _gathered(at, index), _gathered(at[1:], index)
+    with np.errstate(all="ignore"):
+        fraction = (value - low) / (high - low)
+    # A value on a heading must not touch the next cell, which may be blank.
+    fraction = np.where(holds("=", value, low), 0.0, np.where(holds("=", value, high), 1.0, fraction))
+    refusals = [(reduce(np.logical_or, (one >= two for one, two in pairwise(at))), "the table's headings do not rise")]
+    for side, rule, outside in (("below", axis.below, fraction < 0), ("above", axis.above, fraction > 1)):
+        if rule == "unknown":
+            refusals.append((outside, f"{to_text(axis.key)} is {side} the range of the table"))
+    for mask, reason in refusals:
+        gaps = causes.union(
+            gaps, calculation.refusal(mask if gaps is None else mask & (unknown_only(gaps) == KNOWN), reason)
+        )
+    least, most = (-np.inf if axis.below == "extend" else 0), (np.inf if axis.above == "extend" else 1)
+    return Position(index, gaps, np.nan_to_num(np.clip(fraction, least, most), posinf=0, neginf=0))
+
+
+def _gathered(options: Sequence[Array], index: Array) -> Array:
+    if all(option.size == 1 for option in options):
+        return np.array([option.flat[0] for option in options]).take(index)
+    result = options[0]
+    for number in np.flatnonzero(np.bincount(index.ravel())).tolist():
+        result = np.where(index == number, options[number], result)
+    return result

@@ -1,0 +1,72 @@
+"""Which comparison decides a check, and by how much: its value, limit and ratio for every row."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from clausewise.evaluation.calculation import Calculation
+from clausewise.inputs.batch import Array
+from clausewise.language import tree
+from clausewise.language.types import NumberType
+
+
+@dataclass(slots=True)
+class Margin:
+    """`ratio` is demand over capacity, above 1 on the failing side. `which` is -1 where no comparison decides."""
+
+    which: Array
+    ratio: Array
+    value: Array
+    limit: Array
+
+    def unless(self, mask: Array, other: Margin) -> Margin:
+        return Margin(*(np.where(mask, getattr(other, name), getattr(self, name)) for name in self.__slots__))
+
+
+_NONE = Margin(np.full(1, -1), *[np.full(1, np.nan)] * 3)
+
+
+class Margins:
+    """`comparisons[margin.which]` is the deciding node."""
+
+    def __init__(self, calculation: Calculation) -> None:
+        self.calculation = calculation
+        self.level = calculation.provision.shape.level
+        self.comparisons: list[tree.Compare] = []
+        body = calculation.provision.body
+        with np.errstate(all="ignore"):
+            self.margin = self._of(body) if isinstance(body, tree.Node) else _NONE
+
+    def _of(self, node: tree.Node) -> Margin:
+        match node:
+            case tree.Compare() if node.operator[0] in "<>" and isinstance(node.left.type, NumberType):
+                return self._comparison(node)
+            case tree.Logic():
+                return self._logic(node)
+            case tree.Cases():
+                margin = _NONE
+                for case in reversed(node.cases):
+                    taken = self.calculation.at_level(case.when, self.level).true if case.when else np.ones(1, np.bool_)
+                    margin = margin.unless(taken, self._of(case.then))
+                return margin
+        return _NONE
+
+    def _comparison(self, node: tree.Compare) -> Margin:
+        value, limit = (self.calculation.at_level(side, self.level).values for side in node.parts)
+        demand, capacity = (value, limit) if node.operator[0] == "<" else (limit, value)
+        ratio = np.where((capacity > 0) & (demand >= 0), demand / capacity, np.nan)
+        self.comparisons.append(node)
+        decided = self.calculation.at_level(node, self.level).known
+        return _NONE.unless(decided, Margin(np.full(1, len(self.comparisons) - 1), ratio, value, limit))
+
+    def _logic(self, node: tree.Logic) -> Margin:
+        """The worst part of an `and`, or the best of an `or`, among the parts that agree with the whole."""
+        whole, best = self.calculation.at_level(node, self.level), _NONE
+        for operand in node.operands:
+            part, margin = self.calculation.at_level(operand, self.level, node.type), self._of(operand)
+            agrees = part.known & whole.known & (part.values == whole.values) & (margin.which >= 0)
+            beats = margin.ratio > best.ratio if node.operator == "and" else margin.ratio < best.ratio
+            best = best.unless(agrees & (beats | np.isnan(best.ratio)), margin)
+        return best

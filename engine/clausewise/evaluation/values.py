@@ -1,0 +1,58 @@
+"""One cell of a column, as a plain value."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Literal, TypeAlias
+
+from clausewise.evaluation.column import Column
+from clausewise.evaluation.evaluator import Evaluator
+from clausewise.evaluation.gaps import KNOWN, NOT_APPLICABLE, Cause, Missing, Refusal
+from clausewise.evaluation.layout import Point
+from clausewise.language.types import ChoiceType, SetType, Type
+from clausewise.library.model import Provision
+
+Plain: TypeAlias = float | bool | str | tuple[str, ...] | None
+
+
+@dataclass(frozen=True, slots=True)
+class Value:
+    """A number is in SI base units."""
+
+    type: Type
+    status: Literal["known", "unknown", "not_applicable"]
+    value: Plain = None
+    causes: frozenset[Cause] = frozenset()
+
+    @property
+    def known(self) -> bool:
+        return self.status == "known"
+
+
+def value_at(evaluator: Evaluator, column: Column, kind: Type, point: Point) -> Value:
+    code = evaluator.layout.cell(column.codes, column.level, point)
+    if code != KNOWN:
+        return Value(kind, "not_applicable" if code == NOT_APPLICABLE else "unknown", None, evaluator.causes.of(code))
+    held = evaluator.layout.cell(column.values, column.level, point)
+    if isinstance(kind, SetType):
+        held = tuple(name for index, name in enumerate(kind.of.names) if held >> index & 1)
+    return Value(kind, "known", kind.names[held] if isinstance(kind, ChoiceType) else held)
+
+
+def points_of(evaluator: Evaluator, provision: Provision) -> list[Point]:
+    column = evaluator.column(provision.id)
+    axes = evaluator.layout.axes_of(provision.shape, column.values, column.gaps)
+    return list(evaluator.layout.points(provision.shape.level, axes))
+
+
+def values_of(evaluator: Evaluator, provision: Provision) -> list[tuple[Point, Value]]:
+    column = evaluator.column(provision.id)
+    return [(point, value_at(evaluator, column, provision.type, point)) for point in points_of(evaluator, provision)]
+
+
+def missing_in(causes: frozenset[Cause]) -> list[Missing]:
+    return sorted(cause for cause in causes if isinstance(cause, Missing))
+
+
+def refusals_in(causes: frozenset[Cause]) -> list[Refusal]:
+    return sorted(cause for cause in causes if isinstance(cause, Refusal))

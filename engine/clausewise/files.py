@@ -1,0 +1,69 @@
+"""Reading and writing whole files: bounded, in any common encoding, and atomic."""
+
+import codecs
+import os
+from pathlib import Path
+
+from clausewise.diagnostics import Place, Source, error, suggest
+from clausewise.resources import display_name
+
+MOST_BYTES = 20_000_000
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+
+
+def read_bytes(path: Path) -> bytes:
+    place = Place(Source(display_name(path)))
+    try:
+        with path.open("rb") as stream:
+            content = stream.read(MOST_BYTES + 1)
+    except FileNotFoundError:
+        neighbours = [entry.name for entry in path.parent.glob("*")]
+        raise error("no such file", place, suggest(path.name, neighbours, "Check the name and folder.")) from None
+    except OSError as failure:
+        raise error(f"cannot read this file: {failure.strerror}", place) from None
+    if len(content) > MOST_BYTES:
+        raise error(f"the file is larger than {MOST_BYTES // 1_000_000} MB", place)
+    return content
+
+
+def decode(content: bytes, name: str) -> Source:
+    """By its byte-order mark, else as UTF-8, else as Windows-1252. Line ends become LF."""
+    encodings = [encoding for mark, encoding in _MARKS if content.startswith(mark)][:1]
+    if not encodings and b"\0" in content[:2]:
+        encodings = ["utf-16-be" if content[0] == 0 else "utf-16-le"]
+    for encoding in encodings or ["utf-8", "cp1252"]:
+        try:
+            text = content.decode(encoding)
+        except UnicodeDecodeError:
+            continue
+        if "\0" not in text:
+            return Source(name, text.replace("\r\n", "\n").replace("\r", "\n"))
+    raise error("this is not a text file", Place(Source(name)), "Save it as UTF-8 text.")
+
+
+def read_source(path: Path) -> Source:
+    return decode(read_bytes(path), display_name(path))
+
+
+def write_atomically(path: Path, content: bytes) -> None:
+    """The file holds either its old content or all of the new."""
+    if path.exists() and not path.is_file() and not path.is_dir():
+        # A device or pipe must be written to, never replaced.
+        path.write_bytes(content)
+        return
+    target = path.resolve()
+    draft = target.parent / f".{target.name}.{os.urandom(4).hex()}.part"
+    try:
+        try:
+            draft.write_bytes(content)
+            draft.replace(target)
+        finally:
+            draft.unlink(missing_ok=True)
+    except OSError as failure:
+        raise error(f"cannot write this file: {failure.strerror}", Place(Source(str(path)))) from None

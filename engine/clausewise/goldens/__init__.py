@@ -1,0 +1,1 @@
+"""Published worked examples, which hold the provisions to print."""

@@ -1,0 +1,87 @@
+"""Golden results as text and as JSON, with the provisions that no example covers."""
+
+import textwrap
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import asdict
+from itertools import groupby
+from typing import Any
+
+from clausewise.diagnostics import printable
+from clausewise.goldens.runner import GoldenResult
+from clausewise.library.model import Library
+from clausewise.reports.json_form import FORMAT
+from clausewise.reports.wording import aligned, where_text
+
+_MARKS = {"passed": "ok", "failed": "FAILED", "erratum": "erratum", "answered": "answered"}
+
+
+def counts(results: Sequence[GoldenResult]) -> dict[str, int]:
+    found = Counter(value.outcome for result in results for value in result.values)
+    return {
+        "passed": found["passed"],
+        "failed": found["failed"] + sum(len(result.faults) for result in results),
+        "errata": found["erratum"],
+        "answered": found["answered"],
+        "verified": sum(result.verified for result in results),
+    }
+
+
+def uncovered(results: Sequence[GoldenResult], library: Library) -> list[str]:
+    """Provisions that compute something, in the documents that these examples touch."""
+    covered = set().union(*(result.covered for result in results))
+    touched = {provision_id.partition(".")[0] for provision_id in covered}
+    return [
+        provision.id
+        for provision in library.provisions.values()
+        if provision.kind in ("formula", "cases", "table", "check")
+        and provision.document in touched
+        and provision.id not in covered
+    ]
+
+
+def golden_json(results: Sequence[GoldenResult], library: Library) -> dict[str, Any]:
+    files = [
+        {"file": result.name, "title": result.title, "published": result.published, **counts([result])}
+        | {"values": list(map(asdict, result.values)), "faults": result.faults}
+        for result in results
+    ]
+    return {"format": FORMAT, **counts(results), "files": files, "uncovered": uncovered(results, library)}
+
+
+def golden_text(results: Sequence[GoldenResult], library: Library) -> str:
+    lines = []
+    for result in results:
+        lines.append(f"{result.name}: {result.title}" + ("" if result.published else " (calculated, not published)"))
+        for run, values in groupby(result.values, lambda value: value.run):
+            rows = [
+                (
+                    _MARKS[one.outcome],
+                    f"{one.id} {where_text(one.where)}",
+                    one.printed,
+                    one.computed,
+                    one.source,
+                    one.remark,
+                )
+                for one in values
+            ]
+            lines += [
+                f"  {run}",
+                *(f"    {row}" for row in aligned([("", "", "printed", "computed", "", ""), *rows])),
+            ]
+        lines += [*(f"  FAILED {fault}" for fault in result.faults), f"  {_tally([result])}", ""]
+    missed = uncovered(results, library)
+    if missed:
+        lines.append(f"No example covers these {len(missed)} provisions:")
+        for document, ids in groupby(missed, lambda provision_id: provision_id.partition(".")[0]):
+            names = ", ".join(provision_id.partition(".")[2] for provision_id in ids)
+            lines += textwrap.wrap(f"{document}: {names}", 110, initial_indent="  ", subsequent_indent="    ")
+        lines.append("")
+    return printable("\n".join([*lines, _tally(results)]))
+
+
+def _tally(results: Sequence[GoldenResult]) -> str:
+    return (
+        "Printed values: {passed} passed, {failed} failed, {errata} errata;"
+        " {answered} marks are the engineer's answers. {verified} steps re-derived exactly."
+    ).format(**counts(results))

@@ -1,0 +1,1 @@
+"""From what an engineer wrote to columns of numbers."""

@@ -1,0 +1,69 @@
+"""Buildings as flat columns. One building is a batch of one.
+
+An array's last dimension runs over rows. Before it, the library's first axis takes the dimension
+-2, its second -3, and so on. Any dimension may be 1 (or, on the left, absent), meaning "the same
+for all", so NumPy's broadcasting expands directions and load cases only where they differ.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any, TypeAlias
+
+import numpy as np
+from numpy.typing import NDArray
+
+from clausewise.language.types import ChoiceType, Level, SetType, TruthType, Type
+
+Array: TypeAlias = NDArray[Any]
+
+COMPLIANT, NONCOMPLIANT, NOT_APPLICABLE = range(3)
+ANSWERS = ChoiceType(("C", "NC", "N/A"))
+
+
+@dataclass(slots=True)
+class Rows:
+    """The rows of one list, grouped by `parent`, the row each belongs to in the list above.
+
+    Where a parent leaves the list out, one `absent` row stands for however many there may be, so that
+    a sum or a check over it is unknown rather than empty.
+    """
+
+    parent: Array
+    names: Sequence[str] | Array = ()
+    absent: Array | None = None
+
+
+@dataclass(slots=True)
+class Stated:
+    """Values that the engineer wrote. `present` is None when none is left out."""
+
+    level: Level
+    values: Array
+    present: Array | None = None
+    notes: Array | None = None
+
+
+@dataclass(slots=True)
+class Batch:
+    """Each mapping is keyed by provision id. `values` holds inputs, and values given for provisions."""
+
+    size: int
+    rows: dict[str, Rows] = field(default_factory=dict)
+    values: dict[str, Stated] = field(default_factory=dict)
+    answers: Mapping[str, Stated] = field(default_factory=dict)
+    waivers: Mapping[str, Stated] = field(default_factory=dict)
+
+
+def dimension_of_axis(axes: Sequence[str], axis: str) -> int:
+    return -2 - axes.index(axis)
+
+
+def blank(kind: Type) -> Array:
+    """One cell of filler for a value that is not there."""
+    if isinstance(kind, TruthType):
+        return np.zeros(1, np.bool_)
+    if isinstance(kind, ChoiceType | SetType):
+        return np.zeros(1, np.int16 if isinstance(kind, ChoiceType) else np.int64)
+    return np.full(1, np.nan)

@@ -1,0 +1,73 @@
+"""One typed value, read as the provision it is meant for."""
+
+import re
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+
+from clausewise.diagnostics import error, quoted, suggest
+from clausewise.language import constants
+from clausewise.language.types import ChoiceType, NumberType, SetType, TruthType
+from clausewise.library.model import Band, Provision
+from clausewise.reading.located import Items, Located, as_text
+from clausewise.units.table import UnitTable
+from clausewise.units.tolerance import holds
+from clausewise.units.typed import read_quantity
+
+_TRUTHS = {"yes": True, "y": True, "true": True, "no": False, "n": False, "false": False}
+
+
+@dataclass(frozen=True, slots=True)
+class ValueReader:
+    """`marks` are the decimal marks that the file is seen to use."""
+
+    units: UnitTable
+    marks: frozenset[str] = frozenset()
+
+    def read(self, written: Located, provision: Provision) -> tuple[float | int | bool, str]:
+        """The value as it is held in a column, and a note on any conversion."""
+        kind = provision.type
+        if isinstance(kind, SetType):
+            entries = written if isinstance(written, Items) else as_text(written, "a list").pieces("[,;]")
+            names = [as_text(entry, "a choice").strip("[] ") for entry in entries]
+            chosen = {self._choice(name, kind.of, provision) for name in names if _folded(name) not in ("", "none")}
+            return sum(1 << index for index in chosen), ""
+        text = as_text(written, str(kind))
+        if isinstance(kind, ChoiceType):
+            return self._choice(text, kind, provision), ""
+        if isinstance(kind, TruthType):
+            if _folded(text) not in _TRUTHS:
+                raise error(f"expected yes or no, found {quoted(text)}")
+            return _TRUTHS[_folded(text)], ""
+        assert isinstance(kind, NumberType)
+        typed = read_quantity(text, provision.unit, self.units, self.marks)
+        if provision.range and not within(typed.value, provision.range):
+            hint = f"It must be {provision.range.text}. Check the number and its unit."
+            raise error(f"{quoted(text)} is outside the range of {provision.name}", hint=hint)
+        if provision.whole and not typed.value.is_integer():
+            raise error(f"expected a whole number, found {quoted(text)}")
+        return typed.value, typed.note
+
+    def _choice(self, text: str, kind: ChoiceType, provision: Provision) -> int:
+        return read_choice(text, kind.names, provision.choice_titles, f"{provision.title} {provision.name}")
+
+
+def within(value: float, band: Band) -> bool:
+    return all(holds(relation, value, constants.fold(edge)) for relation, edge in band.limits)
+
+
+def read_choice(text: str, names: Sequence[str], titles: Mapping[str, str] | None = None, subject: str = "") -> int:
+    """By name or title, in any letter case, and after any words of the `subject`: `Class D` is `D`."""
+    if text in names:
+        return names.index(text)
+    spellings = {_folded(title): names.index(name) for name, title in (titles or {}).items()}
+    spellings |= {_folded(name): index for index, name in enumerate(names)}
+    words, subject_words = text[:200].casefold().split(), re.split(r"[\W_]+", subject.casefold())
+    while words:
+        if (spelling := _folded("".join(words))) in spellings:
+            return spellings[spelling]
+        words = words[1:] if words[0] in subject_words else []
+    raise error(f"{quoted(text)} is not one of the choices", hint=suggest("", names) or suggest(text, names))
+
+
+def _folded(text: str) -> str:
+    return re.sub(r"[\s_/-]+", "", text).casefold()

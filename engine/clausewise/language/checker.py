@@ -1,0 +1,265 @@
+"""Resolves the names of a parsed formula and proves its types, dimensions and shapes."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+
+from clausewise.diagnostics import Place, error, quoted, suggest
+from clausewise.language import calls, constants, tree
+from clausewise.language.names import Names
+from clausewise.language.printer import to_text
+from clausewise.language.types import (
+    ABSENT,
+    MOST_CHOICES_IN_A_SET,
+    NUMBER,
+    SINGLE,
+    TRUTH,
+    ChoiceType,
+    NumberType,
+    SetType,
+    Shape,
+    Type,
+)
+from clausewise.reading.located import Text
+from clausewise.units.dimension import PLAIN, Dimension
+from clausewise.units.display import usual_unit
+from clausewise.units.table import UnitTable
+
+CONSTANTS: Mapping[str, Type] = {"yes": TRUTH, "no": TRUTH, "pi": NUMBER, "not_applicable": ABSENT}
+_CANNOT = {"+": "add {} and {}", "-": "subtract {1} from {0}"}
+
+
+class Checker:
+    def __init__(self, text: Text, names: Names, units: UnitTable, parameters: Mapping[str, Type]) -> None:
+        self.text = text
+        self.names = names
+        self.units = units
+        self.parameters = parameters
+
+    def place(self, node: tree.Node) -> Place:
+        return self.text.span(*node.span)
+
+    def expect(self, node: tree.Node, wanted: Type, purpose: str = "") -> tree.Node:
+        return self.fit(self.check(node, wanted), wanted, purpose)
+
+    def fit(self, node: tree.Node, wanted: Type, purpose: str = "") -> tree.Node:
+        node = self._zero_as(node, wanted)
+        if node.type not in (wanted, ABSENT):
+            message = f"{purpose or 'this'} must be {wanted}, but is {node.type}"
+            raise error(message, self.place(node), self._advice(node, wanted))
+        return node
+
+    def number(self, node: tree.Node) -> tuple[tree.Node, NumberType]:
+        checked = self.check(node)
+        if not isinstance(checked.type, NumberType):
+            raise error(f"expected a number, found {checked.type}", self.place(node))
+        return checked, checked.type
+
+    def alike(self, nodes: Sequence[tree.Node], doing: str, hint: Type | None = None) -> tuple[list[tree.Node], Type]:
+        """Checks nodes that must share a type. Bare words come last, as they may be choices of that type."""
+        checked: dict[int, tree.Node] = {}
+        lead = None
+        for index in sorted(range(len(nodes)), key=lambda index: self._eagerness(nodes[index])):
+            node = self.check(nodes[index], lead.type if lead else hint)
+            if lead is not None:
+                node = self._zero_as(node, lead.type)
+                if node.type not in (lead.type, ABSENT):
+                    first, second = sorted((lead, node), key=lambda side: side.span)
+                    message = "cannot " + doing.format(first.type, second.type)
+                    raise error(message, self.place(first), self._advice(first, second.type), self.place(second))
+            elif node.type != ABSENT:
+                lead = node
+            checked[index] = node
+        ordered = [checked[index] for index in range(len(nodes))]
+        return ordered, lead.type if lead else ABSENT
+
+    def joined(self, nodes: Sequence[tree.Node], shape: Shape = SINGLE) -> Shape:
+        for node in nodes:
+            wider = shape.joined(node.shape)
+            if wider is None:
+                message = f"cannot mix a value per {shape.row_name} with one per {node.shape.row_name}"
+                raise error(message, self.place(node), "Reduce one of them first, with sum, max, all or the like.")
+            shape = wider
+        return shape
+
+    def check(self, node: tree.Node, hint: Type | None = None) -> tree.Node:
+        """`hint` is the type that the place calls for, which tells a choice from a name."""
+        checked = self._typed(node, hint)
+        checked.span = node.span
+        if not isinstance(checked, tree.Reference | tree.Call):
+            checked.shape = self.joined(checked.parts)
+        return checked
+
+    def _typed(self, node: tree.Node, hint: Type | None) -> tree.Node:
+        match node:
+            case tree.Number():
+                return replace(node, type=NumberType(node.unit.dimension, node.unit))
+            case tree.Name():
+                return self._name(node, hint)
+            case tree.String():
+                if isinstance(hint, ChoiceType) and node.text in hint.names:
+                    return tree.Choice(node.text, type=hint)
+                options = hint.names if isinstance(hint, ChoiceType) else ()
+                raise error(f"{quoted(node.text)} is not a choice here", self.place(node), suggest(node.text, options))
+            case tree.Negate():
+                operand, number = self.number(node.operand)
+                return tree.Negate(operand, type=number)
+            case tree.Not():
+                return tree.Not(self.expect(node.operand, TRUTH, "what follows 'not'"), type=TRUTH)
+            case tree.Logic():
+                operands = [self.expect(operand, TRUTH, f"each side of '{node.operator}'") for operand in node.operands]
+                return tree.Logic(node.operator, tuple(operands), type=TRUTH)
+            case tree.Arithmetic():
+                return self._arithmetic(node)
+            case tree.Compare():
+                (left, right), common = self.alike(node.parts, "compare {} with {}")
+                if node.operator not in ("=", "!="):
+                    self.need_order(common, node)
+                return tree.Compare(node.operator, left, right, type=TRUTH)
+            case tree.Member():
+                return self._member(node)
+            case tree.Listing():
+                return self._listing(node, hint)
+            case tree.Cases():
+                results, common = self.alike([case.then for case in node.cases], "give {} or else {}", hint)
+                conditions = [case.when and self.expect(case.when, TRUTH, "what follows 'if'") for case in node.cases]
+                return tree.Cases(tuple(map(tree.Case, conditions, results)), type=common)
+            case tree.Call():
+                return calls.check_call(self, node, hint)
+        raise TypeError(node)
+
+    def need_order(self, found: Type, node: tree.Node) -> None:
+        if not (isinstance(found, NumberType) or (isinstance(found, ChoiceType) and found.ordered)):
+            hint = "Use = or 'in', or declare the choices 'ordered: yes'." if isinstance(found, ChoiceType) else ""
+            raise error(f"{found} has no order", self.place(node), hint)
+
+    def _name(self, node: tree.Name, hint: Type | None) -> tree.Node:
+        name = node.name
+        options = hint.names if isinstance(hint, ChoiceType) else ()
+        if isinstance(hint, ChoiceType) and name in options:
+            return tree.Choice(name, type=hint)
+        if name in self.parameters:
+            return tree.Argument(name, type=self.parameters[name])
+        if name in CONSTANTS:
+            return tree.Constant(name, type=CONSTANTS[name])
+        if not self.names.has(name):
+            known = [*self.names.all(), *self.parameters, *CONSTANTS]
+            advice = (
+                suggest(name, options) if options else suggest(name, known, "Declare it as an input or a provision.")
+            )
+            raise error(f"unknown name {quoted(name)}", self.place(node), advice)
+        signature = self.names.signature(name, self.place(node))
+        if signature.parameters:
+            raise error(
+                f"'{name}' takes arguments",
+                self.place(node),
+                f"Write {name}({', '.join(signature.parameters)}).",
+            )
+        return tree.Reference(name, signature.id, type=signature.type, shape=signature.shape)
+
+    def _arithmetic(self, node: tree.Arithmetic) -> tree.Node:
+        if node.operator in _CANNOT:
+            (left, right), result = self.alike(node.parts, _CANNOT[node.operator])
+            if not isinstance(result, NumberType):
+                raise error(f"expected numbers, found {result}", self.place(node))
+        else:
+            (left, left_type), (right, right_type) = self.number(node.left), self.number(node.right)
+            if node.operator == "^":
+                result = self._power(left_type, self.fit(right, NUMBER, "an exponent"))
+            elif PLAIN not in (left_type.dimension, right_type.dimension) or node.operator == "/":
+                power = 1 if node.operator == "*" else -1
+                dimension = left_type.dimension * right_type.dimension**power
+                result = NumberType(dimension, left_type.unit if dimension == left_type.dimension != PLAIN else None)
+            else:
+                result = left_type if left_type.dimension != PLAIN else right_type
+                result = NUMBER if result.dimension == PLAIN else result
+        checked = tree.Arithmetic(node.operator, left, right, type=result)
+        constant = constants.fold(checked)
+        if constant is not None and not math.isfinite(constant):
+            raise error("this has no finite value", self.place(node), "It divides by zero or is far too large.")
+        return checked
+
+    def _power(self, base: NumberType, exponent: tree.Node) -> NumberType:
+        constant = constants.fold(exponent)
+        if constant is not None and abs(constant) > constants.LARGEST_EXPONENT:
+            raise error(f"an exponent cannot be larger than {constants.LARGEST_EXPONENT}", self.place(exponent))
+        if base.dimension == PLAIN:
+            return NUMBER
+        fraction = constants.as_fraction(exponent)
+        if fraction is None:
+            hint = f"Divide it by a unit first, as in (value / 1 {self._unit(base)}) ^ ..."
+            raise error(f"{base} can only be raised to a fixed, simple power", self.place(exponent), hint)
+        return NumberType(base.dimension**fraction)
+
+    def _member(self, node: tree.Member) -> tree.Node:
+        if isinstance(node.right, tree.Listing) and self._eagerness(node.left) < 2:
+            left = self.check(node.left)
+            right = self.expect(node.right, SetType(self._choices_of(left)))
+        else:
+            right = self.check(node.right)
+            if not isinstance(right.type, SetType):
+                raise error(f"what follows 'in' must be a list, but is {right.type}", self.place(right))
+            left = self.check(node.left, right.type.of)
+            if left.type != right.type:
+                self.fit(left, right.type.of, "what comes before 'in'")
+        return tree.Member(node.operator, left, right, type=TRUTH)
+
+    def _listing(self, node: tree.Listing, hint: Type | None) -> tree.Node:
+        """Its entries are choices, or lists whose entries it takes in."""
+        choices = hint.of if isinstance(hint, SetType) else hint if isinstance(hint, ChoiceType) else None
+        if choices is None:
+            if not node.entries:
+                raise error("cannot tell what this empty list is a list of", self.place(node))
+            choices = self._choices_of(self.check(min(node.entries, key=self._eagerness)))
+        if len(choices.names) > MOST_CHOICES_IN_A_SET:
+            message = f"a list can draw on at most {MOST_CHOICES_IN_A_SET} choices"
+            raise error(message, self.place(node), "Use a table keyed by this choice instead.")
+        entries = [self.check(entry, choices) for entry in node.entries]
+        for entry in entries:
+            if entry.type != SetType(choices):
+                self.fit(entry, choices, "each entry")
+        return tree.Listing(tuple(entries), type=SetType(choices))
+
+    def _choices_of(self, node: tree.Node) -> ChoiceType:
+        found = node.type.of if isinstance(node.type, SetType) else node.type
+        if not isinstance(found, ChoiceType):
+            raise error(f"a list holds choices, and this is {found}", self.place(node), "Compare numbers with = or <.")
+        return found
+
+    def _eagerness(self, node: tree.Node) -> int:
+        """0 if the node has a type by itself; more if it may take one from its neighbours."""
+        if isinstance(node, tree.Name):
+            return 0 if node.name in self.parameters or self.names.has(node.name) else 2
+        if isinstance(node, tree.String | tree.Listing):
+            return 2
+        return 1 if isinstance(node, tree.Number) and node.value == 0 else 0
+
+    def _zero_as(self, node: tree.Node, wanted: Type) -> tree.Node:
+        """Zero is zero in any unit, so it may be written without one."""
+        if isinstance(node, tree.Number) and node.value == 0 and node.type == NUMBER and isinstance(wanted, NumberType):
+            return replace(node, unit=wanted.unit or usual_unit(wanted.dimension, self.units), type=wanted)
+        return node
+
+    def _unit(self, number: NumberType) -> str:
+        return str(number.unit or usual_unit(number.dimension, self.units))
+
+    def _advice(self, node: tree.Node, wanted: Type) -> str:
+        if not (isinstance(node.type, NumberType) and isinstance(wanted, NumberType)):
+            return ""
+        fact = ""
+        if isinstance(node, tree.Reference) and node.type.dimension != PLAIN:
+            place = self.names.signature(node.name, self.place(node)).place
+            fact = f"{node.name} is in {self._unit(node.type)} ({place.source.name.rpartition('/')[2]}:{place.line}). "
+        if isinstance(node, tree.Number) and node.type == NUMBER:
+            return f"Give it a unit: {to_text(node)} {self._unit(wanted)}."
+        if wanted == NUMBER:
+            return f"{fact}Divide it by 1 {self._unit(node.type)}, or is a unit missing elsewhere?"
+        return fact + _missing_factor(node.type.dimension, wanted.dimension)
+
+
+def _missing_factor(found: Dimension, wanted: Dimension) -> str:
+    if (found / wanted).usual_unit:
+        return f"Divide it by {found / wanted}?"
+    return f"Multiply it by {wanted / found}?" if (wanted / found).usual_unit else "Check the units of each part."

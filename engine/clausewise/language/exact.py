@@ -1,0 +1,191 @@
+"""The second calculation: a tree in sympy, with pint carrying the units.
+
+It shares nothing with the array evaluator but the tree. Rational steps are exact; roots and
+logarithms are carried to `DIGITS` digits. A name that has no number put in becomes a symbol.
+"""
+
+import operator
+from collections.abc import Callable
+from fractions import Fraction
+from functools import reduce
+from typing import Any
+
+import sympy
+
+from clausewise.language import constants, tree
+from clausewise.language.printer import to_text
+from clausewise.language.types import ChoiceType, NumberType, SetType, Type
+from clausewise.units.dimension import Dimension
+from clausewise.units.registry import pint_unit, registry
+from clausewise.units.tolerance import RELATIVE_TOLERANCE
+
+DIGITS = 40
+_MOST_EXACT_BITS = 4096
+_TOLERANCE = sympy.Rational(str(RELATIVE_TOLERANCE))
+_RELATIONS = {"<": sympy.Lt, "<=": sympy.Le, ">": sympy.Gt, ">=": sympy.Ge, "=": sympy.Eq, "!=": sympy.Ne}
+_BASE_UNITS = {"length": "m", "mass": "kg", "time": "s"}
+
+
+def to_sympy(node: tree.Node) -> Any:
+    """Numbers are in SI base units, and a choice is its index."""
+    value = derive(node)
+    return value.magnitude if isinstance(value, registry().Quantity) else value
+
+
+def derive(node: tree.Node) -> Any:
+    """A pint quantity for a number, a sympy value for a truth or a choice, a frozenset for a list."""
+    match node:
+        case tree.Number():
+            base = registry().Quantity(Fraction(node.text), pint_unit(node.unit)).to_root_units()
+            return _quantity(sympy.Rational(base.magnitude), base.units)
+        case tree.Choice(type=ChoiceType(names)):
+            return sympy.Integer(names.index(node.name))
+        case tree.Constant(name="pi"):
+            return _quantity(sympy.pi)
+        case tree.Constant(name="yes" | "no"):
+            return sympy.true if node.name == "yes" else sympy.false
+        case tree.Negate():
+            return -derive(node.operand)
+        case tree.Not():
+            return sympy.Not(derive(node.operand))
+        case tree.Logic():
+            return (sympy.And if node.operator == "and" else sympy.Or)(*map(derive, node.operands))
+        case tree.Arithmetic():
+            return _arithmetic(node)
+        case tree.Compare():
+            return _compare(node.operator, *_magnitudes([derive(node.left), derive(node.right)]))
+        case tree.Listing():
+            return frozenset().union(*(_entries(derive(entry)) for entry in node.entries))
+        case tree.Member():
+            inside = _membership(sympy.And, derive(node.left), derive(node.right))
+            return inside if node.operator == "in" else sympy.Not(inside)
+        case tree.Cases():
+            return _cases(node)
+        case tree.Call() if type(node) is tree.Call and node.name in _FUNCTIONS:
+            return _FUNCTIONS[node.name]([derive(argument) for argument in node.arguments])
+    return _symbol(to_text(node), node.type)
+
+
+def _quantity(magnitude: Any, units: Any = "") -> Any:
+    return registry().Quantity(magnitude, units)
+
+
+def _root_units(dimension: Dimension) -> Any:
+    return registry().UnitsContainer({_BASE_UNITS[base]: power for base, power in dimension.powers})
+
+
+def _symbol(name: str, kind: Type) -> Any:
+    if isinstance(kind, NumberType):
+        return _quantity(sympy.Symbol(name, real=True), _root_units(kind.dimension))
+    return frozenset({sympy.Symbol(name)}) if isinstance(kind, SetType) else sympy.Symbol(name)
+
+
+def _magnitudes(values: list[Any]) -> list[Any]:
+    """In the unit of the first quantity. pint refuses if their dimensions differ."""
+    quantities = [value for value in values if isinstance(value, registry().Quantity)]
+    return [value.m_as(quantities[0].units) if isinstance(value, registry().Quantity) else value for value in values]
+
+
+def _like(values: list[Any], magnitude: Any) -> Any:
+    units = [value.units for value in values if isinstance(value, registry().Quantity)]
+    return _quantity(magnitude, units[0]) if units else magnitude
+
+
+def _finite(*values: Any) -> bool:
+    return all(isinstance(value, sympy.Expr) and value.is_number and value.is_real for value in values)
+
+
+def _equal(left: Any, right: Any) -> bool:
+    return _finite(left, right) and bool(abs(left - right) <= _TOLERANCE * max(abs(left), abs(right)))
+
+
+def _arithmetic(node: tree.Arithmetic) -> Any:
+    left, right = derive(node.left), derive(node.right)
+    if node.operator == "^":
+        return _power(left, right.m_as(""), constants.as_fraction(node.right))
+    if node.operator in "*/":
+        apply = operator.mul if node.operator == "*" else operator.truediv
+        return _quantity(apply(left.magnitude, right.magnitude), apply(left.units, right.units))
+    first, second = _magnitudes([left, right if node.operator == "+" else -right])
+    return _like([left], sympy.Integer(0) if _equal(first, -second) else first + second)
+
+
+def _power(base: Any, exponent: Any, fixed: Fraction | None) -> Any:
+    units = base.units**fixed if fixed is not None else ""
+    magnitude = base.magnitude if fixed is not None else base.m_as("")
+    if _finite(magnitude, exponent):
+        bits = max(magnitude.p.bit_length(), magnitude.q.bit_length()) if magnitude.is_Rational else _MOST_EXACT_BITS
+        if not (exponent.is_Integer and bits * abs(exponent) <= _MOST_EXACT_BITS):
+            magnitude = magnitude.evalf(DIGITS)
+    return _quantity(magnitude**exponent, units)
+
+
+def _compare(relation: str, left: Any, right: Any) -> Any:
+    if isinstance(left, frozenset):
+        same = sympy.And(_membership(sympy.And, left, right), _membership(sympy.And, right, left))
+        return same if relation == "=" else sympy.Not(same)
+    if any(isinstance(side, sympy.Expr) and side.is_number and not side.is_real for side in (left, right)):
+        return sympy.Symbol("undefined")
+    return _RELATIONS[relation](*((0, 0) if _equal(left, right) else (left, right)))
+
+
+def _entries(value: Any) -> frozenset[Any]:
+    return value if isinstance(value, frozenset) else frozenset({value})
+
+
+def _membership(combine: Any, left: Any, right: Any) -> Any:
+    return combine(*(sympy.Or(*(sympy.Eq(entry, other) for other in _entries(right))) for entry in _entries(left)))
+
+
+def _cases(node: tree.Cases) -> Any:
+    open_cases = []
+    for case in node.cases:
+        condition = derive(case.when) if case.when else sympy.true
+        if condition is not sympy.false:
+            open_cases.append((derive(case.then), condition))
+        if condition is sympy.true:
+            break
+    if len(open_cases) == 1 and open_cases[0][1] is sympy.true:
+        return open_cases[0][0]
+    if not open_cases or isinstance(node.type, SetType):
+        return _symbol(to_text(node), node.type)
+    values, conditions = (list(side) for side in zip(*open_cases, strict=True))
+    return _like(values, sympy.Piecewise(*zip(_magnitudes(values), conditions, strict=True)))
+
+
+def _plain(function: Callable[[Any], Any]) -> Callable[[list[Any]], Any]:
+    def apply(values: list[Any]) -> Any:
+        number = values[0].m_as("")
+        return _quantity(function(number.evalf(DIGITS) if _finite(number) else number))
+
+    return apply
+
+
+def _whole(function: Callable[[Any], Any]) -> Callable[[Any], Any]:
+    return lambda x: sympy.Integer(round(x)) if _finite(x) and _equal(x, sympy.Integer(round(x))) else function(x)
+
+
+def _alike(function: Callable[..., Any]) -> Callable[[list[Any]], Any]:
+    return lambda values: _like(values, function(*_magnitudes(values)))
+
+
+def _extreme(numeric: Callable[..., Any], symbolic: Any) -> Callable[..., Any]:
+    # sympy's own Min and Max compare every pair, which is too slow for a long list of numbers.
+    return lambda *values: reduce(numeric, values) if _finite(*values) else symbolic(*values)
+
+
+_least, _most = _extreme(min, sympy.Min), _extreme(max, sympy.Max)
+_FUNCTIONS: dict[str, Callable[[list[Any]], Any]] = {
+    **{name: _plain(getattr(sympy, name)) for name in ("exp", "ln", "sin", "cos", "tan", "asin", "acos", "atan")},
+    "log10": _plain(lambda x: sympy.ln(x) / sympy.ln(10).evalf(DIGITS)),
+    "floor": _plain(_whole(sympy.floor)),
+    "ceil": _plain(_whole(sympy.ceiling)),
+    "sqrt": lambda values: _power(values[0], sympy.Rational(1, 2), Fraction(1, 2)),
+    "abs": _alike(sympy.Abs),
+    "min": _alike(_least),
+    "max": _alike(_most),
+    "clamp": _alike(lambda value, least, most: _least(_most(value, least), most)),
+    "sum": _alike(sympy.Add),
+    "mean": _alike(lambda *terms: sympy.Add(*terms) / len(terms)),
+    "overlap": lambda values: _membership(sympy.Or, *values),
+}

@@ -1,0 +1,28 @@
+"""What the checker needs to know about the names a formula may use."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
+from typing import Protocol
+
+from clausewise.diagnostics import Place
+from clausewise.language.types import Shape, Type
+
+
+@dataclass(frozen=True, slots=True)
+class Signature:
+    id: str
+    type: Type
+    shape: Shape
+    place: Place
+    parameters: Mapping[str, Type] = field(default_factory=dict)
+
+
+class Names(Protocol):
+    def has(self, name: str) -> bool: ...
+
+    def signature(self, name: str, place: Place) -> Signature:
+        """`place` is where the name is used, for an error about a circle."""
+
+    def all(self) -> Iterable[str]: ...
+
+    def is_ordered(self, list_id: str) -> bool: ...

@@ -1,0 +1,161 @@
+"""Text to an untyped tree, by the grammar in `expression.lark`."""
+
+import math
+import re
+from functools import cache
+from typing import Any
+
+from lark import Lark, Token, Transformer_NonRecursive, UnexpectedInput, UnexpectedToken, v_args
+from lark.exceptions import VisitError
+
+from clausewise.diagnostics import ClausewiseError, Problems, error, quoted
+from clausewise.language import tree
+from clausewise.reading.located import Text
+from clausewise.resources import GRAMMAR
+from clausewise.units.table import UnitTable
+
+MOST_CHARACTERS = 2000
+MOST_DEPTH = 40
+MOST_DIGITS = 40
+_SPELLINGS = {"==": "=", "≤": "<=", "≥": ">=", "≠": "!=", "−": "-", "×": "*", "·": "*"}
+
+
+@cache
+def _lark() -> Lark:
+    return Lark((GRAMMAR / "expression.lark").read_text("utf-8"), parser="lalr", propagate_positions=True)
+
+
+def parse(text: Text, units: UnitTable) -> tree.Node:
+    if len(text) > MOST_CHARACTERS:
+        hint = "Split it into several provisions."
+        raise error(f"the formula is longer than {MOST_CHARACTERS:,} characters", text.span(0, 1), hint)
+    try:
+        root: tree.Node = _Builder(text, units).transform(_lark().parse(str(text)))
+    except UnexpectedInput as failure:
+        raise _syntax_error(text, failure) from None
+    except VisitError as failure:
+        raise failure.orig_exc from None
+    level = [root]
+    for _ in range(MOST_DEPTH):
+        level = [part for node in level for part in node.parts]
+    if level:
+        hint = "Split it into several provisions."
+        raise error(f"the formula is nested more than {MOST_DEPTH} levels deep", text.span(0, len(text)), hint)
+    return root
+
+
+def _syntax_error(text: Text, failure: UnexpectedInput) -> ClausewiseError:
+    if isinstance(failure, UnexpectedToken) and failure.token.type == "$END":
+        unclosed = text.count("(") > text.count(")") or text.count("[") > text.count("]")
+        hint = "A bracket is not closed." if unclosed else "Something is missing at the end."
+        return error("the formula ends too soon", text.span(max(len(text.rstrip()) - 1, 0), len(text)), hint)
+    at = failure.pos_in_stream or 0
+    word = (re.match(r"[\w.]+|.", text[at:], re.DOTALL) or [""])[0]
+    if text[at - 1 : at + 1] == "**":
+        hint = "Write a power with ^."
+    elif word == "^":
+        hint = "Write a unit's power without spaces, as in 2 ft^2, or use brackets: (2 ft) ^ 2."
+    elif word in (")", "]"):
+        hint = "Check that the brackets pair up, and that nothing is missing before this one."
+    elif word[:1].isalnum() or word == "(":
+        hint = "An operator is missing before it. Multiplication needs its *, and a unit must follow a number."
+    else:
+        hint = "Expected a number, a name or an operator."
+    return error(f"{quoted(word)} is not expected here", text.span(at, at + len(word)), hint)
+
+
+def _operator(token: Token) -> str:
+    return _SPELLINGS.get(token, str(token))
+
+
+def _with_span(build: Any, _rule: str, children: list[Any], meta: Any) -> tree.Node:
+    node: tree.Node = build(*children)
+    node.span = (meta.start_pos, meta.end_pos)
+    return node
+
+
+@v_args(wrapper=_with_span)
+class _Builder(Transformer_NonRecursive[Token, tree.Node]):
+    """One method for each rule of the grammar."""
+
+    def __init__(self, text: Text, units: UnitTable) -> None:
+        super().__init__()
+        self.text = text
+        self.units = units
+
+    def number(self, digits: Token) -> tree.Number:
+        exponent = digits.lower().partition("e")[2]
+        if len(digits) > MOST_DIGITS or abs(int(exponent or 0)) > 100 or not math.isfinite(float(digits)):
+            raise error(
+                "this number is too large or too long",
+                self.text.span(digits.start_pos or 0, digits.end_pos or 0),
+            )
+        return tree.Number(str(digits))
+
+    def quantity(self, digits: Token, unit: Token) -> tree.Number:
+        number = self.number(digits)
+        try:
+            number.unit = self.units.parse(str(unit))
+        except ClausewiseError as failure:
+            problem, problems = failure.problems[0], Problems()
+            hint = f"{problem.hint} To use a name here, put an operator before it, with spaces round it."
+            problems.add(problem.message, self.text.span(unit.start_pos or 0, unit.end_pos or 0), hint)
+            problems.raise_any()
+        return number
+
+    def name(self, word: Token) -> tree.Node:
+        return tree.Name(str(word))
+
+    def string(self, token: Token) -> tree.Node:
+        return tree.String(token[1:-1])
+
+    def bracketed(self, inner: tree.Node) -> tree.Node:
+        return inner
+
+    def listing(self, *entries: tree.Node) -> tree.Node:
+        return tree.Listing(entries)
+
+    def call(self, name: Token, *rest: Any) -> tree.Node:
+        *arguments, where, over = rest
+        return tree.Call(str(name), tuple(arguments), where, str(over or ""))
+
+    def negate(self, _sign: Token, operand: tree.Node) -> tree.Node:
+        return tree.Negate(operand)
+
+    def deny(self, operand: tree.Node) -> tree.Node:
+        return tree.Not(operand)
+
+    def arithmetic(self, left: tree.Node, operator: Token, right: tree.Node) -> tree.Node:
+        return tree.Arithmetic(_operator(operator), left, right)
+
+    def compare(self, *chain: Any) -> tree.Node:
+        """`a < b <= c` says `a < b and b <= c`."""
+        links = tuple(
+            tree.Compare(_operator(operator), left, right, span=(left.span[0], right.span[1]))
+            for left, operator, right in zip(chain[::2], chain[1::2], chain[2::2], strict=False)
+        )
+        if len(links) > 2:
+            raise error(
+                "at most two comparisons can be chained",
+                self.text.span(*links[2].span),
+                "Join them with 'and'.",
+            )
+        if len(links) == 2 and any(isinstance(node, tree.Compare) for node in chain[2].walk()):
+            # The middle is repeated, so chains within it would double the tree at each level.
+            raise error("the middle of a chained comparison cannot hold a comparison", self.text.span(*chain[2].span))
+        return links[0] if len(links) == 1 else tree.Logic("and", links)
+
+    def member(self, left: tree.Node, right: tree.Node) -> tree.Node:
+        return tree.Member("in", left, right)
+
+    def not_member(self, left: tree.Node, right: tree.Node) -> tree.Node:
+        return tree.Member("not in", left, right)
+
+    def both(self, *operands: tree.Node) -> tree.Node:
+        return tree.Logic("and", operands)
+
+    def either(self, *operands: tree.Node) -> tree.Node:
+        return tree.Logic("or", operands)
+
+    def conditional(self, when: tree.Node, then: tree.Node, otherwise: tree.Node) -> tree.Node:
+        return tree.Cases((tree.Case(when, then), tree.Case(None, otherwise)))

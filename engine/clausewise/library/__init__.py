@@ -1,0 +1,1 @@
+"""Documents, provisions and rulesets: read from YAML, compiled once, and cached."""

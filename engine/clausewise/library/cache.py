@@ -1,0 +1,91 @@
+"""Loads a library, compiling it only when its files or the engine have changed."""
+
+import contextlib
+import hashlib
+import os
+import pickle
+import sys
+from collections.abc import Sequence
+from functools import cache
+from pathlib import Path
+
+import numpy as np
+
+from clausewise.diagnostics import ClausewiseError
+from clausewise.files import write_atomically
+from clausewise.library.model import Library
+from clausewise.library.sources import LibraryFile, digest, library_files
+from clausewise.resources import GRAMMAR, PACKAGE
+
+MOST_ENTRIES = 16
+RECURSION_LIMIT = 12_000
+"""Room for the deepest chain of provisions that the compiler accepts."""
+
+_COMPILING_CODE = ("*.py", "reading/*.py", "units/*.py", "language/*.py", "library/*.py")
+_loaded: dict[str, Library] = {}
+
+
+def load_library(folders: Sequence[Path] = ()) -> Library:
+    sys.setrecursionlimit(max(sys.getrecursionlimit(), RECURSION_LIMIT))
+    files = library_files(folders)
+    key = _key(files)
+    if key not in _loaded:
+        entry = cache_folder() / f"{key}.library"
+        library = _read(entry)
+        if library is None:
+            from clausewise.library.compiler import compile_library
+
+            library = compile_library(files)
+            _write(entry, library)
+        if len(_loaded) >= MOST_ENTRIES:
+            _loaded.clear()
+        _loaded[key] = library
+    return _loaded[key]
+
+
+def cache_folder() -> Path:
+    if chosen := os.environ.get("CLAUSEWISE_CACHE"):
+        return Path(chosen)
+    import platformdirs
+
+    return platformdirs.user_cache_path("clausewise", appauthor=False)
+
+
+@cache
+def _engine_digest() -> bytes:
+    hashed = hashlib.sha256(f"{sys.version} {np.__version__}".encode())
+    for path in sorted([*GRAMMAR.iterdir(), *(path for part in _COMPILING_CODE for path in PACKAGE.glob(part))]):
+        hashed.update(path.read_bytes())
+    return hashed.digest()
+
+
+def _key(files: Sequence[LibraryFile]) -> str:
+    names = "\n".join(file.name for file in files)
+    return hashlib.sha256(_engine_digest() + os.fsencode(digest(files) + names)).hexdigest()[:40]
+
+
+def _seal(entry: Path, payload: bytes) -> bytes:
+    """Covers the name too, so that an entry copied over another is not believed."""
+    return hashlib.sha256(entry.name.encode() + payload).digest()
+
+
+def _read(entry: Path) -> Library | None:
+    try:
+        content = entry.read_bytes()
+    except OSError:
+        return None
+    seal, payload = content[:32], content[32:]
+    if seal != _seal(entry, payload):
+        return None
+    library: Library = pickle.loads(payload)
+    return library
+
+
+def _write(entry: Path, library: Library) -> None:
+    payload = pickle.dumps(library, pickle.HIGHEST_PROTOCOL)
+    # A cache that cannot be written costs time, never a result.
+    with contextlib.suppress(OSError, ClausewiseError):
+        entry.parent.mkdir(mode=0o700, parents=True, exist_ok=True)
+        write_atomically(entry, _seal(entry, payload) + payload)
+        for old in sorted(entry.parent.glob("*.library"), key=lambda path: path.stat().st_mtime)[:-MOST_ENTRIES]:
+            old.unlink()

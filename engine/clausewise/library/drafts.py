@@ -1,0 +1,178 @@
+"""Provision and ruleset files read and held to their schemas, before any formula is parsed."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+from clausewise.diagnostics import Place, Problems, Source, error, quoted
+from clausewise.files import decode
+from clausewise.language.calls import RESERVED
+from clausewise.language.checker import CONSTANTS
+from clausewise.language.printer import KEYWORDS
+from clausewise.library.model import COMMON, Citation, Document, Kind
+from clausewise.library.sources import LibraryFile
+from clausewise.reading.located import Fields, Text, one_or_more
+from clausewise.reading.schema import validate
+from clausewise.reading.yaml_text import parse_yaml
+
+_SECTIONS: dict[str, Kind] = {"inputs": "input", "lists": "list", "axes": "axis"}
+_BODIES: tuple[Kind, ...] = ("formula", "cases", "table", "check", "not_encoded", "judgement")
+_NAME = re.compile(r"[A-Za-z_]\w*(\.[A-Za-z_]\w*)?", re.ASCII)
+
+
+@dataclass(slots=True, kw_only=True)
+class Draft:
+    """One entry of a file. A faulty one keeps its name, so that its users raise no second error."""
+
+    document: str
+    name: Text
+    kind: Kind
+    spec: Any
+    faulty: bool = False
+    citation: Citation | None = None
+    evidence: str = ""
+    source: str = ""
+    adopted_from: tuple[Citation, ...] = ()
+    replaces: Citation | None = None
+
+    @property
+    def id(self) -> str:
+        return f"{self.document}.{self.name}"
+
+
+@dataclass(slots=True)
+class DocumentDraft:
+    """`recited` holds the adopted provisions to which this document gives a clause of its own."""
+
+    document: Document
+    adoptions: list[Fields]
+    entries: dict[str, Draft] = field(default_factory=dict)
+    recited: dict[str, Draft] = field(default_factory=dict)
+
+
+@dataclass(slots=True)
+class Drafts:
+    documents: dict[str, DocumentDraft]
+    rulesets: dict[str, Fields]
+
+
+def is_yes(value: Any) -> bool:
+    return value in ("yes", "true")
+
+
+def read_drafts(files: Sequence[LibraryFile], problems: Problems) -> Drafts:
+    drafts = Drafts({}, {})
+    for file in sorted(files, key=lambda file: file.kind != "document"):
+        with problems.gathering():
+            data: Any = parse_yaml(decode(file.content, file.name), problems)
+            breaches = validate(data, file.kind, problems)
+            if file.kind == "provision":
+                _add_provisions(_owner(drafts, file), data, breaches, problems)
+            elif breaches:
+                raise error("this file must be mended before the library can be read", Place(Source(file.name)))
+            elif file.owner in (drafts.rulesets if file.kind == "ruleset" else drafts.documents):
+                hint = "Give yours another name. A document can adopt another, and a ruleset extend another."
+                raise error(f"there is already a {file.kind} '{file.owner}'", Place(Source(file.name)), hint)
+            elif file.kind == "ruleset":
+                drafts.rulesets[file.owner] = data
+            else:
+                drafts.documents[file.owner] = _document(file, data)
+    return drafts
+
+
+def _document(file: LibraryFile, data: Fields) -> DocumentDraft:
+    if not re.fullmatch(r"[a-z][a-z0-9_]*", file.owner):
+        hint = "Name the folder with small letters, digits and _, starting with a letter."
+        raise error(f"{quoted(file.owner)} cannot be a document's id", Place(Source(file.name)), hint)
+    adoptions = one_or_more(data.get("adopts"))
+    document = Document(
+        file.owner,
+        str(data["name"]),
+        str(data["title"]),
+        str(data.get("note", "")),
+        tuple(map(str, data.get("not_encoded", ()))),
+        tuple(str(adoption["document"]) for adoption in adoptions),
+    )
+    return DocumentDraft(document, adoptions)
+
+
+def _owner(drafts: Drafts, file: LibraryFile) -> DocumentDraft:
+    if file.owner not in drafts.documents:
+        hint = "Provision files go in provisions/<document>/, beside a document.yaml with its name and title."
+        raise error("this file belongs to no readable document", Place(Source(file.name)), hint)
+    return drafts.documents[file.owner]
+
+
+def _add_provisions(owner: DocumentDraft, data: Fields, breaches: set[tuple[Any, ...]], problems: Problems) -> None:
+    faulty = {path[:2] for path in breaches}
+    for section in (*_SECTIONS, "provisions"):
+        for name, spec in () if (section,) in faulty else data.get(section, {}).items():
+            kind = _SECTIONS.get(section, "formula")
+            draft = Draft(document=owner.document.id, name=name, kind=kind, spec=spec, faulty=True)
+            with problems.gathering():
+                add_once(owner.entries, draft)
+                if (section, name) not in faulty:
+                    if section == "provisions":
+                        describe_provision(draft, owner.document, data)
+                    draft.faulty = False
+    if not any(path[:1] == ("adopted",) for path in faulty):
+        for name, clause in _recited(data.get("adopted", ())):
+            with problems.gathering():
+                draft = Draft(document=owner.document.id, name=name, kind="formula", spec={})
+                draft.citation = Citation(owner.document.name, str(clause))
+                _grade(draft, data)
+                add_once(owner.recited, draft)
+
+
+def _recited(adopted: Any) -> Iterable[tuple[Text, str]]:
+    return adopted.items() if isinstance(adopted, Fields) else ((name, "") for name in adopted)
+
+
+def add_once(entries: dict[str, Draft], draft: Draft) -> None:
+    name = draft.name
+    if not _NAME.fullmatch(name):
+        raise error(
+            f"{quoted(name)} cannot be a name",
+            name.place,
+            "Use letters, digits and _, starting with a letter.",
+        )
+    if name in {*RESERVED, *KEYWORDS, *CONSTANTS, "building"}:
+        raise error(f"'{name}' is a word of the language", name.place, "Choose another name.")
+    if name in entries:
+        raise error(
+            f"'{name}' is defined twice",
+            name.place,
+            "Keep one, or rename the other.",
+            entries[name].name.place,
+        )
+    entries[str(name)] = draft
+
+
+def describe_provision(draft: Draft, document: Document, file: Fields) -> None:
+    """Sets its kind, citation and evidence."""
+    bodies = [body for body in _BODIES if body in draft.spec]
+    if not bodies:
+        raise error(f"'{draft.name}' does not say what it is", draft.name.place, f"Add one of: {', '.join(_BODIES)}.")
+    if bodies[1:] and bodies != ["check", "judgement"]:
+        first, second = (draft.spec.key(body).place for body in bodies[:2])
+        raise error(f"'{draft.name}' has both '{bodies[0]}' and '{bodies[1]}'", second, "Keep one.", first)
+    if document.id == COMMON:
+        raise error("the common folder declares inputs only", draft.name.place, "Put this in a document's folder.")
+    draft.kind = bodies[0]
+    draft.citation = Citation(document.name, str(draft.spec["clause"]))
+    _grade(draft, file)
+
+
+def _grade(draft: Draft, file: Fields) -> None:
+    draft.evidence = str(draft.spec.get("evidence", file.get("evidence", "")))
+    inherited = file.get("source", "") if draft.evidence == file.get("evidence") else ""
+    draft.source = str(draft.spec.get("source", inherited))
+    if not draft.evidence:
+        hint = "Add 'evidence:' (primary, secondary or recalled) to it, or at the top of the file."
+        raise error(f"'{draft.name}' has no evidence grade", draft.name.place, hint)
+    if draft.evidence == "secondary" and not draft.source:
+        hint = "Add 'source:' with the publication in which it was read."
+        raise error(f"'{draft.name}' is graded secondary but names no source", draft.name.place, hint)

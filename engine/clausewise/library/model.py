@@ -1,0 +1,233 @@
+"""The compiled library. Nothing here needs lark, pint or jsonschema, so a cached copy loads fast."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
+from typing import Literal, TypeAlias
+
+import numpy as np
+from numpy.typing import NDArray
+
+from clausewise.diagnostics import Place, error, quoted, suggest
+from clausewise.language.tree import Node
+from clausewise.language.types import SINGLE, ChoiceType, NumberType, SetType, Shape, Type
+from clausewise.units.table import NO_UNIT, Unit, UnitTable
+
+COMMON = "common"
+GRADES = ("recalled", "secondary", "primary")
+"""From the weakest evidence to the strongest."""
+
+Kind: TypeAlias = Literal[
+    "input", "list", "axis", "formula", "cases", "table", "check", "judgement", "not_encoded", "step"
+]
+DECLARATIONS = ("input", "list", "axis")
+CHECKS: tuple[Kind, ...] = ("check", "judgement", "not_encoded")
+BUILDING_KEYS = ("format", "name", "rules", "report_units", "given", "answers", "waivers")
+"""The keys of a building file that are not inputs."""
+
+
+@dataclass(frozen=True, slots=True)
+class Document:
+    id: str
+    name: str
+    title: str
+    note: str
+    not_encoded: tuple[str, ...]
+    adopts: tuple[str, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Citation:
+    document: str
+    clause: str
+
+    def __str__(self) -> str:
+        return f"{self.document} {self.clause}"
+
+
+@dataclass(frozen=True, slots=True)
+class Band:
+    """A stretch of numbers. `limits` holds each edge as the comparison that a value inside passes."""
+
+    text: str
+    limits: tuple[tuple[str, Node], ...]
+
+
+@dataclass(frozen=True, slots=True)
+class TableAxis:
+    """`labels` name the positions along the axis. A banded axis has one more, for a value in no band."""
+
+    key: Node
+    labels: tuple[str, ...]
+    bands: tuple[Band, ...] = ()
+    points: tuple[Node, ...] = ()
+    below: str = ""
+    above: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class Cell:
+    """`row` and `column` say where it stands in the printed grid."""
+
+    value: Node
+    row: int
+    column: int
+
+
+@dataclass(frozen=True, slots=True)
+class Table:
+    """`index` gives the cell at each position along the axes. Cell 0 stands for those the grid lacks."""
+
+    axes: tuple[TableAxis, ...]
+    index: NDArray[np.intp]
+    cells: tuple[Cell, ...]
+    grid: tuple[tuple[str, ...], ...]
+    notes: Mapping[str, str]
+    heading: str
+
+    def nodes(self) -> Iterator[Node]:
+        for axis in self.axes:
+            yield axis.key
+            yield from axis.points
+            yield from (edge for band in axis.bands for _, edge in band.limits)
+        yield from (cell.value for cell in self.cells)
+
+
+@dataclass(frozen=True, slots=True)
+class Requirement:
+    condition: Node
+    reason: str
+
+
+@dataclass(slots=True, kw_only=True)
+class Provision:
+    """Anything with an id. An input's `body` is its default; a judgement has none."""
+
+    id: str
+    kind: Kind
+    title: str
+    place: Place
+    type: Type
+    shape: Shape = SINGLE
+    body: Node | Table | None = None
+    parameters: Mapping[str, Type] = field(default_factory=dict)
+    applies: Node | None = None
+    requires: tuple[Requirement, ...] = ()
+    range: Band | None = None
+    whole: bool = False
+    choice_titles: Mapping[str, str] = field(default_factory=dict)
+    key: str = ""
+    ordered: bool = False
+    may_be_empty: bool = False
+    symbol: str = ""
+    description: str = ""
+    statement: str = ""
+    interpretation: str = ""
+    citation: Citation | None = None
+    adopted_from: tuple[Citation, ...] = ()
+    replaces: Citation | None = None
+    evidence: str = ""
+    source: str = ""
+    uses: tuple[str, ...] = ()
+
+    @property
+    def document(self) -> str:
+        return self.id.partition(".")[0]
+
+    @property
+    def name(self) -> str:
+        return self.id.partition(".")[2]
+
+    @property
+    def unit(self) -> Unit:
+        return (self.type.unit if isinstance(self.type, NumberType) else None) or NO_UNIT
+
+    @property
+    def choices(self) -> tuple[str, ...]:
+        kind = self.type.of if isinstance(self.type, SetType) else self.type
+        return kind.names if isinstance(kind, ChoiceType) else ()
+
+    @property
+    def takes_a_value(self) -> bool:
+        return self.kind in ("input", "formula", "cases", "table") and not self.parameters
+
+    @property
+    def clause(self) -> str:
+        """Its own clause, with any that it was adopted from or that it replaces."""
+        if self.citation is None:
+            return ""
+        history = [f"from {origin}" for origin in self.adopted_from]
+        history += [f"replaces {self.replaces}"] if self.replaces else []
+        return f"{self.citation} ({'; '.join(history)})" if history else str(self.citation)
+
+    def nodes(self) -> Iterator[Node]:
+        if self.applies:
+            yield self.applies
+        yield from (requirement.condition for requirement in self.requires)
+        if isinstance(self.body, Table):
+            yield from self.body.nodes()
+        elif self.body:
+            yield self.body
+
+
+@dataclass(frozen=True, slots=True)
+class Step:
+    """`condition` is the provision that says whether the step's checks are required."""
+
+    condition: Provision
+    checks: tuple[str, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Ruleset:
+    id: str
+    title: str
+    document: str
+    description: str
+    basis: tuple[str, ...]
+    steps: tuple[Step, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Library:
+    """`scopes` gives, for each document, the id behind each name that its formulas can use."""
+
+    documents: Mapping[str, Document]
+    provisions: Mapping[str, Provision]
+    scopes: Mapping[str, Mapping[str, str]]
+    rulesets: Mapping[str, Ruleset]
+    axes: tuple[str, ...]
+    units: UnitTable
+    digest: str
+
+    def provision(self, name: str, document: str = "", place: Place | None = None) -> Provision:
+        """By its id, or by its short name within `document`."""
+        scope = self.scopes[document or COMMON]
+        owner, _, short = name.partition(".")
+        found = scope.get(name) or self.scopes.get(owner, {}).get(short) or name
+        if found in self.provisions:
+            return self.provisions[found]
+        same_name = [known.id for known in self.provisions.values() if known.name == name]
+        advice = f"Name its document too: {' or '.join(same_name[:4])}." if same_name else ""
+        hint = advice or suggest(name, [*self.provisions, *scope], "'clausewise list' shows what there is.")
+        raise error(f"unknown provision {quoted(name)}", place, hint)
+
+    def home(self, provision: Provision) -> str:
+        """The document in whose names it is written. A step's id starts with its ruleset's."""
+        return self.rulesets[provision.document].document if provision.kind == "step" else provision.document
+
+    def ruleset(self, name: str, place: Place | None = None) -> Ruleset:
+        if name not in self.rulesets:
+            raise error(f"unknown ruleset {quoted(name)}", place, suggest(name, self.rulesets))
+        return self.rulesets[name]
+
+    def document(self, name: str) -> Document:
+        if name not in self.documents:
+            raise error(f"unknown document {quoted(name)}", hint=suggest(name, self.documents))
+        return self.documents[name]
+
+    def seen_from(self, document: str, *kinds: Kind) -> dict[str, Provision]:
+        """Every provision of these kinds by short name. Where documents share a name, `document` has its way."""
+        nearest = (self.provisions[target] for target in self.scopes[document].values())
+        return {found.name: found for found in (*self.provisions.values(), *nearest) if found.kind in kinds}

@@ -1,0 +1,1 @@
+"""Files as located text: every key and value remembers where it was written."""

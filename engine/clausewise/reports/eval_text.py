@@ -1,0 +1,34 @@
+"""One provision's values for the terminal."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from clausewise.diagnostics import printable
+from clausewise.evaluation.values import Value
+from clausewise.language.types import NumberType
+from clausewise.library.model import Library, Provision
+from clausewise.reports import wording
+from clausewise.units.display import Display
+from clausewise.units.table import Unit
+
+
+def eval_text(
+    provision: Provision,
+    results: Sequence[tuple[dict[str, str], Value]],
+    library: Library,
+    display: Display,
+    unit: Unit | None,
+) -> str:
+    rows = []
+    for where, value in results:
+        shown = replace(value, type=NumberType(unit.dimension, unit)) if unit else value
+        text = wording.value_text(shown, Display(display.units) if unit else display, provision)
+        gap = wording.gap_text(value.causes, library)
+        rows.append(
+            (
+                provision.name + (f" [{wording.where_text(where)}]" if where else ""),
+                f"= {text}" + (f": {gap}" if gap else ""),
+            )
+        )
+    source = "; ".join(filter(None, (provision.clause, provision.evidence and f"evidence: {provision.evidence}")))
+    return printable("\n".join([*wording.aligned(rows, " "), f"{provision.title}. {source}".strip()]))

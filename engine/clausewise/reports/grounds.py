@@ -1,0 +1,74 @@
+"""What a result rests on besides the code: given values, defaults, and entries that went unused."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from clausewise.evaluation.assessment import Assessment, stated_at
+from clausewise.evaluation.calculation import Calculation
+from clausewise.evaluation.values import Value, value_at, values_of
+from clausewise.library.model import Provision
+
+
+@dataclass(frozen=True, slots=True)
+class Ground:
+    """`computed` is what the provision would have given."""
+
+    provision: Provision
+    where: dict[str, str]
+    value: Value
+    reason: str = ""
+    computed: Value | None = None
+
+
+def basis(assessment: Assessment) -> list[Ground]:
+    evaluator = assessment.evaluator
+    return [
+        Ground(provision, evaluator.layout.names(point), value)
+        for provision in map(evaluator.library.provisions.__getitem__, assessment.ruleset.basis)
+        for point, value in values_of(evaluator, provision)
+    ]
+
+
+def given_values(assessment: Assessment) -> Iterator[Ground]:
+    evaluator = assessment.evaluator
+    for provision in assessment.reached:
+        if provision.kind != "input" and (given := evaluator.batch.values.get(provision.id)):
+            computed = Calculation(evaluator, provision).result()
+            for point, value in values_of(evaluator, provision):
+                if stated := stated_at(evaluator, given, point):
+                    instead = value_at(evaluator, computed, provision.type, point)
+                    yield Ground(provision, evaluator.layout.names(point), value, stated[1], instead)
+
+
+def defaults(assessment: Assessment) -> Iterator[Ground]:
+    evaluator = assessment.evaluator
+    for provision in assessment.reached:
+        if provision.kind == "input" and provision.body is not None:
+            for point, value in values_of(evaluator, provision):
+                if value.known and not stated_at(evaluator, evaluator.batch.values.get(provision.id), point):
+                    yield Ground(provision, evaluator.layout.names(point), value)
+
+
+def unused(assessment: Assessment) -> list[str]:
+    """Entries that the engineer would expect to count, and that did not."""
+    batch, provisions = assessment.evaluator.batch, assessment.evaluator.library.provisions
+    reached = {provision.id for provision in assessment.reached}
+    waived = {finding.check.id for finding in assessment.findings if finding.waiver}
+    return [
+        *(
+            f"the value given for {key}"
+            for key in batch.values
+            if provisions[key].kind != "input" and key not in reached
+        ),
+        *(f"the answer to {provisions[key].name}" for key in batch.answers if key not in reached),
+        *(f"the waiver of {provisions[key].name}" for key in batch.waivers if key not in waived),
+    ]
+
+
+def by_provision(grounds: list[Ground]) -> list[list[Ground]]:
+    groups: dict[str, list[Ground]] = {}
+    for ground in grounds:
+        groups.setdefault(ground.provision.id, []).append(ground)
+    return list(groups.values())

@@ -1,0 +1,244 @@
+"""Results as JSON data. Users' scripts rely on these keys: add to them, never change one."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any
+
+from clausewise.evaluation.assessment import Assessment, Finding
+from clausewise.evaluation.gaps import Cause
+from clausewise.evaluation.trace import TraceStep
+from clausewise.evaluation.values import Value
+from clausewise.language.printer import to_text
+from clausewise.language.types import NumberType
+from clausewise.library.model import CHECKS, Library, Provision
+from clausewise.reports import grounds, wording
+from clausewise.reports.library_text import rule_lines, varies_over
+from clausewise.units.display import Display
+from clausewise.units.table import Unit
+from clausewise.version import __version__
+
+FORMAT = 1
+Json = dict[str, Any]
+
+
+def number(value: float, unit: Unit) -> float:
+    """Twelve digits, which drops the noise of converting to SI units and back."""
+    return float(f"{value / unit.factor:.12g}")
+
+
+def value_json(value: Value, library: Library, display: Display, unit: Unit | None = None) -> Json:
+    held: Any = list(value.value) if isinstance(value.value, tuple) else value.value
+    if isinstance(value.type, NumberType):
+        unit = unit or wording.unit_of(value.type, display)
+        held = number(held, unit) if value.known else None
+    return {
+        "value": held,
+        "unit": str(unit or ""),
+        "status": value.status,
+        **_gaps(value.causes, library, value.status == "unknown"),
+    }
+
+
+def _gaps(causes: frozenset[Cause], library: Library, unknown: bool) -> Json:
+    reasons = wording.reasons(causes, library)
+    return ({"missing": wording.missing_names(causes, library)} if unknown else {}) | (
+        {"reason": "; ".join(reasons)} if reasons else {}
+    )
+
+
+def eval_json(
+    provision: Provision,
+    results: Sequence[tuple[dict[str, str], Value]],
+    library: Library,
+    display: Display,
+    unit: Unit | None,
+) -> Json:
+    entries = []
+    for where, value in results:
+        entry = {**value_json(value, library, display, unit), **where}
+        if provision.kind in CHECKS:
+            entry["check"] = wording.value_text(value, display, provision)
+        entries.append(entry)
+    return {**_identity(provision), "results": entries}
+
+
+def _identity(provision: Provision) -> Json:
+    return {
+        "format": FORMAT,
+        "id": provision.id,
+        "title": provision.title,
+        "clause": provision.clause,
+        "evidence": provision.evidence,
+    }
+
+
+def check_json(assessment: Assessment, display: Display) -> Json:
+    library = assessment.evaluator.library
+
+    def ground_json(ground: grounds.Ground) -> Json:
+        entry = {
+            "id": ground.provision.id,
+            "clause": ground.provision.clause,
+            **value_json(ground.value, library, display),
+        }
+        if ground.computed is not None:
+            entry |= {
+                "reason": ground.reason,
+                "computed": value_json(ground.computed, library, display)["value"],
+            }
+        return entry | ground.where
+
+    return {
+        "format": FORMAT,
+        "verdict": assessment.verdict,
+        "name": assessment.building.name,
+        "rules": assessment.ruleset.id,
+        "version": __version__,
+        "missing": wording.missing_names(assessment.causes, library),
+        "checks": [_finding(finding, library, display) for finding in assessment.findings],
+        "basis": list(map(ground_json, grounds.basis(assessment))),
+        "given": list(map(ground_json, grounds.given_values(assessment))),
+        "defaults": list(map(ground_json, grounds.defaults(assessment))),
+        "unused": grounds.unused(assessment),
+    }
+
+
+def _finding(finding: Finding, library: Library, display: Display) -> Json:
+    check, comparison = finding.check, finding.comparison
+    entry: Json = {
+        "id": check.id,
+        "name": check.name,
+        "title": check.title,
+        "clause": check.clause,
+        "status": str(finding.status),
+    }
+    entry |= {"direction": None, "story": None} | {key: name for key, name in finding.where.items() if key not in entry}
+    entry |= dict.fromkeys(("value", "relation", "limit", "unit", "ratio"))
+    if comparison:
+        unit = display.unit(comparison.unit)
+        entry |= {
+            "value": number(comparison.value, unit),
+            "relation": comparison.relation,
+            "limit": number(comparison.limit, unit),
+        }
+        entry |= {"unit": str(unit), "ratio": comparison.ratio and float(f"{comparison.ratio:.12g}")}
+    entry |= {
+        "decided_by": "waiver"
+        if finding.waiver
+        else "answer"
+        if finding.answered
+        else "calculation"
+        if not finding.causes
+        else None,
+        "computed": str(finding.computed),
+        "evidence": check.evidence,
+        "recalled": list(finding.recalled),
+        "steps": [step.condition.id for step in finding.steps],
+    }
+    said = {"answer": finding.answer, "note": finding.note, "waiver": finding.waiver}
+    return (
+        entry | {key: text for key, text in said.items() if text} | _gaps(finding.causes, library, bool(finding.causes))
+    )
+
+
+def trace_json(provision: Provision, roots: Sequence[TraceStep], library: Library, display: Display) -> Json:
+    """Steps are listed once, each after those it uses, and refer to one another by index."""
+    seen: set[TraceStep] = set()
+    index = {step: at for at, step in enumerate(step for root in roots for step in root.walk(seen))}
+
+    def step_json(step: TraceStep) -> Json:
+        found = step.provision
+        return {
+            "id": found.id,
+            "title": found.title,
+            "clause": found.clause,
+            "evidence": found.evidence,
+            **value_json(step.value, library, display),
+            "at": step.where,
+            "origin": step.origin,
+            "note": step.note,
+            "computed": step.computed and value_json(step.computed, library, display),
+            "lines": [
+                {
+                    "role": line.role,
+                    "formula": to_text(line.formula),
+                    "numbers": to_text(line.numbers),
+                    "notes": line.notes,
+                }
+                for line in step.lines
+            ],
+            "cells": [
+                {
+                    "row": step.table.table.grid[row][0],
+                    "column": step.table.table.grid[0][column],
+                    "text": step.table.table.grid[row][column],
+                }
+                for row, column in step.table.cells
+            ]
+            if step.table
+            else [],
+            "uses": [index[child] for child in step.children],
+        }
+
+    return {
+        **_identity(provision),
+        "results": [index[root] for root in roots],
+        "steps": list(map(step_json, index)),
+    }
+
+
+def provision_json(provision: Provision, library: Library) -> Json:
+    return {
+        **_identity(provision),
+        "kind": provision.kind,
+        "source": provision.source,
+        "unit": str(provision.unit),
+        "range": provision.range and provision.range.text,
+        "choices": list(provision.choices),
+        "per": varies_over(provision, library),
+        "arguments": list(provision.parameters),
+        "description": provision.description,
+        "statement": provision.statement,
+        "interpretation": provision.interpretation,
+        "rule": list(rule_lines(provision)),
+        "uses": list(provision.uses),
+    }
+
+
+def library_json(library: Library, document: str | None) -> Json:
+    if document:
+        found = library.document(document)
+        provisions = [provision_json(one, library) for one in library.provisions.values() if one.document == document]
+        return {
+            "format": FORMAT,
+            "id": found.id,
+            "name": found.name,
+            "not_encoded": list(found.not_encoded),
+            "provisions": provisions,
+        }
+    return {
+        "format": FORMAT,
+        "documents": [{"id": one.id, "name": one.name, "title": one.title} for one in library.documents.values()],
+        "rulesets": [ruleset_json(name, library) for name in library.rulesets],
+    }
+
+
+def ruleset_json(name: str, library: Library) -> Json:
+    ruleset = library.rulesets[name]
+    steps = [
+        {
+            "id": step.condition.id,
+            "title": step.condition.title,
+            "clause": step.condition.clause,
+            "checks": list(step.checks),
+        }
+        for step in ruleset.steps
+    ]
+    return {
+        "format": FORMAT,
+        "id": ruleset.id,
+        "title": ruleset.title,
+        "document": ruleset.document,
+        "steps": steps,
+    }

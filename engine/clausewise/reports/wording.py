@@ -1,0 +1,143 @@
+"""The words for values, places and gaps that every kind of output shares."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping, Sequence
+from itertools import groupby
+
+from clausewise.evaluation.assessment import Comparison, Finding
+from clausewise.evaluation.gaps import Cause
+from clausewise.evaluation.values import Value, missing_in, refusals_in
+from clausewise.evaluation.verdict import Status
+from clausewise.language.types import NumberType
+from clausewise.library.model import CHECKS, Library, Provision
+from clausewise.units.display import DIGITS, Display, usual_unit
+from clausewise.units.table import Unit
+from clausewise.units.tolerance import holds
+
+MOST_NAMES = 6
+RELATIONS = {"<": "less than", "<=": "at most", ">": "more than", ">=": "at least"}
+
+
+def unit_of(kind: NumberType, display: Display) -> Unit:
+    return display.unit(kind.unit or usual_unit(kind.dimension, display.units))
+
+
+def value_text(value: Value, display: Display, provision: Provision | None = None) -> str:
+    """A check's truth is worded as its status."""
+    is_check = provision is not None and provision.kind in CHECKS
+    if not value.known:
+        return "unknown" if value.status == "unknown" else "N/A" if is_check else "not applicable"
+    if isinstance(value.value, bool):
+        return (("no", "yes"), ("NC", "C"))[is_check][value.value]
+    if isinstance(value.value, float) and isinstance(value.type, NumberType):
+        return display.quantity(value.value, unit_of(value.type, display))
+    return (", ".join(value.value) or "none") if isinstance(value.value, tuple) else str(value.value)
+
+
+def comparison_sides(comparison: Comparison, display: Display) -> tuple[str, str]:
+    """With as many digits as it takes to tell the value from a limit that it is not on."""
+    for digits in range(DIGITS, 12):
+        value, limit = (
+            display.quantity(side, comparison.unit, digits) for side in (comparison.value, comparison.limit)
+        )
+        if value != limit or holds("=", comparison.value, comparison.limit):
+            break
+    return value, limit
+
+
+def comparison_text(comparison: Comparison, display: Display) -> str:
+    value, limit = comparison_sides(comparison, display)
+    ratio = "" if comparison.ratio is None else f" (ratio {comparison.ratio:.2f})"
+    return f"{value}, must be {RELATIONS[comparison.relation]} {limit}{ratio}"
+
+
+def judgement_text(finding: Finding) -> str:
+    """What the engineer said of a finding, beside what was computed."""
+    parts = []
+    was_computed = finding.computed in (Status.COMPLIANT, Status.NONCOMPLIANT)
+    if finding.answered:
+        parts.append(f"answered {finding.answer}" + (f" (computed {finding.computed})" if was_computed else ""))
+    elif finding.answer == "C" and finding.computed == Status.NONCOMPLIANT:
+        parts.append("answered C, but the calculation governs")
+    elif finding.answer and finding.answer != str(finding.status) and finding.status != Status.COMPLIANT:
+        parts.append(f"the answer {finding.answer} is not used")
+    if parts and finding.note:
+        parts[0] += f": {finding.note}"
+    if finding.waiver:
+        parts.append(f"NC, waived: {finding.waiver}")
+    return "; ".join(parts)
+
+
+def where_text(where: Mapping[str, str]) -> str:
+    return ", ".join(where.values())
+
+
+def places_text(places: Sequence[Mapping[str, str]]) -> str:
+    """Such as `x, y: Ground, First`. Places that differ only in their last name share the rest."""
+    if len(places) == 1:
+        return where_text(places[0])
+    rows: dict[str, list[str]] = {}
+    for where in places:
+        *outer, last = list(where.values()) or [""]
+        rows.setdefault(", ".join(outer), []).append(last)
+    merged = [
+        (", ".join(outer for outer, _ in group), names) for names, group in groupby(rows.items(), lambda row: row[1])
+    ]
+    return "; ".join(f"{outer}: {some_of(names)}" if outer else some_of(names) for outer, names in merged)
+
+
+def some_of(names: Sequence[str]) -> str:
+    if len(names) > MOST_NAMES:
+        return f"{', '.join(names[: MOST_NAMES - 2])} and {len(names) - MOST_NAMES + 2} more"
+    return ", ".join(names)
+
+
+def missing_names(causes: frozenset[Cause], library: Library) -> list[str]:
+    """As a building file spells them: inputs, lists, and the short names of statements to answer."""
+    provisions = (library.provisions[missing.provision] for missing in missing_in(causes))
+    return list(dict.fromkeys(found.key if found.kind == "list" else found.name for found in provisions))
+
+
+def needs_text(causes: frozenset[Cause], library: Library) -> str:
+    """The missing inputs, with their directions, and those of a component under its list."""
+    by_list: dict[str, list[str]] = {}
+    for provision_id, group in groupby(missing_in(causes), lambda missing: missing.provision):
+        found, labels = library.provisions[provision_id], {missing.labels for missing in group}
+        everywhere = () in labels or len(labels) >= _combinations(found, library)
+        suffixes = (
+            [""]
+            if everywhere and len(labels) > 1
+            else ["".join(f".{label}" for label in key) for key in sorted(labels)]
+        )
+        owner = library.provisions[found.shape.level[-1]].key if "." in found.name else ""
+        by_list.setdefault(owner, []).extend((found.key or found.name) + suffix for suffix in suffixes)
+    return ", ".join(f"{owner} ({', '.join(keys)})" if owner else ", ".join(keys) for owner, keys in by_list.items())
+
+
+def _combinations(provision: Provision, library: Library) -> int:
+    count = 1
+    for axis in provision.shape.axes:
+        count *= len(library.provisions[axis].choices)
+    return count
+
+
+def reasons(causes: frozenset[Cause], library: Library) -> list[str]:
+    return list(
+        dict.fromkeys(_reason(library.provisions[refusal.provision], refusal.reason) for refusal in refusals_in(causes))
+    )
+
+
+def _reason(provision: Provision, reason: str) -> str:
+    return f"{reason} ({provision.citation or provision.name})"
+
+
+def gap_text(causes: frozenset[Cause], library: Library) -> str:
+    needs = needs_text(causes, library)
+    return "; ".join([*reasons(causes, library), *([f"needs {needs}"] if needs else [])])
+
+
+def aligned(rows: Iterable[Sequence[str]], separator: str = "  ") -> list[str]:
+    table = list(rows)
+    widths = [max(map(len, column)) for column in zip(*table, strict=True)]
+    return [separator.join(map(str.ljust, row, widths)).rstrip() for row in table]

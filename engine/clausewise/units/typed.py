@@ -1,0 +1,97 @@
+"""Numbers and quantities as engineers type them: `12'-6"`, `2,277 kips`, `3,5 m`, `1/166`."""
+
+import math
+import re
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+from clausewise.diagnostics import error, quoted
+from clausewise.units.dimension import ACCELERATION, PLAIN
+from clausewise.units.table import Unit, UnitTable
+
+MOST_CHARACTERS = 80
+_DIGITS = r"(?:\d{1,3}(?: \d{3})+(?![\d/])[.,]?\d*|\d[\d.,]*|[.,]\d+)"
+_AMOUNT = rf"(?:(?:\d+[- ])?\d+ ?/ ?{_DIGITS}|{_DIGITS}(?:[eE][-+]?\d+)?)"
+_QUANTITY = re.compile(rf"({_AMOUNT}) ?(.*)")
+_FEET_AND_INCHES = re.compile(rf"({_AMOUNT}) ?(?:'|ft\.?|feet|foot)[- ]*({_AMOUNT}) ?(?:\"|''|in\.?|inch|inches)", re.I)
+_FRACTION = re.compile(r"(?:(\d+)[- ])?(\d+) ?/ ?(.+)")
+_EITHER_MARK = re.compile(r"[1-9]\d{0,2}[.,]\d{3}")
+_GROUPED = re.compile(r"[1-9]\d{0,2}(?:(?:,\d{2})*(?:,\d{3})+|(?:\.\d{3})+)")
+_SIGNS = str.maketrans(
+    {"′": "'", "’": "'", "″": '"', "”": '"', "−": "-", "–": "-", "٫": ".", "٬": ",", "⁄": "/"}
+    | {"½": " 1/2", "¼": " 1/4", "¾": " 3/4", "⅛": " 1/8", "⅜": " 3/8", "⅝": " 5/8", "⅞": " 7/8"}
+    | dict.fromkeys("\u200b\u200e\u200f\ufeff", "")
+)
+_LENGTH_MARKS = {"'": "ft", '"': "in", "''": "in"}
+
+
+@dataclass(frozen=True, slots=True)
+class Typed:
+    """`value` is in SI base units; `note` tells of any conversion a reader might not expect."""
+
+    value: float
+    note: str = ""
+
+
+def decimal_marks(texts: Iterable[str]) -> frozenset[str]:
+    """The marks that these values use beyond doubt, which settle what `1,234` means beside them."""
+    marks = set()
+    for text in texts:
+        found = _QUANTITY.fullmatch(_tidied(text[:MOST_CHARACTERS]).lstrip("+-"))
+        if found and not _GROUPED.fullmatch(found[1]):
+            marks.update(re.findall("[.,]", found[1])[-1:])
+    return frozenset(marks)
+
+
+def read_quantity(text: str, expected: Unit, units: UnitTable, marks: frozenset[str] = frozenset()) -> Typed:
+    """Reads `text` as a quantity of the same dimension as `expected`."""
+    example = f"Write it like '10 {expected}'." if expected.dimension != PLAIN else "Write it like 0.25."
+    tidy = _tidied(text) if len(text) <= MOST_CHARACTERS else ""
+    sign = -1.0 if tidy.startswith("-") else 1.0
+    tidy = tidy[1:].lstrip() if tidy.startswith(("+", "-")) else tidy
+    if found := _FEET_AND_INCHES.fullmatch(tidy):
+        amount, spelling = _amount(found[1], marks) * 12 + _amount(found[2], marks), "in"
+    elif found := _QUANTITY.fullmatch(tidy):
+        amount, spelling = _amount(found[1], marks), _LENGTH_MARKS.get(found[2], found[2])
+    else:
+        raise error(f"expected {expected.dimension}, found {quoted(text)}", hint=example)
+    if not spelling and str(expected) not in ("", "%", "rad", "g"):
+        raise error(f"{quoted(text)} needs a unit", hint=f"Write it like '{text.strip()} {expected}'.")
+    unit = units.parse(spelling or ("g" if str(expected) == "g" else ""))
+    value = sign * amount * unit.factor
+    if not math.isfinite(value):
+        raise error(f"{quoted(text)} is too large a number")
+    if unit.dimension == expected.dimension:
+        return Typed(value)
+    if unit.dimension * ACCELERATION == expected.dimension and {("kg", 1), ("t", 1)} & set(unit.powers):
+        gravity = units.parse("g").factor
+        return Typed(value * gravity, f"{text.strip()} × {gravity} m/s^2, a mass taken as its weight")
+    raise error(f"{quoted(text)} is {unit.dimension}, where {expected.dimension} is needed", hint=example)
+
+
+def _tidied(text: str) -> str:
+    return " ".join(text.translate(_SIGNS).split())
+
+
+def _amount(text: str, marks: frozenset[str]) -> float:
+    if found := _FRACTION.fullmatch(text):
+        divisor = _amount(found[3], marks)
+        if divisor == 0:
+            raise error(f"{quoted(text)} divides by zero")
+        return int(found[1] or 0) + int(found[2]) / divisor
+    digits, _, exponent = text.lower().replace(" ", "").partition("e")
+    if _EITHER_MARK.fullmatch(digits) and "," in marks:
+        if marks != {","} or "." in digits:
+            whole = re.sub("[.,]", "", digits)
+            hint = f"Other values here use a decimal comma. Write {whole} or {digits}0."
+            raise error(f"{quoted(text)} can be read in two ways", hint=hint)
+        plain = digits.replace(",", ".")
+    elif _GROUPED.fullmatch(digits) and digits.count(".") != 1:
+        plain = re.sub("[.,]", "", digits)
+    else:
+        found = re.fullmatch(r"(.*)([.,])(\d*)", digits)
+        whole, mark, decimals = found.groups() if found else (digits, ".", "")
+        if mark in whole or not (whole.isdecimal() or not whole or _GROUPED.fullmatch(whole)):
+            raise error(f"cannot read the number {quoted(text)}", hint="Write it like 1234.5.")
+        plain = f"{re.sub('[.,]', '', whole)}.{decimals}"
+    return float(f"{plain}e{exponent or 0}")

@@ -1,0 +1,24 @@
+# The statements that Virk (2010) does not print.
+format: 1
+evidence: recalled
+
+adopted:
+  [shear_stress_by_strength, flat_slab_frames, prestressed_frames, captive_columns, column_hinge_shear,
+   column_shear_strength, no_shear_failures, joint_column_moments, joint_beam_moments, strong_column,
+   beam_bars, column_splices, beam_splices, column_ties, stirrups, joint_ties, joint_eccentricity, hooks,
+   secondary_hinge_shear, secondary_shear_strength, deflection_compatibility, flat_slabs,
+   diaphragm_continuity, plan_irregularities, diaphragm_openings, pile_caps, wall_cracks, complete_frames,
+   wall_redundancy, coupling_beams, wall_aspect_ratio, wall_overturning, wall_confinement,
+   wall_opening_bars, wall_thickness, openings_at_walls, foundation_deterioration,
+   foundation_capacity_applies, foundation_overturning, foundation_ties, deep_foundations, sloping_site]
+
+provisions:
+  shear_stress_limit:
+    title: Limit on the average shear stress in concrete
+    clause: §3.7.8, §3.7.9
+    replaces: fema310.shear_stress_limit
+    symbol: v_lim
+    unit: psi
+    range: 10 psi to 500 psi
+    interpretation: The greater of the two limits governs. Virk (2010) applies 100 psi alone.
+    formula: max(100 psi, shear_stress_by_strength)

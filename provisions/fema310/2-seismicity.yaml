@@ -1,0 +1,32 @@
+format: 1
+evidence: secondary
+source: Virk (2010) §3.1; UFC 3-330-03A, example D1
+
+provisions:
+  level:
+    title: Performance level evaluated
+    clause: §2.4
+    choices: {LS: Life Safety, IO: Immediate Occupancy}
+    cases:
+      - {when: performance_level = LS, then: LS}
+      - {when: performance_level = IO, then: IO}
+
+  seismicity:
+    title: Seismicity
+    clause: §2.5, Table 2-1
+    choices: [low, moderate, high]
+    ordered: yes
+    interpretation: The higher of the two parameters' classes governs, and a value on a limit takes the higher class.
+    cases:
+      - when: SDS >= 0.5 g or SD1 >= 0.2 g
+        then: high
+      - when: SDS >= 0.167 g or SD1 >= 0.067 g
+        then: moderate
+      - otherwise: low
+
+  systems:
+    title: Lateral systems to be evaluated
+    clause: §2.6
+    like: building_type
+    type: list
+    formula: "[building_type, secondary_types]"

@@ -1,0 +1,58 @@
+format: 1
+evidence: secondary
+source: Virk (2010) §3.3, Table 3.3
+
+provisions:
+  checklists:
+    title: Checklists required
+    clause: §3.3, Table 3-2
+    type: list
+    choices:
+      low_seismicity: Low seismicity (§3.6)
+      basic: Basic structural (§3.7)
+      supplemental: Supplemental structural (§3.7)
+      geologic: Geologic hazards and foundations (§3.8)
+      nonstructural: Basic nonstructural (§3.9.1)
+      supplemental_nonstructural: Supplemental nonstructural (§3.9.2)
+    table:
+      rows: [seismicity, level]
+      grid: |
+        seismicity     | level | checklists
+        low            | LS    | [low_seismicity]
+        low            | IO    | [basic, geologic, nonstructural]
+        moderate       | LS    | [basic, geologic, nonstructural]
+        high           | LS    | [basic, supplemental, geologic, nonstructural]
+        moderate, high | IO    | [basic, supplemental, geologic, nonstructural, supplemental_nonstructural]
+
+  screened:
+    title: The building has this system, and it is not exempt
+    clause: §3.2, §3.3
+    arguments:
+      system: {title: Building type, like: building_type}
+    formula: system in systems and not benchmark(system)
+
+  low_seismicity_checklist:
+    title: Checklist for low seismicity
+    clause: §3.6
+    not_encoded: the checklist for regions of low seismicity
+
+  other_checklists:
+    title: Structural checklists for this building type
+    clause: §3.7
+    per: direction
+    not_encoded: the checklists for types other than C1 and C2
+
+  nonstructural_components:
+    title: Nonstructural components
+    clause: §3.9
+    judgement: >
+      The nonstructural checklists that this seismicity and performance level call for were completed
+      from the standard, and every statement is met. Answer N/A if they are outside this evaluation's scope.
+
+  tier1_sufficient:
+    title: Tier 1 is enough for this type and height
+    clause: §3.4, Table 3-3
+    source: UFC 3-330-03A §4-2a and example D1
+    judgement: >
+      For this building type, number of stories, seismicity and performance level, the standard's
+      Table 3-3 does not call for a Tier 2 or Tier 3 evaluation of the whole building.

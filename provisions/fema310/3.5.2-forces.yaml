@@ -1,0 +1,70 @@
+format: 1
+evidence: secondary
+source: UFC 3-330-03A, example D1; Virk (2010) §3.4.1
+
+inputs:
+  use_foundation_limit:
+    title: Take the pseudo lateral force as 0.75 of the weight
+    description: An option for Life Safety, on shallow foundations with no basement. Every m-factor is then 1.
+    type: yes-no
+    default: no
+
+provisions:
+  W:
+    title: Seismic weight
+    clause: §3.5.2.1
+    unit: kip
+    range: more than 0 kip
+    formula: sum(weight)
+
+  C:
+    title: Factor from elastic to inelastic displacement
+    clause: §3.5.2.1, Table 3-4
+    range: 1 to 3
+    evidence: recalled
+    description: The UFC's examples confirm four cells, for S1 of two stories, C1 and C2 of three, and C3 of one.
+    table:
+      rows: building_type
+      columns: story_count
+      grid: |
+        type                                     | 1   | 2   | 3   | at least 4
+        W1, W1A, W2, S1, S3, C1, PC2A            | 1.3 | 1.1 | 1.0 | 1.0
+        S2, S4, S5, C2, C3, PC1A, PC2, RM2, URMA | 1.4 | 1.2 | 1.1 | 1.0
+        URM, S1A, S2A, S5A, C2A, C3A, PC1, RM1   | 1.0 | 1.0 | 1.0 | 1.0
+
+  V:
+    title: Pseudo lateral force
+    clause: §3.5.2.1, Eq. 3-1
+    unit: kip
+    range: more than 0 kip
+    cases:
+      - when: use_foundation_limit
+        then: V_foundation
+      - otherwise: C * (Sa / 1 g) * W
+
+  V_foundation:
+    title: Pseudo lateral force that shallow foundations can transmit
+    clause: §3.5.2.1, Eq. 3-2
+    symbol: V_f
+    unit: kip
+    range: more than 0 kip
+    requires:
+      - that: level = LS and shallow_foundations and not has_basement
+        because: this force is only for Life Safety, on shallow foundations with no basement
+    formula: 0.75 * W
+
+  weight_above:
+    title: Weight of all levels above the story's floor
+    clause: §3.5.2.2
+    symbol: W_j
+    unit: kip
+    range: more than 0 kip
+    formula: sum_to_top(weight)
+
+  story_shear:
+    title: Story shear
+    clause: §3.5.2.2, Eq. 3-3
+    symbol: V_j
+    unit: kip
+    range: more than 0 kip
+    formula: (story_count + position(story)) / (story_count + 1) * (weight_above / W) * V

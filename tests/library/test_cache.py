@@ -1,0 +1,47 @@
+import subprocess
+import sys
+
+import pytest
+
+import clausewise
+from clausewise.library import cache
+from support import ROOT
+
+
+@pytest.fixture
+def mine(tmp_path, monkeypatch):
+    """A user's library that gives `number`, loaded as by a new process."""
+    monkeypatch.setenv("CLAUSEWISE_CACHE", str(tmp_path / "cache"))
+    folder = tmp_path / "provisions" / "mine"
+    folder.mkdir(parents=True)
+    (folder / "document.yaml").write_text("{format: 1, name: Mine, title: Mine}")
+
+    def load(number):
+        rule = f"{{format: 1, evidence: primary, provisions: {{it: {{title: It, clause: '1', formula: {number}}}}}}}"
+        (folder / "1.yaml").write_text(rule)
+        monkeypatch.setattr(cache, "_loaded", {})
+        return clausewise.evaluate("mine.it", library=tmp_path).results[0]["value"]
+
+    return load
+
+
+def test_an_edit_is_seen_and_a_swapped_or_damaged_entry_is_not_believed(mine, tmp_path):
+    assert (mine(1), mine(2), mine(1)) == (1, 2, 1)
+    first, second = (tmp_path / "cache").iterdir()
+    second.write_bytes(first.read_bytes())
+    first.write_bytes(first.read_bytes()[:-9] + b"damaged!!")
+    assert (mine(1), mine(2)) == (1, 2)
+
+
+def test_an_unwritable_cache_changes_nothing(mine, tmp_path):
+    (tmp_path / "cache").write_text("a file where the folder should be")
+    assert mine(3) == 3
+
+
+def test_a_warm_check_imports_none_of_the_slow_libraries():
+    script = (
+        "import sys, clausewise; str(clausewise.check('examples/barracks.yaml'));"
+        "print([name for name in ('lark', 'pint', 'sympy', 'jsonschema', 'scipy') if name in sys.modules])"
+    )
+    runs = [subprocess.run([sys.executable, "-c", script], cwd=ROOT, capture_output=True, text=True) for _ in range(2)]
+    assert runs[1].stdout == "[]\n"

@@ -1,0 +1,120 @@
+"""Small libraries and buildings for tests."""
+
+import copy
+import textwrap
+from functools import cache
+from pathlib import Path
+
+import pytest
+import yaml
+
+import clausewise
+from clausewise.diagnostics import Problems
+from clausewise.evaluation.request import request
+from clausewise.evaluation.trace import Tracer
+from clausewise.evaluation.verify import verify
+from clausewise.library.cache import load_library
+from clausewise.library.compiler import compile_library
+from clausewise.library.sources import LibraryFile
+from clausewise.reading.located import Fields, locate
+from clausewise.resources import EXAMPLES
+from clausewise.units.display import Display
+
+ROOT = Path(__file__).parents[1]
+COMMON = """
+format: 1
+axes:
+  direction: {title: Direction, choices: [x, y]}
+  sign: {title: Sign, choices: [push, pull]}
+lists:
+  story: {title: Stories, key: stories, ordered: yes}
+  pier: {title: Piers, key: piers, within: story, may_be_empty: yes}
+  wall: {title: Walls, key: walls, may_be_empty: yes}
+inputs:
+  a: {title: A}
+  b: {title: B}
+  c: {title: C}
+  p: {title: P, type: yes-no}
+  q: {title: Q, type: yes-no}
+  span: {title: Span, unit: ft}
+  gap: {title: Gap, unit: ft}
+  force: {title: Force, unit: kip}
+  soil: {title: Soil class, choices: [rock, sand, clay, 2B], ordered: yes}
+  soils: {title: Soils, like: soil, type: list}
+  colour: {title: Colour, choices: [red, green]}
+  w: {title: Weight, per: story}
+  k: {title: Stiffness, per: [story, direction]}
+  kind: {title: Kind, per: story, like: soil}
+  pier.v: {title: Shear}
+  wall.t: {title: Thickness}
+"""
+
+
+def library_of(rulesets=None, **documents):
+    """Each document is the text of its `provisions:`, or a pair of that and more lines of its document.yaml."""
+    load_library()
+    files = [
+        LibraryFile("common/document.yaml", "document", "common", b"{format: 1, name: Common, title: Common}"),
+        LibraryFile("common/inputs.yaml", "provision", "common", COMMON.encode()),
+    ]
+    for name, text in documents.items():
+        text, more = text if isinstance(text, tuple) else (text, "")
+        record = f"format: 1\nname: {name.upper()}\ntitle: A toy\n{more}"
+        body = "format: 1\nevidence: primary\nprovisions:\n" + textwrap.indent(textwrap.dedent(text).strip("\n"), "  ")
+        files.append(LibraryFile(f"{name}/document.yaml", "document", name, record.encode()))
+        files.append(LibraryFile(f"{name}/rules.yaml", "provision", name, body.encode()))
+    for name, text in (rulesets or {}).items():
+        files.append(LibraryFile(f"rules/{name}.yaml", "ruleset", name, textwrap.dedent(text).encode()))
+    return compile_library(files)
+
+
+@cache
+def with_formula(formula, keys=""):
+    return library_of(
+        toy=f"it:\n  title: It\n  clause: §1\n{textwrap.indent(keys, '  ')}\n  formula: |-\n    {formula}"
+    )
+
+
+def outcomes(library, provision="toy.it", **building):
+    """Each result as its value, "n/a", or a tuple of what it lacks. Every step is also re-derived with sympy."""
+    asked = request(library, library.provision(provision), locate(building, "building"), Fields(), Problems())
+    tracer, seen = Tracer(asked.evaluator, Display(library.units)), set()
+    verify(step for point, _ in asked.results() for step in asked.trace(tracer, point).walk(seen))
+    return [plain(result) for result in clausewise.evaluate(provision, building=building, library=library).results]
+
+
+def plain(result):
+    if result["status"] == "unknown":
+        return (*result["missing"], *filter(None, [result.get("reason")]))
+    return result["value"] if result["status"] == "known" else "n/a"
+
+
+def value(formula, keys="", **building):
+    results = outcomes(with_formula(formula, keys), **building)
+    return results[0] if len(results) == 1 else results
+
+
+def refusal(action, *arguments, **keywords):
+    with pytest.raises(clausewise.ClausewiseError) as raised:
+        action(*arguments, **keywords)
+    return str(raised.value)
+
+
+@cache
+def _example(name):
+    return yaml.load((EXAMPLES / f"{name}.yaml").read_text("utf-8"), yaml.BaseLoader)
+
+
+def example(name, **changes):
+    """An example building as data. A change to None takes the key out."""
+    building = copy.deepcopy(_example(name)) | changes
+    return {key: entry for key, entry in building.items() if entry is not None}
+
+
+def statuses(result, name):
+    return [entry["status"] for entry in result.checks if entry["name"] == name]
+
+
+def at(results, **where):
+    (found,) = [entry for entry in results if where.items() <= entry.items()]
+    return found
