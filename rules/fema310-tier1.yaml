@@ -76,3 +76,13 @@ steps:
     clause: §3.4
     when: not benchmark(building_type) or screened(C1) or screened(C2)
     checks: [tier1_sufficient]
+
+charts:
+  spectrum:
+    title: Design spectrum and the building's period
+    x: Period
+    y: Spectral acceleration
+    curves: [spectrum]
+    points: [{title: Building, x: T, y: Sa}]
+  story_shears: {title: Story shear, rows: [story_shear]}
+  shear_ratios: {title: Shear stress over its limit, rows: [column_shear, wall_shear]}

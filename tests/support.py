@@ -13,6 +13,7 @@ from clausewise.diagnostics import Problems
 from clausewise.evaluation.request import request
 from clausewise.evaluation.trace import Tracer
 from clausewise.evaluation.verify import verify
+from clausewise.inputs.building import BuildingFile
 from clausewise.library.cache import load_library
 from clausewise.library.compiler import compile_library
 from clausewise.library.sources import LibraryFile
@@ -46,6 +47,9 @@ inputs:
   k: {title: Stiffness, per: [story, direction]}
   kind: {title: Kind, per: story, like: soil}
   pier.v: {title: Shear}
+  push: {title: Push, curve: {x: in, y: kip}}
+  pier.backbone: {title: Backbone, like: push}
+  story_curve: {title: Curve, like: push, per: story}
   wall.t: {title: Thickness}
 """
 
@@ -77,7 +81,9 @@ def with_formula(formula, keys=""):
 
 def outcomes(library, provision="toy.it", **building):
     """Each result as its value, "n/a", or a tuple of what it lacks. Every step is also re-derived with sympy."""
-    asked = request(library, library.provision(provision), locate(building, "building"), Fields(), Problems())
+    asked = request(
+        library, library.provision(provision), BuildingFile(locate(building, "building")), Fields(), Problems()
+    )
     tracer, seen = Tracer(asked.evaluator, Display(library.units)), set()
     verify(step for point, _ in asked.results() for step in asked.trace(tracer, point).walk(seen))
     return [plain(result) for result in clausewise.evaluate(provision, building=building, library=library).results]

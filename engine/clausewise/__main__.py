@@ -1,3 +1,4 @@
-from clausewise.cli import main
+from clausewise.cli import start
 
-main()
+if __name__ == "__main__":
+    start()

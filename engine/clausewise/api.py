@@ -12,11 +12,11 @@ from typing import TYPE_CHECKING, Any, TypeAlias
 from clausewise.diagnostics import Place, Problems, Source, error, quoted, suggest
 from clausewise.evaluation.assessment import assess
 from clausewise.files import read_bytes, write_atomically
-from clausewise.inputs.building import BuildingSource, open_building, read_building
+from clausewise.inputs.building import BuildingFile, BuildingSource, open_building, read_building
 from clausewise.inputs.values import read_choice
 from clausewise.library.cache import load_library
 from clausewise.library.model import Library
-from clausewise.reading.located import Fields, as_fields, locate
+from clausewise.reading.located import as_fields, locate
 from clausewise.reports import json_form
 from clausewise.reports.check_text import check_text
 from clausewise.resources import BUNDLED, examples
@@ -193,8 +193,8 @@ def _request(library: Library, id: str, building: BuildingSource | None, values:
     from clausewise.evaluation.request import request
 
     problems = Problems()
-    data = Fields() if building is None else open_building(building, problems)
-    rules = data.get("rules")
+    file = BuildingFile() if building is None else open_building(building, problems)
+    rules = file.data.get("rules")
     document = library.rulesets[rules].document if isinstance(rules, str) and rules in library.rulesets else ""
     provision = library.provision(id, document)
-    return request(library, provision, data, as_fields(locate(values, ""), "values"), problems)
+    return request(library, provision, file, as_fields(locate(values, ""), "values"), problems)

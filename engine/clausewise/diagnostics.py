@@ -76,6 +76,16 @@ def error(message: str, place: Place | None = None, hint: str = "", also: Place 
     return ClausewiseError(Problem(message, place, hint, also))
 
 
+@contextmanager
+def needs_extra(doing: str, extra: str) -> Iterator[None]:
+    """Round the import of a library that only one of the package's extras installs."""
+    try:
+        yield
+    except ImportError as failure:
+        hint = f"In the Clausewise folder run: pip install '.[{extra}]', or '.[all]' for every extra."
+        raise error(f"{doing} needs {failure.name}, of the extra '{extra}'", hint=hint) from None
+
+
 class Problems:
     """Gathers faults, so that a file's errors come all at once."""
 

@@ -11,6 +11,8 @@ adopted:
   SD1: §3.5.2.3.1
   Sa_descending: §3.5.2.3.1
   Sa: §3.5.2.3.1
+  spectrum_at: §3.5.2.3.1
+  spectrum: §3.5.2.3.1
   story_count: §3.5.2.2
   T: §3.5.2.4
   T_by_stories: §3.5.2.4

@@ -141,3 +141,17 @@ provisions:
     unit: g
     range: more than 0 g and at most 6 g
     formula: min(Sa_descending, SDS)
+
+  spectrum_at:
+    title: Spectral acceleration at any period
+    clause: §3.5.2.3.1, Eq. 3-4
+    unit: g
+    arguments:
+      period: {title: Period, unit: s}
+    formula: if period * SDS <= SD1 * 1 s then SDS else SD1 * 1 s / period
+
+  spectrum:
+    title: Design spectrum
+    clause: §3.5.2.3.1, Eq. 3-4
+    curve: {x: s, y: g}
+    formula: sampled(spectrum_at, 0 s, max(2 s, 1.5 * max(T over direction)))

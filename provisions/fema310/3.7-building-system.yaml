@@ -6,30 +6,35 @@ source: UFC 3-330-03A, example D1
 provisions:
   load_path:
     title: Load path
-    clause: §3.7; Tier 2 §4.3.1.1
+    clause: §3.7
+    follow_up: Tier 2 §4.3.1.1
     judgement: Whichever way the ground shakes, an unbroken chain of elements carries inertia forces down to the foundation.
 
   adjacent_buildings:
     title: Adjacent buildings
-    clause: §3.7; Tier 2 §4.3.1.2
+    clause: §3.7
+    follow_up: Tier 2 §4.3.1.2
     judgement: The gap to any neighbouring building is at least 4% of the height.
     interpretation: The height is this building's own, even where the neighbour is lower.
     check: adjacent_gap >= 4% * roof_height
 
   mezzanines:
     title: Mezzanines
-    clause: §3.7; Tier 2 §4.3.1.3
+    clause: §3.7
+    follow_up: Tier 2 §4.3.1.3
     judgement: Each interior mezzanine has bracing of its own or is tied to the main lateral system.
 
   weak_story:
     title: Weak story
-    clause: §3.7; Tier 2 §4.3.2.1
+    clause: §3.7
+    follow_up: Tier 2 §4.3.2.1
     judgement: Each story has at least 80% of the lateral strength of the stories directly over and under it.
     check: strength >= 80% * above(strength) and strength >= 80% * below(strength)
 
   soft_story:
     title: Soft story
-    clause: §3.7; Tier 2 §4.3.2.2
+    clause: §3.7
+    follow_up: Tier 2 §4.3.2.2
     judgement: >
       Each story has at least 70% of the lateral stiffness of either neighbour, and at least 80% of the
       mean of the three stories over it and of the three under it.
@@ -40,7 +45,8 @@ provisions:
 
   width_change:
     title: Change in the lateral system's extent from the story below
-    clause: §3.7; Tier 2 §4.3.2.3
+    clause: §3.7
+    follow_up: Tier 2 §4.3.2.3
     unit: "%"
     range: at least 0%
     interpretation: The change is taken over the smaller of the two, which gives the larger figure.
@@ -48,19 +54,22 @@ provisions:
 
   geometry:
     title: Geometry
-    clause: §3.7; Tier 2 §4.3.2.3
+    clause: §3.7
+    follow_up: Tier 2 §4.3.2.3
     judgement: From story to story the lateral system's extent in plan changes by 30% at most. A one-story penthouse is ignored.
     applies: not (penthouse and position(story) = story_count)
     check: width_change <= 30%
 
   vertical_discontinuities:
     title: Vertical discontinuities
-    clause: §3.7; Tier 2 §4.3.2.4
+    clause: §3.7
+    follow_up: Tier 2 §4.3.2.4
     judgement: Every column, wall and brace line of the lateral system runs down to the foundation.
 
   mass_change:
     title: Change in mass from the level below
-    clause: §3.7; Tier 2 §4.3.2.5
+    clause: §3.7
+    follow_up: Tier 2 §4.3.2.5
     unit: "%"
     range: at least 0%
     interpretation: The change is taken over the lighter of the two levels, which gives the larger figure.
@@ -68,36 +77,42 @@ provisions:
 
   mass:
     title: Mass
-    clause: §3.7; Tier 2 §4.3.2.5
+    clause: §3.7
+    follow_up: Tier 2 §4.3.2.5
     judgement: From level to level the effective mass changes by 50% at most.
     check: mass_change <= 50%
 
   eccentricity_share:
     title: Distance from the center of mass to the center of rigidity, over the plan width
-    clause: §3.7; Tier 2 §4.3.2.6
+    clause: §3.7
+    follow_up: Tier 2 §4.3.2.6
     unit: "%"
     range: at least 0%
     formula: abs(mass_center - rigidity_center) / plan_width
 
   torsion:
     title: Torsion
-    clause: §3.7; Tier 2 §4.3.2.6
+    clause: §3.7
+    follow_up: Tier 2 §4.3.2.6
     judgement: Along both plan axes, each story's centers of mass and rigidity lie closer than 20% of the building's width.
     check: max(eccentricity_share over direction) < 20%
 
   concrete_deterioration:
     title: Deterioration of concrete
-    clause: §3.7; Tier 2 §4.3.3.4
+    clause: §3.7
+    follow_up: Tier 2 §4.3.3.4
     judgement: The concrete and bars of the elements that carry gravity or lateral load show no decay.
 
   post_tensioning_anchors:
     title: Post-tensioning anchors
-    clause: §3.7; Tier 2 §4.3.3.5
+    clause: §3.7
+    follow_up: Tier 2 §4.3.3.5
     judgement: Tendon anchorages and end fittings are free of rust and spalling, and none is a coil anchor.
 
   secondary_hinge_shear:
     title: Shear in a secondary column with hinges at both ends
-    clause: §3.7; Tier 2 §4.4.1.6.2
+    clause: §3.7
+    follow_up: Tier 2 §4.4.1.6.2
     symbol: V_e
     unit: kip
     range: more than 0 kip
@@ -105,7 +120,8 @@ provisions:
 
   secondary_shear_strength:
     title: Shear strength of a secondary column
-    clause: §3.7; Tier 2 §4.4.1.6.2
+    clause: §3.7
+    follow_up: Tier 2 §4.4.1.6.2
     symbol: V_n
     unit: kip
     range: more than 0 kip
@@ -115,7 +131,8 @@ provisions:
 
   deflection_compatibility:
     title: Deflection compatibility
-    clause: §3.7; Tier 2 §4.4.1.6.2
+    clause: §3.7
+    follow_up: Tier 2 §4.4.1.6.2
     judgement: >
       Members outside the lateral system would yield in bending before they fail in shear.
       For Immediate Occupancy they also have ductile details.
@@ -123,32 +140,37 @@ provisions:
 
   flat_slabs:
     title: Flat slabs
-    clause: §3.7; Tier 2 §4.4.1.6.3
+    clause: §3.7
+    follow_up: Tier 2 §4.4.1.6.3
     judgement: >
       For Life Safety, flat slabs outside the lateral system have bottom bars that pass through the columns.
       For Immediate Occupancy there are no flat slabs.
 
   diaphragm_continuity:
     title: Diaphragm continuity
-    clause: §3.7; Tier 2 §4.5.1.1
+    clause: §3.7
+    follow_up: Tier 2 §4.5.1.1
     judgement: No floor is split between levels, and no wood diaphragm has an expansion joint.
 
   plan_irregularities:
     title: Plan irregularities
-    clause: §3.7; Tier 2 §4.5.1.7
+    clause: §3.7
+    follow_up: Tier 2 §4.5.1.7
     applies: level = IO
     judgement: At re-entrant corners and other breaks in plan, ties can carry the diaphragm's full strength in tension.
 
   diaphragm_openings:
     title: Diaphragm reinforcement at openings
-    clause: §3.7; Tier 2 §4.5.1.8
+    clause: §3.7
+    follow_up: Tier 2 §4.5.1.8
     applies: level = IO
     judgement: Any diaphragm opening wider than half the building, either way, is reinforced all round.
     check: largest_opening_share <= 50% or large_openings_reinforced
 
   pile_caps:
     title: Lateral load at pile caps
-    clause: §3.7; Tier 2 §4.6.3.10
+    clause: §3.7
+    follow_up: Tier 2 §4.6.3.10
     judgement: >
       Pile caps have top bars and the piles are anchored in them.
       For Immediate Occupancy both can carry the piles' strength in tension.

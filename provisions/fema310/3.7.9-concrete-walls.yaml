@@ -5,7 +5,8 @@ source: UFC 3-330-03A, example D1
 provisions:
   wall_cracks:
     title: Concrete wall cracks
-    clause: §3.7.9; Tier 2 §4.3.3.9
+    clause: §3.7.9
+    follow_up: Tier 2 §4.3.3.9
     judgement: >
       Diagonal cracks in the walls are narrower than 1/8 in (1/16 in for Immediate Occupancy), and neither
       gather in one place nor cross in an X.
@@ -13,38 +14,44 @@ provisions:
 
   complete_frames:
     title: Complete frames
-    clause: §3.7.9; Tier 2 §4.4.1.6.1
+    clause: §3.7.9
+    follow_up: Tier 2 §4.4.1.6.1
     judgement: The frames outside the lateral system can carry all the gravity load by themselves.
 
   wall_redundancy:
     title: Redundancy of walls
-    clause: §3.7.9; Tier 2 §4.4.2.1.1
+    clause: §3.7.9
+    follow_up: Tier 2 §4.4.2.1.1
     judgement: Each direction has two or more lines of shear wall.
     check: wall_lines >= 2
 
   wall_shear:
     title: Shear stress in concrete walls
-    clause: §3.7.9; Tier 2 §4.4.2.2.1
+    clause: §3.7.9
+    follow_up: Tier 2 §4.4.2.2.1
     judgement: By the quick check of §3.5.3.3, the walls' average shear stress is under the limit.
     check: wall_shear_stress < shear_stress_limit
 
   vertical_steel_ratio:
     title: Ratio of vertical steel in a wall
-    clause: §3.7.9; Tier 2 §4.4.2.2.2
+    clause: §3.7.9
+    follow_up: Tier 2 §4.4.2.2.2
     symbol: rho_v
     range: 0 to 0.1
     formula: concrete_wall.vertical_bar_area / (concrete_wall.thickness * concrete_wall.vertical_bar_spacing)
 
   horizontal_steel_ratio:
     title: Ratio of horizontal steel in a wall
-    clause: §3.7.9; Tier 2 §4.4.2.2.2
+    clause: §3.7.9
+    follow_up: Tier 2 §4.4.2.2.2
     symbol: rho_h
     range: 0 to 0.1
     formula: concrete_wall.horizontal_bar_area / (concrete_wall.thickness * concrete_wall.horizontal_bar_spacing)
 
   wall_steel:
     title: Reinforcing steel in walls
-    clause: §3.7.9; Tier 2 §4.4.2.2.2
+    clause: §3.7.9
+    follow_up: Tier 2 §4.4.2.2.2
     judgement: Wall steel exceeds 0.0015 of the section vertically and 0.0025 horizontally, with bars at most 18 in apart.
     check: >
       vertical_steel_ratio > 0.0015 and horizontal_steel_ratio > 0.0025
@@ -52,19 +59,22 @@ provisions:
 
   transfer_to_walls:
     title: Transfer to shear walls
-    clause: §3.7.9; Tier 2 §4.6.2.1
+    clause: §3.7.9
+    follow_up: Tier 2 §4.6.2.1
     judgement: >
       The floors are reinforced and joined to pass their load into the shear walls.
       For Immediate Occupancy the joints match the walls' shear strength.
 
   wall_dowels:
     title: Walls at the foundation
-    clause: §3.7.9; Tier 2 §4.6.3.5
+    clause: §3.7.9
+    follow_up: Tier 2 §4.6.3.5
     judgement: Dowels join the walls to the foundation. For Immediate Occupancy they match the walls' strength.
 
   coupling_beams:
     title: Coupling beams
-    clause: §3.7.9S; Tier 2 §4.4.2.2.3
+    clause: §3.7.9S
+    follow_up: Tier 2 §4.4.2.2.3
     judgement: >
       Coupling beams over escape routes have stirrups at most d/2 apart, hooked at least 135° into the core.
       For Immediate Occupancy their shear strength can also lift the wall beside them.
@@ -74,39 +84,45 @@ provisions:
 
   wall_aspect_ratio:
     title: Height over length of a wall
-    clause: §3.7.9S; Tier 2 §4.4.2.2.4
+    clause: §3.7.9S
+    follow_up: Tier 2 §4.4.2.2.4
     range: more than 0
     formula: concrete_wall.height / concrete_wall.length
 
   wall_overturning:
     title: Overturning of walls
-    clause: §3.7.9S; Tier 2 §4.4.2.2.4
+    clause: §3.7.9S
+    follow_up: Tier 2 §4.4.2.2.4
     applies: level = IO
     judgement: Every shear wall is less than four times as tall as it is long. Wall piers are ignored.
     check: wall_aspect_ratio < 4
 
   wall_confinement:
     title: Confinement reinforcing
-    clause: §3.7.9S; Tier 2 §4.4.2.2.5
+    clause: §3.7.9S
+    follow_up: Tier 2 §4.4.2.2.5
     applies: level = IO
     judgement: A wall more than twice as tall as it is long has ties or spirals at its ends, closer than 8 bar diameters.
     check: wall_aspect_ratio <= 2 or concrete_wall.boundary_tie_spacing < 8 * concrete_wall.boundary_bar_diameter
 
   wall_opening_bars:
     title: Reinforcing at wall openings
-    clause: §3.7.9S; Tier 2 §4.4.2.2.6
+    clause: §3.7.9S
+    follow_up: Tier 2 §4.4.2.2.6
     applies: level = IO
     judgement: Extra bars trim every opening in the walls.
 
   wall_thickness:
     title: Wall thickness
-    clause: §3.7.9S; Tier 2 §4.4.2.2.7
+    clause: §3.7.9S
+    follow_up: Tier 2 §4.4.2.2.7
     applies: level = IO
     judgement: A bearing wall is at least 4 in thick, and at least 1/25 of its shorter unsupported span.
     check: not concrete_wall.bearing or concrete_wall.thickness >= max(concrete_wall.unsupported_span / 25, 4 in)
 
   openings_at_walls:
     title: Openings at shear walls
-    clause: §3.7.9S; Tier 2 §4.5.1.4
+    clause: §3.7.9S
+    follow_up: Tier 2 §4.5.1.4
     judgement: Floor openings alongside a shear wall take up less than 25% of its length (15% for Immediate Occupancy).
     check: concrete_wall.floor_opening_length < (if level = IO then 15% else 25%) * concrete_wall.length

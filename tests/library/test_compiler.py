@@ -55,7 +55,7 @@ def test_all_faults_come_at_once_and_none_twice():
         (one("formula: a", "sum"), "is a word of the language"),
         (one("formula: a, replaces: other.it"), "cannot replace 'other.it'"),
         (one("cases: [{otherwise: 1}, {when: p, then: 2}]"), "only the last may have 'otherwise'"),
-        (one("arguments: {x: {}}, formula: sum(w * x)"), "an argument cannot be used inside 'sum'"),
+        (one("arguments: {x: {}}, formula: sum(w * x)", "f") + one("formula: f(w)"), "cannot vary per story"),
         (one("arguments: {x: {}}, formula: x", "f") + one("formula: f"), "Write f(x)."),
         (one("arguments: {x: {unit: ft}}, formula: x > 0", "f") + one("formula: f(a)"), "'x' must be a length"),
     ],
@@ -78,7 +78,7 @@ def test_the_longest_and_deepest_chain_runs():
 def test_calls_that_multiply_are_refused():
     calls = [one(f"arguments: {{x: {{}}}}, formula: f{n}(x) + f{n}(x)", f"f{n + 1}") for n in range(40)]
     text = one("arguments: {x: {}}, formula: x", "f0") + "".join(calls)
-    assert "leads to more than 2,000 calls" in refusal(library_of, toy=text)
+    assert "leads to more than 5,000 calls" in refusal(library_of, toy=text)
 
 
 OLD = one("formula: 2", "factor") + one("formula: factor * a", "result")

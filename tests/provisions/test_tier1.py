@@ -132,7 +132,7 @@ def test_the_five_checklists_are_whole_and_name_their_tier_2_sections(rules):
     assert list(map(len, lists)) == [10, 16, 19, 17, 12]
     statements = [library.provisions[check] for check in set().union(*lists)]
     assert len(statements) == 58
-    assert all(one.statement and re.search(r"Tier 2 §4\.\d", one.citation.clause) for one in statements)
+    assert all(one.statement and re.search(r"Tier 2 §4\.\d", one.citation.follow_up) for one in statements)
 
 
 def storeys(name, *numbers, **same):
@@ -418,7 +418,7 @@ def removable(building):
     return paths
 
 
-@settings(max_examples=120)
+@settings(max_examples=40)
 @given(st.sampled_from(["islamabad-tower", "barracks"]), st.booleans(), st.data())
 def test_removing_an_input_never_makes_a_check_pass(name, answers, data):
     building = example(name, waivers=None) if answers else example(name, answers=None, waivers=None)

@@ -2,152 +2,122 @@
 
 import sys
 from pathlib import Path
-from typing import Annotated
 
-import typer
+import click
 
 import clausewise
-from clausewise.cli.options import (
-    Assignments,
-    Building,
-    Format,
-    Libraries,
-    Output,
-    ProvisionId,
-    Units,
-    assigned,
-    deliver,
-    keep_inputs_safe,
-)
+from clausewise.cli import options
+from clausewise.cli.options import Folders, deliver
 from clausewise.resources import examples
 
 STRICT_STATUS = {"compliant": 0, "noncompliant": 1, "incomplete": 3}
 
-app = typer.Typer(
-    add_completion=False,
-    no_args_is_help=True,
-    pretty_exceptions_enable=False,
-    context_settings={"help_option_names": ["-h", "--help"]},
-)
 
-
-def _version(asked: bool) -> None:
-    if asked:
-        print(f"clausewise {clausewise.__version__}")
-        raise typer.Exit
-
-
-@app.callback()
-def _before_any_command(
-    context: typer.Context,
-    library: Libraries = None,
-    _: Annotated[bool, typer.Option("--version", callback=_version, is_eager=True, help="Print the version.")] = False,
-) -> None:
+@click.group(context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 110})
+@click.version_option(clausewise.__version__, message="%(prog)s %(version)s")
+@options.library
+@click.pass_context
+def app(context: click.Context, library: Folders) -> None:
     """Evaluate buildings against code provisions, with every number traced to its clause."""
     if library:
         context.default_map = {context.invoked_subcommand or "": {"library": library}}
 
 
 @app.command()
+@click.argument("building", type=Path)
+@options.rules
+@options.result
+@options.units
+@click.option("--strict", is_flag=True, help="Exit with 1 if noncompliant, 3 if incomplete.")
 def check(
-    building: Annotated[Path, typer.Argument(metavar="BUILDING", help="A building file.")],
-    rules: Annotated[str | None, typer.Option(metavar="ID", help="The ruleset, in place of the file's own.")] = None,
-    format: Format = None,
-    output: Output = None,
-    units: Units = None,
-    strict: Annotated[bool, typer.Option("--strict", help="Exit with 1 if noncompliant, 3 if incomplete.")] = False,
-    library: Libraries = None,
+    building: Path,
+    rules: str | None,
+    format: str | None,
+    output: Path | None,
+    units: str | None,
+    strict: bool,
+    library: Folders,
 ) -> None:
     """Give a building's verdict, its deficiencies, and what is still needed."""
-    keep_inputs_safe(output, building)
+    options.keep_inputs_safe(output, building)
     result = clausewise.check(building, rules, units=units, library=library)
     deliver(result, format, output)
     if strict:
-        raise typer.Exit(STRICT_STATUS[result.verdict])
+        sys.exit(STRICT_STATUS[result.verdict])
 
 
 @app.command("eval")
+@options.request
+@click.option("--unit", metavar="UNIT", help="The unit to give the value in.")
+@options.result
 def evaluate(
-    id: ProvisionId,
-    assignments: Assignments = None,
-    building: Building = None,
-    unit: Annotated[str | None, typer.Option("--unit", metavar="UNIT", help="The unit to give the value in.")] = None,
-    units: Units = None,
-    format: Format = None,
-    output: Output = None,
-    library: Libraries = None,
+    id: str,
+    values: dict[str, str],
+    building: Path | None,
+    unit: str | None,
+    units: str | None,
+    format: str | None,
+    output: Path | None,
+    library: Folders,
 ) -> None:
-    """Work out one provision."""
-    keep_inputs_safe(output, building)
-    values = assigned(assignments)
-    deliver(
-        clausewise.evaluate(id, values, building=building, unit=unit, units=units, library=library),
-        format,
-        output,
-    )
+    """Work out one provision, such as asce31.SDS.
+
+    Each NAME is an input, or a provision that is given VALUE in place of its own.
+    """
+    options.keep_inputs_safe(output, building)
+    deliver(clausewise.evaluate(id, values, building=building, unit=unit, units=units, library=library), format, output)
 
 
 @app.command()
+@options.request
+@click.option("--at", metavar="NAME", multiple=True, help="Only this direction, story or component.")
+@options.result
 def explain(
-    id: ProvisionId,
-    assignments: Assignments = None,
-    building: Building = None,
-    at: Annotated[
-        list[str] | None,
-        typer.Option("--at", metavar="NAME", help="Only this direction, story or component."),
-    ] = None,
-    units: Units = None,
-    format: Format = None,
-    output: Output = None,
-    library: Libraries = None,
+    id: str,
+    values: dict[str, str],
+    building: Path | None,
+    at: tuple[str, ...],
+    units: str | None,
+    format: str | None,
+    output: Path | None,
+    library: Folders,
 ) -> None:
     """Trace a result down to its inputs: clause, formula, numbers and table cells."""
-    keep_inputs_safe(output, building)
-    values = assigned(assignments)
-    deliver(
-        clausewise.explain(id, values, building=building, at=at or (), units=units, library=library),
-        format,
-        output,
-    )
+    options.keep_inputs_safe(output, building)
+    deliver(clausewise.explain(id, values, building=building, at=at, units=units, library=library), format, output)
 
 
 @app.command()
-def show(id: ProvisionId, format: Format = None, library: Libraries = None) -> None:
+@click.argument("id")
+@options.result
+def show(id: str, format: str | None, output: Path | None, library: Folders) -> None:
     """Print a provision or a ruleset as the library holds it."""
-    deliver(clausewise.show(id, library=library), format)
+    deliver(clausewise.show(id, library=library), format, output)
 
 
 @app.command("list")
-def list_library(
-    document: Annotated[str | None, typer.Argument(metavar="[DOCUMENT]")] = None,
-    format: Format = None,
-    library: Libraries = None,
-) -> None:
+@click.argument("document", required=False)
+@options.result
+def list_library(document: str | None, format: str | None, output: Path | None, library: Folders) -> None:
     """List the documents, rulesets and examples, or one document's provisions."""
-    deliver(clausewise.list_library(document, library=library), format)
+    deliver(clausewise.list_library(document, library=library), format, output)
 
 
 @app.command("test")
-def run_tests(
-    paths: Annotated[list[Path] | None, typer.Argument(metavar="[PATH]...", help="Golden files or folders.")] = None,
-    format: Format = None,
-    output: Output = None,
-    library: Libraries = None,
-) -> None:
-    """Hold the provisions to published worked examples."""
+@click.argument("paths", nargs=-1, type=Path)
+@options.result
+def run_tests(paths: tuple[Path, ...], format: str | None, output: Path | None, library: Folders) -> None:
+    """Hold the provisions to published worked examples, in golden files or folders."""
     result = clausewise.run_tests(paths, library=library)
     deliver(result, format, output)
-    raise typer.Exit(1 if result.failed else 0)
+    sys.exit(1 if result.failed else 0)
 
 
 @app.command()
-def example(
-    name: Annotated[str | None, typer.Argument(metavar="[NAME]", help="Leave it out to list the examples.")] = None,
-    output: Annotated[
-        Path | None, typer.Option("-o", "--output", metavar="FILE", help="Where to put it; - prints it.")
-    ] = None,
-) -> None:
-    """Copy an example building into the current folder."""
+@click.argument("name", required=False)
+@click.option("-o", "--output", type=Path, metavar="FILE", help="Where to put it; - prints it.")
+def example(name: str | None, output: Path | None) -> None:
+    """Copy an example building into the current folder, or list the examples."""
     if name is None:
         print("\n".join(examples()))
     elif str(output) == "-" and name in examples():

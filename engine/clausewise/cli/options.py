@@ -1,10 +1,12 @@
 """Options that several commands share, and how a result leaves the program."""
 
 import json
+from collections.abc import Callable
+from functools import reduce
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated
+from typing import TYPE_CHECKING, Any, TypeAlias
 
-import typer
+import click
 
 from clausewise.diagnostics import Place, Source, error, quoted, suggest
 from clausewise.files import write_atomically
@@ -12,30 +14,41 @@ from clausewise.files import write_atomically
 if TYPE_CHECKING:
     from clausewise.api import Result
 
-Libraries = Annotated[
-    list[Path] | None,
-    typer.Option("--library", metavar="DIR", help="A folder of your own provisions/, rules/ and golden/."),
-]
-Format = Annotated[str | None, typer.Option("--format", metavar="FORMAT", help="text or json.")]
-Output = Annotated[
-    Path | None,
-    typer.Option("-o", "--output", metavar="FILE", help="Write here. Its extension picks the format."),
-]
-Units = Annotated[str | None, typer.Option("--units", metavar="US|SI", help="The units to show results in.")]
-Building = Annotated[Path | None, typer.Option("--building", metavar="FILE", help="A building file.")]
-ProvisionId = Annotated[str, typer.Argument(metavar="ID", help="A provision, such as asce31.SDS.")]
-Assignments = Annotated[
-    list[str] | None,
-    typer.Argument(metavar="[NAME=VALUE]...", help="Inputs, or values in place of a provision's own."),
-]
+Folders: TypeAlias = tuple[Path, ...]
+Command: TypeAlias = Callable[..., Any]
 
 FORMATS = {".txt": "text", ".json": "json"}
 
 
-def assigned(assignments: list[str] | None) -> dict[str, str]:
+library = click.option(
+    "--library", type=Path, metavar="DIR", multiple=True, help="A folder of your own provisions/, rules/ and golden/."
+)
+rules = click.option("--rules", metavar="ID", help="The ruleset, in place of the file's own.")
+units = click.option("--units", metavar="US|SI", help="The units to show results in.")
+building = click.option("--building", type=Path, metavar="FILE", help="A building file.")
+
+
+def together(*decorators: Callable[[Command], Command]) -> Callable[[Command], Command]:
+    return lambda command: reduce(lambda decorated, decorate: decorate(decorated), reversed(decorators), command)
+
+
+result = together(
+    click.option("--format", metavar="FORMAT", help="text or json."),
+    click.option("-o", "--output", type=Path, metavar="FILE", help="Write here. Its extension picks the format."),
+    library,
+)
+request = together(
+    click.argument("id"),
+    click.argument("values", nargs=-1, metavar="[NAME=VALUE]...", callback=lambda _, __, words: assigned(words)),
+    building,
+    units,
+)
+
+
+def assigned(assignments: tuple[str, ...]) -> dict[str, str]:
     """A value may hold spaces without quotes: in `Ss=0.8 g`, the word `g` belongs to Ss."""
     values: dict[str, str] = {}
-    for word in assignments or ():
+    for word in assignments:
         name, equals, value = word.partition("=")
         if not equals and values:
             values[next(reversed(values))] += f" {word}"

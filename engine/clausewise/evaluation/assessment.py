@@ -5,10 +5,9 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from itertools import groupby
+from itertools import groupby, islice
 
 from clausewise.diagnostics import error, suggest
-from clausewise.evaluation.calculation import Calculation
 from clausewise.evaluation.evaluator import Evaluator
 from clausewise.evaluation.gaps import Cause
 from clausewise.evaluation.layout import Point
@@ -104,7 +103,7 @@ def assess(building: Building, library: Library) -> Assessment:
 
 def _findings(evaluator: Evaluator, entry: Required, rests_on: set[str]) -> Iterator[Finding]:
     layout, check, level = evaluator.layout, entry.check, entry.check.shape.level
-    calculation = Calculation(evaluator, check)
+    calculation = entry.outcome.calculation
     computed = status_of(layout.lowered(calculation.result(), level))
     margins = Margins(calculation)
     recalled = tuple(sorted(used for used in rests_on if evaluator.library.provisions[used].evidence == "recalled"))
@@ -145,7 +144,11 @@ def _findings(evaluator: Evaluator, entry: Required, rests_on: set[str]) -> Iter
                     status=none,
                     computed=none,
                 )
-    for labels, points in groupby(layout.points(level, axes), key=lambda point: point.labels):
+    # Where nothing is computed and no row differs from the next, one row speaks for all.
+    arrays = (entry.status, entry.gaps, computed, entry.outcome.answered, answers.values if answers else None)
+    alike = all(array is None or array.shape[-1] == 1 for array in arrays) and bool((computed == Status.UNKNOWN).all())
+    for labels, group in groupby(layout.points(level, axes), key=lambda point: point.labels):
+        points = islice(group, 1 if alike else None)
         rows = [finding(point) for point in points if layout.cell(entry.status, level, point) != Status.NOT_REQUIRED]
         yield from _merged(rows, layout.names(Point(labels=labels)))
 

@@ -113,12 +113,13 @@ class Calculation:
         return self.evaluator.causes.where(mask, Refusal(self.provision.id, reason))
 
     def applied(self, node: tree.Apply) -> Calculation:
-        target = self.evaluator.library.provisions[node.target]
-        arguments = {
-            name: self.typed(argument, kind)
-            for (name, kind), argument in zip(target.parameters.items(), node.arguments, strict=True)
-        }
-        return Calculation(self.evaluator, target, arguments)
+        kinds = self.evaluator.library.provisions[node.target].parameters.values()
+        return self.called(node.target, [self.typed(*pair) for pair in zip(node.arguments, kinds, strict=True)])
+
+    def called(self, provision_id: str, arguments: Sequence[Column]) -> Calculation:
+        target = self.evaluator.library.provisions[provision_id]
+        self.evaluator.used[self.provision.id].add(provision_id)
+        return Calculation(self.evaluator, target, dict(zip(target.parameters, arguments, strict=True)))
 
     def branch(self, cases: Sequence[tuple[tree.Node | None, Callable[[], Column]]]) -> Column:
         """Evaluates only the cases that some row may take."""
@@ -205,8 +206,11 @@ class Calculation:
             case tree.Cases():
                 return self.branch([(case.when, partial(self.typed, case.then, node.type)) for case in node.cases])
             case tree.Apply():
-                evaluator.used[self.provision.id].add(node.target)
                 return self.applied(node).result()
+            case tree.Method() | tree.Pick():
+                from clausewise.evaluation.methods import pick, run_method
+
+                return pick(self, node) if isinstance(node, tree.Pick) else run_method(self, node)
             case tree.Aggregate():
                 return self._finite(node, lambda: across.aggregate(self, node))
             case tree.Neighbour():

@@ -23,6 +23,7 @@ _NOWHERE = np.zeros(1, np.bool_)
 class Outcome:
     """A check's result, and the rows where an answer or a waiver made it so."""
 
+    calculation: Calculation
     column: Column
     answered: Array
     waived: Array
@@ -114,9 +115,9 @@ class Evaluator:
         cases = [(check.applies, criterion), (None, lambda: calculation.absent(NOT_APPLICABLE))]
         column = self.layout.lowered(calculation.branch(cases), level)
         if (waiver := self.batch.waivers.get(check.id)) is None:
-            return Outcome(column, answered, _NOWHERE)
+            return Outcome(calculation, column, answered, _NOWHERE)
         waived = self.layout.lower(waiver.values, waiver.level, level) & column.false
-        return Outcome(Column(level, column.values | waived, column.gaps), answered, waived)
+        return Outcome(calculation, Column(level, column.values | waived, column.gaps), answered, waived)
 
     def _with_answer(self, computed: Column, answer: Stated, applies: Array) -> tuple[Column, Array]:
         """An answer fills what cannot be computed. NC also stands against a pass, but C never against a failure."""

@@ -134,6 +134,8 @@ class Layout:
         return row
 
     def cell(self, values: Array, level: Level, point: Point) -> Any:
+        if values.size == 1:
+            return values.item()
         index = [point.labels.get(axis, 0) for axis in self.library.axes[: values.ndim - 1]][::-1]
         index.append(self.row_above(point, level))
         return values.item(*(at if size > 1 else 0 for at, size in zip(index, values.shape, strict=True)))

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from pathlib import Path
 
 import numpy as np
 
@@ -14,8 +15,9 @@ from clausewise.evaluation.evaluator import Evaluator
 from clausewise.evaluation.layout import Point
 from clausewise.evaluation.trace import Tracer, TraceStep
 from clausewise.evaluation.values import Value, value_at
+from clausewise.inputs.attachments import Attachments
 from clausewise.inputs.batch import blank
-from clausewise.inputs.building import Building, read_building
+from clausewise.inputs.building import Building, BuildingFile, read_building
 from clausewise.inputs.values import ValueReader
 from clausewise.library.model import Library, Provision
 from clausewise.reading.located import Fields
@@ -52,11 +54,13 @@ class Request:
         return tracer.applied(self.call, point) if self.call else tracer.step(self.provision, point)
 
 
-def request(library: Library, provision: Provision, data: Fields, assignments: Fields, problems: Problems) -> Request:
+def request(
+    library: Library, provision: Provision, file: BuildingFile, assignments: Fields, problems: Problems
+) -> Request:
     """An assignment names one of the provision's arguments, an input, or a provision to be given that value."""
     document = library.home(provision)
     others = Fields({name: value for name, value in assignments.items() if name not in provision.parameters})
-    building = read_building(data, library, problems, document=document, assignments=others)
+    building = read_building(file, library, problems, document=document, assignments=others)
     return called(Request(provision, building, Evaluator(library, building.batch)), assignments, document)
 
 
@@ -71,7 +75,7 @@ def called(asked: Request, arguments: Fields, document: str) -> Request:
                 parameter = Provision(
                     id=f"{document}.{name}", kind="input", title=name, place=provision.place, type=kind
                 )
-                value, _ = ValueReader(library.units).read(arguments[name], parameter)
+                value, _ = ValueReader(library.units, tables=Attachments(Path())).read(arguments[name], parameter)
                 columns[name] = Column((), np.full(1, value, blank(kind).dtype))
             elif namesake and namesake.type == kind and not namesake.parameters:
                 columns[name] = asked.evaluator.column(namesake.id)

@@ -9,10 +9,11 @@ from clausewise.evaluation.column import Column
 from clausewise.evaluation.evaluator import Evaluator
 from clausewise.evaluation.gaps import KNOWN, NOT_APPLICABLE, Cause, Missing, Refusal
 from clausewise.evaluation.layout import Point
+from clausewise.language.curve import Curve
 from clausewise.language.types import ChoiceType, SetType, Type
 from clausewise.library.model import Provision
 
-Plain: TypeAlias = float | bool | str | tuple[str, ...] | None
+Plain: TypeAlias = float | bool | str | tuple[str, ...] | Curve | None
 
 
 @dataclass(frozen=True, slots=True)

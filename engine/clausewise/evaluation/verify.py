@@ -12,7 +12,7 @@ from clausewise.evaluation.working import Line
 from clausewise.language import tree
 from clausewise.language.exact import derive
 from clausewise.language.printer import to_text
-from clausewise.language.types import ChoiceType, NumberType, SetType
+from clausewise.language.types import ChoiceType, CurveType, NumberType, SetType
 from clausewise.units.registry import dimension_of
 
 AGREEMENT = 1e-6
@@ -24,7 +24,11 @@ def verify(steps: Iterable[TraceStep]) -> int:
     problems, count = Problems(), 0
     for step in steps:
         for line in step.lines:
-            if line.value.known and (line.numbers.parts or isinstance(line.numbers, tree.Number)):
+            if (
+                line.value.known
+                and not isinstance(line.value.type, CurveType)
+                and (line.numbers.parts or isinstance(line.numbers, tree.Number))
+            ):
                 count += 1
                 if not agrees(line):
                     message = f"the two calculations of {step.provision.id} disagree: {to_text(line.numbers)}"

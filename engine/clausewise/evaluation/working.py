@@ -117,6 +117,15 @@ class Working:
                 return self._aggregate(node, point)
             case tree.Neighbour():
                 return self._neighbour(node, point)
+            case tree.Method():
+                return self._method(node, point)
+            case tree.Pick():
+                self._numbers(node.label, point)
+                label = self._value(node.label, point)
+                if not label.known:
+                    return node
+                index = self.layout.library.provisions[node.axis].choices.index(str(label.value))
+                return self._numbers(node.arguments[0], replace(point, labels={**point.labels, node.axis: index}))
             case tree.Call(name="first_known"):
                 preferred, fallback = node.arguments
                 fell_back = not self._value(preferred, point).known and self._value(node, point).known
@@ -237,6 +246,29 @@ class Working:
             rows = [row + offset for offset in across.offsets(self.calculation, node) if row + offset in members]
         terms = [(term, Point(level, member, point.labels), "") for member in rows]
         return self._combined(node, "mean" if node.name.startswith("mean") else "sum", terms, point)
+
+    def _method(self, node: tree.Method, point: Point) -> tree.Node:
+        """A method's answer stands in the numbers as a literal. A note shows the call that gave it."""
+        arguments = list(node.arguments)
+        for index, argument in enumerate(arguments):
+            if index < node.terms:
+                parent = self.layout.row_above(point, node.across[:-1])
+                for row in self.layout.groups(node.across).members(parent):
+                    self._numbers(argument, Point(node.across, row, point.labels))
+            elif not isinstance(argument, tree.Function):
+                arguments[index] = self._numbers(argument, point)
+        answer, count = self._literal(node, point), sum(isinstance(one, tree.Function) for one in arguments)
+        for function in arguments[:count]:
+            # Worked at the root, which shows that it is one; otherwise at the upper end.
+            assert isinstance(function, tree.Function)
+            at = node if node.name == "root" and answer is not node else node.arguments[count + 1]
+            columns = [self.calculation.of(one) for one in (at, *node.arguments[count + 2 :])]
+            self.children[self.tracer.applied(self.calculation.called(function.target, columns), point)] = None
+        call = replace(node, arguments=tuple(arguments))
+        if answer is node:
+            return call
+        self._notes.append(f"{to_text(call)} = {to_text(answer)}")
+        return answer
 
     def _name(self, at: Point, beside: Point) -> str:
         shared = self.layout.names(beside).items()

@@ -17,9 +17,10 @@ from clausewise.evaluation.request import Request, called
 from clausewise.evaluation.trace import Tracer, TraceStep
 from clausewise.evaluation.values import Value
 from clausewise.goldens.comparing import compare, tolerance_of
-from clausewise.inputs.building import open_building, read_building
+from clausewise.inputs.attachments import Attachments
+from clausewise.inputs.building import BuildingFile, open_building, read_building
 from clausewise.language.types import NUMBER, NumberType
-from clausewise.library.model import CHECKS, Library
+from clausewise.library.model import BUILDING_KEYS, CHECKS, Library
 from clausewise.library.sources import yaml_files
 from clausewise.reading.located import Fields, Located, Text, as_text
 from clausewise.reading.schema import validate
@@ -48,13 +49,17 @@ class Printed:
 class GoldenResult:
     """`covered` holds the provisions behind the values that agree; `verified` counts lines re-derived exactly."""
 
-    name: str
+    path: Path
     title: str
     published: bool
     values: list[Printed] = field(default_factory=list)
     covered: set[str] = field(default_factory=set)
     verified: int = 0
     faults: list[str] = field(default_factory=list)
+
+    @property
+    def name(self) -> str:
+        return display_name(self.path)
 
 
 def golden_files(paths: Sequence[Path]) -> list[Path]:
@@ -76,8 +81,8 @@ def read_golden(path: Path) -> Fields:
     return data
 
 
-def run_golden(data: Fields, name: str, library: Library, exact: bool = True) -> GoldenResult:
-    result = GoldenResult(name, str(data["title"]), data.get("origin") != "calculated")
+def run_golden(data: Fields, path: Path, library: Library, exact: bool = True) -> GoldenResult:
+    result = GoldenResult(path, str(data["title"]), data.get("origin") != "calculated")
     problems = Problems()
     for run in data["runs"]:
         with problems.gathering(run.place):
@@ -90,7 +95,7 @@ def run_goldens(paths: Sequence[Path], library: Library) -> list[GoldenResult]:
     results, problems = [], Problems()
     for path in golden_files(paths):
         with problems.gathering():
-            results.append(run_golden(read_golden(path), display_name(path), library))
+            results.append(run_golden(read_golden(path), path, library))
     problems.raise_any()
     return results
 
@@ -105,21 +110,28 @@ class _Run:
             problems,
         )
         self.document = library.document(run.get("document", golden["document"])).id
+        self.whole_keys = {*BUILDING_KEYS, *(found.key for found in library.seen_from(self.document, "list").values())}
         own = Problems()
+        assignments = Fields({key: value for key, value in run.get("inputs", {}).items() if key not in self.whole_keys})
         self.building = read_building(
-            self._building(own), library, own, document=self.document, assignments=run.get("inputs")
+            self._building(own), library, own, document=self.document, assignments=assignments
         )
         self.evaluator = Evaluator(library, self.building.batch)
         self.tracer = Tracer(self.evaluator, Display(library.units))
         self.agreeing: list[TraceStep] = []
 
-    def _building(self, problems: Problems) -> Fields:
+    def _building(self, problems: Problems) -> BuildingFile:
         written = self.run.get("building", self.golden.get("building", Fields()))
-        if isinstance(written, Text):
-            if written not in examples():
-                raise error(f"unknown example {quoted(written)}", written.place, suggest(written, examples()))
-            written = open_building(examples()[written], problems)
-        return Fields({**written, **({self.run.key("given"): self.run["given"]} if "given" in self.run else {})})
+        if not isinstance(written, Text):
+            file = BuildingFile(written, Attachments(self.result.path.parent))
+        elif written in examples():
+            file = open_building(examples()[written], problems)
+        else:
+            raise error(f"unknown example {quoted(written)}", written.place, suggest(written, examples()))
+        # Lists and other keys of the building are replaced whole. The rest are assigned, so they may span rows.
+        whole = {key: value for key, value in self.run.get("inputs", {}).items() if key in self.whole_keys}
+        given = {self.run.key("given"): self.run["given"]} if "given" in self.run else {}
+        return BuildingFile(Fields({**file.data, **whole, **given}), file.tables)
 
     def check_values(self, exact: bool) -> None:
         for entry in self.run["values"]:

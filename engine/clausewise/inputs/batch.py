@@ -14,7 +14,8 @@ from typing import Any, TypeAlias
 import numpy as np
 from numpy.typing import NDArray
 
-from clausewise.language.types import ChoiceType, Level, SetType, TruthType, Type
+from clausewise.language.curve import PLACEHOLDER
+from clausewise.language.types import ChoiceType, CurveType, Level, SetType, TruthType, Type
 
 Array: TypeAlias = NDArray[Any]
 
@@ -62,6 +63,8 @@ def dimension_of_axis(axes: Sequence[str], axis: str) -> int:
 
 def blank(kind: Type) -> Array:
     """One cell of filler for a value that is not there."""
+    if isinstance(kind, CurveType):
+        return np.full(1, PLACEHOLDER, object)
     if isinstance(kind, TruthType):
         return np.zeros(1, np.bool_)
     if isinstance(kind, ChoiceType | SetType):

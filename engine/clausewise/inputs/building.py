@@ -5,13 +5,14 @@ from __future__ import annotations
 import os
 from collections import defaultdict
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any, TypeAlias
 
 import numpy as np
 
 from clausewise.diagnostics import Problems, error, quoted, suggest
+from clausewise.inputs.attachments import Attachments
 from clausewise.inputs.batch import Batch, Rows, Stated
 from clausewise.inputs.judgements import read_answers, read_given, read_waivers
 from clausewise.inputs.spread import Address, Entry, gather, narrowed, spread
@@ -60,18 +61,24 @@ class _List:
 BuildingSource: TypeAlias = str | os.PathLike[str] | Mapping[str, Any]
 
 
-def open_building(source: BuildingSource, problems: Problems) -> Fields:
+@dataclass(slots=True)
+class BuildingFile:
+    data: Fields = field(default_factory=Fields)
+    tables: Attachments = field(default_factory=lambda: Attachments(Path()))
+
+
+def open_building(source: BuildingSource, problems: Problems) -> BuildingFile:
     """From a file, or from Python data of the same form, which need not state its format."""
     if isinstance(source, Mapping):
         data = as_fields(locate({"format": FORMAT, **source}, "building"), "a building")
     else:
         data = as_fields(read_yaml(Path(source), problems), "a building, as 'key: value' entries")
     check_format(data)
-    return data
+    return BuildingFile(data, Attachments(Path() if isinstance(source, Mapping) else Path(source).parent))
 
 
 def read_building(
-    data: Fields,
+    file: BuildingFile,
     library: Library,
     problems: Problems,
     *,
@@ -83,6 +90,7 @@ def read_building(
 
     `assignments` override the file: each names an input, or a provision to be given that value.
     """
+    data = file.data
     ruleset = library.ruleset(rules) if rules else None
     system = None
     with problems.gathering():
@@ -91,8 +99,8 @@ def read_building(
     with problems.gathering(data["report_units"].place if "report_units" in data else None):
         if written := _heading(data, "report_units"):
             system = SYSTEMS[read_choice(written, SYSTEMS, {"US": "imperial", "SI": "metric"}, "units")]
-    marks = decimal_marks(_numbers_in(data))
-    reader = BuildingReader(library, document or (ruleset.document if ruleset else COMMON), marks, problems)
+    values = ValueReader(library.units, decimal_marks(_numbers_in(data)), file.tables)
+    reader = BuildingReader(library, document or (ruleset.document if ruleset else COMMON), values, problems)
     batch = reader.read(data, assignments or Fields())
     name = ""
     with problems.gathering():
@@ -118,11 +126,11 @@ def _numbers_in(data: Located) -> Iterator[str]:
 
 
 class BuildingReader:
-    def __init__(self, library: Library, document: str, marks: frozenset[str], problems: Problems) -> None:
+    def __init__(self, library: Library, document: str, values: ValueReader, problems: Problems) -> None:
         self.library = library
         self.document = document
         self.problems = problems
-        self.values = ValueReader(library.units, marks)
+        self.values = values
         self.lists: dict[str, _List] = defaultdict(_List)
         self.entries: dict[str, list[Entry]] = defaultdict(list)
         self.keys: dict[Level, dict[str, Provision]] = defaultdict(dict)
@@ -138,6 +146,9 @@ class BuildingReader:
             answers = read_answers(self, self._section(data, "answers"))
         with self.problems.gathering():
             waivers = read_waivers(self, self._section(data, "waivers"))
+        # A file named in an assignment lies where the request was made, not beside the building.
+        if assignments and self.values.tables.folder:
+            self.values = replace(self.values, tables=Attachments(Path()))
         for name, written in assignments.items():
             with self.problems.gathering(written.place):
                 self._assign(name, written)

@@ -2,11 +2,14 @@
 
 import re
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from typing import Any
 
 from clausewise.diagnostics import error, quoted, suggest
+from clausewise.inputs.attachments import Attachments
+from clausewise.inputs.curves import read_curve
 from clausewise.language import constants
-from clausewise.language.types import ChoiceType, NumberType, SetType, TruthType
+from clausewise.language.types import ChoiceType, CurveType, NumberType, SetType, TruthType
 from clausewise.library.model import Band, Provision
 from clausewise.reading.located import Items, Located, as_text
 from clausewise.units.table import UnitTable
@@ -22,10 +25,13 @@ class ValueReader:
 
     units: UnitTable
     marks: frozenset[str] = frozenset()
+    tables: Attachments = field(default_factory=Attachments)
 
-    def read(self, written: Located, provision: Provision) -> tuple[float | int | bool, str]:
+    def read(self, written: Located, provision: Provision) -> tuple[Any, str]:
         """The value as it is held in a column, and a note on any conversion."""
         kind = provision.type
+        if isinstance(kind, CurveType):
+            return read_curve(written, kind, self.units, self.marks, self.tables.sheet)
         if isinstance(kind, SetType):
             entries = written if isinstance(written, Items) else as_text(written, "a list").pieces("[,;]")
             names = [as_text(entry, "a choice").strip("[] ") for entry in entries]

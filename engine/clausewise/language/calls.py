@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING
 
 from clausewise.diagnostics import error, quoted, suggest
 from clausewise.language import constants, tree
+from clausewise.language.methods import METHODS
 from clausewise.language.types import NUMBER, TRUTH, NumberType, SetType, Shape, Type
 
 if TYPE_CHECKING:
@@ -29,32 +30,27 @@ def check_call(checker: Checker, call: tree.Call, hint: Type | None) -> tree.Nod
         advice = f"They belong to {', '.join(AGGREGATES)}, each of one value."
         raise error(f"'{call.name}' takes no 'where' or 'over' here", checker.place(call), advice)
     if call.name == "unknown":
-        (reason,) = arguments(checker, call, "reason")
+        (reason,) = checker.arguments(call, "reason")
         if not isinstance(reason, tree.String) or not reason.text.strip():
             raise error("expected a reason in double quotes", checker.place(reason))
         return tree.Unknown(reason.text)
     if call.name in NEIGHBOURS:
         return _neighbour(checker, call)
+    if call.name in METHODS and not checker.names.takes_arguments(call.name):
+        return METHODS[call.name](checker, call)
     if call.name in FUNCTIONS:
         checked, result = FUNCTIONS[call.name](checker, call, hint)
         return tree.Call(call.name, tuple(checked), type=result, shape=checker.joined(checked))
     return _apply(checker, call)
 
 
-def arguments(checker: Checker, call: tree.Call, *names: str) -> tuple[tree.Node, ...]:
-    if len(call.arguments) != len(names):
-        message = f"'{call.name}' takes {len(names)} argument{'s' * (len(names) != 1)}, found {len(call.arguments)}"
-        raise error(message, checker.place(call), f"Write {call.name}({', '.join(names)}).")
-    return call.arguments
-
-
 def _of_plain_number(checker: Checker, call: tree.Call, _hint: Type | None) -> Typing:
-    (value,) = arguments(checker, call, "number")
+    (value,) = checker.arguments(call, "number")
     return [checker.expect(value, NUMBER, f"the argument of '{call.name}'")], NUMBER
 
 
 def _sqrt_or_abs(checker: Checker, call: tree.Call, _hint: Type | None) -> Typing:
-    value, number = checker.number(*arguments(checker, call, "number"))
+    value, number = checker.number(*checker.arguments(call, "number"))
     return [value], number if call.name == "abs" else NumberType(number.dimension ** Fraction(1, 2))
 
 
@@ -66,7 +62,7 @@ def _extreme(checker: Checker, call: tree.Call, hint: Type | None) -> Typing:
 
 def _of_like_numbers(checker: Checker, call: tree.Call, _hint: Type | None) -> Typing:
     if call.name == "clamp":
-        arguments(checker, call, "value", "least", "most")
+        checker.arguments(call, "value", "least", "most")
     checked, common = checker.alike(call.arguments, "combine {} with {}")
     if not isinstance(common, NumberType):
         raise error(f"expected numbers, found {common}", checker.place(call))
@@ -74,11 +70,11 @@ def _of_like_numbers(checker: Checker, call: tree.Call, _hint: Type | None) -> T
 
 
 def _first_known(checker: Checker, call: tree.Call, hint: Type | None) -> Typing:
-    return checker.alike(arguments(checker, call, "preferred", "fallback"), "use {} or else {}", hint)
+    return checker.alike(checker.arguments(call, "preferred", "fallback"), "use {} or else {}", hint)
 
 
 def _overlap(checker: Checker, call: tree.Call, _hint: Type | None) -> Typing:
-    checked, common = checker.alike(arguments(checker, call, "list", "list"), "compare {} with {}")
+    checked, common = checker.alike(checker.arguments(call, "list", "list"), "compare {} with {}")
     if not isinstance(common, SetType):
         raise error(f"expected two lists, found {common}", checker.place(call))
     return checked, TRUTH
@@ -93,10 +89,11 @@ FUNCTIONS: dict[str, Callable[[Checker, tree.Call, Type | None], Typing]] = {
     "overlap": _overlap,
 }
 RESERVED = frozenset({*FUNCTIONS, *AGGREGATES, *NEIGHBOURS, "unknown"})
+"""No provision can take these names. It can take a method's, so that a new method breaks no library."""
 
 
 def _aggregate(checker: Checker, call: tree.Call) -> tree.Node:
-    (parsed,) = arguments(checker, call, "value")
+    (parsed,) = checker.arguments(call, "value")
     if call.name in ("count", "any", "all"):
         value = checker.expect(parsed, TRUTH, f"the argument of '{call.name}'")
     else:
@@ -106,51 +103,40 @@ def _aggregate(checker: Checker, call: tree.Call) -> tree.Node:
     where = call.where and checker.expect(call.where, TRUTH, "what follows 'where'")
     result = NUMBER if call.name == "count" else value.type
     checked = tree.Aggregate(call.name, (value,), where, call.over, span=call.span, type=result)
-    within = _rows_of(checker, checked)
+    within = checker.joined(checked.parts)
     if call.over:
         axis = checker.check(tree.Name(call.over, span=call.span))
         if not isinstance(axis, tree.Reference) or axis.target not in axis.shape.axes:
             hint = "'over' names an axis, such as direction. A list needs no 'over'."
             raise error(f"{quoted(call.over)} is not an axis", checker.place(call), hint)
+        checker.gathers(checked, None)
         return replace(checked, across=axis.target, shape=Shape(within.level, within.axes - {axis.target}))
-    _need_rows(checker, call, within, ordered=call.name in ("first", "last"))
+    checker.need_rows(call, within, ordered=call.name in ("first", "last"))
+    checker.gathers(checked, within.level[:-1])
     return replace(checked, across=within.level[-1], shape=Shape(within.level[:-1], within.axes))
 
 
 def _neighbour(checker: Checker, call: tree.Call) -> tree.Node:
     windowed = call.name.startswith("mean")
-    parsed, *window = arguments(checker, call, *(("value", "how_many") if windowed else ("value",)))
+    parsed, *window = checker.arguments(call, *(("value", "how_many") if windowed else ("value",)))
     value = checker.check(parsed) if call.name in ("above", "below", "position") else checker.number(parsed)[0]
     window = [checker.expect(size, NUMBER) for size in window]
     if window and constants.fold(window[0]) not in range(1, WIDEST_WINDOW + 1):
         raise error(f"expected a whole number from 1 to {WIDEST_WINDOW}", checker.place(window[0]))
     result = NUMBER if call.name == "position" else value.type
     checked = tree.Neighbour(call.name, (value, *window), span=call.span, type=result)
-    checked.shape = _rows_of(checker, checked)
-    _need_rows(checker, call, checked.shape, ordered=True)
+    checked.shape = checker.joined(checked.parts)
+    checker.need_rows(call, checked.shape, ordered=True)
+    checker.gathers(checked, checked.shape.level[:-1])
     return checked
-
-
-def _rows_of(checker: Checker, call: tree.Call) -> Shape:
-    for node in call.walk():
-        if isinstance(node, tree.Argument):
-            hint = "Work that part out in a provision without arguments."
-            raise error(f"an argument cannot be used inside '{call.name}'", checker.place(node), hint)
-    return checker.joined(call.parts)
-
-
-def _need_rows(checker: Checker, call: tree.Call, shape: Shape, ordered: bool) -> None:
-    if not shape.level:
-        hint = "It needs a value per story or per component."
-        raise error(f"'{call.name}' has only one value to work on", checker.place(call), hint)
-    if ordered and not checker.names.is_ordered(shape.level[-1]):
-        raise error(f"'{call.name}' needs an ordered list, and {shape.row_name} is not", checker.place(call))
 
 
 def _apply(checker: Checker, call: tree.Call) -> tree.Node:
     place = checker.text.span(call.span[0], call.span[0] + len(call.name))
     if not checker.names.has(call.name):
-        hint = suggest(call.name, [*RESERVED, *checker.names.all()], "The language manual lists the functions.")
+        hint = suggest(
+            call.name, [*RESERVED, *METHODS, *checker.names.all()], "The language manual lists the functions."
+        )
         raise error(f"unknown function {quoted(call.name)}", place, hint)
     signature = checker.names.signature(call.name, place)
     if not signature.parameters:
@@ -158,8 +144,10 @@ def _apply(checker: Checker, call: tree.Call) -> tree.Node:
     checked = tuple(
         checker.expect(argument, wanted, f"the argument '{name}'")
         for argument, (name, wanted) in zip(
-            arguments(checker, call, *signature.parameters), signature.parameters.items(), strict=True
+            checker.arguments(call, *signature.parameters), signature.parameters.items(), strict=True
         )
     )
     shape = checker.joined(checked, signature.shape)
-    return tree.Apply(call.name, checked, target=signature.id, type=signature.type, shape=shape)
+    applied = tree.Apply(call.name, checked, target=signature.id, span=call.span, type=signature.type, shape=shape)
+    checker.passes(signature, applied, checker.joined(checked))
+    return applied

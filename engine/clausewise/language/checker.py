@@ -8,7 +8,7 @@ from dataclasses import replace
 
 from clausewise.diagnostics import Place, error, quoted, suggest
 from clausewise.language import calls, constants, tree
-from clausewise.language.names import Names
+from clausewise.language.names import Names, Signature
 from clausewise.language.printer import to_text
 from clausewise.language.types import (
     ABSENT,
@@ -17,6 +17,8 @@ from clausewise.language.types import (
     SINGLE,
     TRUTH,
     ChoiceType,
+    CurveType,
+    Level,
     NumberType,
     SetType,
     Shape,
@@ -37,6 +39,7 @@ class Checker:
         self.names = names
         self.units = units
         self.parameters = parameters
+        self.gathers_at: Level | None = None
 
     def place(self, node: tree.Node) -> Place:
         return self.text.span(*node.span)
@@ -115,7 +118,7 @@ class Checker:
                 return self._arithmetic(node)
             case tree.Compare():
                 (left, right), common = self.alike(node.parts, "compare {} with {}")
-                if node.operator not in ("=", "!="):
+                if node.operator not in ("=", "!=") or isinstance(common, CurveType):
                     self.need_order(common, node)
                 return tree.Compare(node.operator, left, right, type=TRUTH)
             case tree.Member():
@@ -129,6 +132,38 @@ class Checker:
             case tree.Call():
                 return calls.check_call(self, node, hint)
         raise TypeError(node)
+
+    def arguments(self, call: tree.Call, *names: str) -> tuple[tree.Node, ...]:
+        if len(call.arguments) != len(names):
+            takes = f"{len(names)} argument{'s' * (len(names) != 1)}"
+            hint = f"Write {call.name}({', '.join(names)})."
+            raise error(f"'{call.name}' takes {takes}, found {len(call.arguments)}", self.place(call), hint)
+        return call.arguments
+
+    def need_rows(self, call: tree.Call, shape: Shape, ordered: bool) -> None:
+        if not shape.level:
+            hint = "It needs a value per story or per component."
+            raise error(f"'{call.name}' has only one value to work on", self.place(call), hint)
+        if ordered and not self.names.is_ordered(shape.level[-1]):
+            raise error(f"'{call.name}' needs an ordered list, and {shape.row_name} is not", self.place(call))
+
+    def gathers(self, call: tree.Call, level: Level | None) -> None:
+        """Notes that the call draws on many rows below `level`, so an argument in it must be the same for them all."""
+        used = next((node for node in call.walk() if isinstance(node, tree.Argument)), None)
+        if used is None:
+            return
+        if level is None:
+            raise error(
+                "an argument cannot be used with 'over'", self.place(used), "Reduce the result of the call instead."
+            )
+        self.gathers_at = level if self.gathers_at is None else min(level, self.gathers_at, key=len)
+
+    def passes(self, signature: Signature, call: tree.Call, arguments: Shape) -> None:
+        if signature.gathers_at is not None:
+            if signature.gathers_at[: len(arguments.level)] != arguments.level:
+                message = f"{signature.id} sums over rows, so its arguments cannot vary per {arguments.row_name}"
+                raise error(message, self.place(call))
+            self.gathers(call, signature.gathers_at)
 
     def need_order(self, found: Type, node: tree.Node) -> None:
         if not (isinstance(found, NumberType) or (isinstance(found, ChoiceType) and found.ordered)):

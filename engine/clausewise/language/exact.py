@@ -15,7 +15,7 @@ import sympy
 from clausewise.language import constants, tree
 from clausewise.language.printer import to_text
 from clausewise.language.types import ChoiceType, NumberType, SetType, Type
-from clausewise.units.dimension import Dimension
+from clausewise.units.dimension import BASE_UNITS, Dimension
 from clausewise.units.registry import pint_unit, registry
 from clausewise.units.tolerance import RELATIVE_TOLERANCE
 
@@ -23,7 +23,6 @@ DIGITS = 40
 _MOST_EXACT_BITS = 4096
 _TOLERANCE = sympy.Rational(str(RELATIVE_TOLERANCE))
 _RELATIONS = {"<": sympy.Lt, "<=": sympy.Le, ">": sympy.Gt, ">=": sympy.Ge, "=": sympy.Eq, "!=": sympy.Ne}
-_BASE_UNITS = {"length": "m", "mass": "kg", "time": "s"}
 
 
 def to_sympy(node: tree.Node) -> Any:
@@ -71,7 +70,7 @@ def _quantity(magnitude: Any, units: Any = "") -> Any:
 
 
 def _root_units(dimension: Dimension) -> Any:
-    return registry().UnitsContainer({_BASE_UNITS[base]: power for base, power in dimension.powers})
+    return registry().UnitsContainer({BASE_UNITS[base]: power for base, power in dimension.powers})
 
 
 def _symbol(name: str, kind: Type) -> Any:

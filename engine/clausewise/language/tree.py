@@ -5,11 +5,11 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
-from clausewise.language.types import ABSENT, SINGLE, Shape, Type
+from clausewise.language.types import ABSENT, SINGLE, Level, Shape, Type
 from clausewise.units.table import NO_UNIT, Unit
 
 
-@dataclass(slots=True, kw_only=True)
+@dataclass(kw_only=True)
 class Node:
     """The parser sets `span`; the checker sets `type` and `shape`. No node changes after that."""
 
@@ -28,7 +28,7 @@ class Node:
             pending += reversed(node.parts)
 
 
-@dataclass(slots=True)
+@dataclass
 class Number(Node):
     """`text` keeps the digits as written, for print and for exact arithmetic."""
 
@@ -40,51 +40,51 @@ class Number(Node):
         return float(self.text) * self.unit.factor
 
 
-@dataclass(slots=True)
 class Computed(Number):
     """A value put in place of a name in a trace. It holds every digit, and prints rounded."""
 
 
-@dataclass(slots=True)
+@dataclass
 class Name(Node):
     """A word as parsed. The checker turns it into one of the kinds below."""
 
     name: str
 
 
-@dataclass(slots=True)
+@dataclass
 class Reference(Name):
     target: str = ""
 
 
-@dataclass(slots=True)
+class Function(Reference):
+    """A provision with arguments, handed to a method that will call it."""
+
+
 class Argument(Name):
     pass
 
 
-@dataclass(slots=True)
 class Choice(Name):
     pass
 
 
-@dataclass(slots=True)
 class Constant(Name):
     """`yes`, `no`, `pi` or `not_applicable`."""
 
 
-@dataclass(slots=True)
+@dataclass
 class String(Node):
     text: str
 
 
-@dataclass(slots=True)
+@dataclass
 class Unknown(Node):
     """A clause's own refusal to give a value."""
 
     reason: str
 
 
-@dataclass(slots=True)
+@dataclass
 class Unary(Node):
     operand: Node
 
@@ -93,17 +93,15 @@ class Unary(Node):
         return (self.operand,)
 
 
-@dataclass(slots=True)
 class Negate(Unary):
     pass
 
 
-@dataclass(slots=True)
 class Not(Unary):
     pass
 
 
-@dataclass(slots=True)
+@dataclass
 class Binary(Node):
     operator: str
     left: Node
@@ -114,22 +112,19 @@ class Binary(Node):
         return (self.left, self.right)
 
 
-@dataclass(slots=True)
 class Arithmetic(Binary):
     pass
 
 
-@dataclass(slots=True)
 class Compare(Binary):
     pass
 
 
-@dataclass(slots=True)
 class Member(Binary):
     """`in` or `not in`. A list is `in` another when all its entries are."""
 
 
-@dataclass(slots=True)
+@dataclass
 class Logic(Node):
     operator: str
     operands: tuple[Node, ...]
@@ -139,7 +134,7 @@ class Logic(Node):
         return self.operands
 
 
-@dataclass(slots=True)
+@dataclass
 class Listing(Node):
     entries: tuple[Node, ...]
 
@@ -148,7 +143,7 @@ class Listing(Node):
         return self.entries
 
 
-@dataclass(slots=True)
+@dataclass
 class Case:
     """Without a condition it is the last case, `otherwise`."""
 
@@ -157,7 +152,7 @@ class Case:
     clause: str = ""
 
 
-@dataclass(slots=True)
+@dataclass
 class Cases(Node):
     """The first case that holds gives the value. `if ... then ... else ...` is two cases."""
 
@@ -168,7 +163,7 @@ class Cases(Node):
         return tuple(part for case in self.cases for part in (case.when, case.then) if part is not None)
 
 
-@dataclass(slots=True)
+@dataclass
 class Call(Node):
     """A built-in function of its arguments, or any call before it is checked."""
 
@@ -182,20 +177,48 @@ class Call(Node):
         return self.arguments if self.where is None else (*self.arguments, self.where)
 
 
-@dataclass(slots=True)
+@dataclass
 class Apply(Call):
     """A provision that takes arguments."""
 
     target: str = ""
 
 
-@dataclass(slots=True)
+@dataclass
 class Aggregate(Call):
     """One value from the rows of the list `across`, or from the labels of that axis if `over` is set."""
 
     across: str = ""
 
 
-@dataclass(slots=True)
 class Neighbour(Call):
     """A value drawn from other rows of the same ordered list."""
+
+
+@dataclass
+class Method(Call):
+    """A numerical method. Its first `terms` arguments, if any, come from every row of the level `across`."""
+
+    across: Level = ()
+    terms: int = 0
+
+    @property
+    def operands(self) -> list[Node]:
+        """Its arguments, with a matrix taken entry by entry."""
+        matrix, *others = self.arguments
+        return (
+            [*(entry for row in matrix.parts for entry in row.parts), *others]
+            if isinstance(matrix, Listing)
+            else [matrix, *others]
+        )
+
+
+@dataclass
+class Pick(Call):
+    """`at(value, axis = label)`."""
+
+    axis: str = ""
+
+    @property
+    def label(self) -> Node:
+        return self.arguments[1].parts[1]

@@ -50,6 +50,15 @@ class SetType:
 
 
 @dataclass(frozen=True, slots=True)
+class CurveType:
+    x: NumberType
+    y: NumberType
+
+    def __str__(self) -> str:
+        return f"a curve of {self.y} against {self.x}"
+
+
+@dataclass(frozen=True, slots=True)
 class AbsentType:
     """The type of `not_applicable` and `unknown(...)`, which may stand where any value could."""
 
@@ -57,7 +66,7 @@ class AbsentType:
         return "no value"
 
 
-Type: TypeAlias = NumberType | TruthType | ChoiceType | SetType | AbsentType
+Type: TypeAlias = NumberType | TruthType | ChoiceType | SetType | CurveType | AbsentType
 NUMBER, TRUTH, ABSENT = NumberType(PLAIN, NO_UNIT), TruthType(), AbsentType()
 
 Level: TypeAlias = tuple[str, ...]

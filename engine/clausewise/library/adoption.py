@@ -60,10 +60,13 @@ def _adopted(original: Draft, owner: DocumentDraft, adoption: Fields) -> Draft:
         return original
     copy = replace(original, document=owner.document.id, adopted_from=(original.citation, *original.adopted_from))
     if (recited := owner.recited.get(original.name)) and recited.citation:
-        copy.citation = Citation(owner.document.name, recited.citation.clause or original.citation.clause)
+        clause = recited.citation.clause or original.citation.clause
+        copy.citation = Citation(owner.document.name, clause, original.citation.follow_up)
+        copy.adopted_whole = False
         copy.evidence, copy.source = recited.evidence, recited.source
     else:
         copy.citation = Citation(owner.document.name, str(adoption["clause"]))
+        copy.adopted_whole = True
         copy.evidence = str(min(adoption["evidence"], original.evidence, key=GRADES.index))
         copy.source = original.source if copy.evidence == original.evidence else ""
     return copy

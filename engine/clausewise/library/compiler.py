@@ -18,7 +18,7 @@ from clausewise.library.sources import LibraryFile, digest
 from clausewise.units.registry import unit_table
 
 LONGEST_CHAIN = 60
-MOST_EXPANDED_CALLS = 2000
+MOST_EXPANDED_CALLS = 5000
 MOST_AXES = 16
 
 
@@ -31,6 +31,10 @@ def compile_library(files: Sequence[LibraryFile]) -> Library:
     provisions = compiler.compile_all()
     rulesets = compile_rulesets(drafts, compiler.formulas, provisions, problems)
     axes = [provision for provision in provisions.values() if provision.kind == "axis"]
+    # The most used axis comes first, where it costs arrays the fewest dimensions.
+    axes.sort(
+        key=lambda axis: -sum(axis.id in found.shape.axes for found in provisions.values() if found.kind == "input")
+    )
     if len(axes) > MOST_AXES:
         problems.add(f"a library can have {MOST_AXES} axes at most", axes[-1].place)
     problems.raise_any()
@@ -88,10 +92,15 @@ class Compiler:
         self._chains[provision.id] = 1 + max((self._chains[used] for used in provision.uses), default=0)
         self._limit_chain(self._chains[provision.id], provision.place)
         nodes = (node for root in provision.nodes() for node in root.walk())
-        self._calls[provision.id] = sum(1 + self._calls[node.target] for node in nodes if isinstance(node, tree.Apply))
+        self._calls[provision.id] = sum(self._cost(node) for node in nodes)
         if self._calls[provision.id] > MOST_EXPANDED_CALLS:
             raise error(f"'{provision.name}' leads to more than {MOST_EXPANDED_CALLS:,} calls", provision.place)
         return provision
+
+    def _cost(self, node: tree.Node) -> int:
+        """A search calls its provision once for each of its rounds."""
+        rounds = 5 if isinstance(node, tree.Function) else 1
+        return rounds * (1 + self._calls[node.target]) if isinstance(node, tree.Apply | tree.Function) else 0
 
     def _limit_chain(self, length: int, place: Place) -> None:
         if length > LONGEST_CHAIN:
@@ -116,7 +125,11 @@ class _Names:
         draft = self._draft(name)
         assert draft is not None
         found = self.compiler.provision(draft, place)
-        return Signature(found.id, found.type, found.shape, found.place, found.parameters)
+        return Signature(found.id, found.type, found.shape, found.place, found.parameters, found.gathers_at)
+
+    def takes_arguments(self, name: str) -> bool:
+        draft = self._draft(name)
+        return draft is not None and not draft.faulty and "arguments" in draft.spec
 
     def all(self) -> Iterable[str]:
         return [*self.scope, *self.compiler.drafts]

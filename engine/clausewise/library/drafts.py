@@ -36,6 +36,7 @@ class Draft:
     evidence: str = ""
     source: str = ""
     adopted_from: tuple[Citation, ...] = ()
+    adopted_whole: bool = False
     replaces: Citation | None = None
 
     @property
@@ -162,7 +163,7 @@ def describe_provision(draft: Draft, document: Document, file: Fields) -> None:
     if document.id == COMMON:
         raise error("the common folder declares inputs only", draft.name.place, "Put this in a document's folder.")
     draft.kind = bodies[0]
-    draft.citation = Citation(document.name, str(draft.spec["clause"]))
+    draft.citation = Citation(document.name, str(draft.spec["clause"]), str(draft.spec.get("follow_up", "")))
     _grade(draft, file)
 
 

@@ -11,7 +11,7 @@ from numpy.typing import NDArray
 
 from clausewise.diagnostics import Place, error, quoted, suggest
 from clausewise.language.tree import Node
-from clausewise.language.types import SINGLE, ChoiceType, NumberType, SetType, Shape, Type
+from clausewise.language.types import SINGLE, ChoiceType, Level, NumberType, SetType, Shape, Type
 from clausewise.units.table import NO_UNIT, Unit, UnitTable
 
 COMMON = "common"
@@ -23,7 +23,8 @@ Kind: TypeAlias = Literal[
 ]
 DECLARATIONS = ("input", "list", "axis")
 CHECKS: tuple[Kind, ...] = ("check", "judgement", "not_encoded")
-BUILDING_KEYS = ("format", "name", "rules", "report_units", "given", "answers", "waivers")
+TITLE_BLOCK = {"project": "Project", "prepared_by": "Prepared by", "checked_by": "Checked by", "date": "Date"}
+BUILDING_KEYS = ("format", "name", "rules", "report_units", *TITLE_BLOCK, "import", "given", "answers", "waivers")
 """The keys of a building file that are not inputs."""
 
 
@@ -39,11 +40,14 @@ class Document:
 
 @dataclass(frozen=True, slots=True)
 class Citation:
+    """`follow_up` is where the document sends a building that fails."""
+
     document: str
     clause: str
+    follow_up: str = ""
 
     def __str__(self) -> str:
-        return f"{self.document} {self.clause}"
+        return f"{self.document} {self.clause}" + (f"; {self.follow_up}" if self.follow_up else "")
 
 
 @dataclass(frozen=True, slots=True)
@@ -112,6 +116,7 @@ class Provision:
     shape: Shape = SINGLE
     body: Node | Table | None = None
     parameters: Mapping[str, Type] = field(default_factory=dict)
+    gathers_at: Level | None = None
     applies: Node | None = None
     requires: tuple[Requirement, ...] = ()
     range: Band | None = None
@@ -126,6 +131,7 @@ class Provision:
     interpretation: str = ""
     citation: Citation | None = None
     adopted_from: tuple[Citation, ...] = ()
+    adopted_whole: bool = False
     replaces: Citation | None = None
     evidence: str = ""
     source: str = ""
@@ -161,6 +167,11 @@ class Provision:
         history += [f"replaces {self.replaces}"] if self.replaces else []
         return f"{self.citation} ({'; '.join(history)})" if history else str(self.citation)
 
+    @property
+    def cited(self) -> str:
+        """The short form. What was adopted along with a whole document is still found by its first clause."""
+        return self.clause if self.adopted_whole else str(self.citation or "")
+
     def nodes(self) -> Iterator[Node]:
         if self.applies:
             yield self.applies
@@ -180,13 +191,45 @@ class Step:
 
 
 @dataclass(frozen=True, slots=True)
+class Chart:
+    """Either `curves` with marked `points` (each a title and its x and y), or `rows`: values drawn row by row."""
+
+    name: str
+    title: str
+    x: str
+    y: str
+    curves: tuple[str, ...]
+    points: tuple[tuple[str, str, str], ...]
+    rows: tuple[str, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Section:
+    """A part of a report. `show` names standard parts, such as the inputs."""
+
+    title: str
+    text: str = ""
+    values: tuple[str, ...] = ()
+    steps: tuple[str, ...] = ()
+    charts: tuple[str, ...] = ()
+    show: tuple[str, ...] = ()
+    subsection: bool = False
+
+
+@dataclass(frozen=True, slots=True)
 class Ruleset:
+    """`advice` gives, for a check, the provision whose value is shown under it when it fails."""
+
     id: str
     title: str
     document: str
     description: str
     basis: tuple[str, ...]
     steps: tuple[Step, ...]
+    charts: tuple[Chart, ...]
+    advice: Mapping[str, str]
+    outline: tuple[Section, ...]
+    next: str
 
 
 @dataclass(frozen=True, slots=True)

@@ -11,6 +11,7 @@ from clausewise.language.types import (
     SINGLE,
     TRUTH,
     ChoiceType,
+    CurveType,
     NumberType,
     SetType,
     Shape,
@@ -34,6 +35,7 @@ def compile_provision(draft: Draft, formulas: Formulas) -> Provision:
         type=TRUTH,
         citation=draft.citation,
         adopted_from=draft.adopted_from,
+        adopted_whole=draft.adopted_whole,
         replaces=draft.replaces,
         evidence=draft.evidence,
         source=draft.source,
@@ -102,11 +104,14 @@ def _fill_rule(provision: Provision, draft: Draft, declared: Type | None, formul
     with problems.gathering():
         provision.body = _body(draft, declared, formulas)
     problems.raise_any()
+    provision.gathers_at = formulas.gathers_at
     found = provision.body.type if isinstance(provision.body, tree.Node) else ABSENT
     provision.type = TRUTH if is_check else declared or (NUMBER if found in (ABSENT, NUMBER) else found)
     if declared is None and isinstance(provision.type, NumberType) and provision.type.dimension != PLAIN:
         unit = provision.type.unit or usual_unit(provision.type.dimension, formulas.units)
         raise error(f"'{draft.name}' is {provision.type} but states no unit", provision.place, f"Add 'unit: {unit}'.")
+    if declared is None and isinstance(provision.type, CurveType):
+        raise error(f"'{draft.name}' is a curve but states no units", provision.place, "Add 'curve: {x: ..., y: ...}'.")
     per = one_or_more(spec.get("per"))
     stated = _shape(per, formulas)
     provision.shape = _widened(stated, formulas.shape, draft, fixed_level=bool(stated.level) or "building" in per)
@@ -154,18 +159,16 @@ def _cases(written: list[Fields], declared: Type | None, formulas: Formulas) -> 
 
 
 def _declared_type(spec: Any, formulas: Formulas) -> Type | None:
-    stated = [key for key in ("unit", "choices", "like") if key in spec]
+    stated = [key for key in ("unit", "curve", "choices", "like") if key in spec]
     stated += ["type"] if spec.get("type") in ("yes-no", "count") else []
     if stated[1:]:
         first, second = (spec.key(key).place for key in stated[:2])
         raise error(f"'{stated[0]}' and '{stated[1]}' do not go together", second, "Keep one.", first)
     found: Type | None = None
     if "unit" in spec:
-        problems = Problems()
-        with problems.gathering(spec["unit"].place):
-            unit = formulas.units.parse(str(spec["unit"]))
-            found = NumberType(unit.dimension, unit)
-        problems.raise_any()
+        found = _number(spec["unit"], formulas)
+    elif "curve" in spec:
+        found = CurveType(*(_number(spec["curve"][side], formulas) for side in "xy"))
     elif "choices" in spec:
         found = ChoiceType(tuple(map(str, spec["choices"])), is_yes(spec.get("ordered")))
     elif "like" in spec:
@@ -177,6 +180,14 @@ def _declared_type(spec: Any, formulas: Formulas) -> Type | None:
             raise error(f"a list needs choices, {MOST_CHOICES_IN_A_SET} at most", spec["type"].place)
         return SetType(found)
     return found
+
+
+def _number(written: Text, formulas: Formulas) -> NumberType:
+    problems = Problems()
+    with problems.gathering(written.place):
+        unit = formulas.units.parse("" if written == "none" else str(written))
+    problems.raise_any()
+    return NumberType(unit.dimension, unit)
 
 
 def _signature(name: Text, formulas: Formulas) -> Any:

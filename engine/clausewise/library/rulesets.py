@@ -1,45 +1,30 @@
 """Compiles rulesets: which checks run, for which buildings, in which order."""
 
 from collections.abc import Callable, Mapping
-from typing import Any
+from dataclasses import dataclass
+from typing import Any, TypeVar
 
 from clausewise.diagnostics import Problems, error, quoted, suggest
 from clausewise.language import tree
-from clausewise.language.types import TRUTH
-from clausewise.library.drafts import Drafts
+from clausewise.language.types import TRUTH, CurveType, NumberType
+from clausewise.library.drafts import Drafts, is_yes
 from clausewise.library.formulas import Formulas
-from clausewise.library.model import CHECKS, Citation, Document, Provision, Ruleset, Step
+from clausewise.library.model import CHECKS, Chart, Citation, Provision, Ruleset, Section, Step
 from clausewise.reading.located import Fields, Text, one_or_more
+
+_Built = TypeVar("_Built")
 
 
 def compile_rulesets(
-    drafts: Drafts,
-    formulas_of: Callable[[str], Formulas],
-    provisions: Mapping[str, Provision],
-    problems: Problems,
+    drafts: Drafts, formulas_of: Callable[[str], Formulas], provisions: Mapping[str, Provision], problems: Problems
 ) -> dict[str, Ruleset]:
     rulesets = {}
     for name, spec in drafts.rulesets.items():
         with problems.gathering():
-            owner = spec["document"]
-            if owner not in drafts.documents:
-                raise error(f"unknown document {quoted(owner)}", owner.place, suggest(owner, drafts.documents))
-            lineage = _lineage(name, drafts.rulesets, ())
-            steps = []
-            for key, step in {key: step for part in lineage for key, step in part.get("steps", {}).items()}.items():
-                with problems.gathering():
-                    document = drafts.documents[owner].document
-                    steps.append(_step(f"{name}.{key}", step, document, formulas_of, provisions, problems))
-            if not any("steps" in part for part in lineage):
-                raise error(
-                    "the ruleset has no steps",
-                    spec.place,
-                    "Add 'steps:', or 'extends:' with another ruleset.",
-                )
-            entries = [entry for part in lineage for entry in part.get("basis", ())]
-            basis = dict.fromkeys(_named(entry, formulas_of(owner), provisions).id for entry in entries)
-            description = " ".join(spec.get("description", "").split())
-            rulesets[name] = Ruleset(name, str(spec["title"]), str(owner), description, tuple(basis), tuple(steps))
+            for key, known in (("document", drafts.documents), ("next", drafts.rulesets)):
+                if key in spec and spec[key] not in known:
+                    raise error(f"unknown name {quoted(spec[key])}", spec[key].place, suggest(spec[key], known))
+            rulesets[name] = _RulesetCompiler(name, drafts, formulas_of, provisions, problems).compile()
     return rulesets
 
 
@@ -55,43 +40,155 @@ def _lineage(name: str, rulesets: Mapping[str, Fields], descendants: tuple[str, 
     return [*lineage.values(), rulesets[name]]
 
 
-def _named(name: Text, formulas: Formulas, provisions: Mapping[str, Provision]) -> Provision:
-    node = formulas.compile(name)
-    if not isinstance(node, tree.Reference):
-        raise error(f"expected the name of a provision, found {quoted(name)}", name.place)
-    return provisions[node.target]
+@dataclass(slots=True)
+class _RulesetCompiler:
+    name: str
+    drafts: Drafts
+    formulas_of: Callable[[str], Formulas]
+    provisions: Mapping[str, Provision]
+    problems: Problems
 
+    @property
+    def spec(self) -> Fields:
+        return self.drafts.rulesets[self.name]
 
-def _step(
-    step_id: str,
-    spec: Any,
-    document: Document,
-    formulas_of: Callable[[str], Formulas],
-    provisions: Mapping[str, Provision],
-    problems: Problems,
-) -> Step:
-    checks = []
-    for name in spec["checks"]:
-        with problems.gathering():
-            check = _named(name, formulas_of(document.id), provisions)
-            if check.kind not in CHECKS:
-                raise error(f"'{name}' is not a check", name.place, "A step lists checks and judgements.")
-            checks.append(check.id)
-    when: tree.Node = tree.Constant("yes", type=TRUTH)
-    if "when" in spec:
-        when = formulas_of(document.id).compile(spec["when"], TRUTH, "'when'")
-    if when.shape.level:
-        hint = "Reduce it with any or all, or put it in the check's 'applies'."
-        raise error(f"'when' must be per building, but is per {when.shape.row_name}", spec["when"].place, hint)
-    condition = Provision(
-        id=step_id,
-        kind="step",
-        title=str(spec["title"]),
-        place=spec.place,
-        type=TRUTH,
-        shape=when.shape,
-        body=when,
-        citation=Citation(document.name, str(spec["clause"])),
-        uses=tuple(dict.fromkeys(filter(None, (getattr(node, "target", "") for node in when.walk())))),
-    )
-    return Step(condition, tuple(dict.fromkeys(checks)))
+    def compile(self) -> Ruleset:
+        spec, lineage = self.spec, _lineage(self.name, self.drafts.rulesets, ())
+        steps, charts, advice = (
+            {key: (entry, part) for part in lineage for key, entry in part.get(section, {}).items()}
+            for section in ("steps", "charts", "advice")
+        )
+        for name in one_or_more(spec.get("without")):
+            if (steps.pop(name, None), charts.pop(name, None)) == (None, None):
+                raise error(f"there is no step or chart {quoted(name)}", name.place, suggest(name, [*steps, *charts]))
+        for name in (name for part in lineage[:-1] for name in one_or_more(part.get("without"))):
+            for inherited in (steps, charts):
+                if name in inherited and inherited[name][1] is not spec:
+                    del inherited[name]
+        if not steps:
+            raise error("the ruleset has no steps", spec.place, "Add 'steps:', or 'extends:' with another ruleset.")
+        basis = (self._named(entry, part).id for part in lineage for entry in part.get("basis", ()))
+        outlined = next((part for part in reversed(lineage) if "outline" in part), spec)
+        return Ruleset(
+            id=self.name,
+            title=str(spec["title"]),
+            document=str(spec["document"]),
+            description=" ".join(spec.get("description", "").split()),
+            basis=tuple(dict.fromkeys(basis)),
+            steps=tuple(self._each(self._step, steps)),
+            charts=tuple(self._each(self._chart, charts)),
+            advice=dict(self._each(self._advice, advice)),
+            outline=tuple(self._section(entry, outlined, steps, charts) for entry in outlined.get("outline", ())),
+            next=str(spec.get("next", "")),
+        )
+
+    def _each(self, build: Callable[[Text, Any, Fields], _Built], entries: Mapping[Text, Any]) -> list[_Built]:
+        built = []
+        for key, (entry, part) in entries.items():
+            with self.problems.gathering():
+                built.append(build(key, entry, part))
+        return built
+
+    def _home(self, part: Fields) -> str:
+        """An inherited entry is read in this ruleset's document if that adopts its own, and else in its own."""
+        documents, pending = self.drafts.documents, [str(self.spec["document"])]
+        for name in pending:
+            pending += [
+                source for source in documents[name].document.adopts if source in documents and source not in pending
+            ]
+        return str(
+            part["document"] if part["document"] in documents and part["document"] not in pending else pending[0]
+        )
+
+    def _named(self, name: Text, part: Fields) -> Provision:
+        node = self.formulas_of(self._home(part)).compile(name)
+        if not isinstance(node, tree.Reference):
+            raise error(f"expected the name of a provision, found {quoted(name)}", name.place)
+        return self.provisions[node.target]
+
+    def _check(self, name: Text, part: Fields) -> str:
+        check = self._named(name, part)
+        if check.kind not in CHECKS:
+            raise error(f"'{name}' is not a check", name.place, "Name a check or a judgement.")
+        return check.id
+
+    def _typed(self, name: Text, part: Fields, kind: type, wanted: str) -> Provision:
+        found = self._named(name, part)
+        if not isinstance(found.type, kind):
+            raise error(f"'{name}' must be {wanted}, but is {found.type}", name.place)
+        return found
+
+    def _step(self, key: Text, spec: Fields, part: Fields) -> Step:
+        checks = []
+        for name in spec["checks"]:
+            with self.problems.gathering():
+                checks.append(self._check(name, part))
+        when: tree.Node = tree.Constant("yes", type=TRUTH)
+        if "when" in spec:
+            when = self.formulas_of(self._home(part)).compile(spec["when"], TRUTH, "'when'")
+        if when.shape.level:
+            hint = "Reduce it with any or all, or put it in the check's 'applies'."
+            raise error(f"'when' must be per building, but is per {when.shape.row_name}", spec["when"].place, hint)
+        cited = self._home(part) if is_yes(self.spec.get("same_clauses")) else part["document"]
+        condition = Provision(
+            id=f"{self.name}.{key}",
+            kind="step",
+            title=str(spec["title"]),
+            place=key.place,
+            type=TRUTH,
+            shape=when.shape,
+            body=when,
+            citation=Citation(self.drafts.documents[cited].document.name, str(spec["clause"])),
+            uses=tuple(dict.fromkeys(filter(None, (getattr(node, "target", "") for node in when.walk())))),
+        )
+        return Step(condition, tuple(dict.fromkeys(checks)))
+
+    def _advice(self, key: Text, name: Text, part: Fields) -> tuple[str, str]:
+        check, advice = self.provisions[self._check(key, part)], self._named(name, part)
+        if check.shape.level[: len(advice.shape.level)] != advice.shape.level:
+            raise error(f"'{name}' is per {advice.shape.row_name}, and '{key}' is not", name.place)
+        return check.id, advice.id
+
+    def _chart(self, key: Text, spec: Fields, part: Fields) -> Chart:
+        curves = [self._typed(name, part, CurveType, "a curve") for name in spec.get("curves", ())]
+        rows = [self._named(name, part) for name in spec.get("rows", ())]
+        points = [
+            (
+                str(point["title"]),
+                self._typed(point["x"], part, NumberType, "a number"),
+                self._typed(point["y"], part, NumberType, "a number"),
+            )
+            for point in spec.get("points", ())
+        ]
+        if bool(rows) == bool(curves or points):
+            raise error("a chart has either 'rows', or 'curves' and 'points'", key.place)
+        kinds: set[object] = {(curve.type.x, curve.type.y) for curve in curves if isinstance(curve.type, CurveType)}
+        kinds |= {(x.type, y.type) for _, x, y in points}
+        if len(kinds | {(row.type, row.shape.level) for row in rows}) > 1:
+            raise error("all that a chart draws must have the same dimensions and rows", key.place)
+        if any(not row.shape.level or not (row.kind in CHECKS or isinstance(row.type, NumberType)) for row in rows):
+            raise error("'rows' takes numbers or checks that have a value per story or component", key.place)
+        return Chart(
+            name=str(key),
+            title=str(spec["title"]),
+            x=str(spec.get("x", "")),
+            y=str(spec.get("y", "")),
+            curves=tuple(curve.id for curve in curves),
+            points=tuple((title, x.id, y.id) for title, x, y in points),
+            rows=tuple(row.id for row in rows),
+        )
+
+    def _section(self, spec: Fields, part: Fields, steps: Mapping[Text, Any], charts: Mapping[Text, Any]) -> Section:
+        for kind, known in (("steps", steps), ("charts", charts)):
+            for name in spec.get(kind, ()) if part is self.spec else ():
+                if name not in known:
+                    raise error(f"{quoted(name)} is not among the ruleset's {kind}", name.place, suggest(name, known))
+        return Section(
+            title=str(spec["title"]),
+            text=" ".join(spec.get("text", "").split()),
+            values=tuple(self._named(name, part).id for name in spec.get("values", ())),
+            steps=tuple(map(str, spec.get("steps", ()))),
+            charts=tuple(map(str, spec.get("charts", ()))),
+            show=tuple(map(str, spec.get("show", ()))),
+            subsection=is_yes(spec.get("subsection")),
+        )

@@ -86,7 +86,7 @@ def _deficiencies(assessment: Assessment, display: Display) -> Iterator[str]:
         in_order = sorted(group, key=lambda finding: (*finding.point.labels.values(), finding.point.row))
         if others := [finding.where for finding in in_order if id(finding) not in shown]:
             yield f"    also at {wording.places_text(others)}"
-        yield f"    {group[0].check.citation}"
+        yield f"    {group[0].check.cited}"
 
 
 def _details(findings: list[Finding], display: Display) -> Iterable[str]:
@@ -107,12 +107,12 @@ def _needed(assessment: Assessment) -> Iterator[str]:
     for group in assessment.by_check(Status.UNKNOWN):
         check, causes = group[0].check, frozenset().union(*(finding.causes for finding in group))
         if len(causes) == 1 and [missing.provision for missing in missing_in(causes)] == [check.id]:
-            to_answer.append((check.name, check.title, str(check.citation)))
+            to_answer.append((check.name, check.title, check.cited))
             continue
         places = wording.places_text([finding.where for finding in group])
         gap = wording.gap_text(causes, library) + (", or an answer" if check.statement and check.body else "")
         to_supply += [
-            f"{check.title} [{check.name}]  {check.citation}",
+            f"{check.title} [{check.name}]  {check.cited}",
             f"    {places}: {gap}" if places else f"    {gap}",
         ]
     yield from to_supply
@@ -126,7 +126,7 @@ def _needed(assessment: Assessment) -> Iterator[str]:
 def _waived(assessment: Assessment, display: Display) -> Iterator[str]:
     for group in assessment.by_check():
         if chosen := [finding for finding in group if finding.waiver]:
-            yield f"{_title(chosen)}  {chosen[0].check.citation}"
+            yield f"{_title(chosen)}  {chosen[0].check.cited}"
             yield from (f"    {line}" for line in _details(chosen, display))
 
 
@@ -135,7 +135,7 @@ def _met(assessment: Assessment, display: Display) -> Iterator[str]:
         computed = [finding for finding in group if finding.status == finding.computed == Status.COMPLIANT]
         if computed and max(finding.status for finding in group) == Status.COMPLIANT:
             closest = max(computed, key=lambda finding: finding.severity)
-            yield f"{_title(computed)}  {closest.check.citation}"
+            yield f"{_title(computed)}  {closest.check.cited}"
             if closest.comparison:
                 yield f"    {_detail(closest, display)}"
 
@@ -159,7 +159,7 @@ def _basis(assessment: Assessment, display: Display) -> list[str]:
     return wording.aligned(
         (
             group[0].provision.name,
-            str(group[0].provision.citation or "input"),
+            group[0].provision.cited or "input",
             _values(group, display)
             + (" (given)" if group[0].provision.id in given and group[0].provision.citation else ""),
         )

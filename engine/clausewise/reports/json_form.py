@@ -3,20 +3,22 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from clausewise.evaluation.assessment import Assessment, Finding
 from clausewise.evaluation.gaps import Cause
-from clausewise.evaluation.trace import TraceStep
 from clausewise.evaluation.values import Value
 from clausewise.language.printer import to_text
-from clausewise.language.types import NumberType
+from clausewise.language.types import CurveType, NumberType
 from clausewise.library.model import CHECKS, Library, Provision
 from clausewise.reports import grounds, wording
 from clausewise.reports.library_text import rule_lines, varies_over
 from clausewise.units.display import Display
 from clausewise.units.table import Unit
 from clausewise.version import __version__
+
+if TYPE_CHECKING:
+    from clausewise.evaluation.trace import TraceStep
 
 FORMAT = 1
 Json = dict[str, Any]
@@ -32,6 +34,10 @@ def value_json(value: Value, library: Library, display: Display, unit: Unit | No
     if isinstance(value.type, NumberType):
         unit = unit or wording.unit_of(value.type, display)
         held = number(held, unit) if value.known else None
+    if isinstance(value.type, CurveType) and value.known:
+        across, up = (wording.unit_of(side, display) for side in (value.type.x, value.type.y))
+        points = [[number(x, across), number(y, up)] for x, y in zip(held.x, held.y, strict=True)]
+        held = {"units": [str(across), str(up)], "points": points}
     return {
         "value": held,
         "unit": str(unit or ""),

@@ -9,7 +9,8 @@ from clausewise.evaluation.assessment import Comparison, Finding
 from clausewise.evaluation.gaps import Cause
 from clausewise.evaluation.values import Value, missing_in, refusals_in
 from clausewise.evaluation.verdict import Status
-from clausewise.language.types import NumberType
+from clausewise.language.curve import Curve
+from clausewise.language.types import CurveType, NumberType
 from clausewise.library.model import CHECKS, Library, Provision
 from clausewise.units.display import DIGITS, Display, usual_unit
 from clausewise.units.table import Unit
@@ -32,6 +33,10 @@ def value_text(value: Value, display: Display, provision: Provision | None = Non
         return (("no", "yes"), ("NC", "C"))[is_check][value.value]
     if isinstance(value.value, float) and isinstance(value.type, NumberType):
         return display.quantity(value.value, unit_of(value.type, display))
+    if isinstance(value.value, Curve) and isinstance(value.type, CurveType):
+        end = display.quantity(value.value.x[-1], unit_of(value.type.x, display))
+        peak = display.quantity(value.value.y.max(), unit_of(value.type.y, display))
+        return f"a curve of {len(value.value.x)} points up to {end}, with a peak of {peak}"
     return (", ".join(value.value) or "none") if isinstance(value.value, tuple) else str(value.value)
 
 
@@ -129,7 +134,7 @@ def reasons(causes: frozenset[Cause], library: Library) -> list[str]:
 
 
 def _reason(provision: Provision, reason: str) -> str:
-    return f"{reason} ({provision.citation or provision.name})"
+    return f"{reason} ({provision.cited or provision.name})"
 
 
 def gap_text(causes: frozenset[Cause], library: Library) -> str:

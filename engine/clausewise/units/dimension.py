@@ -44,7 +44,10 @@ LENGTH, MASS, TIME = (Dimension.of({base: 1}) for base in ("length", "mass", "ti
 ACCELERATION = LENGTH / TIME**2
 FORCE = MASS * ACCELERATION
 
+BASE_UNITS = {"length": "m", "mass": "kg", "time": "s", "money": "USD"}
+
 _NAMED = {
+    Dimension.of({"money": 1}): ("a cost", "USD"),
     PLAIN: ("a plain number", ""),
     LENGTH: ("a length", "ft"),
     LENGTH**2: ("an area", "in^2"),

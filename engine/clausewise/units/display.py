@@ -4,7 +4,7 @@ import math
 from dataclasses import dataclass
 from typing import Literal
 
-from clausewise.units.dimension import Dimension
+from clausewise.units.dimension import BASE_UNITS, Dimension
 from clausewise.units.table import Unit, UnitTable
 
 System = Literal["US", "SI"]
@@ -47,7 +47,6 @@ _COUNTERPARTS = {
         **{"Pa": "psf", "kPa": "psf", "MPa": "psi", "GPa": "ksi"},
     },
 }
-_BASE_UNITS = {"length": "m", "mass": "kg", "time": "s"}
 
 
 @dataclass(frozen=True, slots=True)
@@ -80,7 +79,7 @@ def usual_unit(dimension: Dimension, units: UnitTable) -> Unit:
         return units.parse(dimension.usual_unit)
     if any(power.denominator != 1 for _, power in dimension.powers):
         return Unit((("SI", 1),), 1.0, dimension)
-    return units.compound([(_BASE_UNITS[base], int(power)) for base, power in dimension.powers])
+    return units.compound([(BASE_UNITS[base], int(power)) for base, power in dimension.powers])
 
 
 def with_unit(number: str, unit: Unit) -> str:

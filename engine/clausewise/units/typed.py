@@ -38,7 +38,7 @@ def decimal_marks(texts: Iterable[str]) -> frozenset[str]:
     marks = set()
     for text in texts:
         found = _QUANTITY.fullmatch(_tidied(text[:MOST_CHARACTERS]).lstrip("+-"))
-        if found and not _GROUPED.fullmatch(found[1]):
+        if found and not _GROUPED.fullmatch(found[1]) and not found[1].endswith("e0"):
             marks.update(re.findall("[.,]", found[1])[-1:])
     return frozenset(marks)
 
@@ -80,13 +80,13 @@ def _amount(text: str, marks: frozenset[str]) -> float:
             raise error(f"{quoted(text)} divides by zero")
         return int(found[1] or 0) + int(found[2]) / divisor
     digits, _, exponent = text.lower().replace(" ", "").partition("e")
-    if _EITHER_MARK.fullmatch(digits) and "," in marks:
+    if _EITHER_MARK.fullmatch(digits) and not exponent and "," in marks:
         if marks != {","} or "." in digits:
             whole = re.sub("[.,]", "", digits)
             hint = f"Other values here use a decimal comma. Write {whole} or {digits}0."
             raise error(f"{quoted(text)} can be read in two ways", hint=hint)
         plain = digits.replace(",", ".")
-    elif _GROUPED.fullmatch(digits) and digits.count(".") != 1:
+    elif _GROUPED.fullmatch(digits) and not exponent and digits.count(".") != 1:
         plain = re.sub("[.,]", "", digits)
     else:
         found = re.fullmatch(r"(.*)([.,])(\d*)", digits)

@@ -1,0 +1,26 @@
+PYTHON ?= python3
+BIN := .venv/bin
+READY := .venv/.ready
+
+.PHONY: demo test benchmark setup
+
+demo: setup
+	$(BIN)/clausewise check examples/barracks.yaml
+
+test: setup
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(BIN)/lint-imports
+	$(BIN)/pytest -q -n auto
+
+benchmark: setup
+	$(BIN)/python benchmarks/startup.py
+
+setup: $(READY)
+	@$(BIN)/python -m compileall -q engine
+
+$(READY): pyproject.toml
+	$(PYTHON) -m venv .venv
+	$(BIN)/python -m pip install --quiet --editable '.[all,dev]'
+	@touch $@

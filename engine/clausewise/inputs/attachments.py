@@ -1,0 +1,63 @@
+"""The tables that a building file names, such as `stories.csv` or `model.xlsx#Stories`."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from clausewise.diagnostics import error, quoted, suggest
+from clausewise.files import read_bytes
+from clausewise.inputs.headers import folded
+from clausewise.reading.located import Text
+from clausewise.reading.sheets import TEXT_TABLES, WORKBOOKS, Sheet, parse_sheets
+from clausewise.resources import display_name
+
+
+@dataclass(slots=True)
+class Attachments:
+    """Names are looked for in `contents`, and then in `folder`. With no folder, the disk is never read.
+
+    `contents` ends up holding every file that was used.
+    """
+
+    folder: Path | None = None
+    contents: dict[str, bytes] = field(default_factory=dict)
+    _sheets: dict[str, list[Sheet]] = field(default_factory=dict)
+
+    def sheets(self, name: Text) -> list[Sheet]:
+        file, _, title = (part.strip() for part in name.partition("#"))
+        if Path(file).suffix.lower() not in (*TEXT_TABLES, *WORKBOOKS):
+            raise error(f"expected a list, or the name of a .csv or .xlsx file, found {quoted(name)}", name.place)
+        if file not in self._sheets:
+            self._sheets[file] = parse_sheets(*self._content(file, name))
+        sheets = [sheet for sheet in self._sheets[file] if not title or folded(sheet.title) == folded(title)]
+        if not sheets:
+            hint = suggest(title, [sheet.title for sheet in self._sheets[file]])
+            raise error(f"{file} has no sheet {quoted(title)}", name.place, hint)
+        return sheets
+
+    def sheet(self, name: Text, preferred: str = "") -> Sheet:
+        sheets = [sheet for sheet in self.sheets(name) if sheet.rows]
+        named = [sheet for sheet in sheets if folded(sheet.title) == folded(preferred)]
+        if len(named or sheets) != 1:
+            hint = f"Name one, as in '{name}#{sheets[0].title}'." if sheets else ""
+            raise error(f"{name} has {len(sheets)} tables, where one is needed", name.place, hint)
+        return (named or sheets)[0]
+
+    def _content(self, file: str, name: Text) -> tuple[bytes, str]:
+        if self.folder is None:
+            found = self.contents.get(file.replace("\\", "/").rpartition("/")[2])
+            if found is None:
+                raise error(f"the file {quoted(file)} was not supplied", name.place, "Add it along with the building.")
+            return found, file
+        path = self.folder / file.replace("\\", "/")
+        if file not in self.contents:
+            if not path.is_file():
+                neighbours = [entry.name for entry in path.parent.glob("*")]
+                raise error(
+                    f"no such file: {path}",
+                    name.place,
+                    suggest(path.name, neighbours, "It is looked for beside the building file."),
+                )
+            self.contents[file] = read_bytes(path)
+        return self.contents[file], display_name(path)

@@ -1,0 +1,30 @@
+"""The headings of a table's columns: `height (ft)`, `frames.x`, `Wall Area Y [in^2]`."""
+
+import re
+
+from clausewise.reading.sheets import Exact
+
+_UNIT = re.compile(r"(.*?)\s*(?:\(([^()]*)\)|\[([^\[\]]*)\])\s*")
+_NUMBER = re.compile(r"[-+−]?[.,]?\d")
+_BARE = re.compile(r"[-+−]?[\d.,/\s-]+([eE][-+]?\d+)?")
+
+
+def split_unit(heading: str) -> tuple[str, str]:
+    found = _UNIT.fullmatch(heading[:200])
+    return (found[1], (found[2] or found[3] or "").strip()) if found else (heading, "")
+
+
+def is_number(cell: str) -> bool:
+    return _NUMBER.match(cell) is not None
+
+
+def with_header_unit(cell: str, unit: str) -> str:
+    """A cell that has a unit of its own keeps it."""
+    if isinstance(cell, Exact) and "." in cell and "e" not in cell:
+        # The exponent keeps 1.234 from ever being read as a thousand and more.
+        cell += "e0"
+    return f"{cell} {unit}" if unit and _BARE.fullmatch(cell) else cell
+
+
+def folded(name: str) -> str:
+    return re.sub(r"[\s_-]+", "_", name.strip()).casefold()
