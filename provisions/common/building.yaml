@@ -46,7 +46,7 @@ inputs:
   performance_level:
     title: Performance level
     description: The state that the building should be in after the earthquake.
-    choices: {LS: Life Safety, IO: Immediate Occupancy}
+    choices: {CP: Collapse Prevention, LS: Life Safety, SE: Safe Egress, IO: Immediate Occupancy}
 
   use_group:
     title: Seismic use group
