@@ -1,0 +1,159 @@
+format: 1
+evidence: secondary
+source: The open program skyframe, which implements Procedure A; FEMA 307 §6.5.2.3
+
+provisions:
+  supply_at:
+    title: Capacity over the reduced demand, at a trial point
+    clause: §8.2.2.1
+    arguments:
+      d: {title: Trial displacement, unit: in}
+      spectrum: {title: Spectrum, like: demand_spectra}
+    description: The demand is that at the trial point's own period and damping.
+    cases:
+      - when: d > 0 and value_at(capacity_spectrum, d) > 0
+        then: value_at(capacity_spectrum, d) / demand(period_at(d), damping_at(d), spectrum)
+      - otherwise: 0
+
+  surplus_at:
+    title: Share by which the capacity exceeds the reduced demand, at a trial point
+    clause: §8.2.2.1
+    arguments:
+      d: {title: Trial displacement, unit: in}
+      spectrum: {title: Spectrum, like: demand_spectra}
+    formula: supply_at(d, spectrum) - 1
+
+  supply:
+    title: Capacity over the reduced demand, along the capacity spectrum
+    clause: §8.2.2.1
+    curve: {x: in, y: none}
+    arguments:
+      spectrum: {title: Spectrum, like: demand_spectra}
+    formula: sampled(supply_at, 0 in, end_of(capacity_spectrum), spectrum)
+
+  crossing:
+    title: First displacement at which the capacity meets the reduced demand
+    clause: §8.2.2.1
+    symbol: d_p
+    unit: in
+    arguments:
+      spectrum: {title: Spectrum, like: demand_spectra}
+    interpretation: >
+      Procedure A repeats a trial until it lands within 5% of itself. Here the point on which those trials close
+      is found exactly, by a scan of the whole curve and then a search round the first crossing.
+    requires:
+      - that: peak(supply(spectrum)) >= 1
+        because: the capacity curve ends, or loses its strength, before it meets the demand
+    formula: >
+      root(surplus_at, max(reaches(supply(spectrum), 1) - end_of(capacity_spectrum) / 400, 0 in),
+           min(reaches(supply(spectrum), 1) + end_of(capacity_spectrum) / 400, end_of(capacity_spectrum)), spectrum)
+
+  code_displacement:
+    title: Spectral displacement under the spectrum of Ca and Cv
+    clause: §8.2.2.1
+    symbol: d_code
+    unit: in
+    applies: demand_spectra != site
+    formula: crossing(code)
+
+  site_crossing:
+    title: Displacement at which the capacity meets the site spectrum
+    clause: §8.2.2.1
+    symbol: d_s
+    unit: in
+    formula: crossing(site)
+
+  site_displacement:
+    title: Spectral displacement under the site spectrum
+    clause: §8.2.2.1
+    symbol: d_site
+    unit: in
+    applies: demand_spectra != code
+    requires:
+      - that: site_spectrum_covers(initial_period) and site_spectrum_covers(period_at(site_crossing))
+        because: the site spectrum does not cover the building's periods, from the initial to the effective one
+    formula: site_crossing
+
+  performance_displacement:
+    title: Spectral displacement at the performance point
+    clause: §8.2.2.1
+    symbol: d_p
+    unit: in
+    range: more than 0 in
+    formula: max(code_displacement, site_displacement)
+
+  performance_acceleration:
+    title: Spectral acceleration at the performance point
+    clause: §8.2.2.1
+    symbol: a_p
+    unit: g
+    range: more than 0 g
+    formula: value_at(capacity_spectrum, performance_displacement)
+
+  effective_period:
+    title: Effective period at the performance point
+    clause: §8.2.2.1
+    symbol: T_eff
+    unit: s
+    formula: period_at(performance_displacement)
+
+  effective_damping:
+    title: Effective damping at the performance point
+    clause: §8.2.2.1, Eq. 8-8
+    symbol: beta_eff
+    unit: "%"
+    formula: damping_at(performance_displacement)
+
+  yield_displacement:
+    title: Yield displacement of the bilinear curve
+    clause: §8.2.2.1
+    symbol: d_y
+    unit: in
+    description: The bilinear curve starts on the initial slope and has equal area up to the performance point.
+    cases:
+      - when: loop_at(performance_displacement) < 0.001
+        then: performance_displacement
+      - otherwise: >
+          min((2 * area(capacity_spectrum, performance_displacement)
+               - performance_acceleration * performance_displacement)
+              / abs(initial_stiffness * performance_displacement - performance_acceleration), performance_displacement)
+
+  yield_acceleration:
+    title: Yield acceleration of the bilinear curve
+    clause: §8.2.2.1
+    symbol: a_y
+    unit: g
+    cases:
+      - when: yield_displacement < performance_displacement
+        then: initial_stiffness * yield_displacement
+      - otherwise: performance_acceleration
+
+  roof_displacement:
+    title: Roof displacement at the performance point
+    clause: §8.2.2.1
+    symbol: Delta_roof
+    unit: in
+    formula: PF1 * performance_displacement
+
+  base_shear:
+    title: Base shear at the performance point
+    clause: §8.2.2.1
+    symbol: V
+    unit: kip
+    formula: alpha1 * W * performance_acceleration / 1 g
+
+  meets_code_demand:
+    title: The capacity meets the spectrum of Ca and Cv
+    clause: §8.2.2.1
+    applies: demand_spectra != site
+    interpretation: A curve that stops short of the demand fails. If the analysis was stopped early, push it further.
+    check: peak(supply(code)) >= 1
+
+  meets_site_demand:
+    title: The capacity meets the site spectrum
+    clause: §8.2.2.1
+    applies: demand_spectra != code
+    requires:
+      - that: site_spectrum_covers(initial_period)
+        because: the site spectrum does not cover the building's initial period
+    check: peak(supply(site)) >= 1

@@ -1,0 +1,57 @@
+format: 1
+title: ATC-40 capacity spectrum method
+document: atc40
+description: The performance point of a pushover curve under Ca and Cv, a site spectrum or both, and the limits on it.
+
+basis:
+  [structural_level, behavior_type, demand_spectra, initial_period, code_displacement, site_displacement,
+   performance_displacement, performance_acceleration, effective_period, effective_damping, roof_displacement,
+   base_shear]
+
+steps:
+  performance_point:
+    title: Performance point
+    clause: §8.2.2.1
+    checks: [meets_code_demand, meets_site_demand, higher_modes_considered]
+
+  global_limits:
+    title: Limits on the whole building
+    clause: §11.3
+    checks: [gravity_load_retained, lateral_strength_retained, roof_drift, story_drift, story_inelastic_drift]
+
+  elements:
+    title: Limits on elements and components
+    clause: §11.4
+    checks: [elements_acceptable]
+
+charts:
+  performance_point:
+    title: Capacity, demand and the performance point
+    x: Spectral displacement
+    y: Spectral acceleration
+    curves: [capacity_spectrum, bilinear, code_reduced_spectrum, site_reduced_spectrum]
+    points:
+      - {title: Performance point under Ca and Cv, x: code_displacement, y: code_acceleration}
+      - {title: Performance point under the site spectrum, x: site_displacement, y: site_acceleration}
+  elastic_demand:
+    title: Capacity and the demand before it is reduced
+    x: Spectral displacement
+    y: Spectral acceleration
+    curves: [capacity_spectrum, code_elastic_spectrum, site_elastic_spectrum]
+  drifts: {title: Story drift over its limit, rows: [story_drift, story_inelastic_drift]}
+
+outline:
+  - title: Capacity spectrum
+    values: [W, PF1, alpha1, initial_period, yield_displacement, yield_acceleration]
+    charts: [elastic_demand]
+  - title: Performance point under each spectrum
+    text: Where the building has both spectra, the greater displacement is carried into the checks.
+    values:
+      [code_displacement, code_acceleration, code_damping, site_displacement, site_acceleration, site_damping,
+       site_over_code]
+    charts: [performance_point]
+    steps: [performance_point]
+  - title: Response limits
+    values: [total_drift, total_drift_limit, inelastic_drift, story_shear]
+    charts: [drifts]
+    steps: [global_limits, elements]
