@@ -11,7 +11,7 @@ inputs:
 
   fundamental_shape:
     title: Displacement of the level on top of the story, in the fundamental mode along the push
-    description: At any scale. Leave it out to take the first imported mode, or else that of the story stiffnesses.
+    description: At any scale. Leave it out to take the first imported mode.
     symbol: phi_1
     per: story
     range: -1000000 to 1000000
@@ -25,9 +25,7 @@ provisions:
     cases:
       - when: count(story) = 1
         then: 1
-      - when: imported_modes > 0
-        then: at(mode_shape, mode = mode1)
-      - otherwise: chain_eigenvector(stiffness, weight / 1 g, 1)
+      - otherwise: at(mode_shape, mode = mode1)
 
   roof_normalized_shape:
     title: Fundamental mode, scaled to 1 at the roof
