@@ -68,3 +68,18 @@ provisions:
     unit: kip
     range: more than 0 kip
     formula: (story_count + position(story)) / (story_count + 1) * (weight_above / W) * V
+
+  flexible_diaphragms:
+    title: Each line of resistance takes the shear of its own tributary weight
+    clause: §3.5.2.2
+    source: Virk (2010) §3.4.2
+    interpretation: This holds for the building types that are defined by their flexible diaphragms.
+    formula: overlap(systems, [S1A, S2A, S5A, C2A, C3A, PC1, RM1, URM])
+
+  line_factor:
+    title: Demand on the most stressed line of resistance, over the story's average
+    clause: §3.5.2.2
+    range: more than 0
+    source: Virk (2010) §3.4.2
+    applies: flexible_diaphragms
+    formula: line_tributary_share / line_resistance_share

@@ -15,6 +15,12 @@ provisions:
         LS    | 2.0
         IO    | 1.3
 
+  unreinforced_walls:
+    title: Unreinforced masonry takes lateral load
+    clause: §3.5.3.3
+    evidence: recalled
+    formula: overlap(systems, [URM, URMA]) or (overlap(systems, [C3, C3A, S5, S5A]) and not infill_reinforced)
+
   m_wall:
     title: Modification factor for shear walls
     clause: §3.5.3.3, Table 3-7
@@ -24,7 +30,7 @@ provisions:
     description: The UFC's example D1 confirms 4.0 for concrete walls at Life Safety.
     interpretation: Any unreinforced masonry in the direction of loading sets the factor for all its walls.
     table:
-      rows: overlap(systems, [URM, URMA, C3, C3A, S5, S5A])
+      rows: unreinforced_walls
       columns: level
       grid: |
         unreinforced masonry | LS  | IO
@@ -144,6 +150,20 @@ provisions:
     unit: psi
     range: more than 0 psi
     formula: 1 / m(m_wall) * (story_shear / wall_area)
+
+  wall_line_stress:
+    title: Average shear stress in the most stressed line of walls
+    clause: §3.5.2.2, §3.5.3.3
+    symbol: v_line
+    unit: psi
+    range: more than 0 psi
+    applies: flexible_diaphragms
+    formula: line_factor * wall_shear_stress
+
+  has_walls:
+    title: The story has a shear wall along the direction of loading
+    clause: §3.5.3.3
+    formula: wall_area > 0
 
   brace_stress:
     title: Average axial stress in the diagonal braces

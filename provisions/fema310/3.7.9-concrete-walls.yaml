@@ -3,6 +3,13 @@ evidence: secondary
 source: UFC 3-330-03A, example D1
 
 provisions:
+  crack_limit:
+    title: Limit on the width of a diagonal crack
+    clause: §3.7.9
+    unit: in
+    range: 0.01 in to 1 in
+    formula: if level = IO then 0.0625 in else 0.125 in
+
   wall_cracks:
     title: Concrete wall cracks
     clause: §3.7.9
@@ -10,7 +17,7 @@ provisions:
     judgement: >
       Diagonal cracks in the walls are narrower than 1/8 in (1/16 in for Immediate Occupancy), and neither
       gather in one place nor cross in an X.
-    check: wall_crack_width < (if level = IO then 0.0625 in else 0.125 in) and not wall_cracks_clustered
+    check: wall_crack_width < crack_limit and not wall_cracks_clustered
 
   complete_frames:
     title: Complete frames
@@ -30,7 +37,8 @@ provisions:
     clause: §3.7.9
     follow_up: Tier 2 §4.4.2.2.1
     judgement: By the quick check of §3.5.3.3, the walls' average shear stress is under the limit.
-    check: wall_shear_stress < shear_stress_limit
+    interpretation: A story with no wall in the direction of loading fails.
+    check: max(wall_shear_stress, wall_line_stress) < shear_stress_limit and has_walls
 
   vertical_steel_ratio:
     title: Ratio of vertical steel in a wall
@@ -120,9 +128,16 @@ provisions:
     judgement: A bearing wall is at least 4 in thick, and at least 1/25 of its shorter unsupported span.
     check: not concrete_wall.bearing or concrete_wall.thickness >= max(concrete_wall.unsupported_span / 25, 4 in)
 
+  side_opening_limit:
+    title: Limit on the share of a wall or frame that has floor openings alongside
+    clause: §3.7.9S
+    unit: "%"
+    range: 1% to 100%
+    formula: if level = IO then 15% else 25%
+
   openings_at_walls:
     title: Openings at shear walls
     clause: §3.7.9S
     follow_up: Tier 2 §4.5.1.4
     judgement: Floor openings alongside a shear wall take up less than 25% of its length (15% for Immediate Occupancy).
-    check: concrete_wall.floor_opening_length < (if level = IO then 15% else 25%) * concrete_wall.length
+    check: concrete_wall.floor_opening_length < side_opening_limit * concrete_wall.length
