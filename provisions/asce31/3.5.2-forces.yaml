@@ -14,6 +14,12 @@ adopted:
   spectrum_at: §3.5.2.3.1
   spectrum: §3.5.2.3.1
   story_count: §3.5.2.2
+  k: §3.5.2.2
+  level_height: §3.5.2.2
+  weighted_height: §3.5.2.2
+  weighted_height_sum: §3.5.2.2
+  Cvx: §3.5.2.2
+  Fx: §3.5.2.2
   T: §3.5.2.4
   T_by_stories: §3.5.2.4
   W: §3.5.2.1
@@ -64,57 +70,6 @@ provisions:
         F     | *     | *     | *     | *     | *
       notes:
         "*": site class F needs a site-specific study of its soil and response
-
-  k:
-    title: Exponent of the vertical distribution
-    clause: §3.5.2.2
-    range: 1 to 2
-    table:
-      columns: T
-      interpolate: T
-      outside: nearest
-      grid: |
-        0.5 s | 2.5 s
-        1     | 2
-
-  level_height:
-    title: Height of the level above the base
-    clause: §3.5.2.2
-    symbol: h_x
-    unit: ft
-    range: more than 0 ft
-    formula: sum_from_base(height)
-
-  weighted_height:
-    title: Weight times height to the power k, with the height in feet
-    clause: §3.5.2.2
-    symbol: a_x
-    unit: kip
-    range: more than 0 kip
-    formula: weight * (level_height / 1 ft) ^ k
-
-  weighted_height_sum:
-    title: Sum of weight times height to the power k
-    clause: §3.5.2.2
-    symbol: a
-    unit: kip
-    range: more than 0 kip
-    formula: sum(weighted_height)
-
-  Cvx:
-    title: The level's share of the lateral force
-    clause: §3.5.2.2
-    symbol: C_vx
-    range: 0 to 1
-    formula: weighted_height / weighted_height_sum
-
-  Fx:
-    title: Lateral force at the level
-    clause: §3.5.2.2
-    symbol: F_x
-    unit: kip
-    range: at least 0 kip
-    formula: Cvx * V
 
   story_shear:
     title: Story shear

@@ -1,0 +1,54 @@
+format: 1
+evidence: secondary
+source: Virk (2010) §4.2, §4.2.1
+
+provisions:
+  dynamic_required:
+    title: The building needs the linear dynamic procedure
+    clause: §4.2
+    interpretation: The irregularities of mass, stiffness and geometry are those of the Tier 1 statements.
+    formula: roof_height > 100 ft or story_count > 1 and not all(mass and soft_story and geometry)
+
+  tier2_method:
+    title: Choice of method
+    clause: §4.2
+    requires:
+      - that: analysis_method in [linear_static, linear_dynamic]
+        because: Tier 2 takes a linear analysis, and a nonlinear one belongs to Tier 3
+    check: analysis_method = linear_dynamic or not dynamic_required
+
+  special_procedure:
+    title: Special procedure for unreinforced masonry
+    clause: §4.2
+    applies: URM in systems
+    not_encoded: the special procedure for unreinforced masonry bearing walls with flexible diaphragms
+
+  direction_analyzed:
+    title: The table holds earthquake actions along this direction
+    clause: §4.2
+    applies: evaluation_scope = whole_building
+    check: any(action.seismic != 0) or unknown("no action in the table comes from an earthquake along this direction")
+
+  actions_complete:
+    title: The table of actions is complete
+    clause: §4.2.4
+    judgement: >
+      The table holds the governing actions of every primary and secondary component, connection, diaphragm and
+      foundation in the evaluation's scope, and Table 3-3 allows that scope. Its ratios and strengths are those
+      at the required force. A static analysis spread its force over the height as this procedure does.
+
+  vertical_motion:
+    title: Vertical motion
+    clause: §4.2.3
+    source: Virk (2010) §4.2.2.6
+    judgement: >
+      The actions of horizontal cantilevers and prestressed members include vertical shaking, at 67% of the
+      horizontal spectrum or from a site study. Answer N/A if there are none.
+
+  other_deficiencies:
+    title: Deficiencies that member actions do not settle
+    clause: §4.3 to §4.8
+    evidence: recalled
+    judgement: >
+      Every other Tier 1 deficiency, such as a broken load path, pounding, decay, overturning, a geologic hazard or
+      a nonstructural one, was evaluated by its own Tier 2 clause and found acceptable. Answer N/A if there is none.

@@ -1,0 +1,80 @@
+format: 1
+evidence: secondary
+source: UFC 3-330-03A, examples D1, D2 and D4; Virk (2010) §4.2.3
+
+provisions:
+  QCN:
+    title: Nominal strength
+    clause: §4.2.4.4
+    symbol: Q_CN
+    range: more than 0
+    requires:
+      - that: >
+          (action.kind in [flexure, twist])
+          = (action.unit in [kip_ft, kip_in, kNm, tonf_m, kip_ft_per_ft, kNm_per_m])
+        because: the row's unit does not suit its kind of action
+    formula: action.strength
+
+  QCE:
+    title: Expected strength
+    clause: §4.2.4.4
+    symbol: Q_CE
+    range: more than 0
+    interpretation: An expected strength that the engineer has calculated is used as it stands.
+    formula: first_known(action.expected_strength, 1.25 * QCN)
+
+  deformation_demand:
+    title: Size of the deformation-controlled action in this sense
+    clause: §4.2.4.5
+    symbol: Q_UD
+    range: at least 0
+    applies: action.control = deformation
+    formula: max(0, sense_sign * QUD)
+
+  force_demand:
+    title: Size of the force-controlled action in this sense
+    clause: §4.2.4.5
+    symbol: Q_UF
+    range: at least 0
+    applies: action.control = force
+    formula: max(0, sense_sign * QUF)
+
+  deformation_controlled:
+    title: Deformation-controlled actions
+    clause: §4.2.4.5, Eq. 4-12
+    applies: action.control = deformation
+    check: deformation_demand <= action_m * QCE
+
+  force_controlled:
+    title: Force-controlled actions
+    clause: §4.2.4.5, Eq. 4-13
+    applies: action.control = force
+    check: force_demand <= QCN
+
+  biaxial_bending:
+    title: Sum of a column's two bending ratios
+    clause: §4.2.4.5
+    symbol: r_M
+    range: at least 0
+    interpretation: One m-factor serves both axes.
+    formula: (deformation_demand / QCE + action.other_axis_ratio) / action_m
+
+  interaction_ratio:
+    title: Combined ratio of a column's coexisting actions
+    clause: §4.2.4.5
+    symbol: r
+    range: at least 0
+    applies: >
+      action.component in [concrete_column, steel_column] and action.kind = flexure and action.control = deformation
+    interpretation: >
+      As the UFC's examples D2 and D4 do. A steel column follows FEMA 273's Eqs. 5-10 and 5-11. A concrete column
+      adds its two bending ratios, since its strengths already allow for the axial load.
+    cases:
+      - {when: action.component != steel_column, then: biaxial_bending}
+      - {when: abs(action.axial_ratio) >= 0.2, then: abs(action.axial_ratio) + 8 / 9 * biaxial_bending}
+      - otherwise: abs(action.axial_ratio) / 2 + biaxial_bending
+
+  column_interaction:
+    title: Columns under coexisting actions
+    clause: §4.2.4.5
+    check: interaction_ratio <= 1

@@ -1,0 +1,197 @@
+format: 1
+evidence: secondary
+source: Virk (2010) Table 4.1
+
+provisions:
+  action_m:
+    title: m-factor of the action
+    clause: §4.2.4.5
+    symbol: m
+    range: 1 to 20
+    applies: action.control = deformation
+    formula: m_at(level)
+
+  m_at:
+    title: m-factor of the action at a performance level
+    clause: §4.2.4.5
+    arguments:
+      state: &state {title: Performance level, choices: [LS, IO]}
+    requires:
+      - that: action_may_yield
+        because: this action must be checked as force-controlled
+    interpretation: A stated factor can lower a tabulated one, and never raises it.
+    cases:
+      - {when: use_foundation_limit, then: 1}
+      - when: m_tabulated(state)
+        then: min(m_from_table(state), first_known(m_stated(state), m_from_table(state)))
+      - otherwise: m_stated(state)
+
+  m_stated:
+    title: m-factor stated by the engineer
+    clause: §4.2.4.5
+    arguments: {state: *state}
+    formula: if state = IO then action.m_IO else action.m_LS
+
+  action_may_yield:
+    title: The action may be taken as deformation-controlled
+    clause: §4.2.4.3
+    source: UFC 3-330-03A, example D1; Virk (2010) Table 4.1
+    interpretation: The shear of a concrete beam or wall may yield only where shear is what limits the member.
+    cases:
+      - {when: action.component = concrete_joint, then: no}
+      - {when: action.component = concrete_column, then: action.kind = flexure and action.behavior != shear}
+      - when: action.component in [concrete_beam, concrete_wall]
+        then: action.kind = flexure or action.kind = shear and action.behavior = shear
+      - otherwise: yes
+
+  m_tabulated:
+    title: An encoded table covers the action
+    clause: §4.2.4.5
+    arguments: {state: *state}
+    formula: >
+      action.component in [concrete_beam, concrete_column, coupling_beam, infill_chord]
+      or action.component = concrete_wall and action.behavior in [flexure, shear]
+      or action.component = slab_column and action.kind = flexure
+      or state = IO and (action.component = infill_panel or action.component = steel_beam and action.kind = flexure)
+
+  m_column:
+    title: Column of the table of m-factors
+    clause: §4.2.4.5, Table 4-4
+    choices:
+      {LS: "Life Safety, primary", IO: "Immediate Occupancy, primary",
+       LSs: "Life Safety, secondary", IOs: "Immediate Occupancy, secondary"}
+    arguments: {state: *state}
+    table:
+      rows: state
+      columns: action.role
+      grid: |
+        level | primary | secondary
+        LS    | LS      | LSs
+        IO    | IO      | IOs
+
+  m_from_table:
+    title: m-factor from the tables
+    clause: §4.2.4.5
+    arguments: {state: *state}
+    cases:
+      - when: action.component = steel_beam
+        then: m_steel_beam
+      - when: action.component = infill_panel
+        then: m_infill_panel
+      - when: action.component = concrete_beam and action.behavior = flexure and action.ductile
+        then: m_ductile_beam(m_column(state))
+      - when: action.component = concrete_column
+        then: m_concrete_column(m_column(state))
+      - when: action.component = concrete_wall and action.behavior = flexure
+        then: m_wall_flexure(m_column(state))
+      - when: action.component = slab_column
+        then: m_slab_column
+      - when: action.component = infill_chord
+        then: m_infill_chord(m_column(state))
+      - otherwise: m_other_concrete(m_column(state))
+
+  m_ductile_beam:
+    title: m-factor of a ductile concrete beam in flexure
+    clause: §4.2.4.5, Table 4-4
+    arguments: &column
+      column: {like: m_column}
+    interpretation: Here and in the other rows of this table, values between two limits are interpolated.
+    table:
+      rows: action.shear_ratio
+      columns: column
+      interpolate: action.shear_ratio
+      outside: nearest
+      grid: |
+        shear | LS | IO  | LSs | IOs
+        3     | 8  | 3   | 8   | 3
+        6     | 4  | 2.5 | 4   | 2.5
+
+  m_concrete_column:
+    title: m-factor of a concrete column in flexure
+    clause: §4.2.4.5, Table 4-4
+    arguments: *column
+    interpretation: >
+      The source prints the two non-ductile rows one line above their axial ratios. A column that is limited by
+      its splices or anchorage is not ductile.
+    table:
+      rows: [action.behavior = flexure and action.ductile, action.axial_ratio]
+      columns: column
+      interpolate: action.axial_ratio
+      outside: nearest
+      grid: |
+        ductile | axial | LS  | IO  | LSs | IOs
+        yes     | 0.1   | 5   | 3   | 5   | 3
+        yes     | 0.4   | 2   | 1.5 | 2   | 1.5
+        no      | 0.1   | 2.5 | 1.5 | 3   | 2
+        no      | 0.4   | 1.5 | 1.5 | 1.5 | 1.5
+
+  m_wall_flexure:
+    title: m-factor of a concrete wall controlled by flexure
+    clause: §4.2.4.5, Table 4-4
+    arguments: *column
+    table:
+      rows: [action.conforming, action.axial_ratio]
+      columns: column
+      interpolate: action.axial_ratio
+      outside: nearest
+      grid: |
+        confined | axial | LS | IO  | LSs | IOs
+        yes      | 0.1   | 5  | 3   | 6   | 3
+        yes      | 0.25  | 3  | 1.5 | 4   | 1.5
+        no       | 0.1   | 3  | 2   | 4   | 2
+        no       | 0.25  | 2  | 1.5 | 2.5 | 1.5
+
+  m_slab_column:
+    title: m-factor of a slab-column system
+    clause: §4.2.4.5, Table 4-4
+    table:
+      columns: action.gravity_shear_ratio
+      interpolate: action.gravity_shear_ratio
+      outside: nearest
+      grid: |
+        0.1 | 0.4
+        3   | 1.5
+
+  m_infill_chord:
+    title: m-factor of a concrete column that acts as the chord of an infilled frame
+    clause: §4.2.4.5, Table 4-4
+    arguments: *column
+    table:
+      rows: action.conforming
+      columns: column
+      grid: |
+        confined | LS  | IO  | LSs | IOs
+        yes      | 4   | 1.5 | 5   | 1.5
+        no       | 1.5 | 1.5 | 1.5 | 1.5
+
+  m_other_concrete:
+    title: m-factor of a non-ductile beam, a coupling beam, or a beam or wall controlled by shear
+    clause: §4.2.4.5, Table 4-4
+    arguments: *column
+    table:
+      rows: [action.component, action.component != coupling_beam and action.behavior = shear]
+      columns: column
+      grid: |
+        component     | shear | LS  | IO  | LSs | IOs
+        concrete_beam | no    | 2.5 | 1.5 | 3   | 1.5
+        concrete_beam | yes   | 2   | 1.5 | 3.5 | 2.5
+        coupling_beam | no    | 2.5 | 1.5 | 4   | 2
+        concrete_wall | yes   | 2.5 | 1.5 | 3   | 2
+
+  m_steel_beam:
+    title: m-factor of a steel beam in flexure, for Immediate Occupancy
+    clause: §4.2.4.5, Table 4-3
+    source: UFC 3-330-03A, example D2
+    table:
+      columns: action.flange_slenderness * sqrt(action.expected_yield / 1 ksi)
+      interpolate: action.flange_slenderness * sqrt(action.expected_yield / 1 ksi)
+      outside: nearest
+      grid: |
+        52 | 95
+        3  | 2
+
+  m_infill_panel:
+    title: m-factor of an unreinforced masonry infill panel, for Immediate Occupancy
+    clause: §4.2.4.5, Table 4-5
+    source: UFC 3-330-03A, example D4
+    formula: 1
