@@ -13,7 +13,7 @@ from clausewise.diagnostics import Problems
 from clausewise.evaluation.request import request
 from clausewise.evaluation.trace import Tracer
 from clausewise.evaluation.verify import verify
-from clausewise.inputs.building import BuildingFile
+from clausewise.inputs.opening import BuildingFile
 from clausewise.library.cache import load_library
 from clausewise.library.compiler import compile_library
 from clausewise.library.sources import LibraryFile

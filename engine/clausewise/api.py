@@ -12,7 +12,8 @@ from typing import TYPE_CHECKING, Any, TypeAlias
 from clausewise.diagnostics import Place, Problems, Source, error, quoted, suggest
 from clausewise.evaluation.assessment import assess
 from clausewise.files import read_bytes, write_atomically
-from clausewise.inputs.building import BuildingFile, BuildingSource, open_building, read_building
+from clausewise.inputs.building import read_building
+from clausewise.inputs.opening import BuildingFile, BuildingSource, open_building
 from clausewise.inputs.values import read_choice
 from clausewise.library.cache import load_library
 from clausewise.library.model import Library
@@ -65,7 +66,7 @@ def check(
 ) -> Result:
     """Evaluates a building, from a file or a mapping, under a ruleset."""
     loaded, problems = _library(library), Problems()
-    read = read_building(open_building(building, problems), loaded, problems, rules=rules)
+    read = read_building(open_building(building, loaded, problems), loaded, problems, rules=rules)
     assessment, display = assess(read, loaded), _display(loaded, units, read.system)
     return Result(lambda: json_form.check_json(assessment, display), lambda: check_text(assessment, display))
 
@@ -193,7 +194,7 @@ def _request(library: Library, id: str, building: BuildingSource | None, values:
     from clausewise.evaluation.request import request
 
     problems = Problems()
-    file = BuildingFile() if building is None else open_building(building, problems)
+    file = BuildingFile() if building is None else open_building(building, library, problems)
     rules = file.data.get("rules")
     document = library.rulesets[rules].document if isinstance(rules, str) and rules in library.rulesets else ""
     provision = library.provision(id, document)

@@ -101,12 +101,18 @@ class Problems:
         try:
             yield
         except ClausewiseError as raised:
-            for problem in raised.problems:
-                self.add(problem.message, problem.place or place, problem.hint, problem.also)
+            self.keep(raised, place)
+
+    def keep(self, raised: ClausewiseError, place: Place | None = None) -> None:
+        for problem in raised.problems:
+            self.add(problem.message, problem.place or place, problem.hint, problem.also)
+
+    def found(self) -> list[Problem]:
+        return sorted(self._found, key=_reading_order)
 
     def raise_any(self) -> None:
         if self._found:
-            raise ClausewiseError(*sorted(self._found, key=_reading_order))
+            raise ClausewiseError(*self.found())
 
 
 def suggest(word: str, options: Iterable[str], otherwise: str = "") -> str:

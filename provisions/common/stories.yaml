@@ -6,6 +6,7 @@ lists:
     description: Lowest first.
     key: stories
     ordered: yes
+    top: Roof
 
 inputs:
   height:

@@ -47,7 +47,7 @@ def test_a_mass_is_taken_as_its_weight_and_the_trace_says_so():
         ({"stories": [{"frames": 2, "frames.x": 3}]}, "'frames' is given twice"),
         ({"stories": [{"name": "A"}, {"name": "A"}]}, "two stories are named 'A'"),
         ({"stories": []}, "'stories' is empty"),
-        ({"stories": 3}, "expected a list of stories"),
+        ({"stories": 3}, "expected a list, or the name of a .csv or .xlsx file"),
         ({"height": "10 ft"}, "'height' belongs in each entry of 'stories'."),
         ({"stories": [{"fc": "3 ksi"}]}, "'fc' belongs in the top of the file."),
         ({"site_class": "G"}, "Expected one of: A, B, C, D, E, F."),

@@ -17,8 +17,10 @@ from clausewise.evaluation.trace import Tracer, TraceStep
 from clausewise.evaluation.values import Value, value_at
 from clausewise.inputs.attachments import Attachments
 from clausewise.inputs.batch import blank
-from clausewise.inputs.building import Building, BuildingFile, read_building
+from clausewise.inputs.building import Building, read_building
+from clausewise.inputs.opening import BuildingFile
 from clausewise.inputs.values import ValueReader
+from clausewise.language.types import Shape
 from clausewise.library.model import Library, Provision
 from clausewise.reading.located import Fields
 
@@ -35,10 +37,20 @@ class Request:
     def results(self) -> list[tuple[Point, Value]]:
         column = self.call.result() if self.call else self.evaluator.column(self.provision.id)
         layout, shape = self.evaluator.layout, self.provision.shape
+        if not self.building.file.data:
+            # With no building there are no directions to list, but for those that the values tell apart.
+            shape = Shape(shape.level)
+            column = self._unknown_once(column)
         points = layout.points(
             max(shape.level, column.level, key=len), layout.axes_of(shape, column.values, column.gaps)
         )
         return [(point, value_at(self.evaluator, column, self.provision.type, point)) for point in points]
+
+    def _unknown_once(self, column: Column) -> Column:
+        if column.gaps is None or not column.unknown.all() or column.gaps.shape[-1] != 1:
+            return column
+        gaps = self.evaluator.causes.carried(column.gaps, lambda mask: mask.any().reshape(1))
+        return Column(column.level, blank(self.provision.type), gaps)
 
     def points_at(self, names: Sequence[str]) -> list[Point]:
         """The points at any of the named directions, and at any of the named rows."""

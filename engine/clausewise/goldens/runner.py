@@ -18,7 +18,8 @@ from clausewise.evaluation.trace import Tracer, TraceStep
 from clausewise.evaluation.values import Value
 from clausewise.goldens.comparing import compare, tolerance_of
 from clausewise.inputs.attachments import Attachments
-from clausewise.inputs.building import BuildingFile, open_building, read_building
+from clausewise.inputs.building import read_building
+from clausewise.inputs.opening import BuildingFile, open_building
 from clausewise.language.types import NUMBER, NumberType
 from clausewise.library.model import BUILDING_KEYS, CHECKS, Library
 from clausewise.library.sources import yaml_files
@@ -125,13 +126,13 @@ class _Run:
         if not isinstance(written, Text):
             file = BuildingFile(written, Attachments(self.result.path.parent))
         elif written in examples():
-            file = open_building(examples()[written], problems)
+            file = open_building(examples()[written], self.library, problems)
         else:
             raise error(f"unknown example {quoted(written)}", written.place, suggest(written, examples()))
         # Lists and other keys of the building are replaced whole. The rest are assigned, so they may span rows.
         whole = {key: value for key, value in self.run.get("inputs", {}).items() if key in self.whole_keys}
         given = {self.run.key("given"): self.run["given"]} if "given" in self.run else {}
-        return BuildingFile(Fields({**file.data, **whole, **given}), file.tables)
+        return BuildingFile(Fields({"format": self.golden["format"], **file.data, **whole, **given}), file.tables)
 
     def check_values(self, exact: bool) -> None:
         for entry in self.run["values"]:

@@ -9,8 +9,9 @@ from clausewise.diagnostics import error, quoted, suggest
 from clausewise.files import read_bytes
 from clausewise.inputs.headers import folded
 from clausewise.reading.located import Text
-from clausewise.reading.sheets import TEXT_TABLES, WORKBOOKS, Sheet, parse_sheets
+from clausewise.reading.sheets import TEXT_TABLES, WORKBOOKS, Exact, Sheet, parse_sheets
 from clausewise.resources import display_name
+from clausewise.units.typed import decimal_marks
 
 
 @dataclass(slots=True)
@@ -23,9 +24,25 @@ class Attachments:
     folder: Path | None = None
     contents: dict[str, bytes] = field(default_factory=dict)
     _sheets: dict[str, list[Sheet]] = field(default_factory=dict)
+    _marks: dict[Sheet, frozenset[str]] = field(default_factory=dict)
+
+    def supply(self, file: str, content: bytes, sheets: list[Sheet]) -> None:
+        self.contents[file], self._sheets[file] = content, sheets
+
+    def marks(self, sheet: Sheet) -> frozenset[str]:
+        """The decimal marks that a table uses. Semicolons suggest a decimal comma, without proving it."""
+        if sheet not in self._marks:
+            texts = {cell for _, cells in sheet.rows for cell in cells if not isinstance(cell, Exact)}
+            with_comma = decimal_marks(text for text in texts if "," in text)
+            seen = decimal_marks(texts) if with_comma or sheet.delimiter == ";" else frozenset(".")
+            self._marks[sheet] = seen or frozenset(",.")
+        return self._marks[sheet]
 
     def sheets(self, name: Text) -> list[Sheet]:
-        file, _, title = (part.strip() for part in name.partition("#"))
+        whole = (
+            name.strip() in self._sheets or "#" not in name or Path(name).suffix.lower() in (*TEXT_TABLES, *WORKBOOKS)
+        )
+        file, _, title = (name.strip(), "", "") if whole else (part.strip() for part in name.rpartition("#"))
         if Path(file).suffix.lower() not in (*TEXT_TABLES, *WORKBOOKS):
             raise error(f"expected a list, or the name of a .csv or .xlsx file, found {quoted(name)}", name.place)
         if file not in self._sheets:

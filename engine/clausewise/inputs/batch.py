@@ -32,7 +32,7 @@ class Rows:
     """
 
     parent: Array
-    names: Sequence[str] | Array = ()
+    names: Sequence[str] = ()
     absent: Array | None = None
 
 

@@ -3,33 +3,31 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable
 
 import numpy as np
 
 from clausewise.diagnostics import ClausewiseError, Problems, error
+from clausewise.inputs.attachments import Attachments
 from clausewise.inputs.headers import is_number, split_unit, with_header_unit
 from clausewise.language.curve import Curve, NoValue
 from clausewise.language.types import CurveType, NumberType
 from clausewise.reading.located import Items, Located, Text, as_items, as_text
 from clausewise.reading.sheets import Sheet
 from clausewise.units.table import NO_UNIT, UnitTable
-from clausewise.units.typed import decimal_marks, read_quantity
+from clausewise.units.typed import read_quantity
 
 MOST_POINTS = 20_000
 
 
 def read_curve(
-    written: Located, kind: CurveType, units: UnitTable, marks: frozenset[str], open_sheet: Callable[[Text], Sheet]
+    written: Located, kind: CurveType, units: UnitTable, marks: frozenset[str], tables: Attachments
 ) -> tuple[Curve, str]:
     """The curve, and a note on whatever was done to make it run forward from the origin."""
     if isinstance(written, Items):
         pairs = [_pair(point) for point in written]
     else:
-        pairs = _table_points(
-            open_sheet(as_text(written, "a list of [x, y] points, or the name of a table")), kind, units
-        )
-        marks = decimal_marks(text for pair in pairs for text in pair)
+        sheet = tables.sheet(as_text(written, "a list of [x, y] points, or the name of a table"))
+        pairs, marks = _table_points(sheet, kind, units), tables.marks(sheet)
     if not 2 <= len(pairs) <= MOST_POINTS:
         raise error(f"a curve needs from 2 to {MOST_POINTS:,} points, and this has {len(pairs)}")
     problems, points = Problems(), np.zeros((len(pairs), 2))

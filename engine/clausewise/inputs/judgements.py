@@ -14,7 +14,7 @@ from clausewise.library.model import CHECKS, Provision
 from clausewise.reading.located import Fields, Located, Text, as_text, is_blank, refuse_unknown_keys
 
 if TYPE_CHECKING:
-    from clausewise.inputs.building import BuildingReader
+    from clausewise.inputs.reader import BuildingReader
 
 ANSWER_TITLES = {"C": "Compliant", "NC": "Noncompliant", "N/A": "Not applicable"}
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from itertools import groupby
 from typing import Any
 
 import numpy as np
@@ -41,7 +42,7 @@ def narrowed(address: Address, key: Text, provision: Provision, library: Library
     if address.rows is None and key in rows:
         return replace(address, rows=tuple(index for index, name in enumerate(rows) if name == key))
     usual = [
-        label for axis, labels in axes.items() for label in labels if axis in (*provision.shape.axes, library.axes[0])
+        label for axis, labels in axes.items() for label in labels if axis in (provision.shape.axes or library.axes[:1])
     ]
     raise error(
         f"unknown key {quoted(key)}",
@@ -84,11 +85,13 @@ def gather(entries: Sequence[Entry], kind: Type, level: Level, row_count: int, l
     shape = [sizes.get(dimension, 1) for dimension in range(min(sizes), 0)]
     values = np.broadcast_to(blank(kind), shape).copy()
     present, notes = np.zeros(shape, np.bool_), np.full(shape, "", object)
-    for entry in entries:
+    for labels, group in groupby(entries, lambda entry: (entry.address.labels, entry.address.rows is None)):
         index: list[Any] = [slice(None)] * len(shape)
-        for axis, label in entry.address.labels.items():
+        for axis, label in labels[0].items():
             index[dimension_of_axis(library.axes, axis)] = label
-        for row in entry.address.rows or (slice(None),):
-            at = (*index[:-1], row)
-            values[at], present[at], notes[at] = entry.value, True, entry.note
+        cells = [(row, entry) for entry in group for row in entry.address.rows or range(sizes[-1])]
+        part, rows = tuple(index), [row for row, _ in cells]
+        values[part][..., rows] = np.array([entry.value for _, entry in cells], values.dtype)
+        notes[part][..., rows] = np.array([entry.note for _, entry in cells], object)
+        present[part][..., rows] = True
     return Stated(level if by_row else (), values, None if present.all() else present, notes)

@@ -8,10 +8,10 @@ from typing import Any
 from clausewise.diagnostics import error, quoted, suggest
 from clausewise.inputs.attachments import Attachments
 from clausewise.inputs.curves import read_curve
-from clausewise.language import constants
 from clausewise.language.types import ChoiceType, CurveType, NumberType, SetType, TruthType
 from clausewise.library.model import Band, Provision
 from clausewise.reading.located import Items, Located, as_text
+from clausewise.reading.sheets import Cell
 from clausewise.units.table import UnitTable
 from clausewise.units.tolerance import holds
 from clausewise.units.typed import read_quantity
@@ -31,7 +31,7 @@ class ValueReader:
         """The value as it is held in a column, and a note on any conversion."""
         kind = provision.type
         if isinstance(kind, CurveType):
-            return read_curve(written, kind, self.units, self.marks, self.tables.sheet)
+            return read_curve(written, kind, self.units, self.marks, self.tables)
         if isinstance(kind, SetType):
             entries = written if isinstance(written, Items) else as_text(written, "a list").pieces("[,;]")
             names = [as_text(entry, "a choice").strip("[] ") for entry in entries]
@@ -45,20 +45,21 @@ class ValueReader:
                 raise error(f"expected yes or no, found {quoted(text)}")
             return _TRUTHS[_folded(text)], ""
         assert isinstance(kind, NumberType)
-        typed = read_quantity(text, provision.unit, self.units, self.marks)
+        marks, source = (self.tables.marks(text.sheet), text.note) if isinstance(text, Cell) else (self.marks, "")
+        typed = read_quantity(text, provision.unit, self.units, marks)
         if provision.range and not within(typed.value, provision.range):
             hint = f"It must be {provision.range.text}. Check the number and its unit."
             raise error(f"{quoted(text)} is outside the range of {provision.name}", hint=hint)
         if provision.whole and not typed.value.is_integer():
             raise error(f"expected a whole number, found {quoted(text)}")
-        return typed.value, typed.note
+        return typed.value, f"{source}; {typed.note}" if source and typed.note else source or typed.note
 
     def _choice(self, text: str, kind: ChoiceType, provision: Provision) -> int:
         return read_choice(text, kind.names, provision.choice_titles, f"{provision.title} {provision.name}")
 
 
 def within(value: float, band: Band) -> bool:
-    return all(holds(relation, value, constants.fold(edge)) for relation, edge in band.limits)
+    return all(holds(relation, value, edge) for relation, edge in band.fixed)
 
 
 def read_choice(text: str, names: Sequence[str], titles: Mapping[str, str] | None = None, subject: str = "") -> int:

@@ -54,7 +54,7 @@ def cache_folder() -> Path:
 @cache
 def _engine_digest() -> bytes:
     hashed = hashlib.sha256(f"{sys.version} {np.__version__}".encode())
-    for path in sorted([*GRAMMAR.iterdir(), *(path for part in _COMPILING_CODE for path in PACKAGE.glob(part))]):
+    for path in sorted([*GRAMMAR.glob("*.*"), *(path for part in _COMPILING_CODE for path in PACKAGE.glob(part))]):
         hashed.update(path.read_bytes())
     return hashed.digest()
 

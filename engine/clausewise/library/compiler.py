@@ -15,6 +15,7 @@ from clausewise.library.model import COMMON, Library, Provision
 from clausewise.library.provisions import compile_provision
 from clausewise.library.rulesets import compile_rulesets
 from clausewise.library.sources import LibraryFile, digest
+from clausewise.reading.located import Text
 from clausewise.units.registry import unit_table
 
 LONGEST_CHAIN = 60
@@ -66,7 +67,18 @@ class Compiler:
         for draft in self.drafts.values():
             with self.problems.gathering():
                 self.provision(draft, draft.name.place)
+        for provision in self.compiled.values():
+            with self.problems.gathering():
+                self._link_given(provision, self.drafts[provision.id].spec.get("given_as"))
         return {key: self.compiled[key] for key in self.drafts if key in self.compiled}
+
+    def _link_given(self, provision: Provision, name: Text | None) -> None:
+        """Done last, since the provision named may depend on this one."""
+        if name is not None:
+            other = self.formulas(provision.document).compile(name, provision.type, "'given_as'")
+            if not isinstance(other, tree.Reference) or other.shape.level != provision.shape.level:
+                raise error(f"'given_as' must name a provision that is per {provision.shape.row_name}", name.place)
+            provision.given_as = other.target
 
     def formulas(self, document: str) -> Formulas:
         return Formulas(_Names(self, self.scopes[document]), unit_table(), self._parsed)

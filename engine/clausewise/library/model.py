@@ -4,12 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Literal, TypeAlias
 
 import numpy as np
 from numpy.typing import NDArray
 
 from clausewise.diagnostics import Place, error, quoted, suggest
+from clausewise.language.constants import fold
 from clausewise.language.tree import Node
 from clausewise.language.types import SINGLE, ChoiceType, Level, NumberType, SetType, Shape, Type
 from clausewise.units.table import NO_UNIT, Unit, UnitTable
@@ -50,12 +52,17 @@ class Citation:
         return f"{self.document} {self.clause}" + (f"; {self.follow_up}" if self.follow_up else "")
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Band:
     """A stretch of numbers. `limits` holds each edge as the comparison that a value inside passes."""
 
     text: str
     limits: tuple[tuple[str, Node], ...]
+
+    @cached_property
+    def fixed(self) -> tuple[tuple[str, float], ...]:
+        """Those limits that are plain numbers, in SI base units."""
+        return tuple((relation, value) for relation, edge in self.limits if (value := fold(edge)) is not None)
 
 
 @dataclass(frozen=True, slots=True)
@@ -125,12 +132,14 @@ class Provision:
     key: str = ""
     ordered: bool = False
     may_be_empty: bool = False
+    top: str = ""
     symbol: str = ""
     description: str = ""
     statement: str = ""
     interpretation: str = ""
     citation: Citation | None = None
     adopted_from: tuple[Citation, ...] = ()
+    given_as: str = ""
     adopted_whole: bool = False
     replaces: Citation | None = None
     evidence: str = ""
@@ -269,6 +278,13 @@ class Library:
         if name not in self.documents:
             raise error(f"unknown document {quoted(name)}", hint=suggest(name, self.documents))
         return self.documents[name]
+
+    def keys(self, document: str) -> dict[Level, dict[str, Provision]]:
+        """The inputs and lists that a building file can state at each level, by their keys."""
+        keys: dict[Level, dict[str, Provision]] = {(): {}}
+        for found in self.seen_from(document, "input", "list").values():
+            keys.setdefault(found.shape.level[: -1 if found.kind == "list" else None], {})[found.key] = found
+        return keys
 
     def seen_from(self, document: str, *kinds: Kind) -> dict[str, Provision]:
         """Every provision of these kinds by short name. Where documents share a name, `document` has its way."""

@@ -3,7 +3,7 @@
 from typing import Any
 
 from clausewise.diagnostics import Problems, error, quoted, suggest
-from clausewise.language import constants, tree
+from clausewise.language import tree
 from clausewise.language.types import (
     ABSENT,
     MOST_CHOICES_IN_A_SET,
@@ -54,6 +54,7 @@ def compile_provision(draft: Draft, formulas: Formulas) -> Provision:
         provision.shape = Shape((*_shape(one_or_more(spec.get("within")), formulas).level, draft.id))
         provision.key, provision.ordered = str(spec["key"]), is_yes(spec.get("ordered"))
         provision.may_be_empty = is_yes(spec.get("may_be_empty"))
+        provision.top = _prose(spec, "top")
     elif draft.kind == "input":
         _fill_input(provision, draft, declared or NUMBER, formulas)
     else:
@@ -223,7 +224,7 @@ def _range(text: Text, found: Type, formulas: Formulas) -> Band:
     if not isinstance(found, NumberType):
         raise error(f"{found} has no range", text.place)
     band = formulas.band(text, found)
-    if any(constants.fold(edge) is None for _, edge in band.limits):
+    if len(band.fixed) < len(band.limits):
         raise error(
             "a range must have fixed edges",
             text.place,

@@ -27,6 +27,7 @@ class Cell(Text):
     sheet: Sheet
     row: int
     column: int
+    note = ""
 
     @property
     def place(self) -> Place:
@@ -40,13 +41,14 @@ class Exact(str):
     """A number that a workbook holds as a number, so that its decimal mark is beyond doubt."""
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, slots=True, eq=False)
 class Sheet:
     """`rows` pairs each line number with its cells, trimmed. Blank rows are left out. A CSV file has no `title`."""
 
     file: str
     title: str
     rows: list[tuple[int, list[str]]]
+    delimiter: str = ""
 
     def place(self, row: int, column: int) -> Place:
         if not self.title:
@@ -57,7 +59,7 @@ class Sheet:
             letters = chr(ord("A") + digit) + letters
         return Place(Source(f"{self.file}, sheet '{self.title}', cell {letters}{row}"))
 
-    def cell(self, row: int, column: int, text: str) -> Text:
+    def cell(self, row: int, column: int, text: str) -> Cell:
         made = Cell(text)
         made.sheet, made.row, made.column = self, row, column
         return made
@@ -90,7 +92,8 @@ def _delimited(source: Source) -> Sheet:
     rows, cells = [], 0
     line = 1
     try:
-        reader = csv.reader(io.StringIO(source.text), delimiter=delimiter_of(source.text), skipinitialspace=True)
+        delimiter = delimiter_of(source.text)
+        reader = csv.reader(io.StringIO(source.text), delimiter=delimiter, skipinitialspace=True)
         for row in reader:
             trimmed = [cell.strip() for cell in row]
             if any(trimmed) and not trimmed[0].lower().startswith("sep="):
@@ -99,7 +102,7 @@ def _delimited(source: Source) -> Sheet:
             _limit(cells, source.name)
     except csv.Error as failure:
         raise error(f"cannot read this table: {failure}", Place(Source(f"{source.name}:{line}"))) from None
-    return Sheet(source.name, "", rows)
+    return Sheet(source.name, "", rows, delimiter)
 
 
 def _limit(cells: int, name: str) -> None:

@@ -55,6 +55,8 @@ def unused(assessment: Assessment) -> list[str]:
     """Entries that the engineer would expect to count, and that did not."""
     batch, provisions = assessment.evaluator.batch, assessment.evaluator.library.provisions
     reached = {provision.id for provision in assessment.reached}
+    reached |= {provision.given_as for provision in assessment.reached}
+    reached |= {key for key in batch.values if provisions[key].given_as in batch.values}
     waived = {finding.check.id for finding in assessment.findings if finding.waiver}
     return [
         *(

@@ -10,7 +10,7 @@ RELATIVE_TOLERANCE = 1e-9
 
 def holds(relation: str, left: Any, right: Any) -> Any:
     """Shifts the right side by the tolerance, which is one cheap step when that side is a fixed limit."""
-    margin = RELATIVE_TOLERANCE * np.abs(right)
+    margin = RELATIVE_TOLERANCE * abs(right)
     match relation:
         case "<":
             return left < right - margin
@@ -20,5 +20,5 @@ def holds(relation: str, left: Any, right: Any) -> Any:
             return left > right + margin
         case ">=":
             return left >= right - margin
-    equal = np.abs(left - right) <= margin
-    return equal if relation == "=" else ~equal
+    equal = abs(left - right) <= margin
+    return equal if relation == "=" else np.logical_not(equal)

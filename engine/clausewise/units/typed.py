@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 
 from clausewise.diagnostics import error, quoted
-from clausewise.units.dimension import ACCELERATION, PLAIN
+from clausewise.units.dimension import ACCELERATION, MASS, PLAIN
 from clausewise.units.table import Unit, UnitTable
 
 MOST_CHARACTERS = 80
@@ -14,6 +14,9 @@ _DIGITS = r"(?:\d{1,3}(?: \d{3})+(?![\d/])[.,]?\d*|\d[\d.,]*|[.,]\d+)"
 _AMOUNT = rf"(?:(?:\d+[- ])?\d+ ?/ ?{_DIGITS}|{_DIGITS}(?:[eE][-+]?\d+)?)"
 _QUANTITY = re.compile(rf"({_AMOUNT}) ?(.*)")
 _FEET_AND_INCHES = re.compile(rf"({_AMOUNT}) ?(?:'|ft\.?|feet|foot)[- ]*({_AMOUNT}) ?(?:\"|''|in\.?|inch|inches)", re.I)
+_PLAIN = re.compile(r"(-?[0-9]{1,15}(?:\.[0-9]{1,20})?(?:e0)?) ([a-zA-Z]+(?:[-/][a-zA-Z]+)?(?:\^[2-4])?)")
+"""The usual spelling, which a long table needs read quickly."""
+
 _FRACTION = re.compile(r"(?:(\d+)[- ])?(\d+) ?/ ?(.+)")
 _EITHER_MARK = re.compile(r"[1-9]\d{0,2}[.,]\d{3}")
 _GROUPED = re.compile(r"[1-9]\d{0,2}(?:(?:,\d{2})*(?:,\d{3})+|(?:\.\d{3})+)")
@@ -45,6 +48,9 @@ def decimal_marks(texts: Iterable[str]) -> frozenset[str]:
 
 def read_quantity(text: str, expected: Unit, units: UnitTable, marks: frozenset[str] = frozenset()) -> Typed:
     """Reads `text` as a quantity of the same dimension as `expected`."""
+    plain = None if "," in marks else _PLAIN.fullmatch(text)
+    if plain and (unit := units.parse(plain[2])).dimension == expected.dimension:
+        return Typed(float(plain[1]) * unit.factor)
     example = f"Write it like '10 {expected}'." if expected.dimension != PLAIN else "Write it like 0.25."
     tidy = _tidied(text) if len(text) <= MOST_CHARACTERS else ""
     sign = -1.0 if tidy.startswith("-") else 1.0
@@ -63,7 +69,9 @@ def read_quantity(text: str, expected: Unit, units: UnitTable, marks: frozenset[
         raise error(f"{quoted(text)} is too large a number")
     if unit.dimension == expected.dimension:
         return Typed(value)
-    if unit.dimension * ACCELERATION == expected.dimension and {("kg", 1), ("t", 1)} & set(unit.powers):
+    if unit.dimension * ACCELERATION == expected.dimension and (
+        unit.dimension == MASS or {("kg", 1), ("t", 1)} & set(unit.powers)
+    ):
         gravity = units.parse("g").factor
         return Typed(value * gravity, f"{text.strip()} × {gravity} m/s^2, a mass taken as its weight")
     raise error(f"{quoted(text)} is {unit.dimension}, where {expected.dimension} is needed", hint=example)

@@ -1,0 +1,129 @@
+"""A table of stories or components, as people and spreadsheets write one."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Collection, Iterator, Mapping, Sequence
+from dataclasses import dataclass
+
+from clausewise.diagnostics import ClausewiseError, Problems, error, quoted, suggest
+from clausewise.inputs.headers import folded, is_number, split_unit, with_header_unit
+from clausewise.reading.located import Fields, Items, Text
+from clausewise.reading.sheets import Exact, Sheet
+from clausewise.units.table import UnitTable
+
+MOST_TITLE_ROWS = 15
+REMARKS = ("note", "notes", "comment", "comments", "remark", "remarks", "description")
+_NO_UNIT = ("", "-", "text", "unitless")
+
+
+@dataclass(frozen=True, slots=True)
+class Heading:
+    """`key` is as a building file would spell it, such as `frames.x`."""
+
+    column: int
+    key: Text
+    unit: str
+
+
+class Vocabulary:
+    """What a heading can say: a key or its title, in any letter case, and then labels such as x."""
+
+    def __init__(self, spellings: Mapping[str, str], labels: Collection[str] = ()) -> None:
+        self.keys = set(spellings.values())
+        self._spellings = {folded(spelling): key for spelling, key in spellings.items()}
+        self._labels = {folded(label): label for label in labels}
+
+    def key(self, heading: str) -> str | None:
+        if heading in self.keys:
+            return heading
+        name = folded(heading)
+        if name in self._spellings:
+            return self._spellings[name]
+        found = re.fullmatch(r"(.+?)[._]+([^._]+)", name[:200])
+        stem = found and found[2] in self._labels and self.key(found[1])
+        return f"{stem}.{self._labels[found[2]]}" if found and stem else None
+
+
+def find_headings(
+    sheet: Sheet, vocabulary: Vocabulary, units: UnitTable, problems: Problems | None
+) -> tuple[list[Heading], int]:
+    """The columns, and how many rows come before the data. Without `problems`, unknown columns are passed over."""
+    if not sheet.rows:
+        raise error("the table is empty", sheet.place(1, 0))
+    scores = [
+        sum(vocabulary.key(split_unit(cell)[0]) is not None for cell in cells)
+        for _, cells in sheet.rows[:MOST_TITLE_ROWS]
+    ]
+    at = scores.index(max(scores))
+    line, cells = sheet.rows[at]
+    if not scores[at]:
+        hint = f"Head the columns with names such as {', '.join(sorted(vocabulary.keys)[:6])}."
+        raise error("no row of this table holds headings that are known", sheet.place(line, 0), hint)
+    below = sheet.rows[at + 1][1] if at + 1 < len(sheet.rows) else []
+    unit_row = [cell.strip("()[]") for cell in below] if is_unit_row(below, units) else []
+    headings: dict[str, Heading] = {}
+    for column, cell in enumerate(cells):
+        name, unit = split_unit(cell)
+        unit = unit or (unit_row[column] if column < len(unit_row) else "")
+        key, place = vocabulary.key(name), sheet.place(line, column)
+        if key in headings:
+            raise error(f"two columns are headed {quoted(name)}", place, "Keep one.")
+        if key is not None:
+            headings[key] = Heading(column, Text.at(key, place), "" if unit.casefold() in _NO_UNIT else unit)
+        elif problems is not None and cell and not cell.startswith("#") and folded(name) not in REMARKS:
+            hint = suggest(folded(name), vocabulary.keys, " ").strip()
+            problems.add(
+                f"unknown column {quoted(cell)}", place, f"{hint} To have it ignored, start it with #.".strip()
+            )
+    return list(headings.values()), at + 1 + bool(unit_row)
+
+
+def is_unit_row(cells: Sequence[str], units: UnitTable) -> bool:
+    """A row of units holds no number and no name."""
+
+    def is_unit(cell: str) -> bool:
+        try:
+            return cell.casefold() in (*_NO_UNIT, "ton") or units.parse(cell.strip("()[]")) is not None
+        except ClausewiseError:
+            return False
+
+    return any(cells) and all(not is_number(cell) and is_unit(cell) for cell in cells)
+
+
+def table_rows(sheet: Sheet, vocabulary: Vocabulary, units: UnitTable, problems: Problems) -> Items:
+    headings, start = find_headings(sheet, vocabulary, units, problems)
+    header = sheet.rows[start - 1][1], sheet.rows[max(start - 2, 0)][1]
+    headed = {column for cells in header for column, cell in enumerate(cells) if cell}
+    rows = Items()
+    rows.place = headings[0].key.place
+    for line, cells in sheet.rows[start:]:
+        if cells[0].startswith("#") or cells == sheet.rows[start - 1][1]:
+            continue
+        stray = next((column for column, cell in enumerate(cells) if cell and column not in headed), None)
+        if stray is not None:
+            hint = "" if sheet.title else "If a number holds a comma, put quotes round it."
+            problems.add(f"{quoted(cells[stray])} stands under no heading", sheet.place(line, stray), hint)
+            continue
+        row = Fields(row_values(sheet, line, cells, headings, problems))
+        row.place = sheet.place(line, 0)
+        rows.append(row)
+    return rows
+
+
+def row_values(
+    sheet: Sheet, line: int, cells: Sequence[str], headings: Sequence[Heading], problems: Problems
+) -> Iterator[tuple[Text, Text]]:
+    for heading in headings:
+        if heading.column < len(cells) and (cell := cells[heading.column]):
+            text = (
+                cell if heading.key == "name" else value_text(sheet, line, heading.column, cell, heading.unit, problems)
+            )
+            yield heading.key, sheet.cell(line, heading.column, text)
+
+
+def value_text(sheet: Sheet, line: int, column: int, cell: str, unit: str, problems: Problems) -> str:
+    if unit == "%" and isinstance(cell, Exact) and 0 < abs(float(cell)) < 1:
+        hint = "Take the % out of the heading, and type it in the cell."
+        problems.add(f"{cell} may be {cell}% or {float(cell) * 100:g}%", sheet.place(line, column), hint)
+    return with_header_unit(cell, unit)
