@@ -1,0 +1,109 @@
+format: 1
+evidence: primary
+
+axes:
+  coupled_mode:
+    title: One of the three coupled modes of a group
+    choices: [lower, middle, upper]
+
+  other_coupled_mode:
+    title: Second coupled mode of a pair
+    choices: [lower, middle, upper]
+
+provisions:
+  omega2:
+    title: Squared frequency of the coupled mode
+    clause: §2.2.2.3, Eq. 2-9
+    symbol: lambda
+    unit: Hz^2
+    range: more than 0 Hz^2
+    formula: >
+      eigenvalue([[at(omega2_lateral, direction = x), at(coupling, direction = x), 0],
+      [at(coupling, direction = x), omega2_twist, at(coupling, direction = y)],
+      [0, at(coupling, direction = y), at(omega2_lateral, direction = y)]], ordinal(coupled_mode))
+
+  alpha:
+    title: Modal coupling parameter
+    clause: §2.2.2.3, Eq. 2-9
+    arguments:
+      part: {title: "1 for x, 2 for the twist and 3 for y"}
+    formula: >
+      eigenvector([[at(omega2_lateral, direction = x), at(coupling, direction = x), 0],
+      [at(coupling, direction = x), omega2_twist, at(coupling, direction = y)],
+      [0, at(coupling, direction = y), at(omega2_lateral, direction = y)]], ordinal(coupled_mode), part)
+
+  alpha_lateral:
+    title: Lateral part of the coupled mode
+    clause: §2.2.2.3, Eq. 2-9
+    symbol: alpha_l
+    formula: if direction = x then alpha(1) else alpha(3)
+
+  alpha_twist:
+    title: Torsional part of the coupled mode
+    clause: §2.2.2.3, Eq. 2-9
+    symbol: alpha_theta
+    formula: alpha(2)
+
+  coupled_period:
+    title: Period of the coupled mode
+    clause: §2.2.2.3, Eq. 2-9
+    symbol: T_nj
+    unit: s
+    range: more than 0 s
+    formula: 2 * pi / sqrt(omega2)
+
+  fundamental_period:
+    title: Longest period, at the secant stiffness
+    clause: §2.2.2.3, Eq. 2-9
+    symbol: T_1
+    unit: s
+    formula: at(at(coupled_period, mode = mode1), coupled_mode = lower)
+
+  participation:
+    title: Participation of the coupled mode in ground motion along the direction
+    clause: §2.2.2.3, Eqs. 2-10 and 2-11
+    symbol: Gamma
+    formula: alpha_lateral * sum(floor_mass * psi_lateral) / total_mass
+
+  modal_drift:
+    title: Drift of a line of the story, in the coupled mode
+    clause: §2.2.2.3, Eq. 2-10
+    symbol: u
+    unit: in
+    description: For ground motion along the direction. Scaling every element alike changes periods, and no shape.
+    arguments:
+      scale: {title: Factor on the stiffness of every element}
+      along: {title: Direction of the line, like: direction}
+      lever: {title: Its displacement for a unit twist, unit: ft}
+    formula: >
+      participation * Sd(coupled_period / sqrt(scale))
+      * (at(alpha_lateral * lateral_step, direction = along) + lever * alpha_twist * twist_step)
+
+  period_ratio:
+    title: Period of one coupled mode over that of another
+    clause: §2.2.3, step 5
+    symbol: b
+    formula: coupled_period / at(at(coupled_period, mode = other_mode), coupled_mode = other_coupled_mode)
+
+  correlation:
+    title: Correlation of two coupled modes
+    clause: §2.2.3, step 5
+    evidence: recalled
+    symbol: rho
+    description: The dissertation names the CQC rule without writing it out. This is its form for equal damping.
+    formula: >
+      8 * damping ^ 2 * (1 + period_ratio) * period_ratio ^ 1.5
+      / ((1 - period_ratio ^ 2) ^ 2 + 4 * damping ^ 2 * period_ratio * (1 + period_ratio) ^ 2)
+
+  combined_drift:
+    title: Drift of a line of the story, from all modes
+    clause: §2.2.3, step 5
+    unit: in
+    arguments:
+      scale: {title: Factor on the stiffness of every element}
+      along: {title: Direction of the line, like: direction}
+      lever: {title: Its displacement for a unit twist, unit: ft}
+    interpretation: >
+      The text allows SRSS or CQC. Coupled modes often lie close, where SRSS understates the drift, so CQC is used.
+      It tends to SRSS as the periods part.
+    formula: if scale > 0 then unknown("the modes are not yet combined") else lever + at(height, direction = along)
