@@ -1,0 +1,97 @@
+format: 1
+evidence: primary
+
+inputs:
+  exemption_claimed:
+    title: Exemption claimed from structural evaluation
+    choices:
+      none: No claim
+      design_manual: Designed to a recent military manual
+      replacement: Due for replacement
+      low_occupancy: Seldom occupied
+      dwelling: Detached house for one or two families
+      small_building: Small one-story building of wood or light steel
+    default: none
+
+  design_manual:
+    title: Military manual of the original design
+    choices: {TM_809_10: TM 5-809-10, TM_809_10_1: TM 5-809-10-1}
+
+  design_manual_year:
+    title: Edition of the military manual
+    type: count
+    range: 1900 to 2200
+
+  alteration_effect:
+    title: Greatest loss of strength or gain in earthquake load that alterations caused in any component
+    unit: "%"
+    range: 0% to 1000%
+
+  time_to_replacement:
+    title: Time until the building's scheduled replacement
+    unit: year
+    range: 0 year to 200 year
+
+  incidental_occupancy:
+    title: The building is classed as agricultural, or is meant for incidental occupancy only
+    type: yes-no
+
+  daily_occupancy:
+    title: Total time for which the building is occupied each day
+    unit: hour
+    range: 0 hour to 24 hour
+
+  building_area:
+    title: Floor area of the building
+    unit: ft^2
+    range: 10 ft^2 to 20000000 ft^2
+
+  critical_facility:
+    title: It is no building, or is a hazardous critical facility
+    description: Such as a pier, a dam, a nuclear plant or a liquefied gas plant.
+    type: yes-no
+    default: no
+
+provisions:
+  within_scope:
+    title: The document covers this structure
+    clause: §1-2c
+    requires:
+      - that: not critical_facility
+        because: the document covers neither hazardous critical facilities nor structures other than buildings
+    check: not critical_facility
+
+  structure_exempt:
+    title: The building is exempt from structural evaluation
+    clause: §1-2b
+    interpretation: >
+      §2-2a frees an exempt building from the whole document, while §1-2b still asks for the geologic and nonstructural
+      screening. The screening is kept. Of 280 m² and 3,000 ft², the smaller is the limit.
+    cases:
+      - when: exemption_claimed = design_manual
+        clause: §1-2b(1)
+        then: >
+          (if design_manual = TM_809_10 then design_manual_year >= 1982 else design_manual_year = 1988)
+          and alteration_effect <= 10%
+      - when: exemption_claimed = replacement
+        clause: §1-2b(2)
+        then: time_to_replacement <= 5 year
+      - when: exemption_claimed = low_occupancy
+        clause: §1-2b(3)
+        then: incidental_occupancy or daily_occupancy < 2 hour
+      - when: exemption_claimed = dwelling
+        clause: §1-2b(4)
+        then: SDS < 0.4 g
+      - when: exemption_claimed = small_building
+        clause: §1-2b(5)
+        then: story_count = 1 and all(systems in [W1, W1A, W2, S3] over direction) and building_area < 3000 ft^2
+      - otherwise: no
+
+  benchmark:
+    title: The structure is exempt as a benchmark building
+    clause: §1-2b
+    replaces: fema310.benchmark
+    arguments:
+      system: {title: Building type, like: building_type}
+    interpretation: The document lists its own exemptions, and FEMA 310's benchmark years are not among them.
+    formula: no
