@@ -8,12 +8,14 @@ inputs:
     description: For ATC-40. Leave it out to take that of BCP 2007.
     symbol: C_A
     range: more than 0 and at most 2
+    default: bcp2007.Ca
 
   Cv:
     title: Seismic coefficient of velocity
     description: For ATC-40. Leave it out to take that of BCP 2007.
     symbol: C_V
     range: more than 0 and at most 4
+    default: bcp2007.Cv
 
   site_spectrum:
     title: Response spectrum of the site
@@ -39,7 +41,7 @@ provisions:
     cases:
       - when: not first_known(end_of(site_spectrum) > 0, no)
         then: code
-      - when: first_known(Ca > 0 or Cv > 0, no)
+      - when: first_known(Ca > 0 or Cv > 0 or bcp2007.Z > 0, no)
         then: both
       - otherwise: site
 

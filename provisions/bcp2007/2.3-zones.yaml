@@ -1,0 +1,90 @@
+format: 1
+evidence: secondary
+
+inputs:
+  zone:
+    title: Seismic zone of Pakistan
+    description: Leave it out to have it found from the place.
+    ordered: yes
+    choices: {"1": Zone 1, 2A: Zone 2A, 2B: Zone 2B, "3": Zone 3, "4": Zone 4}
+    default: zone_of_place
+
+  place:
+    title: Place in Pakistan
+    choices:
+      Bahawalpur: Bahawalpur
+      Faisalabad: Faisalabad
+      Islamabad: Islamabad
+      Karachi: Karachi
+      Kotli_Sattian: Kotli Sattian tehsil
+      Lahore: Lahore
+      Multan: Multan
+      Murree: Murree tehsil
+      Muzaffarabad: Muzaffarabad
+      Peshawar: Peshawar
+      Quetta: Quetta
+      Rawalpindi: Rawalpindi district, apart from Murree and Kotli Sattian
+      elsewhere: Any other place, which needs its zone
+
+provisions:
+  zone_of_place:
+    title: Seismic zone of the place
+    clause: §2.3, Table 2.2
+    source: The open program Nigraan, which cites Table 2.2; Virk (2010), Chapter 1, for Islamabad
+    ordered: yes
+    choices: ["1", 2A, 2B, "3", "4"]
+    interpretation: The table lists tehsils. The source gives each district the highest zone of its tehsils.
+    table:
+      rows: place
+      grid: |
+        place                                    | zone
+        Bahawalpur, Faisalabad, Lahore, Multan   | "2A"
+        Islamabad, Karachi, Peshawar, Rawalpindi | "2B"
+        Kotli_Sattian, Murree, Quetta            | "3"
+        Muzaffarabad                             | "4"
+        elsewhere                                | *
+      notes:
+        "*": the zone of this place is not encoded, so look it up in Table 2.2 and give it as `zone`
+
+  zone_of_acceleration:
+    title: Seismic zone of a peak ground acceleration
+    clause: §2.3, Table 2.1
+    source: Graana, Building Codes of Pakistan, a Comprehensive Guide
+    like: zone
+    arguments:
+      pga: {title: "Peak ground acceleration, with a 10% chance in 50 years", unit: g}
+    interpretation: The printed ranges share their ends. A value on one takes the higher zone, but zone 4 starts above it.
+    table:
+      rows: pga
+      grid: |
+        peak ground acceleration             | zone
+        less than 0.05 g                     | *
+        at least 0.05 g and less than 0.08 g | "1"
+        at least 0.08 g and less than 0.16 g | "2A"
+        at least 0.16 g and less than 0.24 g | "2B"
+        at least 0.24 g and at most 0.32 g   | "3"
+        more than 0.32 g                     | "4"
+      notes:
+        "*": the table has no zone for so low an acceleration
+
+  Z:
+    title: Seismic zone factor
+    clause: §5.29.4 (UBC-97 Table 16-I)
+    evidence: recalled
+    range: 0.05 to 0.6
+    table:
+      rows: zone
+      grid: |
+        zone | Z
+        1    | 0.075
+        2A   | 0.15
+        2B   | 0.20
+        3    | 0.30
+        4    | 0.40
+
+  high_zone:
+    title: The site is in zone 3 or 4
+    clause: §2.3
+    source: Graana, Building Codes of Pakistan, a Comprehensive Guide
+    type: yes-no
+    formula: zone in ["3", "4"]

@@ -1,0 +1,163 @@
+# An irregularity is no failure in itself. It decides which procedure and which forces apply.
+format: 1
+evidence: recalled
+source: The limits of UBC-97, as several engineering texts quote them
+
+inputs:
+  worse_end_drift:
+    title: Elastic story drift at the end of the building that drifts more
+    description: With accidental torsion, from the analysis whose base shear is analysis_base_shear.
+    symbol: Delta_1
+    per: [story, direction]
+    unit: mm
+    range: more than 0 mm and at most 3000 mm
+
+  other_end_drift:
+    title: Elastic story drift at the other end of the building
+    description: Under the same forces. It is negative if that end moves the other way.
+    symbol: Delta_2
+    per: [story, direction]
+    unit: mm
+    range: -3000 mm to 3000 mm
+
+  diaphragms_are_flexible:
+    title: The diaphragms deflect more than twice the story drift
+    type: yes-no
+    default: no
+
+  in_plane_offset:
+    title: An element of the lateral system is offset in its plane by more than its length
+    type: yes-no
+
+  out_of_plane_offset:
+    title: An element of the lateral system is offset out of its plane
+    type: yes-no
+
+  nonparallel_system:
+    title: Elements of the lateral system are neither parallel to the main axes nor symmetric about them
+    type: yes-no
+
+  corner_projection:
+    title: Projection of the plan past a re-entrant corner, over the plan dimension
+    description: Zero for a plan with no such corner.
+    per: direction
+    unit: "%"
+    range: 0% to 100%
+
+  diaphragm_open_area:
+    title: Greatest share of a diaphragm's gross area that is open
+    unit: "%"
+    range: 0% to 100%
+
+  diaphragm_stiffness_change:
+    title: Greatest change in diaphragm stiffness from one story to the next
+    unit: "%"
+    range: 0% to 10000%
+
+provisions:
+  has_story_above:
+    title: There is a story above
+    clause: §5.29.5 (UBC-97 Table 16-L)
+    type: yes-no
+    formula: position(story) < count(story)
+
+  soft_story:
+    title: Soft story, vertical type 1
+    clause: §5.29.5 (UBC-97 Table 16-L)
+    type: yes-no
+    interpretation: Where fewer than three stories lie above, the mean is of those there are.
+    formula: has_story_above and (stiffness < 70% * above(stiffness) or stiffness < 80% * mean_above(stiffness, 3))
+
+  mass_irregular:
+    title: Irregular mass, vertical type 2
+    clause: §5.29.5 (UBC-97 Table 16-L)
+    type: yes-no
+    description: It marks the lower of two levels that differ. A roof that is lighter than the floor below is exempt.
+    formula: >
+      has_story_above
+      and (above(weight) > 150% * weight or position(story) < count(story) - 1 and weight > 150% * above(weight))
+
+  geometry_irregular:
+    title: Irregular geometry, vertical type 3
+    clause: §5.29.5 (UBC-97 Table 16-L)
+    type: yes-no
+    description: It marks the lower of two stories that differ. A one-story penthouse is exempt.
+    formula: >
+      has_story_above and not (position(story) = count(story) - 1 and above(penthouse))
+      and max(system_width, above(system_width)) > 130% * min(system_width, above(system_width))
+
+  weak_story:
+    title: Weak story, vertical type 5
+    clause: §5.29.5 (UBC-97 Table 16-L)
+    type: yes-no
+    formula: has_story_above and strength < 80% * above(strength)
+
+  mean_end_drift:
+    title: Mean of the story drifts at the two ends
+    clause: §5.29.5 (UBC-97 Table 16-M)
+    symbol: Delta_avg
+    unit: mm
+    range: more than 0 mm
+    formula: (worse_end_drift + other_end_drift) / 2
+
+  greater_end_drift:
+    title: Greater of the story drifts at the two ends
+    clause: §5.29.5 (UBC-97 Table 16-M)
+    symbol: Delta_max
+    unit: mm
+    formula: max(worse_end_drift, abs(other_end_drift))
+
+  torsion_irregular:
+    title: Torsional irregularity, plan type 1
+    clause: §5.29.5 (UBC-97 Table 16-M)
+    type: yes-no
+    formula: not diaphragms_are_flexible and greater_end_drift > 1.2 * mean_end_drift
+
+  reentrant_corner:
+    title: Re-entrant corner, plan type 2
+    clause: §5.29.5 (UBC-97 Table 16-M)
+    type: yes-no
+    formula: min(corner_projection over direction) > 15%
+
+  diaphragm_irregular:
+    title: Diaphragm discontinuity, plan type 3
+    clause: §5.29.5 (UBC-97 Table 16-M)
+    type: yes-no
+    formula: diaphragm_open_area > 50% or diaphragm_stiffness_change > 50%
+
+  even_drifts:
+    title: No story's drift ratio is more than 1.3 times that of the story above
+    clause: §5.29.5 (UBC-97 §1629.5.3)
+    type: yes-no
+    interpretation: >
+      Vertical types 1 and 2 are then waived. Every story is compared, the top two as well,
+      and a building with no drifts has no waiver.
+    formula: >
+      first_known(all(not has_story_above or mean_end_drift / height <= 1.3 * above(mean_end_drift / height)), no)
+
+  needs_modal_distribution:
+    title: The building has a vertical irregularity of type 1, 2 or 3
+    clause: §5.29.5 (UBC-97 §1629.5.3)
+    type: yes-no
+    formula: any((soft_story or mass_irregular) and not even_drifts or geometry_irregular)
+
+  has_severe_irregularity:
+    title: The building has a vertical irregularity of type 1, 4 or 5, or a plan irregularity of type 1 or 4
+    clause: §5.29.5 (UBC-97 §1629.4.2)
+    type: yes-no
+    formula: any(soft_story and not even_drifts or weak_story or torsion_irregular) or has_offset
+
+  has_offset:
+    title: The lateral system has an offset, vertical or plan type 4
+    clause: §5.29.5 (UBC-97 Tables 16-L and 16-M)
+    type: yes-no
+    formula: in_plane_offset or out_of_plane_offset
+
+  regular:
+    title: The building is regular
+    clause: §5.29.5 (UBC-97 §1629.5)
+    type: yes-no
+    interpretation: An irregularity in either direction makes the building irregular in both.
+    formula: >
+      not (any(needs_modal_distribution or has_severe_irregularity over direction)
+           or reentrant_corner or diaphragm_irregular or nonparallel_system)

@@ -1,0 +1,64 @@
+format: 1
+evidence: secondary
+source: A design guide at civilmat.com, which quotes these equations of BCP with their numbers
+
+provisions:
+  W:
+    title: Seismic weight
+    clause: §5.30.1 (UBC-97 §1630.1.1)
+    evidence: recalled
+    unit: kN
+    range: more than 0 kN
+    formula: sum(weight)
+
+  V_period:
+    title: Base shear at the building's period
+    clause: §5.30.2.1, Eq. 5.30-4 (UBC-97 Eq. 30-4)
+    symbol: V_T
+    unit: kN
+    formula: Cv * I * W / (R * T / 1 s)
+
+  V_cap:
+    title: Base shear that need not be exceeded
+    clause: §5.30.2.1, Eq. 5.30-5 (UBC-97 Eq. 30-5)
+    symbol: V_max
+    unit: kN
+    formula: 2.5 * Ca * I * W / R
+
+  V_floor:
+    title: Least base shear
+    clause: §5.30.2.1, Eq. 5.30-6 (UBC-97 Eq. 30-6)
+    symbol: V_min
+    unit: kN
+    formula: 0.11 * Ca * I * W
+
+  V_floor_zone4:
+    title: Least base shear in zone 4
+    clause: §5.30.2.1 (UBC-97 Eq. 30-7)
+    evidence: recalled
+    symbol: V_min4
+    unit: kN
+    applies: zone = "4"
+    formula: 0.8 * Z * Nv * I * W / R
+
+  V_simplified:
+    title: Base shear of the simplified procedure
+    clause: §5.30.2 (UBC-97 Eq. 30-11)
+    evidence: recalled
+    symbol: V_s
+    unit: kN
+    requires:
+      - that: simplified_permitted
+        because: the simplified procedure is only for ordinary occupancies of two stories, or three in light framing
+    formula: 3.0 * Ca * W / R
+
+  V:
+    title: Design base shear
+    clause: §5.30.2.1 (UBC-97 §1630.2.1)
+    unit: kN
+    range: more than 0 kN
+    interpretation: Where a floor is above the cap, the floor holds.
+    cases:
+      - when: static_method = simplified
+        then: V_simplified
+      - otherwise: max(min(V_period, V_cap), V_floor, V_floor_zone4)

@@ -1,0 +1,62 @@
+format: 1
+evidence: recalled
+source: The formulas of UBC-97, as NSCP 2015 gives them
+
+inputs:
+  analysis_includes_p_delta:
+    title: The analysis includes P-delta effects
+    type: yes-no
+    default: no
+
+provisions:
+  analysis_scale:
+    title: Design base shear over that of the analysis
+    clause: §5.30.9 (UBC-97 §1630.9.1)
+    symbol: lambda
+    range: more than 0
+    formula: V / analysis_base_shear
+
+  Delta_S:
+    title: Story drift under the design forces
+    clause: §5.30.9 (UBC-97 §1630.9.1)
+    symbol: Delta_S
+    unit: mm
+    range: more than 0 mm
+    interpretation: >
+      UBC-97 lets the forces for drift ignore the least base shear and the cap on the period.
+      BCP's wording is not known, so the full design forces are used.
+    formula: analysis_scale * greater_end_drift
+
+  Delta_M:
+    title: Greatest inelastic story drift
+    clause: §5.30.9 (UBC-97 Eq. 30-17)
+    symbol: Delta_M
+    unit: mm
+    range: more than 0 mm
+    formula: 0.7 * R * Delta_S
+
+  drift_limit:
+    title: Greatest story drift ratio
+    clause: §5.30.10 (UBC-97 §1630.10.2)
+    symbol: delta_max
+    unit: "%"
+    interpretation: Where an analysis gives the period, that period sets the limit, without its cap.
+    formula: if (if period_method = B then max(T, analysis_period) else T) < 0.7 s then 2.5% else 2.0%
+
+  story_drift:
+    title: Story drift
+    clause: §5.30.10 (UBC-97 §1630.10.2)
+    applies: static_method = standard
+    check: Delta_M <= drift_limit * height
+
+  stability_ratio:
+    title: Ratio of the secondary to the primary moment
+    clause: §5.30.1 (UBC-97 §1630.1.3)
+    symbol: theta
+    range: more than 0
+    formula: sum_to_top(gravity_load) * Delta_S / (story_shear * height)
+
+  p_delta:
+    title: P-delta effects are small, or are in the analysis
+    clause: §5.30.1 (UBC-97 §1630.1.3)
+    check: stability_ratio <= 0.10 or high_zone and Delta_S / height <= 0.02 / R or analysis_includes_p_delta

@@ -1,0 +1,101 @@
+format: 1
+evidence: recalled
+
+lists:
+  anchored_item:
+    title: Parts, components and equipment that the structure supports
+    key: anchored_items
+    may_be_empty: yes
+
+inputs:
+  anchored_item.kind:
+    title: Kind of component
+    choices:
+      cantilever: Unbraced parapet, ornament or sign, or a chimney or flexible equipment held below its center of mass
+      braced: Other wall, braced parapet, partition, ceiling, masonry fence, tank or other equipment
+      penthouse_or_rack: Penthouse, or a storage rack over 1.8 m
+
+  anchored_item.anchors:
+    title: Kind of anchor
+    choices:
+      ductile: Ductile and deeply embedded
+      shallow: Shallow, embedded less than eight diameters
+      brittle: Nonductile or adhesive
+
+  anchored_item.life_safety:
+    title: It is equipment of a life-safety system, or holds toxic or explosive contents
+    type: yes-no
+
+  anchored_item.weight:
+    title: Weight
+    symbol: W_p
+    unit: kN
+    range: more than 0 kN and at most 100000 kN
+
+  anchored_item.elevation:
+    title: Height of its attachment above grade
+    symbol: h_x
+    unit: m
+    range: -100 m to 1000 m
+
+  anchored_item.strength:
+    title: Design lateral strength of the component and its anchors
+    symbol: F_r
+    unit: kN
+    range: 0 kN to 1000000 kN
+
+provisions:
+  Fp:
+    title: Design lateral force on a component
+    clause: §5.32.2 (UBC-97 Eqs. 32-2 and 32-3)
+    symbol: F_p
+    unit: kN
+    arguments:
+      ap: {title: Amplification factor}
+      Rp: {title: Response modification factor}
+      Ip: {title: Importance factor}
+      Wp: {title: Weight, unit: kN}
+      attachment_height: {title: Height of the attachment above grade, unit: m}
+    requires:
+      - that: ap >= 1 and Rp >= 1 and Ip >= 1 and Wp > 0
+        because: ap, Rp and Ip are each at least 1, and the weight is more than zero
+    formula: clamp(ap / Rp * (1 + 3 * max(attachment_height, 0) / roof_height), 0.7, 4.0) * Ca * Ip * Wp
+
+  item_ap:
+    title: Amplification factor of the component
+    clause: §5.32.2 (UBC-97 Table 16-O)
+    symbol: a_p
+    table:
+      rows: anchored_item.kind
+      grid: |
+        kind                          | ap
+        cantilever, penthouse_or_rack | 2.5
+        braced                        | 1.0
+
+  item_Rp:
+    title: Response modification factor of the component
+    clause: §5.32.2 (UBC-97 §1632.2, Table 16-O)
+    symbol: R_p
+    interpretation: The lower factor of shallow or brittle anchors is applied to the whole component.
+    table:
+      rows: anchored_item.kind
+      columns: anchored_item.anchors
+      grid: |
+        kind               | ductile | shallow | brittle
+        cantilever, braced | 3.0     | 1.5     | 1.0
+        penthouse_or_rack  | 4.0     | 1.5     | 1.0
+
+  item_force:
+    title: Design lateral force on the component
+    clause: §5.32.2 (UBC-97 §1632.2)
+    symbol: F_p
+    unit: kN
+    range: more than 0 kN
+    formula: >
+      Fp(item_ap, item_Rp, if anchored_item.life_safety then 1.5 else Ip, anchored_item.weight, anchored_item.elevation)
+
+  item_strength:
+    title: Strength of components and their anchors
+    clause: §5.32.2 (UBC-97 §1632.2)
+    judgement: Each part, component and item of equipment, and its anchors, resists its design lateral force.
+    check: item_force <= anchored_item.strength

@@ -1,0 +1,66 @@
+format: 1
+title: BCP 2007 static force procedure
+document: bcp2007
+description: The design forces of the Building Code of Pakistan, and its limits on system, drift and strength.
+
+basis: [zone, Z, soil_profile, Na, Nv, Ca, Cv, I, structural_system, R, T, W, V, Ft, rho, procedure]
+
+steps:
+  system:
+    title: System, height and procedure
+    clause: §5.29
+    checks:
+      [system_permitted, height_limit, wood_panel_stories, dual_frame_share, extreme_weak_story,
+       special_frame_redundancy, static_permitted]
+
+  drift:
+    title: Drift and stability
+    clause: §5.30.9, §5.30.10
+    checks: [analysis_follows_code, story_drift, p_delta]
+
+  strength:
+    title: Strength
+    clause: §5.12, §5.30.1
+    checks: [story_strength, member_strength, members_covered]
+
+  components:
+    title: Components and equipment
+    clause: §5.32
+    checks: [item_strength]
+
+  other_requirements:
+    title: Site, foundations and detailing
+    clause: Chapters 3 and 4, §5.33
+    checks: [site_and_foundations, detailing]
+
+charts:
+  spectrum:
+    title: Design spectrum and the building's period
+    x: Period
+    y: Spectral acceleration
+    curves: [spectrum]
+    points: [{title: Building, x: T, y: Sa}]
+  story_shears: {title: Design story shear, rows: [story_shear]}
+  ratios: {title: Drift and story shear over their limits, rows: [story_drift, story_strength]}
+
+outline:
+  - title: Ground motion
+    values: [Z, Na, Nv, Ca, Cv, T0, Ts]
+    charts: [spectrum]
+  - title: System and configuration
+    values:
+      [R, Omega0, regular, reentrant_corner, diaphragm_irregular, has_offset, soft_story, mass_irregular,
+       geometry_irregular, weak_story, torsion_irregular]
+    steps: [system]
+  - title: Base shear and its distribution
+    values:
+      [T_A, T, V_period, V_cap, V_floor, V_floor_zone4, V, Ft, level_height, Fx, story_shear, overturning_moment,
+       accidental_torsion]
+    charts: [story_shears]
+  - title: Drift and strength
+    values: [rho, drift_limit, Delta_S, Delta_M, stability_ratio]
+    charts: [ratios]
+    steps: [drift, strength]
+  - title: Components, site and detailing
+    values: [item_ap, item_Rp, item_force]
+    steps: [components, other_requirements]
