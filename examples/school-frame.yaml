@@ -20,7 +20,7 @@ stories:
   - {name: Ground, height: 12 ft, weight: 600 kip, stiffness: 900 kip/in, system_width: {x: 80 ft, y: 50 ft},
      greatest_displacement: {x: 0.115 in, y: 0.140 in}, average_displacement: 0.111 in,
      analysis_eccentricity: 6%, analysis_diaphragm_force: 250 kip}
-  - {name: Upper, height: 12 ft, weight: 450 kip, stiffness: 800 kip/in, system_width: {x: 80 ft, y: 50 ft},
+  - {name: Top, height: 12 ft, weight: 450 kip, stiffness: 800 kip/in, system_width: {x: 80 ft, y: 50 ft},
      greatest_displacement: {x: 0.195 in, y: 0.220 in}, average_displacement: 0.186 in,
      analysis_eccentricity: 6%, analysis_diaphragm_force: 260 kip}
 

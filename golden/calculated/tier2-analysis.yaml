@@ -17,9 +17,9 @@ building:
   analysis_base_shear: 360 kip
   model_3d: yes
   stories:
-    - {name: Lower, height: 10 ft, weight: 500 kip, stiffness: 900 kip/in, system_width: 40 ft,
+    - {name: Ground, height: 10 ft, weight: 500 kip, stiffness: 900 kip/in, system_width: 40 ft,
        plan_width: {x: 100 ft, y: 40 ft}, greatest_displacement: 1.2 in, average_displacement: 1 in}
-    - {name: Upper, height: 10 ft, weight: 500 kip, stiffness: 900 kip/in, system_width: 40 ft,
+    - {name: Top, height: 10 ft, weight: 500 kip, stiffness: 900 kip/in, system_width: 40 ft,
        plan_width: {x: 100 ft, y: 40 ft}, greatest_displacement: 2 in, average_displacement: 2 in}
   actions:
     - {name: Moment, component: steel_column, kind: flexure, control: deformation, unit: kip_ft, dead: 100, live: 40,
@@ -36,14 +36,14 @@ building:
 runs:
   - title: Forces and actions
     values:
-      - {id: Fx, where: 720 × 1/3 and 2/3, printed: {Lower: 240.0 kip, Upper: 480.0 kip}}
-      - {id: Fpx, where: 720 / 2 / 1.2 and 480 / 1.2, printed: {Lower: 300.0 kip, Upper: 400.0 kip}}
-      - {id: least_diaphragm_force, where: as Fpx, printed: {Upper: 400.0 kip}}
+      - {id: Fx, where: 720 × 1/3 and 2/3, printed: {Ground: 240.0 kip, Top: 480.0 kip}}
+      - {id: Fpx, where: 720 / 2 / 1.2 and 480 / 1.2, printed: {Ground: 300.0 kip, Top: 400.0 kip}}
+      - {id: least_diaphragm_force, where: as Fpx, printed: {Top: 400.0 kip}}
       - {id: analysis_scale, where: 720 / 360, printed: 2.000}
       - {id: torsionally_irregular, where: 1.2 is on the limit, printed: no}
       - {id: Ax, where: at least 1, printed: 1.000}
       - {id: accidental_torque, where: 5% of the width across × 240,
-         printed: {x: {Lower: 480.0 kip-ft}, y: {Lower: 1200.0 kip-ft}}}
+         printed: {x: {Ground: 480.0 kip-ft}, y: {Ground: 1200.0 kip-ft}}}
       - {id: QG, where: 1.1 (100 + 10 + 14) and 0.9 × 100,
          printed: {positive: {Moment: 136.40, Yielding: -9.00}, negative: {Moment: 90.00, Yielding: -11.00}}}
       - {id: QE, where: 200 + 0.3 × 100, printed: {Moment: 230.00, Yielding: 60.00, Deck: 2.00}}
@@ -82,28 +82,28 @@ runs:
     values:
       - {id: action_m, where: no ductility is counted, printed: {Moment: 1.00}}
       - {id: QF, where: 750 / 375 × 30, printed: {Yielding: 60.00}}
-      - {id: Fpx, where: 750 × 2/3, printed: {Upper: 500.0 kip}}
+      - {id: Fpx, where: 750 × 2/3, printed: {Top: 500.0 kip}}
 
   - title: Torsion
     inputs:
-      greatest_displacement: {x: {Lower: 1.44 in, Upper: 2 in}, y: {Lower: 1.2 in, Upper: 5 in}}
+      greatest_displacement: {x: {Ground: 1.44 in, Top: 2 in}, y: {Ground: 1.2 in, Top: 5 in}}
       analysis_eccentricity: 7.2%
     values:
-      - {id: Ax, where: 1.2² and (2.5 / 1.2)² held to 3, printed: {x: {Lower: 1.440}, y: {Upper: 3.000}}}
-      - {id: accidental_torsion, where: 7.2% and 15%, printed: {x: {Lower: C}, y: {Upper: NC}}}
+      - {id: Ax, where: 1.2² and (2.5 / 1.2)² held to 3, printed: {x: {Ground: 1.440}, y: {Top: 3.000}}}
+      - {id: accidental_torsion, where: 7.2% and 15%, printed: {x: {Ground: C}, y: {Top: NC}}}
 
   - title: Just irregular in torsion, so both directions act together
-    inputs: {greatest_displacement: {Lower: 1.201 in, Upper: 2 in}}
+    inputs: {greatest_displacement: {Ground: 1.201 in, Top: 2 in}}
     values: [{id: QE, where: 60 + 0.3 × 30, printed: {Yielding: 69.00}}]
 
   - title: A plane model at its limit
-    inputs: {model_3d: no, greatest_displacement: {Lower: 1.5 in, Upper: 2 in}}
+    inputs: {model_3d: no, greatest_displacement: {Ground: 1.5 in, Top: 2 in}}
     values:
       - {id: plane_model, where: 1.5, printed: C}
       - {id: analysis_scale, where: 1.5 × 2, printed: 3.000}
 
   - title: A plane model past its limit
-    inputs: {model_3d: no, greatest_displacement: {Lower: 1.501 in, Upper: 2 in}}
+    inputs: {model_3d: no, greatest_displacement: {Ground: 1.501 in, Top: 2 in}}
     values: [{id: plane_model, where: 1.501, printed: NC}]
 
   - title: Flexible diaphragms
@@ -133,7 +133,7 @@ runs:
       - {id: V_dynamic, where: √(180² + 112.5² + 2 × 0.16563 × 180 × 112.5), printed: 227.52 kip}
       - {id: analysis_scale, where: 1.2 × 2.2752 and 1.2, printed: {x: 2.730, y: 1.200}}
       - {id: QE, where: 2 × 2.2752, printed: {Deck: 4.550}}
-      - {id: least_diaphragm_force, where: 0.85 × 400, printed: {Upper: 340.0 kip}}
+      - {id: least_diaphragm_force, where: 0.85 × 400, printed: {Top: 340.0 kip}}
       - {id: modal_combination, where: CQC always serves, printed: C}
 
   - title: SRSS on the limit of close modes

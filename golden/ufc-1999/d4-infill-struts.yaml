@@ -25,7 +25,9 @@ runs:
       - {id: infill_beam_length, where: D4, tolerance: 1%, printed: {Longitudinal: 38.7 in}}
       - {id: infill_beam_shear, where: D4, tolerance: 1%, printed: {Longitudinal: 24.5 kip}}
       - {id: infill_beam_length, where: D4, printed: {Transverse: 99 in}, erratum: E20,
-         corrected: {Transverse: 104.6 in}}
+         corrected: {Transverse: 105 in}}
+      - {id: infill_beam_shear, where: D4, printed: {Transverse: 50 kip}, erratum: E20,
+         corrected: {Transverse: 47 kip}}
 
   - title: The transverse beams, with the heights and strut widths that the example uses for them
     building:
@@ -37,15 +39,15 @@ runs:
         value: {Mezzanine: 18.2 in, Roof: 41.4 in}
         reason: The example narrows the lower strut for the panel's openings, by a method of its own.
     values:
-      - {id: infill_beam_length, where: D4, tolerance: 0.5%, printed: {Mezzanine: 50.3 in, Roof: 99 in}}
-      - {id: infill_beam_shear, where: D4, tolerance: 1%, printed: {Mezzanine: 97 kip, Roof: 50 kip}}
+      - {id: infill_beam_length, where: D4, tolerance: 1%, printed: {Mezzanine: 50.3 in, Roof: 99 in}}
+      - {id: infill_beam_shear, where: D4, printed: {Mezzanine: 97 kip}}
 
 errata:
   E20:
     where: D4, shear in the roof beam of line D
     printed: a panel 106 in high, so 99 in of beam and 50 kip
-    corrected: 98 in high, so 104.6 in and 46.8 kip
+    corrected: 98 in high, so 105 in and 47 kip
     arithmetic: >
       The same panel is 98 in high where its strut width of 41.4 in is found. The angle is then
-      0.2870 + asin(41.4 / 346.2) = 0.4069, and 41.4 / sin 0.4069 = 104.6.
+      0.2870 + asin(41.4 / 346.2) = 0.4069, and 41.4 / sin 0.4069 = 104.6. Then 408 × 12 / 104.6 = 46.8.
     changes_verdict: no

@@ -6,8 +6,8 @@ provisions:
   dynamic_required:
     title: The building needs the linear dynamic procedure
     clause: §4.2
-    interpretation: The irregularities of mass, stiffness and geometry are those of the Tier 1 statements.
-    formula: roof_height > 100 ft or story_count > 1 and not all(mass and soft_story and geometry)
+    interpretation: The irregularities of mass, stiffness and geometry are those of the Tier 1 statements, in either direction.
+    formula: roof_height > 100 ft or story_count > 1 and not all(all(mass and soft_story and geometry) over direction)
 
   tier2_method:
     title: Choice of method

@@ -53,7 +53,9 @@ provisions:
     clause: §4.2.2
     symbol: Q_E1
     range: at least 0
-    interpretation: A diaphragm's actions come from its own force, which is checked apart and holds no factor C.
+    interpretation: >
+      A diaphragm's actions come from its own force, which is checked apart and holds no factor C. They still
+      rise with a dynamic analysis that falls short of the spectrum.
     cases:
       - {when: action.seismic = 0, then: 0}
       - {when: action.component != diaphragm, then: analysis_scale * abs(action.seismic)}
