@@ -2,15 +2,212 @@ format: 1
 title: FEMA 310 Tier 1 screening
 document: fema310
 description: Checklists and quick checks that find the deficiencies which need a Tier 2 evaluation.
+next: fema310-tier2
 
 basis: [systems, level, site, Fa, Fv, SDS, SD1, seismicity, checklists, T, Sa, C, W, V]
 
+# Only the checklists for C1, C2 and the foundations are known in full. Each other type's basic checklist ends
+# with the engineer's confirmation against the standard, which covers its supplemental checklist too.
 steps:
   low_seismicity:
     title: Checklist for low seismicity
     clause: §3.6
     when: low_seismicity in checklists
-    checks: [low_seismicity_checklist]
+    checks:
+      [load_path, wall_anchorage, foundation_performance, emergency_lighting, cladding_anchors,
+       cladding_deterioration, masonry_parapets, canopies, emergency_power, low_seismicity_checklist]
+
+  w1_basic:
+    title: Basic checklist, light wood frames (W1)
+    clause: §3.7.1
+    when: screened(W1) and basic in checklists
+    checks:
+      [load_path, vertical_discontinuities, wood_deterioration, panel_fasteners, wall_redundancy, wood_shear,
+       stucco_walls, gypsum_walls, narrow_wood_walls, walls_through_floors, hillside_walls, cripple_walls,
+       open_wood_walls, wood_posts, wood_sills, girder_connections, w1_confirmed]
+
+  w1_supplemental:
+    title: Supplemental checklist, light wood frames (W1)
+    clause: §3.7.1S
+    when: screened(W1) and supplemental in checklists
+    checks:
+      [hold_downs, diaphragm_continuity, roof_chords, plan_irregularities, diaphragm_openings, straight_sheathing,
+       wood_spans, unblocked_diaphragms, other_diaphragms, sill_bolts]
+
+  w1a_basic:
+    title: Basic checklist, multi-unit wood frames (W1A)
+    clause: §3.7.1
+    when: screened(W1A) and basic in checklists
+    checks:
+      [load_path, weak_story, soft_story, vertical_discontinuities, wood_deterioration, panel_fasteners,
+       wall_redundancy, wood_shear, stucco_walls, gypsum_walls, narrow_wood_walls, walls_through_floors,
+       hillside_walls, cripple_walls, open_wood_walls, wood_posts, wood_sills, girder_connections, w1_confirmed]
+
+  w1a_supplemental:
+    title: Supplemental checklist, multi-unit wood frames (W1A)
+    clause: §3.7.1S
+    when: screened(W1A) and supplemental in checklists
+    checks:
+      [hold_downs, diaphragm_continuity, roof_chords, plan_irregularities, diaphragm_openings, straight_sheathing,
+       wood_spans, unblocked_diaphragms, other_diaphragms, sill_bolts]
+
+  w2_basic:
+    title: Basic checklist, commercial wood frames (W2)
+    clause: §3.7.2
+    when: screened(W2) and basic in checklists
+    checks:
+      [load_path, mezzanines, weak_story, soft_story, geometry, vertical_discontinuities, mass, wood_deterioration,
+       panel_fasteners, wall_redundancy, wood_shear, stucco_walls, gypsum_walls, narrow_wood_walls,
+       walls_through_floors, hillside_walls, cripple_walls, open_wood_walls, wood_posts, wood_sills,
+       girder_connections, w2_confirmed]
+
+  w2_supplemental:
+    title: Supplemental checklist, commercial wood frames (W2)
+    clause: §3.7.2S
+    when: screened(W2) and supplemental in checklists
+    checks:
+      [hold_downs, diaphragm_continuity, roof_chords, plan_irregularities, diaphragm_openings, straight_sheathing,
+       wood_spans, unblocked_diaphragms, other_diaphragms, sill_bolts]
+
+  s1_basic:
+    title: Basic checklist, steel moment frames (S1)
+    clause: §3.7.3
+    when: screened(S1) and basic in checklists
+    checks:
+      [load_path, adjacent_buildings, mezzanines, weak_story, soft_story, geometry, vertical_discontinuities, mass,
+       torsion, steel_deterioration, concrete_deterioration, frame_redundancy, interfering_walls, steel_drift,
+       steel_axial_stress, transfer_to_steel_frames, steel_column_bases, s1_confirmed]
+
+  s1_supplemental:
+    title: Supplemental checklist, steel moment frames (S1)
+    clause: §3.7.3S
+    when: screened(S1) and supplemental in checklists
+    checks:
+      [moment_connections, panel_zones, steel_column_splices, steel_strong_column, compact_members, beam_penetrations,
+       continuity_plates, joint_bracing, bottom_flange_bracing, plan_irregularities, diaphragm_openings, pile_caps]
+
+  s1a_basic:
+    title: Basic checklist, steel moment frames, flexible diaphragms (S1A)
+    clause: §3.7.3
+    when: screened(S1A) and basic in checklists
+    checks:
+      [load_path, adjacent_buildings, mezzanines, weak_story, soft_story, geometry, vertical_discontinuities, mass,
+       wood_deterioration, steel_deterioration, concrete_deterioration, frame_redundancy, interfering_walls,
+       steel_drift, steel_axial_stress, transfer_to_steel_frames, steel_column_bases, s1_confirmed]
+
+  s1a_supplemental:
+    title: Supplemental checklist, steel moment frames, flexible diaphragms (S1A)
+    clause: §3.7.3S
+    when: screened(S1A) and supplemental in checklists
+    checks:
+      [moment_connections, panel_zones, steel_column_splices, steel_strong_column, compact_members, beam_penetrations,
+       continuity_plates, joint_bracing, bottom_flange_bracing, plan_irregularities, diaphragm_openings, cross_ties,
+       straight_sheathing, wood_spans, unblocked_diaphragms, bare_decks, other_diaphragms, pile_caps]
+
+  s2_basic:
+    title: Basic checklist, steel braced frames (S2)
+    clause: §3.7.4
+    when: screened(S2) and basic in checklists
+    checks:
+      [load_path, adjacent_buildings, mezzanines, weak_story, soft_story, geometry, vertical_discontinuities, mass,
+       torsion, steel_deterioration, concrete_deterioration, steel_axial_stress, brace_redundancy, brace_axial_stress,
+       braced_column_splices, transfer_to_steel_frames, steel_column_bases, s2_confirmed]
+
+  s2_supplemental:
+    title: Supplemental checklist, steel braced frames (S2)
+    clause: §3.7.4S
+    when: screened(S2) and supplemental in checklists
+    checks:
+      [compact_members, brace_slenderness, brace_connections, brace_joint_bracing, k_bracing, tension_only_braces,
+       chevron_bracing, concentric_joints, openings_at_braces, plan_irregularities, diaphragm_openings, pile_caps]
+
+  s2a_basic:
+    title: Basic checklist, steel braced frames, flexible diaphragms (S2A)
+    clause: §3.7.4
+    when: screened(S2A) and basic in checklists
+    checks:
+      [load_path, adjacent_buildings, mezzanines, weak_story, soft_story, geometry, vertical_discontinuities, mass,
+       wood_deterioration, steel_deterioration, concrete_deterioration, steel_axial_stress, brace_redundancy,
+       brace_axial_stress, braced_column_splices, transfer_to_steel_frames, steel_column_bases, s2_confirmed]
+
+  s2a_supplemental:
+    title: Supplemental checklist, steel braced frames, flexible diaphragms (S2A)
+    clause: §3.7.4S
+    when: screened(S2A) and supplemental in checklists
+    checks:
+      [compact_members, brace_slenderness, brace_connections, brace_joint_bracing, k_bracing, tension_only_braces,
+       chevron_bracing, concentric_joints, openings_at_braces, plan_irregularities, diaphragm_openings, cross_ties,
+       straight_sheathing, wood_spans, unblocked_diaphragms, bare_decks, other_diaphragms, pile_caps]
+
+  s3_basic:
+    title: Basic checklist, light steel frames (S3)
+    clause: §3.7.5
+    when: screened(S3) and basic in checklists
+    checks:
+      [load_path, mezzanines, vertical_discontinuities, torsion, steel_deterioration, brace_axial_stress,
+       transfer_to_steel_frames, steel_column_bases, light_wall_panels, light_roof_panels, s3_confirmed]
+
+  s3_supplemental:
+    title: Supplemental checklist, light steel frames (S3)
+    clause: §3.7.5S
+    when: screened(S3) and supplemental in checklists
+    checks:
+      [moment_connections, compact_members, beam_penetrations, joint_bracing, bottom_flange_bracing,
+       plan_irregularities, diaphragm_openings, other_diaphragms, roof_panel_fasteners, pile_caps]
+
+  s4_basic:
+    title: Basic checklist, steel frames with concrete walls (S4)
+    clause: §3.7.6
+    when: screened(S4) and basic in checklists
+    checks:
+      [load_path, mezzanines, weak_story, soft_story, geometry, vertical_discontinuities, mass, torsion,
+       steel_deterioration, concrete_deterioration, wall_cracks, complete_frames, wall_redundancy, wall_shear,
+       wall_steel, boundary_column_splices, transfer_to_walls, steel_column_bases, wall_dowels,
+       boundary_column_anchorage, s4_confirmed]
+
+  s4_supplemental:
+    title: Supplemental checklist, steel frames with concrete walls (S4)
+    clause: §3.7.6S
+    when: screened(S4) and supplemental in checklists
+    checks:
+      [coupling_beams, wall_overturning, wall_confinement, wall_opening_bars, wall_thickness,
+       wall_to_frame_connections, openings_at_walls, plan_irregularities, diaphragm_openings, pile_caps]
+
+  s5_basic:
+    title: Basic checklist, infilled steel frames (S5)
+    clause: §3.7.7
+    when: screened(S5) and basic in checklists
+    checks:
+      [load_path, mezzanines, weak_story, soft_story, geometry, vertical_discontinuities, mass, torsion,
+       steel_deterioration, concrete_deterioration, masonry_units, masonry_joints, infill_cracks, wall_redundancy,
+       rm_shear, rm_steel, urm_shear, infill_connections, transfer_to_walls, steel_column_bases, s5_confirmed]
+
+  s5_supplemental:
+    title: Supplemental checklist, infilled steel frames (S5)
+    clause: §3.7.7S
+    when: screened(S5) and supplemental in checklists
+    checks:
+      [masonry_opening_bars, infill_proportions, solid_infill, full_height_infill, openings_at_masonry_walls,
+       openings_at_exterior_walls, plan_irregularities, diaphragm_openings, pile_caps]
+
+  s5a_basic:
+    title: Basic checklist, infilled steel frames, flexible diaphragms (S5A)
+    clause: §3.7.7
+    when: screened(S5A) and basic in checklists
+    checks:
+      [load_path, adjacent_buildings, mezzanines, weak_story, soft_story, geometry, vertical_discontinuities, mass,
+       wood_deterioration, steel_deterioration, concrete_deterioration, masonry_units, masonry_joints, infill_cracks,
+       wall_redundancy, rm_shear, rm_steel, urm_shear, infill_connections, transfer_to_walls, wall_anchorage,
+       steel_column_bases, s5_confirmed]
+
+  s5a_supplemental:
+    title: Supplemental checklist, infilled steel frames, flexible diaphragms (S5A)
+    clause: §3.7.7S
+    when: screened(S5A) and supplemental in checklists
+    checks:
+      [masonry_opening_bars, infill_proportions, solid_infill, full_height_infill, openings_at_masonry_walls,
+       openings_at_exterior_walls, plan_irregularities, diaphragm_openings, cross_ties, straight_sheathing,
+       wood_spans, unblocked_diaphragms, bare_decks, other_diaphragms, anchor_spacing, anchor_stiffness, pile_caps]
 
   c1_basic:
     title: Basic checklist, concrete moment frames (C1)
@@ -49,13 +246,220 @@ steps:
        wall_opening_bars, wall_thickness, diaphragm_continuity, openings_at_walls, plan_irregularities,
        diaphragm_openings, pile_caps]
 
+  c2a_basic:
+    title: Basic checklist, concrete shear walls, flexible diaphragms (C2A)
+    clause: §3.7.9
+    when: screened(C2A) and basic in checklists
+    checks:
+      [load_path, adjacent_buildings, mezzanines, weak_story, soft_story, geometry, vertical_discontinuities, mass,
+       wood_deterioration, concrete_deterioration, post_tensioning_anchors, wall_cracks, wall_redundancy, wall_shear,
+       wall_steel, wall_anchorage, transfer_to_walls, wall_dowels, c2a_confirmed]
+
+  c2a_supplemental:
+    title: Supplemental checklist, concrete shear walls, flexible diaphragms (C2A)
+    clause: §3.7.9S
+    when: screened(C2A) and supplemental in checklists
+    checks:
+      [coupling_beams, wall_overturning, wall_confinement, wall_opening_bars, wall_thickness, diaphragm_continuity,
+       openings_at_walls, plan_irregularities, diaphragm_openings, cross_ties, straight_sheathing, wood_spans,
+       unblocked_diaphragms, bare_decks, other_diaphragms, pile_caps]
+
+  c3_basic:
+    title: Basic checklist, infilled concrete frames (C3)
+    clause: §3.7.10
+    when: screened(C3) and basic in checklists
+    checks:
+      [load_path, mezzanines, weak_story, soft_story, geometry, vertical_discontinuities, mass, torsion,
+       concrete_deterioration, masonry_units, masonry_joints, infill_cracks, boundary_column_cracks, wall_redundancy,
+       rm_shear, rm_steel, urm_shear, infill_connections, transfer_to_walls, column_dowels, c3_confirmed]
+
+  c3_supplemental:
+    title: Supplemental checklist, infilled concrete frames (C3)
+    clause: §3.7.10S
+    when: screened(C3) and supplemental in checklists
+    checks:
+      [deflection_compatibility, flat_slabs, masonry_opening_bars, infill_proportions, solid_infill,
+       full_height_infill, diaphragm_continuity, openings_at_masonry_walls, openings_at_exterior_walls,
+       plan_irregularities, diaphragm_openings, pile_caps]
+
+  c3a_basic:
+    title: Basic checklist, infilled concrete frames, flexible diaphragms (C3A)
+    clause: §3.7.10
+    when: screened(C3A) and basic in checklists
+    checks:
+      [load_path, adjacent_buildings, mezzanines, weak_story, soft_story, geometry, vertical_discontinuities, mass,
+       wood_deterioration, concrete_deterioration, masonry_units, masonry_joints, infill_cracks,
+       boundary_column_cracks, wall_redundancy, rm_shear, rm_steel, urm_shear, infill_connections, transfer_to_walls,
+       wall_anchorage, column_dowels, c3_confirmed]
+
+  c3a_supplemental:
+    title: Supplemental checklist, infilled concrete frames, flexible diaphragms (C3A)
+    clause: §3.7.10S
+    when: screened(C3A) and supplemental in checklists
+    checks:
+      [masonry_opening_bars, infill_proportions, solid_infill, full_height_infill, diaphragm_continuity,
+       openings_at_masonry_walls, openings_at_exterior_walls, plan_irregularities, diaphragm_openings, cross_ties,
+       straight_sheathing, wood_spans, unblocked_diaphragms, bare_decks, other_diaphragms, anchor_spacing,
+       anchor_stiffness, pile_caps]
+
+  pc1_basic:
+    title: Basic checklist, tilt-up walls (PC1)
+    clause: §3.7.11
+    when: screened(PC1) and basic in checklists
+    checks:
+      [load_path, adjacent_buildings, mezzanines, weak_story, soft_story, geometry, vertical_discontinuities, mass,
+       wood_deterioration, precast_wall_condition, wall_redundancy, wall_shear, wall_steel, wall_anchorage,
+       wood_ledgers, transfer_to_walls, panel_bases, girder_connections, pc1_confirmed]
+
+  pc1_supplemental:
+    title: Supplemental checklist, tilt-up walls (PC1)
+    clause: §3.7.11S
+    when: screened(PC1) and supplemental in checklists
+    checks:
+      [coupling_beams, precast_wall_openings, corner_openings, panel_to_panel_connections, wall_thickness,
+       plan_irregularities, diaphragm_openings, cross_ties, straight_sheathing, wood_spans, unblocked_diaphragms,
+       bare_decks, other_diaphragms, panel_anchors, anchor_stiffness, pile_caps, girder_anchor_ties]
+
+  pc1a_basic:
+    title: Basic checklist, tilt-up walls, stiff diaphragms (PC1A)
+    clause: §3.7.11
+    when: screened(PC1A) and basic in checklists
+    checks:
+      [load_path, mezzanines, weak_story, soft_story, geometry, vertical_discontinuities, mass, torsion,
+       post_tensioning_anchors, precast_wall_condition, wall_redundancy, wall_shear, wall_steel, topping_slab,
+       topping_dowels, wall_anchorage, transfer_to_walls, panel_bases, girder_connections, pc1_confirmed]
+
+  pc1a_supplemental:
+    title: Supplemental checklist, tilt-up walls, stiff diaphragms (PC1A)
+    clause: §3.7.11S
+    when: screened(PC1A) and supplemental in checklists
+    checks:
+      [deflection_compatibility, coupling_beams, precast_wall_openings, corner_openings, panel_to_panel_connections,
+       wall_thickness, openings_at_walls, plan_irregularities, diaphragm_openings, panel_anchors, pile_caps,
+       girder_anchor_ties]
+
+  pc2_basic:
+    title: Basic checklist, precast frames with walls (PC2)
+    clause: §3.7.12
+    when: screened(PC2) and basic in checklists
+    checks:
+      [load_path, mezzanines, weak_story, soft_story, geometry, vertical_discontinuities, mass, torsion,
+       concrete_deterioration, post_tensioning_anchors, wall_cracks, complete_frames, wall_redundancy, wall_shear,
+       wall_steel, topping_slab, topping_dowels, wall_anchorage, transfer_to_walls, column_dowels, wall_dowels,
+       girder_connections, pc2_confirmed]
+
+  pc2_supplemental:
+    title: Supplemental checklist, precast frames with walls (PC2)
+    clause: §3.7.12S
+    when: screened(PC2) and supplemental in checklists
+    checks:
+      [precast_frames, precast_frame_ties, deflection_compatibility, coupling_beams, wall_overturning,
+       wall_confinement, wall_opening_bars, wall_thickness, openings_at_walls, plan_irregularities,
+       diaphragm_openings, pile_caps, girder_anchor_ties, corbel_bearing, corbel_connections]
+
+  pc2a_basic:
+    title: Basic checklist, precast frames without walls (PC2A)
+    clause: §3.7.12
+    when: screened(PC2A) and basic in checklists
+    checks:
+      [load_path, adjacent_buildings, mezzanines, weak_story, soft_story, geometry, vertical_discontinuities, mass,
+       torsion, concrete_deterioration, post_tensioning_anchors, frame_redundancy, column_shear, column_axial_stress,
+       precast_connection_strength, topping_slab, topping_dowels, column_dowels, girder_connections, pc2_confirmed]
+
+  pc2a_supplemental:
+    title: Supplemental checklist, precast frames without walls (PC2A)
+    clause: §3.7.12S
+    when: screened(PC2A) and supplemental in checklists
+    checks:
+      [prestressed_frames, captive_columns, joint_ties, deflection_compatibility, plan_irregularities,
+       diaphragm_openings, pile_caps, girder_anchor_ties, corbel_bearing, corbel_connections]
+
+  rm1_basic:
+    title: Basic checklist, reinforced masonry, flexible diaphragms (RM1)
+    clause: §3.7.13
+    when: screened(RM1) and basic in checklists
+    checks:
+      [load_path, adjacent_buildings, mezzanines, weak_story, soft_story, geometry, vertical_discontinuities, mass,
+       wood_deterioration, masonry_units, masonry_joints, masonry_cracks, wall_redundancy, rm_shear, rm_steel,
+       wall_anchorage, wood_ledgers, transfer_to_walls, wall_dowels, girder_connections, rm1_confirmed]
+
+  rm1_supplemental:
+    title: Supplemental checklist, reinforced masonry, flexible diaphragms (RM1)
+    clause: §3.7.13S
+    when: screened(RM1) and supplemental in checklists
+    checks:
+      [masonry_opening_bars, rm_proportions, openings_at_masonry_walls, openings_at_exterior_walls,
+       plan_irregularities, diaphragm_openings, cross_ties, straight_sheathing, wood_spans, unblocked_diaphragms,
+       bare_decks, other_diaphragms, anchor_spacing, anchor_stiffness]
+
+  rm2_basic:
+    title: Basic checklist, reinforced masonry, stiff diaphragms (RM2)
+    clause: §3.7.14
+    when: screened(RM2) and basic in checklists
+    checks:
+      [load_path, mezzanines, weak_story, soft_story, geometry, vertical_discontinuities, mass, torsion,
+       concrete_deterioration, masonry_units, masonry_joints, masonry_cracks, wall_redundancy, rm_shear, rm_steel,
+       topping_slab, topping_dowels, wall_anchorage, transfer_to_walls, wall_dowels, girder_connections,
+       rm2_confirmed]
+
+  rm2_supplemental:
+    title: Supplemental checklist, reinforced masonry, stiff diaphragms (RM2)
+    clause: §3.7.14S
+    when: screened(RM2) and supplemental in checklists
+    checks:
+      [masonry_opening_bars, rm_proportions, openings_at_masonry_walls, openings_at_exterior_walls,
+       plan_irregularities, diaphragm_openings, anchor_spacing]
+
+  urm_basic:
+    title: Basic checklist, unreinforced masonry, flexible diaphragms (URM)
+    clause: §3.7.15
+    when: screened(URM) and basic in checklists
+    checks:
+      [load_path, adjacent_buildings, mezzanines, weak_story, soft_story, geometry, vertical_discontinuities, mass,
+       wood_deterioration, masonry_units, masonry_joints, masonry_cracks, bed_joint_offsets, wall_redundancy,
+       urm_shear, wall_anchorage, wood_ledgers, transfer_to_walls, girder_connections, urm_confirmed]
+
+  urm_supplemental:
+    title: Supplemental checklist, unreinforced masonry, flexible diaphragms (URM)
+    clause: §3.7.15S
+    when: screened(URM) and supplemental in checklists
+    checks:
+      [urm_proportions, urm_sway_proportions, masonry_layup, cross_ties, openings_at_masonry_walls,
+       openings_at_exterior_walls, straight_sheathing, wood_spans, unblocked_diaphragms, other_diaphragms,
+       anchor_spacing, anchor_stiffness]
+
+  urma_basic:
+    title: Basic checklist, unreinforced masonry, stiff diaphragms (URMA)
+    clause: §3.7.15
+    when: screened(URMA) and basic in checklists
+    checks:
+      [load_path, mezzanines, weak_story, soft_story, geometry, vertical_discontinuities, mass, torsion,
+       concrete_deterioration, masonry_units, masonry_joints, masonry_cracks, bed_joint_offsets, wall_redundancy,
+       urm_shear, wall_anchorage, transfer_to_walls, girder_connections, urm_confirmed]
+
+  urma_supplemental:
+    title: Supplemental checklist, unreinforced masonry, stiff diaphragms (URMA)
+    clause: §3.7.15S
+    when: screened(URMA) and supplemental in checklists
+    checks: [urm_proportions, masonry_layup, openings_at_masonry_walls, openings_at_exterior_walls, anchor_spacing]
+
   other_types:
-    title: Checklists of other building types
-    clause: §3.7
-    when: >
-      (secondary_types not in [C1, C2] or building_type not in [C1, C2] and not benchmark(building_type))
-      and basic in checklists
+    title: Unreinforced masonry at Immediate Occupancy
+    clause: §3.7.15
+    when: level = IO and overlap(systems, [URM, URMA])
     checks: [other_checklists]
+
+  benchmark_frames:
+    title: Condition on a benchmark concrete frame
+    clause: §3.2
+    when: exempt(C1)
+    checks: [flat_slab_frames]
+
+  benchmark_wood:
+    title: Condition on a benchmark wood frame
+    clause: §3.2
+    when: exempt(W1) or exempt(W1A) or exempt(W2)
+    checks: [benchmark_site]
 
   geologic:
     title: Geologic hazards and foundations
@@ -71,10 +475,31 @@ steps:
     when: nonstructural in checklists
     checks: [nonstructural_components]
 
+  nonstructural_basic:
+    title: Basic nonstructural checklist
+    clause: §3.9.1
+    when: nonstructural in checklists and nonstructural_itemized
+    checks:
+      [masonry_partitions, ceiling_support, emergency_lighting, cladding_anchors, cladding_deterioration,
+       cladding_isolation, cladding_connections, cladding_inserts, veneer_shelf_angles, veneer_ties,
+       veneer_weak_planes, masonry_parapets, canopies, concrete_parapets, appendages, masonry_chimneys,
+       chimney_anchorage, stair_walls, stair_details, tall_contents, emergency_power, hazardous_equipment,
+       equipment_deterioration, attached_equipment, sprinkler_piping, flexible_couplings, toxic_substances]
+
+  nonstructural_supplemental:
+    title: Supplemental nonstructural checklist
+    clause: §3.9.2
+    when: supplemental_nonstructural in checklists and nonstructural_itemized
+    checks:
+      [partition_drift, partition_joints, partition_tops, lay_in_tiles, ceiling_bracing, ceiling_edges,
+       light_supports, pendant_lights, glazing, veneer_condition, veneer_backing, cabinets, access_floors,
+       heavy_equipment, electrical_equipment, vibration_isolators, pipe_bracing, shut_off_valves, duct_bracing,
+       gas_cylinders, elevators]
+
   further_evaluation:
     title: Need for further evaluation
     clause: §3.4
-    when: not benchmark(building_type) or screened(C1) or screened(C2)
+    when: not wholly_exempt
     checks: [tier1_sufficient]
 
 charts:
@@ -85,4 +510,4 @@ charts:
     curves: [spectrum]
     points: [{title: Building, x: T, y: Sa}]
   story_shears: {title: Story shear, rows: [story_shear]}
-  shear_ratios: {title: Shear stress over its limit, rows: [column_shear, wall_shear]}
+  shear_ratios: {title: Shear stress over its limit, rows: [column_shear, wall_shear, urm_shear, rm_shear]}

@@ -9,9 +9,12 @@ adopted:
   benchmark: §3.2
   checklists: §3.3
   screened: §3.2, §3.3
-  low_seismicity_checklist: §3.6
-  other_checklists: §3.7
+  exempt: §3.2
+  wholly_exempt: §3.2
   nonstructural_components: §3.9
+  nonstructural_itemized: §3.9
+  basic_component_fails: §3.9
+  supplemental_component_fails: §3.9
   tier1_sufficient: §3.4
 
 provisions:

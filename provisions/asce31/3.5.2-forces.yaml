@@ -25,6 +25,9 @@ adopted:
   W: §3.5.2.1
   V: §3.5.2.1
   V_foundation: §3.5.2.1
+  with_masonry: §3.5.2.4
+  flexible_diaphragms: §3.5.2.2
+  line_factor: §3.5.2.2
 
 provisions:
   Fa:

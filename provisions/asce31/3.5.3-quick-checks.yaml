@@ -12,6 +12,8 @@ adopted:
   column_stiffness: §3.5.3.1
   column_shear_stress: §3.5.3.2
   wall_shear_stress: §3.5.3.3
+  wall_line_stress: §3.5.2.2, §3.5.3.3
+  has_walls: §3.5.3.3
   overturning_force: §3.5.3.6
   overturning_stress: §3.5.3.6
 

@@ -8,9 +8,11 @@ note: >
 adopts:
   - {document: fema310, clause: Chapter 3, evidence: recalled}
 not_encoded:
-  - The checklist for low seismicity (§3.6).
-  - The structural checklists of building types other than C1 and C2 (§3.7).
-  - The nonstructural checklists (§3.9). The engineer answers for them as a whole.
+  - The general checklist, for a building that fits no type (§3.7).
+  - A checklist for unreinforced masonry bearing walls at Immediate Occupancy (§3.7.15).
+  - >
+    Any statement that the library lacks for low seismicity (§3.6), for types other than C1 and C2 (§3.7) or for
+    nonstructural components (§3.9). The engineer confirms those checklists against the standard.
   - The story limits for further evaluation (§3.4). The engineer confirms that Tier 1 is enough.
-  - Story shears by line of resistance, for flexible diaphragms.
+  - Tributary weights under flexible diaphragms (§3.5.2.2). The engineer gives the share of the worst line.
   - Tiers 2 and 3.

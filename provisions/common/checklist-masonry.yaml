@@ -5,7 +5,7 @@ inputs:
   masonry_unit_material:
     title: Material of the masonry units
     description: Where both occur, give clay.
-    choices: {clay: Fired clay brick or tile, concrete: Concrete block, other: "Stone, adobe or any other"}
+    choices: {clay: Fired clay brick or tile, concrete: Concrete block, stone_or_earth: "Stone, adobe or any other"}
 
   masonry_least_thickness:
     title: Thickness of the story's most slender masonry wall

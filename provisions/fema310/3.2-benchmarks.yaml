@@ -10,7 +10,8 @@ provisions:
       system: {title: Building type, like: building_type}
     interpretation: >
       The entries for S1 and S1A under the UBC, and for URM, carry footnotes that the source does not
-      print, so they give no exemption here.
+      print, so they give no exemption here. The footnotes to wood and to C1 are recalled to leave out
+      hillside sites and flat slab frames, so the engineer answers for those.
     table:
       rows: system
       columns: design_code
@@ -42,3 +43,22 @@ provisions:
       - when: design_code_year >= benchmark_year(system)
         then: year_built >= design_code_year and not seismicity_changed and (level = LS or design_code = CBC)
       - otherwise: no
+
+  exempt:
+    title: The building has this system, and it is exempt
+    clause: §3.2
+    arguments:
+      system: {title: Building type, like: building_type}
+    formula: system in systems and benchmark(system)
+
+  wholly_exempt:
+    title: Every lateral system is exempt
+    clause: §3.2
+    interpretation: A building with further systems is never taken to be, so the engineer always consults Table 3-3.
+    formula: benchmark(building_type) and secondary_types in [building_type]
+
+  benchmark_site:
+    title: A benchmark wood frame is not on a hillside
+    clause: §3.2, Table 3-1
+    evidence: recalled
+    judgement: The building does not stand on a hillside. If it does, it is no benchmark, so leave out its design code.

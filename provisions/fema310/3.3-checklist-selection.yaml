@@ -31,23 +31,12 @@ provisions:
       system: {title: Building type, like: building_type}
     formula: system in systems and not benchmark(system)
 
-  low_seismicity_checklist:
-    title: Checklist for low seismicity
-    clause: §3.6
-    not_encoded: the checklist for regions of low seismicity
-
   other_checklists:
-    title: Structural checklists for this building type
-    clause: §3.7
+    title: Structural checklists for this building type and performance level
+    clause: §3.7.15
+    source: UFC 3-330-03A, Appendix H
     per: direction
-    not_encoded: the checklists for types other than C1 and C2
-
-  nonstructural_components:
-    title: Nonstructural components
-    clause: §3.9
-    judgement: >
-      The nonstructural checklists that this seismicity and performance level call for were completed
-      from the standard, and every statement is met. Answer N/A if they are outside this evaluation's scope.
+    not_encoded: a checklist for unreinforced masonry bearing walls at Immediate Occupancy, since none is known
 
   tier1_sufficient:
     title: Tier 1 is enough for this type and height

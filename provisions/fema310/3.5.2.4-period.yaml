@@ -19,6 +19,11 @@ provisions:
     interpretation: Every story that the building lists counts, basements too.
     formula: count(story)
 
+  with_masonry:
+    title: Masonry is among the further systems
+    clause: §3.5.2.4
+    formula: overlap(secondary_types, [S5, S5A, C3, C3A, RM1, RM2, URM, URMA])
+
   Ct:
     title: Period coefficient
     clause: §3.5.2.4
@@ -26,15 +31,18 @@ provisions:
     range: 0.005 to 0.1
     evidence: recalled
     description: The UFC's examples confirm the values for S1, C1, C2 and C3.
-    interpretation: Braced frames take the value for other systems, since type S2 does not say that they are eccentric.
+    interpretation: >
+      Braced frames take the value for other systems, since type S2 does not say that they are eccentric.
+      So does any building that has masonry among its further systems, which shortens its period.
     table:
-      rows: building_type
+      rows: [building_type, with_masonry]
       grid: |
-        type        | Ct
-        W1, W1A, W2 | 0.060
-        S1, S1A     | 0.035
-        C1          | 0.030
-        other       | 0.020
+        type        | with masonry | Ct
+        W1, W1A, W2 | no           | 0.060
+        S1, S1A     | no           | 0.035
+        C1          | no           | 0.030
+        other       | no           | 0.020
+        any         | yes          | 0.020
 
   T:
     title: Fundamental period
@@ -53,6 +61,6 @@ provisions:
     unit: s
     range: 0.01 s to 20 s
     requires:
-      - that: building_type in [S1, S1A, C1] and story_count <= 12
-        because: this period is only for steel or concrete moment frames of up to 12 stories
+      - that: building_type in [S1, S1A, C1] and story_count <= 12 and not with_masonry
+        because: this period is only for bare steel or concrete moment frames of up to 12 stories
     formula: 0.10 s * story_count

@@ -102,6 +102,9 @@ provisions:
     range: more than 0
     source: Virk (2010) §3.5.1
     interpretation: The column's part of the story shear is taken as in the shear stress check.
+    requires:
+      - that: not use_foundation_limit
+        because: a drift needs the force of Eq. 3-1, which stands for the displacement
     formula: >
       (beam_stiffness + column_stiffness) / (beam_stiffness * column_stiffness)
       * height / (12 * frame_modulus) * shear_per_column

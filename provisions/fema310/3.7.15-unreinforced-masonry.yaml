@@ -46,10 +46,10 @@ provisions:
     table:
       rows: masonry_unit_material
       grid: |
-        units    | limit
-        clay     | 15
-        concrete | 30
-        other    | *
+        units          | limit
+        clay           | 15
+        concrete       | 30
+        stone_or_earth | *
       notes:
         "*": the quick check has limits only for clay and concrete units
 

@@ -5,9 +5,11 @@ note: >
   Not read first-hand. It is encoded from the worked examples of UFC 3-330-03A, which quote it, and
   from Virk (2010), who writes of its successor ASCE 31-03 but largely in this handbook's words.
 not_encoded:
-  - The checklist for regions of low seismicity (§3.6).
-  - The structural checklists of building types other than C1 and C2 (§3.7).
-  - The nonstructural checklists (§3.9). The engineer answers for them as a whole.
+  - The general checklist, for a building that fits no type (§3.7).
+  - A checklist for unreinforced masonry bearing walls at Immediate Occupancy (§3.7.15).
+  - >
+    Any statement that the library lacks for low seismicity (§3.6), for types other than C1 and C2 (§3.7) or for
+    nonstructural components (§3.9). The engineer confirms those checklists against the standard.
   - The story limits of Table 3-3. The engineer confirms that Tier 1 is enough.
-  - Story shears by line of resistance, for flexible diaphragms.
+  - Tributary weights under flexible diaphragms (§3.5.2.2). The engineer gives the share of the worst line.
   - Tiers 2 and 3.

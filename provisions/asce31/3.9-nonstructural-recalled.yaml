@@ -1,0 +1,55 @@
+# The standard divides these among three checklists, so each is cited by their common section.
+format: 1
+evidence: recalled
+
+adopted:
+  strict_nonstructural: §3.9
+  nonstructural_drift: §3.9
+  masonry_partitions: §3.9
+  ceiling_support: §3.9
+  emergency_lighting: §3.9
+  cladding_anchors: §3.9
+  cladding_deterioration: §3.9
+  cladding_isolation: §3.9
+  cladding_connections: §3.9
+  cladding_inserts: §3.9
+  veneer_shelf_angles: §3.9
+  veneer_ties: §3.9
+  veneer_weak_planes: §3.9
+  masonry_parapets: §3.9
+  canopies: §3.9
+  concrete_parapets: §3.9
+  appendages: §3.9
+  masonry_chimneys: §3.9
+  chimney_anchorage: §3.9
+  stair_walls: §3.9
+  stair_details: §3.9
+  tall_contents: §3.9
+  emergency_power: §3.9
+  hazardous_equipment: §3.9
+  equipment_deterioration: §3.9
+  attached_equipment: §3.9
+  sprinkler_piping: §3.9
+  flexible_couplings: §3.9
+  toxic_substances: §3.9
+  partition_drift: §3.9
+  partition_joints: §3.9
+  partition_tops: §3.9
+  lay_in_tiles: §3.9
+  ceiling_bracing: §3.9
+  ceiling_edges: §3.9
+  light_supports: §3.9
+  pendant_lights: §3.9
+  glazing: §3.9
+  veneer_condition: §3.9
+  veneer_backing: §3.9
+  cabinets: §3.9
+  access_floors: §3.9
+  heavy_equipment: §3.9
+  electrical_equipment: §3.9
+  vibration_isolators: §3.9
+  pipe_bracing: §3.9
+  shut_off_valves: §3.9
+  duct_bracing: §3.9
+  gas_cylinders: §3.9
+  elevators: §3.9
