@@ -1,0 +1,135 @@
+format: 1
+evidence: recalled
+
+inputs:
+  directions_analysed:
+    title: Directions that the description covers
+    description: Name one to evaluate a single wall or frame line. The engineer then answers for the other.
+    choices: [both, x_only, y_only]
+    default: both
+
+provisions:
+  story_count:
+    title: Number of stories
+    clause: §3.3.1.3.1
+    symbol: n
+    range: 1 to 300
+    formula: count(story)
+
+  W:
+    title: Effective seismic weight
+    clause: §3.3.1.3.1
+    unit: kip
+    range: more than 0 kip
+    formula: sum(weight)
+
+  story_has_piers:
+    title: The story lists masonry piers along the direction
+    clause: §3.2.2
+    formula: first_known(count(pier) > 0, no) and any(pier.direction = direction)
+
+  has_piers:
+    title: The building lists masonry piers
+    clause: §3.2.2
+    formula: any(first_known(count(pier) > 0, no))
+
+  has_actions:
+    title: The building lists member actions
+    clause: §3.2.2
+    formula: first_known(count(action) > 0, no)
+
+  analysed:
+    title: The direction is analysed
+    clause: §3.2.7
+    description: A direction that has piers is always analysed.
+    cases:
+      - {when: directions_analysed = x_only, then: direction = x or any(story_has_piers)}
+      - {when: directions_analysed = y_only, then: direction = y or any(story_has_piers)}
+      - otherwise: yes
+
+  story_stiffness:
+    title: Lateral stiffness of the story
+    clause: §3.2.2
+    symbol: K
+    unit: kip/in
+    range: more than 0 kip/in
+    applies: analysed
+    cases:
+      - when: story_has_piers
+        then: sum(pier_k where pier.direction = direction)
+      - otherwise: stiffness
+
+  stability_coefficient:
+    title: Stability coefficient
+    clause: §3.2.5.1.1, Eq. 3-2
+    symbol: theta
+    range: at least 0
+    description: The drift over the story shear is written as one over the story's stiffness.
+    formula: sum_to_top(gravity_load) / (story_stiffness * height)
+
+  stability:
+    title: Stability under P-delta effects
+    clause: §3.2.5.1.1
+    check: stability_coefficient <= 0.33
+
+  p_delta_factor:
+    title: Amplification of the story's seismic actions by P-delta effects
+    clause: §3.2.5.1.1
+    symbol: a_P
+    range: at least 1
+    formula: if stability_coefficient < 0.1 then 1 else 1 / (1 - stability_coefficient)
+
+  gravity_additive:
+    title: Gravity action where it adds to the earthquake
+    clause: §3.2.8, Eq. 3-3
+    evidence: secondary
+    source: Bouchard (2007) Appendix B, fitted to its numbers
+    arguments:
+      dead: {title: Dead load}
+      transient: {title: Effective live and snow load}
+    formula: 1.1 * (dead + transient)
+
+  gravity_counteracting:
+    title: Gravity action where it opposes the earthquake
+    clause: §3.2.8, Eq. 3-4
+    evidence: secondary
+    source: Bouchard (2007) Appendix B, fitted to its numbers
+    arguments:
+      dead: {title: Dead load}
+    formula: 0.9 * dead
+
+  components_present:
+    title: Each story has components to check
+    clause: §3.4.1
+    applies: analysed
+    requires:
+      - that: story_has_piers or has_actions
+        because: no component is checked here; list the story's piers or the building's member actions
+    check: yes
+
+  components_complete:
+    title: Every component is listed
+    clause: §3.4.1
+    judgement: >
+      The piers and member actions cover every primary and secondary component and each of its actions,
+      and spandrels and connections that are not listed are stronger than what they join.
+
+  piers_move_together:
+    title: The piers of a story share one drift
+    clause: §3.2.2.2
+    applies: has_piers
+    judgement: >
+      The piers along a direction form one wall line that carries the weights given, or a stiff diaphragm
+      ties them and torsion, accidental torsion included, is too small to count. Overturning changes their
+      axial loads too little to matter.
+
+  other_direction:
+    title: The direction that is left out
+    clause: §3.2.7
+    applies: not all(analysed over direction)
+    judgement: The other direction, and both acting together, are shown to be acceptable elsewhere.
+
+  other_chapters:
+    title: Foundations, site hazards and nonstructural components
+    clause: Chapters 4 and 11
+    judgement: They are shown elsewhere to meet the objective.

@@ -1,0 +1,126 @@
+format: 1
+evidence: recalled
+
+inputs:
+  period_method:
+    title: How the period of the linear static procedure is found
+    choices:
+      modal: From the modes
+      empirical: From the height and the building type
+      diaphragm: From the deflections of the walls and flexible diaphragm of a single story
+      urm_diaphragm: From the deflection of the flexible diaphragms of an unreinforced masonry building
+    default: empirical
+
+  diaphragm_span: {title: Span of the diaphragm between walls, symbol: L_d, unit: ft, range: 3 ft to 1000 ft}
+  diaphragm_depth: {title: Depth of the diaphragm along the load, symbol: b_d, unit: ft, range: 3 ft to 1000 ft}
+  diaphragm_thickness: {title: Thickness of the diaphragm, symbol: t_d, unit: in, range: 0.01 in to 48 in}
+  diaphragm_modulus: {title: Effective modulus of the diaphragm, symbol: E_d, unit: psi, range: 100 psi to 30000 ksi}
+  diaphragm_unit_weight: {title: Weight that moves with the diaphragm, symbol: w_d, unit: psf, range: 1 psf to 1000 psf}
+
+provisions:
+  Ct:
+    title: Period coefficient
+    clause: §3.3.1.2.2
+    symbol: C_t
+    interpretation: Braced frames take the value for other systems, since type S2 does not say that they are eccentric.
+    table:
+      rows: building_type
+      grid: |
+        type        | Ct
+        W1, W1A, W2 | 0.060
+        S1, S1A     | 0.035
+        C1          | 0.018
+        other       | 0.020
+
+  period_exponent:
+    title: Period exponent
+    clause: §3.3.1.2.2
+    symbol: beta_T
+    table:
+      rows: building_type
+      grid: |
+        type    | exponent
+        S1, S1A | 0.80
+        C1      | 0.90
+        other   | 0.75
+
+  flexible_diaphragms:
+    title: The diaphragms are flexible
+    clause: §3.2.4.2
+    formula: building_type in [W1, W1A, W2, S1A, S2A, S3, S5A, C2A, C3A, PC1, RM1, URM]
+
+  diaphragm_inertia:
+    title: Moment of inertia of the diaphragm in its plane
+    clause: §3.2.4
+    symbol: I_d
+    unit: in^4
+    evidence: secondary
+    source: Bouchard (2007) Appendix C
+    formula: diaphragm_thickness * diaphragm_depth ^ 3 / 12
+
+  diaphragm_weight:
+    title: Inertial force of the diaphragm at 1 g
+    clause: §3.3.1.2.3
+    symbol: F_d
+    unit: kip
+    evidence: secondary
+    source: Bouchard (2007) Appendix C
+    formula: diaphragm_unit_weight * diaphragm_span * diaphragm_depth
+
+  diaphragm_deflection:
+    title: Deflection of the diaphragm under its own weight acting sideways
+    clause: §3.3.1.2.3
+    symbol: Delta_d
+    unit: in
+    range: more than 0 in
+    evidence: secondary
+    source: Bouchard (2007) Appendix C
+    interpretation: >
+      A simply supported beam in bending under a parabolic load. Give this value where shear, nail slip or
+      chord slip matter. The weight must include the walls that the diaphragm holds out of their plane.
+    formula: 61 / 3840 * diaphragm_weight * diaphragm_span ^ 3 / (diaphragm_modulus * diaphragm_inertia)
+
+  wall_deflection:
+    title: Deflection of the walls under the weight acting sideways
+    clause: §3.3.1.2.3
+    symbol: Delta_w
+    unit: in
+    range: at least 0 in
+    formula: W / first(story_stiffness)
+
+  T_diaphragm:
+    title: Period of a single story with a flexible diaphragm
+    clause: §3.3.1.2.3, Eq. 3-8
+    symbol: T_d
+    unit: s
+    evidence: secondary
+    source: UFC 3-330-03A, example D3, which quotes the same formula from FEMA 273
+    requires:
+      - that: flexible_diaphragms and story_count = 1
+        because: this period is only for one story with a flexible diaphragm
+    formula: sqrt((0.1 * wall_deflection + 0.078 * diaphragm_deflection) / 1 in) * 1 s
+
+  T_urm:
+    title: Period of an unreinforced masonry building with flexible diaphragms
+    clause: §3.3.1.2.3, Eq. 3-9
+    symbol: T_u
+    unit: s
+    evidence: secondary
+    source: Bouchard (2007) Eq. 4-1; the limit of six stories is recalled
+    requires:
+      - that: building_type = URM and story_count <= 6
+        because: this period is only for unreinforced masonry of up to six stories with flexible diaphragms
+    formula: sqrt(0.078 * diaphragm_deflection / 1 in) * 1 s
+
+  T:
+    title: Fundamental period
+    clause: §3.3.1.2
+    unit: s
+    range: more than 0 s and at most 20 s
+    applies: analysed
+    cases:
+      - {when: period_method = modal, then: T1, clause: §3.3.1.2.1}
+      - {when: period_method = diaphragm, then: T_diaphragm}
+      - {when: period_method = urm_diaphragm, then: T_urm}
+      - otherwise: Ct * (roof_height / 1 ft) ^ period_exponent * 1 s
+        clause: §3.3.1.2.2, Eq. 3-7

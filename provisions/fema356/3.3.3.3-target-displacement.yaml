@@ -1,0 +1,249 @@
+format: 1
+evidence: secondary
+source: Bouchard (2007) §4.2.1 and Appendix C
+
+inputs:
+  elastic_period:
+    title: Elastic fundamental period of the pushover model
+    description: Leave it out to take that of the fundamental mode.
+    unit: s
+    range: 0.01 s to 20 s
+
+  shear_building:
+    title: Story drift falls with height in every story
+    type: yes-no
+    default: no
+
+  framing_type:
+    title: Framing type
+    description: >
+      Degrading where ordinary moment frames, concentric or tension-only braces, partly restrained frames,
+      unreinforced masonry or shear-critical piers and spandrels take over 30% of any story's shear.
+    choices: {degrading: Type 1, stable: Type 2}
+    default: degrading
+
+provisions:
+  Ti:
+    title: Elastic fundamental period
+    clause: §3.3.3.2.5
+    symbol: T_i
+    unit: s
+    range: more than 0 s and at most 20 s
+    formula: first_known(elastic_period, T1)
+
+  C0_table:
+    title: Factor from spectral to roof displacement, by kind of building
+    clause: §3.3.3.3.2, Table 3-2
+    evidence: recalled
+    arguments:
+      kind: {choices: [shear_triangular, shear_uniform, any_building]}
+    table:
+      rows: kind
+      columns: story_count
+      interpolate: story_count
+      outside: nearest
+      grid: |
+        kind             | 1   | 2    | 3   | 5   | 10
+        shear_triangular | 1.0 | 1.2  | 1.2 | 1.3 | 1.3
+        shear_uniform    | 1.0 | 1.15 | 1.2 | 1.2 | 1.2
+        any_building     | 1.0 | 1.2  | 1.3 | 1.4 | 1.5
+
+  C0:
+    title: Factor from spectral to roof displacement
+    clause: §3.3.3.3.2, Table 3-2
+    symbol: C_0
+    range: 0.5 to 3
+    evidence: recalled
+    cases:
+      - {when: not shear_building, then: C0_table(any_building)}
+      - {when: load_pattern = uniform, then: C0_table(shear_uniform)}
+      - otherwise: C0_table(shear_triangular)
+
+  # The formulas, for any trial of the iteration
+
+  Te_for:
+    title: Effective period, for any effective stiffness
+    clause: §3.3.3.2.5, Eq. 3-14
+    unit: s
+    interpretation: It is not taken below the elastic period.
+    arguments:
+      effective: {title: Effective stiffness, unit: kip/in}
+    formula: Ti * sqrt(max(Ki / effective, 1))
+
+  R_for:
+    title: Elastic demand over yield strength, for any trial
+    clause: §3.3.3.3.2, Eq. 3-16
+    arguments:
+      acceleration: {title: Spectral acceleration, unit: g}
+      yield: {title: Yield strength, unit: kip}
+    formula: (acceleration / 1 g) / (yield / W) * Cm
+
+  C1_for:
+    title: Factor for inelastic displacement, for any trial
+    clause: §3.3.3.3.2
+    description: It is no more than the factor of the linear static procedure.
+    arguments:
+      period: {title: Effective period, unit: s}
+      ratio: {title: Strength ratio R}
+    cases:
+      - {when: period >= Ts, then: 1.0}
+      - otherwise: clamp((1 + (ratio - 1) * Ts / period) / ratio, 1.0, C1_at(period))
+
+  C2_degrading:
+    title: Factor for degradation of framing type 1
+    clause: §3.3.3.3.2, Table 3-3
+    evidence: recalled
+    arguments:
+      band: {choices: [short, long]}
+    table:
+      rows: level
+      columns: band
+      grid: |
+        level | short | long
+        IO    | 1.0   | 1.0
+        LS    | 1.3   | 1.1
+        CP    | 1.5   | 1.2
+
+  C2_for:
+    title: Factor for degradation, for any trial
+    clause: §3.3.3.3.2, Table 3-3
+    evidence: recalled
+    arguments:
+      period: {title: Effective period, unit: s}
+    cases:
+      - {when: framing_type = stable, then: 1.0}
+      - {when: period <= 0.1 s, then: C2_degrading(short)}
+      - {when: period >= Ts, then: C2_degrading(long)}
+      - otherwise: C2_degrading(short) + (C2_degrading(long) - C2_degrading(short)) * (period - 0.1 s) / (Ts - 0.1 s)
+
+  C3_uncapped:
+    title: Factor for P-delta effects, before its cap
+    clause: §3.3.3.3.2, Eq. 3-17
+    evidence: recalled
+    arguments:
+      period: {title: Effective period, unit: s}
+      ratio: {title: Strength ratio R}
+      slope: {title: Post-yield slope}
+    formula: 1 + abs(slope) * (ratio - 1) ^ 1.5 * 1 s / period
+
+  C3_for:
+    title: Factor for P-delta effects, for any trial
+    clause: §3.3.3.3.2
+    evidence: recalled
+    interpretation: The factor of the linear static procedure caps it, where the stories' stiffness is known.
+    arguments:
+      period: {title: Effective period, unit: s}
+      ratio: {title: Strength ratio R}
+      slope: {title: Post-yield slope}
+    cases:
+      - {when: slope >= 0 or ratio <= 1, then: 1.0}
+      - when: first_known(max(stability_coefficient) >= 0, no)
+        then: min(C3_uncapped(period, ratio, slope), C3_at(period))
+      - otherwise: C3_uncapped(period, ratio, slope)
+
+  displacement_for:
+    title: Target displacement, for any trial
+    clause: §3.3.3.3.2, Eq. 3-15
+    unit: in
+    arguments:
+      factors: {title: "Product of C1, C2 and C3"}
+      acceleration: {title: Spectral acceleration, unit: g}
+      period: {title: Effective period, unit: s}
+    formula: C0 * factors * acceleration * period ^ 2 / (4 * pi ^ 2)
+
+  # The iteration
+
+  demand_of_system:
+    title: Target displacement of a bilinear system
+    clause: §3.3.3.3.2
+    unit: in
+    arguments:
+      period: {title: Effective period, unit: s}
+      yield: {title: Yield strength, unit: kip}
+      slope: {title: Post-yield slope}
+    formula: >
+      displacement_for(C1_for(period, R_for(spectrum_at(period), yield)) * C2_for(period)
+      * C3_for(period, R_for(spectrum_at(period), yield), slope), spectrum_at(period), period)
+
+  demand_of_fit:
+    title: Target displacement of a fit
+    clause: §3.3.3.3.2
+    unit: in
+    arguments:
+      delta: {title: Displacement at which the fit ends, unit: in}
+      yield: {title: Yield strength, unit: kip}
+    formula: demand_of_system(Te_for(Ke_for(yield)), yield, alpha_for(delta, yield))
+
+  shortfall:
+    title: Target displacement less the displacement that its fit assumes
+    clause: §3.3.3.2.4
+    unit: in
+    arguments:
+      delta: {title: Displacement at which the fit ends, unit: in}
+    formula: min(demand_of_fit(delta, Vy_at(delta)), end_of(pushover)) - delta
+
+  settled_displacement:
+    title: Displacement at which the fit and the target agree
+    clause: §3.3.3.2.4
+    symbol: delta_s
+    unit: in
+    range: more than 0 in
+    given_as: target_displacement
+    formula: root(shortfall, end_of(pushover) / 1000000, end_of(pushover))
+
+  # The result
+
+  Te:
+    title: Effective fundamental period
+    clause: §3.3.3.2.5, Eq. 3-14
+    symbol: T_e
+    unit: s
+    range: more than 0 s and at most 30 s
+    formula: Te_for(Ke)
+
+  Sa_nonlinear:
+    title: Spectral acceleration at the effective period
+    clause: §3.3.3.3.2
+    symbol: S_a
+    unit: g
+    range: more than 0 g and at most 10 g
+    given_as: Sa
+    formula: spectrum_at(Te)
+
+  R:
+    title: Elastic demand over yield strength
+    clause: §3.3.3.3.2, Eq. 3-16
+    range: more than 0
+    formula: R_for(Sa_nonlinear, Vy)
+
+  C1_nonlinear:
+    title: Factor for inelastic displacement
+    clause: §3.3.3.3.2
+    symbol: C_1
+    range: 1 to 10
+    given_as: C1
+    formula: C1_for(Te, R)
+
+  C2_nonlinear:
+    title: Factor for degradation
+    clause: §3.3.3.3.2, Table 3-3
+    symbol: C_2
+    range: 1 to 3
+    given_as: C2
+    formula: C2_for(Te)
+
+  C3_nonlinear:
+    title: Factor for P-delta effects
+    clause: §3.3.3.3.2, Eq. 3-17
+    symbol: C_3
+    range: at least 1
+    given_as: C3
+    formula: C3_for(Te, R, alpha)
+
+  target_displacement:
+    title: Target displacement
+    clause: §3.3.3.3.2, Eq. 3-15
+    symbol: delta_t
+    unit: in
+    range: more than 0 in
+    formula: displacement_for(C1_nonlinear * C2_nonlinear * C3_nonlinear, Sa_nonlinear, Te)
