@@ -11,7 +11,7 @@ inputs:
       urm_diaphragm: From the deflection of the flexible diaphragms of an unreinforced masonry building
     default: empirical
 
-  diaphragm_span: {title: Span of the diaphragm between walls, symbol: L_d, unit: ft, range: 3 ft to 1000 ft}
+  diaphragm_length: {title: Span of the diaphragm between walls, symbol: L_d, unit: ft, range: 3 ft to 1000 ft}
   diaphragm_depth: {title: Depth of the diaphragm along the load, symbol: b_d, unit: ft, range: 3 ft to 1000 ft}
   diaphragm_thickness: {title: Thickness of the diaphragm, symbol: t_d, unit: in, range: 0.01 in to 48 in}
   diaphragm_modulus: {title: Effective modulus of the diaphragm, symbol: E_d, unit: psi, range: 100 psi to 30000 ksi}
@@ -65,7 +65,7 @@ provisions:
     unit: kip
     evidence: secondary
     source: Bouchard (2007) Appendix C
-    formula: diaphragm_unit_weight * diaphragm_span * diaphragm_depth
+    formula: diaphragm_unit_weight * diaphragm_length * diaphragm_depth
 
   diaphragm_deflection:
     title: Deflection of the diaphragm under its own weight acting sideways
@@ -78,7 +78,7 @@ provisions:
     interpretation: >
       A simply supported beam in bending under a parabolic load. Give this value where shear, nail slip or
       chord slip matter. The weight must include the walls that the diaphragm holds out of their plane.
-    formula: 61 / 3840 * diaphragm_weight * diaphragm_span ^ 3 / (diaphragm_modulus * diaphragm_inertia)
+    formula: 61 / 3840 * diaphragm_weight * diaphragm_length ^ 3 / (diaphragm_modulus * diaphragm_inertia)
 
   wall_deflection:
     title: Deflection of the walls under the weight acting sideways

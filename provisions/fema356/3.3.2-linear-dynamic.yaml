@@ -2,12 +2,6 @@ format: 1
 evidence: secondary
 source: Bouchard (2007) §4.1.2 and Appendix C
 
-inputs:
-  modal_combination:
-    title: Rule that combines the modes
-    choices: {CQC: Complete quadratic combination, SRSS: Square root of the sum of squares}
-    default: CQC
-
 provisions:
   mode_used:
     title: The mode takes part in the analysis
@@ -149,9 +143,10 @@ provisions:
     clause: §3.3.2.2.3
     symbol: rho
     evidence: recalled
+    interpretation: The complete quadratic combination is used unless the building names the other rule.
     description: The document names the two rules. This is the usual coefficient for equal damping in all modes.
     cases:
-      - when: modal_combination = SRSS
+      - when: first_known(analysis_combination = SRSS, no)
         then: if ordinal(mode) = ordinal(other_mode) then 1 else 0
       - otherwise: >
           8 * damping ^ 2 * (1 + period_ratio) * period_ratio ^ 1.5
