@@ -64,3 +64,31 @@ provisions:
       FEXX: {title: Strength of the electrode, unit: ksi}
       length: {title: Length of all the welds together, unit: in}
     formula: phi_w * weld_strength(size, FEXX, length)
+
+  required_weld_length:
+    title: Length of fillet weld that a force needs, without a resistance factor
+    clause: §J2.4
+    unit: in
+    arguments:
+      P: {title: Force, unit: kip}
+      size: {title: Leg of the weld, unit: in}
+      FEXX: {title: Strength of the electrode, unit: ksi}
+    formula: abs(P) / fillet_weld(size, FEXX)
+
+  base_metal_tension:
+    title: Strength of the base metal across a weld, for each unit of length
+    clause: §J2.4
+    unit: kip/in
+    arguments:
+      t: {title: Thickness, unit: in}
+      Fy: {title: Yield stress, unit: ksi}
+    formula: tension_yield(t * 1 in, Fy) / 1 in
+
+  base_metal_shear:
+    title: Strength of the base metal along a weld, for each unit of length
+    clause: §J2.4
+    unit: kip/in
+    arguments:
+      t: {title: Thickness, unit: in}
+      Fu: {title: Tensile strength, unit: ksi}
+    formula: shear_rupture(t * 1 in, Fu) / 1 in
