@@ -51,9 +51,9 @@ provisions:
     unit: g
     arguments:
       period: {title: Period, unit: s}
-    requires:
-      - {that: period >= 0 s, because: a period cannot be negative}
     cases:
+      - when: period < 0 s
+        then: unknown("a period cannot be negative")
       - when: period < T0
         then: SXS * ((5 / BS - 2) * period / Ts + 0.4)
         clause: §1.6.1.5.1, Eq. 1-8

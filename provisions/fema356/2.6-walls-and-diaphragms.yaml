@@ -1,0 +1,125 @@
+# Checks that stand apart from the analysis procedure.
+format: 1
+evidence: recalled
+
+inputs:
+  heavy_walls:
+    title: The building has concrete or masonry walls
+    description: Structural or not. It is asked only where the building's type leaves it open.
+    type: yes-no
+
+  diaphragm_strength:
+    title: Expected shear strength of the diaphragm along its support
+    symbol: v_d
+    unit: plf
+    range: more than 0 plf and at most 200000 plf
+
+  diaphragm_m:
+    title: m-factor of the diaphragm in shear
+    description: For the performance level at each hazard. At 1, the diaphragm must stay elastic.
+    range: 1 to 8
+    default: 1
+
+  stabilizing_moment:
+    title: Moment of the dead load about the toe, at the foot of the story
+    symbol: M_ST
+    per: story
+    unit: kip-ft
+    range: more than 0 kip-ft
+
+provisions:
+  has_heavy_walls:
+    title: There are concrete or masonry walls to anchor
+    clause: §2.6.7
+    formula: >
+      has_piers or any(building_type not in [W1, W1A, W2, S1, S1A, S2, S2A, S3, C1, PC2A] over direction) or heavy_walls
+
+  chi:
+    title: Coefficient for out-of-plane forces on walls
+    clause: §2.6.7, Table 2-4
+    arguments:
+      flexible: {title: The wall is held by a flexible diaphragm, type: yes-no}
+    table:
+      rows: level
+      columns: flexible
+      grid: |
+        level | yes | no
+        CP    | 0.9 | 0.3
+        LS    | 1.2 | 0.4
+        IO    | 1.8 | 0.6
+
+  anchorage_force:
+    title: Force on one wall anchor
+    clause: §2.6.7.1, Eq. 2-6
+    symbol: F_p
+    unit: kip
+    range: more than 0 kip
+    formula: >
+      max(chi(any(flexible_diaphragms over direction)) * (SXS / 1 g) * wall_unit_weight * anchor_tributary_area,
+      400 plf * max(1, SXS / 1 g) * wall_anchor_spacing)
+
+  anchorage_strength:
+    title: Strength of the wall anchors
+    clause: §2.6.7.1
+    applies: has_heavy_walls
+    judgement: Every concrete or masonry wall is anchored to each diaphragm for the force of this clause.
+    check: first_known(walls_anchored, yes) and anchorage_force <= kappa * wall_anchor_strength
+
+  anchorage_spacing:
+    title: Spacing of the wall anchors
+    clause: §2.6.7.1
+    applies: has_heavy_walls
+    judgement: The anchors are 8 ft apart at most, or the wall is shown to span between them.
+    check: wall_anchor_spacing <= 8 ft
+
+  out_of_plane_acceleration:
+    title: Out-of-plane force on a wall over its weight
+    clause: §2.6.7.2, Eq. 2-7
+    symbol: a_p
+    range: more than 0
+    formula: chi(no) * SXS / 1 g
+
+  other_walls_out_of_plane:
+    title: Out-of-plane strength of walls that are not listed as piers
+    clause: §2.6.7.2
+    applies: has_heavy_walls
+    judgement: Any such concrete or masonry wall spans between its supports under the force of this clause.
+
+  diaphragm_shear:
+    title: Shear in the diaphragm along its support
+    clause: §3.3.1.3.4
+    symbol: v_u
+    unit: plf
+    interpretation: >
+      The whole force of the level acts on one span, half to each end. Every procedure takes it from the linear static one.
+    formula: Fpx / (2 * diaphragm_depth)
+
+  diaphragm_acceptance:
+    title: Strength of the diaphragms
+    clause: §3.3.1.3.4
+    judgement: The diaphragms resist their inertial forces in shear.
+    check: diaphragm_shear <= diaphragm_m * kappa * diaphragm_strength
+
+  chords_and_ties:
+    title: Chords, collectors and ties
+    clause: §2.6
+    judgement: >
+      Chords, collectors and cross ties complete the load path, offsets included, and the building stands far enough
+      from its neighbours.
+
+  ROT:
+    title: Reduction factor for overturning
+    clause: §3.2.10.1
+    symbol: R_OT
+    table:
+      columns: level
+      grid: |
+        CP | LS | IO
+        10 | 8  | 4
+
+  overturning:
+    title: Overturning resisted by dead load
+    clause: §3.2.10.1, Eq. 3-6
+    interpretation: Both linear procedures take the moment from the static one.
+    judgement: Dead load, or attachments that are checked as force-controlled, hold each element against overturning.
+    check: overturning_moment / (C1 * C2 * C3 * ROT) < 0.9 * stabilizing_moment

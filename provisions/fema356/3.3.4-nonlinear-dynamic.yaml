@@ -1,0 +1,120 @@
+format: 1
+evidence: recalled
+
+lists:
+  story_peak:
+    title: Peak response of the story to each ground motion
+    key: story_peaks
+    within: story
+
+  action_peak:
+    title: Peak response of the member action to each ground motion
+    key: action_peaks
+    within: action
+
+inputs:
+  ground_motions:
+    title: Number of ground motions analysed
+    type: count
+    range: 1 to 200
+
+  story_peak.displacement:
+    title: Peak displacement across the story
+    description: The sign is ignored.
+    unit: in
+    range: -200 in to 200 in
+
+  action_peak.rotation:
+    title: Peak plastic rotation
+    description: For a wall controlled by shear, its total drift ratio. The sign is ignored.
+    unit: rad
+    range: -0.5 rad to 0.5 rad
+
+  action_peak.force:
+    title: Peak force-controlled action, with gravity
+    description: In the unit of its action. The sign is ignored; give one for each sense where the strengths differ.
+    range: -1e10 to 1e10
+
+provisions:
+  enough_motions:
+    title: Number of ground motions
+    clause: §3.3.2.2.4
+    check: ground_motions >= 3
+
+  motions_scaled:
+    title: Choice and scaling of the ground motions
+    clause: §1.6.2.2
+    judgement: The motions suit the site, are scaled to the spectrum of each hazard level, and all ran to their end.
+
+  design_response:
+    title: Design value of a response
+    clause: §3.3.2.2.4
+    arguments:
+      records: {title: Number of peaks listed}
+      greatest: {title: Greatest peak}
+      average: {title: Mean of the peaks}
+    requires:
+      - {that: records = ground_motions, because: each ground motion must have one peak}
+      - {that: records >= 3, because: fewer than three ground motions give no design value}
+    formula: if records >= 7 then average else greatest
+
+  history_story_displacement:
+    title: Design displacement across the story
+    clause: §3.3.4
+    symbol: Delta
+    unit: in
+    formula: >
+      design_response(count(story_peak), max(abs(story_peak.displacement)) / 1 in,
+      mean(abs(story_peak.displacement)) / 1 in) * 1 in
+
+  history_pier_displacement:
+    title: Design displacement across the pier
+    clause: §3.3.4
+    symbol: Delta_eff
+    unit: in
+    formula: at(history_story_displacement, direction = pier.direction)
+
+  history_rotation_demand:
+    title: Design plastic rotation
+    clause: §3.3.4
+    symbol: theta_p
+    unit: rad
+    applies: action.control = deformation
+    formula: design_response(count(action_peak), max(abs(action_peak.rotation)), mean(abs(action_peak.rotation)))
+
+  history_force_demand:
+    title: Design force-controlled action
+    clause: §3.3.4
+    symbol: Q_U
+    applies: action.control = force
+    formula: design_response(count(action_peak), max(abs(action_peak.force)), mean(abs(action_peak.force)))
+
+  history_pier_drift:
+    title: Drift of deformation-controlled piers
+    clause: §3.4.3.2.1
+    applies: pier_action = deformation
+    check: history_pier_displacement / heff <= pier_drift_capacity
+
+  history_pier_force:
+    title: Force-controlled piers
+    clause: §3.4.3.2.3
+    applies: pier_action = force
+    check: pier_k * history_pier_displacement <= pier_kQCL
+
+  history_pier_shear:
+    title: Shear in reinforced piers that yield in flexure
+    clause: §3.4.3.2.3
+    applies: pier.reinforcement = bars and pier_action = deformation
+    check: min(pier_k * history_pier_displacement, rm_flexure_greatest) <= pier_kQCL
+
+  history_rotation:
+    title: Deformation-controlled actions
+    clause: §3.4.3.2.1
+    applies: action.control = deformation
+    check: history_rotation_demand <= kappa * action_rotation_limit
+
+  history_force:
+    title: Force-controlled actions
+    clause: §3.4.3.2.3
+    applies: action.control = force
+    check: history_force_demand <= kappa * QCL

@@ -1,0 +1,175 @@
+# Member actions from the engineer's linear analysis, each in its row's unit and as a size in each sense.
+format: 1
+evidence: recalled
+
+provisions:
+  action_sign:
+    title: Sign of the sense
+    clause: §3.4.2.1
+    symbol: s
+    formula: if sense = positive then 1 else -1
+
+  QS:
+    title: Action from the effective snow load
+    clause: §3.2.8
+    symbol: Q_S
+    formula: if design_snow_load <= 30 psf then 0 else 20% * action.snow
+
+  QG:
+    title: Gravity action that is worse in this sense
+    clause: §3.2.8
+    symbol: Q_G
+    formula: >
+      max(action_sign * gravity_additive(action.dead, effective_live_share * action.live + QS),
+      action_sign * gravity_counteracting(action.dead))
+
+  actions_are_static:
+    title: The member actions come from a linear static analysis
+    clause: §3.3.1
+    requires:
+      - that: analysis_method = linear_static
+        because: this procedure takes the member actions of a linear static analysis
+    check: yes
+
+  actions_are_dynamic:
+    title: The member actions come from a response spectrum analysis
+    clause: §3.3.2
+    requires:
+      - that: analysis_method = linear_dynamic
+        because: this procedure takes the member actions of a response spectrum analysis
+    check: yes
+
+  action_scale:
+    title: Factor from the engineer's analysis to the required force
+    clause: §3.4.2.1
+    symbol: s_a
+    range: more than 0
+    interpretation: Every action takes the greatest P-delta amplification of any story.
+    cases:
+      - {when: analysis_method = linear_static, then: max(p_delta_factor) * V / analysis_base_shear}
+      - {when: analysis_method = linear_dynamic, then: max(p_delta_factor) * dynamic_base_shear / analysis_base_shear}
+      - otherwise: unknown("the linear procedures take the actions of a linear analysis")
+
+  QE_along:
+    title: Earthquake action from one direction
+    clause: §3.4.2.1
+    symbol: Q_E1
+    range: at least 0
+    applies: analysed
+    interpretation: A diaphragm's actions are scaled to its own force, by the greatest ratio at any level.
+    cases:
+      - {when: action.seismic = 0, then: 0}
+      - {when: action.component = diaphragm, then: max(Fpx / analysis_diaphragm_force) * abs(action.seismic)}
+      - otherwise: action_scale * abs(action.seismic)
+
+  concurrent_share:
+    title: Share of the other direction's action that acts at the same time
+    clause: §3.2.7.1
+    symbol: s_c
+    formula: if action.intersecting then 30% else 0
+
+  QE:
+    title: Earthquake action
+    clause: §3.2.7.1
+    symbol: Q_E
+    range: at least 0
+    formula: max(QE_along + concurrent_share * (sum(QE_along over direction) - QE_along) over direction)
+
+  QF_along:
+    title: Earthquake action that reaches a force-controlled component, from one direction
+    clause: §3.4.2.1.2, Eq. 3-19
+    symbol: Q_F1
+    range: at least 0
+    formula: >
+      QE_along
+      / (if analysis_method = linear_dynamic and action.component != diaphragm then dynamic_factor else C1 * C2 * C3)
+      / (if action.delivery = yielding then J else 1)
+
+  QF:
+    title: Earthquake action that reaches a force-controlled component
+    clause: §3.4.2.1.2
+    symbol: Q_F
+    range: at least 0
+    cases:
+      - {when: action.delivery = limit, then: action.limit_force}
+      - otherwise: max(QF_along + concurrent_share * (sum(QF_along over direction) - QF_along) over direction)
+
+  QUD:
+    title: Deformation-controlled action
+    clause: §3.4.2.1.1, Eq. 3-18
+    symbol: Q_UD
+    range: at least 0
+    applies: action.control = deformation
+    formula: max(QG + QE, 0)
+
+  QUF:
+    title: Force-controlled action
+    clause: §3.4.2.1.2, Eq. 3-19
+    symbol: Q_UF
+    range: at least 0
+    applies: action.control = force
+    formula: max(QG + QF, 0)
+
+  QCL:
+    title: Lower-bound strength
+    clause: §2.4.4
+    symbol: Q_CL
+    range: more than 0
+    formula: action.strength
+
+  QCE:
+    title: Expected strength
+    clause: §2.4.4
+    symbol: Q_CE
+    range: more than 0
+    interpretation: Where no expected strength is stated, the lower bound stands for it.
+    formula: first_known(action.expected_strength, QCL)
+
+  deformation_controlled:
+    title: Deformation-controlled actions
+    clause: §3.4.2.2.1, Eq. 3-20
+    evidence: secondary
+    source: Bouchard (2007) Eq. 4-4
+    applies: action.control = deformation
+    check: QUD <= action_m * kappa * QCE
+
+  force_controlled:
+    title: Force-controlled actions
+    clause: §3.4.2.2.2, Eq. 3-21
+    evidence: secondary
+    source: Bouchard (2007) Eq. 4-3
+    applies: action.control = force
+    check: QUF <= kappa * QCL
+
+  bending_ratio:
+    title: Sum of a column's two bending ratios
+    clause: §3.4.2.2.1
+    symbol: r_M
+    range: at least 0
+    interpretation: One m-factor serves both axes.
+    formula: (QUD / QCE + action.other_axis_ratio) / (action_m * kappa)
+
+  interaction_ratio:
+    title: Combined ratio of a column's coexisting actions
+    clause: Chapters 5 and 6
+    symbol: r
+    range: at least 0
+    applies: >
+      action.component in [concrete_column, steel_column] and action.kind = flexure and action.control = deformation
+    interpretation: A concrete column adds its two bending ratios, since its strengths allow for the axial load.
+    cases:
+      - {when: action.component != steel_column, then: bending_ratio}
+      - {when: abs(action.axial_ratio) >= 0.2, then: abs(action.axial_ratio) / kappa + 8 / 9 * bending_ratio}
+      - otherwise: abs(action.axial_ratio) / (2 * kappa) + bending_ratio
+
+  column_interaction:
+    title: Columns under coexisting actions
+    clause: Chapters 5 and 6
+    check: interaction_ratio <= 1
+
+  model_complete:
+    title: Torsion and vertical shaking in the engineer's model
+    clause: §3.2.2.2, §3.2.7.2
+    judgement: >
+      The results include actual and accidental torsion, amplified where the building twists, and vertical shaking
+      of cantilevers, prestressed members and members that gravity alone loads heavily.

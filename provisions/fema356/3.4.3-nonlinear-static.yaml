@@ -1,0 +1,130 @@
+format: 1
+evidence: recalled
+
+inputs:
+  results_displacement:
+    title: Roof displacement at which the pushover's results were read
+    symbol: delta_r
+    unit: in
+    range: more than 0 in and at most 500 in
+
+  pushover_story_displacement:
+    title: Greatest displacement across the story in an imported pushover, up to the target
+    description: Needed to check masonry piers against an imported curve.
+    per: story
+    unit: in
+    range: more than 0 in and at most 200 in
+
+provisions:
+  target_reached:
+    title: The curve reaches the target displacement
+    clause: §3.4.3.2.1
+    evidence: secondary
+    source: Bouchard (2007) §4.3.3
+    check: target_displacement <= end_of(pushover)
+
+  pushed_far_enough:
+    title: An imported curve runs to 150% of the target displacement
+    clause: §3.3.3.2.1
+    applies: not curve_is_built
+    check: 1.5 * target_displacement <= end_of(pushover)
+
+  reached_displacement:
+    title: Target displacement, or the end of the curve if that comes first
+    clause: §3.4.3.2.1
+    symbol: delta_c
+    unit: in
+    applies: analysed
+    formula: min(target_displacement, end_of(pushover))
+
+  Vt:
+    title: Base shear at the target displacement
+    clause: §3.4.3.2.1
+    symbol: V_t
+    unit: kip
+    interpretation: A curve that ends before the target carries nothing there.
+    formula: if target_displacement > end_of(pushover) then 0 else value_at(pushover, target_displacement)
+
+  strength_retained:
+    title: Base shear at the target displacement
+    clause: §3.4.3.2.1
+    evidence: secondary
+    source: Bouchard (2007) §5.2
+    applies: target_displacement > Vy / Ke
+    interpretation: It does not bind a building that is still short of yield.
+    check: Vt >= 0.8 * Vy
+
+  two_load_patterns:
+    title: Load patterns of an imported pushover
+    clause: §3.3.3.2.3
+    applies: any(analysed and not curve_is_built over direction)
+    judgement: >
+      The curves and results cover a modal and a uniform or adaptive pattern, in both senses, with gravity and
+      P-delta effects.
+
+  results_at_target:
+    title: The imported results were read at the target displacement or beyond
+    clause: §3.4.3.2.1
+    applies: has_actions or not curve_is_built
+    check: results_displacement >= target_displacement
+
+  story_displacement:
+    title: Greatest displacement across the story, up to the target
+    clause: §3.4.3.2.1
+    symbol: Delta
+    unit: in
+    range: at least 0 in
+    applies: story_has_piers
+    description: A story that unloads as another softens was furthest at the peak of the curve.
+    cases:
+      - when: curve_is_built
+        then: >
+          max(series_part(story_curve_at_base, reached_displacement),
+          series_part(story_curve_at_base, min(reached_displacement, peak_at(pushover))))
+      - otherwise: pushover_story_displacement
+
+  pier_displacement:
+    title: Displacement across the pier at the target
+    clause: §3.4.3.2.1
+    symbol: Delta_eff
+    unit: in
+    interpretation: The spandrels are rigid, so each pier takes the whole displacement of its story.
+    formula: at(story_displacement, direction = pier.direction)
+
+  pier_drift_capacity:
+    title: Drift that a deformation-controlled pier may take
+    clause: §3.4.3.2.1
+    symbol: theta_C
+    unit: "%"
+    formula: kappa * pier_drift_limit
+
+  pushover_pier_drift:
+    title: Drift of deformation-controlled piers
+    clause: §3.4.3.2.1
+    applies: pier_action = deformation
+    check: pier_displacement / heff <= pier_drift_capacity
+
+  pushover_pier_force:
+    title: Force-controlled piers
+    clause: §3.4.3.2.3
+    applies: pier_action = force
+    description: The force is that of a pier which stays elastic.
+    check: pier_k * pier_displacement <= pier_kQCL
+
+  pushover_pier_shear:
+    title: Shear in reinforced piers that yield in flexure
+    clause: §3.4.3.2.3
+    applies: pier.reinforcement = bars and pier_action = deformation
+    check: min(pier_k * pier_displacement, rm_flexure_greatest) <= pier_kQCL
+
+  pushover_rotation:
+    title: Deformation-controlled actions
+    clause: §3.4.3.2.1
+    applies: action.control = deformation
+    check: abs(action.plastic_rotation) <= kappa * action_rotation_limit
+
+  pushover_force:
+    title: Force-controlled actions
+    clause: §3.4.3.2.3
+    applies: action.control = force
+    check: max(action_sign * action.peak_force, 0) <= kappa * QCL

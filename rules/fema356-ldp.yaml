@@ -1,0 +1,71 @@
+format: 1
+title: FEMA 356 linear dynamic procedure
+document: fema356
+description: Checks masonry piers and member actions under the combined response of the modes, at each hazard level.
+
+basis: [objective, level, kappa, site, SXS, SX1, Ts, T1, total_mass_ratio, dynamic_factor, W, dynamic_base_shear]
+
+steps:
+  scope:
+    title: Knowledge and scope
+    clause: §2.2, §3.2
+    checks: [knowledge_suits_objective, components_present, components_complete, other_direction, other_chapters]
+
+  limits:
+    title: Limits on the procedure
+    clause: §2.4.1, §3.3.2
+    checks: [dynamic_linear_permitted, modal_mass]
+
+  stability:
+    title: Stability
+    clause: §3.2
+    checks: [stability, overturning]
+
+  piers:
+    title: Masonry piers in their plane
+    clause: §3.4.2
+    when: has_piers
+    checks: [dynamic_pier_deformation, dynamic_pier_force, dynamic_pier_shear, dynamic_story_force]
+
+  actions:
+    title: Member actions
+    clause: §3.4.2
+    when: has_actions
+    checks: [actions_are_dynamic, model_complete, deformation_controlled, column_interaction, force_controlled]
+
+  masonry:
+    title: Masonry piers under gravity and out of their plane
+    clause: §7.4
+    when: has_piers
+    checks: [piers_move_together, pier_compression, out_of_plane_stability, out_of_plane_cracking]
+
+  general:
+    title: Walls, diaphragms and ties
+    clause: §2.6
+    checks: [anchorage_strength, anchorage_spacing, other_walls_out_of_plane, diaphragm_acceptance, chords_and_ties]
+
+charts:
+  spectrum:
+    title: Response spectrum and the modes
+    x: Period
+    y: Spectral acceleration
+    curves: [spectrum]
+    points: [{title: Mode, x: Tm, y: modal_Sa}]
+  story_shears: {title: Story shear, rows: [dynamic_story_shear]}
+  pier_ratios: {title: Demand over capacity of the piers, rows: [dynamic_pier_deformation, dynamic_pier_force]}
+
+outline:
+  - title: Objective and hazard
+    values: [level, SXS, SX1, T0, Ts]
+    steps: [scope]
+  - title: Modes
+    values: [Tm, mass_ratio, participation, modal_Sa]
+    charts: [spectrum]
+  - title: Forces
+    values: [story_stiffness, dynamic_displacement, dynamic_story_shear]
+    steps: [limits, stability]
+    charts: [story_shears]
+  - title: Components
+    values: [pier_k, pier_mode, pier_action, pier_strength]
+    steps: [piers, actions, masonry, general]
+    charts: [pier_ratios]

@@ -1,0 +1,71 @@
+format: 1
+title: FEMA 356 linear static procedure
+document: fema356
+description: Checks masonry piers and member actions under the pseudo lateral load, at each hazard level.
+
+basis: [objective, level, kappa, site, SXS, SX1, Ts, T, Sa, C1, C2, C3, Cm, W, V]
+
+steps:
+  scope:
+    title: Knowledge and scope
+    clause: §2.2, §3.2
+    checks: [knowledge_suits_objective, components_present, components_complete, other_direction, other_chapters]
+
+  limits:
+    title: Limits on the procedure
+    clause: §2.4.1
+    checks:
+      [static_linear_permitted, static_period_limit, static_plan_limit, static_stiffness_limit, static_torsion_limit,
+       static_orthogonal]
+
+  stability:
+    title: Stability
+    clause: §3.2
+    checks: [stability, overturning]
+
+  piers:
+    title: Masonry piers in their plane
+    clause: §3.4.2
+    when: has_piers
+    checks: [pier_deformation, pier_force, pier_shear, story_deformation, story_force]
+
+  actions:
+    title: Member actions
+    clause: §3.4.2
+    when: has_actions
+    checks: [actions_are_static, model_complete, deformation_controlled, column_interaction, force_controlled]
+
+  masonry:
+    title: Masonry piers under gravity and out of their plane
+    clause: §7.4
+    when: has_piers
+    checks: [piers_move_together, pier_compression, out_of_plane_stability, out_of_plane_cracking]
+
+  general:
+    title: Walls, diaphragms and ties
+    clause: §2.6
+    checks: [anchorage_strength, anchorage_spacing, other_walls_out_of_plane, diaphragm_acceptance, chords_and_ties]
+
+charts:
+  spectrum:
+    title: Response spectrum and the building's period
+    x: Period
+    y: Spectral acceleration
+    curves: [spectrum]
+    points: [{title: Building, x: T, y: Sa}]
+  story_shears: {title: Story shear, rows: [story_shear]}
+  pier_ratios: {title: Demand over capacity of the piers, rows: [pier_deformation, pier_force]}
+
+outline:
+  - title: Objective and hazard
+    values: [level, SXS, SX1, T0, Ts]
+    steps: [scope]
+    charts: [spectrum]
+  - title: Forces
+    values: [story_stiffness, Cvx, Fx, story_shear, Fpx]
+    steps: [limits, stability]
+    charts: [story_shears]
+  - title: Components
+    values: [pier_k, pier_mode, pier_action, pier_strength]
+    steps: [piers, actions, masonry, general]
+    charts: [pier_ratios]

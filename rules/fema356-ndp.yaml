@@ -1,0 +1,54 @@
+format: 1
+title: FEMA 356 nonlinear dynamic procedure
+document: fema356
+description: Checks masonry piers and member actions against the peaks of the engineer's time-history analyses.
+
+basis: [objective, level, kappa, site, SXS, SX1, Ts]
+
+steps:
+  scope:
+    title: Knowledge and scope
+    clause: §2.2, §3.2
+    checks: [knowledge_suits_nonlinear, components_present, components_complete, other_direction, other_chapters]
+
+  motions:
+    title: Ground motions and model
+    clause: §3.3.4
+    checks: [enough_motions, motions_scaled, model_complete]
+
+  piers:
+    title: Masonry piers in their plane
+    clause: §3.4.3.2
+    when: has_piers
+    checks: [history_pier_drift, history_pier_force, history_pier_shear]
+
+  actions:
+    title: Member actions
+    clause: §3.4.3.2
+    when: has_actions
+    checks: [history_rotation, history_force]
+
+  masonry:
+    title: Masonry piers under gravity and out of their plane
+    clause: §7.4
+    when: has_piers
+    checks: [piers_move_together, pier_compression, out_of_plane_stability, out_of_plane_cracking]
+
+  general:
+    title: Walls, diaphragms and ties
+    clause: §2.6
+    checks: [anchorage_strength, anchorage_spacing, other_walls_out_of_plane, diaphragm_acceptance, chords_and_ties]
+
+charts:
+  spectrum: {title: Response spectrum, x: Period, y: Spectral acceleration, curves: [spectrum]}
+  pier_ratios: {title: Demand over capacity of the piers, rows: [history_pier_drift, history_pier_force]}
+
+outline:
+  - title: Objective and ground motions
+    text: A design value is the greatest peak of three to six ground motions, or the mean peak of seven or more.
+    values: [level, SXS, SX1, T0, Ts]
+    steps: [scope, motions]
+    charts: [spectrum]
+  - title: Components
+    steps: [piers, actions, masonry, general]
+    charts: [pier_ratios]

@@ -1,0 +1,75 @@
+format: 1
+title: FEMA 356 nonlinear static procedure
+document: fema356
+description: Finds the target displacement on a pushover curve, imported or built from piers, and checks components there.
+
+basis: [objective, level, kappa, site, SXS, SX1, Ts, Ti, Te, Vy, Ke, R, target_displacement]
+
+steps:
+  scope:
+    title: Knowledge and scope
+    clause: §2.2, §3.2
+    checks: [knowledge_suits_nonlinear, components_present, components_complete, other_direction, other_chapters]
+
+  limits:
+    title: Limits on the procedure
+    clause: §2.4.2.1, §3.3.3.2
+    checks: [higher_modes, two_load_patterns, pushed_far_enough, results_at_target]
+
+  target:
+    title: The building at the target displacement
+    clause: §3.4.3.2.1
+    checks: [target_reached, strength_retained]
+
+  piers:
+    title: Masonry piers in their plane
+    clause: §3.4.3.2
+    when: has_piers
+    checks: [pushover_pier_drift, pushover_pier_force, pushover_pier_shear]
+
+  actions:
+    title: Member actions
+    clause: §3.4.3.2
+    when: has_actions
+    checks: [model_complete, pushover_rotation, pushover_force]
+
+  masonry:
+    title: Masonry piers under gravity and out of their plane
+    clause: §7.4
+    when: has_piers
+    checks: [piers_move_together, pier_compression, out_of_plane_stability, out_of_plane_cracking]
+
+  general:
+    title: Walls, diaphragms and ties
+    clause: §2.6
+    checks: [anchorage_strength, anchorage_spacing, other_walls_out_of_plane, diaphragm_acceptance, chords_and_ties]
+
+charts:
+  pushover:
+    title: Pushover curve, its idealisation and the target displacement
+    x: Roof displacement
+    y: Base shear
+    curves: [pushover, idealised]
+    points: [{title: Target, x: target_displacement, y: Vt}]
+  spectrum:
+    title: Response spectrum and the effective period
+    x: Period
+    y: Spectral acceleration
+    curves: [spectrum]
+    points: [{title: Building, x: Te, y: Sa_nonlinear}]
+  pier_ratios: {title: Demand over capacity of the piers, rows: [pushover_pier_drift, pushover_pier_force]}
+
+outline:
+  - title: Objective and hazard
+    values: [level, SXS, SX1, T0, Ts]
+    steps: [scope]
+    charts: [spectrum]
+  - title: Target displacement
+    values:
+      [Ki, Ke, Vy, alpha, Te, Sa_nonlinear, R, C0, C1_nonlinear, C2_nonlinear, C3_nonlinear, target_displacement, Vt]
+    steps: [limits, target]
+    charts: [pushover]
+  - title: Components
+    values: [pier_k, pier_mode, pier_action, pier_strength]
+    steps: [piers, actions, masonry, general]
+    charts: [pier_ratios]
