@@ -67,3 +67,19 @@ def write_atomically(path: Path, content: bytes) -> None:
             draft.unlink(missing_ok=True)
     except OSError as failure:
         raise error(f"cannot write this file: {failure.strerror}", Place(Source(str(path)))) from None
+
+
+def with_fixed_dates(archive: bytes) -> bytes:
+    """An Office file with the time of writing taken out, so that the same input gives the same bytes."""
+    import io
+    import re
+    import zipfile
+
+    stream = io.BytesIO()
+    with zipfile.ZipFile(io.BytesIO(archive)) as source, zipfile.ZipFile(stream, "w") as fixed:
+        for name in source.namelist():
+            content = source.read(name)
+            if name == "docProps/core.xml":
+                content = re.sub(rb"<dcterms:(created|modified)\b.*?</dcterms:\1>", b"", content)
+            fixed.writestr(zipfile.ZipInfo(name), content, zipfile.ZIP_DEFLATED)
+    return stream.getvalue()

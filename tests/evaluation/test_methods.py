@@ -72,6 +72,8 @@ def test_roots():
     assert outcomes(with_function("root(g, 0, 50)", "x ^ 3 - y")) == [approx(8)]
     stories = [{"w": 4, "k": {"x": 1, "y": 4}}, {"w": 9, "k": 1}]
     assert outcomes(with_function("root(f, 0, 10, w)", "k * x ^ 2 - y"), stories=stories) == approx([2, 3, 1, 3])
+    assert outcomes(with_function("root(f, 0, 10, 6)", "sum(a * x over direction) - y"), a={"x": 1, "y": 2}) == [2]
+    assert "cannot vary per direction" in refusal(with_function, "f(k, 1)", "sum(k * x over direction)")
     assert outcomes(with_function("root(f, 0, 10, 26)", "sum(w * x) - y"), stories=stories) == [approx(2)]
 
 

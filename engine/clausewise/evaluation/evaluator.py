@@ -59,7 +59,7 @@ class Evaluator:
     def missing(self, provision: Provision) -> Column:
         """Unknown everywhere, for want of this input or answer."""
         axes = self.layout.axes_of(
-            provision.shape, *([given.values] if (given := self.batch.values.get(provision.id)) else [])
+            provision.shape, given.present if (given := self.batch.values.get(provision.id)) else None
         )
         labels = [self.library.provisions[axis].choices for axis in reversed(axes)]
         codes = np.array([self.causes.code([Missing(provision.id, key[::-1])]) for key in product(*labels)], CODE)

@@ -76,6 +76,11 @@ class Layout:
         self.batch = batch
         self._groups: dict[Level, Groups] = {}
 
+    @cached_property
+    def dimensions(self) -> int:
+        """How many the batch uses. A search lays its trials along the next."""
+        return max([len(self.library.axes) + 1, *(stated.values.ndim for stated in self.batch.values.values())])
+
     def count(self, level: Level) -> int:
         return self.groups(level).count if level else self.batch.size
 

@@ -34,7 +34,7 @@ def _parts(calculation: Calculation, node: tree.Method) -> tuple[list[tree.Funct
 
 def _trials(calculation: Calculation, low: Array, high: Array, others: list[Column], steps: int) -> Array:
     arrays = (low, high, *(array for column in others for array in (column.values, column.codes)))
-    dimensions = max(len(calculation.evaluator.library.axes) + 1, *(array.ndim for array in arrays))
+    dimensions = max(calculation.evaluator.layout.dimensions, *(array.ndim for array in arrays))
     shares = np.linspace(0, 1, steps + 1).reshape(-1, *[1] * dimensions)
     trials: Array = low * (1 - shares) + high * shares
     return trials

@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Literal
 
 from clausewise.evaluation.assessment import stated_at
@@ -19,9 +20,12 @@ from clausewise.units.display import Display
 Origin = Literal["computed", "input", "default", "missing", "given", "answer", "waiver"]
 
 
-@dataclass(slots=True, eq=False)
+@dataclass(eq=False)
 class TraceStep:
-    """`computed` is what the provision itself gives, where the engineer's word stands in its place."""
+    """`computed` is what the provision itself gives, where the engineer's word stands in its place.
+
+    Its working is done when first asked for, so a report pays only for the rows that it shows.
+    """
 
     provision: Provision
     point: Point
@@ -31,9 +35,23 @@ class TraceStep:
     note: str = ""
     computed: Value | None = None
     arguments: dict[str, Value] = field(default_factory=dict)
-    lines: list[Line] = field(default_factory=list)
-    table: TableUse | None = None
-    children: list[TraceStep] = field(default_factory=list)
+    work: Callable[[], Working] | None = None
+
+    @cached_property
+    def _working(self) -> Working | None:
+        return self.work() if self.work else None
+
+    @property
+    def lines(self) -> list[Line]:
+        return self._working.lines if self._working else []
+
+    @property
+    def table(self) -> TableUse | None:
+        return self._working.table if self._working else None
+
+    @property
+    def children(self) -> list[TraceStep]:
+        return list(self._working.children) if self._working else []
 
     def walk(self, seen: set[TraceStep] | None = None, overridden: bool = True) -> Iterator[TraceStep]:
         """Each step once, after those it uses. `overridden` takes in what was computed beside a given value."""
@@ -118,6 +136,5 @@ class Tracer:
         step.note = "; ".join(notes)
 
     def _worked(self, step: TraceStep, calculation: Calculation, point: Point) -> TraceStep:
-        working = Working(self, calculation, point)
-        step.lines, step.table, step.children = working.lines, working.table, list(working.children)
+        step.work = lambda: Working(self, calculation, point)
         return step

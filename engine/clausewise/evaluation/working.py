@@ -87,16 +87,15 @@ class Working:
         match node:
             case tree.Reference():
                 target = self.layout.library.provisions[node.target]
-                if target.kind not in ("list", "axis"):
-                    self.children[self.tracer.step(target, point)] = None
-                return self._literal(node, point)
+                if target.kind in ("list", "axis"):
+                    return self._literal(node, point)
+                return self._from(self.tracer.step(target, point), node, point)
             case tree.Argument():
                 return self._literal(node, point)
             case tree.Apply():
                 for argument in node.arguments:
                     self._numbers(argument, point)
-                self.children[self.tracer.applied(self.calculation.applied(node), point)] = None
-                return self._literal(node, point)
+                return self._from(self.tracer.applied(self.calculation.applied(node), point), node, point)
             case tree.Unary():
                 return replace(node, operand=self._numbers(node.operand, point))
             case tree.Binary():
@@ -139,6 +138,11 @@ class Working:
                     point,
                 )
         return node
+
+    def _from(self, step: TraceStep, node: tree.Node, point: Point) -> tree.Node:
+        self.children[step] = None
+        literal = self._literal(node, point)
+        return replace(literal, source=step) if isinstance(literal, tree.Computed) else literal
 
     def _literal(self, node: tree.Node, point: Point) -> tree.Node:
         """The node's value as a literal, or the node itself if it has none."""

@@ -26,6 +26,7 @@ class Building:
     batch: Batch
     title_block: dict[str, str]
     file: BuildingFile
+    marks: frozenset[str]
 
 
 def read_building(
@@ -75,7 +76,13 @@ def read_what_can_be(
     batch = reader.read(data, assignments or Fields())
     words = {key: " ".join(text.split()) for key, text in headings.items()}
     return Building(
-        words.get("name", ""), ruleset, system, batch, {key: words.get(key, "") for key in TITLE_BLOCK}, file
+        words.get("name", ""),
+        ruleset,
+        system,
+        batch,
+        {key: words.get(key, "") for key in TITLE_BLOCK},
+        file,
+        values.marks,
     )
 
 

@@ -78,7 +78,7 @@ class BuildingReader:
                     and is_export(self.values.tables.sheets(written)[0])
                 ):
                     imports.append(written)
-                elif (rows := self._rows_in(written, declared)) is not None:
+                elif (rows := self.rows_in(written, declared)) is not None:
                     whole[data.key(key)] = Items(rows)
                     whole[key].place = written.place
         if imports:
@@ -158,7 +158,7 @@ class BuildingReader:
             address = narrowed(address, label, provision, self.library)
         return provision, address
 
-    def _rows_in(self, written: Located | None, declared: Provision) -> list[Fields] | None:
+    def rows_in(self, written: Located | None, declared: Provision) -> list[Fields] | None:
         inputs = self.keys.get(declared.shape.level, {})
         return rows_in(written, declared, inputs, self.library, self.values.tables, self.problems)
 
@@ -168,14 +168,15 @@ class BuildingReader:
             with self.problems.gathering():
                 parent = self.library.provisions[level[-2]]
                 flat = by_parent(
-                    self._rows_in(top.get(declared.key), declared) or (), parent, self.row_names(parent), self.problems
+                    self.rows_in(top.get(declared.key), declared) or (), parent, self.row_names(parent), self.problems
                 )
         rows: list[Fields] = []
-        parents, names = [], []
+        parents: list[int] = []
+        names: list[str] = []
         for number, owner in enumerate(owners):
             own = None
             with self.problems.gathering():
-                own = self._rows_in(owner.get(declared.key), declared)
+                own = self.rows_in(owner.get(declared.key), declared)
             if own is not None or number in flat:
                 own = [*(own or ()), *flat.get(number, ())]
             rows += [Fields()] if own is None else own

@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING
 from clausewise.diagnostics import error, quoted, suggest
 from clausewise.language import constants, tree
 from clausewise.language.methods import METHODS
-from clausewise.language.types import NUMBER, TRUTH, NumberType, SetType, Shape, Type
+from clausewise.language.types import NUMBER, TRUTH, Gathering, NumberType, SetType, Shape, Type
 
 if TYPE_CHECKING:
     from clausewise.language.checker import Checker
@@ -109,10 +109,10 @@ def _aggregate(checker: Checker, call: tree.Call) -> tree.Node:
         if not isinstance(axis, tree.Reference) or axis.target not in axis.shape.axes:
             hint = "'over' names an axis, such as direction. A list needs no 'over'."
             raise error(f"{quoted(call.over)} is not an axis", checker.place(call), hint)
-        checker.gathers(checked, None)
+        checker.gathers(checked, Gathering(axes=frozenset({axis.target})))
         return replace(checked, across=axis.target, shape=Shape(within.level, within.axes - {axis.target}))
     checker.need_rows(call, within, ordered=call.name in ("first", "last"))
-    checker.gathers(checked, within.level[:-1])
+    checker.gathers(checked, Gathering(within.level[:-1]))
     return replace(checked, across=within.level[-1], shape=Shape(within.level[:-1], within.axes))
 
 
@@ -127,7 +127,7 @@ def _neighbour(checker: Checker, call: tree.Call) -> tree.Node:
     checked = tree.Neighbour(call.name, (value, *window), span=call.span, type=result)
     checked.shape = checker.joined(checked.parts)
     checker.need_rows(call, checked.shape, ordered=True)
-    checker.gathers(checked, checked.shape.level[:-1])
+    checker.gathers(checked, Gathering(checked.shape.level[:-1]))
     return checked
 
 

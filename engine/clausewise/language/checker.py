@@ -13,12 +13,13 @@ from clausewise.language.printer import to_text
 from clausewise.language.types import (
     ABSENT,
     MOST_CHOICES_IN_A_SET,
+    NO_GATHERING,
     NUMBER,
     SINGLE,
     TRUTH,
     ChoiceType,
     CurveType,
-    Level,
+    Gathering,
     NumberType,
     SetType,
     Shape,
@@ -39,7 +40,7 @@ class Checker:
         self.names = names
         self.units = units
         self.parameters = parameters
-        self.gathers_at: Level | None = None
+        self.gathering = NO_GATHERING
 
     def place(self, node: tree.Node) -> Place:
         return self.text.span(*node.span)
@@ -147,23 +148,20 @@ class Checker:
         if ordered and not self.names.is_ordered(shape.level[-1]):
             raise error(f"'{call.name}' needs an ordered list, and {shape.row_name} is not", self.place(call))
 
-    def gathers(self, call: tree.Call, level: Level | None) -> None:
-        """Notes that the call draws on many rows below `level`, so an argument in it must be the same for them all."""
-        used = next((node for node in call.walk() if isinstance(node, tree.Argument)), None)
-        if used is None:
-            return
-        if level is None:
-            raise error(
-                "an argument cannot be used with 'over'", self.place(used), "Reduce the result of the call instead."
-            )
-        self.gathers_at = level if self.gathers_at is None else min(level, self.gathers_at, key=len)
+    def gathers(self, call: tree.Call, gathering: Gathering) -> None:
+        """Notes that the call draws on many rows or labels, so an argument in it must be the same for them all."""
+        if any(isinstance(node, tree.Argument) for node in call.walk()):
+            self.gathering |= gathering
 
     def passes(self, signature: Signature, call: tree.Call, arguments: Shape) -> None:
-        if signature.gathers_at is not None:
-            if signature.gathers_at[: len(arguments.level)] != arguments.level:
-                message = f"{signature.id} sums over rows, so its arguments cannot vary per {arguments.row_name}"
-                raise error(message, self.place(call))
-            self.gathers(call, signature.gathers_at)
+        level, axes = signature.gathers.level, signature.gathers.axes & arguments.axes
+        if axes or (level is not None and level[: len(arguments.level)] != arguments.level):
+            varying = min(axes).partition(".")[2] if axes else arguments.row_name
+            raise error(
+                f"{signature.id} works over every {varying}, so its arguments cannot vary per {varying}",
+                self.place(call),
+            )
+        self.gathers(call, signature.gathers)
 
     def need_order(self, found: Type, node: tree.Node) -> None:
         if not (isinstance(found, NumberType) or (isinstance(found, ChoiceType) and found.ordered)):

@@ -6,6 +6,7 @@ logarithms are carried to `DIGITS` digits. A name that has no number put in beco
 
 import operator
 from collections.abc import Callable
+from dataclasses import dataclass
 from fractions import Fraction
 from functools import reduce
 from typing import Any
@@ -25,6 +26,17 @@ _TOLERANCE = sympy.Rational(str(RELATIVE_TOLERANCE))
 _RELATIONS = {"<": sympy.Lt, "<=": sympy.Le, ">": sympy.Gt, ">=": sympy.Ge, "=": sympy.Eq, "!=": sympy.Ne}
 
 
+@dataclass
+class Expanded(tree.Node):
+    """Stands in a tree for a part that has been derived already."""
+
+    quantity: Any
+
+
+def symbol_like(kind: NumberType, name: str) -> Expanded:
+    return Expanded(_symbol(name, kind), type=kind)
+
+
 def to_sympy(node: tree.Node) -> Any:
     """Numbers are in SI base units, and a choice is its index."""
     value = derive(node)
@@ -34,6 +46,8 @@ def to_sympy(node: tree.Node) -> Any:
 def derive(node: tree.Node) -> Any:
     """A pint quantity for a number, a sympy value for a truth or a choice, a frozenset for a list."""
     match node:
+        case Expanded():
+            return node.quantity
         case tree.Number():
             base = registry().Quantity(Fraction(node.text), pint_unit(node.unit)).to_root_units()
             return _quantity(sympy.Rational(base.magnitude), base.units)

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING
 from clausewise.diagnostics import error, quoted, suggest
 from clausewise.language import tree
 from clausewise.language.names import Signature
-from clausewise.language.types import NUMBER, ChoiceType, CurveType, NumberType, Shape, Type
+from clausewise.language.types import NUMBER, ChoiceType, CurveType, Gathering, NumberType, Shape, Type
 from clausewise.units.dimension import PLAIN
 
 if TYPE_CHECKING:
@@ -133,7 +133,7 @@ def over_rows(
     parent = Shape(rows.level[:-1], method.shape.axes)
     if checker.joined(others, parent).level != parent.level:
         raise error(f"this must have one value for all of the {rows.row_name} rows", checker.place(others[0]))
-    checker.gathers(method, parent.level)
+    checker.gathers(method, Gathering(parent.level))
     per_row = call.name in ("chain_eigenvector", "series_part", "rank")
     return replace(method, across=rows.level, terms=len(terms), shape=method.shape if per_row else parent)
 

@@ -5,19 +5,17 @@ from dataclasses import dataclass
 from typing import Protocol
 
 from clausewise.diagnostics import Place
-from clausewise.language.types import Level, Shape, Type
+from clausewise.language.types import Gathering, Shape, Type
 
 
 @dataclass(frozen=True, slots=True)
 class Signature:
-    """`gathers_at` is the deepest level at which its arguments may vary, if it sums or searches over them."""
-
     id: str
     type: Type
     shape: Shape
     place: Place
     parameters: Mapping[str, Type]
-    gathers_at: Level | None
+    gathers: Gathering
 
 
 class Names(Protocol):

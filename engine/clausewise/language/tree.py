@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-from dataclasses import dataclass, field
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, field, replace
+from typing import Any
 
 from clausewise.language.types import ABSENT, SINGLE, Level, Shape, Type
 from clausewise.units.table import NO_UNIT, Unit
@@ -20,6 +21,22 @@ class Node:
     @property
     def parts(self) -> tuple[Node, ...]:
         return ()
+
+    def rebuilt(self, change: Callable[[Node], Node]) -> Node:
+        """A copy with `change` applied to each of its parts."""
+
+        def changed(value: Any) -> Any:
+            if isinstance(value, Case):
+                return Case(changed(value.when), change(value.then), value.clause)
+            return (
+                change(value)
+                if isinstance(value, Node)
+                else tuple(map(changed, value))
+                if isinstance(value, tuple)
+                else value
+            )
+
+        return replace(self, **{name: changed(value) for name, value in vars(self).items()})
 
     def walk(self) -> Iterator[Node]:
         pending = [self]
@@ -40,8 +57,12 @@ class Number(Node):
         return float(self.text) * self.unit.factor
 
 
+@dataclass
 class Computed(Number):
     """A value put in place of a name in a trace. It holds every digit, and prints rounded."""
+
+    source: Any = field(default=None, compare=False, repr=False)
+    """The step of the trace that gave it, if one did."""
 
 
 @dataclass

@@ -88,4 +88,19 @@ class Shape:
         return self.level[-1].partition(".")[2] if self.level else "building"
 
 
-SINGLE = Shape()
+@dataclass(frozen=True, slots=True)
+class Gathering:
+    """What a provision sums or searches over with its arguments, along which they therefore cannot vary.
+
+    `level` is the deepest at which they may, and None if any will do.
+    """
+
+    level: Level | None = None
+    axes: frozenset[str] = frozenset()
+
+    def __or__(self, other: Gathering) -> Gathering:
+        levels = [level for level in (self.level, other.level) if level is not None]
+        return Gathering(min(levels, key=len, default=None), self.axes | other.axes)
+
+
+SINGLE, NO_GATHERING = Shape(), Gathering()

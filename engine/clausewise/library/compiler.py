@@ -137,7 +137,7 @@ class _Names:
         draft = self._draft(name)
         assert draft is not None
         found = self.compiler.provision(draft, place)
-        return Signature(found.id, found.type, found.shape, found.place, found.parameters, found.gathers_at)
+        return Signature(found.id, found.type, found.shape, found.place, found.parameters, found.gathers)
 
     def takes_arguments(self, name: str) -> bool:
         draft = self._draft(name)

@@ -9,7 +9,7 @@ from clausewise.language import constants, tree
 from clausewise.language.checker import Checker
 from clausewise.language.names import Names
 from clausewise.language.parser import parse
-from clausewise.language.types import SINGLE, Level, NumberType, Shape, Type
+from clausewise.language.types import NO_GATHERING, SINGLE, Gathering, NumberType, Shape, Type
 from clausewise.library.model import Band
 from clausewise.reading.located import Text
 from clausewise.units.table import UnitTable
@@ -27,17 +27,17 @@ class Formulas:
     parsed: dict[str, tree.Node]
     parameters: Mapping[str, Type] = field(default_factory=dict)
     shape: Shape = SINGLE
-    gathers_at: Level | None = None
+    gathers: Gathering = NO_GATHERING
 
     def compile(self, text: Text, wanted: Type | None = None, purpose: str = "") -> tree.Node:
         if text not in self.parsed:
             self.parsed[text] = parse(text, self.units)
         checker = Checker(text, self.names, self.units, self.parameters)
-        checker.gathers_at = self.gathers_at
+        checker.gathering = self.gathers
         node = checker.check(self.parsed[text], wanted)
         if wanted is not None:
             node = checker.fit(node, wanted, purpose)
-        self.shape, self.gathers_at = checker.joined([node], self.shape), checker.gathers_at
+        self.shape, self.gathers = checker.joined([node], self.shape), checker.gathering
         return node
 
     def band(self, text: Text, number: NumberType) -> Band:

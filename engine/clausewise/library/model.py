@@ -13,7 +13,17 @@ from numpy.typing import NDArray
 from clausewise.diagnostics import Place, error, quoted, suggest
 from clausewise.language.constants import fold
 from clausewise.language.tree import Node
-from clausewise.language.types import SINGLE, ChoiceType, Level, NumberType, SetType, Shape, Type
+from clausewise.language.types import (
+    NO_GATHERING,
+    SINGLE,
+    ChoiceType,
+    Gathering,
+    Level,
+    NumberType,
+    SetType,
+    Shape,
+    Type,
+)
 from clausewise.units.table import NO_UNIT, Unit, UnitTable
 
 COMMON = "common"
@@ -123,7 +133,7 @@ class Provision:
     shape: Shape = SINGLE
     body: Node | Table | None = None
     parameters: Mapping[str, Type] = field(default_factory=dict)
-    gathers_at: Level | None = None
+    gathers: Gathering = NO_GATHERING
     applies: Node | None = None
     requires: tuple[Requirement, ...] = ()
     range: Band | None = None
@@ -136,6 +146,7 @@ class Provision:
     symbol: str = ""
     description: str = ""
     statement: str = ""
+    answers: tuple[str, ...] = ()
     interpretation: str = ""
     citation: Citation | None = None
     adopted_from: tuple[Citation, ...] = ()

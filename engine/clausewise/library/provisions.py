@@ -40,6 +40,7 @@ def compile_provision(draft: Draft, formulas: Formulas) -> Provision:
         evidence=draft.evidence,
         source=draft.source,
         statement=_prose(spec, "judgement"),
+        answers=tuple(map(str, spec.get("answers", ()))),
         title=_prose(spec, "title"),
         symbol=_prose(spec, "symbol"),
         description=_prose(spec, "description"),
@@ -105,7 +106,7 @@ def _fill_rule(provision: Provision, draft: Draft, declared: Type | None, formul
     with problems.gathering():
         provision.body = _body(draft, declared, formulas)
     problems.raise_any()
-    provision.gathers_at = formulas.gathers_at
+    provision.gathers = formulas.gathers
     found = provision.body.type if isinstance(provision.body, tree.Node) else ABSENT
     provision.type = TRUTH if is_check else declared or (NUMBER if found in (ABSENT, NUMBER) else found)
     if declared is None and isinstance(provision.type, NumberType) and provision.type.dimension != PLAIN:

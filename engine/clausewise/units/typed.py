@@ -5,7 +5,7 @@ import re
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from clausewise.diagnostics import error, quoted
+from clausewise.diagnostics import ClausewiseError, error, quoted
 from clausewise.units.dimension import ACCELERATION, MASS, PLAIN
 from clausewise.units.table import Unit, UnitTable
 
@@ -75,6 +75,15 @@ def read_quantity(text: str, expected: Unit, units: UnitTable, marks: frozenset[
         gravity = units.parse("g").factor
         return Typed(value * gravity, f"{text.strip()} × {gravity} m/s^2, a mass taken as its weight")
     raise error(f"{quoted(text)} is {unit.dimension}, where {expected.dimension} is needed", hint=example)
+
+
+def plainly(text: str, marks: frozenset[str]) -> str:
+    """The same value with a decimal point and no grouping, so that it reads the same in any file."""
+    found = re.fullmatch(rf"(-?)({_DIGITS}(?:e0)?)( ?[^\d.,/'\"e -].*| |)", _tidied(text))
+    try:
+        return f"{found[1]}{_amount(found[2], marks):.15g}{found[3]}" if found else str(text)
+    except ClausewiseError:
+        return str(text)
 
 
 def _tidied(text: str) -> str:
