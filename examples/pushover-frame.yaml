@@ -30,5 +30,6 @@ stories:                         # lowest first; each drift curve is roof displa
      story_drift_curve: [[0 mm, 0 mm], [24 mm, 3.4 mm], [90 mm, 8 mm], [220 mm, 11 mm]]}
 
 answers:
+  pushovers_complete: {status: C, note: The frame is square and the same both ways.}
   gravity_load_retained: C
   elements_acceptable: {status: C, note: Hinges form in the beams and at the column bases.}

@@ -12,7 +12,7 @@ steps:
   performance_point:
     title: Performance point
     clause: §8.2.2.1
-    checks: [meets_code_demand, meets_site_demand, higher_modes_considered]
+    checks: [meets_code_demand, meets_site_demand, pushovers_complete, higher_modes_considered]
 
   global_limits:
     title: Limits on the whole building

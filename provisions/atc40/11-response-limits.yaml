@@ -143,6 +143,11 @@ provisions:
       At the performance point, each hinge rotation and member force of the pushover analysis is within
       its limit for the performance level.
 
+  pushovers_complete:
+    title: Directions of the pushover analysis
+    clause: §8.2
+    judgement: The curves cover both plan directions, each in its weaker sense, with gravity load and P-delta effects.
+
   higher_modes_considered:
     title: Higher modes
     clause: §8.2

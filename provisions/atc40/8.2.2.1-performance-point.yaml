@@ -56,6 +56,19 @@ provisions:
     applies: demand_spectra != site
     formula: crossing(code)
 
+  site_spectrum_suffices:
+    title: The site spectrum is long enough to tell whether the capacity meets it
+    clause: §8.2.2.1
+    type: yes-no
+    cases:
+      - when: not site_spectrum_covers(initial_period)
+        then: no
+      - when: peak(supply(site)) >= 1
+        then: yes
+      - when: value_at(capacity_spectrum, end_of(capacity_spectrum)) > 0
+        then: site_spectrum_covers(period_at(end_of(capacity_spectrum)))
+      - otherwise: site_spectrum_covers(period_at(peak_at(capacity_spectrum)))
+
   site_crossing:
     title: Displacement at which the capacity meets the site spectrum
     clause: §8.2.2.1
@@ -70,7 +83,7 @@ provisions:
     unit: in
     applies: demand_spectra != code
     requires:
-      - that: site_spectrum_covers(initial_period) and site_spectrum_covers(period_at(site_crossing))
+      - that: site_spectrum_suffices and site_spectrum_covers(period_at(site_crossing))
         because: the site spectrum does not cover the building's periods, from the initial to the effective one
     formula: site_crossing
 
@@ -154,6 +167,6 @@ provisions:
     clause: §8.2.2.1
     applies: demand_spectra != code
     requires:
-      - that: site_spectrum_covers(initial_period)
-        because: the site spectrum does not cover the building's initial period
+      - that: site_spectrum_suffices
+        because: the site spectrum does not cover the periods of the capacity curve
     check: peak(supply(site)) >= 1

@@ -53,7 +53,7 @@ provisions:
     like: zone
     arguments:
       pga: {title: "Peak ground acceleration, with a 10% chance in 50 years", unit: g}
-    interpretation: The printed ranges share their ends. A value on one takes the higher zone, but zone 4 starts above it.
+    interpretation: A value that two ranges share takes the higher zone. Zone 4 starts above 0.32 g.
     table:
       rows: pga
       grid: |

@@ -10,7 +10,7 @@ note: >
 not_encoded:
   - The zones of most places (Table 2.2). A place that is not listed needs its zone.
   - Site-specific hazard analysis (§2.4), and so the coefficients of soil profile SF.
-  - Site hazards (Chapter 3), foundations (§4.5) and detailing (§5.33 and the material chapters). The engineer answers.
+  - Site hazards (Chapter 3), foundations (§4.5) and detailing (§5.33 and later chapters), which are judgements.
   - The make-up of the seismic weight (§5.30.1). The weight of each level is an input.
   - The choice of R where systems are combined (§5.30.4), and the two-stage analysis of a tower on a podium.
   - >
