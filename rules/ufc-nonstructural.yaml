@@ -11,16 +11,37 @@ steps:
     clause: §1-2c
     checks: [within_scope]
 
-  item_screening:
+  nonstructural:
     title: Nonstructural screening
     clause: §4-4
-    when: SDC != A
-    checks: [items_screened]
+    when: SDC >= B
+    checks: [nonstructural_components, items_listed]
+
+  nonstructural_basic:
+    title: Basic nonstructural checklist
+    clause: §4-4c(1)
+    when: SDC >= B and nonstructural_itemized
+    checks:
+      [masonry_partitions, ceiling_support, emergency_lighting, cladding_anchors, cladding_deterioration,
+       cladding_isolation, cladding_connections, cladding_inserts, veneer_shelf_angles, veneer_ties,
+       veneer_weak_planes, masonry_parapets, canopies, concrete_parapets, appendages, masonry_chimneys,
+       chimney_anchorage, stair_walls, stair_details, tall_contents, emergency_power, hazardous_equipment,
+       equipment_deterioration, attached_equipment, sprinkler_piping, flexible_couplings, toxic_substances]
+
+  nonstructural_supplemental:
+    title: Supplemental nonstructural checklist
+    clause: §4-4c(1)
+    when: SDC >= D and nonstructural_itemized
+    checks:
+      [partition_drift, partition_joints, partition_tops, lay_in_tiles, ceiling_bracing, ceiling_edges,
+       light_supports, pendant_lights, glazing, veneer_condition, veneer_backing, cabinets, access_floors,
+       heavy_equipment, electrical_equipment, vibration_isolators, pipe_bracing, shut_off_valves, duct_bracing,
+       gas_cylinders, elevators]
 
   item_supports:
     title: Nonstructural forces and supports
     clause: §5-3
-    when: SDC != A
+    when: SDC >= B and has_items
     checks:
       [item_overturning, item_sliding, item_brace_yielding, item_brace_buckling, tie_stays_taut, braces_opposed, stop_gap,
        fasteners, spacer_bolts, steel_supports, timber_supports, item_load_path, item_drift, item_reduction_justified]
@@ -28,7 +49,7 @@ steps:
   item_details:
     title: Nonstructural bracing and details
     clause: Chapter 9
-    when: SDC != A
+    when: SDC >= B and has_items
     checks:
       [rod_hangers, friction_clips, expansion_anchors, snubbers, rigid_panels, partition_brace_spacing,
        ceiling_brace_layout, duct_brace_spacing, pipe_brace_spacing, sprinkler_supports]
@@ -58,7 +79,7 @@ charts:
 
 outline:
   - {title: Preliminary nonstructural assessment, values: [item_importance, item_exempt, item_evaluated], steps: [scope]}
-  - {title: Tier 1 screening, steps: [item_screening]}
+  - {title: Tier 1 screening, steps: [nonstructural, nonstructural_basic, nonstructural_supplemental]}
   - title: Tier 2 evaluation
     values: [item_force, item_design_force]
     steps: [item_supports, item_details]

@@ -56,10 +56,7 @@ provisions:
   within_scope:
     title: The document covers this structure
     clause: §1-2c
-    requires:
-      - that: not critical_facility
-        because: the document covers neither hazardous critical facilities nor structures other than buildings
-    check: not critical_facility
+    check: not critical_facility or unknown("the document covers only buildings, and no hazardous critical facility")
 
   structure_exempt:
     title: The building is exempt from structural evaluation

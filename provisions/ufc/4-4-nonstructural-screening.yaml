@@ -61,9 +61,21 @@ provisions:
     clause: §4-4c(2)
     formula: not item_exempt and (item_importance > 1 or not item.passes_checklist)
 
-  items_screened:
+  nonstructural_components:
     title: Screening of nonstructural items
     clause: §4-4b(3), §4-4c(1)
+    replaces: fema310.nonstructural_components
     judgement: >
       Every item that is not exempt was screened by the checklists of Table 4-3, and the inventory lists each that fails
       a statement or has an importance factor of 1.5. Answer N/A only if nonstructural items are outside the scope of work.
+
+  items_listed:
+    title: The inventory of nonstructural items is stated
+    clause: §4-4b
+    description: An empty inventory says that no item needs more than screening.
+    check: count(item) >= 0
+
+  has_items:
+    title: The inventory lists an item
+    clause: §4-4b
+    formula: first_known(count(item) > 0, no)

@@ -1,0 +1,92 @@
+format: 1
+evidence: primary
+
+adopted:
+  QCE: §5-2a(4)(a)
+  deformation_controlled: §5-2a(4)(a), Eq. 5-1
+
+provisions:
+  tier2_scope:
+    title: Scope of the Tier 2 evaluation
+    clause: §4-2c, §5-1b(1)
+    applies: evaluation_scope = deficiencies
+    interpretation: >
+      Only group III is named as needing the whole building evaluated. But a list of deficiencies comes from the structural
+      checklists, which Table 4-3 keeps for group I, so group II needs it too.
+    check: least_tier = tier1 or unknown("a building that Tier 1 cannot accept must be evaluated as a whole")
+
+  screened_first:
+    title: Screening came before an evaluation of deficiencies only
+    clause: §5-1b(1), §5-2a(1)(a)
+    applies: evaluation_scope = deficiencies
+    judgement: The structural checklists of Table 4-3 were completed, and this evaluation takes up each statement that failed.
+
+  linear_analysis_allowed:
+    title: A linear analysis is enough
+    clause: §5-2a(2), §5-2b(1)
+    judgement: >
+      TI 809-04, §5-2 and §5-3, allow the linear procedure used. In group II or III, the building also has none of the
+      features for which its §5-4b requires a nonlinear one.
+
+  global_stability:
+    title: P-delta effects
+    clause: §5-1e
+    judgement: By FEMA 273 §2.11.2, the building stays stable under gravity load at its drift in each direction.
+
+  material_strengths:
+    title: Strengths of materials
+    clause: §5-2a(3)
+    judgement: >
+      The strengths come from drawings, tests or FEMA 273's defaults, and fit the condition seen on site. Where the
+      result hangs on an assumed one, it will be tested before any rehabilitation is designed.
+
+  special_procedure_stiff:
+    title: Special procedure for unreinforced masonry with stiff diaphragms
+    clause: §5-2a(2)
+    applies: URMA in systems
+    interpretation: >
+      §5-1b(1)(c) asks for the procedure where diaphragms are flexible, and §5-2a(2) for all unreinforced bearing walls.
+      So a linear analysis alone accepts neither kind.
+    not_encoded: the special procedure for unreinforced masonry bearing walls
+
+  special_procedure_allowed:
+    title: Use group of an unreinforced masonry building
+    clause: §5-2a(2), §8-2a(3)(d)
+    applies: overlap(systems, [URM, URMA])
+    interpretation: The procedure is required for these buildings and allowed only in group I, so the others have no Tier 2.
+    check: group = I or unknown("outside group I there is no Tier 2 procedure for unreinforced masonry bearing walls")
+
+  action_m:
+    title: m-factor of the action
+    clause: §4-2a, §5-2a(4)(a)
+    replaces: fema310.action_m
+    symbol: m
+    range: 1 to 20
+    applies: action.control = deformation
+    cases:
+      - {when: objective = SE, then: (m_at(LS) + m_at(IO)) / 2}
+      - otherwise: m_at(level)
+
+  force_controlled:
+    title: Force-controlled actions
+    clause: §5-2a(4)(b), Eq. 5-2
+    replaces: fema310.force_controlled
+    applies: action.control = force
+    check: force_demand <= QCN
+
+  tier3_authorized:
+    title: Approval of a nonlinear analysis
+    clause: §4-2d, §5-2b
+    description: The document advises against the nonlinear dynamic procedure.
+    judgement: The agency approved the nonlinear procedure beforehand, and for Life Safety approved it specifically.
+
+  tier3_demand_factor:
+    title: Share of the spectrum from which Tier 3 finds the target displacement
+    clause: §5-2b(3)
+    range: 0.75 to 1
+    formula: if group = I and objective = LS then 0.75 else 1
+
+  tier3_acceptance:
+    title: Acceptance in Tier 3
+    clause: §5-2b(3), §7-2f(5)(d)2
+    not_encoded: the target displacement of FEMA 273 and the deformation limits of TI 809-04, Chapter 7

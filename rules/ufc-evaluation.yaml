@@ -1,0 +1,259 @@
+format: 1
+title: UFC 3-330-03A evaluation
+document: ufc
+description: >
+  The whole evaluation, from exemptions and geologic hazards through the tier that decides to the final assessment.
+  This edition is cancelled.
+extends: [fema310-tier1, ufc-nonstructural]
+without: [other_types, benchmark_frames, benchmark_wood]
+
+basis: [structure_exempt, least_tier, tier, review_required]
+
+# Table 4-3 asks for the structural checklists only where Tier 1 decides, so their inherited steps need no change.
+steps:
+  geologic_gate:
+    title: Geologic hazards
+    clause: Chapter 3
+    when: geologic in checklists
+    checks: [geologic_screening, geologic_hazards_resolved]
+
+  preliminary:
+    title: Preliminary structural assessment
+    clause: §4-1
+    when: route != exempted
+    checks: [no_obvious_deficiency]
+
+  urm_basic:
+    title: Basic checklist, unreinforced masonry, flexible diaphragms (URM)
+    clause: Appendix H1
+    when: screened(URM) and basic in checklists
+    checks:
+      [load_path, adjacent_buildings, mezzanines, weak_story, soft_story, geometry, vertical_discontinuities, mass,
+       wood_deterioration, masonry_units, masonry_joints, masonry_cracks, wall_redundancy, urm_shear, wall_anchorage,
+       wall_anchor_capacity, wood_ledgers, transfer_to_walls, girder_connections]
+
+  urm_supplemental:
+    title: Supplemental checklist, unreinforced masonry, flexible diaphragms (URM)
+    clause: Appendix H2
+    when: screened(URM) and supplemental in checklists
+    checks:
+      [urm_sway_proportions, masonry_layup, cross_ties, openings_at_masonry_walls, openings_at_exterior_walls,
+       straight_sheathing, wood_spans, unblocked_diaphragms, other_diaphragms, anchor_spacing, anchor_stiffness]
+
+  urma_basic:
+    title: Basic checklist, unreinforced masonry, stiff diaphragms (URMA)
+    clause: Appendix H3
+    when: screened(URMA) and basic in checklists
+    checks:
+      [load_path, mezzanines, weak_story, soft_story, geometry, vertical_discontinuities, mass, torsion,
+       concrete_deterioration, masonry_units, masonry_joints, wall_redundancy, urm_shear, wall_anchorage,
+       wall_anchor_capacity, transfer_to_walls, girder_connections]
+
+  urma_supplemental:
+    title: Supplemental checklist, unreinforced masonry, stiff diaphragms (URMA)
+    clause: Appendix H4
+    when: screened(URMA) and supplemental in checklists
+    checks: [urm_proportions, masonry_layup, openings_at_masonry_walls, openings_at_exterior_walls, anchor_spacing]
+
+  further_evaluation:
+    title: Need for further evaluation
+    clause: §4-2
+    when: route = screening
+    checks: [tier1_sufficient]
+
+  analysis_basis:
+    title: Basis of the analysis
+    clause: §5-1, §5-2a(3)
+    when: route in [linear, nonlinear]
+    checks: [capped_motion, material_strengths, global_stability]
+
+  method:
+    title: Method and scope of Tier 2
+    clause: §5-1b, §5-2a
+    when: route = linear
+    checks:
+      [tier2_scope, screened_first, linear_analysis_allowed, tier2_method, special_procedure, direction_analyzed,
+       actions_complete, special_procedure_stiff, special_procedure_allowed]
+
+  modes:
+    title: Modes of the dynamic analysis
+    clause: §5-2a(2)
+    when: route = linear and analysis_method = linear_dynamic
+    checks: [enough_modes, modal_combination]
+
+  model:
+    title: Model and loading
+    clause: §5-1d, §5-1f
+    when: route = linear
+    checks: [accidental_torsion, plane_model, diaphragm_loading, vertical_motion]
+
+  acceptance:
+    title: Acceptance of member actions
+    clause: §5-2a(4)
+    when: route = linear
+    checks: [deformation_controlled, column_interaction, force_controlled, reduction_justified, other_deficiencies]
+
+  nonlinear:
+    title: Tier 3
+    clause: §5-2b
+    when: route = nonlinear
+    checks: [tier3_authorized, tier3_acceptance]
+
+  final_structural:
+    title: Final structural assessment
+    clause: §6-1
+    when: route != exempted
+    checks: [structure_accepted]
+
+  final_nonstructural:
+    title: Final nonstructural assessment
+    clause: §6-2
+    when: SDC >= B
+    checks: [items_accepted]
+
+  review:
+    title: Independent review
+    clause: Chapter 10
+    checks: [independent_review]
+
+advice:
+  load_path: general_options
+  no_obvious_deficiency: general_options
+  weak_story: irregularity_options
+  soft_story: irregularity_options
+  geometry: irregularity_options
+  mass: irregularity_options
+  torsion: irregularity_options
+  frame_redundancy: irregularity_options
+  wall_redundancy: irregularity_options
+  brace_redundancy: irregularity_options
+  vertical_discontinuities: discontinuity_options
+  wall_shear: wall_shear_options
+  wall_steel: wall_shear_options
+  rm_shear: wall_shear_options
+  rm_steel: wall_shear_options
+  wall_overturning: wall_flexure_options
+  wall_confinement: wall_flexure_options
+  coupling_beams: coupling_beam_options
+  panel_to_panel_connections: panel_joint_options
+  urm_shear: urm_shear_options
+  urm_proportions: urm_bending_options
+  urm_sway_proportions: urm_bending_options
+  steel_strong_column: steel_member_options
+  compact_members: steel_member_options
+  bottom_flange_bracing: steel_member_options
+  moment_connections: steel_joint_options
+  panel_zones: panel_zone_options
+  continuity_plates: panel_zone_options
+  steel_drift: drift_options
+  column_shear: concrete_frame_options
+  column_axial_stress: concrete_frame_options
+  captive_columns: concrete_frame_options
+  no_shear_failures: concrete_frame_options
+  strong_column: concrete_frame_options
+  beam_bars: concrete_frame_options
+  column_ties: concrete_frame_options
+  stirrups: concrete_frame_options
+  joint_ties: concrete_frame_options
+  deflection_compatibility: concrete_frame_options
+  column_splices: bar_splice_options
+  beam_splices: bar_splice_options
+  precast_connection_strength: precast_frame_options
+  precast_frame_ties: precast_frame_options
+  interfering_walls: infill_options
+  infill_proportions: infill_options
+  infill_connections: infill_options
+  full_height_infill: infill_options
+  steel_column_splices: steel_splice_options
+  braced_column_splices: steel_splice_options
+  boundary_column_splices: steel_splice_options
+  brace_axial_stress: brace_options
+  brace_slenderness: brace_options
+  brace_connections: brace_connection_options
+  steel_axial_stress: steel_axial_options
+  tension_only_braces: rod_options
+  deformation_controlled: action_options
+  force_controlled: action_options
+  column_interaction: action_options
+  topping_slab: concrete_diaphragm_options
+  bare_decks: deck_options
+  straight_sheathing: timber_diaphragm_options
+  unblocked_diaphragms: timber_diaphragm_options
+  wood_spans: diaphragm_stiffness_options
+  roof_chords: chord_options
+  plan_irregularities: opening_options
+  diaphragm_openings: opening_options
+  openings_at_walls: opening_options
+  openings_at_masonry_walls: opening_options
+  openings_at_exterior_walls: opening_options
+  openings_at_braces: opening_options
+  transfer_to_walls: transfer_options
+  transfer_to_steel_frames: transfer_options
+  topping_dowels: transfer_options
+  wall_anchorage: anchorage_options
+  wall_anchor_capacity: anchorage_options
+  wood_ledgers: anchorage_options
+  anchor_spacing: anchorage_options
+  anchor_stiffness: anchorage_options
+  cross_ties: anchorage_options
+  foundation_overturning: footing_options
+  foundation_ties: sliding_options
+  deep_foundations: pile_options
+  pile_caps: pile_options
+  wall_dowels: wall_dowel_options
+  panel_bases: panel_base_options
+  steel_column_bases: column_base_options
+  boundary_column_anchorage: column_base_options
+
+# Table 6-2. Page one of the report is its executive summary.
+outline:
+  - title: Building and site data
+    values: [group, objective, site, SMS, SM1, SDS, SD1, SDC_by_SDS, SDC_by_SD1, SDC, structure_exempt]
+    steps: [scope]
+    charts: [spectrum]
+  - {title: Geologic hazards, steps: [geologic_gate, geologic]}
+  - {title: Structural evaluations, values: [least_tier, tier, checklists]}
+  - {title: Preliminary structural assessment, subsection: yes, steps: [preliminary]}
+  - title: Tier 1 structural screening
+    subsection: yes
+    charts: [story_shears, shear_ratios]
+    steps:
+      [low_seismicity, w1_basic, w1_supplemental, w1a_basic, w1a_supplemental, w2_basic, w2_supplemental, s1_basic,
+       s1_supplemental, s1a_basic, s1a_supplemental, s2_basic, s2_supplemental, s2a_basic, s2a_supplemental, s3_basic,
+       s3_supplemental, s4_basic, s4_supplemental, s5_basic, s5_supplemental, s5a_basic, s5a_supplemental, c1_basic,
+       c1_supplemental, c2_basic, c2_supplemental, c2a_basic, c2a_supplemental, c3_basic, c3_supplemental, c3a_basic,
+       c3a_supplemental, pc1_basic, pc1_supplemental, pc1a_basic, pc1a_supplemental, pc2_basic, pc2_supplemental,
+       pc2a_basic, pc2a_supplemental, rm1_basic, rm1_supplemental, rm2_basic, rm2_supplemental, urm_basic,
+       urm_supplemental, urma_basic, urma_supplemental, further_evaluation]
+  - title: Tier 2 or Tier 3 structural evaluation
+    subsection: yes
+    steps: [analysis_basis, method, modes, model, acceptance, nonlinear]
+  - title: Final structural assessment and rehabilitation strategy
+    subsection: yes
+    text: The evaluator attaches the rehabilitation concept and its cost estimate (§6-1c).
+    values: [structural_assessment, review_required]
+    steps: [final_structural, review]
+    show: [deficiencies]
+  - {title: Nonstructural evaluations}
+  - {title: Preliminary nonstructural assessment, subsection: yes, values: [item_importance, item_exempt, item_evaluated]}
+  - title: Tier 1 nonstructural screening
+    subsection: yes
+    steps: [nonstructural, nonstructural_basic, nonstructural_supplemental]
+  - title: Tier 2 nonstructural evaluation
+    subsection: yes
+    values: [item_force, item_design_force]
+    steps: [item_supports, item_details]
+    charts: [fastener_ratios]
+  - title: Final nonstructural assessment and rehabilitation strategy
+    subsection: yes
+    text: The evaluator attaches the rehabilitation concept and its cost estimate (§6-2c).
+    steps: [final_nonstructural]
+  - {title: Appendices}
+  - {title: Prior evaluations, subsection: yes, text: The evaluator attaches a copy of each.}
+  - title: Available drawings and other construction documents
+    subsection: yes
+    text: The evaluator attaches a list of them, and of where they are kept.
+  - {title: Geotechnical report, subsection: yes, text: The evaluator attaches it if a geologic hazard was evaluated.}
+  - title: Structural and nonstructural evaluation data
+    subsection: yes
+    show: [inputs, judgements, checklists, calculations, sources]
