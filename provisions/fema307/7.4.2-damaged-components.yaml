@@ -1,0 +1,110 @@
+format: 1
+evidence: primary
+
+inputs:
+  segment.factors_from_guide:
+    title: The damage factors are read in FEMA 306
+    description: Write yes, and state all three, where FEMA 307 does not print them.
+    type: yes-no
+    default: no
+
+  segment.lambda_K:
+    title: Stiffness factor read in FEMA 306
+    symbol: lambda_K
+    range: 0 to 1
+
+  segment.lambda_Q:
+    title: Strength factor read in FEMA 306
+    symbol: lambda_Q
+    range: 0 to 1
+
+  segment.lambda_D:
+    title: Displacement factor read in FEMA 306
+    symbol: lambda_D
+    range: 0 to 1
+
+provisions:
+  lambda_K:
+    title: Stiffness factor for damage
+    clause: §2.1.1, §7.4.2.2
+    range: 0 to 1
+    cases:
+      - {when: segment.severity = none, then: 1}
+      - {when: segment.factors_from_guide, then: segment.lambda_K}
+      - {when: segment.type = infill_frame, then: infill_lambda_K}
+      - {when: guide = unlisted, then: 'unknown("FEMA 307 prints no factors for this type and mode")'}
+      - {when: "segment.type in [RC1, RC2, RC3]", then: concrete_lambda_K}
+      - otherwise: masonry_lambda_K
+
+  lambda_Q:
+    title: Strength factor for damage
+    clause: §2.1.1, §7.4.2.2
+    range: 0 to 1
+    cases:
+      - {when: segment.severity = none, then: 1}
+      - {when: segment.factors_from_guide, then: segment.lambda_Q}
+      - {when: segment.type = infill_frame, then: infill_lambda_Q}
+      - {when: guide = unlisted, then: 'unknown("FEMA 307 prints no factors for this type and mode")'}
+      - {when: "segment.type in [RC1, RC2, RC3]", then: concrete_lambda_Q}
+      - otherwise: masonry_lambda_Q
+
+  lambda_D:
+    title: Displacement factor for damage
+    clause: §2.1.1, §7.4.2.2
+    range: 0 to 1
+    cases:
+      - {when: segment.severity = none, then: 1}
+      - {when: segment.factors_from_guide, then: segment.lambda_D}
+      - {when: segment.type = infill_frame, then: infill_lambda_D}
+      - {when: guide = unlisted, then: 'unknown("FEMA 307 prints no factors for this type and mode")'}
+      - {when: "segment.type in [RC1, RC2, RC3]", then: concrete_lambda_D}
+      - otherwise: masonry_lambda_D
+
+  restored_lambda_K:
+    title: Stiffness factor after repair
+    clause: §7.4.6.2
+    range: 0 to 1
+    cases:
+      - {when: planned_repair = replace, then: 1}
+      - {when: planned_repair < inject or segment.severity <= insignificant, then: lambda_K}
+      - {when: guide = RC3H and segment.severity = moderate, then: 0.8}
+      - otherwise: unknown("FEMA 307 prints no factors for this repair")
+
+  restored_lambda_Q:
+    title: Strength factor after repair
+    clause: §7.4.6.2
+    range: 0 to 1
+    cases:
+      - {when: planned_repair = replace, then: 1}
+      - {when: planned_repair < inject or segment.severity <= insignificant, then: lambda_Q}
+      - {when: guide = RC3H and segment.severity = moderate, then: 1}
+      - otherwise: unknown("FEMA 307 prints no factors for this repair")
+
+  restored_lambda_D:
+    title: Displacement factor after repair
+    clause: §7.4.6.2
+    range: 0 to 1
+    cases:
+      - {when: planned_repair = replace, then: 1}
+      - {when: planned_repair < inject or segment.severity <= insignificant, then: lambda_D}
+      - {when: guide = RC3H and segment.severity = moderate, then: 1}
+      - otherwise: unknown("FEMA 307 prints no factors for this repair")
+
+  post_event_strength:
+    title: Shear at the strength of the damaged concrete component
+    clause: §7.4.2.2
+    unit: kip
+    formula: lambda_Q * governing_shear
+
+  factors_established:
+    title: Damage factors established
+    clause: §7.4.2.2
+    description: A model of the damaged building needs all three factors of every component, and none of them zero.
+    check: lambda_K * lambda_Q * lambda_D > 0
+
+  models_reflect_damage:
+    title: Pushover models
+    clause: §7.4.2, §7.4.4
+    judgement: >
+      The models of the damaged and the restored building use these factors, and the model of the building before the
+      earthquake predicts the damage that was seen.

@@ -1,0 +1,70 @@
+format: 1
+evidence: primary
+
+inputs:
+  demand_method:
+    title: Method that gives the displacement demand
+    description: One method serves all three conditions.
+    choices: {coefficient: Coefficient method, secant: Secant method, capacity_spectrum: Capacity spectrum method}
+    default: coefficient
+
+  restoration_tolerance:
+    title: Shortfall of the restored index that still counts as restored
+    description: The example accepts 0.66 for 0.67.
+    unit: "%"
+    range: 0% to 5%
+    default: 0%
+
+provisions:
+  method:
+    title: Method that gives the displacement demand
+    clause: §7.4.2.2
+    like: demand_method
+    formula: at(demand_method, condition = pre_event)
+
+  dc:
+    title: Displacement capacity
+    clause: §7.4.3
+    symbol: d_c
+    unit: in
+    applies: condition != restored or restoration_planned
+    cases:
+      - {when: condition = pre_event, then: objective.pre_event_capacity}
+      - {when: condition = post_event, then: objective.post_event_capacity}
+      - otherwise: objective.restored_capacity
+
+  dd:
+    title: Displacement demand
+    clause: §7.4.5
+    symbol: d_d
+    unit: in
+    range: more than 0 in
+    applies: condition != restored or restoration_planned
+    cases:
+      - {when: method = coefficient, then: coefficient_demand}
+      - {when: method = secant, then: secant_demand}
+      - otherwise: capacity_spectrum_demand
+
+  P:
+    title: Performance index
+    clause: §7.4.5.2, Table 7-7
+    requires:
+      - {that: dc <= end_of(capacity_curve), because: the displacement capacity lies beyond the end of the pushover curve}
+    formula: dc / dd
+
+  performance_loss:
+    title: Share of the performance index lost to the damage
+    clause: §7.4.5.2
+    unit: "%"
+    formula: 1 - at(P, condition = post_event) / at(P, condition = pre_event)
+
+  objective_met:
+    title: Performance objective met
+    clause: §7.4.5.2
+    check: P >= 1
+
+  performance_restored:
+    title: The repairs restore the performance index
+    clause: §7.4.5.2, §7.4.6.2
+    applies: restoration_planned
+    check: at(P, condition = restored) >= (1 - restoration_tolerance) * at(P, condition = pre_event)
