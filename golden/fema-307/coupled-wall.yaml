@@ -27,9 +27,10 @@ runs:
       - {id: V_sliding, where: Table 7-2, at: *beam, printed: 150 kip}
       - {id: concrete_mode, where: §7.2.4.3, at: *beam, printed: preemptive_shear}
 
-  - title: The coupling beam, with β as printed
+  - title: The coupling beam, with β and √f'ce as printed
     given:
       beta: {value: 0.61, reason: As printed.}
+      root_fce: {value: 55 psi, reason: As printed.}
     values:
       - {id: governing_shear, where: Table 7-2, at: *beam, printed: 242 kip}
 

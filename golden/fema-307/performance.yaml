@@ -29,7 +29,7 @@ runs:
       - {id: B1, where: §7.4.5.1, arguments: {state: damaged}, printed: 1.04}
       - {id: Sa, where: §7.4.5.1, at: *before, printed: 1.0 g}
       - {id: Sa, where: §7.4.5.1, at: *after, printed: 0.97 g, erratum: P2, corrected: 0.943 g}
-      - {id: C1, where: §7.4.5.1, at: *before, printed: 1.58, erratum: P1, corrected: 1.564}
+      - {id: C1, where: §7.4.5.1, at: *before, printed: 1.58, erratum: P1, corrected: 1.563}
       - {id: C1, where: §7.4.5.1, at: *after, printed: 1.55, erratum: P2, corrected: 1.528}
       - {id: dd, where: Table 7-7, at: *before, printed: 1.68 in, erratum: P1, corrected: 1.72 in}
       - {id: dd, where: Table 7-7, at: *after, printed: 1.68 in, erratum: P1, corrected: 1.74 in}
@@ -98,10 +98,10 @@ errata:
   P1:
     where: §7.4.5.1, Table 7-7
     printed: C1 = 1.58, demands of 1.68 and 0.97 in, and Life Safety indices of 0.52 and 0.39
-    corrected: C1 = 1.564, demands of 1.72 and 1.01 in (1.74 in with the damaged strength), indices of 0.51 and 0.38
+    corrected: C1 = 1.563, demands of 1.72 (1.74 after the earthquake) and 1.01 in, and indices of 0.51 and 0.38
     arithmetic: >
-      R = 1 / (0.28 × 1.25) = 2.857, C1 = (1 + 1.857 × 0.56 / 0.2998) / 2.857 = 1.564, and
-      1.25 × 1.564 × 386 × 0.2998² / 4π² = 1.72. Even the printed factors multiply to 1.74. The printed results follow
+      R = 1 / (0.28 × 1.25) = 2.857, C1 = (1 + 1.857 × 0.56 / 0.3002) / 2.857 = 1.563, and
+      1.25 × 1.563 × 386 × 0.3002² / 4π² = 1.72. Even the printed factors multiply to 1.74. The printed results follow
       from Te = 0.295 s. The example also reuses its first demand after the earthquake, where 5600 kip gives 1.74.
     changes_verdict: no
   P2:

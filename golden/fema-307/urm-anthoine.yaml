@@ -2,9 +2,9 @@ format: 1
 title: Unreinforced masonry specimens of Anthoine et al. (1995)
 publication: "FEMA 307, Evaluation of Earthquake Damaged Concrete and Masonry Wall Buildings: Technical Resources, 1998"
 note: >
-  Transcribed by a model. No thickness is printed, so it is fitted to the printed strengths, one for each series of tests.
-  These values therefore test the form of each equation more than its scale. The tolerances allow for that fit and
-  for the rounded aspect ratios. Whether the axial stress counts as very high is read from the printed
+  Transcribed by a model. No thickness is printed, so it is fitted to the printed strengths, one for each series of
+  tests. These values therefore test the form of each equation more than its scale. The tolerances allow for that fit
+  and for the rounded aspect ratios. Whether the axial stress counts as very high is read from the printed
   predictions.
 document: fema307
 

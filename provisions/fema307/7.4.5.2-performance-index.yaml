@@ -22,12 +22,18 @@ provisions:
     like: demand_method
     formula: at(demand_method, condition = pre_event)
 
+  analyzed:
+    title: The building is analyzed in this condition
+    clause: §7.4.2.1
+    type: yes-no
+    formula: condition != restored or restoration_planned
+
   dc:
     title: Displacement capacity
     clause: §7.4.3
     symbol: d_c
     unit: in
-    applies: condition != restored or restoration_planned
+    applies: analyzed
     cases:
       - {when: condition = pre_event, then: objective.pre_event_capacity}
       - {when: condition = post_event, then: objective.post_event_capacity}
@@ -39,7 +45,7 @@ provisions:
     symbol: d_d
     unit: in
     range: more than 0 in
-    applies: condition != restored or restoration_planned
+    applies: analyzed
     cases:
       - {when: method = coefficient, then: coefficient_demand}
       - {when: method = secant, then: secant_demand}
@@ -48,8 +54,10 @@ provisions:
   P:
     title: Performance index
     clause: §7.4.5.2, Table 7-7
+    applies: analyzed
     requires:
-      - {that: dc <= end_of(capacity_curve), because: the displacement capacity lies beyond the end of the pushover curve}
+      - that: dc <= end_of(capacity_curve)
+        because: the displacement capacity lies beyond the end of the pushover curve
     formula: dc / dd
 
   performance_loss:
