@@ -123,12 +123,14 @@ provisions:
   survey_complete:
     title: Extent of the survey
     clause: §7.2.2
+    answers: [C, NC]
     judgement: Every structural wall is listed, and damage from before the earthquake is told apart from new damage.
 
   mode_confirmed:
     title: Behavior mode confirmed by analysis
     clause: §7.2.4
     description: Where the two senses of loading give different modes, state the mode and the severity for each.
+    answers: [C, NC]
     judgement: A calculation of the component's strengths confirms the mode in which it is classified.
     check: segment.mode = calculated_mode
 

@@ -105,6 +105,7 @@ provisions:
   models_reflect_damage:
     title: Pushover models
     clause: §7.4.2, §7.4.4
+    answers: [C, NC]
     judgement: >
       The models of the damaged and the restored building use these factors, and the model of the building before the
       earthquake predicts the damage that was seen.
