@@ -3,3 +3,4 @@ title: ASCE 31-03 Tier 2 evaluation
 document: asce31
 description: Checks the member actions of a linear analysis against their strengths and m-factors.
 extends: fema310-tier2
+next: asce31-tier3

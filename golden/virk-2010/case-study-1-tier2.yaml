@@ -103,6 +103,12 @@ runs:
     values:
       - {id: action_m, where: Table 4.1, printed: 1.5, erratum: E10, corrected: 2.5}
 
+  - title: The demand of Tier 3
+    document: asce31_tier3
+    values:
+      - {id: demand_factor, where: §5.2.1, printed: 75%}
+      - {id: demand_factor, where: §5.2.2, printed: 25%, erratum: E12, corrected: 75%}
+
 errata:
   E10:
     where: Table 4.1
@@ -120,4 +126,10 @@ errata:
       The thesis's own §4.2.3.1.2 gives 2 for moderate seismicity and 2.5 for high, and SDS = 0.65 g is high.
       Its force-controlled earthquake actions are 2.5 / 1.5 times too large. Whether the columns and the beam
       that it fails in shear would pass cannot be told from the text.
+    changes_verdict: no
+  E12:
+    where: §5.2.2
+    printed: demands are reduced by 75%, which leaves 25%
+    corrected: they are reduced to 75%
+    arithmetic: §5.2.1 has the same factor the right way round.
     changes_verdict: no

@@ -12,4 +12,10 @@ not_encoded:
     nonstructural components (§3.9). The engineer confirms those checklists against the standard.
   - The story limits of Table 3-3. The engineer confirms that Tier 1 is enough.
   - Tributary weights under flexible diaphragms (§3.5.2.2). The engineer gives the share of the worst line.
-  - Tiers 2 and 3.
+  - The special procedure for unreinforced masonry (§4.2).
+  - The Tier 2 period of a flexible diaphragm or from the modes (§4.2). The engineer gives it in place of T.
+  - >
+    The m-factors of steel, masonry and wood, but for steel beams and infill panels at Immediate Occupancy (§4.2).
+    The engineer states them.
+  - The Tier 2 clauses for single deficiencies (§4.3 to §4.8). The engineer answers for them as a whole.
+  - Tier 3 (Chapter 5).

@@ -1,0 +1,113 @@
+format: 1
+title: ASCE 31-03 Tier 3 evaluation
+document: asce31_tier3
+description: Runs the FEMA 356 procedure that the building names, at three quarters of the earthquake.
+
+basis: [level, kappa, site, SXS, SX1, seismicity, demand_factor, W]
+
+steps:
+  linear_choice:
+    title: Whether a linear analysis will do
+    clause: Chapter 5
+    when: analysis_method in [linear_static, linear_dynamic]
+    checks:
+      [low_nonlinearity, low_pier_nonlinearity, period_trigger, plan_trigger, torsion_trigger, drift_trigger,
+       orthogonal_trigger]
+
+  static_choice:
+    title: Whether a static analysis will do
+    clause: Chapter 5
+    when: analysis_method in [linear_static, nonlinear_static]
+    checks: [static_suits]
+
+  scope:
+    title: Scope, walls, diaphragms and ties
+    clause: §5.2
+    checks:
+      [components_present, components_complete, other_direction, other_chapters, anchorage_strength,
+       anchorage_spacing, other_walls_out_of_plane, diaphragm_acceptance, chords_and_ties]
+
+  masonry:
+    title: Masonry piers under gravity and out of their plane
+    clause: §5.2
+    when: has_piers
+    checks: [piers_move_together, pier_compression, out_of_plane_stability, out_of_plane_cracking]
+
+  linear_static:
+    title: Linear static procedure
+    clause: §5.2
+    when: analysis_method = linear_static
+    checks:
+      [knowledge_suits_objective, static_linear_permitted, static_period_limit, static_plan_limit,
+       static_stiffness_limit, static_torsion_limit, static_orthogonal, stability, overturning]
+
+  linear_static_piers:
+    title: Linear static procedure, masonry piers
+    clause: §5.2
+    when: analysis_method = linear_static and has_piers
+    checks: [pier_deformation, pier_force, pier_shear, story_deformation, story_force]
+
+  linear_static_actions:
+    title: Linear static procedure, member actions
+    clause: §5.2
+    when: analysis_method = linear_static and has_actions
+    checks: [actions_are_static, model_complete, deformation_controlled, column_interaction, force_controlled]
+
+  linear_dynamic:
+    title: Linear dynamic procedure
+    clause: §5.2
+    when: analysis_method = linear_dynamic
+    checks: [knowledge_suits_objective, dynamic_linear_permitted, modal_mass, stability, overturning]
+
+  linear_dynamic_piers:
+    title: Linear dynamic procedure, masonry piers
+    clause: §5.2
+    when: analysis_method = linear_dynamic and has_piers
+    checks: [dynamic_pier_deformation, dynamic_pier_force, dynamic_pier_shear, dynamic_story_force]
+
+  linear_dynamic_actions:
+    title: Linear dynamic procedure, member actions
+    clause: §5.2
+    when: analysis_method = linear_dynamic and has_actions
+    checks: [actions_are_dynamic, model_complete, deformation_controlled, column_interaction, force_controlled]
+
+  nonlinear_static:
+    title: Nonlinear static procedure
+    clause: §5.2
+    when: analysis_method = nonlinear_static
+    checks:
+      [knowledge_suits_nonlinear, higher_modes, two_load_patterns, pushed_far_enough, results_at_target,
+       target_reached, strength_retained]
+
+  nonlinear_static_piers:
+    title: Nonlinear static procedure, masonry piers
+    clause: §5.2
+    when: analysis_method = nonlinear_static and has_piers
+    checks: [pushover_pier_drift, pushover_pier_force, pushover_pier_shear]
+
+  nonlinear_static_actions:
+    title: Nonlinear static procedure, member actions
+    clause: §5.2
+    when: analysis_method = nonlinear_static and has_actions
+    checks: [model_complete, pushover_rotation, pushover_force]
+
+  nonlinear_dynamic:
+    title: Nonlinear dynamic procedure
+    clause: §5.2
+    when: analysis_method = nonlinear_dynamic
+    checks: [knowledge_suits_nonlinear, enough_motions, motions_scaled, model_complete]
+
+  nonlinear_dynamic_piers:
+    title: Nonlinear dynamic procedure, masonry piers
+    clause: §5.2
+    when: analysis_method = nonlinear_dynamic and has_piers
+    checks: [history_pier_drift, history_pier_force, history_pier_shear]
+
+  nonlinear_dynamic_actions:
+    title: Nonlinear dynamic procedure, member actions
+    clause: §5.2
+    when: analysis_method = nonlinear_dynamic and has_actions
+    checks: [history_rotation, history_force]
+
+charts:
+  spectrum: {title: Spectrum for the evaluation, x: Period, y: Spectral acceleration, curves: [spectrum]}

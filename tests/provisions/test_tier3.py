@@ -1,0 +1,84 @@
+"""Tier 3: FEMA 356's procedures at three quarters of the earthquake, and the triggers for a nonlinear one."""
+
+import pytest
+
+import clausewise
+from clausewise.library.cache import load_library
+from support import at, example, statuses
+
+ANSWERED = [
+    "components_complete",
+    "other_chapters",
+    "chords_and_ties",
+    "model_complete",
+    "overturning",
+    "diaphragm_acceptance",
+]
+
+
+def school(**changes):
+    """The Tier 2 example, with what FEMA 356 also asks."""
+    more = {
+        "rules": "asce31-tier3",
+        "knowledge_level": "usual",
+        "orthogonal_system": "yes",
+        "linear_irregularities": [],
+        "heavy_walls": "no",
+        "side_drift_ratio": "1.3",
+        "plan_width": "80 ft",
+        "answers": dict.fromkeys(ANSWERED, "C"),
+    }
+    building = example("school-frame", **(more | changes))
+    building["actions"] = [
+        at(building["actions"], name="B1 end moment")
+        | {"seismic": "20", "conforming": "no", "steel_ratio": "0", "shear_ratio": "2"}
+    ]
+    return building
+
+
+def test_a_sound_building_complies():
+    assert clausewise.check(school()).verdict == "compliant"
+
+
+@pytest.mark.parametrize("key", ["analysis_method", "knowledge_level", "side_drift_ratio", "orthogonal_system"])
+def test_nothing_passes_without_an_input(key):
+    assert clausewise.check(school(**{key: None})).verdict == "incomplete"
+
+
+@pytest.mark.parametrize("change", [{"performance_level": "CP"}, {"damping": "20%"}])
+def test_what_the_standard_does_not_offer_never_passes(change):
+    assert clausewise.check(school(**change)).verdict != "compliant"
+
+
+def test_the_force_is_three_quarters_of_that_for_design():
+    building = school(hazard_basis="design")
+    reduced, full = (clausewise.evaluate(f"{name}.V", building=building) for name in ("asce31_tier3", "fema356"))
+    assert reduced.results[0]["value"] == pytest.approx(0.75 * full.results[0]["value"])
+
+
+@pytest.mark.parametrize(
+    ("check", "change"),
+    [
+        ("orthogonal_trigger", {"orthogonal_system": "no"}),
+        ("torsion_trigger", {"side_drift_ratio": "1.6"}),
+        ("plan_trigger", {"plan_width": {"Ground": "80 ft", "Top": "50 ft"}}),
+        ("low_nonlinearity", {"analysis_base_shear": "30 kip"}),
+    ],
+)
+def test_a_trigger_bars_only_the_linear_procedures(check, change):
+    for method in ("linear_static", "linear_dynamic"):
+        assert "NC" in statuses(clausewise.check(school(analysis_method=method, **change)), check)
+    assert not statuses(clausewise.check(school(analysis_method="nonlinear_dynamic", **change)), check)
+
+
+@pytest.mark.parametrize("method", ["nonlinear_static", "nonlinear_dynamic"])
+def test_a_nonlinear_procedure_needs_its_results(method):
+    assert clausewise.check(school(analysis_method=method)).verdict == "incomplete"
+
+
+@pytest.mark.parametrize("procedure", ["lsp", "ldp", "nsp", "ndp"])
+def test_no_check_of_fema_356_is_left_out(procedure):
+    def names(rules):
+        return {check.partition(".")[2] for step in load_library().ruleset(rules).steps for check in step.checks}
+
+    assert names(f"fema356-{procedure}") <= names("asce31-tier3")
