@@ -3,7 +3,8 @@ title: FEMA 310 Tier 2 evaluation
 document: fema310
 description: Checks the member actions of a linear analysis against their strengths and m-factors.
 
-basis: [systems, level, SDS, SD1, seismicity, T, Sa, C, W, V, J, dynamic_required, torsionally_irregular, analysis_scale]
+basis:
+  [systems, level, SDS, SD1, seismicity, T, Sa, C, W, V, J, dynamic_required, torsionally_irregular, analysis_scale]
 
 steps:
   method:

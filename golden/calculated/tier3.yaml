@@ -17,10 +17,9 @@ building:
   orthogonal_system: yes
   analysis_method: linear_static
   analysis_base_shear: 450 kip
-  side_drift_ratio: 1.5
   stories:
-    - {name: Ground, height: 10 ft, weight: 500 kip, stiffness: 3000 kip/in}
-    - {name: Top, height: 10 ft, weight: 500 kip, stiffness: 2000 kip/in}
+    - {name: Ground, height: 10 ft, weight: 500 kip, stiffness: 3000 kip/in, side_drift_ratio: 1.5}
+    - {name: Top, height: 10 ft, weight: 500 kip, stiffness: 2000 kip/in, side_drift_ratio: 1.5}
   actions:
     - {name: Tie, component: connection, kind: axial, control: force, unit: kip, dead: 0, live: 0,
        seismic: {x: 100, y: 0}, strength: 50}

@@ -10,7 +10,7 @@ document: asce31
 building: islamabad-tower
 
 runs:
-  - title: The period by formula, and the choice of method
+  - title: The spectrum, the period by formula, and J
     inputs: {Ss: 0.83 g}
     given: {}
     values:
@@ -55,18 +55,31 @@ runs:
                     mode6: 0.39930 s, mode7: 0.33846 s, mode8: 0.29606 s, mode9: 0.23948 s, mode10: 0.23020 s,
                     mode11: 0.17962 s, mode12: 0.15058 s}
       mode_mass_ratio:
-        x: {mode1: 1.11%, mode2: 68.91%, mode3: 0.51%, mode4: 2.96%, mode5: 0.01%, mode6: 14.45%, mode7: 0.24%,
-            mode8: 0.80%, mode9: 0.00%, mode10: 0%, mode11: 3.79%, mode12: 0.74%}
-        y: {mode1: 37.47%, mode2: 0.06%, mode3: 30.94%, mode4: 7.44%, mode5: 0.04%, mode6: 3.46%, mode7: 0.05%,
-            mode8: 12.02%, mode9: 0.06%, mode10: 0%, mode11: 1.88%, mode12: 0.61%}
+        mode1: {x: 1.11%, y: 37.47%}
+        mode2: {x: 68.91%, y: 0.06%}
+        mode3: {x: 0.51%, y: 30.94%}
+        mode4: {x: 2.96%, y: 7.44%}
+        mode5: {x: 0.01%, y: 0.04%}
+        mode6: {x: 14.45%, y: 3.46%}
+        mode7: {x: 0.24%, y: 0.05%}
+        mode8: {x: 0.80%, y: 12.02%}
+        mode9: {x: 0.00%, y: 0.06%}
+        mode10: {x: 0%, y: 0%}
+        mode11: {x: 3.79%, y: 1.88%}
+        mode12: {x: 0.74%, y: 0.61%}
     values:
       - id: modal_mass_so_far
         where: §C.1, modal participating mass ratios
         printed:
-          x: {mode1: 1%, mode2: 70%, mode3: 71%, mode4: 73%, mode5: 73%, mode6: 88%, mode7: 88%, mode8: 89%,
-              mode9: 89%}
-          y: {mode1: 37%, mode2: 38%, mode3: 68%, mode4: 76%, mode5: 76%, mode6: 79%, mode7: 79%, mode8: 91%,
-              mode9: 92%}
+          mode1: {x: 1%, y: 37%}
+          mode2: {x: 70%, y: 38%}
+          mode3: {x: 71%, y: 68%}
+          mode4: {x: 73%, y: 76%}
+          mode5: {x: 73%, y: 76%}
+          mode6: {x: 88%, y: 79%}
+          mode7: {x: 88%, y: 79%}
+          mode8: {x: 89%, y: 91%}
+          mode9: {x: 89%, y: 92%}
 
   - title: Displacement ratios
     inputs:
@@ -112,7 +125,7 @@ runs:
 errata:
   E10:
     where: Table 4.1
-    printed: 2.5, 1.5, 3 and 2 beside the heading of non-ductile columns, 1.5 at an axial ratio of 0.1, and nothing at 0.4
+    printed: 2.5, 1.5, 3 and 2 beside the heading of non-ductile columns, 1.5 at a ratio of 0.1, and nothing at 0.4
     corrected: 2.5, 1.5, 3 and 2 at an axial ratio of 0.1, and 1.5 at 0.4
     arithmetic: >
       The two rows stand one line too high, since the heading of ductile columns has no values and the last line

@@ -75,7 +75,8 @@ inputs:
     title: Unit of the row's demands and strengths
     choices:
       {kip: kip, lb: lb, kN: kN, tonf: tonf, kip_ft: kip-ft, kip_in: kip-in, kNm: kN-m, tonf_m: tonf-m,
-       kip_ft_per_ft: kip-ft/ft, kNm_per_m: kN-m/m, klf: kip/ft, plf: lb/ft, kN_per_m: kN/m, psi: psi, ksi: ksi, MPa: MPa}
+       kip_ft_per_ft: kip-ft/ft, kNm_per_m: kN-m/m, klf: kip/ft, plf: lb/ft, kN_per_m: kN/m,
+       psi: psi, ksi: ksi, MPa: MPa}
 
   # Demands. Gravity parts carry their sign; the earthquake acts in both senses.
 

@@ -6,7 +6,7 @@ provisions:
   dynamic_required:
     title: The building needs the linear dynamic procedure
     clause: §4.2
-    interpretation: The irregularities of mass, stiffness and geometry are those of the Tier 1 statements, in either direction.
+    interpretation: The irregularities are Tier 1's of mass, stiffness and geometry, in either direction.
     formula: roof_height > 100 ft or story_count > 1 and not all(all(mass and soft_story and geometry) over direction)
 
   tier2_method:
@@ -32,6 +32,7 @@ provisions:
   actions_complete:
     title: The table of actions is complete
     clause: §4.2.4
+    answers: [C, NC]
     judgement: >
       The table holds the governing actions of every primary and secondary component, connection, diaphragm and
       foundation in the evaluation's scope, and Table 3-3 allows that scope. Its ratios and strengths are those

@@ -16,7 +16,7 @@ ANSWERED = [
 ]
 
 
-def school(**changes):
+def school(side_drift_ratio="1.3", top_width="80 ft", **changes):
     """The Tier 2 example, with what FEMA 356 also asks."""
     more = {
         "rules": "asce31-tier3",
@@ -24,11 +24,11 @@ def school(**changes):
         "orthogonal_system": "yes",
         "linear_irregularities": [],
         "heavy_walls": "no",
-        "side_drift_ratio": "1.3",
-        "plan_width": "80 ft",
         "answers": dict.fromkeys(ANSWERED, "C"),
     }
     building = example("school-frame", **(more | changes))
+    for story, width in zip(building["stories"], ["80 ft", top_width], strict=True):
+        story |= {"plan_width": width, "side_drift_ratio": side_drift_ratio or ""}
     building["actions"] = [
         at(building["actions"], name="B1 end moment")
         | {"seismic": "20", "conforming": "no", "steel_ratio": "0", "shear_ratio": "2"}
@@ -61,7 +61,7 @@ def test_the_force_is_three_quarters_of_that_for_design():
     [
         ("orthogonal_trigger", {"orthogonal_system": "no"}),
         ("torsion_trigger", {"side_drift_ratio": "1.6"}),
-        ("plan_trigger", {"plan_width": {"Ground": "80 ft", "Top": "50 ft"}}),
+        ("plan_trigger", {"top_width": "50 ft"}),
         ("low_nonlinearity", {"analysis_base_shear": "30 kip"}),
     ],
 )
