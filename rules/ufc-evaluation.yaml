@@ -235,7 +235,8 @@ outline:
     steps: [final_structural, review]
     show: [deficiencies]
   - {title: Nonstructural evaluations}
-  - {title: Preliminary nonstructural assessment, subsection: yes, values: [item_importance, item_exempt, item_evaluated]}
+  - {title: Preliminary nonstructural assessment, subsection: yes,
+     values: [item_importance, item_exempt, item_evaluated]}
   - title: Tier 1 nonstructural screening
     subsection: yes
     steps: [nonstructural, nonstructural_basic, nonstructural_supplemental]

@@ -1,7 +1,8 @@
 format: 1
 title: UFC 3-330-03A nonstructural evaluation
 document: ufc
-description: Importance, exemptions, seismic force, supports and details of nonstructural items. This edition is cancelled.
+description: >
+  Importance, exemptions, seismic force, supports and details of nonstructural items. This edition is cancelled.
 
 basis: [group, objective, SDS, SDC]
 
@@ -43,7 +44,8 @@ steps:
     clause: §5-3
     when: SDC >= B and has_items
     checks:
-      [item_overturning, item_sliding, item_brace_yielding, item_brace_buckling, tie_stays_taut, braces_opposed, stop_gap,
+      [item_overturning, item_sliding, item_brace_yielding, item_brace_buckling, tie_stays_taut, braces_opposed,
+       stop_gap,
        fasteners, spacer_bolts, steel_supports, timber_supports, item_load_path, item_drift, item_reduction_justified]
 
   item_details:
@@ -78,7 +80,8 @@ charts:
   fastener_ratios: {title: Demand over strength of the attachments, rows: [fasteners, spacer_bolts, steel_supports]}
 
 outline:
-  - {title: Preliminary nonstructural assessment, values: [item_importance, item_exempt, item_evaluated], steps: [scope]}
+  - {title: Preliminary nonstructural assessment, values: [item_importance, item_exempt, item_evaluated],
+     steps: [scope]}
   - {title: Tier 1 screening, steps: [nonstructural, nonstructural_basic, nonstructural_supplemental]}
   - title: Tier 2 evaluation
     values: [item_force, item_design_force]

@@ -113,3 +113,13 @@ runs:
     values:
       - {id: pipe_brace_spacing, where: §9-4c(2), printed: {At: C, Across: NC, Along: NC, Large: NC, Small: N/A,
          Gas: NC}}
+
+  - title: Remedies
+    inputs:
+      nonstructural_items:
+        - {name: Parapet, kind: parapet, support: anchored}
+        - {name: Chiller, kind: equipment, support: hung}
+        - {name: Generator, kind: equipment, support: isolated}
+    values:
+      - {id: item_remedies, where: Chapter 9, printed: {Parapet: "brace, lower, shotcrete, replace", Chiller: "attach,
+         brace, strengthen, replace", Generator: "stops, strengthen, replace"}}

@@ -53,6 +53,14 @@ runs:
     inputs: {SDC: C, route: linear}
     values: [{id: checklists, where: Table 4-3, printed: "geologic, nonstructural"}]
 
+  - title: Checklists in category C, route exempted
+    inputs: {SDC: C, route: exempted}
+    values: [{id: checklists, where: Table 4-3, printed: "geologic, nonstructural"}]
+
+  - title: Checklists in category E, route exempted
+    inputs: {SDC: E, route: exempted}
+    values: [{id: checklists, where: Table 4-3, printed: "geologic, nonstructural, supplemental_nonstructural"}]
+
   - title: Checklists in category D, route screening
     inputs: {SDC: D, route: screening}
     values: [{id: checklists, where: Table 4-3, printed: "basic, supplemental, geologic, nonstructural,

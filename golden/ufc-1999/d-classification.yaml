@@ -2,7 +2,8 @@ format: 1
 title: Examples D1 to D5, use groups, ground motions and design categories
 publication: UFC 3-330-03A, Seismic Evaluation and Rehabilitation for Buildings (TI 809-05, 1999), Appendix D
 note: >
-  Transcribed by a model. D1, D3 and D5 print no capacity, only whether a limit of Table 2-2 is passed, so one is assumed.
+  Transcribed by a model. D1, D3 and D5 print no capacity, only whether a limit of Table 2-2 is passed,
+  so one is assumed.
 document: ufc
 
 runs:
@@ -98,6 +99,20 @@ runs:
       - {id: SDC_by_SDS, where: D5 A.1, printed: D}
       - {id: SDC_by_SD1, where: D5 A.1, printed: D}
       - {id: SDC, where: D5 A.1, printed: D}
+
+  - title: The checklists of example D1
+    inputs: {use_group: I, building_type: C1, site_class: D, Ss: 1.20 g, S1: 0.39 g}
+    values:
+      - {id: least_tier, where: D1 B.2, printed: tier1}
+      - id: checklists
+        where: D1 C.1
+        printed: basic, supplemental, geologic, nonstructural, supplemental_nonstructural
+
+  - title: The tier and checklists of example D4
+    inputs: {use_group: IIIE, site_class: D, Ss: 1.00 g, S1: 0.38 g}
+    values:
+      - {id: least_tier, where: D4 B.2, printed: tier2}
+      - {id: checklists, where: D4 C.1, printed: "geologic, nonstructural, supplemental_nonstructural"}
 
 errata:
   D1-6:

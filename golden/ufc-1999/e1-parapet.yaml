@@ -24,7 +24,8 @@ building:
           plastic_modulus: 1.04 in^3, yield_stress: 45 ksi, inertia: 1.66 in^4,
           laterally_braced: no, Mr: 2.38 kip-ft, Lp: 1.7 ft, Lr: 12.1 ft},
          {name: Flat bar bolts, kind: masonry_anchor, loaded_by: brace, takes: shear, angle: 60 deg, count: 3,
-          group_factor: 0.85, edge_distance: 3 ft, masonry_strength: 900 psi, bolt_area: 0.31 in^2, yield_stress: 60 ksi},
+          group_factor: 0.85, edge_distance: 3 ft, masonry_strength: 900 psi, bolt_area: 0.31 in^2,
+          yield_stress: 60 ksi},
          {name: Brace weld, kind: weld, loaded_by: brace, angle: 0 deg, count: 1,
           weld_size: 0.1875 in, weld_length: 4 in, electrode: 60 ksi},
          {name: Waler welds, kind: weld, loaded_by: item, angle: 0 deg, count: 4,
@@ -35,8 +36,10 @@ building:
           load_position: 4.5 ft, plastic_modulus: 3.51 in^3, yield_stress: 60 ksi, laterally_braced: yes},
          {name: Roof bolts, kind: spacer_bolt, loaded_by: brace, angle: 60 deg, count: 2,
           root_diameter: 0.514 in, bending_length: 1.22 in},
-         {name: Lag screws, kind: rated, loaded_by: item, share: 56.25%, angle: 0 deg, count: 4, rated_strength: 711 lb},
-         {name: Purlin bolts, kind: rated, loaded_by: item, share: 56.25%, angle: 0 deg, count: 3, rated_strength: 2610 lb},
+         {name: Lag screws, kind: rated, loaded_by: item, share: 56.25%, angle: 0 deg, count: 4,
+          rated_strength: 711 lb},
+         {name: Purlin bolts, kind: rated, loaded_by: item, share: 56.25%, angle: 0 deg, count: 3,
+          rated_strength: 2610 lb},
          {name: Nails, kind: rated, loaded_by: item, share: 56.25%, angle: 0 deg, count: 16, rated_strength: 152 lb},
          {name: Rafter, kind: timber_beam, loaded_by: none, count: 1, span: 20 ft, dead_load: 160 plf,
           width: 3.625 in, depth: 11.625 in, allowable_stress: 1400 psi}]}
@@ -61,7 +64,8 @@ runs:
   - title: Strengths of bolts and welds
     values:
       - {id: fema302.Ap, where: E1 J, arguments: {embedment: 13 in}, tolerance: 0.5%, printed: 530 in^2}
-      - {id: fema302.Ba_masonry, where: E1 J, arguments: {embedment: 13 in, fm: 900 psi}, tolerance: 0.5%, printed: 31.8 kip}
+      - {id: fema302.Ba_masonry, where: E1 J, arguments: {embedment: 13 in, fm: 900 psi}, tolerance: 0.5%,
+         printed: 31.8 kip}
       - {id: fema302.Ba_steel, where: E1 J, arguments: {Ab: 0.31 in^2, Fy: 60 ksi}, printed: 16.7 kip}
       - {id: fema302.Bv_masonry, where: E1 J, arguments: {fm: 900 psi, Ab: 0.31 in^2}, printed: 3.6 kip}
       - {id: fema302.Bv_steel, where: E1 J, arguments: {Ab: 0.31 in^2, Fy: 60 ksi}, printed: 10.0 kip}

@@ -57,11 +57,15 @@ runs:
       SDC: {value: D, reason: As stated in the example.}
     values:
       - {id: item_vertical_force, where: E2 H, printed: 0.7 kip}
-      - {id: Fp_max, where: E2 H, arguments: {Ip: 1.5, Wp: 0.8 kip}, printed: 1.3 kip, erratum: E2-2, corrected: 1.248 kip}
-      - {id: Fp_min, where: E2 H, arguments: {Ip: 1.5, Wp: 0.8 kip}, printed: 0.3 kip, erratum: E2-2, corrected: 0.234 kip}
+      - {id: Fp_max, where: E2 H, arguments: {Ip: 1.5, Wp: 0.8 kip}, printed: 1.3 kip, erratum: E2-2,
+         corrected: 1.248 kip}
+      - {id: Fp_min, where: E2 H, arguments: {Ip: 1.5, Wp: 0.8 kip}, printed: 0.3 kip, erratum: E2-2,
+         corrected: 0.234 kip}
       - {id: item_brace_seismic, where: E2 H, printed: 0.7 kip}
-      - {id: item_brace_compression, where: E2 H, printed: {As found: 0.2 kip}, erratum: E2-3, corrected: {As found: -0.027 kip}}
-      - {id: item_brace_compression, where: E2 J, printed: {Braced: 0.02 kip}, erratum: E2-3, corrected: {Braced: -0.027 kip}}
+      - {id: item_brace_compression, where: E2 H, printed: {As found: 0.2 kip}, erratum: E2-3,
+         corrected: {As found: -0.027 kip}}
+      - {id: item_brace_compression, where: E2 J, printed: {Braced: 0.02 kip}, erratum: E2-3,
+         corrected: {Braced: -0.027 kip}}
       - {id: tie_stays_taut, where: E2 H, printed: {As found: NC}, erratum: E2-3, corrected: {As found: C}}
       - {id: item_brace_tension, where: E2 J, printed: {Braced: 1.9 kip}}
       - {id: fastener_shear, where: E2 J, printed: {Anchors: 0.24 kip}}

@@ -8,6 +8,7 @@ document: ufc
 building:
   use_group: I
   roof_height: 24 ft
+  loose_contents_slenderness: 6
   given:
     SDS: {value: 0.90 g, reason: As assumed in the example.}
     SDC: {value: D, reason: As stated in the example.}
@@ -30,6 +31,7 @@ runs:
       - {id: SDC_by_SDS, where: E3 A.1, printed: D}
       - {id: item_exempt, where: E3 F, printed: no}
       - {id: item_importance, where: E3 F, printed: 1.0}
+      - {id: tall_contents, where: E3 G, printed: NC}
       - {id: item_evaluated, where: E3 G, printed: yes}
       - id: Fp_unbounded
         where: E3 H

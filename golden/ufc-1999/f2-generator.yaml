@@ -39,11 +39,13 @@ runs:
       - {id: Fp_max, where: F2 J, arguments: {Ip: 1.5, Wp: 2225 lb}, tolerance: 0.5%, printed: 4800 lb}
       - {id: Fp_min, where: F2 J, arguments: {Ip: 1.5, Wp: 2225 lb}, tolerance: 0.5%, printed: 900 lb}
       - {id: item_force, where: F2 J, tolerance: 0.5%, printed: {Restrained: 1000 lb}}
-      - {id: item_design_force, where: F2 J, printed: {Restrained: 1000 lb}, erratum: F2-1, corrected: {Restrained: 2.00 kip}}
+      - {id: item_design_force, where: F2 J, printed: {Restrained: 1000 lb}, erratum: F2-1,
+         corrected: {Restrained: 2.00 kip}}
       - {id: edge_uplift, where: F2 J, printed: {Restrained: -56 lb}, erratum: F2-1, corrected: {Restrained: 723 lb}}
       - {id: spring_period, where: F2 J, printed: {Restrained: 0.44 s}}
       - {id: stop_gap, where: F2 J, printed: {Restrained: C}}
-      - {id: fasteners, part: value, where: F2 J, printed: {Stop anchors: 0.40}, erratum: F2-1, corrected: {Stop anchors: 0.85}}
+      - {id: fasteners, part: value, where: F2 J, printed: {Stop anchors: 0.40}, erratum: F2-1,
+         corrected: {Stop anchors: 0.85}}
       - {id: fasteners, where: F2 J, printed: {Stop anchors: C}}
 
   - title: With the force and the period that the example uses
@@ -53,13 +55,15 @@ runs:
       spring_period: {value: 0.44 s, reason: As rounded in the example.}
     values:
       - {id: item_vertical_force, where: F2 J, printed: {Restrained: 667 lb}}
-      - {id: edge_compression, where: F2 J, printed: {Restrained: 1950 lb}, erratum: F2-2, corrected: {Restrained: 2446 lb}}
+      - {id: edge_compression, where: F2 J, printed: {Restrained: 1950 lb}, erratum: F2-2,
+         corrected: {Restrained: 2446 lb}}
       - {id: spring_shear, where: F2 J, printed: {Restrained: 250 lb}}
       - {id: spring_travel, where: F2 J, printed: {Restrained: 0.85 in}}
       - {id: part_shear, where: F2 J, printed: {Stop anchors: 500 lb}}
       - {id: fastener_shear, where: F2 J, printed: {Stop anchors: 125 lb}}
       - {id: fastener_tension, where: F2 J, printed: {Stop anchors: 429 lb}}
-      - {id: fasteners, part: value, where: F2 J, printed: {Stop anchors: 0.40}, erratum: F2-3, corrected: {Stop anchors: 0.39}}
+      - {id: fasteners, part: value, where: F2 J, printed: {Stop anchors: 0.40}, erratum: F2-3,
+         corrected: {Stop anchors: 0.39}}
 
   - title: With the vertical force as rounded too
     given:

@@ -8,6 +8,7 @@ document: ufc
 building:
   use_group: I
   roof_height: 36 ft
+  unbraced_equipment_weight: 300 lb
   given:
     SDS: {value: 0.80 g, reason: As assumed in the example.}
     SDC: {value: D, reason: As stated in the example.}
@@ -29,6 +30,7 @@ runs:
       - {id: SDC_by_SDS, where: F3 A.1, printed: D}
       - {id: item_exempt, where: F3 F, printed: no}
       - {id: item_importance, where: F3 F, printed: 1.0}
+      - {id: attached_equipment, where: F3 G, printed: NC}
       - {id: rod_hangers, where: F3 G, printed: {As found: NC}}
       - id: Fp_unbounded
         where: F3 J
@@ -51,5 +53,6 @@ errata:
     where: F3 J, seismic forces
     printed: 0.11 Wp = 33 lb
     corrected: 0.228 Wp = 68.4 lb
-    arithmetic: The term for height is dropped; 0.4 × 0.80 / 3 × (1 + 2 × 20.5 / 36) = 0.228. The lower bound still governs.
+    arithmetic: >
+      The term for height is dropped; 0.4 × 0.80 / 3 × (1 + 2 × 20.5 / 36) = 0.228. The lower bound still governs.
     changes_verdict: no

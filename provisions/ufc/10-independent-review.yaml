@@ -28,4 +28,5 @@ provisions:
     title: Special independent technical review
     clause: §10-2, §10-3
     applies: review_required
+    answers: [C, NC]
     judgement: A structural engineer whom the Government approved has reviewed the work, to the scope set in writing.

@@ -60,4 +60,5 @@ provisions:
     interpretation: >
       §2-3d takes the ground motion from TI 809-04, which caps it, and §5-1a takes it from FEMA 310, which does not.
       Where they differ, Tiers 2 and 3 pass only with this answer, or with the uncapped SDS and SD1 given.
+    answers: [C, NC]
     judgement: The agency accepts the capped ground motion for this evaluation.

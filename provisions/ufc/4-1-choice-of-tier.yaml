@@ -13,6 +13,7 @@ provisions:
     title: Preliminary assessment
     clause: §4-1a
     follow_up: Rehabilitation, with no further evaluation
+    answers: [C, NC]
     judgement: >
       The drawings and the site visit show a load path for earthquake forces, and no clear distress, such as heavy
       cracking, split timber or serious decay.
@@ -76,14 +77,16 @@ provisions:
     table:
       rows: [SDC, route]
       grid: |
-        SDC     | route                       | checklists
-        A       | screening                   | [low_seismicity]
-        A       | exempted                    | [geologic]
-        A       | linear, nonlinear           | []
-        B, C    | screening                   | [basic, geologic, nonstructural]
-        B, C    | exempted, linear, nonlinear | [geologic, nonstructural]
-        D, E, F | screening                   | [basic, supplemental, geologic, nonstructural, supplemental_nonstructural]
-        D, E, F | exempted, linear, nonlinear | [geologic, nonstructural, supplemental_nonstructural]
+        SDC     | route             | checklists
+        A       | screening         | [low_seismicity]
+        A       | exempted          | [geologic]
+        A       | linear, nonlinear | []
+        B, C    | screening         | [basic, geologic, nonstructural]
+        B, C    | exempted          | [geologic, nonstructural]
+        B, C    | linear, nonlinear | [geologic, nonstructural]
+        D, E, F | screening         | [basic, supplemental, geologic, nonstructural, supplemental_nonstructural]
+        D, E, F | exempted          | [geologic, nonstructural, supplemental_nonstructural]
+        D, E, F | linear, nonlinear | [geologic, nonstructural, supplemental_nonstructural]
 
   tier1_sufficient:
     title: Tier 1 is enough for this type and height
@@ -91,6 +94,7 @@ provisions:
     replaces: fema310.tier1_sufficient
     applies: not all(only_bearing_masonry over direction)
     description: For unreinforced masonry bearing walls, §4-2b takes the place of FEMA 310's table.
+    answers: [C, NC]
     judgement: >
       For this building type, number of stories and seismicity, Table 3-3 of FEMA 310 does not call for a Tier 2 or
       Tier 3 evaluation of the whole building.

@@ -67,7 +67,7 @@ provisions:
     replaces: fema310.nonstructural_components
     judgement: >
       Every item that is not exempt was screened by the checklists of Table 4-3, and the inventory lists each that fails
-      a statement or has an importance factor of 1.5. Answer N/A only if nonstructural items are outside the scope of work.
+      a statement or has an importance factor of 1.5. Answer N/A only if such items are outside the scope of work.
 
   items_listed:
     title: The inventory of nonstructural items is stated

@@ -81,7 +81,8 @@ provisions:
     symbol: F_v
     unit: lb
     range: at least 0 lb
-    interpretation: As in the examples, it acts on a projecting item and on one that rests on isolators, and on no other.
+    interpretation: >
+      As in the examples, it acts on a projecting item and on one that rests on isolators, and on no other.
     formula: if item.support in [tied, isolated] then 2 / 3 * item_design_force else 0
 
   item_drift:
@@ -96,6 +97,7 @@ provisions:
     clause: §5-3a, §9-1e(1)
     evidence: primary
     applies: item_evaluated and item.support != free_standing
+    answers: [C, NC]
     judgement: >
       In every direction, the item's own frame and the listed braces and parts carry its force to a structure that can
       take it, and the direction entered is the one that governs.

@@ -11,19 +11,22 @@ provisions:
     clause: §4-2c, §5-1b(1)
     applies: evaluation_scope = deficiencies
     interpretation: >
-      Only group III is named as needing the whole building evaluated. But a list of deficiencies comes from the structural
-      checklists, which Table 4-3 keeps for group I, so group II needs it too.
+      Only group III is named as needing the whole building evaluated. But a list of deficiencies comes from the
+      structural checklists, which Table 4-3 keeps for group I, so group II needs it too.
     check: least_tier = tier1 or unknown("a building that Tier 1 cannot accept must be evaluated as a whole")
 
   screened_first:
     title: Screening came before an evaluation of deficiencies only
     clause: §5-1b(1), §5-2a(1)(a)
     applies: evaluation_scope = deficiencies
-    judgement: The structural checklists of Table 4-3 were completed, and this evaluation takes up each statement that failed.
+    answers: [C, NC]
+    judgement: >
+      The structural checklists of Table 4-3 were completed, and this evaluation takes up each statement that failed.
 
   linear_analysis_allowed:
     title: A linear analysis is enough
     clause: §5-2a(2), §5-2b(1)
+    answers: [C, NC]
     judgement: >
       TI 809-04, §5-2 and §5-3, allow the linear procedure used. In group II or III, the building also has none of the
       features for which its §5-4b requires a nonlinear one.
@@ -31,11 +34,13 @@ provisions:
   global_stability:
     title: P-delta effects
     clause: §5-1e
+    answers: [C, NC]
     judgement: By FEMA 273 §2.11.2, the building stays stable under gravity load at its drift in each direction.
 
   material_strengths:
     title: Strengths of materials
     clause: §5-2a(3)
+    answers: [C, NC]
     judgement: >
       The strengths come from drawings, tests or FEMA 273's defaults, and fit the condition seen on site. Where the
       result hangs on an assumed one, it will be tested before any rehabilitation is designed.
@@ -53,7 +58,8 @@ provisions:
     title: Use group of an unreinforced masonry building
     clause: §5-2a(2), §8-2a(3)(d)
     applies: overlap(systems, [URM, URMA])
-    interpretation: The procedure is required for these buildings and allowed only in group I, so the others have no Tier 2.
+    interpretation: >
+      The procedure is required for these buildings and allowed only in group I, so the others have no Tier 2.
     check: group = I or unknown("outside group I there is no Tier 2 procedure for unreinforced masonry bearing walls")
 
   action_m:
@@ -78,6 +84,7 @@ provisions:
     title: Approval of a nonlinear analysis
     clause: §4-2d, §5-2b
     description: The document advises against the nonlinear dynamic procedure.
+    answers: [C, NC]
     judgement: The agency approved the nonlinear procedure beforehand, and for Life Safety approved it specifically.
 
   tier3_demand_factor:

@@ -50,6 +50,7 @@ provisions:
     title: Reduced demand on a marginal component
     clause: §6-1a(2)(a), §7-2f(5)(d)
     applies: action.demand_reduction > 0%
+    answers: [C, NC]
     judgement: >
       All the reduced actions belong to a single component, and the reduction spares the building a costly and
       disruptive rehabilitation.
@@ -58,6 +59,7 @@ provisions:
     title: Reduced force on a marginal item
     clause: §6-2a(2)(a)
     applies: item_evaluated and item.demand_reduction > 0%
+    answers: [C, NC]
     judgement: It is one of only a few items so treated, and the reduction spares a costly or disruptive rehabilitation.
 
   structural_assessment:
@@ -80,6 +82,7 @@ provisions:
     title: Final structural assessment
     clause: §6-1a
     description: The evaluator's finding can fail a building, and never passes one that fails another check.
+    answers: [C, NC]
     judgement: Having reviewed the results, the evaluator finds that the structure needs no rehabilitation.
     check: structural_assessment = acceptable
 

@@ -78,6 +78,7 @@ provisions:
     clause: §9-4d
     applies: item.kind = sprinkler
     interpretation: The clause speaks of all existing sprinkler systems, so it holds for an exempt one too.
+    answers: [C, NC]
     judgement: Its supports and braces meet NFPA 13.
 
   item_remedies:

@@ -23,6 +23,7 @@ provisions:
     title: Sliding of a loose item
     clause: §9-4b, §9-4i
     applies: item_evaluated and item.support = free_standing
+    answers: [C, NC]
     judgement: If it slides, it hurts nobody, blocks no exit, tears no connection, and strikes or falls into nothing.
 
   edge_uplift:
@@ -150,4 +151,5 @@ provisions:
     title: Braces that cannot take compression act in pairs
     clause: §9-1d
     applies: item_evaluated and item.support = braced and item.brace_tension_only
+    answers: [C, NC]
     judgement: As many braces as were counted are in tension whichever way the item moves.

@@ -8,7 +8,7 @@ note: >
 adopts:
   - {document: fema310, clause: "§4-2, §5-1", evidence: primary}
 not_encoded:
-  - The screening, evaluation and mitigation of geologic hazards in TI 809-04, Appendix F. The engineer answers for them.
+  - The procedures for geologic hazards in TI 809-04, Appendix F. The engineer answers for them.
   - The rules of TI 809-04 on when a dynamic or nonlinear analysis is needed. The engineer answers for them.
   - The factors ap and Rp of TI 809-04, Table 10-1. They are inputs.
   - The drift limits for nonstructural components (§5-3c) and NFPA 13 (§9-4d). The engineer answers for them.
