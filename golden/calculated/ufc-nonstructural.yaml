@@ -153,3 +153,15 @@ runs:
          printed: 3.682 kip}
       - {id: fema302.Bv, where: under 12 diameters, arguments: {edge: 5.99 in, fm: 1600 psi, Ab: 0.196 in^2,
          Fy: 36 ksi}, printed: unknown}
+
+  - title: Stricter limits in group I, category C
+    inputs: {use_group: I, SDC: C, evaluation_tier: tier2}
+    values: [{id: strict_nonstructural, where: Table 4-3, printed: no}]
+
+  - title: Stricter limits in group I, category D
+    inputs: {use_group: I, SDC: D, evaluation_tier: tier2}
+    values: [{id: strict_nonstructural, where: Table 4-3, printed: yes}]
+
+  - title: Stricter limits in group II, category B
+    inputs: {use_group: II, SDC: B, evaluation_tier: tier2}
+    values: [{id: strict_nonstructural, where: Table 4-3, printed: yes}]

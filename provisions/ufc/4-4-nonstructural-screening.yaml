@@ -79,3 +79,10 @@ provisions:
     title: The inventory lists an item
     clause: §4-4b
     formula: first_known(count(item) > 0, no)
+
+  strict_nonstructural:
+    title: The stricter nonstructural limits apply
+    clause: §4-4c(1), Table 4-3
+    replaces: fema310.strict_nonstructural
+    interpretation: They follow the category and the objective, whichever tier evaluates the structure.
+    formula: SDC >= D or level = IO
