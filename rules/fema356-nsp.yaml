@@ -1,7 +1,8 @@
 format: 1
 title: FEMA 356 nonlinear static procedure
 document: fema356
-description: Finds the target displacement on a pushover curve, imported or built from piers, and checks components there.
+description: >
+  Finds the target displacement on a pushover curve, imported or built from piers, and checks components there.
 
 basis: [objective, level, kappa, site, SXS, SX1, Ts, Ti, Te, Vy, Ke, R, target_displacement]
 

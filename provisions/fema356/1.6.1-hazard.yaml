@@ -5,7 +5,7 @@ source: Bouchard (2007) Appendix A
 inputs:
   hazard_basis:
     title: How the shaking follows from Ss and S1
-    description: "For the two Basic Safety Earthquakes from one pair of mapped values, write {BSE1: design, BSE2: mapped}."
+    description: "For both Basic Safety Earthquakes from one mapped pair, write {BSE1: design, BSE2: mapped}."
     choices:
       mapped: Ss and S1 as they stand
       design: BSE-1, where Ss and S1 are those of the maximum considered earthquake

@@ -79,7 +79,8 @@ provisions:
     title: Demands are low or the building is regular, as a linear procedure needs
     clause: §2.4.1.1
     follow_up: A nonlinear procedure, §3.3.3 or §3.3.4
-    check: not ((actions_past_two or has_piers and any(any(static_DCR > 2))) and (stated_irregular or static_weak_story))
+    check: >
+      not ((actions_past_two or has_piers and any(any(static_DCR > 2))) and (stated_irregular or static_weak_story))
 
   dynamic_linear_permitted:
     title: Demands are low or the building is regular, as a linear procedure needs

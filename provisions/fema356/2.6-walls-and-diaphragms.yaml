@@ -91,7 +91,7 @@ provisions:
     symbol: v_u
     unit: plf
     interpretation: >
-      The whole force of the level acts on one span, half to each end. Every procedure takes it from the linear static one.
+      The whole force of the level acts on one span, half to each end. It is the linear static force in all procedures.
     formula: Fpx / (2 * diaphragm_depth)
 
   diaphragm_acceptance:

@@ -61,7 +61,8 @@ provisions:
     symbol: K_i
     unit: kip/in
     range: more than 0 kip/in
-    interpretation: The secant at a tenth of the peak is used if it is steeper, as after a first step under gravity alone.
+    interpretation: >
+      The secant at a tenth of the peak is used if it is steeper, as after a first step under gravity alone.
     formula: max(initial_slope(pushover), secant(pushover, reaches(pushover, 0.1 * peak(pushover))))
 
   elastic_limit:
@@ -109,7 +110,8 @@ provisions:
     clause: §3.3.3.2.4
     unit: kip
     evidence: recalled
-    interpretation: While the curve is straight any strength balances the areas, and the end of the straight part is taken.
+    interpretation: >
+      While the curve is straight any strength balances the areas, and the end of the straight part is taken.
     arguments:
       delta: {title: Displacement, unit: in}
     cases:
@@ -142,7 +144,8 @@ provisions:
     symbol: delta_f
     unit: in
     range: more than 0 in
-    interpretation: A curve that ends before the target displacement is fitted to its end, and fails to reach the target.
+    interpretation: >
+      A curve that ends before the target displacement is fitted to its end, and fails to reach the target.
     formula: min(settled_displacement, end_of(pushover))
 
   Vy:

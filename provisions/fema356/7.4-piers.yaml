@@ -1,4 +1,4 @@
-# What unreinforced and reinforced piers share: geometry, gravity load, stiffness, and what the analysis takes from each.
+# What unreinforced and reinforced piers share: geometry, gravity load, stiffness and backbone.
 format: 1
 evidence: secondary
 source: Bouchard (2007) §3.2.1, Appendices B and C
@@ -214,7 +214,8 @@ provisions:
     title: Shear against displacement of the pier
     clause: §7.4
     curve: {x: in, y: kip}
-    interpretation: A force-controlled pier loses all its strength at once, and so does a reinforced one at its drift limit.
+    interpretation: >
+      A force-controlled pier loses all its strength at once, and so does a reinforced one at its drift limit.
     cases:
       - when: pier_action = force
         then: curve(0 in, 0 kip, pier_yield_displacement, pier_QCL, pier_yield_displacement, 0 kip)

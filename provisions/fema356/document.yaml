@@ -11,8 +11,10 @@ not_encoded:
   - Torsion, vertical shaking and soil-structure interaction (§3.2). They belong to the engineer's own model.
   - Linear time-history analysis (§3.3.2.2.4), and adaptive load patterns (§3.3.3.2.3).
   - The amplification of the target displacement for flexible diaphragms (§3.3.3.3.1). Describe each wall line instead.
-  - Foundations and geologic hazards (Chapter 4), and nonstructural components (Chapter 11). The engineer answers for them.
+  - Foundations and geologic hazards (Chapter 4), and nonstructural components
+    (Chapter 11). The engineer answers for them.
   - The tables of Chapters 5 and 6 for components other than beams, columns and walls. The engineer states their limits.
   - Masonry spandrels, flanges, and the axial force that overturning adds to piers (§7.4).
   - The m-factors and drift limits of reinforced masonry (Tables 7-6 and 7-7). The engineer states them.
-  - Wood and light metal framing (Chapter 8), isolation and dampers (Chapter 9), and simplified rehabilitation (Chapter 10).
+  - Wood and light metal framing (Chapter 8), isolation and dampers (Chapter 9),
+    and simplified rehabilitation (Chapter 10).
