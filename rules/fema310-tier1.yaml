@@ -511,3 +511,11 @@ charts:
     points: [{title: Building, x: T, y: Sa}]
   story_shears: {title: Story shear, rows: [story_shear]}
   shear_ratios: {title: Shear stress over its limit, rows: [column_shear, wall_shear, urm_shear, rm_shear]}
+
+outline:
+  - {title: Deficiencies, show: [deficiencies]}
+  - title: Seismic forces
+    text: The quick checks reduce these story shears by a factor m, and spread them over the columns or walls.
+    values: [story_shear]
+    charts: [spectrum, story_shears, shear_ratios]
+  - {title: Checklists, show: [checklists]}

@@ -1,14 +1,15 @@
-"""Tier 1 on the two published buildings, and each numeric statement on both sides of its limit."""
+"""Tier 1's verdicts and refusals. Its limits, tables and quick checks are pinned in golden/calculated/tier1-*.yaml."""
 
 import re
 
 import pytest
+import yaml
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import clausewise
 from clausewise.library.cache import load_library
-from support import at, example, plain, statuses
+from support import ROOT, at, example, plain, statuses
 
 approx = pytest.approx
 
@@ -46,20 +47,8 @@ def test_the_two_documents_differ_where_they_should():
     assert values("fema310.shear_stress_limit", fc="1600 psi") == [80]
 
 
-@pytest.mark.parametrize(
-    ("Ss", "S1", "expected"),
-    [
-        (0.25, 0.1, "low"),
-        (0.2505, 0.1, "moderate"),
-        (0.25, 0.1005, "moderate"),
-        (0.749, 0.299, "moderate"),
-        (0.75, 0.1, "high"),
-        (0.1, 0.3, "high"),
-        (0.75, "", "high"),
-    ],
-)
-def test_seismicity(Ss, S1, expected):
-    assert values("asce31.seismicity", site_class="B", Ss=Ss, S1=S1) == [expected]
+def test_one_high_parameter_settles_the_seismicity():
+    assert values("asce31.seismicity", site_class="B", Ss=0.75) == ["high"]
 
 
 def test_class_f_needs_a_site_study_and_never_complies():
@@ -67,20 +56,8 @@ def test_class_f_needs_a_site_study_and_never_complies():
     assert clausewise.check(sound(site_class="F")).verdict == "incomplete"
 
 
-@pytest.mark.parametrize(
-    ("soil", "expected"),
-    [
-        ({"shear_wave_velocity": "1200 ft/s"}, "D"),
-        ({"shear_wave_velocity": "800 m/s", "blow_count": 10}, "B"),
-        ({"blow_count": 51}, "C"),
-        ({"undrained_shear_strength": "900 psf"}, "E"),
-        ({"blow_count": 51, "soft_clay_thickness": "11 ft"}, "E"),
-        ({"blow_count": 51, "special_soils": "yes"}, "F"),
-        ({"blow_count": 51, "special_soils": ""}, ("site_class",)),
-    ],
-)
-def test_site_class_from_soil(soil, expected):
-    assert values("asce31.site", {"special_soils": "no", "soft_clay_thickness": "0 ft"} | soil) == [expected]
+def test_soil_data_gives_no_class_until_special_soils_are_ruled_out():
+    assert values("asce31.site", {"soft_clay_thickness": "0 ft", "blow_count": 51}) == [("site_class",)]
 
 
 def sound(**changes):
@@ -99,7 +76,7 @@ def test_a_sound_building_complies_and_needs_every_answer():
 
 
 @pytest.mark.parametrize("changes", [{"building_type": "S3"}, {"secondary_types": ["PC2"]}, {"Ss": 0.1, "S1": 0.03}])
-def test_what_is_not_encoded_or_answered_is_never_compliant(changes):
+def test_checklists_that_are_not_answered_are_never_compliant(changes):
     assert clausewise.check(sound(**changes)).verdict == "incomplete"
 
 
@@ -135,224 +112,141 @@ def test_the_five_checklists_are_whole_and_name_their_tier_2_sections(rules):
     assert all(one.statement and re.search(r"Tier 2 §4\.\d", one.citation.follow_up) for one in statements)
 
 
-def storeys(name, *numbers, **same):
-    return {"stories": [{name: number, **same} for number in numbers]}
+RULES = ["asce31-tier1", "fema310-tier1"]
+TYPES = load_library().provision("building_type").choices
+ONE_STORY = {"performance_level": "LS", "site_class": "B", "Ss": 1, "S1": 0.4, "stories": [{"height": "10 ft"}]}
 
 
-def one(list_key, **fields):
-    return {list_key: [fields]}
+def named(result, status):
+    return {entry["name"] for entry in result.checks if entry["status"] == status}
 
 
-BAR = {"bar_diameter": "1 in"}
-WALL = {
-    "thickness": "10 in",
-    "vertical_bar_area": "0.3 in^2",
-    "vertical_bar_spacing": "10 in",
-    "horizontal_bar_area": "0.5 in^2",
-    "horizontal_bar_spacing": "10 in",
-}
-BEAM_BARS = {"continuous_top_bars": 2, "continuous_bottom_bars": 2, "continuous_share": "25%"}
-COUPLING = {"stirrup_spacing": "10 in", "effective_depth": "20 in", "hook_angle": "135 deg", "develops_uplift": "yes"}
-# The statement, its level, a building with @ for the number, a number that just passes, one that just fails.
-LIMITS = [
-    ("adjacent_buildings", "LS", {"adjacent_gap": "@ ft", "roof_height": "100 ft"}, 4, 3.99),
-    ("weak_story", "LS", storeys("strength", "@ kip", "100 kip"), 80, 79.9),
-    ("weak_story", "LS", storeys("strength", "100 kip", "@ kip"), 80, 79.9),
-    ("soft_story", "LS", storeys("stiffness", "@ kip/in", "90 kip/in", "100 kip/in", "110 kip/in"), 80, 79.9),
-    ("soft_story", "LS", storeys("stiffness", *(f"{k} kip/in" for k in (80, 80, 100, "@"))), 70, 69.9),
-    ("geometry", "LS", storeys("system_width", "@ ft", "100 ft"), 130, 130.1),
-    (
-        "geometry",
-        "LS",
-        {"stories": [{"system_width": "200 ft"}, {"system_width": "20 ft", "penthouse": "@"}]},
-        "yes",
-        "no",
-    ),
-    ("mass", "LS", storeys("weight", "100 kip", "@ kip"), 150, 150.1),
-    (
-        "torsion",
-        "LS",
-        storeys("mass_center", {"x": "0 ft", "y": "@ ft"}, rigidity_center="0 ft", plan_width="100 ft"),
-        19.9,
-        20,
-    ),
-    ("frame_redundancy", "LS", storeys("bays", "@", frames=2), 2, 1),
-    ("frame_redundancy", "IO", storeys("bays", "@", frames=2), 3, 2),
-    ("frame_redundancy", "LS", storeys("frames", "@", bays=2), 2, 1),
-    ("captive_columns", "LS", storeys("least_column_slenderness", "@", typical_column_slenderness=8), 4, 3.99),
-    ("captive_columns", "IO", storeys("least_column_slenderness", "@", typical_column_slenderness=8), 6, 5.99),
-    (
-        "strong_column",
-        "LS",
-        one(
-            "joints",
-            column_moment_above="@ kNm",
-            column_moment_below="60 kNm",
-            beam_moment_positive="50 kNm",
-            beam_moment_negative="50 kNm",
-        ),
-        60,
-        59.9,
-    ),
-    ("beam_bars", "LS", one("frame_beams", **BEAM_BARS | {"continuous_share": "@%"}), 25, 24.9),
-    ("beam_bars", "LS", one("frame_beams", **BEAM_BARS | {"continuous_top_bars": "@"}), 2, 1),
-    ("beam_bars", "LS", one("frame_beams", **BEAM_BARS | {"continuous_bottom_bars": "@"}), 2, 1),
-    ("column_splices", "LS", one("frame_columns", **BAR, splice_length="@ in", splice_tie_spacing="8 in"), 35.1, 35),
-    ("column_splices", "IO", one("frame_columns", **BAR, splice_length="@ in", splice_tie_spacing="8 in"), 50.1, 50),
-    ("column_splices", "LS", one("frame_columns", **BAR, splice_length="40 in", splice_tie_spacing="@ in"), 8, 8.1),
-    ("beam_splices", "LS", one("frame_beams", span="20 ft", splice_distance="@ ft", splice_near_hinge="no"), 5.01, 5),
-    (
-        "column_ties",
-        "LS",
-        one("frame_columns", **BAR, effective_depth="20 in", tie_spacing="@ in", hinge_tie_spacing="8 in"),
-        5,
-        5.01,
-    ),
-    (
-        "column_ties",
-        "LS",
-        one("frame_columns", **BAR, effective_depth="40 in", tie_spacing="10 in", hinge_tie_spacing="@ in"),
-        8,
-        8.01,
-    ),
-    (
-        "stirrups",
-        "LS",
-        one("frame_beams", **BAR, effective_depth="20 in", stirrup_spacing="@ in", hinge_stirrup_spacing="5 in"),
-        10,
-        10.1,
-    ),
-    (
-        "stirrups",
-        "LS",
-        one("frame_beams", **BAR, effective_depth="20 in", stirrup_spacing="9 in", hinge_stirrup_spacing="@ in"),
-        5,
-        5.01,
-    ),
-    (
-        "stirrups",
-        "LS",
-        one("frame_beams", **BAR, effective_depth="40 in", stirrup_spacing="9 in", hinge_stirrup_spacing="@ in"),
-        8,
-        8.01,
-    ),
-    ("joint_ties", "LS", one("joints", **BAR, has_ties="yes", tie_spacing="@ in"), 8, 8.01),
-    ("joint_eccentricity", "IO", one("joints", eccentricity="@ in", column_side="20 in"), 4, 4.01),
-    ("hooks", "IO", one("frame_beams", hook_angle="@ deg") | one("frame_columns", hook_angle="135 deg"), 135, 134),
-    ("hooks", "IO", one("frame_beams", hook_angle="135 deg") | one("frame_columns", hook_angle="@ deg"), 135, 134),
-    ("diaphragm_openings", "IO", {"largest_opening_share": "@%", "large_openings_reinforced": "no"}, 50, 50.1),
-    ("wall_cracks", "LS", {"wall_crack_width": "@ in", "wall_cracks_clustered": "no"}, 0.124, "1/8"),
-    ("wall_cracks", "IO", {"wall_crack_width": "@ in", "wall_cracks_clustered": "no"}, 0.062, "1/16"),
-    ("wall_redundancy", "LS", storeys("wall_lines", "@"), 2, 1),
-    ("wall_steel", "LS", one("concrete_walls", **WALL | {"vertical_bar_area": "@ in^2"}), 0.151, 0.15),
-    ("wall_steel", "LS", one("concrete_walls", **WALL | {"horizontal_bar_area": "@ in^2"}), 0.251, 0.25),
-    ("wall_steel", "LS", one("concrete_walls", **WALL | {"horizontal_bar_spacing": "@ in"}), 18, 18.1),
-    ("wall_steel", "LS", one("concrete_walls", **WALL | {"vertical_bar_spacing": "@ in"}), 18, 18.1),
-    ("coupling_beams", "LS", one("coupling_beams", **COUPLING | {"stirrup_spacing": "@ in"}), 10, 10.1),
-    ("coupling_beams", "LS", one("coupling_beams", **COUPLING | {"hook_angle": "@ deg"}), 135, 134),
-    ("coupling_beams", "IO", one("coupling_beams", **COUPLING | {"develops_uplift": "@"}), "yes", "no"),
-    ("wall_overturning", "IO", one("concrete_walls", height="@ ft", length="10 ft"), 39.9, 40),
-    (
-        "wall_confinement",
-        "IO",
-        one("concrete_walls", height="@ ft", length="10 ft", boundary_tie_spacing="8 in", boundary_bar_diameter="1 in"),
-        20,
-        20.1,
-    ),
-    (
-        "wall_confinement",
-        "IO",
-        one(
-            "concrete_walls", height="30 ft", length="10 ft", boundary_tie_spacing="@ in", boundary_bar_diameter="1 in"
-        ),
-        7.9,
-        8,
-    ),
-    (
-        "wall_thickness",
-        "IO",
-        one("concrete_walls", bearing="yes", thickness="@ in", unsupported_span="150 in"),
-        6,
-        5.99,
-    ),
-    ("wall_thickness", "IO", one("concrete_walls", bearing="yes", thickness="@ in", unsupported_span="50 in"), 4, 3.99),
-    ("openings_at_walls", "LS", one("concrete_walls", floor_opening_length="@ ft", length="100 ft"), 24.9, 25),
-    ("openings_at_walls", "IO", one("concrete_walls", floor_opening_length="@ ft", length="100 ft"), 14.9, 15),
-    ("liquefaction", "LS", {"liquefiable_soil_depth": "@ ft"}, 50.1, 50),
-    ("pole_foundations", "LS", {"pole_embedment": "@ ft"}, 4, 3.99),
-    ("foundation_overturning", "LS", {"building_type": "C2", "roof_height": "10 ft", "base_width": "@ ft"}, 4.01, 4),
-    ("foundation_ties", "LS", {"site_class": "@", "footings_tied": "no"}, "C", "D"),
-    ("sloping_site", "IO", storeys("height", "10 ft", "20 ft") | {"grade_difference": "@ ft"}, 5, 5.01),
-]
+def answered(rules, **changes):
+    """A building with C for every statement that it leaves open and that takes an answer."""
+    building = ONE_STORY | changes
+    still_open = {entry["id"] for entry in clausewise.check(building, rules).checks if entry["status"] == "unknown"}
+    statements = (load_library().provisions[check] for check in still_open)
+    return building | {"answers": {one.name: "C" for one in statements if one.statement}}
 
 
-def filled(data, number):
-    if isinstance(data, dict):
-        return {key: filled(entry, number) for key, entry in data.items()}
-    return [filled(entry, number) for entry in data] if isinstance(data, list) else str(data).replace("@", str(number))
+def reanswered(building, **answers):
+    return building | {"answers": building["answers"] | answers}
 
 
-@pytest.mark.parametrize("document", ["asce31", "fema310"])
-@pytest.mark.parametrize(("name", "level", "building", "passes", "fails"), LIMITS)
-def test_each_limit(document, name, level, building, passes, fails):
-    site = {"performance_level": level, "site_class": "B", "Ss": 1, "S1": 0.4}
-    assert set(values(f"{document}.{name}", filled(site | building, passes))) <= {True, "n/a"}
-    assert False in values(f"{document}.{name}", filled(site | building, fails))
+@pytest.mark.parametrize("rules", RULES)
+@pytest.mark.parametrize("kind", [kind for kind in TYPES if kind not in ("C1", "C2")])
+def test_each_other_type_complies_only_once_its_checklists_are_confirmed(rules, kind):
+    building = answered(rules, building_type=kind)
+    assert clausewise.check(building, rules).verdict == "compliant"
+    (confirmation,) = [name for name in building["answers"] if name.endswith("_confirmed")]
+    result = clausewise.check(reanswered(building, **{confirmation: ""}), rules)
+    assert (result.verdict, named(result, "unknown")) == ("incomplete", {confirmation})
 
 
-STORY = {
-    "height": "120 in",
-    "weight": "100 kip",
-    "columns": 12,
-    "frames": 2,
-    "column_area": "1000 in^2",
-    "wall_area": "1000 in^2",
-}
-STORY |= {"beam_inertia": "2400 in^4", "beam_span": "240 in", "column_inertia": "2400 in^4"}
-STORY |= {
-    "braces": 4,
-    "brace_area": "5 in^2",
-    "brace_length": "25 ft",
-    "brace_span": "20 ft",
-    "brace_kind": "tube",
-    "brace_wall_slenderness": 20,
-}
-FRAME = {
-    "building_type": "C1",
-    "stories": [STORY],
-    "frame_modulus": "3000 ksi",
-    "pinned_bases": "no",
-    "steel_yield": "39.2 ksi",
-}
-FRAME |= {"wall_unit_weight": "100 psf", "anchor_tributary_area": "50 ft^2", "strand_force": "25 kip", "strands": 4}
-FRAME |= {"prestressed_area": "200 in^2", "performance_level": "LS", "site_class": "B", "Ss": 0.75, "S1": 0.3}
-ON_SAND = {"use_foundation_limit": "yes", "shallow_foundations": "yes", "has_basement": "no"}
+@pytest.mark.parametrize("rules", RULES)
+def test_low_seismicity_has_one_short_checklist_to_confirm(rules):
+    building = answered(rules, building_type="C3", Ss=0.1, S1=0.03)
+    assert "wall_anchorage" in building["answers"]
+    assert "urm_shear" not in building["answers"]
+    assert clausewise.check(building, rules).verdict == "compliant"
+    assert clausewise.check(reanswered(building, low_seismicity_checklist=""), rules).verdict == "incomplete"
+
+
+@pytest.mark.parametrize("rules", RULES)
+@pytest.mark.parametrize("systems", [{"building_type": "URM"}, {"building_type": "C1", "secondary_types": ["URMA"]}])
+def test_unreinforced_bearing_walls_never_comply_for_immediate_occupancy(rules, systems):
+    result = clausewise.check(answered(rules, performance_level="IO", **systems), rules)
+    assert (result.verdict, named(result, "unknown")) == ("incomplete", {"other_checklists"})
+
+
+@pytest.mark.parametrize("rules", RULES)
+def test_each_statement_cites_its_own_clause_and_its_tier_2_section(rules):
+    library = load_library()
+    for check in (library.provisions[name] for step in library.rulesets[rules].steps for name in step.checks):
+        assert check.citation.clause.startswith("§3."), check.id
+        if not re.search("confirmed|checklist|components|sufficient|benchmark", check.name):
+            assert check.citation.follow_up.startswith("Tier 2 §4."), check.id
 
 
 @pytest.mark.parametrize(
-    ("name", "changes", "expected"),
-    [
-        ("V", {}, 1.3 * 0.5 * 100),
-        ("V", ON_SAND, 75),
-        ("wall_shear_stress", ON_SAND, 75),
-        ("wall_shear_stress", {"performance_level": "IO"}, 65 / 2),
-        ("wall_shear_stress", {"secondary_types": "URM"}, 65 / 1.5),
-        ("column_shear_stress", {"performance_level": "IO"}, 1.2 * 65 / 1.3),
-        ("drift_ratio", {}, 15 / 50 * 120 / 36000 * 6.5),
-        ("drift_ratio", {"pinned_bases": "yes"}, 2 * 15 / 50 * 120 / 36000 * 6.5),
-        ("brace_stress", {}, 65 / 80 * 5 / 4.5),
-        ("precast_girder_moment", {}, 6.5 * 5 / 2),
-        ("anchor_force", {}, 0.9 * 0.5 * 5),
-        ("average_prestress", {}, 500),
-    ],
+    ("kind", "statement"), [("C2A", "wall_shear"), ("RM1", "rm_shear"), ("URM", "urm_shear"), ("C3A", "urm_shear")]
 )
-def test_quick_checks_against_hand_calculation(name, changes, expected):
-    assert values(f"asce31.{name}", FRAME | changes)[0] == approx(expected)
+def test_under_a_flexible_diaphragm_the_average_stress_can_fail_but_not_pass(kind, statement):
+    def with_walls(area):
+        stories = [{"height": "10 ft", "weight": "100 kip", "wall_area": area}]
+        building = ONE_STORY | {"building_type": kind, "fc": "3 ksi", "masonry_unit_material": "clay"}
+        return set(statuses(clausewise.check(building | {"stories": stories}, RULES[0]), statement))
+
+    assert with_walls("100 ft^2") == {"unknown"}
+    assert with_walls("10 in^2") == {"NC"}
+
+
+def test_an_answer_cannot_pass_a_story_that_has_no_wall():
+    building = answered(RULES[0], building_type="C3") | {"stories": [{"height": "10 ft", "wall_area": "0 ft^2"}]}
+    assert named(clausewise.check(building, RULES[0]), "NC") == {"urm_shear"}
+
+
+def test_a_benchmark_claim_has_its_conditions_and_spares_no_further_system():
+    def asked(**changes):
+        return set(answered("fema310-tier1", **CLAIM | changes)["answers"])
+
+    assert "flat_slab_frames" in asked(building_type="C1")
+    assert "benchmark_site" in asked(building_type="W1")
+    assert "tier1_sufficient" not in asked(building_type="C2")
+    assert {"urm_shear", "tier1_sufficient"} <= asked(building_type="C2", secondary_types=["URMA"])
+
+
+def test_nonstructural_statements_come_in_when_asked_for():
+    assert statuses(clausewise.check(sound()), "masonry_parapets") == []
+    result = clausewise.check(sound(itemize_nonstructural="yes"))
+    assert (result.verdict, statuses(result, "masonry_parapets")) == ("incomplete", ["unknown"])
+
+
+@pytest.mark.parametrize("rules", RULES)
+def test_itemized_statements_still_need_the_word_on_the_whole(rules):
+    building = answered(rules, building_type="C2", performance_level="IO", itemize_nonstructural="yes")
+    assert clausewise.check(building, rules).verdict == "compliant"
+    assert clausewise.check(reanswered(building, nonstructural_components=""), rules).verdict == "incomplete"
+
+
+@pytest.mark.parametrize("rules", RULES)
+def test_no_nonstructural_failure_hides_behind_the_word_on_the_whole(rules):
+    building = answered(rules, building_type="C2", performance_level="IO")
+    library = load_library()
+    steps = [step for step in library.rulesets[rules].steps if step.condition.name.startswith("nonstructural_")]
+    for name in (library.provisions[check].name for step in steps for check in step.checks):
+        assert named(clausewise.check(reanswered(building, **{name: "NC"}), rules), "NC") == {name}
+    parapet = {"masonry_parapet_height": "3 ft", "masonry_parapet_thickness": "9 in"}
+    assert named(clausewise.check(building | parapet, rules), "NC") == {"masonry_parapets"}
+
+
+@pytest.mark.parametrize(("rules", "asked"), [("asce31-tier1", True), ("fema310-tier1", False)])
+def test_only_asce_31_has_an_intermediate_nonstructural_checklist(rules, asked):
+    assert ("glazing" in answered(rules, building_type="C2", itemize_nonstructural="yes")["answers"]) is asked
+
+
+def test_infilled_frame():
+    result = clausewise.check(example("infilled-frame"))
+    shops = at(result.checks, name="urm_shear", story="Shops", direction="x")
+    assert (shops["status"], shops["ratio"]) == ("NC", approx(2 / 3 * 1.14 * 0.9 * 8000 / 1.5 / 2.8 / 206.84, rel=1e-3))
+    assert {"soft_story", "weak_story", "wall_redundancy", "infill_proportions"} <= named(result, "NC")
+    assert named(result, "unknown") == {"c3_confirmed", "tier1_sufficient"}
+
+
+def test_brick_house():
+    result = clausewise.check(example("brick-house"))
+    across = at(result.checks, name="urm_shear", direction="y")
+    expected = 2 / 3 * 1.14 * 0.9 * 820 / 1.5 / 4.6 * 50 / 30 / 206.84
+    assert (across["status"], across["ratio"]) == ("C", approx(expected, rel=1e-3))
+    assert {"wall_anchorage", "urm_proportions", "adjacent_buildings"} <= named(result, "NC")
+    assert named(result, "unknown") == {"urm_confirmed", "tier1_sufficient"}
 
 
 @pytest.mark.parametrize("changes", [{"columns": 2}, {"columns": 1}, {"frames": 0}, {"column_area": "0 in^2"}])
 def test_impossible_frames_never_pass(changes):
-    (reason,) = values("asce31.column_shear", FRAME | {"fc": "3 ksi", "stories": [STORY | changes]})[0]
+    story = {"height": "10 ft", "weight": "100 kip", "columns": 12, "frames": 2, "column_area": "1000 in^2"}
+    building = ONE_STORY | {"building_type": "C1", "fc": "3 ksi", "stories": [story | changes]}
+    (reason,) = values("asce31.column_shear", building)[0]
     assert "ASCE 31-03 §3.5.3.2" in reason
 
 
@@ -395,18 +289,22 @@ def test_the_examples_in_si_give_the_same_verdicts(name):
     assert marks(clausewise.check(in_si)) == marks(clausewise.check(example(name)))
 
 
-@given(st.sampled_from(LIMITS), st.booleans(), st.randoms(use_true_random=False))
-def test_a_change_of_units_never_changes_a_verdict(case, passing, random):
-    name, level, building, passes, fails = case
-    building = filled(
-        {"performance_level": level, "site_class": "B", "Ss": "1 g", "S1": "0.3 g"} | building,
-        passes if passing else fails,
-    )
-    rules = "asce31-tier1"
-    building = {"building_type": "C1", "secondary_types": ["C2"]} | building
-    before, after = clausewise.check(building, rules), clausewise.check(converted(building, random.choice), rules)
-    assert statuses(before, name)
-    assert marks(before) == marks(after)
+def limit_cases():
+    """The id and the building of each run that lies on a limit."""
+    for path in sorted((ROOT / "golden" / "calculated").glob("tier1-limits-*.yaml")):
+        golden = yaml.load(path.read_text("utf-8"), yaml.BaseLoader)
+        for run in golden["runs"]:
+            check = f"{run.get('document', golden['document'])}.{run['values'][0]['id']}"
+            if load_library().provisions[check].statement:
+                yield check, golden["building"] | run["inputs"]
+
+
+@given(st.sampled_from(list(limit_cases())), st.randoms(use_true_random=False))
+def test_a_change_of_units_never_changes_a_verdict(case, random):
+    check, building = case
+    before = values(check, building)
+    assert True in before or False in before
+    assert values(check, converted(building, random.choice)) == before
 
 
 def removable(building):
@@ -419,7 +317,7 @@ def removable(building):
 
 
 @settings(max_examples=40)
-@given(st.sampled_from(["islamabad-tower", "barracks"]), st.booleans(), st.data())
+@given(st.sampled_from(["islamabad-tower", "barracks", "infilled-frame"]), st.booleans(), st.data())
 def test_removing_an_input_never_makes_a_check_pass(name, answers, data):
     building = example(name, waivers=None) if answers else example(name, answers=None, waivers=None)
     for _ in range(3):
