@@ -87,8 +87,8 @@ runs:
     values:
       - {id: SXS, where: Eq. 1-3, printed: {mode1: 0.68603 g}}
   - title: Zones of seismicity
-    inputs: {performance_level: LS, site_class: B, Ss: {mode1: 0.166 g, mode2: 0.167 g, mode3: 0.1 g, mode4: 0.499 g,
-      mode5: 0.5 g, mode6: 0.1 g}, S1: {mode1: 0.066 g, mode2: 0.05 g, mode3: 0.067 g, mode4: 0.199 g, mode5: 0.1 g,
+    inputs: {performance_level: LS, Ss: {mode1: 0.166 g, mode2: 0.167 g, mode3: 0.1 g, mode4: 0.499 g, mode5: 0.5 g,
+      mode6: 0.1 g}, site_class: B, S1: {mode1: 0.066 g, mode2: 0.05 g, mode3: 0.067 g, mode4: 0.199 g, mode5: 0.1 g,
       mode6: 0.2 g}}
     values:
       - {id: seismicity, where: §1.6.3, printed: {mode1: low, mode2: moderate, mode3: moderate, mode4: moderate,

@@ -114,9 +114,12 @@ runs:
       {name: S3, height: 10 ft, weight: 100 kip}]}
     given: {SX1: {value: {mode1: 0.24 g, mode2: 0.241 g, mode3: 0.37 g, mode4: 0.371 g}, reason: For the case}}
     values:
-      - {id: slenderness_limit, where: Table 7-5, printed: {S1: {mode1: 20.000, mode2: 18.000, mode3: 18.000,
-         mode4: 15.000}, S2: {mode1: 20.000, mode2: 16.000, mode3: 16.000, mode4: 13.000}, S3: {mode1: 14.000,
-         mode2: 14.000, mode3: 14.000, mode4: 9.0000}}}
+      - {id: slenderness_limit, where: Table 7-5, at: {story: S1}, printed: {mode1: 20.000, mode2: 18.000,
+         mode3: 18.000, mode4: 15.000}}
+      - {id: slenderness_limit, where: Table 7-5, at: {story: S2}, printed: {mode1: 20.000, mode2: 16.000,
+         mode3: 16.000, mode4: 13.000}}
+      - {id: slenderness_limit, where: Table 7-5, at: {story: S3}, printed: {mode1: 14.000, mode2: 14.000,
+         mode3: 14.000, mode4: 9.0000}}
   - title: Cracking out of plane
     building: {performance_level: IO, knowledge_level: comprehensive, masonry_condition: tested, tested_fm: 1500 psi,
       tested_fme: 2000 psi, tested_vte: 20 psi, tested_ft: 10 psi, masonry_density: 120 pcf, stories: [{name: S1,

@@ -7,11 +7,14 @@ axes:
 
   mode:
     title: Mode of vibration
-    choices: [mode1, mode2, mode3, mode4, mode5, mode6, mode7, mode8, mode9, mode10, mode11, mode12]
+    choices: &modes
+      {mode1: First mode, mode2: Second mode, mode3: Third mode, mode4: Fourth mode, mode5: Fifth mode,
+       mode6: Sixth mode, mode7: Seventh mode, mode8: Eighth mode, mode9: Ninth mode, mode10: Tenth mode,
+       mode11: Eleventh mode, mode12: Twelfth mode}
 
   other_mode:
     title: Second mode of a pair
-    choices: [mode1, mode2, mode3, mode4, mode5, mode6, mode7, mode8, mode9, mode10, mode11, mode12]
+    choices: *modes
 
 inputs:
   damping:
