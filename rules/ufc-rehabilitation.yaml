@@ -1,0 +1,108 @@
+format: 1
+title: UFC 3-330-03A confirming evaluation of a rehabilitation
+document: ufc_rehab
+description: >
+  Checks the member actions of the rehabilitated building, from a linear analysis or a pushover, against Chapter 7.
+  This edition is cancelled.
+
+basis: [ufc.group, performance, ufc.SDC, SXS, SX1, T0, kappa, W]
+
+steps:
+  scope:
+    title: Scope and method
+    clause: §7-2f(2) to (4)
+    checks: [procedure_allowed, components_present, components_complete, other_direction, model_complete, new_work_detailed]
+
+  linear_limits:
+    title: Limits on a linear analysis
+    clause: §7-2f(2)(a), (b)
+    when: linear
+    checks: [direction_loaded, static_linear_permitted]
+
+  modes:
+    title: Modes of the dynamic analysis
+    clause: §7-2f(2)(b)
+    when: analysis_method = linear_dynamic
+    checks: [modal_mass]
+
+  linear_acceptance:
+    title: Member actions from a linear analysis
+    clause: §7-2f(5)(d)1
+    when: linear
+    checks: [deformation_controlled, column_interaction, force_controlled, m_confirmed, reduction_justified]
+
+  stability:
+    title: Stability
+    clause: §7-2f(5)(d)4
+    when: linear
+    checks: [stability, overturning]
+
+  pushover_limits:
+    title: Limits on a pushover
+    clause: §7-2f(2)(c)
+    when: analysis_method = nonlinear_static
+    checks: [pushover_authorized, higher_modes, two_load_patterns, pushed_far_enough, results_at_target]
+
+  pushover_acceptance:
+    title: The building at the target displacement
+    clause: §7-2f(5)(d)2
+    when: analysis_method = nonlinear_static
+    checks: [target_reached, pushover_rotation, pushover_brace, pushover_force, rotations_confirmed]
+
+  time_history:
+    title: Nonlinear dynamic procedure
+    clause: §7-2f(2)(d)
+    when: analysis_method = nonlinear_dynamic
+    checks: [time_history]
+
+  general:
+    title: Walls, diaphragms, ties and the rest of the building
+    clause: §7-2f
+    checks:
+      [anchorage_strength, anchorage_spacing, other_walls_out_of_plane, diaphragm_acceptance, chords_and_ties,
+       drift_tolerated, other_chapters]
+
+  review:
+    title: Independent review
+    clause: Chapter 10
+    checks: [ufc.independent_review]
+
+advice:
+  deformation_controlled: ufc.action_options
+  force_controlled: ufc.action_options
+  column_interaction: ufc.action_options
+  pushover_rotation: ufc.action_options
+  pushover_brace: ufc.action_options
+  pushover_force: ufc.action_options
+
+charts:
+  spectrum:
+    title: Design spectrum and the building's period
+    x: Period
+    y: Spectral acceleration
+    curves: [spectrum]
+    points: [{title: Building, x: T, y: Sa}]
+  ratios: {title: Demand over capacity of the member actions, rows: [deformation_controlled, force_controlled]}
+  pushover:
+    title: Pushover curve, its idealisation and the target displacement
+    x: Roof displacement
+    y: Base shear
+    curves: [pushover, idealised]
+    points: [{title: Target, x: target_displacement, y: Vt}]
+
+outline:
+  - title: Objective and ground motion
+    values: [performance, SXS, SX1, T0, kappa]
+    steps: [scope]
+    charts: [spectrum]
+  - title: Linear analysis
+    text: Demands and strengths are in the unit that each row of the table of actions names.
+    values: [T, Sa, C1, C2, C3, V, Fx, story_shear, stability_coefficient]
+    steps: [linear_limits, modes, stability, linear_acceptance]
+    charts: [ratios]
+  - title: Nonlinear analysis
+    values: [Te, Vy, R, C0, C1_nonlinear, C2_nonlinear, C3_nonlinear, target_displacement]
+    steps: [pushover_limits, pushover_acceptance, time_history]
+    charts: [pushover]
+  - title: The rest of the building
+    steps: [general, review]
