@@ -134,11 +134,13 @@ provisions:
   gravity_load_retained:
     title: Gravity loads
     clause: §11.3
+    answers: [C, NC]
     judgement: At the performance point, every gravity load still has a path to the ground.
 
   elements_acceptable:
     title: Elements and components
     clause: §11.4
+    answers: [C, NC]
     judgement: >
       At the performance point, each hinge rotation and member force of the pushover analysis is within
       its limit for the performance level.
@@ -146,10 +148,12 @@ provisions:
   pushovers_complete:
     title: Directions of the pushover analysis
     clause: §8.2
+    answers: [C, NC]
     judgement: The curves cover both plan directions, each in its weaker sense, with gravity load and P-delta effects.
 
   higher_modes_considered:
     title: Higher modes
     clause: §8.2
     applies: initial_period > 1 s
+    answers: [C, NC]
     judgement: The period exceeds one second, and a further analysis shows that higher modes do not change the findings.

@@ -93,12 +93,14 @@ provisions:
   member_strength:
     title: Strength of members
     clause: §5.12.2 (UBC-97 §1612.2)
+    answers: [C, NC]
     judgement: Every member and connection of the lateral system resists the seismic load combinations.
     check: factored_action <= action.phi * action.strength
 
   members_covered:
     title: Completeness of the member checks
     clause: §5.12.2 (UBC-97 §1612.2)
+    answers: [C, NC]
     judgement: >
       The member checks cover every element of the load path, and their strengths allow for the axial force
       and the moment about the other axis that act with them.

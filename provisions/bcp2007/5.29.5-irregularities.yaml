@@ -20,11 +20,6 @@ inputs:
     unit: mm
     range: -3000 mm to 3000 mm
 
-  diaphragms_are_flexible:
-    title: The diaphragms deflect more than twice the story drift
-    type: yes-no
-    default: no
-
   in_plane_offset:
     title: An element of the lateral system is offset in its plane by more than its length
     type: yes-no
@@ -107,11 +102,18 @@ provisions:
     unit: mm
     formula: max(worse_end_drift, abs(other_end_drift))
 
+  transmits_torsion:
+    title: The diaphragm is not flexible
+    clause: §5.30.6 (UBC-97 §1630.6)
+    type: yes-no
+    interpretation: A diaphragm that is not described is taken as stiff, so that torsion counts.
+    formula: first_known(stiff_diaphragm, yes)
+
   torsion_irregular:
     title: Torsional irregularity, plan type 1
     clause: §5.29.5 (UBC-97 Table 16-M)
     type: yes-no
-    formula: not diaphragms_are_flexible and greater_end_drift > 1.2 * mean_end_drift
+    formula: transmits_torsion and greater_end_drift > 1.2 * mean_end_drift
 
   reentrant_corner:
     title: Re-entrant corner, plan type 2

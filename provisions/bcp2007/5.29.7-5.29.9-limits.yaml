@@ -111,6 +111,7 @@ provisions:
   site_and_foundations:
     title: Site hazards and foundations
     clause: Chapters 3 and 4
+    answers: [C, NC]
     judgement: >
       Fault rupture, liquefaction, landslide and sensitive clay are ruled out or designed for,
       and the foundations carry the design forces, overturning included.
@@ -118,6 +119,7 @@ provisions:
   detailing:
     title: Detailing of the system
     clause: §5.33 (UBC-97 §1633)
+    answers: [C, NC]
     judgement: >
       Members, connections, diaphragms, collectors, wall anchors and separations have the details
       that the system and the zone require, and the gravity frame can follow the inelastic drift.

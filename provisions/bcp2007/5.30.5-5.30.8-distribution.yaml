@@ -64,7 +64,7 @@ provisions:
     clause: §5.30.7 (UBC-97 §1630.7)
     symbol: M_ta
     unit: kN*m
-    applies: not diaphragms_are_flexible
+    applies: transmits_torsion
     formula: Ft * last(Ax * accidental_eccentricity) + sum_to_top(Fx * Ax * accidental_eccentricity)
 
   overturning_moment:
@@ -77,6 +77,7 @@ provisions:
   analysis_follows_code:
     title: Analysis that gave the drifts and member actions
     clause: §5.30.1 to §5.30.8 (UBC-97 §1630.1 to §1630.8)
+    answers: [C, NC]
     judgement: >
       The analysis spreads its base shear up the height as the code does, includes actual and amplified accidental
       torsion, and allows for cracking in concrete and masonry.

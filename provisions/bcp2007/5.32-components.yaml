@@ -97,5 +97,6 @@ provisions:
   item_strength:
     title: Strength of components and their anchors
     clause: §5.32.2 (UBC-97 §1632.2)
+    answers: [C, NC]
     judgement: Each part, component and item of equipment, and its anchors, resists its design lateral force.
     check: item_force <= anchored_item.strength
