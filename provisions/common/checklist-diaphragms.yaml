@@ -4,7 +4,8 @@ format: 1
 lists:
   diaphragm_span:
     title: Spans of wood or bare metal diaphragms
-    description: One entry for each span between lines of lateral support, in both directions. Write [] if there are none.
+    description: >
+      One entry for each span between lines of lateral support, in both directions. Write [] if there are none.
     key: diaphragm_spans
     may_be_empty: yes
 

@@ -61,4 +61,5 @@ provisions:
     title: A benchmark wood frame is not on a hillside
     clause: §3.2, Table 3-1
     evidence: recalled
+    answers: [C, NC]
     judgement: The building does not stand on a hillside. If it does, it is no benchmark, so leave out its design code.

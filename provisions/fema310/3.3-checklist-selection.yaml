@@ -42,6 +42,7 @@ provisions:
     title: Tier 1 is enough for this type and height
     clause: §3.4, Table 3-3
     source: UFC 3-330-03A §4-2a and example D1
+    answers: [C, NC]
     judgement: >
       For this building type, number of stories, seismicity and performance level, the standard's
       Table 3-3 does not call for a Tier 2 or Tier 3 evaluation of the whole building.

@@ -8,7 +8,9 @@ provisions:
     title: Load path
     clause: §3.7
     follow_up: Tier 2 §4.3.1.1
-    judgement: Whichever way the ground shakes, an unbroken chain of elements carries inertia forces down to the foundation.
+    answers: [C, NC]
+    judgement: >
+      Whichever way the ground shakes, an unbroken chain of elements carries inertia forces down to the foundation.
 
   adjacent_buildings:
     title: Adjacent buildings
@@ -56,7 +58,9 @@ provisions:
     title: Geometry
     clause: §3.7
     follow_up: Tier 2 §4.3.2.3
-    judgement: From story to story the lateral system's extent in plan changes by 30% at most. A one-story penthouse is ignored.
+    judgement: >
+      From story to story the lateral system's extent in plan changes by 30% at most. A one-story penthouse is
+      ignored.
     applies: not (penthouse and position(story) = story_count)
     check: width_change <= 30%
 
@@ -94,7 +98,8 @@ provisions:
     title: Torsion
     clause: §3.7
     follow_up: Tier 2 §4.3.2.6
-    judgement: Along both plan axes, each story's centers of mass and rigidity lie closer than 20% of the building's width.
+    judgement: >
+      Along both plan axes, each story's centers of mass and rigidity lie closer than 20% of the building's width.
     check: max(eccentricity_share over direction) < 20%
 
   concrete_deterioration:
@@ -126,7 +131,8 @@ provisions:
     unit: kip
     range: more than 0 kip
     formula: >
-      aci318.Vc(secondary_column.axial_load, secondary_column.width, secondary_column.depth, secondary_column.effective_depth)
+      aci318.Vc(secondary_column.axial_load, secondary_column.width, secondary_column.depth,
+      secondary_column.effective_depth)
       + aci318.Vs(secondary_column.tie_area, secondary_column.effective_depth, secondary_column.tie_spacing)
 
   deflection_compatibility:

@@ -80,8 +80,11 @@ provisions:
     title: Wall anchorage
     clause: §3.7
     follow_up: Tier 2 §4.6.1.1
-    judgement: At every floor and roof, steel anchors, dowels or straps stop the exterior concrete or masonry walls falling away.
-    description: The UFC's Appendix H also asks for the anchor strength of ASCE 31, which this handbook is recalled to lack.
+    judgement: >
+      At every floor and roof, steel anchors, dowels or straps stop the exterior concrete or masonry walls falling
+      away.
+    description: >
+      The UFC's Appendix H also asks for the anchor strength of ASCE 31, which this handbook is recalled to lack.
     check: walls_anchored
 
   wood_ledgers:
@@ -95,7 +98,8 @@ provisions:
     clause: §3.7
     follow_up: Tier 2 §4.6.1.3
     evidence: recalled
-    judgement: Anchors from exterior masonry to the floors and roof are at most 4 ft apart (3 ft for Immediate Occupancy).
+    judgement: >
+      Anchors from exterior masonry to the floors and roof are at most 4 ft apart (3 ft for Immediate Occupancy).
     description: The UFC's Appendix H confirms the limit for Life Safety.
     check: wall_anchor_spacing <= (if level = IO then 3 ft else 4 ft)
 

@@ -16,7 +16,8 @@ provisions:
     title: Cracks in boundary columns
     clause: §3.7.10
     follow_up: Tier 2 §4.3.3.13
-    judgement: Diagonal cracks in concrete columns beside infill are at most 1/8 in wide (1/16 in for Immediate Occupancy).
+    judgement: >
+      Diagonal cracks in concrete columns beside infill are at most 1/8 in wide (1/16 in for Immediate Occupancy).
     check: boundary_column_crack_width <= crack_limit
 
   infill_connections:

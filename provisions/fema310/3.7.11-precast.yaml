@@ -41,7 +41,8 @@ provisions:
     title: Anchors of precast panels
     clause: §3.7.11
     follow_up: Tier 2 §4.6.1
-    judgement: Each panel has two or more anchors into the diaphragm. For Immediate Occupancy they are as strong as it is.
+    judgement: >
+      Each panel has two or more anchors into the diaphragm. For Immediate Occupancy they are as strong as it is.
     check: anchors_per_panel >= 2 and (level = LS or wall_anchors_develop_panels)
 
   topping_dowels:

@@ -93,7 +93,8 @@ provisions:
     title: Openings at braced frames
     clause: §3.7.4
     follow_up: Tier 2 §4.5.1.5
-    judgement: Floor openings alongside a braced frame take up less than 25% of its length (15% for Immediate Occupancy).
+    judgement: >
+      Floor openings alongside a braced frame take up less than 25% of its length (15% for Immediate Occupancy).
     check: brace_side_opening_share < side_opening_limit
 
   light_wall_panels:

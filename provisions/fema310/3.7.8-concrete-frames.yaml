@@ -30,7 +30,8 @@ provisions:
     symbol: v_lim
     unit: psi
     range: 10 psi to 500 psi
-    interpretation: The statement offers two limits without saying which. The lesser governs, as in the UFC's example D1.
+    interpretation: >
+      The statement offers two limits without saying which. The lesser governs, as in the UFC's example D1.
     formula: min(100 psi, shear_stress_by_strength)
 
   column_shear:

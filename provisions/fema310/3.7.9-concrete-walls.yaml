@@ -60,7 +60,8 @@ provisions:
     title: Reinforcing steel in walls
     clause: §3.7.9
     follow_up: Tier 2 §4.4.2.2.2
-    judgement: Wall steel exceeds 0.0015 of the section vertically and 0.0025 horizontally, with bars at most 18 in apart.
+    judgement: >
+      Wall steel exceeds 0.0015 of the section vertically and 0.0025 horizontally, with bars at most 18 in apart.
     check: >
       vertical_steel_ratio > 0.0015 and horizontal_steel_ratio > 0.0025
       and concrete_wall.vertical_bar_spacing <= 18 in and concrete_wall.horizontal_bar_spacing <= 18 in
@@ -110,7 +111,8 @@ provisions:
     clause: §3.7.9S
     follow_up: Tier 2 §4.4.2.2.5
     applies: level = IO
-    judgement: A wall more than twice as tall as it is long has ties or spirals at its ends, closer than 8 bar diameters.
+    judgement: >
+      A wall more than twice as tall as it is long has ties or spirals at its ends, closer than 8 bar diameters.
     check: wall_aspect_ratio <= 2 or concrete_wall.boundary_tie_spacing < 8 * concrete_wall.boundary_bar_diameter
 
   wall_opening_bars:

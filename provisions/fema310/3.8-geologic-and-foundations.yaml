@@ -16,7 +16,8 @@ provisions:
     clause: §3.8
     follow_up: Tier 2 §4.7.1.2
     applies: seismicity >= moderate
-    judgement: No landslide or rockfall that an earthquake could start would reach the site, or the building could bear it.
+    judgement: >
+      No landslide or rockfall that an earthquake could start would reach the site, or the building could bear it.
 
   fault_rupture:
     title: Surface fault rupture

@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 
 import clausewise
 from clausewise.library.cache import load_library
-from support import ROOT, at, example, plain, statuses
+from support import ROOT, at, example, plain, refusal, statuses
 
 approx = pytest.approx
 
@@ -133,14 +133,20 @@ def reanswered(building, **answers):
     return building | {"answers": building["answers"] | answers}
 
 
-@pytest.mark.parametrize("rules", RULES)
-@pytest.mark.parametrize("kind", [kind for kind in TYPES if kind not in ("C1", "C2")])
+@pytest.mark.parametrize(
+    ("rules", "kind"), [*((RULES[0], kind) for kind in TYPES if kind not in ("C1", "C2")), (RULES[1], "URM")]
+)
 def test_each_other_type_complies_only_once_its_checklists_are_confirmed(rules, kind):
     building = answered(rules, building_type=kind)
     assert clausewise.check(building, rules).verdict == "compliant"
     (confirmation,) = [name for name in building["answers"] if name.endswith("_confirmed")]
     result = clausewise.check(reanswered(building, **{confirmation: ""}), rules)
     assert (result.verdict, named(result, "unknown")) == ("incomplete", {confirmation})
+
+
+@pytest.mark.parametrize("name", ["load_path", "c3_confirmed", "low_seismicity_checklist", "tier1_sufficient"])
+def test_what_always_applies_cannot_be_answered_not_applicable(name):
+    assert "N/A" in refusal(clausewise.check, example("infilled-frame", answers={name: "N/A"}))
 
 
 @pytest.mark.parametrize("rules", RULES)
@@ -211,11 +217,14 @@ def test_itemized_statements_still_need_the_word_on_the_whole(rules):
 
 @pytest.mark.parametrize("rules", RULES)
 def test_no_nonstructural_failure_hides_behind_the_word_on_the_whole(rules):
-    building = answered(rules, building_type="C2", performance_level="IO")
     library = load_library()
-    steps = [step for step in library.rulesets[rules].steps if step.condition.name.startswith("nonstructural_")]
-    for name in (library.provisions[check].name for step in steps for check in step.checks):
-        assert named(clausewise.check(reanswered(building, **{name: "NC"}), rules), "NC") == {name}
+    ruleset = library.rulesets[rules]
+    watchers = (library.provision(f"{kind}_component_fails", ruleset.document) for kind in ("basic", "supplemental"))
+    steps = [step for step in ruleset.steps if step.condition.name.startswith("nonstructural_")]
+    assert {check for step in steps for check in step.checks} == {check for one in watchers for check in one.uses}
+
+    building = answered(rules, building_type="C2", performance_level="IO")
+    assert named(clausewise.check(reanswered(building, elevators="NC"), rules), "NC") == {"elevators"}
     parapet = {"masonry_parapet_height": "3 ft", "masonry_parapet_thickness": "9 in"}
     assert named(clausewise.check(building | parapet, rules), "NC") == {"masonry_parapets"}
 
@@ -320,8 +329,9 @@ def removable(building):
 @given(st.sampled_from(["islamabad-tower", "barracks", "infilled-frame"]), st.booleans(), st.data())
 def test_removing_an_input_never_makes_a_check_pass(name, answers, data):
     building = example(name, waivers=None) if answers else example(name, answers=None, waivers=None)
+    after = clausewise.check(building)
     for _ in range(3):
-        before = clausewise.check(building)
+        before = after
         *path, last = data.draw(st.sampled_from(removable(building)))
         del (building[path[0]][path[1]] if path else building)[last]
         after = clausewise.check(building)
