@@ -126,5 +126,6 @@ provisions:
   rigid_diaphragms:
     title: Rigid diaphragms
     clause: §6.5.5, Eq. 6-5
+    answers: [C, NC]
     judgement: Each floor is stiff enough in its plane to share load among the elements by their stiffness.
     check: diaphragm_ratio <= 2

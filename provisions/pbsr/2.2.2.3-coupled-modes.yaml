@@ -65,19 +65,33 @@ provisions:
     symbol: Gamma
     formula: alpha_lateral * sum(floor_mass * psi_lateral) / total_mass
 
-  modal_drift:
-    title: Drift of a line of the story, in the coupled mode
+  modal_amplitude:
+    title: Amplitude of the coupled mode
     clause: §2.2.2.3, Eq. 2-10
-    symbol: u
+    symbol: q
     unit: in
     description: For ground motion along the direction. Scaling every element alike changes periods, and no shape.
     arguments:
       scale: {title: Factor on the stiffness of every element}
-      along: {title: Direction of the line, like: direction}
-      lever: {title: Its displacement for a unit twist, unit: ft}
+    formula: participation * Sd(coupled_period / sqrt(scale))
+
+  modal_drift:
+    title: Drift at the story's center of mass, in the coupled mode
+    clause: §2.2.2.3, Eq. 2-10
+    symbol: u
+    unit: in
+    arguments:
+      scale: {title: Factor on the stiffness of every element}
+    formula: modal_amplitude(scale) * alpha_lateral * lateral_step
+
+  element_modal_drift:
+    title: Displacement of the element, in the coupled mode
+    clause: §2.2.2.3, Eq. 2-10
+    symbol: u_e
+    unit: in
     formula: >
-      participation * Sd(coupled_period / sqrt(scale))
-      * (at(alpha_lateral * lateral_step, direction = along) + lever * alpha_twist * twist_step)
+      modal_amplitude(layout_scale)
+      * (at(alpha_lateral * lateral_step, direction = lateral_element.resists) + arm * alpha_twist * twist_step)
 
   period_ratio:
     title: Period of one coupled mode over that of another
@@ -96,14 +110,38 @@ provisions:
       / ((1 - period_ratio ^ 2) ^ 2 + 4 * damping ^ 2 * period_ratio * (1 + period_ratio) ^ 2)
 
   combined_drift:
-    title: Drift of a line of the story, from all modes
+    title: Drift at the story's center of mass, from all modes
     clause: §2.2.3, step 5
     unit: in
     arguments:
       scale: {title: Factor on the stiffness of every element}
-      along: {title: Direction of the line, like: direction}
-      lever: {title: Its displacement for a unit twist, unit: ft}
     interpretation: >
       The text allows SRSS or CQC. Coupled modes often lie close, where SRSS understates the drift, so CQC is used.
       It tends to SRSS as the periods part.
-    formula: if scale > 0 then unknown("the modes are not yet combined") else lever + at(height, direction = along)
+    formula: sqrt(sum(sum(modal_drift(scale) * correlated_drift(scale) over coupled_mode) over mode))
+
+  correlated_drift:
+    title: Story drifts of all modes, each by its correlation with this one
+    clause: §2.2.3, step 5
+    unit: in
+    arguments:
+      scale: {title: Factor on the stiffness of every element}
+    formula: >
+      sum(sum(correlation * at(at(modal_drift(scale), mode = other_mode), coupled_mode = other_coupled_mode)
+      over other_coupled_mode) over other_mode)
+
+  element_drift:
+    title: Displacement of the element, from all modes
+    clause: §2.2.2.4.2; §2.2.3, step 5
+    symbol: Delta_T
+    unit: in
+    description: For ground motion along each direction in turn.
+    formula: sqrt(sum(sum(element_modal_drift * element_correlated_drift over coupled_mode) over mode))
+
+  element_correlated_drift:
+    title: The element's displacements in all modes, each by its correlation with this one
+    clause: §2.2.3, step 5
+    unit: in
+    formula: >
+      sum(sum(correlation * at(at(element_modal_drift, mode = other_mode), coupled_mode = other_coupled_mode)
+      over other_coupled_mode) over other_mode)

@@ -137,6 +137,10 @@ provisions:
     title: Decoupled modes for stories that differ in plan
     clause: §2.2.2.3
     applies: not decoupling_exact
+    interpretation: >
+      The text accepts the method for such a building. Where the eccentricity changes much from story to story, it
+      can understate a drift by a third or more, so the engineer is asked.
+    answers: [C, NC]
     judgement: >
       The stories differ too little in eccentricity and torsional stiffness to spoil the decoupled modes, or a
       three-dimensional analysis bears out the drifts.

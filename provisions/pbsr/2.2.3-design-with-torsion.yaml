@@ -40,7 +40,7 @@ provisions:
     unit: "%"
     arguments:
       scale: {title: Factor on the stiffness of every element}
-    formula: combined_drift(scale, direction, 0 ft) / height
+    formula: combined_drift(scale) / height
 
   stability_coefficient:
     title: Stability coefficient
@@ -139,14 +139,6 @@ provisions:
     clause: §2.2.3, step 7; §2.2.2.6
     check: coupled_drift <= drift_limit_at(stability_coefficient)
 
-  element_drift:
-    title: Displacement of the element, with torsion
-    clause: §2.2.2.4.2
-    symbol: Delta_T
-    unit: in
-    description: For ground motion along each direction in turn.
-    formula: combined_drift(layout_scale, lateral_element.resists, arm)
-
   element_survives:
     title: Displacement of each element, with torsion
     clause: §2.2.2.4.2
@@ -155,4 +147,5 @@ provisions:
   code_strength:
     title: Strength required by the local code
     clause: §2.2.3, step 8
+    answers: [C, NC]
     judgement: The building also meets the strength requirements of its jurisdiction.

@@ -162,4 +162,5 @@ provisions:
   overturning_path:
     title: Path for the forces of the added elements
     clause: §5.2, step 7
+    answers: [C, NC]
     judgement: The shear, uplift and compression of every added element are carried down to the foundation.

@@ -63,7 +63,7 @@ inputs:
 
   lateral_element.coordinate:
     title: Its place across that direction
-    description: The y coordinate of an element along x, or the x coordinate of one along y. Axes are as for mass_center.
+    description: The y coordinate of an element along x, or the x of one along y, from the same origin as mass_center.
     unit: ft
     range: -30000 ft to 30000 ft
 
