@@ -58,8 +58,10 @@ runs:
     values:
       - {id: toe_load, where: 90 / 9, arguments: {P: 90 kip, M: 405 kip-ft, L: 9 ft}, printed: 10.00 klf}
       - {id: toe_load, where: 10 × (1 + 6 / 9), arguments: {P: 90 kip, M: 495 kip-ft, L: 9 ft}, printed: 16.67 klf}
-      - {id: toe_load, where: the middle third's edge, arguments: {P: 90 kip, M: 270 kip-ft, L: 9 ft}, printed: 20.00 klf}
-      - {id: toe_load, where: 180 / 6 at the far end, arguments: {P: 90 kip, M: 630 kip-ft, L: 9 ft}, printed: 30.00 klf}
+      - {id: toe_load, where: the middle third's edge, arguments: {P: 90 kip, M: 270 kip-ft, L: 9 ft},
+         printed: 20.00 klf}
+      - {id: toe_load, where: 180 / 6 at the far end, arguments: {P: 90 kip, M: 630 kip-ft, L: 9 ft},
+         printed: 30.00 klf}
       - id: soil_holds
         where: 10 ksf, on the limit
         arguments: &pad {P: 90 kip, M: 405 kip-ft, L: 9 ft, B: 1 ft, allowable: 5 ksf}

@@ -32,7 +32,8 @@ building:
     - {<<: *force, name: Capped, history: accepted, confirming_reduction: 15%, delivery: limit, limit_force: 60}
     - {<<: *force, name: Ductile, control: deformation, strength: 140, m_LS: 2, m_IO: 1}
     - {<<: *force, name: Ductile over, control: deformation, strength: 139.9, m_LS: 2, m_IO: 1, m_SE: 1.2}
-    - {<<: *force, name: Ductile accepted, control: deformation, history: accepted, confirming_reduction: 10%, m_IO: 1.1}
+    - {<<: *force, name: Ductile accepted, control: deformation, history: accepted, confirming_reduction: 10%,
+       m_IO: 1.1}
     - &wall
       {name: Wall, component: concrete_wall, kind: flexure, control: deformation, behavior: flexure, conforming: no,
        axial_ratio: 0, shear_ratio: 3, plastic_rotation: 0.004}
@@ -57,7 +58,8 @@ runs:
     values:
       - {id: V, where: 0.4 × 1000, printed: 400.0 kip}
       - {id: kappa, where: adequate records, printed: 1.000}
-      - {id: QG, where: 120 + 20 + 10; -0.9 × 100, printed: {positive: {Vulnerable: 150.0}, negative: {Vulnerable: -90.0}}}
+      - {id: QG, where: 120 + 20 + 10; -0.9 × 100,
+         printed: {positive: {Vulnerable: 150.0}, negative: {Vulnerable: -90.0}}}
       - id: QUF
         where: 150 plus 250, 200, 200 / 1.8, 0.85 × 250, 250, 250 and 60
         at: {sense: positive}

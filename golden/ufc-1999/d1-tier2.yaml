@@ -30,7 +30,8 @@ runs:
         printed: 0.5
       - {id: fema273.flexural_rigidity_share, where: D1 F.3, arguments: {member: compressed_column}, printed: 0.7}
       - {id: fema273.flexural_rigidity_share, where: D1 F.3, arguments: {member: stretched_column}, printed: 0.5}
-      - {id: fema273.embedment_stress, where: D1 F.3, arguments: {le: 11 in, db: 0.75 in, covered: yes}, printed: 37 ksi}
+      - {id: fema273.embedment_stress, where: D1 F.3, arguments: {le: 11 in, db: 0.75 in, covered: yes},
+         printed: 37 ksi}
       - {id: fema273.embedment_stress, where: D1 F.3, arguments: {le: 11 in, db: 1 in, covered: yes}, printed: 27.5 ksi}
       - {id: fema273.splice_stress, where: D1 F.3, arguments: {lb: 15 in, ld: 16.5 in}, printed: 36 ksi}
       - {id: joint_strength, where: D1 F.3, arguments: {place: corner, Aj: 216 in^2}, printed: 47 kip}

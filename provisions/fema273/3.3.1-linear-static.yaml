@@ -5,7 +5,6 @@ source: UFC 3-330-03A, examples D1 to D5
 adopted:
   story_count: §3.3.1.3
   W: §3.3.1.3
-  T: §3.3.1.2
   T_diaphragm: §3.3.1.2
   Sa: §3.3.1.3
   C1_at: §3.3.1.3
@@ -49,6 +48,20 @@ provisions:
     unit: s
     evidence: recalled
     formula: unknown("FEMA 273 has no such method of finding the period")
+
+  T:
+    title: Fundamental period
+    clause: §3.3.1.2
+    replaces: fema356.T
+    unit: s
+    range: more than 0 s and at most 20 s
+    applies: analysed
+    cases:
+      - {when: period_method = modal, then: T1, clause: "§3.3.1.2, Method 1"}
+      - {when: period_method = diaphragm, then: T_diaphragm, clause: "§3.3.1.2, Method 3"}
+      - {when: period_method = urm_diaphragm, then: T_urm}
+      - otherwise: Ct * (roof_height / 1 ft) ^ period_exponent * 1 s
+        clause: §3.3.1.2, Eq. 3-4
 
   C2_at:
     title: Factor for degradation, at any period

@@ -7,6 +7,12 @@ provisions:
     clause: §7-2f(2)
     formula: analysis_method in [linear_static, linear_dynamic]
 
+  objective_set:
+    title: The building has a performance objective
+    clause: §7-2f(5)(a)
+    description: The engineer's answers speak of it, so it is needed even where no calculation depends on it.
+    check: performance >= LS
+
   procedure_allowed:
     title: The procedure suits the building
     clause: §7-2f(2)
@@ -48,7 +54,15 @@ provisions:
     answers: [C, NC]
     judgement: >
       The model has the weight and stiffness of the building as rehabilitated. The table holds the governing actions of
-      every primary and secondary component, new or old, with its masonry piers, connections and foundations.
+      every primary and secondary component, new or old, with its connections and foundations.
+
+  piers_in_table:
+    title: Masonry piers are in the table of actions
+    clause: §7-2f(5)(d)
+    applies: has_piers
+    answers: [C, NC]
+    description: The list of piers gives a story its stiffness here, and is not checked for strength.
+    judgement: Each masonry pier that the building lists has its actions in the table, with the limits of TI 809-04.
 
   new_work_detailed:
     title: Detailing of new work
