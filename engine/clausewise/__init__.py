@@ -9,28 +9,39 @@ from clausewise.diagnostics import ClausewiseError
 from clausewise.version import __version__
 
 if TYPE_CHECKING:
-    from clausewise.api import Result, check, evaluate, example, explain, list_library, run_tests, show
+    from clausewise.api.committee import diff, impact, lint, list_library, mutate, publish, run_tests, show
+    from clausewise.api.engineer import check, evaluate, example, explain, new, solve
+    from clausewise.result import Result
 
 __all__ = [
     "ClausewiseError",
     "Result",
     "__version__",
     "check",
+    "diff",
     "evaluate",
     "example",
     "explain",
+    "impact",
+    "lint",
     "list_library",
+    "mutate",
+    "new",
+    "publish",
     "run_tests",
     "show",
+    "solve",
 ]
-# The commands' own names work too. They stay out of __all__, where they would hide a builtin or pass for a test.
+# The commands' own names work too, but in __all__ they would hide a builtin or pass for a test.
 _COMMAND_NAMES = {"eval": "evaluate", "list": "list_library", "test": "run_tests"}
 
 
 def __getattr__(name: str) -> Any:
     """Imports the engine on first use, so that `clausewise --help` need not."""
-    if name not in __all__ and name not in _COMMAND_NAMES:
-        raise AttributeError(f"module 'clausewise' has no attribute '{name}'")
     import importlib
 
-    return getattr(importlib.import_module("clausewise.api"), _COMMAND_NAMES.get(name, name))
+    name = _COMMAND_NAMES.get(name, name)
+    for module in ("engineer", "committee") if name in __all__ else ():
+        if found := getattr(importlib.import_module(f"clausewise.api.{module}"), name, None):
+            return found
+    raise AttributeError(f"module 'clausewise' has no attribute '{name}'")

@@ -135,11 +135,13 @@ def quoted(text: str) -> str:
 
 
 def printable(text: str) -> str:
-    """Without control characters, which a terminal would obey."""
+    """Without control characters, which a terminal would obey and XML forbids."""
     return text.translate(_CONTROLS)
 
 
-_CONTROLS = dict.fromkeys([*range(0x0A), *range(0x0B, 0x20), *range(0x7F, 0xA0)], " ")
+_CONTROLS = dict.fromkeys(
+    [*range(0x0A), *range(0x0B, 0x20), *range(0x7F, 0xA0), *range(0xD800, 0xE000), 0xFFFE, 0xFFFF], " "
+)
 
 
 def _reading_order(problem: Problem) -> tuple[str, int]:

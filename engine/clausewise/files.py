@@ -17,19 +17,25 @@ _MARKS = (
 )
 
 
-def read_bytes(path: Path) -> bytes:
-    place = Place(Source(display_name(path)))
+def read_bytes(file: Path | str) -> bytes:
     try:
-        with path.open("rb") as stream:
-            content = stream.read(MOST_BYTES + 1)
+        with open(file, "rb") as stream:  # noqa: PTH123
+            size = os.fstat(stream.fileno()).st_size
+            content = stream.read(min(size or MOST_BYTES, MOST_BYTES) + 1)
     except FileNotFoundError:
-        neighbours = [entry.name for entry in path.parent.glob("*")]
-        raise error("no such file", place, suggest(path.name, neighbours, "Check the name and folder.")) from None
+        hint = suggest(
+            Path(file).name, [entry.name for entry in Path(file).parent.glob("*")], "Check the name and folder."
+        )
+        raise error("no such file", _place(file), hint) from None
     except OSError as failure:
-        raise error(f"cannot read this file: {failure.strerror}", place) from None
+        raise error(f"cannot read this file: {failure.strerror}", _place(file)) from None
     if len(content) > MOST_BYTES:
-        raise error(f"the file is larger than {MOST_BYTES // 1_000_000} MB", place)
+        raise error(f"the file is larger than {MOST_BYTES // 1_000_000} MB", _place(file))
     return content
+
+
+def _place(file: Path | str) -> Place:
+    return Place(Source(display_name(Path(file))))
 
 
 def decode(content: bytes, name: str) -> Source:

@@ -23,7 +23,7 @@ def golden(tmp_path):
 def test_bundled_goldens_pass(path):
     result = clausewise.run_tests(path)
     assert [value for value in result.files[0]["values"] if value["outcome"] == "failed"] == []
-    assert (result.failed, result.passed > 0) == (0, True)
+    assert (result.failed, result.passed + result.calculated + result.errata > 0) == (0, True)
 
 
 def test_the_tier_1_examples_hold_enough_printed_values():

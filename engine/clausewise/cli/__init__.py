@@ -11,7 +11,7 @@ BAD_INPUT = 2
 
 
 def main(arguments: list[str] | None = None) -> None:
-    from clausewise.cli.commands import app
+    from clausewise.cli.program import app
 
     for stream in (sys.stdout, sys.stderr):
         # A Windows pipe would otherwise fail on § or on a name in Urdu.

@@ -1,6 +1,6 @@
 """Options that several commands share, and how a result leaves the program."""
 
-import json
+import sys
 from collections.abc import Callable
 from functools import reduce
 from pathlib import Path
@@ -8,16 +8,12 @@ from typing import TYPE_CHECKING, Any, TypeAlias
 
 import click
 
-from clausewise.diagnostics import Place, Source, error, quoted, suggest
-from clausewise.files import write_atomically
+from clausewise.diagnostics import Place, Source, error, quoted
 
 if TYPE_CHECKING:
-    from clausewise.api import Result
+    from clausewise.result import Result
 
-Folders: TypeAlias = tuple[Path, ...]
 Command: TypeAlias = Callable[..., Any]
-
-FORMATS = {".txt": "text", ".json": "json"}
 
 
 library = click.option(
@@ -32,14 +28,23 @@ def together(*decorators: Callable[[Command], Command]) -> Callable[[Command], C
     return lambda command: reduce(lambda decorated, decorate: decorate(decorated), reversed(decorators), command)
 
 
-result = together(
-    click.option("--format", metavar="FORMAT", help="text or json."),
-    click.option("-o", "--output", type=Path, metavar="FILE", help="Write here. Its extension picks the format."),
+scheduler = click.option("--scheduler", metavar="ADDRESS", help="A Dask scheduler to run an inventory on.")
+sources = together(
+    click.option(
+        "--amend", type=Path, metavar="FILE", multiple=True, help="An amendment to apply, or a proposal's name."
+    ),
     library,
 )
+result = together(
+    click.option("--format", metavar="FORMAT", help="text or json; for a report also html, pdf or docx."),
+    click.option("-o", "--output", type=Path, metavar="FILE", help="Write here. Its extension picks the format."),
+    sources,
+)
+values = click.argument("values", nargs=-1, metavar="[NAME=VALUE]...", callback=lambda _, __, words: assigned(words))
+at = click.option("--at", metavar="NAME", multiple=True, help="Only this direction, story or component.")
 request = together(
     click.argument("id"),
-    click.argument("values", nargs=-1, metavar="[NAME=VALUE]...", callback=lambda _, __, words: assigned(words)),
+    values,
     building,
     units,
 )
@@ -61,25 +66,15 @@ def assigned(assignments: tuple[str, ...]) -> dict[str, str]:
     return values
 
 
-def chosen_format(stated: str | None, output: Path | None, formats: dict[str, str] = FORMATS) -> str:
-    if stated is not None:
-        if stated.lower() not in formats.values():
-            raise error(f"unknown format {quoted(stated)}", hint=suggest("", formats.values()))
-        return stated.lower()
-    if output is None or not output.suffix:
-        return "text"
-    if output.suffix.lower() not in formats:
-        raise error("cannot tell the format from this name", Place(Source(str(output))), suggest("", formats))
-    return formats[output.suffix.lower()]
-
-
 def deliver(result: "Result", format: str | None, output: Path | None = None) -> None:
-    as_json = chosen_format(format, output) == "json"
-    text = json.dumps(result.to_dict(), indent=2, ensure_ascii=False) if as_json else str(result)
-    if output is None:
-        print(text)
+    if output is not None:
+        result.save(output, format)
+    elif format in ("pdf", "docx") and sys.stdout.isatty():
+        raise error(f"a {format} file cannot be shown here", hint=f"Add -o report.{format}.")
     else:
-        write_atomically(output, f"{text}\n".encode())
+        sys.stdout.flush()
+        sys.stdout.buffer.write(result.render(format or "text"))
+        sys.stdout.flush()
 
 
 def keep_inputs_safe(output: Path | None, *inputs: Path | None) -> None:

@@ -52,6 +52,7 @@ def aggregate(calculation: Calculation, node: tree.Aggregate) -> Column:
     value = terms(calculation, node, level if node.over else (*level, node.across))
     groups: Groups | _AlongAxis
     if node.over:
+        level = value.level  # An argument may vary over deeper rows than the formula itself does.
         groups = _AlongAxis(layout.dimension(node.across), len(layout.library.provisions[node.across].choices))
     else:
         groups = layout.groups(value.level)

@@ -2,39 +2,27 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from itertools import groupby, islice
+from itertools import groupby
 
 from clausewise.diagnostics import error, suggest
+from clausewise.evaluation.column import NO_GAP
 from clausewise.evaluation.evaluator import Evaluator
 from clausewise.evaluation.gaps import Cause
 from clausewise.evaluation.layout import Point
-from clausewise.evaluation.margins import Margins
+from clausewise.evaluation.margins import Comparison, Margins
 from clausewise.evaluation.verdict import VERDICTS, Required, Status, run_ruleset, status_of, worst_statuses
 from clausewise.inputs.batch import ANSWERS, Stated
 from clausewise.inputs.building import Building
-from clausewise.language.types import NumberType
 from clausewise.library.model import Library, Provision, Ruleset, Step
-from clausewise.units.display import usual_unit
-from clausewise.units.table import Unit
+
+_STATUSES = list(Status)
 
 
-@dataclass(frozen=True, slots=True)
-class Comparison:
-    """The comparison that decides a check. Its numbers are in SI base units."""
-
-    value: float
-    relation: str
-    limit: float
-    unit: Unit
-    ratio: float | None
-
-
-@dataclass(frozen=True, slots=True, kw_only=True)
+@dataclass(slots=True, kw_only=True, eq=False)
 class Finding:
-    """`computed` is the status before any answer or waiver. `recalled` lists the unchecked provisions it rests on."""
+    """`computed` is the status before any answer or waiver. `recalled` and `proposed` list such provisions under it."""
 
     check: Provision
     steps: tuple[Step, ...]
@@ -49,6 +37,7 @@ class Finding:
     waiver: str = ""
     causes: frozenset[Cause] = frozenset()
     recalled: tuple[str, ...] = ()
+    proposed: tuple[str, ...] = ()
 
     @property
     def severity(self) -> float:
@@ -102,55 +91,56 @@ def assess(building: Building, library: Library) -> Assessment:
 
 
 def _findings(evaluator: Evaluator, entry: Required, rests_on: set[str]) -> Iterator[Finding]:
-    layout, check, level = evaluator.layout, entry.check, entry.check.shape.level
-    calculation = entry.outcome.calculation
-    computed = status_of(layout.lowered(calculation.result(), level))
-    margins = Margins(calculation)
+    layout, check, level, outcome = evaluator.layout, entry.check, entry.check.shape.level, entry.outcome
+    computed = status_of(layout.lowered(outcome.calculation.result(), level))
+    margins = Margins(outcome.calculation)
+    margin = margins.margin
     recalled = tuple(sorted(used for used in rests_on if evaluator.library.provisions[used].evidence == "recalled"))
+    proposed = tuple(sorted(used for used in rests_on if evaluator.library.provisions[used].proposal))
     gates = evaluator.reached(*(step.condition.id for step in entry.steps)) | {check.id}
     answers, waivers = evaluator.batch.answers.get(check.id), evaluator.batch.waivers.get(check.id)
-    axes = layout.axes_of(check.shape, entry.status, entry.gaps, *(said.values for said in (answers, waivers) if said))
-
-    def finding(point: Point) -> Finding:
-        status, before = (Status(layout.cell(array, level, point)) for array in (entry.status, computed))
-        answered = layout.cell(entry.outcome.answered, level, point)
-        answer, note = stated_at(evaluator, answers, point) or (None, "")
-        waiver = layout.cell(entry.outcome.waived, level, point) and stated_at(evaluator, waivers, point)
-        return Finding(
-            check=check,
-            steps=_steps_at(evaluator, entry, point),
-            point=point,
-            where=layout.names(point),
-            status=status,
-            computed=before,
-            comparison=comparison_at(margins, point) if before in (Status.COMPLIANT, Status.NONCOMPLIANT) else None,
-            answer="" if answer is None else ANSWERS.names[int(answer)],
-            answered=answered,
-            note=note,
-            waiver=waiver[1] if waiver else "",
-            causes=evaluator.causes.of(0 if entry.gaps is None else layout.cell(entry.gaps, level, point)),
-            recalled=tuple(used for used in recalled if used in gates) if answered else recalled,
-        )
-
-    if not layout.count(level):
-        for point in layout.points((), axes):
-            if steps := _steps_at(evaluator, entry, point):
-                none = Status.NOT_APPLICABLE
-                yield Finding(
-                    check=check,
-                    steps=steps,
-                    point=point,
-                    where=layout.names(point),
-                    status=none,
-                    computed=none,
-                )
+    stated = [said.values for said in (answers, waivers) if said]
+    arrays = (entry.status, computed, outcome.answered, outcome.waived, NO_GAP if entry.gaps is None else entry.gaps)
     # Where nothing is computed and no row differs from the next, one row speaks for all.
-    arrays = (entry.status, entry.gaps, computed, entry.outcome.answered, answers.values if answers else None)
-    alike = all(array is None or array.shape[-1] == 1 for array in arrays) and bool((computed == Status.UNKNOWN).all())
-    for labels, group in groupby(layout.points(level, axes), key=lambda point: point.labels):
-        points = islice(group, 1 if alike else None)
-        rows = [finding(point) for point in points if layout.cell(entry.status, level, point) != Status.NOT_REQUIRED]
-        yield from _merged(rows, layout.names(Point(labels=labels)))
+    alike = all(array.shape[-1] == 1 for array in (*arrays, *stated)) and bool((computed == Status.UNKNOWN).all())
+    count = min(layout.count(level), 1) if alike else layout.count(level)
+    for labelled in layout.points((), layout.axes_of(check.shape, entry.status, entry.gaps, *stated)):
+        steps, where, rows = _steps_at(evaluator, entry, labelled), layout.names(labelled), []
+        columns = (
+            layout.along_rows(array, labelled, count)
+            for array in (*arrays, margin.which, margin.ratio, margin.value, margin.limit)
+        )
+        cells = [
+            (row, cells) for row, cells in enumerate(zip(*columns, strict=True)) if cells[0] != Status.NOT_REQUIRED
+        ]
+        if level and not evaluator.library.provisions[level[-1]].ordered:
+            # Of a list of components, those to which the check does not apply need no finding each.
+            cells = [pair for pair in cells if pair[1][0] != Status.NOT_APPLICABLE or pair[1][2]] or cells[:1]
+        for row, (status, before, answered, waived, gap, *numbers) in cells:
+            point = Point(level, row, labelled.labels)
+            answer, note = stated_at(evaluator, answers, point) or (None, "")
+            waiver = waived and stated_at(evaluator, waivers, point)
+            finding = Finding(
+                check=check,
+                steps=steps,
+                point=point,
+                where=where | layout.row_names(level, row),
+                status=_STATUSES[status],
+                computed=_STATUSES[before],
+                comparison=margins.comparison(*numbers) if before in (Status.COMPLIANT, Status.NONCOMPLIANT) else None,
+                answer="" if answer is None else ANSWERS.names[int(answer)],
+                answered=answered,
+                note=note,
+                waiver=waiver[1] if waiver else "",
+                causes=evaluator.causes.of(gap),
+                recalled=tuple(used for used in recalled if used in gates) if answered else recalled,
+                proposed=proposed,
+            )
+            rows.append(finding)
+        if steps and not count:
+            none = Status.NOT_APPLICABLE
+            yield Finding(check=check, steps=steps, point=labelled, where=where, status=none, computed=none)
+        yield from _merged(rows, where)
 
 
 def _steps_at(evaluator: Evaluator, entry: Required, point: Point) -> tuple[Step, ...]:
@@ -163,7 +153,7 @@ def _steps_at(evaluator: Evaluator, entry: Required, point: Point) -> tuple[Step
             evaluator.layout.cell(possible, (), Point(labels={**point.labels, **other.labels})) for other in others
         )
 
-    return tuple(filter(may_hold, entry.steps)) if len(entry.steps) > 1 or not point.level else tuple(entry.steps)
+    return tuple(filter(may_hold, entry.steps))
 
 
 def _merged(rows: list[Finding], where: dict[str, str]) -> list[Finding]:
@@ -186,18 +176,3 @@ def stated_at(evaluator: Evaluator, stated: Stated | None, point: Point) -> tupl
     return cell(stated.values, stated.level, point), "" if stated.notes is None else cell(
         stated.notes, stated.level, point
     )
-
-
-def comparison_at(margins: Margins, point: Point) -> Comparison | None:
-    evaluator, margin = margins.calculation.evaluator, margins.margin
-    which, ratio, value, limit = (
-        evaluator.layout.cell(array, margins.level, point)
-        for array in (margin.which, margin.ratio, margin.value, margin.limit)
-    )
-    if which < 0:
-        return None
-    node = margins.comparisons[which]
-    kinds = [side.type for side in node.parts if isinstance(side.type, NumberType)]
-    units = [kind.unit for kind in kinds if kind.unit and kind.unit.powers]
-    unit = units[0] if units else usual_unit(kinds[0].dimension, evaluator.library.units)
-    return Comparison(value, node.operator, limit, unit, ratio if math.isfinite(ratio) else None)

@@ -14,7 +14,7 @@ from clausewise.language.types import Level
 from clausewise.units.tolerance import holds
 
 AT_MOST, UNBOUNDED, AT_LEAST = -1, 0, 1
-_EVERYWHERE, _NOWHERE, _NO_GAP = np.ones(1, np.bool_), np.zeros(1, np.bool_), np.zeros(1, CODE)
+_EVERYWHERE, _NOWHERE, NO_GAP = np.ones(1, np.bool_), np.zeros(1, np.bool_), np.zeros(1, CODE)
 
 
 @dataclass(slots=True)
@@ -32,7 +32,7 @@ class Column:
 
     @property
     def codes(self) -> Array:
-        return _NO_GAP if self.gaps is None else self.gaps
+        return NO_GAP if self.gaps is None else self.gaps
 
     @property
     def known(self) -> Array:
@@ -103,7 +103,7 @@ def choose(columns: Sequence[Column], causes: Causes) -> Column:
         needs = causes.union(causes.only_missing(then.gaps), causes.only_missing(otherwise.gaps))
         doubt = causes.union(unknown_only(condition.codes), needs)
         assert doubt is not None
-        gaps = np.where(condition.unknown & ~agree, doubt, _NO_GAP if gaps is None else gaps)
+        gaps = np.where(condition.unknown & ~agree, doubt, NO_GAP if gaps is None else gaps)
     return Column(deepest(columns), np.where(taken, then.values, otherwise.values), tidy(gaps))
 
 

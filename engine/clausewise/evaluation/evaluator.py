@@ -46,6 +46,13 @@ class Evaluator:
             self._columns[provision_id] = self._evaluate(self.library.provisions[provision_id])
         return self._columns[provision_id]
 
+    def under(self, library: Library, affected: set[str]) -> Evaluator:
+        """The same batch under a library that differs only in `affected`, keeping all the other columns."""
+        other = Evaluator(library, self.batch)
+        other.causes = self.causes
+        other._columns = {key: column for key, column in self._columns.items() if key not in affected}
+        return other
+
     def reached(self, *provision_ids: str) -> set[str]:
         """These provisions and all that they drew on. One that was given outright drew on nothing."""
         found, pending = set(provision_ids), list(provision_ids)
@@ -88,16 +95,22 @@ class Evaluator:
             return self.outcome(provision).column
         given = self.batch.values.get(provision.id)
         if given is None:
-            return Calculation(self, provision).result()
+            return self._computed(provision)
         if given.present is None:
             return Column(given.level, given.values)
         present, written, computed = self.layout.aligned(
-            Column(given.level, given.present),
-            Column(given.level, given.values),
-            Calculation(self, provision).result(),
+            Column(given.level, given.present), Column(given.level, given.values), self._computed(provision)
         )
         gaps = None if computed.gaps is None else tidy(computed.gaps * ~present.values)
         return Column(present.level, np.where(present.values, written.values, computed.values), gaps)
+
+    def _computed(self, provision: Provision) -> Column:
+        column = Calculation(self, provision).result()
+        if provision.kind != "input" or provision.body is None or not column.unknown.any():
+            return column
+        # Where a default cannot be worked out, stating the input would settle it too.
+        itself = self.missing(provision).codes * column.unknown
+        return Column(column.level, column.values, self.causes.union(column.gaps, itself))
 
     def _decide(self, check: Provision) -> Outcome:
         calculation, level = Calculation(self, check), check.shape.level

@@ -145,13 +145,24 @@ class Layout:
         index.append(self.row_above(point, level))
         return values.item(*(at if size > 1 else 0 for at, size in zip(index, values.shape, strict=True)))
 
+    def along_rows(self, values: Array, labelled: Point, count: int) -> list[Any]:
+        """The first `count` cells of an array at these labels."""
+        labels = [labelled.labels.get(axis, 0) for axis in self.library.axes[: values.ndim - 1]][::-1]
+        line = values[tuple(at if size > 1 else 0 for at, size in zip(labels, values.shape, strict=False))]
+        cells: list[Any] = line[:count].tolist()
+        return cells * count if len(line) == 1 else cells
+
     def names(self, point: Point) -> dict[str, str]:
         """Such as {"direction": "x", "story": "Ground"}."""
         provisions = self.library.provisions
-        named = {provisions[axis].name: provisions[axis].choices[index] for axis, index in point.labels.items()}
-        for depth in range(1, len(point.level) + 1):
-            level = point.level[:depth]
-            rows, row = self.groups(level).rows, self.row_above(point, level)
-            if rows.absent is None or not rows.absent[row]:
-                named[provisions[level[-1]].name] = str(rows.names[row]) if len(rows.names) else str(row + 1)
+        labels = {provisions[axis].name: provisions[axis].choices[index] for axis, index in point.labels.items()}
+        return labels | self.row_names(point.level, point.row)
+
+    def row_names(self, level: Level, row: int) -> dict[str, str]:
+        if not level:
+            return {}
+        rows = self.groups(level).rows
+        named = self.row_names(level[:-1], rows.parent[row]) if level[1:] else {}
+        if rows.absent is None or not rows.absent[row]:
+            named[level[-1].partition(".")[2]] = str(rows.names[row]) if len(rows.names) else str(row + 1)
         return named

@@ -2,14 +2,29 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass
 
 import numpy as np
 
 from clausewise.evaluation.calculation import Calculation
+from clausewise.evaluation.layout import Point
 from clausewise.inputs.batch import Array
 from clausewise.language import tree
 from clausewise.language.types import NumberType
+from clausewise.units.display import usual_unit
+from clausewise.units.table import Unit
+
+
+@dataclass(slots=True)
+class Comparison:
+    """The comparison that decides a check. Its numbers are in SI base units."""
+
+    value: float
+    relation: str
+    limit: float
+    unit: Unit
+    ratio: float | None
 
 
 @dataclass(slots=True)
@@ -35,9 +50,22 @@ class Margins:
         self.calculation = calculation
         self.level = calculation.provision.shape.level
         self.comparisons: list[tree.Compare] = []
+        self._units: list[Unit] = []
         body = calculation.provision.body
         with np.errstate(all="ignore"):
             self.margin = self._of(body) if isinstance(body, tree.Node) else _NONE
+
+    def comparison(self, which: int, ratio: float, value: float, limit: float) -> Comparison | None:
+        """From one cell of each of the margin's arrays."""
+        if which < 0:
+            return None
+        return Comparison(
+            value, self.comparisons[which].operator, limit, self._units[which], ratio if math.isfinite(ratio) else None
+        )
+
+    def at(self, point: Point) -> Comparison | None:
+        cell = self.calculation.evaluator.layout.cell
+        return self.comparison(*(cell(getattr(self.margin, name), self.level, point) for name in Margin.__slots__))
 
     def _of(self, node: tree.Node) -> Margin:
         match node:
@@ -58,6 +86,11 @@ class Margins:
         demand, capacity = (value, limit) if node.operator[0] == "<" else (limit, value)
         ratio = np.where((capacity > 0) & (demand >= 0), demand / capacity, np.nan)
         self.comparisons.append(node)
+        kinds = [side.type for side in node.parts if isinstance(side.type, NumberType)]
+        stated = [kind.unit for kind in kinds if kind.unit and kind.unit.powers]
+        self._units.append(
+            stated[0] if stated else usual_unit(kinds[0].dimension, self.calculation.evaluator.library.units)
+        )
         decided = self.calculation.at_level(node, self.level).known
         return _NONE.unless(decided, Margin(np.full(1, len(self.comparisons) - 1), ratio, value, limit))
 

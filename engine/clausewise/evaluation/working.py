@@ -215,7 +215,7 @@ class Working:
         return tree.Call(name, numbers, type=node.type)
 
     def _aggregate(self, node: tree.Aggregate, point: Point) -> tree.Node:
-        level = node.shape.level
+        level = self.calculation.of(node).level if node.over else node.shape.level
         row = self.layout.row_above(point, level)
         if node.over:
             count = len(self.layout.library.provisions[node.across].choices)

@@ -17,11 +17,16 @@ _MARKS = {"passed": "ok", "failed": "FAILED", "erratum": "erratum", "answered": 
 
 
 def counts(results: Sequence[GoldenResult]) -> dict[str, int]:
+    """`passed` counts printed values. Those worked out independently, and not in print, are `calculated`."""
     found = Counter(value.outcome for result in results for value in result.values)
+    calculated = sum(
+        value.outcome == "passed" for result in results if not result.golden.published for value in result.values
+    )
     return {
-        "passed": found["passed"],
+        "passed": found["passed"] - calculated,
         "failed": found["failed"] + sum(len(result.faults) for result in results),
         "errata": found["erratum"],
+        "calculated": calculated,
         "answered": found["answered"],
         "verified": sum(result.verified for result in results),
     }
@@ -42,7 +47,12 @@ def uncovered(results: Sequence[GoldenResult], library: Library) -> list[str]:
 
 def golden_json(results: Sequence[GoldenResult], library: Library) -> dict[str, Any]:
     files = [
-        {"file": result.name, "title": result.title, "published": result.published, **counts([result])}
+        {
+            "file": result.golden.name,
+            "title": str(result.golden.data["title"]),
+            "published": result.golden.published,
+            **counts([result]),
+        }
         | {"values": list(map(asdict, result.values)), "faults": result.faults}
         for result in results
     ]
@@ -52,7 +62,10 @@ def golden_json(results: Sequence[GoldenResult], library: Library) -> dict[str, 
 def golden_text(results: Sequence[GoldenResult], library: Library) -> str:
     lines = []
     for result in results:
-        lines.append(f"{result.name}: {result.title}" + ("" if result.published else " (calculated, not published)"))
+        lines.append(
+            f"{result.golden.name}: {result.golden.data['title']}"
+            + ("" if result.golden.published else " (calculated, not published)")
+        )
         for run, values in groupby(result.values, lambda value: value.run):
             rows = [
                 (
@@ -82,6 +95,6 @@ def golden_text(results: Sequence[GoldenResult], library: Library) -> str:
 
 def _tally(results: Sequence[GoldenResult]) -> str:
     return (
-        "Printed values: {passed} passed, {failed} failed, {errata} errata;"
+        "Printed values: {passed} passed, {failed} failed, {errata} errata. {calculated} calculated values passed;"
         " {answered} marks are the engineer's answers. {verified} steps re-derived exactly."
     ).format(**counts(results))

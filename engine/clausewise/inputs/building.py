@@ -5,13 +5,13 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from clausewise.diagnostics import Problems
+from clausewise.diagnostics import Problems, error, quoted, suggest
 from clausewise.inputs.batch import Batch
 from clausewise.inputs.opening import BuildingFile
 from clausewise.inputs.reader import BuildingReader, text_under
 from clausewise.inputs.values import ValueReader, read_choice
-from clausewise.library.model import COMMON, TITLE_BLOCK, Library, Ruleset
-from clausewise.reading.located import Fields, Items, Located, Text
+from clausewise.library.model import COMMON, JUDGEMENTS, TITLE_BLOCK, Library, Ruleset
+from clausewise.reading.located import Fields, Items, Located, Text, as_fields, is_blank
 from clausewise.units.display import SYSTEMS, System
 from clausewise.units.typed import decimal_marks
 
@@ -66,6 +66,10 @@ def read_what_can_be(
     with problems.gathering():
         if ruleset is None and "rules" in headings:
             ruleset = library.ruleset(headings["rules"].strip(), headings["rules"].place)
+    with problems.gathering():
+        data, state = _in_state(data, ruleset)
+        if state:
+            headings["name"] = Text(f"{text_under(data, 'name') or ''} ({state})")
     if "report_units" in headings:
         with problems.gathering(headings["report_units"].place):
             system = SYSTEMS[
@@ -84,6 +88,26 @@ def read_what_can_be(
         file,
         values.marks,
     )
+
+
+def _in_state(data: Fields, ruleset: Ruleset | None) -> tuple[Fields, str]:
+    """The building in the state that it asks for or, if it has that state, the one that the ruleset evaluates."""
+    states = Fields() if is_blank(data.get("states", Text(""))) else as_fields(data["states"], "states, by name")
+    asked = text_under(data, "in_state")
+    if asked and asked not in states:
+        raise error(
+            f"unknown state {quoted(asked)}",
+            asked.place,
+            suggest(asked, states, "" if states else "Add it under 'states:'."),
+        )
+    state = str(asked or (ruleset.state if ruleset else ""))
+    if state not in states:
+        return data, ""
+    own = as_fields(states[state], "the keys that differ in this state")
+    for key in own.keys() & {"format", "rules", "report_units", "states", "in_state", *TITLE_BLOCK}:
+        raise error(f"'{key}' belongs at the top of the file", own.key(key).place)
+    # The engineer's judgements were made of another structure.
+    return Fields({key: value for key, value in data.items() if key not in (*JUDGEMENTS, *own)} | own), state
 
 
 def _numbers_in(data: Located) -> Iterator[str]:

@@ -5,6 +5,7 @@ from __future__ import annotations
 import hashlib
 import json
 import os
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -48,6 +49,14 @@ def open_building(source: BuildingSource, library: Library, problems: Problems) 
         return BuildingFile(data)
     path = Path(source)
     return parse_building(read_bytes(path), display_name(path), Attachments(path.parent), library, problems)
+
+
+def ruleset_named_in(source: BuildingSource) -> str:
+    """A quick look, before any library is loaded. Empty if it is not plain to see."""
+    if isinstance(source, BuildingFile | Mapping):
+        return str((source.data if isinstance(source, BuildingFile) else source).get("rules") or "")
+    found = re.search(rb'(?m)^\s*"?rules"?: *"?([\w-]+)', read_bytes(Path(source))) if Path(source).is_file() else None
+    return found[1].decode() if found else ""
 
 
 def parse_building(

@@ -19,6 +19,7 @@ from clausewise.inputs.values import ValueReader
 from clausewise.language.types import Level, Type
 from clausewise.library.model import BUILDING_KEYS, Library, Provision
 from clausewise.reading.located import Fields, Items, Located, Text, as_fields, as_text, is_blank, one_or_more
+from clausewise.reading.sheets import Cell
 
 
 def text_under(data: Fields, key: str) -> Text | None:
@@ -138,15 +139,28 @@ class BuildingReader:
                 _claim(
                     taken[provision.id], address, {row for row, _, written in uses if not is_blank(written)}, uses[0][1]
                 )
-            for number, _, written in uses:
-                try:
-                    self.add(provision, written, Address((number,) if level else None, address.labels))
-                except ClausewiseError as failure:
-                    self.problems.keep(failure)
+            self._column(provision, address, uses)
         for declared in (found for found in known.values() if found.kind == "list"):
             inner = self.flat & self.keys.get(declared.shape.level, {}).keys()
             if (inner | {declared.key}) & top.keys() or any(declared.key in row for row in rows):
                 self._list(declared, rows, top)
+
+    def _column(self, provision: Provision, address: Address, uses: list[tuple[int, Text, Located]]) -> None:
+        """A long table repeats itself, so each of its texts is read once."""
+        read: dict[object, Entry] = {}
+        entries = self.entries[provision.id]
+        for number, _, written in uses:
+            at = Address((number,) if provision.shape.level else None, address.labels)
+            try:
+                if not isinstance(written, Cell):
+                    self.add(provision, written, at)
+                elif same := read.get(key := (written, written.sheet, written.note)):
+                    entries.append(Entry(at, same.value, same.note))
+                else:
+                    read[key] = Entry(at, *self.values.read(written, provision))
+                    entries.append(read[key])
+            except ClausewiseError as failure:
+                self.problems.keep(failure, written.place)
 
     def _addressed(self, key: Text, level: Level) -> tuple[Provision, Address]:
         name, *labels = key.pieces(r"\.") if "." in key else (key,)
@@ -213,15 +227,8 @@ class BuildingReader:
 
     def _assign(self, name: Text, written: Located) -> None:
         stem, _, label = name.rpartition(".")
-        labelled = any(label in self.library.provisions[axis].choices for axis in self.library.axes) and bool(stem)
-        inputs, scope = self.library.seen_from(self.document, "input"), self.library.scopes[self.document]
-        labelled = labelled and name not in inputs and name not in scope
-        wanted = stem if labelled else str(name)
-        provision = (
-            inputs[wanted]
-            if wanted in inputs and wanted not in scope
-            else self.library.provision(wanted, self.document)
-        )
+        labelled = bool(stem) and any(label in self.library.provisions[axis].choices for axis in self.library.axes)
+        provision = self.library.settable(stem if labelled else str(name), self.document)
         if not provision.takes_a_value:
             raise error(f"{quoted(name)} cannot be given a value", name.place)
         address = Address()

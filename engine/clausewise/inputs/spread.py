@@ -16,7 +16,7 @@ from clausewise.library.model import Library, Provision
 from clausewise.reading.located import Fields, Located, Text, is_blank
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True)
 class Address:
     """Where a value holds. With no rows, or no label for an axis, it holds for all of them."""
 
@@ -24,7 +24,7 @@ class Address:
     labels: Mapping[str, int] = field(default_factory=dict)
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True)
 class Entry:
     address: Address
     value: Any
@@ -35,11 +35,12 @@ def narrowed(address: Address, key: Text, provision: Provision, library: Library
     """The part of `address` that `key` names: an axis's label or, if `rows` has their names, a row."""
     own_first = sorted(library.axes, key=lambda axis: axis not in provision.shape.axes)
     axes = {axis: library.provisions[axis].choices for axis in own_first if axis not in address.labels}
+    names_a_row = address.rows is None and key in rows
     for axis, labels in axes.items():
-        for index, label in enumerate(labels):
+        for index, label in enumerate(labels if axis in provision.shape.axes or not names_a_row else ()):
             if label.casefold() == key.strip().casefold():
                 return replace(address, labels={**address.labels, axis: index})
-    if address.rows is None and key in rows:
+    if names_a_row:
         return replace(address, rows=tuple(index for index, name in enumerate(rows) if name == key))
     usual = [
         label for axis, labels in axes.items() for label in labels if axis in (provision.shape.axes or library.axes[:1])

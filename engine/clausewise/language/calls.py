@@ -105,7 +105,8 @@ def _aggregate(checker: Checker, call: tree.Call) -> tree.Node:
     checked = tree.Aggregate(call.name, (value,), where, call.over, span=call.span, type=result)
     within = checker.joined(checked.parts)
     if call.over:
-        axis = checker.check(tree.Name(call.over, span=call.span))
+        start = checker.text.rfind(call.over, *call.span)
+        axis = checker.check(tree.Name(call.over, span=(start, start + len(call.over))))
         if not isinstance(axis, tree.Reference) or axis.target not in axis.shape.axes:
             hint = "'over' names an axis, such as direction. A list needs no 'over'."
             raise error(f"{quoted(call.over)} is not an axis", checker.place(call), hint)
@@ -132,15 +133,15 @@ def _neighbour(checker: Checker, call: tree.Call) -> tree.Node:
 
 
 def _apply(checker: Checker, call: tree.Call) -> tree.Node:
-    place = checker.text.span(call.span[0], call.span[0] + len(call.name))
+    name = checker.text.piece(call.span[0], call.span[0] + len(call.name))
     if not checker.names.has(call.name):
         hint = suggest(
             call.name, [*RESERVED, *METHODS, *checker.names.all()], "The language manual lists the functions."
         )
-        raise error(f"unknown function {quoted(call.name)}", place, hint)
-    signature = checker.names.signature(call.name, place)
+        raise error(f"unknown function {quoted(call.name)}", name.place, hint)
+    signature = checker.signature(call)
     if not signature.parameters:
-        raise error(f"'{call.name}' takes no arguments", place, f"To multiply, write {call.name} * (...).")
+        raise error(f"'{call.name}' takes no arguments", name.place, f"To multiply, write {call.name} * (...).")
     checked = tuple(
         checker.expect(argument, wanted, f"the argument '{name}'")
         for argument, (name, wanted) in zip(

@@ -45,6 +45,9 @@ class Checker:
     def place(self, node: tree.Node) -> Place:
         return self.text.span(*node.span)
 
+    def signature(self, node: tree.Name | tree.Call) -> Signature:
+        return self.names.signature(self.text.piece(node.span[0], node.span[0] + len(node.name)))
+
     def expect(self, node: tree.Node, wanted: Type, purpose: str = "") -> tree.Node:
         return self.fit(self.check(node, wanted), wanted, purpose)
 
@@ -183,7 +186,7 @@ class Checker:
                 suggest(name, options) if options else suggest(name, known, "Declare it as an input or a provision.")
             )
             raise error(f"unknown name {quoted(name)}", self.place(node), advice)
-        signature = self.names.signature(name, self.place(node))
+        signature = self.signature(node)
         if signature.parameters:
             raise error(
                 f"'{name}' takes arguments",
@@ -283,7 +286,7 @@ class Checker:
             return ""
         fact = ""
         if isinstance(node, tree.Reference) and node.type.dimension != PLAIN:
-            place = self.names.signature(node.name, self.place(node)).place
+            place = self.signature(node).place
             fact = f"{node.name} is in {self._unit(node.type)} ({place.source.name.rpartition('/')[2]}:{place.line}). "
         if isinstance(node, tree.Number) and node.type == NUMBER:
             return f"Give it a unit: {to_text(node)} {self._unit(wanted)}."

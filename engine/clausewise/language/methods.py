@@ -81,7 +81,7 @@ def _function(checker: Checker, node: tree.Node) -> tuple[tree.Function, Signatu
     if not isinstance(node, tree.Name) or not checker.names.has(node.name):
         hint = suggest(node.name, checker.names.all(), " ") if isinstance(node, tree.Name) else ""
         raise error("expected the name of a provision that takes arguments", place, hint.strip())
-    found = checker.names.signature(node.name, place)
+    found = checker.signature(node)
     if not all(isinstance(kind, NumberType) for kind in (found.type, next(iter(found.parameters.values()), None))):
         raise error(f"{quoted(node.name)} must take a number as its first argument, and give a number", place)
     return tree.Function(node.name, found.id, span=node.span, type=found.type, shape=found.shape), found

@@ -6,6 +6,7 @@ from typing import Protocol
 
 from clausewise.diagnostics import Place
 from clausewise.language.types import Gathering, Shape, Type
+from clausewise.reading.located import Text
 
 
 @dataclass(frozen=True, slots=True)
@@ -21,8 +22,7 @@ class Signature:
 class Names(Protocol):
     def has(self, name: str) -> bool: ...
 
-    def signature(self, name: str, place: Place) -> Signature:
-        """`place` is where the name is used, for an error about a circle."""
+    def signature(self, name: Text) -> Signature: ...
 
     def takes_arguments(self, name: str) -> bool: ...
 

@@ -10,6 +10,7 @@ from lark.exceptions import VisitError
 
 from clausewise.diagnostics import ClausewiseError, Problems, error, quoted
 from clausewise.language import tree
+from clausewise.language.printer import KEYWORDS
 from clausewise.reading.located import Text
 from clausewise.resources import GRAMMAR
 from clausewise.units.table import UnitTable
@@ -17,6 +18,7 @@ from clausewise.units.table import UnitTable
 MOST_CHARACTERS = 2000
 MOST_DEPTH = 40
 MOST_DIGITS = 40
+_ONE_NAME = re.compile(r"[A-Za-z_]\w*", re.ASCII)
 _SPELLINGS = {"==": "=", "≤": "<=", "≥": ">=", "≠": "!=", "−": "-", "×": "*", "·": "*"}
 
 
@@ -29,6 +31,8 @@ def parse(text: Text, units: UnitTable) -> tree.Node:
     if len(text) > MOST_CHARACTERS:
         hint = "Split it into several provisions."
         raise error(f"the formula is longer than {MOST_CHARACTERS:,} characters", text.span(0, 1), hint)
+    if _ONE_NAME.fullmatch(text) and text not in KEYWORDS:
+        return tree.Name(str(text), span=(0, len(text)))
     try:
         root: tree.Node = _Builder(text, units).transform(_lark().parse(str(text)))
     except UnexpectedInput as failure:
@@ -68,9 +72,10 @@ def _operator(token: Token) -> str:
     return _SPELLINGS.get(token, str(token))
 
 
-def _with_span(build: Any, _rule: str, children: list[Any], meta: Any) -> tree.Node:
+def _with_span(build: Any, rule: str, children: list[Any], meta: Any) -> tree.Node:
     node: tree.Node = build(*children)
-    node.span = (meta.start_pos, meta.end_pos)
+    if rule != "bracketed":
+        node.span = (meta.start_pos, meta.end_pos)
     return node
 
 

@@ -17,7 +17,7 @@ from clausewise.library.model import Library
 from clausewise.library.sources import LibraryFile, digest, library_files
 from clausewise.resources import GRAMMAR, PACKAGE
 
-MOST_ENTRIES = 16
+MOST_ENTRIES, MOST_IN_MEMORY = 40, 24
 RECURSION_LIMIT = 12_000
 """Room for the deepest chain of provisions that the compiler accepts."""
 
@@ -25,20 +25,25 @@ _COMPILING_CODE = ("*.py", "reading/*.py", "units/*.py", "language/*.py", "libra
 _loaded: dict[str, Library] = {}
 
 
-def load_library(folders: Sequence[Path] = ()) -> Library:
+def load_library(folders: Sequence[Path] = (), focus: str = "", amendments: Sequence[LibraryFile] = ()) -> Library:
+    """See `compile_library` for `focus`."""
     sys.setrecursionlimit(max(sys.getrecursionlimit(), RECURSION_LIMIT))
     files = library_files(folders)
-    key = _key(files)
+    key = _key([*files, *amendments], focus)
     if key not in _loaded:
         entry = cache_folder() / f"{key}.library"
         library = _read(entry)
         if library is None:
-            from clausewise.library.compiler import compile_library
+            from clausewise.library.compiler import amended_library, compile_library
 
-            library = compile_library(files)
+            library = (
+                amended_library(load_library(folders), files, amendments)
+                if amendments
+                else compile_library(files, focus)
+            )
             _write(entry, library)
-        if len(_loaded) >= MOST_ENTRIES:
-            _loaded.clear()
+        if len(_loaded) >= MOST_IN_MEMORY:
+            _loaded.pop(next(iter(_loaded)))
         _loaded[key] = library
     return _loaded[key]
 
@@ -59,8 +64,8 @@ def _engine_digest() -> bytes:
     return hashed.digest()
 
 
-def _key(files: Sequence[LibraryFile]) -> str:
-    names = "\n".join(file.name for file in files)
+def _key(files: Sequence[LibraryFile], focus: str) -> str:
+    names = "\n".join([focus, *(file.name for file in files)])
     return hashlib.sha256(_engine_digest() + os.fsencode(digest(files) + names)).hexdigest()[:40]
 
 

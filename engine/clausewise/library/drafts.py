@@ -4,10 +4,10 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any
 
-from clausewise.diagnostics import Place, Problems, Source, error, quoted
+from clausewise.diagnostics import Place, Problems, Source, error, quoted, suggest
 from clausewise.files import decode
 from clausewise.language.calls import RESERVED
 from clausewise.language.checker import CONSTANTS
@@ -18,8 +18,8 @@ from clausewise.reading.located import Fields, Text, one_or_more
 from clausewise.reading.schema import validate
 from clausewise.reading.yaml_text import parse_yaml
 
-_SECTIONS: dict[str, Kind] = {"inputs": "input", "lists": "list", "axes": "axis"}
-_BODIES: tuple[Kind, ...] = ("formula", "cases", "table", "check", "not_encoded", "judgement")
+SECTIONS: dict[str, Kind] = {"inputs": "input", "lists": "list", "axes": "axis"}
+BODIES: tuple[Kind, ...] = ("formula", "cases", "table", "check", "not_encoded", "judgement")
 _NAME = re.compile(r"[A-Za-z_]\w*(\.[A-Za-z_]\w*)?", re.ASCII)
 
 
@@ -37,6 +37,7 @@ class Draft:
     source: str = ""
     adopted_from: tuple[Citation, ...] = ()
     adopted_whole: bool = False
+    proposal: str = ""
     replaces: Citation | None = None
 
     @property
@@ -56,8 +57,57 @@ class DocumentDraft:
 
 @dataclass(slots=True)
 class Drafts:
+    """`proposed` gives the title of the amendment behind a step, and `repealed` the ids that amendments took out."""
+
     documents: dict[str, DocumentDraft]
     rulesets: dict[str, Fields]
+    proposed: dict[str, str] = field(default_factory=dict)
+    repealed: set[str] = field(default_factory=set)
+
+    def copy(self) -> Drafts:
+        """One that can be adopted and amended, leaving this as it is."""
+        documents = {
+            name: replace(owner, entries={key: replace(draft) for key, draft in owner.entries.items()})
+            for name, owner in self.documents.items()
+        }
+        return Drafts(documents, dict(self.rulesets))
+
+    def adopted_by(self, document: str) -> list[str]:
+        """The document, and all that it adopts, however indirectly."""
+        found = [document]
+        for name in found:
+            found += [
+                source
+                for source in self.documents[name].document.adopts
+                if source in self.documents and source not in found
+            ]
+        return found
+
+    def adopters_of(self, document: str) -> list[str]:
+        return [name for name in self.documents if document in self.adopted_by(name)]
+
+    def lineage(self, ruleset: str, descendants: tuple[str, ...] = ()) -> dict[str, Fields]:
+        """The rulesets that this one extends, eldest first, and then itself."""
+        lineage: dict[str, Fields] = {}
+        for parent in one_or_more(self.rulesets[ruleset].get("extends")):
+            if parent not in self.rulesets:
+                raise error(f"unknown ruleset {quoted(parent)}", parent.place, suggest(parent, self.rulesets))
+            if parent in (*descendants, ruleset) or len(descendants) > 8:
+                raise error(f"'{ruleset}' extends itself, or too long a line of rulesets", parent.place)
+            lineage |= self.lineage(parent, (*descendants, ruleset))
+        return {**lineage, ruleset: self.rulesets[ruleset]}
+
+    def inherited(self, ruleset: str, section: str) -> dict[Text, tuple[Any, str]]:
+        """Each of its steps, charts or advice, with the ruleset that wrote it."""
+        entries: dict[Text, tuple[Any, str]] = {}
+        for name, part in self.lineage(ruleset).items():
+            for key in one_or_more(part.get("without")):
+                entries.pop(key, None)
+            entries |= {key: (entry, name) for key, entry in part.get(section, {}).items()}
+        return entries
+
+    def steps_of(self, ruleset: str) -> dict[Text, Fields]:
+        return {key: step for key, (step, _) in self.inherited(ruleset, "steps").items()}
 
 
 def is_yes(value: Any) -> bool:
@@ -80,17 +130,17 @@ def read_drafts(files: Sequence[LibraryFile], problems: Problems) -> Drafts:
             elif file.kind == "ruleset":
                 drafts.rulesets[file.owner] = data
             else:
-                drafts.documents[file.owner] = _document(file, data)
+                drafts.documents[file.owner] = document_draft(file.owner, data, Place(Source(file.name)))
     return drafts
 
 
-def _document(file: LibraryFile, data: Fields) -> DocumentDraft:
-    if not re.fullmatch(r"[a-z][a-z0-9_]*", file.owner):
+def document_draft(name: str, data: Fields, place: Place) -> DocumentDraft:
+    if not re.fullmatch(r"[a-z][a-z0-9_]*", name):
         hint = "Name the folder with small letters, digits and _, starting with a letter."
-        raise error(f"{quoted(file.owner)} cannot be a document's id", Place(Source(file.name)), hint)
+        raise error(f"{quoted(name)} cannot be a document's id", place, hint)
     adoptions = one_or_more(data.get("adopts"))
     document = Document(
-        file.owner,
+        name,
         str(data["name"]),
         str(data["title"]),
         str(data.get("note", "")),
@@ -109,9 +159,9 @@ def _owner(drafts: Drafts, file: LibraryFile) -> DocumentDraft:
 
 def _add_provisions(owner: DocumentDraft, data: Fields, breaches: set[tuple[Any, ...]], problems: Problems) -> None:
     faulty = {path[:2] for path in breaches}
-    for section in (*_SECTIONS, "provisions"):
+    for section in (*SECTIONS, "provisions"):
         for name, spec in () if (section,) in faulty else data.get(section, {}).items():
-            kind = _SECTIONS.get(section, "formula")
+            kind = SECTIONS.get(section, "formula")
             draft = Draft(document=owner.document.id, name=name, kind=kind, spec=spec, faulty=True)
             with problems.gathering():
                 add_once(owner.entries, draft)
@@ -154,9 +204,9 @@ def add_once(entries: dict[str, Draft], draft: Draft) -> None:
 
 def describe_provision(draft: Draft, document: Document, file: Fields) -> None:
     """Sets its kind, citation and evidence."""
-    bodies = [body for body in _BODIES if body in draft.spec]
+    bodies = [body for body in BODIES if body in draft.spec]
     if not bodies:
-        raise error(f"'{draft.name}' does not say what it is", draft.name.place, f"Add one of: {', '.join(_BODIES)}.")
+        raise error(f"'{draft.name}' does not say what it is", draft.name.place, f"Add one of: {', '.join(BODIES)}.")
     if bodies[1:] and bodies != ["check", "judgement"]:
         first, second = (draft.spec.key(body).place for body in bodies[:2])
         raise error(f"'{draft.name}' has both '{bodies[0]}' and '{bodies[1]}'", second, "Keep one.", first)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Literal, TypeAlias
@@ -36,7 +36,8 @@ Kind: TypeAlias = Literal[
 DECLARATIONS = ("input", "list", "axis")
 CHECKS: tuple[Kind, ...] = ("check", "judgement", "not_encoded")
 TITLE_BLOCK = {"project": "Project", "prepared_by": "Prepared by", "checked_by": "Checked by", "date": "Date"}
-BUILDING_KEYS = ("format", "name", "rules", "report_units", *TITLE_BLOCK, "import", "given", "answers", "waivers")
+JUDGEMENTS = ("given", "answers", "waivers")
+BUILDING_KEYS = ("format", "name", "rules", "report_units", *TITLE_BLOCK, "import", *JUDGEMENTS, "states", "in_state")
 """The keys of a building file that are not inputs."""
 
 
@@ -105,7 +106,7 @@ class Table:
     cells: tuple[Cell, ...]
     grid: tuple[tuple[str, ...], ...]
     notes: Mapping[str, str]
-    heading: str
+    order: Mapping[str, str]
 
     def nodes(self) -> Iterator[Node]:
         for axis in self.axes:
@@ -121,9 +122,12 @@ class Requirement:
     reason: str
 
 
-@dataclass(slots=True, kw_only=True)
+@dataclass(slots=True, kw_only=True, eq=False)
 class Provision:
-    """Anything with an id. An input's `body` is its default; a judgement has none."""
+    """Anything with an id. An input's `body` is its default; a judgement has none.
+
+    `proposal` is the title of the amendment that wrote it. `chain` and `calls` measure the work behind it.
+    """
 
     id: str
     kind: Kind
@@ -155,7 +159,10 @@ class Provision:
     replaces: Citation | None = None
     evidence: str = ""
     source: str = ""
+    proposal: str = ""
     uses: tuple[str, ...] = ()
+    chain: int = 1
+    calls: int = 0
 
     @property
     def document(self) -> str:
@@ -185,12 +192,13 @@ class Provision:
             return ""
         history = [f"from {origin}" for origin in self.adopted_from]
         history += [f"replaces {self.replaces}"] if self.replaces else []
+        history += [f"PROPOSAL: {self.proposal}"] if self.proposal else []
         return f"{self.citation} ({'; '.join(history)})" if history else str(self.citation)
 
     @property
     def cited(self) -> str:
         """The short form. What was adopted along with a whole document is still found by its first clause."""
-        return self.clause if self.adopted_whole else str(self.citation or "")
+        return self.clause if self.adopted_whole else str(self.citation or "") + " (PROPOSAL)" * bool(self.proposal)
 
     def nodes(self) -> Iterator[Node]:
         if self.applies:
@@ -250,9 +258,44 @@ class Ruleset:
     advice: Mapping[str, str]
     outline: tuple[Section, ...]
     next: str
+    state: str
+    extends: tuple[str, ...]
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Change:
+    """`found` is what the change's `was` should say now. If it says otherwise, the change is `stale`."""
+
+    verb: str
+    kind: str
+    target: str
+    reason: str
+    place: Place
+    found: str
+    anchored: bool
+    stale: bool
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Amendment:
+    """`rules` names the ruleset that it brings in, if any."""
+
+    name: str
+    title: str
+    proposer: str
+    status: str
+    summary: str
+    rules: str
+    changes: tuple[Change, ...]
+
+    @property
+    def warnings(self) -> list[str]:
+        return [
+            f"{change.target} has changed since '{self.title}' was written." for change in self.changes if change.stale
+        ]
+
+
+@dataclass(frozen=True)
 class Library:
     """`scopes` gives, for each document, the id behind each name that its formulas can use."""
 
@@ -263,6 +306,19 @@ class Library:
     axes: tuple[str, ...]
     units: UnitTable
     digest: str
+    amendments: tuple[Amendment, ...] = ()
+
+    def downstream(self, provision_ids: Iterable[str]) -> set[str]:
+        """These provisions, and all that use any of them, however indirectly."""
+        users: dict[str, list[str]] = {}
+        for provision in self.provisions.values():
+            for used in provision.uses:
+                users.setdefault(used, []).append(provision.id)
+        found = set(pending := list(provision_ids))
+        while pending:
+            pending += (fresh := set(users.get(pending.pop(), ())) - found)
+            found |= fresh
+        return found
 
     def provision(self, name: str, document: str = "", place: Place | None = None) -> Provision:
         """By its id, or by its short name within `document`."""
@@ -275,6 +331,11 @@ class Library:
         advice = f"Name its document too: {' or '.join(same_name[:4])}." if same_name else ""
         hint = advice or suggest(name, [*self.provisions, *scope], "'clausewise list' shows what there is.")
         raise error(f"unknown provision {quoted(name)}", place, hint)
+
+    def settable(self, name: str, document: str) -> Provision:
+        """As `provision`, but an input of any document answers to its short name too."""
+        inputs = {} if name in self.scopes[document] else self.seen_from(document, "input")
+        return inputs.get(name) or self.provision(name, document)
 
     def home(self, provision: Provision) -> str:
         """The document in whose names it is written. A step's id starts with its ruleset's."""
@@ -299,5 +360,13 @@ class Library:
 
     def seen_from(self, document: str, *kinds: Kind) -> dict[str, Provision]:
         """Every provision of these kinds by short name. Where documents share a name, `document` has its way."""
-        nearest = (self.provisions[target] for target in self.scopes[document].values())
-        return {found.name: found for found in (*self.provisions.values(), *nearest) if found.kind in kinds}
+        if (document, *kinds) not in self._seen:
+            nearest = (self.provisions[target] for target in self.scopes[document].values())
+            self._seen[document, *kinds] = {
+                one.name: one for one in (*self.provisions.values(), *nearest) if one.kind in kinds
+            }
+        return self._seen[document, *kinds]
+
+    @cached_property
+    def _seen(self) -> dict[tuple[str, ...], dict[str, Provision]]:
+        return {}

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from clausewise.diagnostics import Problems, error, quoted, suggest
+from clausewise.diagnostics import ClausewiseError, Problems, error, quoted, suggest
 from clausewise.language import tree
 from clausewise.language.types import (
     ABSENT,
@@ -35,6 +35,7 @@ def compile_provision(draft: Draft, formulas: Formulas) -> Provision:
         type=TRUTH,
         citation=draft.citation,
         adopted_from=draft.adopted_from,
+        proposal=draft.proposal,
         adopted_whole=draft.adopted_whole,
         replaces=draft.replaces,
         evidence=draft.evidence,
@@ -154,7 +155,8 @@ def _cases(written: list[Fields], declared: Type | None, formulas: Formulas) -> 
             then = _result(entry["then" if when else "otherwise"], declared, formulas, "each case")
             declared = declared or (None if then.type == ABSENT else then.type)
             cases.append(tree.Case(when, then, str(entry.get("clause", ""))))
-    problems.raise_any()
+    if len(cases) < len(written):
+        raise ClausewiseError(*problems.found())
     if cases[-1].when:
         cases.append(tree.Case(None, tree.Unknown("no case covers these values")))
     return tree.Cases(tuple(cases), type=declared or ABSENT, shape=formulas.shape)
@@ -199,7 +201,7 @@ def _signature(name: Text, formulas: Formulas) -> Any:
             name.place,
             suggest(name, formulas.names.all(), "Declare it first."),
         )
-    return formulas.names.signature(name, name.place)
+    return formulas.names.signature(name)
 
 
 def _shape(names: list[Text], formulas: Formulas) -> Shape:

@@ -16,28 +16,20 @@ _Built = TypeVar("_Built")
 
 
 def compile_rulesets(
-    drafts: Drafts, formulas_of: Callable[[str], Formulas], provisions: Mapping[str, Provision], problems: Problems
+    names: list[str],
+    drafts: Drafts,
+    formulas_of: Callable[[str], Formulas],
+    provisions: Mapping[str, Provision],
+    problems: Problems,
 ) -> dict[str, Ruleset]:
     rulesets = {}
-    for name, spec in drafts.rulesets.items():
+    for name in names:
         with problems.gathering():
-            for key, known in (("document", drafts.documents), ("next", drafts.rulesets)):
-                if key in spec and spec[key] not in known:
-                    raise error(f"unknown name {quoted(spec[key])}", spec[key].place, suggest(spec[key], known))
+            for owner in (part["document"] for part in drafts.lineage(name).values()):
+                if owner not in drafts.documents:
+                    raise error(f"unknown document {quoted(owner)}", owner.place, suggest(owner, drafts.documents))
             rulesets[name] = _RulesetCompiler(name, drafts, formulas_of, provisions, problems).compile()
     return rulesets
-
-
-def _lineage(name: str, rulesets: Mapping[str, Fields], descendants: tuple[str, ...]) -> list[Fields]:
-    """The rulesets that this one extends, eldest first, and then itself."""
-    lineage: dict[int, Fields] = {}
-    for parent in one_or_more(rulesets[name].get("extends")):
-        if parent not in rulesets:
-            raise error(f"unknown ruleset {quoted(parent)}", parent.place, suggest(parent, rulesets))
-        if parent in (*descendants, name) or len(descendants) > 8:
-            raise error(f"'{name}' extends itself, or too long a line of rulesets", parent.place)
-        lineage |= {id(part): part for part in _lineage(parent, rulesets, (*descendants, name))}
-    return [*lineage.values(), rulesets[name]]
 
 
 @dataclass(slots=True)
@@ -53,52 +45,53 @@ class _RulesetCompiler:
         return self.drafts.rulesets[self.name]
 
     def compile(self) -> Ruleset:
-        spec, lineage = self.spec, _lineage(self.name, self.drafts.rulesets, ())
-        steps, charts, advice = (
-            {key: (entry, part) for part in lineage for key, entry in part.get(section, {}).items()}
-            for section in ("steps", "charts", "advice")
-        )
+        spec, lineage = self.spec, list(self.drafts.lineage(self.name).values())
+        steps, charts, advice = (self.drafts.inherited(self.name, section) for section in ("steps", "charts", "advice"))
+        written = [key for part in lineage for section in ("steps", "charts") for key in part.get(section, ())]
         for name in one_or_more(spec.get("without")):
-            if (steps.pop(name, None), charts.pop(name, None)) == (None, None):
-                raise error(f"there is no step or chart {quoted(name)}", name.place, suggest(name, [*steps, *charts]))
-        for name in (name for part in lineage[:-1] for name in one_or_more(part.get("without"))):
-            for inherited in (steps, charts):
-                if name in inherited and inherited[name][1] is not spec:
-                    del inherited[name]
+            if name not in written:
+                raise error(f"there is no step or chart {quoted(name)}", name.place, suggest(name, written))
         if not steps:
             raise error("the ruleset has no steps", spec.place, "Add 'steps:', or 'extends:' with another ruleset.")
-        basis = (self._named(entry, part).id for part in lineage for entry in part.get("basis", ()))
         outlined = next((part for part in reversed(lineage) if "outline" in part), spec)
         return Ruleset(
             id=self.name,
             title=str(spec["title"]),
             document=str(spec["document"]),
             description=" ".join(spec.get("description", "").split()),
-            basis=tuple(dict.fromkeys(basis)),
+            basis=tuple(
+                dict.fromkeys(
+                    self._named(name, part).id for part in lineage for name in self._in_force(part, part, "basis")
+                )
+            ),
             steps=tuple(self._each(self._step, steps)),
             charts=tuple(self._each(self._chart, charts)),
-            advice=dict(self._each(self._advice, advice)),
+            advice=dict(filter(None, self._each(self._advice, advice))),
             outline=tuple(self._section(entry, outlined, steps, charts) for entry in outlined.get("outline", ())),
+            extends=tuple(map(str, self.drafts.lineage(self.name)))[:-1],
             next=str(spec.get("next", "")),
+            state=str(next((part["state"] for part in reversed(lineage) if "state" in part), "")),
         )
 
-    def _each(self, build: Callable[[Text, Any, Fields], _Built], entries: Mapping[Text, Any]) -> list[_Built]:
+    def _each(
+        self, build: Callable[[Text, Any, Fields], _Built], entries: Mapping[Text, tuple[Any, str]]
+    ) -> list[_Built]:
         built = []
-        for key, (entry, part) in entries.items():
+        for key, (entry, author) in entries.items():
             with self.problems.gathering():
-                built.append(build(key, entry, part))
+                built.append(build(key, entry, self.drafts.rulesets[author]))
         return built
 
     def _home(self, part: Fields) -> str:
         """An inherited entry is read in this ruleset's document if that adopts its own, and else in its own."""
-        documents, pending = self.drafts.documents, [str(self.spec["document"])]
-        for name in pending:
-            pending += [
-                source for source in documents[name].document.adopts if source in documents and source not in pending
-            ]
-        return str(
-            part["document"] if part["document"] in documents and part["document"] not in pending else pending[0]
-        )
+        own = str(self.spec["document"])
+        return own if part["document"] in self.drafts.adopted_by(own) else str(part["document"])
+
+    def _repealed(self, name: Text, part: Fields) -> bool:
+        return bool(self.drafts.repealed and {name, f"{self._home(part)}.{name}"} & self.drafts.repealed)
+
+    def _in_force(self, spec: Fields, part: Fields, key: str) -> list[Text]:
+        return [name for name in spec.get(key, ()) if not self._repealed(name, part)]
 
     def _named(self, name: Text, part: Fields) -> Provision:
         node = self.formulas_of(self._home(part)).compile(name)
@@ -120,7 +113,7 @@ class _RulesetCompiler:
 
     def _step(self, key: Text, spec: Fields, part: Fields) -> Step:
         checks = []
-        for name in spec["checks"]:
+        for name in self._in_force(spec, part, "checks"):
             with self.problems.gathering():
                 checks.append(self._check(name, part))
         when: tree.Node = tree.Constant("yes", type=TRUTH)
@@ -138,12 +131,17 @@ class _RulesetCompiler:
             type=TRUTH,
             shape=when.shape,
             body=when,
+            proposal=next(
+                filter(None, (self.drafts.proposed.get(f"{name}.{key}") for name in self.drafts.lineage(self.name))), ""
+            ),
             citation=Citation(self.drafts.documents[cited].document.name, str(spec["clause"])),
             uses=tuple(dict.fromkeys(filter(None, (getattr(node, "target", "") for node in when.walk())))),
         )
         return Step(condition, tuple(dict.fromkeys(checks)))
 
-    def _advice(self, key: Text, name: Text, part: Fields) -> tuple[str, str]:
+    def _advice(self, key: Text, name: Text, part: Fields) -> tuple[str, str] | None:
+        if self._repealed(key, part):
+            return None
         check, advice = self.provisions[self._check(key, part)], self._named(name, part)
         if check.shape.level[: len(advice.shape.level)] != advice.shape.level:
             raise error(f"'{name}' is per {advice.shape.row_name}, and '{key}' is not", name.place)
@@ -151,7 +149,7 @@ class _RulesetCompiler:
 
     def _chart(self, key: Text, spec: Fields, part: Fields) -> Chart:
         curves = [self._typed(name, part, CurveType, "a curve") for name in spec.get("curves", ())]
-        rows = [self._named(name, part) for name in spec.get("rows", ())]
+        rows = [self._named(name, part) for name in self._in_force(spec, part, "rows")]
         points = [
             (
                 str(point["title"]),
@@ -160,7 +158,7 @@ class _RulesetCompiler:
             )
             for point in spec.get("points", ())
         ]
-        if bool(rows) == bool(curves or points):
+        if ("rows" in spec) == bool(curves or points):
             raise error("a chart has either 'rows', or 'curves' and 'points'", key.place)
         kinds: set[object] = {(curve.type.x, curve.type.y) for curve in curves if isinstance(curve.type, CurveType)}
         kinds |= {(x.type, y.type) for _, x, y in points}
@@ -186,7 +184,7 @@ class _RulesetCompiler:
         return Section(
             title=str(spec["title"]),
             text=" ".join(spec.get("text", "").split()),
-            values=tuple(self._named(name, part).id for name in spec.get("values", ())),
+            values=tuple(self._named(name, part).id for name in self._in_force(spec, part, "values")),
             steps=tuple(map(str, spec.get("steps", ()))),
             charts=tuple(map(str, spec.get("charts", ()))),
             show=tuple(map(str, spec.get("show", ()))),

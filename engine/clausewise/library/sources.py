@@ -1,12 +1,16 @@
 """Which files make up a library."""
 
 import hashlib
-from collections.abc import Sequence
+import os
+import re
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from clausewise.diagnostics import Place, Source, error
+from clausewise.diagnostics import Place, Source, error, quoted, suggest
 from clausewise.files import read_bytes
+from clausewise.library.model import COMMON
 from clausewise.resources import BUNDLED, display_name
 
 
@@ -20,9 +24,18 @@ class LibraryFile:
     content: bytes
 
 
-def yaml_files(folder: Path, pattern: str = "**/*") -> list[Path]:
-    found = (path for path in folder.glob(pattern) if path.suffix.lower() in (".yaml", ".yml"))
-    return sorted(path for path in found if not path.name.startswith("."))
+def yaml_files(folder: Path, nested: bool = True) -> list[Path]:
+    return sorted(map(Path, _yaml_names(str(folder), nested)))
+
+
+def _yaml_names(folder: str, nested: bool) -> Iterator[str]:
+    """As strings, since every command lists the whole library before it starts."""
+    for parent, children, names in os.walk(folder):
+        children[:] = sorted(child for child in children if nested and not child.startswith("."))
+        wanted = (
+            name for name in sorted(names) if name.lower().endswith((".yaml", ".yml")) and not name.startswith(".")
+        )
+        yield from (f"{parent}{os.sep}{name}" for name in wanted)
 
 
 def library_files(folders: Sequence[Path]) -> list[LibraryFile]:
@@ -32,14 +45,33 @@ def library_files(folders: Sequence[Path]) -> list[LibraryFile]:
             hint = "A library is a folder that holds provisions/, rules/ or golden/."
             raise error("this is not a library", Place(Source(str(folder))), hint)
     files = []
-    for folder in {folder.resolve(): folder for folder in (BUNDLED, *folders)}.values():
-        for path in yaml_files(folder / "provisions"):
-            kind = "document" if path.stem == "document" else "provision"
-            owner = path.relative_to(folder / "provisions").parts[0]
-            files.append(LibraryFile(display_name(path), kind, owner, read_bytes(path)))
-        for path in yaml_files(folder / "rules", "*"):
-            files.append(LibraryFile(display_name(path), "ruleset", path.stem, read_bytes(path)))
+    # A folder with common inputs of its own is a whole library, such as an edited copy of the bundled one.
+    stands_alone = any((folder / "provisions" / COMMON / "document.yaml").is_file() for folder in folders)
+    for folder in {folder.resolve(): folder for folder in (*[BUNDLED] * (not stands_alone), *folders)}.values():
+        folder = BUNDLED if folder.resolve() == BUNDLED else folder
+        top = "" if folder == BUNDLED else f"{folder}{os.sep}"
+        for part in ("provisions", "rules"):
+            for path in _yaml_names(start := str(folder / part), nested=part == "provisions"):
+                steps = path[len(start) + 1 :].replace(os.sep, "/").split("/")
+                first, last = steps[0], steps[-1].rpartition(".")[0]
+                kind, owner = (
+                    ("ruleset", last) if part == "rules" else ("document" if last == "document" else "provision", first)
+                )
+                files.append(LibraryFile("/".join((top + part, *steps)), kind, owner, read_bytes(path)))
     return files
+
+
+def proposals(folders: Sequence[Path] = ()) -> dict[str, Path]:
+    return {path.stem: path for folder in (BUNDLED, *folders) for path in yaml_files(folder / "rules" / "proposals")}
+
+
+def amendment_file(named: Path, folders: Sequence[Path] = ()) -> LibraryFile:
+    """A file, or else the proposal of that name in a library."""
+    known = proposals(folders)
+    path = named if named.is_file() else known.get(named.stem, named)
+    if not path.exists() and not named.suffix:
+        raise error(f"no file or proposal is named {quoted(str(named))}", hint=suggest(named.stem, known))
+    return LibraryFile(display_name(path), "amendment", path.stem, read_bytes(path))
 
 
 def digest(files: Sequence[LibraryFile]) -> str:
@@ -49,3 +81,20 @@ def digest(files: Sequence[LibraryFile]) -> str:
         content = file.content.replace(b"\r\n", b"\n")
         hashed.update(f"{file.kind} {file.owner} {len(content)}\n".encode() + content)
     return hashed.hexdigest()
+
+
+def needed_for(focus: str, files: Sequence[LibraryFile]) -> list[LibraryFile]:
+    """The files of a ruleset or document, and of all that they name. It may take in more, but never less."""
+    texts: dict[str, bytes] = defaultdict(bytes)
+    for file in files:
+        texts[file.owner] += file.content
+    needed = [COMMON, focus]
+    for owner in needed:
+        text = re.sub(rb"(?m)^next:.*$", b"", texts[owner])
+        needed += [other for other in texts if other not in needed and _names(text, other.encode())]
+    return [file for file in files if file.owner in needed]
+
+
+def _names(text: bytes, owner: bytes) -> bool:
+    pattern = rb"%s\.[A-Za-z_]|(document|extends):[^:]*%s" % (re.escape(owner), re.escape(owner))
+    return owner in text and re.search(pattern, text) is not None

@@ -56,7 +56,7 @@ class _Axis:
 
 
 def compile_table(spec: Fields, result: Type, formulas: Formulas) -> Table:
-    header, *rows = _grid(spec["grid"])
+    header, *rows = grid_cells(spec["grid"])
     row_keys = _row_keys(header, spec)
     axes = _axes([*row_keys, *one_or_more(spec.get("columns"))], spec, formulas)
     notes = {str(mark): str(reason) for mark, reason in spec.get("notes", {}).items()}
@@ -83,10 +83,17 @@ def compile_table(spec: Fields, result: Type, formulas: Formulas) -> Table:
             raise error("two cells cover the same case", text.place, "Use 'other' for what is left.", earlier.place)
         index[region] = np.where(index[region], index[region], cell)
     grid = tuple(tuple(map(str, row)) for row in (header, *rows))
-    return Table(_finished(axes, spec), index, tuple(cells), grid, notes, str(spec.get("columns", "")))
+    return Table(
+        _finished(axes, spec),
+        index,
+        tuple(cells),
+        grid,
+        notes,
+        {str(way): str(trend) for way, trend in spec.get("order", {}).items()},
+    )
 
 
-def _grid(text: Text) -> list[list[Text]]:
+def grid_cells(text: Text) -> list[list[Text]]:
     rows = []
     for line in text.pieces("\n"):
         if line.strip("|-+: "):

@@ -11,6 +11,7 @@ from clausewise.evaluation.assessment import Assessment, Finding
 from clausewise.evaluation.values import missing_in
 from clausewise.evaluation.verdict import Status
 from clausewise.reports import grounds, wording
+from clausewise.reports.remedies import advice_text
 from clausewise.units.display import Display
 
 RECALLED_MARK = "*"
@@ -26,6 +27,7 @@ def check_text(assessment: Assessment, display: Display) -> str:
     sections = {
         "Deficiencies, worst first": _deficiencies(assessment, display),
         "Still needed": _needed(assessment),
+        "Next": _next(assessment),
         "Waived": _waived(assessment, display),
         "Met by calculation": _met(assessment, display),
         "Met or not applicable by the engineer's answer": _answered(assessment),
@@ -58,11 +60,15 @@ def _heading(assessment: Assessment) -> Iterator[str]:
     name = " ".join(assessment.building.name.split())
     yield assessment.verdict.upper() + (f": {name}" if name else "")
     yield f"{assessment.ruleset.title}: {summary(assessment)}"
+    for amendment in assessment.evaluator.library.amendments:
+        yield f"Under a PROPOSAL, which is not the code in force: {amendment.title} ({amendment.status})"
+        yield from (f"Warning: {warning}" for warning in amendment.warnings)
 
 
 def _title(group: list[Finding]) -> str:
     check = group[0].check
-    return f"{check.title} [{check.name}]{RECALLED_MARK if any(finding.recalled for finding in group) else ''}"
+    recalled, proposed = any(one.recalled for one in group), any(one.proposed for one in group)
+    return f"{check.title} [{check.name}]{RECALLED_MARK * recalled}{' (rests on a proposal)' * proposed}"
 
 
 def _detail(finding: Finding, display: Display) -> str:
@@ -87,6 +93,8 @@ def _deficiencies(assessment: Assessment, display: Display) -> Iterator[str]:
         if others := [finding.where for finding in in_order if id(finding) not in shown]:
             yield f"    also at {wording.places_text(others)}"
         yield f"    {group[0].check.cited}"
+        if advice := advice_text(assessment, group[0], display):
+            yield from textwrap.wrap(": ".join(advice), 110, initial_indent="    ", subsequent_indent="      ")
 
 
 def _details(findings: list[Finding], display: Display) -> Iterable[str]:
@@ -121,6 +129,12 @@ def _needed(assessment: Assessment) -> Iterator[str]:
         yield from (f"    {line}" for line in wording.aligned(to_answer))
     if not assessment.findings or (assessment.verdict == "incomplete" and not to_answer and not to_supply):
         yield (wording.gap_text(assessment.causes, library) or "No step of this ruleset applies to the building.")
+
+
+def _next(assessment: Assessment) -> Iterator[str]:
+    if follow_ups := grounds.follow_ups(assessment):
+        ruleset = assessment.ruleset.next
+        yield from textwrap.wrap(f"{', '.join(follow_ups)}" + (f", with --rules {ruleset}" if ruleset else ""), 110)
 
 
 def _waived(assessment: Assessment, display: Display) -> Iterator[str]:

@@ -31,4 +31,5 @@ def eval_text(
             )
         )
     source = "; ".join(filter(None, (provision.clause, provision.evidence and f"evidence: {provision.evidence}")))
-    return printable("\n".join([*wording.aligned(rows, " "), f"{provision.title}. {source}".strip()]))
+    proposals = [line for one in library.amendments for line in (f"Under a PROPOSAL: {one.title}", *one.warnings)]
+    return printable("\n".join([*wording.aligned(rows, " "), f"{provision.title}. {source}".strip(), *proposals]))

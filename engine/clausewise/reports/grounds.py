@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from clausewise.evaluation.assessment import Assessment, stated_at
 from clausewise.evaluation.calculation import Calculation
 from clausewise.evaluation.values import Value, value_at, values_of
+from clausewise.evaluation.verdict import Status
 from clausewise.library.model import Provision
 
 
@@ -67,6 +68,13 @@ def unused(assessment: Assessment) -> list[str]:
         *(f"the answer to {provisions[key].name}" for key in batch.answers if key not in reached),
         *(f"the waiver of {provisions[key].name}" for key in batch.waivers if key not in waived),
     ]
+
+
+def follow_ups(assessment: Assessment) -> list[str]:
+    """Where the document sends the building for each of its deficiencies."""
+    failed = (finding.check for finding in assessment.findings if finding.status == Status.NONCOMPLIANT)
+    cited = (citation for check in failed for citation in (check.citation, *check.adopted_from) if citation)
+    return list(dict.fromkeys(citation.follow_up for citation in cited if citation.follow_up))
 
 
 def by_provision(grounds: list[Ground]) -> list[list[Ground]]:

@@ -13,6 +13,7 @@ from clausewise.language.types import CurveType, NumberType
 from clausewise.library.model import CHECKS, Library, Provision
 from clausewise.reports import grounds, wording
 from clausewise.reports.library_text import rule_lines, varies_over
+from clausewise.reports.remedies import advice_text
 from clausewise.units.display import Display
 from clausewise.units.table import Unit
 from clausewise.version import __version__
@@ -101,13 +102,27 @@ def check_json(assessment: Assessment, display: Display) -> Json:
         "name": assessment.building.name,
         "rules": assessment.ruleset.id,
         "version": __version__,
+        "amendments": amendments_json(library),
         "missing": wording.missing_names(assessment.causes, library),
         "checks": [_finding(finding, library, display) for finding in assessment.findings],
         "basis": list(map(ground_json, grounds.basis(assessment))),
         "given": list(map(ground_json, grounds.given_values(assessment))),
         "defaults": list(map(ground_json, grounds.defaults(assessment))),
         "unused": grounds.unused(assessment),
+        "next": {"rules": assessment.ruleset.next or None, "clauses": grounds.follow_ups(assessment)},
+        "advice": {
+            group[0].check.id: advice[1]
+            for group in assessment.deficiencies()
+            if (advice := advice_text(assessment, group[0], display))
+        },
     }
+
+
+def amendments_json(library: Library) -> list[Json]:
+    return [
+        {"name": one.name, "title": one.title, "proposer": one.proposer, "status": one.status, "warnings": one.warnings}
+        for one in library.amendments
+    ]
 
 
 def _finding(finding: Finding, library: Library, display: Display) -> Json:
@@ -140,6 +155,7 @@ def _finding(finding: Finding, library: Library, display: Display) -> Json:
         "computed": str(finding.computed),
         "evidence": check.evidence,
         "recalled": list(finding.recalled),
+        "proposed": list(finding.proposed),
         "steps": [step.condition.id for step in finding.steps],
     }
     said = {"answer": finding.answer, "note": finding.note, "waiver": finding.waiver}
@@ -162,6 +178,7 @@ def trace_json(provision: Provision, roots: Sequence[TraceStep], library: Librar
             "evidence": found.evidence,
             **value_json(step.value, library, display),
             "at": step.where,
+            "proposal": found.proposal or None,
             "origin": step.origin,
             "note": step.note,
             "computed": step.computed and value_json(step.computed, library, display),

@@ -9,6 +9,7 @@ from clausewise.language import tree
 from clausewise.language.printer import to_text
 from clausewise.language.types import NumberType
 from clausewise.library.model import Library, Provision, Ruleset, Table
+from clausewise.library.sources import proposals
 from clausewise.reports.wording import aligned
 from clausewise.resources import examples
 
@@ -97,6 +98,7 @@ def library_text(library: Library) -> str:
         "Documents": aligned((document.id, document.name, document.title) for document in library.documents.values()),
         "Rulesets": aligned((ruleset.id, ruleset.title) for ruleset in library.rulesets.values()),
         "Examples": list(examples()),
+        "Proposals": list(proposals()),
     }
     return printable(
         "\n\n".join("\n".join([title, *(f"  {line}" for line in lines)]) for title, lines in sections.items())

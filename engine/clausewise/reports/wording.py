@@ -5,8 +5,9 @@ from __future__ import annotations
 from collections.abc import Iterable, Mapping, Sequence
 from itertools import groupby
 
-from clausewise.evaluation.assessment import Comparison, Finding
+from clausewise.evaluation.assessment import Finding
 from clausewise.evaluation.gaps import Cause
+from clausewise.evaluation.margins import Comparison
 from clausewise.evaluation.values import Value, missing_in, refusals_in
 from clausewise.evaluation.verdict import Status
 from clausewise.language.curve import Curve
@@ -17,6 +18,7 @@ from clausewise.units.table import Unit
 from clausewise.units.tolerance import holds
 
 MOST_NAMES = 6
+SIGNS = {"<": "<", "<=": "≤", ">": ">", ">=": "≥"}
 RELATIONS = {"<": "less than", "<=": "at most", ">": "more than", ">=": "at least"}
 
 
@@ -80,6 +82,7 @@ def where_text(where: Mapping[str, str]) -> str:
 
 def places_text(places: Sequence[Mapping[str, str]]) -> str:
     """Such as `x, y: Ground, First`. Places that differ only in their last name share the rest."""
+    places = list({tuple(where.items()): where for where in places}.values())
     if len(places) == 1:
         return where_text(places[0])
     rows: dict[str, list[str]] = {}

@@ -11,13 +11,16 @@ from fractions import Fraction
 class Dimension:
     """Powers of pint's base dimensions, held without pint so that a cached library loads fast."""
 
-    powers: tuple[tuple[str, Fraction], ...] = ()
+    powers: tuple[tuple[str, Fraction | int], ...] = ()
 
     @classmethod
     def of(cls, powers: Mapping[str, Fraction | int]) -> Dimension:
-        return cls(tuple(sorted((base, Fraction(power)) for base, power in powers.items() if power)))
+        exact = ((base, int(power) if power.denominator == 1 else power) for base, power in powers.items() if power)
+        return cls(tuple(sorted(exact)))
 
     def __mul__(self, other: Dimension) -> Dimension:
+        if not (self.powers and other.powers):
+            return self if self.powers else other
         powers = dict(self.powers)
         for base, power in other.powers:
             powers[base] = powers.get(base, 0) + power

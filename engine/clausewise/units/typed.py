@@ -14,7 +14,7 @@ _DIGITS = r"(?:\d{1,3}(?: \d{3})+(?![\d/])[.,]?\d*|\d[\d.,]*|[.,]\d+)"
 _AMOUNT = rf"(?:(?:\d+[- ])?\d+ ?/ ?{_DIGITS}|{_DIGITS}(?:[eE][-+]?\d+)?)"
 _QUANTITY = re.compile(rf"({_AMOUNT}) ?(.*)")
 _FEET_AND_INCHES = re.compile(rf"({_AMOUNT}) ?(?:'|ft\.?|feet|foot)[- ]*({_AMOUNT}) ?(?:\"|''|in\.?|inch|inches)", re.I)
-_PLAIN = re.compile(r"(-?[0-9]{1,15}(?:\.[0-9]{1,20})?(?:e0)?) ([a-zA-Z]+(?:[-/][a-zA-Z]+)?(?:\^[2-4])?)")
+_PLAIN = re.compile(r"(-?[0-9]{1,15}(?:\.[0-9]{1,20})?(?:e0)?)(?: ([a-zA-Z]+(?:[-/][a-zA-Z]+)?(?:\^[2-4])?))?")
 """The usual spelling, which a long table needs read quickly."""
 
 _FRACTION = re.compile(r"(?:(\d+)[- ])?(\d+) ?/ ?(.+)")
@@ -28,7 +28,7 @@ _SIGNS = str.maketrans(
 _LENGTH_MARKS = {"'": "ft", '"': "in", "''": "in"}
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True)
 class Typed:
     """`value` is in SI base units; `note` tells of any conversion a reader might not expect."""
 
@@ -49,7 +49,9 @@ def decimal_marks(texts: Iterable[str]) -> frozenset[str]:
 def read_quantity(text: str, expected: Unit, units: UnitTable, marks: frozenset[str] = frozenset()) -> Typed:
     """Reads `text` as a quantity of the same dimension as `expected`."""
     plain = None if "," in marks else _PLAIN.fullmatch(text)
-    if plain and (unit := units.parse(plain[2])).dimension == expected.dimension:
+    if plain and not plain[2] and not expected.powers:
+        return Typed(float(plain[1]))
+    if plain and plain[2] and (unit := units.parse(plain[2])).dimension == expected.dimension:
         return Typed(float(plain[1]) * unit.factor)
     example = f"Write it like '10 {expected}'." if expected.dimension != PLAIN else "Write it like 0.25."
     tidy = _tidied(text) if len(text) <= MOST_CHARACTERS else ""

@@ -1,0 +1,151 @@
+"""The verbs that read, test and change the library."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from clausewise.api.engineer import display_for
+from clausewise.loading import PathLike, Paths, as_paths, whole_library
+from clausewise.reports import json_form, library_text
+from clausewise.resources import BUNDLED
+from clausewise.result import Result
+
+if TYPE_CHECKING:
+    from clausewise.reports.paper.model import Report
+
+
+def show(id: str, *, amend: Paths = None, library: Paths = None) -> Result:
+    """A provision, a ruleset or a document, as the library holds it."""
+    loaded = whole_library(library, amend)
+    if id in loaded.documents:
+        return list_library(id, amend=amend, library=library)
+    if id in loaded.rulesets:
+        return Result(
+            lambda: json_form.ruleset_json(id, loaded), lambda: library_text.ruleset_text(loaded.rulesets[id], loaded)
+        )
+    provision = loaded.provision(id)
+    return Result(
+        lambda: json_form.provision_json(provision, loaded), lambda: library_text.show_text(provision, loaded)
+    )
+
+
+def list_library(document: str | None = None, *, amend: Paths = None, library: Paths = None) -> Result:
+    """The documents and rulesets, or the provisions of one document."""
+    loaded = whole_library(library, amend)
+    data = json_form.library_json(loaded, document)
+    return Result(
+        lambda: data,
+        lambda: library_text.document_text(document, loaded) if document else library_text.library_text(loaded),
+    )
+
+
+def run_tests(paths: Paths = None, *, amend: Paths = None, library: Paths = None) -> Result:
+    """Runs golden files: those named, or else all of the library's."""
+    from clausewise.goldens.runner import run_goldens
+    from clausewise.goldens.summary import golden_json, golden_text
+
+    loaded = whole_library(library, amend)
+    results = run_goldens(_golden_paths(paths, library), lambda more: whole_library(library, [*as_paths(amend), *more]))
+    return Result(lambda: golden_json(results, loaded), lambda: golden_text(results, loaded))
+
+
+def mutate(
+    documents: str | Iterable[str] = (), paths: Paths = None, *, amend: Paths = None, library: Paths = None
+) -> Result:
+    """Nudges each constant, table cell and comparison, and lists those that no golden file notices."""
+    from clausewise.committee.mutation import mutation_json, mutation_text, run_mutations
+
+    loaded = whole_library(library, amend)
+    names = [loaded.document(name).id for name in ([documents] if isinstance(documents, str) else documents)]
+    outcomes = run_mutations(loaded, names, _golden_paths(paths, library))
+    return Result(lambda: mutation_json(outcomes), lambda: mutation_text(outcomes))
+
+
+def lint(paths: Paths = None, *, library: Paths = None) -> Result:
+    """Looks for faults in library folders, files and amendments: those named, or else all."""
+    from clausewise.committee.lint import lint_json, lint_paths, lint_text
+
+    remarks = lint_paths(as_paths(paths), as_paths(library))
+    return Result(lambda: lint_json(remarks), lambda: lint_text(remarks))
+
+
+def diff(first: PathLike, second: PathLike | None = None, /, *, amend: Paths = None, library: Paths = None) -> Result:
+    """What an amendment changes or, given two documents or two library folders, how the second differs."""
+    from clausewise.committee import differences, redline
+
+    old = whole_library(library, amend)
+    if second is None:
+        found = differences.of_amendment(old, whole_library(library, [*as_paths(amend), first]))
+    elif Path(first).is_dir() and str(first) not in old.documents:
+        before, after = (whole_library([*as_paths(library), side], amend) for side in (first, second))
+        found = differences.of_libraries(before, after, f"{second} against {first}")
+    else:
+        found = differences.of_documents(old, str(first), str(second))
+    return Result(
+        lambda: redline.diff_json(found), lambda: redline.diff_text(found), lambda: redline.diff_report(found)
+    )
+
+
+def impact(
+    amendment: PathLike,
+    buildings: Paths = None,
+    *,
+    rules: str | None = None,
+    units: str | None = None,
+    scheduler: str | None = None,
+    amend: Paths = None,
+    library: Paths = None,
+) -> Result:
+    """What an amendment does to building files, folders of them and inventories (by default, the examples)."""
+    from clausewise.committee import impact_report
+    from clausewise.committee.impact import study
+
+    old, new = whole_library(library, amend), whole_library(library, [*as_paths(amend), amendment])
+    found = study(
+        old, new, as_paths(buildings), _golden_paths(None, library), rules, display_for(new, units), scheduler
+    )
+    return Result(
+        lambda: impact_report.impact_json(found),
+        lambda: impact_report.impact_text(found),
+        lambda: impact_report.impact_report(found),
+    )
+
+
+def publish(
+    subject: PathLike,
+    output: PathLike,
+    buildings: Paths = None,
+    *,
+    format: str | None = None,
+    rules: str | None = None,
+    units: str | None = None,
+    amend: Paths = None,
+    library: Paths = None,
+) -> Path:
+    """Writes an amendment as a ballot document, or a document as a code book, in HTML, PDF or Word."""
+    from clausewise.committee import publishing
+    from clausewise.committee.impact import study
+
+    old = whole_library(library, amend)
+    if str(subject) in old.documents:
+        return Result.of_report(lambda: publishing.code_book(old, str(subject))).save(output, format)
+    new = whole_library(library, [*as_paths(amend), subject])
+
+    def ballot() -> Report:
+        return publishing.ballot(
+            old, new, study(old, new, as_paths(buildings), _golden_paths(None, library), rules, display_for(new, units))
+        )
+
+    return Result.of_report(ballot).save(output, format)
+
+
+def _golden_paths(paths: Paths, library: Paths) -> list[Path]:
+    """`virk-2010` and `golden/virk-2010` name the bundled folder from anywhere."""
+    named = [
+        next((one for one in (path, BUNDLED / "golden" / path, BUNDLED / path) if one.exists()), path)
+        for path in as_paths(paths)
+    ]
+    folders = {folder.resolve(): folder for folder in (BUNDLED, *(() if named else as_paths(library)))}.values()
+    return named or [folder / "golden" for folder in folders if (folder / "golden").is_dir()]

@@ -1,0 +1,204 @@
+"""The verbs that evaluate a building."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Mapping
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from clausewise.diagnostics import Place, Problems, Source, error, quoted, suggest
+from clausewise.evaluation.assessment import Assessment, assess
+from clausewise.files import read_bytes, write_atomically
+from clausewise.inputs.building import read_building
+from clausewise.inputs.opening import BuildingFile, BuildingSource, open_building, ruleset_named_in
+from clausewise.inputs.values import read_choice
+from clausewise.library.model import Library
+from clausewise.loading import PathLike, Paths, whole_library, with_library
+from clausewise.reading.located import Fields, as_fields, locate
+from clausewise.reports import json_form
+from clausewise.reports.check_text import check_text
+from clausewise.resources import examples
+from clausewise.result import Result
+from clausewise.units.display import SYSTEMS, Display, System
+
+if TYPE_CHECKING:
+    from clausewise.evaluation.request import Request
+    from clausewise.reports.paper.model import Report
+
+
+def check(
+    building: BuildingSource,
+    rules: str | None = None,
+    *,
+    units: str | None = None,
+    amend: Paths = None,
+    library: Paths = None,
+) -> Result:
+    """Evaluates a building, from a file or a mapping, under a ruleset."""
+
+    def work(loaded: Library) -> Result:
+        problems = Problems()
+        read = read_building(open_building(building, loaded, problems), loaded, problems, rules=rules)
+        return check_result(assess(read, loaded), display_for(loaded, units, read.system))
+
+    return with_library(work, rules or ruleset_named_in(building), library, amend)
+
+
+def check_result(assessment: Assessment, display: Display) -> Result:
+    def paper() -> Report:
+        from clausewise.reports.paper.evaluation import evaluation_report
+
+        return evaluation_report(assessment, display)
+
+    return Result(lambda: json_form.check_json(assessment, display), lambda: check_text(assessment, display), paper)
+
+
+def evaluate(
+    id: str,
+    values: Mapping[str, Any] | None = None,
+    /,
+    *,
+    building: BuildingSource | None = None,
+    unit: str | None = None,
+    units: str | None = None,
+    amend: Paths = None,
+    library: Paths = None,
+    **more_values: Any,
+) -> Result:
+    """One provision's values. Each of `values` names an input, an argument, or a provision given that value."""
+    from clausewise.reports.eval_text import eval_text
+
+    def work(asked: Request, display: Display) -> Result:
+        wanted = None if unit is None else display.units.parse(unit)
+        if wanted and wanted.dimension != getattr(asked.provision.type, "dimension", None):
+            raise error(
+                f"{asked.provision.id} is {asked.provision.type}, which cannot be shown in {quoted(unit or '')}"
+            )
+        results = [(asked.evaluator.layout.names(point), value) for point, value in asked.results()]
+        parts = asked.provision, results, asked.evaluator.library, display, wanted
+        return Result(lambda: json_form.eval_json(*parts), lambda: eval_text(*parts))
+
+    return _on_request(work, id, building, {**(values or {}), **more_values}, units, amend, library)
+
+
+def explain(
+    id: str,
+    values: Mapping[str, Any] | None = None,
+    /,
+    *,
+    building: BuildingSource | None = None,
+    at: str | Iterable[str] = (),
+    units: str | None = None,
+    amend: Paths = None,
+    library: Paths = None,
+    **more_values: Any,
+) -> Result:
+    """The trace of a provision. `at` keeps only the named directions, stories or components."""
+    from clausewise.evaluation.trace import Tracer
+    from clausewise.reports.trace_text import TraceText
+
+    places = [at] if isinstance(at, str) else [*at]
+
+    def work(asked: Request, display: Display) -> Result:
+        loaded, tracer = asked.evaluator.library, Tracer(asked.evaluator, display)
+        steps = [asked.trace(tracer, point) for point in asked.points_at(places)]
+        return Result(
+            lambda: json_form.trace_json(asked.provision, steps, loaded, display),
+            lambda: TraceText(loaded, display).render(steps),
+        )
+
+    return _on_request(work, id, building, {**(values or {}), **more_values}, units, amend, library)
+
+
+def solve(
+    check: str,
+    variable: str,
+    /,
+    *,
+    building: BuildingSource,
+    at: str | Iterable[str] = (),
+    units: str | None = None,
+    amend: Paths = None,
+    library: Paths = None,
+) -> Result:
+    """The value of an input at which a check just passes: for each row that fails or, if none does, for all."""
+    from clausewise.evaluation.solving import solve_rows
+    from clausewise.reports.remedies import solve_json, solve_text
+
+    places = [at] if isinstance(at, str) else [*at]
+
+    def work(asked: Request, display: Display) -> Result:
+        solutions = solve_rows(asked, variable, places)
+        return Result(lambda: solve_json(solutions, display), lambda: solve_text(solutions, display))
+
+    return _on_request(work, check, building, {}, units, amend, library)
+
+
+def new(
+    output: PathLike,
+    rules: str | None = None,
+    values: Mapping[str, Any] | None = None,
+    *,
+    building: BuildingSource | None = None,
+    units: str | None = None,
+    amend: Paths = None,
+    library: Paths = None,
+) -> Path:
+    """Writes a form, as YAML or a workbook, that asks for what `values` and `building` leave open."""
+    from clausewise.forms.making import new_form
+
+    loaded, problems, target = whole_library(library, amend), Problems(), Path(output)
+    file = open_building(building or {}, loaded, problems)
+    stated = as_fields(locate(values or {}, ""), "values")
+    file.data = Fields({key: value for key, value in file.data.items() if key not in stated} | stated)
+    read = read_building(file, loaded, problems, rules=rules)
+    _write_new(target, new_form(assess(read, loaded), display_for(loaded, units, read.system or "US"), target.name))
+    return target
+
+
+def example(name: str, output: PathLike | None = None) -> Path:
+    """Copies an example building to `output`, by default into the current folder, and returns its path."""
+    source = examples().get(name.removesuffix(".yaml"))
+    if source is None:
+        raise error(f"unknown example {quoted(name)}", hint=suggest(name, examples()))
+    target, content = Path(output or source.name), read_bytes(source)
+    target = target / source.name if target.is_dir() else target
+    for table in sorted(source.parent.glob("*.csv")):
+        if table.name.encode() in content:
+            _write_new(target.parent / table.name, read_bytes(table))
+    _write_new(target, content)
+    return target
+
+
+def _write_new(target: Path, content: bytes) -> None:
+    """Never over someone's work."""
+    if target.is_file() and target.stat().st_size and read_bytes(target) != content:
+        raise error("this file exists, and would be overwritten", Place(Source(str(target))), "Choose another name.")
+    write_atomically(target, content)
+
+
+def display_for(library: Library, units: str | None, stated: System | None = None) -> Display:
+    return Display(library.units, SYSTEMS[read_choice(units, SYSTEMS)] if units else stated)
+
+
+def _on_request(
+    work: Callable[[Request, Display], Result],
+    id: str,
+    building: BuildingSource | None,
+    values: Mapping[str, Any],
+    units: str | None,
+    amend: Paths,
+    library: Paths,
+) -> Result:
+    from clausewise.evaluation.request import request
+
+    def on(loaded: Library) -> Result:
+        problems = Problems()
+        file = BuildingFile() if building is None else open_building(building, loaded, problems)
+        rules = str(file.data.get("rules"))
+        provision = loaded.provision(id, loaded.rulesets[rules].document if rules in loaded.rulesets else "")
+        asked = request(loaded, provision, file, as_fields(locate(values, ""), "values"), problems)
+        return work(asked, display_for(loaded, units, asked.building.system))
+
+    rules = "" if building is None else ruleset_named_in(building)
+    return with_library(on, rules or id.partition(".")[0], library, amend)

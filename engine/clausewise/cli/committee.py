@@ -1,0 +1,114 @@
+"""The commands that read, test and change the library."""
+
+import sys
+from pathlib import Path
+from typing import Any
+
+import click
+
+import clausewise
+from clausewise.cli import options
+from clausewise.cli.options import deliver
+
+
+@click.command()
+@click.argument("id")
+@options.result
+def show(id: str, format: str | None, output: Path | None, **sources: Any) -> None:
+    """Print a provision or a ruleset as the library holds it."""
+    deliver(clausewise.show(id, **sources), format, output)
+
+
+@click.command("list")
+@click.argument("document", required=False)
+@options.result
+def list_library(document: str | None, format: str | None, output: Path | None, **sources: Any) -> None:
+    """List the documents, rulesets and examples, or one document's provisions."""
+    deliver(clausewise.list_library(document, **sources), format, output)
+
+
+@click.command("test")
+@click.argument("paths", nargs=-1, type=Path)
+@click.option(
+    "--mutate", is_flag=True, help="Nudge each constant, cell and comparison, and list those that go unnoticed."
+)
+@click.option("--document", multiple=True, metavar="ID", help="With --mutate: only this document.")
+@options.result
+def run_tests(
+    paths: tuple[Path, ...],
+    mutate: bool,
+    document: tuple[str, ...],
+    format: str | None,
+    output: Path | None,
+    **sources: Any,
+) -> None:
+    """Hold the provisions to published worked examples, in golden files or folders."""
+    if document and not mutate:
+        raise click.UsageError("--document goes with --mutate.")
+    result = clausewise.mutate(document, paths, **sources) if mutate else clausewise.run_tests(paths, **sources)
+    deliver(result, format, output)
+    sys.exit(1 if not mutate and result.failed else 0)
+
+
+@click.command()
+@click.argument("paths", nargs=-1, type=Path)
+@click.option("--format", metavar="FORMAT", help="text, json, or line: one line each, for editors and CI.")
+@options.library
+def lint(paths: tuple[Path, ...], format: str | None, library: tuple[Path, ...]) -> None:
+    """Look for faults in provisions, rulesets and amendments."""
+    result = clausewise.lint(paths, library=library)
+    for one in result.remarks if format == "line" else ():
+        severity = "error" if one["severity"] == "fault" else "note"
+        print(f"{one['file']}:{one['line'] or 1}:{one['column'] or 1}: {severity}: {one['message']} [{one['kind']}]")
+    if format != "line":
+        deliver(result, format)
+    sys.exit(1 if result.faults else 0)
+
+
+@click.command()
+@click.argument("first", metavar="AMENDMENT")
+@click.argument("second", metavar="", required=False)
+@options.result
+def diff(first: str, second: str | None, format: str | None, output: Path | None, **sources: Any) -> None:
+    """Show what an amendment changes, and every check downstream.
+
+    Given two documents or two library folders instead, show how the second differs from the first.
+    """
+    options.keep_inputs_safe(output, Path(first))
+    deliver(clausewise.diff(first, second, **sources), format, output)
+
+
+@click.command()
+@click.argument("amendment", type=Path)
+@click.argument("buildings", nargs=-1, type=Path)
+@options.rules
+@options.units
+@options.scheduler
+@options.result
+def impact(amendment: Path, buildings: tuple[Path, ...], format: str | None, output: Path | None, **more: Any) -> None:
+    """Show what an amendment does to buildings and to the worked examples.
+
+    BUILDINGS are files, folders or inventories. Without any, the bundled examples are used.
+    """
+    options.keep_inputs_safe(output, amendment, *buildings)
+    deliver(clausewise.impact(amendment, buildings, **more), format, output)
+
+
+@click.command()
+@click.argument("subject", metavar="AMENDMENT")
+@click.argument("buildings", nargs=-1, type=Path)
+@click.option("-o", "--output", type=Path, metavar="FILE", required=True, help="An .html, .pdf or .docx file to write.")
+@click.option("--format", metavar="FORMAT", help="html, pdf or docx, if the name does not say.")
+@options.rules
+@options.units
+@options.sources
+def publish(subject: str, buildings: tuple[Path, ...], output: Path, **more: Any) -> None:
+    """Write an amendment as a ballot document, with its impact on BUILDINGS or on the examples.
+
+    Given a document's id instead, write that document as a code book.
+    """
+    options.keep_inputs_safe(output, Path(subject), *buildings)
+    print(f"Wrote {clausewise.publish(subject, output, buildings, **more)}.", file=sys.stderr)
+
+
+COMMANDS = (show, list_library, run_tests, lint, diff, impact, publish)

@@ -1,0 +1,226 @@
+"""An impact study as text, as JSON and typeset."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterator
+from dataclasses import asdict
+from itertools import groupby
+from typing import Any
+
+from clausewise.committee.impact import BuildingImpact, CheckChange, Move, Study
+from clausewise.diagnostics import printable
+from clausewise.evaluation.assessment import Finding
+from clausewise.evaluation.verdict import Status
+from clausewise.reports import wording
+from clausewise.reports.json_form import FORMAT, amendments_json, value_json
+from clausewise.reports.paper.evaluation import VERDICT_TONES
+from clausewise.reports.paper.model import Badge, Block, Heading, Paragraph, Report, cell, note_below, small, table
+from clausewise.reports.paper.tabulation import with_powers
+from clausewise.units.display import Display
+from clausewise.version import __version__
+
+MOST_BROKEN_SHOWN = 25
+MOST_CHECKS_SHOWN = 20
+
+
+def headline(study: Study) -> str:
+    total = len(study.buildings) + sum(one.buildings for one in study.inventories)
+    changed = sum(one.before.verdict != one.after.verdict for one in study.buildings) + sum(
+        one.changed for one in study.inventories
+    )
+    moved = sum(one.affected for one in study.buildings)
+    figures = f" Results move in {moved} of the {len(study.buildings)} evaluated one by one." if study.buildings else ""
+    return f"The verdict changes for {changed:,} of {total:,} buildings.{figures} {_goldens_line(study)}"
+
+
+def _goldens_line(study: Study) -> str:
+    if not study.tried:
+        return "No published example depends on what changes."
+    return f"Of {study.tried} printed values that depend on what changes, {len(study.broken)} no longer agree."
+
+
+def _state(finding: Finding | None) -> str:
+    if finding is None:
+        return "not required"
+    return ("open" if finding.status == Status.UNKNOWN else str(finding.status)) + (
+        f" ({finding.severity:.2f})" if finding.severity else ""
+    )
+
+
+def _through(change: CheckChange) -> str:
+    return (
+        wording.some_of(list(dict.fromkeys(str(found.citation or found.name) for found in change.through)))
+        or "the steps required"
+    )
+
+
+def _checks(building: BuildingImpact) -> list[CheckChange]:
+    """Changes of status first."""
+    return sorted(
+        building.checks,
+        key=lambda change: (
+            not change.changes_status,
+            change.after is None or change.after.status != Status.NONCOMPLIANT,
+        ),
+    )
+
+
+def _moves(building: BuildingImpact, display: Display) -> Iterator[tuple[str, str, str, str, str]]:
+    """Title, places, before, after and change: for a number its largest move, and for a class each kind of move."""
+    for provision, group in groupby(building.moves, lambda move: move.provision):
+        kinds: dict[tuple[str, ...], list[Move]] = {}
+        for move in group:
+            texts = (wording.value_text(side, display) for side in (move.before, move.after))
+            kinds.setdefault(() if move.share is not None else tuple(texts), []).append(move)
+        for key, moves in kinds.items():
+            most = max(moves, key=lambda move: abs(move.share or 0))
+            shown = [move.where for move in moves if key or move.share == most.share]
+            places = (
+                wording.some_of(list(dict.fromkeys(list(where.values())[-1] for where in shown)))
+                if len(shown) > 2
+                else wording.places_text(shown)
+            )
+            before, after = (wording.value_text(side, display).replace("_", " ") for side in (most.before, most.after))
+            yield provision.title, places, before, after, "" if most.share is None else f"{most.share:+.1%}"
+
+
+def impact_text(study: Study) -> str:
+    lines = [f"{study.new.amendments[-1].title}", headline(study), *study.new.amendments[-1].warnings]
+    for building in (one for one in study.buildings if one.affected):
+        lines += ["", f"{building.name}: {building.before.verdict} -> {building.after.verdict}"]
+        lines += [
+            f"  {one.check.title}: {_state(one.before)} -> {_state(one.after)}, through {_through(one)}"
+            for one in _checks(building)
+        ]
+        for title, places, before, after, share in _moves(building, study.display):
+            lines.append(f"  {title}{f' [{places}]' if places else ''}: {before} -> {after} {share}".rstrip())
+    if same := [one.name for one in study.buildings if not one.affected]:
+        lines += ["", f"Unchanged: {wording.some_of(same)}"]
+    for inventory in study.inventories:
+        lines += ["", f"{inventory.name}: {inventory.buildings:,} buildings"]
+        lines += [f"  {before} -> {after}: {count:,}" for (before, after), count in inventory.verdicts.most_common()]
+        lines += [
+            f"  {title}: {change}, through {clauses}" for title, change, clauses in inventory.check_rows(study.new)
+        ]
+    lines += [line for name, why in study.unread for line in ("", f"Not evaluated: {name}: {why}")]
+    for name, group in groupby(study.broken, lambda entry: entry[0]):
+        values = [one for _, one in group]
+        lines += ["", f"{name}: {len(values)} no longer agree"]
+        lines += [
+            f"  {one.id} {wording.where_text(one.where)}: printed {one.printed}, now {one.computed}"
+            for one in values[:MOST_BROKEN_SHOWN]
+        ]
+    return printable("\n".join(lines))
+
+
+def impact_json(study: Study) -> dict[str, Any]:
+    def side(finding: Finding | None) -> dict[str, Any] | None:
+        return {"status": str(finding.status), "ratio": finding.severity or None} if finding else None
+
+    def building(one: BuildingImpact) -> dict[str, Any]:
+        checks = [
+            {
+                "id": change.check.id,
+                "before": side(change.before),
+                "after": side(change.after),
+                "through": [found.clause for found in change.through],
+            }
+            for change in _checks(one)
+        ]
+        moves = [
+            {"id": move.provision.id, "at": move.where, "change": move.share}
+            | {
+                key: value_json(value, study.new, study.display)
+                for key, value in (("before", move.before), ("after", move.after))
+            }
+            for move in one.moves
+        ]
+        return {
+            "name": one.name,
+            "before": one.before.verdict,
+            "after": one.after.verdict,
+            "checks": checks,
+            "moves": moves,
+        }
+
+    return {
+        "format": FORMAT,
+        "amendments": amendments_json(study.new),
+        "buildings": list(map(building, study.buildings)),
+        "inventories": [one.as_json(study.new) for one in study.inventories],
+        "unread": [{"file": name, "message": why} for name, why in study.unread],
+        "goldens_tried": study.tried,
+        "goldens_broken": [{"file": name, **asdict(one)} for name, one in study.broken],
+    }
+
+
+def impact_report(study: Study) -> Report:
+    footer = f"Clausewise {__version__} · provisions {study.old.digest[:12]} before, {study.new.digest[:12]} after"
+    return Report(study.new.amendments[-1].title, "Impact study", footer, list(impact_blocks(study)))
+
+
+def _verdict(verdict: str) -> Badge:
+    return Badge(verdict, VERDICT_TONES.get(verdict, "quiet"))
+
+
+def impact_blocks(study: Study) -> Iterator[Block]:
+    yield Paragraph([headline(study)])
+    affected = [one for one in study.buildings if one.affected]
+    rows = [
+        [
+            cell(one.name),
+            *(
+                cell(_verdict(side.verdict), *note_below(f"{side.ruleset.id}: {len(side.deficiencies())} not met"))
+                for side in (one.before, one.after)
+            ),
+        ]
+        for one in affected or study.buildings
+    ]
+    yield from table(["Building", "Now", "Under the proposal"], rows, (44, 28, 28))
+    if affected and (same := [one.name for one in study.buildings if not one.affected]):
+        yield Paragraph([small(f"Unchanged: {'; '.join(same)}.")])
+    for building in affected:
+        yield Heading(3, [building.name])
+        checks = _checks(building)
+        rows = [
+            [cell(one.check.title), cell(_state(one.before)), cell(_state(one.after)), cell(small(_through(one)))]
+            for one in checks[:MOST_CHECKS_SHOWN]
+        ]
+        yield from table(["Check (ratio)", "Now", "Proposed", "Through"], rows, (36, 14, 14, 36))
+        if rest := Counter(
+            f"from {_state(one.before).split(' (')[0]} to {_state(one.after).split(' (')[0]}"
+            for one in checks[MOST_CHECKS_SHOWN:]
+        ):
+            yield Paragraph([small(f"Also {'; '.join(f'{count} {change}' for change, count in rest.items())}.")])
+        rows = [
+            [cell(title, *note_below(places)), *(cell(with_powers(text)) for text in texts)]
+            for title, places, *texts in _moves(building, study.display)
+        ]
+        yield from table(["Quantity", "Now", "Proposed", "Change"], rows, (52, 18, 18, 12), (1, 2, 3))
+    for inventory in study.inventories:
+        yield Heading(3, [f"{inventory.name}: {inventory.buildings:,} buildings"])
+        rows = [
+            [cell(_verdict(before)), cell(_verdict(after)), cell(f"{count:,}")]
+            for (before, after), count in inventory.verdicts.most_common()
+        ]
+        yield from table(["Now", "Under the proposal", "Buildings"], rows, numeric=(2,))
+        yield from table(
+            ["Check", "Change", "Through"],
+            [list(map(cell, row)) for row in inventory.check_rows(study.new)],
+            (30, 40, 30),
+        )
+    yield from (Paragraph([small(f"Not evaluated: {name}: {why}")]) for name, why in study.unread)
+    if study.broken:
+        yield Heading(3, ["Published values that no longer agree"])
+        rows = [
+            [
+                cell(small(name)),
+                cell(one.id, *note_below(wording.where_text(one.where))),
+                cell(with_powers(one.printed)),
+                cell(with_powers(one.computed)),
+            ]
+            for name, one in study.broken[:MOST_BROKEN_SHOWN]
+        ]
+        yield from table(["Example", "Value", "Printed", "Proposed"], rows, (32, 36, 16, 16), (2, 3))
+        yield from [Paragraph([small(f"And {len(study.broken) - len(rows)} more.")])] * (len(study.broken) > len(rows))

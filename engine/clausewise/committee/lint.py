@@ -1,0 +1,150 @@
+"""Looks through provisions, rulesets and amendments for faults, and says where it cannot decide."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator, Sequence
+from pathlib import Path
+from typing import Any
+
+from clausewise.committee.inspection import Remark, fault, inspect
+from clausewise.diagnostics import ClausewiseError, Place, Problem, Problems, Source, error
+from clausewise.files import read_source
+from clausewise.library.adoption import adopt_all
+from clausewise.library.amendments import amend
+from clausewise.library.cache import load_library
+from clausewise.library.compiler import sound_drafts
+from clausewise.library.drafts import Drafts
+from clausewise.library.model import Library, Provision
+from clausewise.library.sources import LibraryFile, amendment_file, library_files, proposals, yaml_files
+from clausewise.reports.json_form import FORMAT
+from clausewise.resources import BUNDLED
+
+
+def lint_paths(paths: Sequence[Path], folders: Sequence[Path]) -> list[Remark]:
+    """With no paths, the whole library and its proposals. A library that does not compile says why."""
+    folders, amendments, within = list(folders), [], []
+    for path in paths:
+        path = next(
+            (found for found in (path, BUNDLED / path, proposals(folders).get(path.stem)) if found and found.exists()),
+            path,
+        )
+        files = yaml_files(path) if path.is_dir() else [path]
+        amendments += (own := [file for file in files if re.search(r"(?m)^changes:", read_source(file).text)])
+        if len(own) < len(files) or not files:
+            folders.append(_library_of(path))
+            within.append(path.resolve())
+    try:
+        library = load_library(folders)
+    except ClausewiseError as failure:
+        return [Remark("error", problem) for problem in failure.problems]
+    drafts = sound_drafts(tuple(library_files(folders))).copy()
+    adopt_all(drafts, Problems())
+    remarks = [
+        remark
+        for remark in _of_library(library, drafts, set(library.provisions))
+        if not paths or _lies_within(remark, within)
+    ]
+    for path in amendments if paths else proposals(folders).values():
+        remarks += lint_amendment(amendment_file(path), folders)
+    return list(dict.fromkeys(remarks))
+
+
+def lint_amendment(file: LibraryFile, folders: Sequence[Path]) -> list[Remark]:
+    try:
+        library = load_library(folders, amendments=[file])
+    except ClausewiseError as failure:
+        return [Remark("error", problem) for problem in failure.problems]
+    drafts = sound_drafts(tuple(library_files(folders))).copy()
+    amend(drafts, [file], Problems())
+    remarks = list(_of_library(library, drafts, {key for key, found in library.provisions.items() if found.proposal}))
+    for change in library.amendments[0].changes:
+        if change.stale:
+            hint = f"Check that the change still fits, and then write 'was: {change.found}'."
+            remarks.append(fault("stale", f"{change.target} has changed since this was written", change.place, hint))
+        elif change.found and not change.anchored:
+            problem = Problem(
+                "this does not say what it was written against", change.place, f"Add 'was: {change.found}'."
+            )
+            remarks.append(Remark("unanchored", problem, "note"))
+    return list(dict.fromkeys(remarks))
+
+
+def _library_of(path: Path) -> Path:
+    if path.is_dir() and any((path / part).is_dir() for part in ("provisions", "rules")):
+        return path
+    for parent in (path, *path.parents, *path.resolve().parents):
+        if parent.name in ("provisions", "rules"):
+            return parent.parent
+    hint = "Provisions go in provisions/<document>/ and rulesets in rules/. An amendment has 'changes:'."
+    raise error("this is neither part of a library nor an amendment", Place(Source(str(path))), hint)
+
+
+def _lies_within(remark: Remark, paths: Sequence[Path]) -> bool:
+    name = Path(remark.problem.place.source.name if remark.problem.place else "")
+    return any(
+        file.is_file() and file.resolve().is_relative_to(path) for file in (name, BUNDLED / name) for path in paths
+    )
+
+
+def _of_library(library: Library, drafts: Drafts, chosen: set[str]) -> Iterator[Remark]:
+    used = {name for provision in library.provisions.values() for name in provision.uses}
+    for ruleset in library.rulesets.values():
+        used |= {
+            *ruleset.basis,
+            *ruleset.advice.values(),
+            *(name for section in ruleset.outline for name in section.values),
+        }
+        used |= {
+            name
+            for chart in ruleset.charts
+            for name in (*chart.curves, *chart.rows, *(side for point in chart.points for side in point[1:]))
+        }
+    inspected: set[int] = set()
+    inputs: dict[object, Provision] = {}
+    for provision in (found for found in library.provisions.values() if found.kind == "input"):
+        first = inputs.setdefault((provision.shape.level, provision.key), provision)
+        if first is not provision and provision.id in chosen:
+            hint = "One building file serves every document, so share the input or rename it."
+            yield fault("name", f"{first.id} is also stated as '{provision.key}'", provision.place, hint, first.place)
+    for provision in (found for found in library.provisions.values() if found.id in chosen and found.kind != "step"):
+        spec = drafts.documents[provision.document].entries[provision.name].spec
+        if provision.kind == "input" and provision.id not in used:
+            yield fault(
+                "unused", f"no provision uses the input '{provision.name}'", provision.place, "Use it, or take it out."
+            )
+        if id(spec) not in inspected and (provision.proposal or not provision.adopted_from):
+            inspected.add(id(spec))
+            yield from inspect(provision, spec, library)
+
+
+def lint_json(remarks: Sequence[Remark]) -> dict[str, Any]:
+    def entry(remark: Remark) -> dict[str, Any]:
+        problem, place = remark.problem, remark.problem.place
+        lined = place is not None and bool(place.source.text)
+        where = {
+            "file": place and place.source.name,
+            "line": place.line if place and lined else None,
+            "column": place.column if place and lined else None,
+        }
+        return {
+            **where,
+            "severity": remark.severity,
+            "kind": remark.kind,
+            "message": problem.message,
+            "hint": problem.hint,
+        }
+
+    faults = sum(remark.severity == "fault" for remark in remarks)
+    return {"format": FORMAT, "faults": faults, "notes": len(remarks) - faults, "remarks": list(map(entry, remarks))}
+
+
+def lint_text(remarks: Sequence[Remark]) -> str:
+    counts = lint_json(remarks)
+    ordered = sorted(remarks, key=lambda remark: remark.severity)
+    total = f"{counts['faults'] or 'No'} fault{'s' * (counts['faults'] != 1)}" + (
+        f"; {counts['notes']} noted." if counts["notes"] else "."
+    )
+    return "\n\n".join(
+        [*(("note: " if remark.severity == "note" else "") + str(remark.problem) for remark in ordered), total]
+    )

@@ -1,0 +1,98 @@
+"""What a ruleset asks of a building: only what could still change the result, and what is stated already."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from clausewise.evaluation.assessment import Assessment
+from clausewise.evaluation.values import missing_in
+from clausewise.evaluation.verdict import Status
+from clausewise.language.printer import to_text
+from clausewise.language.tree import Node
+from clausewise.language.types import CurveType, SetType, TruthType
+from clausewise.library.model import Library, Provision
+from clausewise.reports import grounds
+from clausewise.units.dimension import PLAIN
+from clausewise.units.display import Display
+
+
+@dataclass(frozen=True, slots=True)
+class Form:
+    """`inputs` are the building's own. `lists` pairs each list with the inputs of its rows."""
+
+    assessment: Assessment
+    display: Display
+    inputs: list[Provision]
+    lists: list[tuple[Provision, list[Provision]]]
+    statements: list[tuple[str, list[Provision]]]
+
+    @property
+    def library(self) -> Library:
+        return self.assessment.evaluator.library
+
+    def labels(self, provision: Provision) -> tuple[str, ...]:
+        """Those of its first axis, for each of which the form has a place."""
+        axes = [axis for axis in self.library.axes if axis in provision.shape.axes]
+        return self.library.provisions[axes[0]].choices if axes else ()
+
+    def unit(self, provision: Provision) -> str:
+        """The unit to ask for. A percentage takes none, since spreadsheets store 5% as 0.05."""
+        unit = self.display.unit(provision.unit)
+        return "" if str(unit) == "%" or (unit.dimension == PLAIN and not unit.powers) else str(unit)
+
+    def hint(self, provision: Provision) -> str:
+        """What to write, in a sentence or two."""
+        kind = provision.type
+        parts = [provision.description]
+        if provision.choices:
+            parts.append(f"{'Any' if isinstance(kind, SetType) else 'One'} of: {', '.join(provision.choices)}.")
+        elif isinstance(kind, TruthType):
+            parts.append("yes or no.")
+        elif isinstance(kind, CurveType):
+            parts.append(f"The name of a table of {kind.y} against {kind.x}, with units in its headings.")
+        elif str(provision.unit) == "%":
+            parts.append("Such as 5%.")
+        if isinstance(provision.body, Node):
+            parts.append(f"Left blank, it is {to_text(provision.body).replace('[]', 'none')}.")
+        return " ".join(filter(None, parts))
+
+
+def form_for(assessment: Assessment, display: Display) -> Form:
+    evaluator, library = assessment.evaluator, assessment.evaluator.library
+    causes = assessment.causes.union(*(ground.value.causes for ground in grounds.basis(assessment)))
+    wanted = (
+        {missing.provision for missing in missing_in(causes)}
+        | evaluator.batch.values.keys()
+        | evaluator.batch.rows.keys()
+    )
+    wanted |= {found.id for found in assessment.reached if found.kind == "input" and found.body is not None}
+    asked = [found for found in library.provisions.values() if found.id in wanted and found.kind in ("input", "list")]
+    asked.sort(key=lambda found: (found.document != "common", found.body is not None))
+    used_lists = {list_id for found in asked for list_id in found.shape.level}
+    lists = [
+        (declared, [found for found in asked if found.kind == "input" and found.shape.level == declared.shape.level])
+        for declared in library.provisions.values()
+        if declared.id in used_lists
+    ]
+    lists.sort(key=lambda entry: (len(entry[0].shape.level), not entry[0].ordered))
+    return Form(
+        assessment, display, [found for found in asked if not found.shape.level], lists, list(_statements(assessment))
+    )
+
+
+def _statements(assessment: Assessment) -> Iterator[tuple[str, list[Provision]]]:
+    """Those that an answer could settle, and those answered, under the first checklist that holds each."""
+    answers = assessment.evaluator.batch.answers
+    open_checks = {
+        finding.check.id: finding.check for finding in assessment.findings if finding.status == Status.UNKNOWN
+    }
+    open_checks |= {key: assessment.evaluator.library.provisions[key] for key in answers}
+    required = {step.condition.id for finding in assessment.findings for step in finding.steps}
+    for step in assessment.ruleset.steps:
+        if step.condition.id in required:
+            checks = [open_checks.pop(key) for key in step.checks if key in open_checks]
+            if answerable := [check for check in checks if check.statement]:
+                yield f"{step.condition.title} ({step.condition.citation})", answerable
+    if others := [check for check in open_checks.values() if check.id in answers]:
+        yield "Other answers", others

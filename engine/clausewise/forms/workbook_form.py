@@ -1,0 +1,188 @@
+"""A form as an Excel workbook, with descriptions, units and drop-down lists."""
+
+from __future__ import annotations
+
+import io
+import re
+from collections.abc import Sequence
+from typing import Any
+
+from clausewise.diagnostics import needs_extra, printable
+from clausewise.files import with_fixed_dates
+from clausewise.forms.form import Form
+from clausewise.forms.written import Plain, judgement_rows
+from clausewise.inputs.batch import ANSWERS
+from clausewise.inputs.workbook import JUDGEMENT_SHEETS, MAIN_SHEET
+from clausewise.language.types import ChoiceType, TruthType
+from clausewise.library.model import TITLE_BLOCK, Provision
+from clausewise.reading.located import FORMAT
+from clausewise.units.display import SYSTEMS
+
+with needs_extra("Writing a workbook", "excel"):
+    from openpyxl import Workbook
+    from openpyxl.comments import Comment
+    from openpyxl.styles import Alignment, Font, PatternFill
+    from openpyxl.utils import get_column_letter
+    from openpyxl.worksheet.datavalidation import DataValidation
+
+BLANK_ROWS = 60
+_TO_FILL = PatternFill("solid", fgColor="FFF9E5")
+_HEADING = PatternFill("solid", fgColor="DDE5EE")
+
+
+def workbook_form(form: Form, written: Plain) -> bytes:
+    writer = _Writer(form, dict(written))
+    writer.single_values()
+    for declared, inputs in form.lists:
+        writer.rows(declared, inputs)
+    for key in JUDGEMENT_SHEETS:
+        writer.judgements(key)
+    writer.book.move_sheet(writer.choices, len(writer.book.sheetnames))
+    stream = io.BytesIO()
+    writer.book.save(stream)
+    return with_fixed_dates(stream.getvalue())
+
+
+def put(sheet: Any, row: int, column: int, value: Any) -> Any:
+    """Text stays text, even if it starts like a formula."""
+    cell = sheet.cell(row, column)
+    if value != "":
+        cell.value = printable(value) if isinstance(value, str) else value
+        if isinstance(value, str):
+            cell.data_type, cell.quotePrefix = "s", value.startswith(("=", "+", "-", "@"))
+    return cell
+
+
+class _Writer:
+    def __init__(self, form: Form, written: Plain) -> None:
+        self.form, self.written = form, written
+        self.book = Workbook()
+        self.choices = self.book.worksheets[0]
+        self.choices.title, self.choices.sheet_state = "Drop-down lists", "hidden"
+        self.lists_of_choices = 0
+
+    def sheet(self, title: str, headings: Sequence[str], widths: Sequence[int]) -> Any:
+        sheet = self.book.create_sheet(title[:31])
+        for column, (heading, width) in enumerate(zip(headings, widths, strict=True), start=1):
+            cell = put(sheet, 1, column, heading)
+            cell.font, cell.fill, cell.alignment = Font(bold=True), _HEADING, Alignment(wrap_text=True, vertical="top")
+            sheet.column_dimensions[get_column_letter(column)].width = width
+        sheet.freeze_panes = "B2"
+        return sheet
+
+    def offer(self, sheet: Any, cells: str, choices: Sequence[str]) -> None:
+        if choices:
+            self.lists_of_choices += 1
+            letter = get_column_letter(self.lists_of_choices)
+            for row, choice in enumerate(choices, start=1):
+                put(self.choices, row, self.lists_of_choices, choice)
+            validation = DataValidation(
+                "list", f"'{self.choices.title}'!${letter}$1:${letter}${len(choices)}", allow_blank=True
+            )
+            validation.add(cells)
+            sheet.add_data_validation(validation)
+
+    def value(self, sheet: Any, row: int, column: int, text: Any, unit: str = "") -> None:
+        """A number in the form's unit is written as a number, a curve on a sheet of its own, and the rest as typed."""
+        if isinstance(text, list):
+            table = self.sheet(f"curve {len(self.book.sheetnames)}", ["x", "y"], [20, 20])
+            for line, point in enumerate(text, start=2):
+                for side, coordinate in enumerate(point, start=1):
+                    put(table, line, side, coordinate)
+            text = f"#{table.title}"
+        number = re.fullmatch(rf"(-?\d{{1,12}}(?:\.\d+)?) {re.escape(unit)}", text) if unit else None
+        cell = put(sheet, row, column, float(number[1]) if number else text)
+        cell.fill, cell.alignment = _TO_FILL, Alignment(vertical="top", horizontal="left")
+
+    def single_values(self) -> None:
+        form, written = self.form, self.written
+        labels = list(
+            dict.fromkeys(
+                label for found in form.inputs if len(form.labels(found)) <= 3 for label in form.labels(found)
+            )
+        )
+        sheet = self.sheet(
+            MAIN_SHEET, ["input", "value", *labels, "unit", "description"], [30, 30, *[12] * len(labels), 9, 100]
+        )
+        self.book.active = sheet
+        written |= {
+            "format": str(FORMAT),
+            "rules": form.assessment.ruleset.id,
+            "report_units": form.display.system or "US",
+        }
+        words = {"format": "The version of this file's format.", "name": "The building's name.", **TITLE_BLOCK}
+        words |= {"rules": form.assessment.ruleset.title, "report_units": "The units of the report."}
+        rows: list[tuple[str, str, str, Sequence[str], Sequence[str]]]
+        rows = [(key, "", text, SYSTEMS if key == "report_units" else (), ()) for key, text in words.items()]
+        for found in form.inputs:
+            own = [label for label in form.labels(found) if label in labels]
+            about = f"{found.title}. {form.hint(found)}" + (
+                f" Give one value, or one for each of {', '.join(own)}." if own else ""
+            )
+            rows.append((found.key, form.unit(found), about, _offered(found), own))
+        placed = {key for key, *_, own in rows for key in (key, *(f"{key}.{label}" for label in own))}
+        placed |= {*JUDGEMENT_SHEETS, *(declared.key for declared, _ in form.lists if written.get(declared.key) != [])}
+        rows += [(key, "", "", (), ()) for key in written if key not in placed]
+        for line, (key, unit, about, choices, varying) in enumerate(rows, start=2):
+            put(sheet, line, 1, key).alignment = Alignment(vertical="top")
+            for column, label in enumerate(["", *labels], start=2):
+                if not label or label in varying:
+                    text = written.get(f"{key}.{label}" if label else key, "")
+                    self.value(sheet, line, column, "none" if text == [] else text, unit)
+            put(sheet, line, len(labels) + 3, unit).alignment = Alignment(vertical="top")
+            put(sheet, line, len(labels) + 4, about.strip()).alignment = Alignment(wrap_text=True, vertical="top")
+            self.offer(sheet, f"B{line}:{get_column_letter(2 + len(labels) * bool(varying))}{line}", choices)
+
+    def rows(self, declared: Provision, inputs: list[Provision]) -> None:
+        form, rows = self.form, self.written.get(declared.key) or []
+        used = dict.fromkeys(key for row in rows for key in row)
+        parents = [form.library.provisions[parent].name for parent in declared.shape.level[-2:-1]]
+        columns: dict[str, Provision | None] = dict.fromkeys(["name", *parents])
+        for asked in inputs:
+            own = [key for key in used if key.partition(".")[0] == asked.key]
+            labelled = [f"{asked.key}.{label}" for label in form.labels(asked)[:3]]
+            columns |= dict.fromkeys(own or labelled or [asked.key], asked)
+        units = [form.unit(found) if found else "" for found in columns.values()]
+        headings = [f"{key} ({unit})" if unit else key for key, unit in zip(columns, units, strict=True)]
+        sheet = self.sheet(declared.key, headings, [max(12, len(heading) + 3) for heading in headings])
+        last = max(len(rows), BLANK_ROWS) + 1
+        for column, ((key, found), unit) in enumerate(zip(columns.items(), units, strict=True), start=1):
+            about = f"{found.title}. {form.hint(found)}" if found else f"{declared.title}. {declared.description}"
+            sheet.cell(1, column).comment = Comment(printable(about.strip()), "Clausewise", height=120, width=320)
+            for line in range(2, last + 1):
+                self.value(sheet, line, column, rows[line - 2].get(key, "") if line - 2 < len(rows) else "", unit)
+            letter = get_column_letter(column)
+            self.offer(sheet, f"{letter}2:{letter}{last}", _offered(found) if found else ())
+
+    def judgements(self, key: str) -> None:
+        keys = JUDGEMENT_SHEETS[key]
+        stated = list(judgement_rows(self.written.get(key, {}), keys))
+        rows = []
+        for title, checks in self.form.statements if key == "answers" else ():
+            for check in checks:
+                own = [row for row in stated if row["name"] == check.name] or [{"name": check.name}]
+                rows += [row | {"statement": check.statement, "checklist": title} for row in own]
+        rows += [row for row in stated if row["name"] not in {other["name"] for other in rows if "statement" in other}]
+        headings = ["name", *keys, "where", *(("statement", "checklist") if key == "answers" else ())]
+        widths = {"name": 30, "status": 9, "value": 16, "where": 14, "statement": 80}
+        sheet = self.sheet(key, headings, [widths.get(heading, 45) for heading in headings])
+        sheet.cell(1, len(keys) + 2).comment = Comment(
+            "Leave blank, or limit it to a direction or row, as in: x; Ground", "Clausewise"
+        )
+        for line, row in enumerate(rows, start=2):
+            for column, heading in enumerate(headings, start=1):
+                cell = put(sheet, line, column, row.get(heading, ""))
+                cell.alignment = Alignment(wrap_text=True, vertical="top")
+                if heading in keys:
+                    cell.fill = _TO_FILL
+        self.offer(sheet, f"B2:B{len(rows) + BLANK_ROWS}", ANSWERS.names if key == "answers" else ())
+
+
+def _offered(found: Provision) -> Sequence[str]:
+    return (
+        ("yes", "no")
+        if isinstance(found.type, TruthType)
+        else found.choices
+        if isinstance(found.type, ChoiceType)
+        else ()
+    )

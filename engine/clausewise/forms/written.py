@@ -1,0 +1,115 @@
+"""What a building file says, flattened for a form: plain text under keys such as `frames.x`."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+from typing import Any
+
+from clausewise.diagnostics import Problems
+from clausewise.inputs.building import Building
+from clausewise.inputs.reader import BuildingReader
+from clausewise.inputs.values import ValueReader
+from clausewise.inputs.workbook import JUDGEMENT_SHEETS
+from clausewise.language.curve import Curve
+from clausewise.language.types import CurveType
+from clausewise.library.model import COMMON, Library, Provision
+from clausewise.reading.located import Fields, Items, Located, Text, is_blank
+from clausewise.reading.sheets import Cell
+from clausewise.units.display import with_unit
+from clausewise.units.table import NO_UNIT
+from clausewise.units.typed import plainly
+
+Plain = dict[str, Any]
+
+
+def written_out(building: Building, library: Library) -> Plain:
+    """The building as plain data that stands alone: tables, imports and curves are in it, and every list is flat."""
+    document = building.ruleset.document if building.ruleset else COMMON
+    values = ValueReader(library.units, building.marks, building.file.tables)
+    return _Writer(BuildingReader(library, document, values, Problems())).building(building.file.data)
+
+
+class _Writer:
+    def __init__(self, reader: BuildingReader) -> None:
+        self.reader = reader
+        self.lists: dict[str, list[Plain]] = {}
+
+    def building(self, data: Fields) -> Plain:
+        data = self.reader.imported(data)
+        plain = self.row(data, (), {})
+        for level, known in self.reader.keys.items():
+            for declared in (found for found in known.values() if level and found.kind == "list" and found.key in data):
+                self.rows(data[declared.key], declared, {})
+        sections = {key: _copied(data[key]) for key in JUDGEMENT_SHEETS if key in data and not is_blank(data[key])}
+        return {**plain, **self.lists, **sections}
+
+    def row(self, fields: Fields, level: tuple[str, ...], own_name: Plain) -> Plain:
+        known = self.reader.keys.get(level, {})
+        plain: Plain = {}
+        for key, written in fields.items():
+            found = known.get(key.partition(".")[0])
+            if found and found.kind == "list":
+                self.rows(written, found, own_name)
+            elif key not in JUDGEMENT_SHEETS and (level or key not in self.reader.flat):
+                plain.update(self.values(str(key), written, found))
+        return plain
+
+    def rows(self, written: Located, declared: Provision, parent: Plain) -> None:
+        rows = self.reader.rows_in(written, declared)
+        for number, fields in enumerate(rows or (), start=1):
+            name = str(fields.get("name") or f"{declared.name} {number}")
+            row = self.row(fields, declared.shape.level, {declared.name: name})
+            self.lists.setdefault(declared.key, []).append({"name": name, **parent, **row})
+        if rows == [] and not parent:
+            self.lists[declared.key] = []
+
+    def values(self, key: str, written: Located, found: Provision | None) -> Iterator[tuple[str, Any]]:
+        if isinstance(written, Fields):
+            for label, inner in written.items():
+                yield from self.values(f"{key}.{label}", inner, found)
+        elif is_blank(written):
+            return
+        elif found and isinstance(found.type, CurveType):
+            yield key, self.points(self.reader.values.read(written, found)[0], found.type)
+        elif isinstance(written, Items):
+            yield key, ", ".join(map(str, written)) or "none"
+        else:
+            marks = (
+                self.reader.values.tables.marks(written.sheet)
+                if isinstance(written, Cell)
+                else self.reader.values.marks
+            )
+            yield key, plainly(written, marks) if found and not found.choices else str(written)
+
+    def points(self, curve: Curve, kind: CurveType) -> list[list[str]]:
+        units = [side.unit or NO_UNIT for side in (kind.x, kind.y)]
+        return [
+            [with_unit(f"{value / unit.factor:.12g}", unit) for value, unit in zip(point, units, strict=True)]
+            for point in zip(curve.x, curve.y, strict=True)
+        ]
+
+
+def _copied(written: Located) -> Any:
+    if isinstance(written, Text):
+        return str(written)
+    return (
+        [*map(_copied, written)]
+        if isinstance(written, Items)
+        else {str(key): _copied(value) for key, value in written.items()}
+    )
+
+
+def judgement_rows(section: Mapping[str, Any], keys: tuple[str, ...]) -> Iterator[dict[str, str]]:
+    """One row for each entry, whose `where` lists the directions and rows that it is limited to."""
+
+    def rows(entry: Any, path: list[str], said: Plain) -> Iterator[dict[str, str]]:
+        if not isinstance(entry, dict):
+            yield {"name": path[0], "where": "; ".join(path[1:]), **said, keys[0]: str(entry)}
+        elif keys[0] in entry:
+            yield from rows(entry[keys[0]], path, {key: entry[key] for key in keys[1:] if key in entry})
+        else:
+            for key, inner in entry.items():
+                yield from rows(inner, [*path, key], said)
+
+    for name, entry in section.items():
+        yield from (row for row in rows(entry, [name], {}) if row[keys[0]])

@@ -1,0 +1,263 @@
+"""Amendments: overlays that add, replace or repeal provisions, table cells and ruleset steps."""
+
+from __future__ import annotations
+
+import hashlib
+import json
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
+from typing import Any
+
+from clausewise.diagnostics import Problems, error, quoted, suggest
+from clausewise.files import decode
+from clausewise.library.adoption import adopt_all
+from clausewise.library.drafts import BODIES, SECTIONS, Draft, Drafts, add_once, describe_provision, document_draft
+from clausewise.library.model import DECLARATIONS, Amendment, Change
+from clausewise.library.sources import LibraryFile
+from clausewise.library.tables import grid_cells
+from clausewise.reading.located import Fields, Items, Text, one_or_more
+from clausewise.reading.schema import validate
+from clausewise.reading.yaml_text import parse_yaml
+
+VERBS = ("add", "replace", "repeal")
+_PAYLOADS = ("provision", "input", "list", "cell", "step", "ruleset", "document")
+_WORDING = ("title", "description", "symbol", "interpretation", "evidence", "source", "clause", "follow_up", "replaces")
+
+
+def fingerprint(spec: Fields) -> str:
+    """Eight characters that change with what a provision or step does, but not with its wording or layout."""
+    rule = json.dumps({key: value for key, value in spec.items() if key not in _WORDING}, sort_keys=True)
+    return hashlib.sha256(re.sub(r"\s|\\n", "", rule).encode()).hexdigest()[:8]
+
+
+def amend(drafts: Drafts, files: Sequence[LibraryFile], problems: Problems) -> tuple[list[Amendment], set[str]]:
+    """Changes `drafts`, adoption included. Gives the amendments as applied, and the ids that they touched."""
+    overlays = []
+    for file in files:
+        with problems.gathering():
+            data: Any = parse_yaml(decode(file.content, file.name), problems)
+            if not validate(data, "amendment", problems):
+                overlays.append(_Overlay(file, data, drafts))
+    problems.raise_any()
+    claims: dict[tuple[str, ...], Text] = {}
+    touched: set[str] = set()
+    # Additions come first, so that they are adopted like any other provision.
+    for additions in (True, False):
+        for overlay in overlays:
+            for entry in overlay.data["changes"]:
+                with problems.gathering(entry.place):
+                    if ("add" in entry and "step" not in entry) == additions:
+                        touched |= overlay.apply(entry, claims)
+        if additions:
+            with problems.gathering():
+                adopt_all(drafts, problems)
+    return [overlay.record() for overlay in overlays], touched
+
+
+@dataclass(slots=True)
+class _Overlay:
+    file: LibraryFile
+    data: Fields
+    drafts: Drafts
+    changes: dict[int, Change] = field(default_factory=dict)
+
+    def record(self) -> Amendment:
+        words = {
+            key: " ".join(self.data.get(key, "").split()) for key in ("title", "proposer", "status", "summary", "rules")
+        }
+        changes = tuple(self.changes[id(entry)] for entry in self.data["changes"] if id(entry) in self.changes)
+        return Amendment(name=self.file.owner, changes=changes, **words)
+
+    def apply(self, entry: Fields, claims: dict[tuple[str, ...], Text]) -> set[str]:
+        verbs, payloads = ([key for key in keys if key in entry] for keys in (VERBS, _PAYLOADS))
+        if len(verbs) != 1 or len(payloads) != (verbs != ["repeal"]):
+            hint = f"With add or replace, give one of: {', '.join(_PAYLOADS)}."
+            raise error("a change has one of add, replace and repeal", entry.place, hint)
+        verb, target = verbs[0], entry[verbs[0]]
+        kind = payloads[0] if payloads else "step" if target.partition(".")[0] in self.drafts.rulesets else "provision"
+        before, touched = self._applied(verb, kind, target, entry)
+        stale = before is not None and "was" in entry and not any(_same(entry["was"], form) for form in before)
+        claim = (
+            str(target),
+            *(_squeezed(str(entry["cell"].get(side, ""))) for side in ("row", "column") if kind == "cell"),
+        )
+        for other, earlier in claims.items():
+            # A change written against the result of an earlier one builds on it.
+            if (
+                other[: len(claim)] == claim[: len(other)]
+                and (stale or "was" not in entry)
+                and earlier.place.source != target.place.source
+            ):
+                hint = f"Withdraw one. To build on the other, say so with 'was: {before[0] if before else ''}'."
+                raise error(f"two amendments change {target}", target.place, hint, earlier.place)
+        claims[claim] = target
+        self.changes[id(entry)] = Change(
+            verb=verb,
+            kind=kind,
+            target=str(target),
+            reason=" ".join(entry["reason"].split()),
+            place=target.place,
+            found=before[0] if before else "",
+            anchored="was" in entry,
+            stale=stale,
+        )
+        return touched
+
+    def _applied(self, verb: str, kind: str, target: Text, entry: Fields) -> tuple[list[str] | None, set[str]]:
+        """The ways to write what stood there before, and the ids that changed."""
+        if kind in ("document", "ruleset"):
+            return None, self._add_whole(verb, kind, target, entry[kind])
+        owner, dot, _ = target.partition(".")
+        name = target.piece(len(owner) + 1, len(target))
+        owners = self.drafts.rulesets if kind == "step" else self.drafts.documents
+        if not dot or owner not in owners:
+            raise error(
+                f"expected <{'ruleset' if kind == 'step' else 'document'}>.<name>, found {quoted(target)}",
+                target.place,
+                suggest(owner, owners),
+            )
+        if kind == "step":
+            return self._step(verb, owner, name, entry.get("step")), set()
+        entries = self.drafts.documents[owner].entries
+        if verb == "add" and kind != "cell":
+            draft = self._draft(owner, name, entry[kind], kind)
+            add_once(entries, draft)
+            # It may hide a common input of its name from formulas that used that.
+            return None, {draft.id, f"common.{name}"}
+        if name not in entries:
+            raise error(f"{owner} has no provision {quoted(name)}", name.place, suggest(name, entries))
+        old = entries[name]
+        if kind == "cell":
+            was, spec = _with_cell(old, entry["cell"], target)
+            return [was], self._replace(owner, old, self._draft(owner, name, spec, "provision", old))
+        forms = [
+            fingerprint(old.spec),
+            *(old.spec[body] for body in ("formula", "check", "default") if isinstance(old.spec.get(body), str)),
+        ]
+        if verb == "repeal":
+            self.drafts.repealed |= (gone := self._replace(owner, old, None))
+            return forms, gone
+        if (old.kind in DECLARATIONS) != (kind != "provision"):
+            raise error(f"{target} is not a{'n' * (kind == 'input')} {kind}", target.place)
+        return forms, self._replace(
+            owner, old, self._draft(old.document, name, _overlaid(old.spec, entry[kind]), kind, old)
+        )
+
+    def _draft(self, owner: str, name: Text, spec: Fields, kind: str, old: Draft | None = None) -> Draft:
+        draft = Draft(
+            document=owner,
+            name=name,
+            kind=SECTIONS.get(f"{kind}s", "formula"),
+            spec=spec,
+            proposal=str(self.data["title"]),
+        )
+        for key in ("title", *["clause"] * (kind == "provision"), *["key"] * (kind == "list")):
+            if key not in spec:
+                raise error(f"'{name}' has no '{key}'", name.place, f"Add '{key}:'.")
+        if kind == "provision":
+            describe_provision(draft, self.drafts.documents[owner].document, Fields({"evidence": "primary"}))
+        if old and old.citation and spec["clause"] is old.spec["clause"]:
+            draft.citation, draft.adopted_from, draft.adopted_whole = old.citation, old.adopted_from, old.adopted_whole
+        if old and spec.get("evidence") is old.spec.get("evidence"):
+            draft.evidence, draft.source = old.evidence, old.source
+        draft.replaces = old.replaces if old else None
+        return draft
+
+    def _replace(self, owner: str, old: Draft, new: Draft | None) -> set[str]:
+        """Here, and in every document that adopts it from here."""
+        touched = set()
+        for name in self.drafts.adopters_of(old.document if old.kind in DECLARATIONS else owner):
+            entries = self.drafts.documents[name].entries
+            present = entries.get(old.name)
+            if present is not None and present.spec is old.spec:
+                touched.add(present.id)
+                if new is None:
+                    del entries[old.name]
+                elif name == owner or old.kind in DECLARATIONS:
+                    entries[old.name] = new
+                else:
+                    entries[old.name] = replace(
+                        present, name=new.name, kind=new.kind, spec=new.spec, proposal=new.proposal
+                    )
+        return touched
+
+    def _add_whole(self, verb: str, kind: str, target: Text, spec: Fields) -> set[str]:
+        existing = self.drafts.rulesets if kind == "ruleset" else self.drafts.documents
+        if verb != "add" or target in existing:
+            raise error(
+                f"a {kind} can only be added, under a new name", target.place, "To change one, change its parts."
+            )
+        if kind == "document":
+            self.drafts.documents[str(target)] = document_draft(str(target), spec, target.place)
+        else:
+            self.drafts.rulesets[str(target)] = spec
+            self.drafts.proposed |= {f"{target}.{step}": str(self.data["title"]) for step in spec.get("steps", ())}
+        return set()
+
+    def _step(self, verb: str, ruleset: str, name: Text, spec: Fields | None) -> list[str] | None:
+        steps = self.drafts.steps_of(ruleset)
+        if (verb == "add") == (name in steps):
+            state = "already has a" if verb == "add" else "has no"
+            raise error(
+                f"{ruleset} {state} step {quoted(name)}", name.place, "" if verb == "add" else suggest(name, steps)
+            )
+        own = self.drafts.rulesets[ruleset]
+        kept = Fields({key: step for key, step in own.get("steps", {}).items() if spec is not None or key != name})
+        dropped = Items(one_or_more(own.get("without")))
+        if spec is not None:
+            kept[name] = _overlaid(steps.get(name, Fields()), spec)
+            for key in ("title", "clause", "checks"):
+                if key not in kept[name]:
+                    raise error(f"the step has no '{key}'", name.place, f"Add '{key}:'.")
+        self.drafts.rulesets[ruleset] = _overlaid(own, Fields({"steps": kept}))
+        if spec is None and name in self.drafts.steps_of(ruleset):
+            self.drafts.rulesets[ruleset]["without"] = Items([*dropped, name])
+        self.drafts.proposed[f"{ruleset}.{name}"] = str(self.data["title"])
+        return [fingerprint(steps[name])] if name in steps else None
+
+
+def _overlaid(old: Fields, new: Fields) -> Fields:
+    """A new body takes the place of the old, whatever its kind. A judgement stays beside a new check."""
+    bodies = [body for body in BODIES if body != "judgement"]
+    gone = bodies if any(body in new for body in bodies) else ()
+    made = Fields({key: value for key, value in old.items() if key not in gone and key not in new} | new)
+    made.place = getattr(new, "place", None) or old.place
+    return made
+
+
+def _squeezed(text: str) -> str:
+    """Without spaces, and with each number in one spelling."""
+    return re.sub(r"\d*\.\d+", lambda number: f"{float(number[0]):g}", "".join(text.split()))
+
+
+def _same(first: str, second: str) -> bool:
+    return _squeezed(first) == _squeezed(second)
+
+
+def _with_cell(old: Draft, change: Fields, target: Text) -> tuple[str, Fields]:
+    if "table" not in old.spec:
+        raise error(f"{target} is not a table", target.place)
+    table = old.spec["table"]
+    header, *rows = grid = [list(map(str, row)) for row in grid_cells(table["grid"])]
+    keys = len(one_or_more(table.get("rows")))
+    row = _chosen("row", change, {" | ".join(cells[:keys]): cells for cells in rows})
+    column = _chosen("column", change, {heading: at for at, heading in enumerate(header) if at >= keys})
+    if re.search(r"[|\n]", change["to"]):
+        raise error("a cell cannot hold | or a line break", change["to"].place)
+    was, row[column] = row[column], str(change["to"])
+    text = Text.at("\n".join(f"| {' | '.join(cells)} |" for cells in grid), change["to"].place)
+    return was, _overlaid(
+        old.spec, Fields({old.spec.key("table"): _overlaid(table, Fields({table.key("grid"): text}))})
+    )
+
+
+def _chosen(side: str, change: Fields, options: dict[str, Any]) -> Any:
+    if side not in change and len(options) == 1:
+        return next(iter(options.values()))
+    wanted = " | ".join(one_or_more(change.get(side)))
+    for label, option in options.items():
+        if _same(label, wanted):
+            return option
+    hint = f"Give '{side}:' as the table writes it: {'; '.join(list(options)[:20])}."
+    raise error(f"the table has no {side} {quoted(wanted)}", change.get(side, change).place, hint)

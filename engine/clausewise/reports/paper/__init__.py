@@ -1,0 +1,1 @@
+"""Reports for print: one model, written as HTML, PDF and Word."""

@@ -1,0 +1,135 @@
+"""A report as PDF, through typst. All text enters as string literals, so none can be taken for markup."""
+
+from __future__ import annotations
+
+import tempfile
+from collections.abc import Iterable
+from pathlib import Path
+
+from clausewise.diagnostics import needs_extra, printable
+from clausewise.reports.paper import maths, model
+from clausewise.reports.paper.model import TONES, Block, Content, Report
+
+TEMPLATE = Path(__file__).with_name("report.typ")
+LONGEST_WORD = 28
+_FENCES = {"(": "paren.l", ")": "paren.r", "{": "brace.l", "}": "brace.r", "|": "bar.v"}
+
+
+def to_pdf(report: Report) -> bytes:
+    writer = _Writer(report.anchors())
+    head = f"#show: report.with({literal(report.title)}, {literal(report.subtitle)}, {literal(report.footer)})"
+    return compiled("\n".join([TEMPLATE.read_text("utf-8"), head, *map(writer.block, report.blocks)]), "pdf")
+
+
+def to_png(svg: str) -> bytes:
+    page = "#set page(width: 6in, height: auto, margin: 0pt)"
+    return compiled(f'{page}\n#image(bytes({literal(svg)}), format: "svg", width: 100%)', "png", ppi=200)
+
+
+def compiled(source: str, format: str, ppi: int | None = None) -> bytes:
+    with needs_extra("Writing PDF or Word", "reports"):
+        import typst
+
+    # typst's own fonts give the same pages on any machine. Other scripts, such as Urdu, need the system's.
+    own_fonts_suffice = not any(0x0530 <= ord(letter) < 0x1D00 or ord(letter) >= 0x2E80 for letter in set(source))
+    with tempfile.TemporaryDirectory() as empty:
+        output = typst.compile(
+            source.encode(), root=empty, format=format, ppi=ppi, ignore_system_fonts=own_fonts_suffice
+        )  # type: ignore[call-overload]
+    assert isinstance(output, bytes)
+    return output
+
+
+def literal(text: str) -> str:
+    return '"' + printable(text).replace("\\", "\\\\").replace('"', '\\"').replace("\n", " ") + '"'
+
+
+def _breakable(text: str) -> str:
+    """A word too long for a column may break anywhere."""
+    return " ".join(
+        word if len(word) <= LONGEST_WORD else "\u200b".join(word[at : at + 8] for at in range(0, len(word), 8))
+        for word in text.split(" ")
+    )
+
+
+def _array(parts: Iterable[str]) -> str:
+    return f"({''.join(f'{part}, ' for part in parts)})"
+
+
+def _colours(tone: str) -> str:
+    return ", ".join(map(literal, TONES[tone]))
+
+
+class _Writer:
+    def __init__(self, anchors: set[str]) -> None:
+        self.anchors = anchors
+        self.placed: set[str] = set()
+
+    def block(self, block: Block) -> str:
+        match block:
+            case model.Heading():
+                heading = f"#heading(level: {block.level}, {self.content(block.content, block.anchor)})"
+                return f"#pagebreak(weak: true)\n{heading}" if block.new_page else heading
+            case model.Paragraph():
+                return f"#para({self.content(block.content)}, leads: {str(block.leads).lower()})"
+            case model.Banner():
+                return f"#banner({literal(block.title)}, {literal(block.text)}, {_colours(block.tone)})"
+            case model.Table():
+                columns = _array(f"{share}fr" for share in block.widths) if block.widths else len(block.rows[0])
+                cells = _array(self.cell(cell) for row in block.rows for cell in row)
+                numeric, header = _array(map(str, sorted(block.numeric))), _array(map(self.content, block.header))
+                return f"#grid-of({columns}, {numeric}, {header}, {cells})"
+            case model.Equation():
+                lines = _array(_array(f"$display({self.math(piece)})$" for piece in line) for line in block.lines)
+                return f"#equation({lines}, paper: {literal(TONES[block.tone][1]) if block.tone else 'none'})"
+        return f"#chart({literal(block.svg)}, {literal(block.caption)})"
+
+    def cell(self, cell: model.Cell) -> str:
+        content = self.content(cell.content, cell.anchor)
+        return f"marked({content})" if cell.marked else content
+
+    def content(self, content: Content, anchor: str = "") -> str:
+        parts = [f"#{self.inline(part)};" for part in content]
+        if anchor and anchor not in self.placed:
+            self.placed.add(anchor)
+            parts.append(f"#metadata(none)#label({literal(anchor)})")
+        return f"[{''.join(parts)}]"
+
+    def inline(self, part: model.Inline) -> str:
+        match part:
+            case str():
+                return literal(_breakable(part))
+            case model.Styled():
+                return f"{part.style}({literal(_breakable(part.text))})"
+            case model.Badge():
+                return f"badge({literal(part.text)}, {_colours(part.tone)})"
+            case model.Link():
+                return (
+                    f"link(label({literal(part.anchor)}), {literal(part.text)})"
+                    if part.anchor in self.anchors
+                    else literal(part.text)
+                )
+            case model.Symbol(math=maths.Word(italic=False) as word):
+                return self.inline(model.Link(word.text, word.anchor))
+            case model.Symbol():
+                return f"box(${self.math(part.math)}$)"
+        return "linebreak()"
+
+    def math(self, math: maths.Math) -> str:
+        match math:
+            case maths.Word():
+                text = f"{'italic' if math.italic else 'upright'}({literal(math.text)})"
+                text = f"attach({text}, b: upright({literal(math.subscript)}))" if math.subscript else text
+                return f"#link(label({literal(math.anchor)}), ${text}$);" if math.anchor in self.anchors else text
+            case maths.Sign():
+                before = "" if math.text in ",:" else "#h(0.28em);"
+                return f'{before}class("normal", upright({literal(math.text)}))#h(0.28em);'
+            case maths.Row():
+                return "".join(map(self.math, math.parts))
+            case maths.Fraction():
+                return f"frac({self.math(math.top)}, {self.math(math.bottom)})"
+            case maths.Power():
+                return f"attach({self.math(math.base)}, tr: {self.math(math.exponent)})"
+            case maths.Root():
+                return f"sqrt({self.math(math.inner)})"
+        return f"lr({_FENCES[math.opening]} {self.math(math.inner)} {_FENCES[math.closing]})"

@@ -1,0 +1,93 @@
+"""What would mend a deficiency: a value that passes, and any advice that the ruleset gives."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from itertools import islice
+from typing import TYPE_CHECKING, Any
+
+from clausewise.diagnostics import printable
+from clausewise.evaluation.assessment import Assessment, Finding
+from clausewise.evaluation.values import value_at
+from clausewise.reports import wording
+from clausewise.units.display import Display
+
+if TYPE_CHECKING:
+    from clausewise.evaluation.solving import Solution
+    from clausewise.evaluation.trace import Tracer
+
+MOST_INPUTS_TRIED = 3
+
+
+def would_pass(finding: Finding, tracer: Tracer) -> Solution | None:
+    from clausewise.evaluation.solving import remedies, solve
+
+    if finding.comparison is None or finding.answered:
+        return None
+    candidates = islice(remedies(tracer.step(finding.check, finding.point)), MOST_INPUTS_TRIED)
+    solutions = (
+        solve(tracer.evaluator, finding.check, found, finding.point, closed_form=False) for found in candidates
+    )
+    return next((solution for solution in solutions if solution.value is not None), None)
+
+
+def advice_text(assessment: Assessment, finding: Finding, display: Display) -> tuple[str, str] | None:
+    """Its title and its words."""
+    evaluator = assessment.evaluator
+    if finding.check.id not in assessment.ruleset.advice:
+        return None
+    advice = evaluator.library.provisions[assessment.ruleset.advice[finding.check.id]]
+    value = value_at(evaluator, evaluator.column(advice.id), advice.type, finding.point)
+    names = value.value if isinstance(value.value, tuple) else (value.value,) if isinstance(value.value, str) else None
+    if not value.known or names == ():
+        return None
+    title = f"{advice.title} ({advice.cited})" if advice.cited else advice.title
+    return title, "; ".join(advice.choice_titles.get(name, name) for name in names) if names else wording.value_text(
+        value, display
+    )
+
+
+def remedy_text(solution: Solution, display: Display, titled: bool = False, digits: int = 5) -> str:
+    if solution.value is None:
+        return solution.reason
+    variable = solution.variable
+    name = variable.title[0].lower() + variable.title[1:] if titled else variable.name
+    place = f" at {wording.where_text(solution.varied_at)}" if solution.varied_at else ""
+    now = "" if solution.current is None else f" (now {display.quantity(solution.current, variable.unit)})"
+    needed = display.quantity(solution.value, variable.unit, digits)
+    return f"{name}{place} of {wording.RELATIONS[solution.relation]} {needed}{now}" + (
+        "" if solution.settles else ", with the rest of the check still open"
+    )
+
+
+def solve_text(solutions: Sequence[Solution], display: Display) -> str:
+    check = solutions[0].check
+    lines = [
+        f"{wording.where_text(one.where) or 'The building'}: {'passes with ' * (one.value is not None)}"
+        + remedy_text(one, display, digits=7)
+        + (f"; by {one.method}" if one.method else "")
+        for one in solutions
+    ]
+    return printable("\n".join([f"{check.title} [{check.name}]  {check.cited}", *(f"  {line}" for line in lines)]))
+
+
+def solve_json(solutions: Sequence[Solution], display: Display) -> dict[str, Any]:
+    from clausewise.reports.json_form import FORMAT, number
+
+    check, variable = solutions[0].check, solutions[0].variable
+    unit = display.unit(variable.unit)
+    results = [
+        {
+            "value": None if one.value is None else number(one.value, unit),
+            "unit": str(unit),
+            "status": "unknown" if one.value is None else "known",
+            "relation": one.relation or None,
+            "current": None if one.current is None else number(one.current, unit),
+            "method": one.method or None,
+            "settles": one.settles and one.value is not None,
+            **({"reason": one.reason} if one.reason else {}),
+            **one.where,
+        }
+        for one in solutions
+    ]
+    return {"format": FORMAT, "id": check.id, "clause": check.clause, "for": variable.name, "results": results}
