@@ -173,3 +173,9 @@ def test_curves_as_programs_export_them(text, note, tmp_path):
 def test_a_curve_without_units_is_refused(tmp_path):
     (tmp_path / "push.csv").write_text("d,V\n0,0\n1,100\n")
     assert "no column of this table is a length" in refusal(value, "peak(push) > 0", push=tmp_path / "push.csv")
+
+
+def test_an_argument_keeps_its_own_rows_in_a_sum_over_an_axis():
+    library = with_function("f(pier.v, 0)", "sum(k * x + y over direction)")
+    stories = [{"k": {"x": 1, "y": 2}, "piers": [{"v": 1}, {"v": 10}]}, {"k": 5, "piers": [{"v": 100}, {"v": 7}]}]
+    assert outcomes(library, stories=stories) == [3, 30, 1000, 70]
