@@ -1,4 +1,6 @@
 import os
+import shutil
+from urllib.parse import urlsplit
 
 import pytest
 from hypothesis import HealthCheck, settings
@@ -7,6 +9,9 @@ settings.register_profile(
     "seeded", derandomize=True, database=None, deadline=None, max_examples=60, suppress_health_check=list(HealthCheck)
 )
 settings.load_profile("seeded")
+
+SYSTEM_BROWSERS = ("chromium", "chromium-browser", "google-chrome")
+NO_BROWSER = "no browser to test pages in: install Chromium, or run `.venv/bin/playwright install chromium`"
 
 
 @pytest.fixture(scope="session", autouse=True)
@@ -27,3 +32,57 @@ def run(capsys, tmp_path, monkeypatch):
         return stopped.value.code or 0, *capsys.readouterr()
 
     return run
+
+
+# One per module: while Playwright is open, its event loop stops other tests from starting their own.
+@pytest.fixture(scope="module")
+def browser():
+    """Headless Chromium: Playwright's own, or else the system's."""
+    from playwright.sync_api import Error, sync_playwright
+
+    with sync_playwright() as playwright:
+        reasons = []
+        for executable in (None, *filter(None, map(shutil.which, SYSTEM_BROWSERS))):
+            try:
+                chromium = playwright.chromium.launch(executable_path=executable)
+            except Error as error:
+                reasons.append(error.message)
+                continue
+            yield chromium
+            chromium.close()
+            return
+    if os.environ.get("CLAUSEWISE_REQUIRE_BROWSER") == "1":
+        pytest.fail("\n".join([NO_BROWSER, *reasons]), pytrace=False)
+    pytest.skip(NO_BROWSER)
+
+
+def is_local(url):
+    parts = urlsplit(url)
+    return parts.scheme in ("file", "data", "blob") or parts.hostname in ("127.0.0.1", "::1", "localhost")
+
+
+@pytest.fixture
+def page_faults():
+    """What has gone wrong on `page`. A test that expects a fault, such as a refused upload, takes it out."""
+    return []
+
+
+@pytest.fixture
+def page(browser, page_faults):
+    """A fresh page. A console error, or a request that would leave this machine, fails the test."""
+
+    def refuse(route):
+        page_faults.append(f"request to {route.request.url}")
+        route.abort()
+
+    def note(message):
+        if message.type == "error":
+            page_faults.append(f"console: {message.text}")
+
+    context = browser.new_context()
+    context.route(lambda url: not is_local(url), refuse)
+    context.on("console", note)
+    context.on("weberror", lambda fault: page_faults.append(f"uncaught: {fault.error}"))
+    yield context.new_page()
+    context.close()
+    assert page_faults == []
