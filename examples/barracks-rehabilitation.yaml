@@ -1,12 +1,16 @@
 # Example D1 of UFC 3-330-03A, Appendix D, from screening to the confirming evaluation. x is the long direction.
-# The top level is the building as it stands, and 'states' holds what differs at each later stage.
+# The top level is the building as it stands. Under 'states' is what the rehabilitation changes.
+#   --rules fema310-tier1         screening; ufc-evaluation gives the same findings with 'evaluation_tier: tier1'
+#   --rules ufc-evaluation        classification, Tier 2 and the final assessment
+#   --rules ufc-rehabilitation    the confirming evaluation
 format: 1
-name: Three-story concrete barracks, Fort Lewis, and its rehabilitation
+name: Three-story concrete barracks, Fort Lewis
 rules: ufc-evaluation
 report_units: US
 
 building_type: {x: C1, y: C2}
 use_group: I
+performance_level: LS
 year_built: 1956
 site_class: D
 Ss: 1.20 g
@@ -57,6 +61,7 @@ coupling_beams: []
 
 # Tier 2. The example prints each demand with gravity already added, so each is entered whole: a moment as an
 # earthquake action, and a force as a limit that is not scaled again. The number in a name is the story.
+evaluation_tier: tier2
 evaluation_scope: deficiencies
 analysis_method: linear_static
 analysis_base_shear: 1962 kip
@@ -179,3 +184,65 @@ answers:                  # the engineer's finding where a statement cannot be c
 waivers:                  # a failure that the engineer accepts, and why
   adjacent_buildings:
     reason: The neighbour is as tall and its floors line up, so pounding would not harm the structure.
+
+# Twelve new walls along x, on deeper footings. A key here replaces the whole value above, and the rest carry over.
+# Answers, waivers and given values never do.
+states:
+  rehabilitated:
+    building_type: C2
+    framing_type: stable
+    records_adequate: yes
+    linear_irregularities: []
+    evaluation_scope: whole_building
+    analysis_base_shear: 2745 kip
+
+    # Along x a stiffness is the printed shear over the printed drift. Along y none is printed: it is 0.2 Ec Aw / h.
+    stories:
+      - {name: First, height: 10 ft, weight: 931.4 kip, stiffness: {x: 20795 kip/in, y: 37300 kip/in}}
+      - {name: Second, height: 10 ft, weight: 931.1 kip, stiffness: {x: 3907 kip/in, y: 37300 kip/in}}
+      - {name: Third, height: 10 ft, weight: 712.7 kip, stiffness: {x: 1630 kip/in, y: 37300 kip/in}}
+
+    actions:
+      - {name: New wall moment, component: concrete_wall, kind: flexure, control: deformation, unit: kip_ft,
+         history: new, dead: 0, live: 0, seismic: {x: 4224, y: 0}, expected_strength: 1956,
+         behavior: flexure, conforming: no, axial_ratio: 0, shear_ratio: 4.75, m_LS: 2.21}
+      - {name: Column moment, component: concrete_column, kind: flexure, control: deformation, unit: kip_ft,
+         role: secondary, dead: 0, live: 0, seismic: {x: 210, y: 0}, expected_strength: 134, other_axis_ratio: 0,
+         behavior: flexure, conforming: no, axial_ratio: 0.03, shear_ratio: 2.38, m_LS: 2.0}
+      - {name: Column shear, component: concrete_column, kind: shear, control: force, unit: kip, role: secondary,
+         dead: 0, live: 0, seismic: {x: 34.2, y: 0}, strength: 68.3}
+      - &capped
+        {name: New wall shear, component: concrete_wall, kind: shear, control: force, unit: kip, history: new,
+         dead: 0, live: 0, delivery: limit, limit_force: 151, strength: 355}
+      - {<<: *capped, name: Footing shear, component: foundation, limit_force: 300, strength: 302}
+      - {<<: *capped, name: Footing dowels, component: foundation, limit_force: 1300, strength: 1825}
+      - &footing
+        {<<: *capped, name: Footing sagging, component: foundation, kind: flexure, unit: kip_ft,
+         limit_force: 1510, strength: 1543}
+      - {<<: *footing, name: Footing hogging, limit_force: 1650, strength: 3400}
+      - {<<: *capped, name: Soil pressure, component: foundation, kind: axial, unit: psi, history: deficient,
+         limit_force: 102, strength: 111}      # 14.7 and 16 ksf
+      - {<<: *capped, name: Inner joint, component: concrete_joint, history: accepted, limit_force: 150, strength: 156}
+      # The example leaves the fiber wrap to its maker. These strengths are the least that the maker must certify.
+      - &wrapped
+        {<<: *capped, name: Wrapped beam, component: concrete_beam, history: strengthened,
+         limit_force: 48, strength: 48}
+      - {<<: *wrapped, name: Wrapped joint, component: concrete_joint, limit_force: 96, strength: 96}
+      # The example accepts these walls with a reduction of 10%. They still fail, since Eq. 7-4 applies to them.
+      - {name: End wall shear, component: concrete_wall, kind: shear, control: force, unit: kip, history: accepted,
+         dead: 0, live: 0, seismic: {x: 0, y: 1373}, strength: 962, confirming_reduction: 10%}
+
+    answers:
+      procedure_allowed: C
+      components_complete: {status: C, note: The example prints only the governing action of each kind.}
+      model_complete: {status: C, note: The plan is symmetric and accidental torsion is too small to count.}
+      new_work_detailed: C
+      reduction_justified: {status: C, note: Screening accepted the end walls.}
+      overturning: {status: C, note: The soil carries the moment of the walls and columns.}
+      anchorage_strength: &assumed {status: C, note: Assumed. The example does not check it.}
+      anchorage_spacing: *assumed
+      other_walls_out_of_plane: *assumed
+      diaphragm_acceptance: *assumed
+      chords_and_ties: *assumed
+      drift_tolerated: *assumed
+      other_chapters: *assumed

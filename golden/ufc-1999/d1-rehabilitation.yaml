@@ -105,6 +105,13 @@ runs:
       - {id: force_controlled, part: ratio, where: D1 K.6, printed: {End wall by Eq. 3-16: 1.1}}
       - {id: force_controlled, where: D1 K.6, printed: {End wall: C}, erratum: D1-R1, corrected: {End wall: NC}}
 
+  - title: The example building, from the file that also holds its evaluation
+    building: barracks-rehabilitation
+    inputs: {in_state: rehabilitated}
+    values:
+      - {id: V, where: D1 K.6, tolerance: 1%, printed: {y: 2745 kip}}
+      - {id: force_controlled, where: D1 K.6, printed: {Soil pressure: C, Inner joint: C}}
+
   - title: Members and soil
     values:
       - {id: mechanics.line_force, where: D1 K.6, arguments: {F: 1190 kip, share: 0.5}, printed: 595 kip}

@@ -17,6 +17,7 @@ provisions:
       - {when: action_table = wall_shear, then: wall_shear_m(column)}
       - {when: action_table = steel_beam, then: steel_beam_m(column)}
       - {when: action_table = steel_column, then: steel_column_m(column)}
+      - otherwise: unknown("no table covers this action, so its m-factor must be stated")
 
   life_safety_m:
     title: m-factor for Life Safety, from the tables that stand in

@@ -1,8 +1,10 @@
 """The UFC's confirming evaluation: its verdicts, and the ways in which it could pass wrongly."""
 
 import pytest
+import yaml
 
 import clausewise
+from clausewise.resources import EXAMPLES
 from support import plain, refusal, statuses
 
 ANSWERS = [
@@ -52,6 +54,54 @@ def check(*arguments, **changes):
 
 def pushed(action=CONNECTION, answers=PUSHOVER_ANSWERS, **changes):
     return check(action, answers, **(PUSHOVER | changes))
+
+
+def barracks():
+    return yaml.safe_load((EXAMPLES / "barracks-rehabilitation.yaml").read_text("utf-8"))
+
+
+def failures(result):
+    """The names of the checks that fail, once it is sure that none is left open."""
+    assert not [entry["name"] for entry in result.checks if entry["status"] == "unknown"]
+    return {entry["name"] for entry in result.checks if entry["status"] == "NC" and not entry.get("waiver")}
+
+
+def test_the_barracks_run_from_classification_to_the_confirming_evaluation():
+    path = EXAMPLES / "barracks-rehabilitation.yaml"
+    classes = [clausewise.evaluate(f"ufc.{name}", building=path).results for name in ("objective", "SDC", "least_tier")]
+    assert [plain(found) for (found,) in classes] == ["LS", "D", "tier1"]
+
+    screened = {"column_shear", "beam_bars", "column_splices", "column_ties", "stirrups", "joint_ties"}
+    assert failures(clausewise.check(path, rules="fema310-tier1")) == screened
+    assert failures(clausewise.check(barracks() | {"evaluation_tier": "tier1"})) == screened | {"structure_accepted"}
+
+    analysed = {"deformation_controlled", "column_interaction", "force_controlled", "structure_accepted"}
+    assert failures(clausewise.check(path)) == analysed
+
+    confirmed = clausewise.check(path, rules="ufc-rehabilitation")
+    assert failures(confirmed) == {"force_controlled"}
+    assert {entry["action"] for entry in confirmed.checks if entry["status"] == "NC"} == {"End wall shear"}
+
+
+@pytest.mark.parametrize(
+    ("changes", "verdict"),
+    [
+        ({"confirming_reduction": "15%"}, "noncompliant"),
+        ({"vulnerable": "no"}, "compliant"),
+        ({"vulnerable": "no", "history": "deficient"}, "noncompliant"),
+    ],
+)
+def test_the_end_walls_pass_only_if_not_vulnerable_and_accepted_before(changes, verdict):
+    building = barracks()
+    building["states"]["rehabilitated"]["actions"][-1] |= changes
+    assert clausewise.check(building, rules="ufc-rehabilitation").verdict == verdict
+
+
+def test_a_trace_cites_the_clause_that_chapter_7_changes():
+    building = barracks() | {"in_state": "rehabilitated"}
+    trace = str(clausewise.explain("ufc_rehab.force_controlled", building=building))
+    assert "§7-2f(5)(d)1ii, Eq. 7-3 (replaces FEMA 273" in trace
+    assert "Eq. 7-1" in trace and "Eq. 7-4" in trace
 
 
 @pytest.mark.parametrize("method", ["linear_static", "linear_dynamic"])
