@@ -47,7 +47,7 @@ def run_tests(paths: Paths = None, *, amend: Paths = None, library: Paths = None
     from clausewise.goldens.summary import golden_json, golden_text
 
     loaded = whole_library(library, amend)
-    results = run_goldens(_golden_paths(paths, library), lambda more: whole_library(library, [*as_paths(amend), *more]))
+    results = run_goldens(golden_paths(paths, library), lambda more: whole_library(library, [*as_paths(amend), *more]))
     return Result(lambda: golden_json(results, loaded), lambda: golden_text(results, loaded))
 
 
@@ -59,7 +59,7 @@ def mutate(
 
     loaded = whole_library(library, amend)
     names = [loaded.document(name).id for name in ([documents] if isinstance(documents, str) else documents)]
-    outcomes = run_mutations(loaded, names, _golden_paths(paths, library))
+    outcomes = run_mutations(loaded, names, golden_paths(paths, library))
     return Result(lambda: mutation_json(outcomes), lambda: mutation_text(outcomes))
 
 
@@ -103,9 +103,7 @@ def impact(
     from clausewise.committee.impact import study
 
     old, new = whole_library(library, amend), whole_library(library, [*as_paths(amend), amendment])
-    found = study(
-        old, new, as_paths(buildings), _golden_paths(None, library), rules, display_for(new, units), scheduler
-    )
+    found = study(old, new, as_paths(buildings), golden_paths(None, library), rules, display_for(new, units), scheduler)
     return Result(
         lambda: impact_report.impact_json(found),
         lambda: impact_report.impact_text(found),
@@ -135,13 +133,13 @@ def publish(
 
     def ballot() -> Report:
         return publishing.ballot(
-            old, new, study(old, new, as_paths(buildings), _golden_paths(None, library), rules, display_for(new, units))
+            old, new, study(old, new, as_paths(buildings), golden_paths(None, library), rules, display_for(new, units))
         )
 
     return Result.of_report(ballot).save(output, format)
 
 
-def _golden_paths(paths: Paths, library: Paths) -> list[Path]:
+def golden_paths(paths: Paths, library: Paths) -> list[Path]:
     """`virk-2010` and `golden/virk-2010` name the bundled folder from anywhere."""
     named = [
         next((one for one in (path, BUNDLED / "golden" / path, BUNDLED / path) if one.exists()), path)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
 from clausewise.evaluation.assessment import Assessment
@@ -36,11 +36,6 @@ class Form:
         axes = [axis for axis in self.library.axes if axis in provision.shape.axes]
         return self.library.provisions[axes[0]].choices if axes else ()
 
-    def unit(self, provision: Provision) -> str:
-        """The unit to ask for. A percentage takes none, since spreadsheets store 5% as 0.05."""
-        unit = self.display.unit(provision.unit)
-        return "" if str(unit) == "%" or (unit.dimension == PLAIN and not unit.powers) else str(unit)
-
     def hint(self, provision: Provision) -> str:
         """What to write, in a sentence or two."""
         kind = provision.type
@@ -58,13 +53,21 @@ class Form:
         return " ".join(filter(None, parts))
 
 
-def form_for(assessment: Assessment, display: Display) -> Form:
+def unit_to_ask(provision: Provision, display: Display) -> str:
+    """A percentage takes none, since spreadsheets store 5% as 0.05."""
+    unit = display.unit(provision.unit)
+    return "" if str(unit) == "%" or (unit.dimension == PLAIN and not unit.powers) else str(unit)
+
+
+def form_for(assessment: Assessment, display: Display, also: Iterable[str] = ()) -> Form:
+    """`also` names inputs and lists to ask for in any case."""
     evaluator, library = assessment.evaluator, assessment.evaluator.library
     causes = assessment.causes.union(*(ground.value.causes for ground in grounds.basis(assessment)))
     wanted = (
         {missing.provision for missing in missing_in(causes)}
         | evaluator.batch.values.keys()
         | evaluator.batch.rows.keys()
+        | set(also)
     )
     wanted |= {found.id for found in assessment.reached if found.kind == "input" and found.body is not None}
     asked = [found for found in library.provisions.values() if found.id in wanted and found.kind in ("input", "list")]

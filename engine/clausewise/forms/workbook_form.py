@@ -7,9 +7,9 @@ import re
 from collections.abc import Sequence
 from typing import Any
 
-from clausewise.diagnostics import needs_extra, printable
+from clausewise.diagnostics import error, needs_extra, printable
 from clausewise.files import with_fixed_dates
-from clausewise.forms.form import Form
+from clausewise.forms.form import Form, unit_to_ask
 from clausewise.forms.written import Plain, judgement_rows
 from clausewise.inputs.batch import ANSWERS
 from clausewise.inputs.workbook import JUDGEMENT_SHEETS, MAIN_SHEET
@@ -31,6 +31,8 @@ _HEADING = PatternFill("solid", fgColor="DDE5EE")
 
 
 def workbook_form(form: Form, written: Plain) -> bytes:
+    if "states" in written:
+        raise error("a workbook cannot hold a building's states", hint="Write it as .yaml.")
     writer = _Writer(form, dict(written))
     writer.single_values()
     for declared, inputs in form.lists:
@@ -119,7 +121,7 @@ class _Writer:
             about = f"{found.title}. {form.hint(found)}" + (
                 f" Give one value, or one for each of {', '.join(own)}." if own else ""
             )
-            rows.append((found.key, form.unit(found), about, _offered(found), own))
+            rows.append((found.key, unit_to_ask(found, form.display), about, _offered(found), own))
         placed = {key for key, *_, own in rows for key in (key, *(f"{key}.{label}" for label in own))}
         placed |= {*JUDGEMENT_SHEETS, *(declared.key for declared, _ in form.lists if written.get(declared.key) != [])}
         rows += [(key, "", "", (), ()) for key in written if key not in placed]
@@ -142,7 +144,7 @@ class _Writer:
             own = [key for key in used if key.partition(".")[0] == asked.key]
             labelled = [f"{asked.key}.{label}" for label in form.labels(asked)[:3]]
             columns |= dict.fromkeys(own or labelled or [asked.key], asked)
-        units = [form.unit(found) if found else "" for found in columns.values()]
+        units = [unit_to_ask(found, form.display) if found else "" for found in columns.values()]
         headings = [f"{key} ({unit})" if unit else key for key, unit in zip(columns, units, strict=True)]
         sheet = self.sheet(declared.key, headings, [max(12, len(heading) + 3) for heading in headings])
         last = max(len(rows), BLANK_ROWS) + 1

@@ -13,7 +13,7 @@ from clausewise.inputs.workbook import JUDGEMENT_SHEETS
 from clausewise.language.curve import Curve
 from clausewise.language.types import CurveType
 from clausewise.library.model import COMMON, Library, Provision
-from clausewise.reading.located import Fields, Items, Located, Text, is_blank
+from clausewise.reading.located import Fields, Items, Located, Text, as_fields, is_blank
 from clausewise.reading.sheets import Cell
 from clausewise.units.display import with_unit
 from clausewise.units.table import NO_UNIT
@@ -35,13 +35,25 @@ class _Writer:
         self.lists: dict[str, list[Plain]] = {}
 
     def building(self, data: Fields) -> Plain:
-        data = self.reader.imported(data)
+        data = Fields(self.reader.imported(data))
+        states = data.pop("states") if isinstance(data.get("states"), Fields) else {}
         plain = self.row(data, (), {})
         for level, known in self.reader.keys.items():
             for declared in (found for found in known.values() if level and found.kind == "list" and found.key in data):
                 self.rows(data[declared.key], declared, {})
         sections = {key: _copied(data[key]) for key in JUDGEMENT_SHEETS if key in data and not is_blank(data[key])}
+        if states:
+            sections["states"] = {str(name): self.state(own, data) for name, own in states.items()}
         return {**plain, **self.lists, **sections}
+
+    def state(self, own: Located, base: Fields) -> Plain:
+        """A state that replaces a list replaces the lists that were written inside its rows too."""
+        plain = _Writer(self.reader).building(as_fields(own, "the keys that differ in this state"))
+        for declared in self.reader.library.seen_from(self.reader.document, "list").values():
+            outer = {self.reader.library.provisions[parent].key for parent in declared.shape.level[:-1]}
+            if declared.key in self.lists and declared.key not in base and outer & plain.keys():
+                plain.setdefault(declared.key, "")
+        return plain
 
     def row(self, fields: Fields, level: tuple[str, ...], own_name: Plain) -> Plain:
         known = self.reader.keys.get(level, {})
@@ -50,6 +62,9 @@ class _Writer:
             found = known.get(key.partition(".")[0])
             if found and found.kind == "list":
                 self.rows(written, found, own_name)
+                if level and (written == [] or str(written).casefold() == "none"):
+                    # A flat list cannot tell a row that has none from one that does not say.
+                    plain[str(key)] = "none"
             elif key not in JUDGEMENT_SHEETS and (level or key not in self.reader.flat):
                 plain.update(self.values(str(key), written, found))
         return plain

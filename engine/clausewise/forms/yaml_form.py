@@ -8,7 +8,7 @@ import textwrap
 from collections.abc import Iterator
 from typing import Any
 
-from clausewise.forms.form import Form
+from clausewise.forms.form import Form, unit_to_ask
 from clausewise.forms.written import Plain
 from clausewise.library.model import TITLE_BLOCK, Provision
 from clausewise.reading.located import FORMAT
@@ -74,7 +74,7 @@ def _entry(key: str, value: Any) -> str:
 
 
 def _input(form: Form, found: Provision, rest: Plain, indent: str) -> Iterator[str]:
-    unit = form.unit(found)
+    unit = unit_to_ask(found, form.display)
     yield from _comment(f"{found.title}{f' ({unit})' if unit else ''}. {form.hint(found)}", indent)
     own = [key for key in rest if key.partition(".")[0] == found.key]
     yield from (indent + _entry(key, rest.pop(key)) for key in own)

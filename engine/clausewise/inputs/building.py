@@ -27,6 +27,7 @@ class Building:
     title_block: dict[str, str]
     file: BuildingFile
     marks: frozenset[str]
+    state: str = ""
 
 
 def read_building(
@@ -58,7 +59,7 @@ def read_what_can_be(
     `assignments` override the file: each names an input, or a provision to be given that value.
     """
     data, ruleset, system = file.data, library.ruleset(rules) if rules else None, None
-    headings = {}
+    headings, state = {}, ""
     for key in ("name", "rules", "report_units", *TITLE_BLOCK):
         with problems.gathering():
             if written := text_under(data, key):
@@ -87,6 +88,7 @@ def read_what_can_be(
         {key: words.get(key, "") for key in TITLE_BLOCK},
         file,
         values.marks,
+        state,
     )
 
 
@@ -107,7 +109,8 @@ def _in_state(data: Fields, ruleset: Ruleset | None) -> tuple[Fields, str]:
     for key in own.keys() & {"format", "rules", "report_units", "states", "in_state", *TITLE_BLOCK}:
         raise error(f"'{key}' belongs at the top of the file", own.key(key).place)
     # The engineer's judgements were made of another structure.
-    return Fields({key: value for key, value in data.items() if key not in (*JUDGEMENTS, *own)} | own), state
+    replaced = {*JUDGEMENTS, *(key.partition(".")[0] for key in own)}
+    return Fields({key: value for key, value in data.items() if key.partition(".")[0] not in replaced} | own), state
 
 
 def _numbers_in(data: Located) -> Iterator[str]:

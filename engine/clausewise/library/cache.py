@@ -31,7 +31,7 @@ def load_library(folders: Sequence[Path] = (), focus: str = "", amendments: Sequ
     files = library_files(folders)
     key = _key([*files, *amendments], focus)
     if key not in _loaded:
-        entry = cache_folder() / f"{key}.library"
+        entry = cache_folder() / f"{key}.{'amended' if amendments else 'library'}"
         library = _read(entry)
         if library is None:
             from clausewise.library.compiler import amended_library, compile_library
@@ -45,6 +45,8 @@ def load_library(folders: Sequence[Path] = (), focus: str = "", amendments: Sequ
         if len(_loaded) >= MOST_IN_MEMORY:
             _loaded.pop(next(iter(_loaded)))
         _loaded[key] = library
+    # The last used is the last to go.
+    _loaded[key] = _loaded.pop(key)
     return _loaded[key]
 
 
@@ -92,5 +94,6 @@ def _write(entry: Path, library: Library) -> None:
     with contextlib.suppress(OSError, ClausewiseError):
         entry.parent.mkdir(mode=0o700, parents=True, exist_ok=True)
         write_atomically(entry, _seal(entry, payload) + payload)
-        for old in sorted(entry.parent.glob("*.library"), key=lambda path: path.stat().st_mtime)[:-MOST_ENTRIES]:
+        # Counted by kind, so that many drafts of an amendment do not push out the library that they amend.
+        for old in sorted(entry.parent.glob(f"*{entry.suffix}"), key=lambda path: path.stat().st_mtime)[:-MOST_ENTRIES]:
             old.unlink()

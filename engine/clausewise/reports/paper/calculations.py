@@ -13,7 +13,7 @@ from clausewise.evaluation.verdict import Status
 from clausewise.evaluation.working import Line
 from clausewise.language import tree
 from clausewise.language.types import Level
-from clausewise.library.model import CHECKS, Provision
+from clausewise.library.model import CHECKS, Library, Provision
 from clausewise.reports import wording
 from clausewise.reports.paper.maths import Math, Sign, Typesetter, Word, anchor_of, pieces, row
 from clausewise.reports.paper.model import Badge, Block, Equation, Heading, Inline, Paragraph, small
@@ -38,8 +38,7 @@ class Calculations:
         self.assessment = assessment
         self.library = assessment.evaluator.library
         self.tabulator = tabulator
-        self.display: Display = tracer.display
-        self.typesetter = Typesetter(self.library)
+        self.workings = Workings(self.library, tracer.display)
         self.entries: dict[str, _Entry] = {}
         self._seen: dict[str, list[TraceStep]] = {}
         governing = list(self._governing(tracer))
@@ -113,7 +112,7 @@ class Calculations:
             yield Paragraph([small(f"Interpretation: {provision.interpretation}")], leads=True)
         workings: dict[str, tuple[list[TraceStep], list[Block]]] = {}
         for step in sorted(entry.steps, key=lambda step: (not step.value.known, step.point not in self._preferred)):
-            blocks = list(self._working(step))
+            blocks = list(self.workings.blocks(step))
             workings.setdefault(repr(blocks), ([], blocks))[0].append(step)
         shown = list(workings.values())[:MOST_WORKINGS]
         grid = next((step.table.table for steps, _ in shown for step in steps if step.table), None)
@@ -132,7 +131,16 @@ class Calculations:
         ):
             yield from self.tabulator.of_building([provision])
 
-    def _working(self, step: TraceStep) -> Iterator[Block]:
+
+class Workings:
+    """One step of a trace, typeset: its formula, its numbers and its result."""
+
+    def __init__(self, library: Library, display: Display) -> None:
+        self.library = library
+        self.display = display
+        self.typesetter = Typesetter(library)
+
+    def blocks(self, step: TraceStep) -> Iterator[Block]:
         result = step.computed if step.computed is not None else step.value
         is_check = step.provision.kind in CHECKS
         answer = Word(with_powers(wording.value_text(result, self.display, step.provision)))

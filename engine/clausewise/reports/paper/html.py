@@ -57,7 +57,7 @@ class HtmlWriter:
             case model.Heading():
                 page = ' class="new-page"' if block.new_page else ""
                 tag = f"h{block.level + 1}"
-                return f"<{tag}{self._id(block.anchor)}{page}>{self.content(block.content)}</{tag}>"
+                return f"<{tag}{self.id_attribute(block.anchor)}{page}>{self.content(block.content)}</{tag}>"
             case model.Paragraph():
                 return f"<p{' class=leads' * block.leads}>{self.content(block.content)}</p>"
             case model.Banner():
@@ -87,7 +87,7 @@ class HtmlWriter:
                 case model.Badge():
                     yield f'<span class="badge {part.tone}">{escape(part.text)}</span>'
                 case model.Link():
-                    yield self._linked(escape(part.text), part.anchor)
+                    yield self.linked(escape(part.text), part.anchor)
                 case model.Symbol():
                     yield (
                         self._word(part.math)
@@ -97,13 +97,13 @@ class HtmlWriter:
                 case model.Break():
                     yield "<br>"
 
-    def _id(self, anchor: str) -> str:
+    def id_attribute(self, anchor: str) -> str:
         if not anchor or anchor in self._placed:
             return ""
         self._placed.add(anchor)
         return f' id="{escape(anchor)}"'
 
-    def _linked(self, html: str, anchor: str) -> str:
+    def linked(self, html: str, anchor: str) -> str:
         return (
             f'<a href="#{escape(anchor)}">{html}</a>'
             if anchor and (self.anchors is None or anchor in self.anchors)
@@ -116,7 +116,7 @@ class HtmlWriter:
 
         def data(column: int, cell: model.Cell) -> str:
             content = f"<mark>{self.content(cell.content)}</mark>" if cell.marked else self.content(cell.content)
-            return f"<td{side(column)}{self._id(cell.anchor)}>{content}</td>"
+            return f"<td{side(column)}{self.id_attribute(cell.anchor)}>{content}</td>"
 
         columns = "".join(f'<col style="width:{share}%">' for share in table.widths)
         titles = "".join(
@@ -129,7 +129,7 @@ class HtmlWriter:
 
     def _word(self, word: maths.Word) -> str:
         text = f"<i>{escape(word.text)}</i>" if word.italic else escape(word.text)
-        return self._linked(text + (f"<sub>{escape(word.subscript)}</sub>" if word.subscript else ""), word.anchor)
+        return self.linked(text + (f"<sub>{escape(word.subscript)}</sub>" if word.subscript else ""), word.anchor)
 
     def math(self, math: maths.Math) -> str:
         match math:
