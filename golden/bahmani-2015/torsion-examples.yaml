@@ -25,7 +25,7 @@ runs:
   - title: Ten-story braced frame, Table 2-2
     building:
       target_drift: 2%
-      elastic_period: 1.71 s
+      period_before_yield: 1.71 s
       system_ductility: 2
       system_hardening: 0
       stories:

@@ -108,17 +108,17 @@ runs:
     inputs:
       zone: 3
       structural_system: concrete_SMRF
-      period_method: B
+      bcp_period_method: B
       stories:
         - {name: S1, height: 4 m, weight: 3000 kN, trial_force: 100 kN, trial_deflection: 2 mm}
         - {name: S2, height: 3.5 m, weight: 2800 kN, trial_force: 200 kN, trial_deflection: 4 mm}
         - {name: S3, height: 3.5 m, weight: 2000 kN, trial_force: 250 kN, trial_deflection: 5.5 mm}
     values: [{id: T, where: Eq. 30-10, printed: 0.445899 s}, {id: W, where: §1630.1.1, printed: 7800.0 kN}]
   - title: Method B at its cap in zone 3
-    inputs: {zone: 3, structural_system: concrete_SMRF, period_method: B, analysis_period: 2 s, roof_height: 11 m}
+    inputs: {zone: 3, structural_system: concrete_SMRF, bcp_period_method: B, analysis_period: 2 s, roof_height: 11 m}
     values: [{id: T, where: §1630.2.2, printed: 0.618144 s}, {id: drift_limit, where: §1630.10.2, printed: 2.000%}]
   - title: Method B at its cap in zone 4
-    inputs: {zone: 4, structural_system: concrete_SMRF, period_method: B, analysis_period: 2 s, roof_height: 11 m}
+    inputs: {zone: 4, structural_system: concrete_SMRF, bcp_period_method: B, analysis_period: 2 s, roof_height: 11 m}
     values: [{id: T, where: §1630.2.2, printed: 0.573991 s}, {id: drift_limit, where: §1630.10.2, printed: 2.000%}]
   - title: Distribution over three stories, the first of which twists
     inputs:

@@ -41,6 +41,7 @@ provisions:
       columns: Ss
       interpolate: Ss
       outside: nearest
+      order: {across: falling}
       grid: |
         class | 0.25 g | 0.50 g | 0.75 g | 1.00 g | 1.25 g
         A     | 0.8    | 0.8    | 0.8    | 0.8    | 0.8
@@ -63,6 +64,7 @@ provisions:
       columns: S1
       interpolate: S1
       outside: nearest
+      order: {across: falling, down: rising}
       grid: |
         class | 0.1 g | 0.2 g | 0.3 g | 0.4 g | 0.5 g
         A     | 0.8   | 0.8   | 0.8   | 0.8   | 0.8

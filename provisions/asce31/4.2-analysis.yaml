@@ -68,6 +68,7 @@ provisions:
     description: The least demand-capacity ratio along the load path may be given in its place.
     table:
       columns: seismicity
+      order: {across: rising}
       grid: |
         low | moderate | high
         1.5 | 2.0      | 2.5

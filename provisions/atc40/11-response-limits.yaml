@@ -33,6 +33,7 @@ provisions:
         then: LS
       - when: performance_level = CP
         then: SS
+      - otherwise: unknown("ATC-40 has no level that matches Safe Egress, so state structural_level")
 
   drift_at:
     title: Story drift ratio at a spectral displacement

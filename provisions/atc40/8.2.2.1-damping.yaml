@@ -96,6 +96,7 @@ provisions:
       behavior: {title: Behavior type, like: behavior_type}
     table:
       rows: behavior
+      order: {down: falling}
       grid: |
         type | damping
         A    | 40
@@ -110,6 +111,7 @@ provisions:
       behavior: {title: Behavior type, like: behavior_type}
     table:
       rows: behavior
+      order: {down: rising}
       grid: |
         type | SRA
         A    | 0.33
@@ -125,6 +127,7 @@ provisions:
       behavior: {title: Behavior type, like: behavior_type}
     table:
       rows: behavior
+      order: {down: rising}
       grid: |
         type | SRV
         A    | 0.50

@@ -101,6 +101,7 @@ provisions:
         then: code_demand(period, SRA(beta, behavior_type), SRV(beta, behavior_type))
       - when: spectrum = site
         then: site_demand(period, SRA(beta, behavior_type), SRV(beta, behavior_type))
+      - otherwise: unknown("each spectrum has its own demand, so ask for code or site")
 
   demand_displacement:
     title: Spectral displacement demanded at a period and damping

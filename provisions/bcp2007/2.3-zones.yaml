@@ -74,6 +74,7 @@ provisions:
     range: 0.05 to 0.6
     table:
       rows: zone
+      order: {down: rising}
       grid: |
         zone | Z
         1    | 0.075

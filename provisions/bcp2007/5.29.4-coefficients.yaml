@@ -57,6 +57,7 @@ provisions:
       columns: source_distance
       interpolate: source_distance
       outside: nearest
+      order: {across: falling, down: falling}
       grid: |
         type | 2 km | 5 km | 10 km
         A    | 1.5  | 1.2  | 1.0
@@ -74,6 +75,7 @@ provisions:
       columns: source_distance
       interpolate: source_distance
       outside: nearest
+      order: {across: falling, down: falling}
       grid: |
         type | 2 km | 5 km | 10 km | 15 km
         A    | 2.0  | 1.6  | 1.2   | 1.0
@@ -107,6 +109,7 @@ provisions:
     table:
       rows: soil_profile
       columns: zone
+      order: {across: rising, down: rising}
       grid: |
         soil | 1    | 2A   | 2B   | 3    | 4
         SA   | 0.06 | 0.12 | 0.16 | 0.24 | 0.32 * Na_used
@@ -126,6 +129,7 @@ provisions:
     table:
       rows: soil_profile
       columns: zone
+      order: {across: rising, down: rising}
       grid: |
         soil | 1    | 2A   | 2B   | 3    | 4
         SA   | 0.06 | 0.12 | 0.16 | 0.24 | 0.32 * Nv

@@ -8,7 +8,7 @@ lists:
     key: base_walls
 
 inputs:
-  period_method:
+  bcp_period_method:
     title: Method for the period in BCP 2007
     choices: {A: From the height, B: From an analysis of the structure}
     default: A
@@ -124,4 +124,4 @@ provisions:
     clause: §5.30.2 (UBC-97 §1630.2.2)
     unit: s
     range: 0.01 s to 20 s
-    formula: if period_method = A then T_A else T_B
+    formula: if bcp_period_method = A then T_A else T_B

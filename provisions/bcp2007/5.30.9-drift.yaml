@@ -41,7 +41,7 @@ provisions:
     symbol: delta_max
     unit: "%"
     interpretation: Where an analysis gives the period, that period sets the limit, without its cap.
-    formula: if (if period_method = B then max(T, analysis_period) else T) < 0.7 s then 2.5% else 2.0%
+    formula: if (if bcp_period_method = B then max(T, analysis_period) else T) < 0.7 s then 2.5% else 2.0%
 
   story_drift:
     title: Story drift

@@ -80,6 +80,7 @@ provisions:
     table:
       rows: anchored_item.kind
       columns: anchored_item.anchors
+      order: {across: falling}
       grid: |
         kind               | ductile | shallow | brittle
         cantilever, braced | 3.0     | 1.5     | 1.0

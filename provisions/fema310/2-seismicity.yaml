@@ -10,6 +10,7 @@ provisions:
     cases:
       - {when: performance_level = LS, then: LS}
       - {when: performance_level = IO, then: IO}
+      - otherwise: unknown("only Life Safety and Immediate Occupancy are evaluated, so state LS or IO")
 
   seismicity:
     title: Seismicity

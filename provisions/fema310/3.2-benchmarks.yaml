@@ -12,6 +12,9 @@ provisions:
       The entries for S1 and S1A under the UBC, and for URM, carry footnotes that the source does not
       print, so they give no exemption here. The footnotes to wood and to C1 are recalled to leave out
       hillside sites and flat slab frames, so the engineer answers for those.
+    requires:
+      - that: design_code != none
+        because: a building that names no design code has no benchmark year
     table:
       rows: system
       columns: design_code

@@ -26,6 +26,7 @@ provisions:
     table:
       rows: building_type
       columns: story_count
+      order: {across: falling}
       grid: |
         type                                     | 1   | 2   | 3   | at least 4
         W1, W1A, W2, S1, S3, C1, PC2A            | 1.3 | 1.1 | 1.0 | 1.0

@@ -32,6 +32,7 @@ provisions:
     table:
       rows: unreinforced_walls
       columns: level
+      order: {across: falling, down: falling}
       grid: |
         unreinforced masonry | LS  | IO
         no                   | 4.0 | 2.0
@@ -50,6 +51,7 @@ provisions:
       columns: brace_buckling
       interpolate: brace_buckling
       outside: nearest
+      order: {across: falling, down: falling}
       grid: |
         level | 0   | 1
         LS    | 6.0 | 3.0

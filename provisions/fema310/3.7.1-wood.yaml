@@ -33,6 +33,7 @@ provisions:
     range: 10 plf to 5000 plf
     table:
       rows: weakest_wall_sheathing
+      order: {down: falling}
       grid: |
         sheathing | limit
         panel     | 1000

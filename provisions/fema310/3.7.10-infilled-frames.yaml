@@ -38,6 +38,7 @@ provisions:
     table:
       rows: seismicity
       columns: level
+      order: {across: falling, down: falling}
       grid: |
         seismicity    | LS | IO
         low, moderate | 13 | 13

@@ -82,6 +82,7 @@ provisions:
     cases:
       - {when: analysis_method = linear_static, then: Fpx}
       - {when: analysis_method = linear_dynamic, then: 85% * Fpx}
+      - otherwise: unknown("Tier 2 takes a linear analysis, so evaluate a nonlinear one by Tier 3")
 
   diaphragm_loading:
     title: Force on the diaphragms

@@ -101,6 +101,7 @@ provisions:
       columns: column
       interpolate: action.shear_ratio
       outside: nearest
+      order: {down: falling}
       grid: |
         shear | LS | IO  | LSs | IOs
         3     | 8  | 3   | 8   | 3
@@ -159,6 +160,7 @@ provisions:
     table:
       rows: action.conforming
       columns: column
+      order: {down: falling}
       grid: |
         confined | LS  | IO  | LSs | IOs
         yes      | 4   | 1.5 | 5   | 1.5
@@ -177,6 +179,9 @@ provisions:
         concrete_beam | yes   | 2   | 1.5 | 3.5 | 2.5
         coupling_beam | no    | 2.5 | 1.5 | 4   | 2
         concrete_wall | yes   | 2.5 | 1.5 | 3   | 2
+        other         | any   | *   | *   | *   | *
+      notes:
+        "*": this table has no row for the component, so state its m-factor
 
   m_steel_beam:
     title: m-factor of a steel beam in flexure, for Immediate Occupancy

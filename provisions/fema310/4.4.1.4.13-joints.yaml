@@ -12,6 +12,7 @@ provisions:
       place: &place {title: Place of the joint in the frame, choices: [interior, exterior, corner]}
     table:
       rows: place
+      order: {down: falling}
       grid: |
         place    | gamma
         interior | 10

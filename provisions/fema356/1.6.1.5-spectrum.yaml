@@ -12,6 +12,7 @@ provisions:
       columns: damping
       interpolate: damping
       outside: nearest
+      order: {across: rising}
       grid: |
         2%  | 5%  | 10% | 20% | 30% | 40% | 50%
         0.8 | 1.0 | 1.3 | 1.8 | 2.3 | 2.7 | 3.0
@@ -25,6 +26,7 @@ provisions:
       columns: damping
       interpolate: damping
       outside: nearest
+      order: {across: rising}
       grid: |
         2%  | 5%  | 10% | 20% | 30% | 40% | 50%
         0.8 | 1.0 | 1.2 | 1.5 | 1.7 | 1.9 | 2.0

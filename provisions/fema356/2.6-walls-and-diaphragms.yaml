@@ -42,6 +42,7 @@ provisions:
     table:
       rows: level
       columns: flexible
+      order: {across: falling, down: rising}
       grid: |
         level | yes | no
         CP    | 0.9 | 0.3
@@ -113,6 +114,7 @@ provisions:
     symbol: R_OT
     table:
       columns: level
+      order: {across: falling}
       grid: |
         CP | LS | IO
         10 | 8  | 4

@@ -42,6 +42,7 @@ provisions:
       columns: story_count
       interpolate: story_count
       outside: nearest
+      order: {across: rising}
       grid: |
         kind             | 1   | 2    | 3   | 5   | 10
         shear_triangular | 1.0 | 1.2  | 1.2 | 1.3 | 1.3
@@ -98,6 +99,7 @@ provisions:
     table:
       rows: level
       columns: band
+      order: {across: falling, down: rising}
       grid: |
         level | short | long
         IO    | 1.0   | 1.0

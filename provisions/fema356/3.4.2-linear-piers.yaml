@@ -21,6 +21,7 @@ provisions:
     evidence: recalled
     table:
       columns: seismicity
+      order: {across: rising}
       grid: |
         low | moderate | high
         1.0 | 1.5      | 2.0

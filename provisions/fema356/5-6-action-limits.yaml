@@ -94,6 +94,7 @@ provisions:
       - {when: action_table = wall_shear, then: wall_shear_m(action_criterion)}
       - {when: action_table = steel_beam, then: steel_beam_m(action_criterion)}
       - {when: action_table = steel_column, then: steel_column_m(action_criterion)}
+      - otherwise: unknown("no encoded table covers this action, so state its m-factor")
 
   action_stated_m:
     title: m-factor stated by the engineer
@@ -133,6 +134,7 @@ provisions:
         then: steel_beam_ductility(action_criterion) * action.yield_rotation
       - when: action_table = steel_column
         then: steel_column_ductility(action_criterion) * action.yield_rotation
+      - otherwise: unknown("no encoded table covers this action, so state its rotation limit")
 
   action_stated_rotation:
     title: Rotation limit stated by the engineer

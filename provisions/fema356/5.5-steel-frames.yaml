@@ -50,6 +50,7 @@ provisions:
       columns: column
       interpolate: [steel_slenderness]
       outside: nearest
+      order: {across: rising, down: falling}
       grid: |
         slenderness | IO   | LS | CP | LSs | CPs
         0           | 2    | 6  | 8  | 10  | 12
@@ -65,6 +66,7 @@ provisions:
       columns: column
       interpolate: [steel_slenderness]
       outside: nearest
+      order: {across: rising, down: falling}
       grid: |
         P / PCL       | slenderness | IO   | LS          | CP           | LSs          | CPs
         less than 0.2 | 0           | 2    | 6           | 8            | 10           | 12
@@ -82,6 +84,7 @@ provisions:
       columns: column
       interpolate: [steel_slenderness]
       outside: nearest
+      order: {across: rising, down: falling}
       grid: |
         slenderness | IO   | LS | CP | LSs | CPs
         0           | 1    | 6  | 8  | 9   | 11
@@ -97,6 +100,7 @@ provisions:
       columns: column
       interpolate: [steel_slenderness]
       outside: nearest
+      order: {across: rising, down: falling}
       grid: |
         P / PCL       | slenderness | IO   | LS          | CP           | LSs          | CPs
         less than 0.2 | 0           | 1    | 6           | 8            | 9            | 11

@@ -29,9 +29,13 @@ provisions:
     clause: §6.5.2.4, Table 6-11
     arguments:
       column: {like: action_criterion}
+    requires:
+      - that: action.behavior != flexure
+        because: a beam controlled by flexure has rows of its own in the table
     table:
       rows: [action.behavior, action.close_stirrups]
       columns: column
+      order: {across: rising}
       grid: |
         behavior      | close stirrups | IO   | LS  | CP   | LSs | CPs
         shear, splice | yes            | 1.25 | 1.5 | 1.75 | 3   | 4
@@ -87,9 +91,13 @@ provisions:
     unit: rad
     arguments:
       column: {like: action_criterion}
+    requires:
+      - that: action.behavior != flexure
+        because: a beam controlled by flexure has rows of its own in the table
     table:
       rows: [action.behavior, action.close_stirrups]
       columns: column
+      order: {across: rising}
       grid: |
         behavior      | close stirrups | IO     | LS    | CP    | LSs   | CPs
         shear, splice | yes            | 0.0015 | 0.002 | 0.003 | 0.01  | 0.02

@@ -13,6 +13,7 @@ provisions:
       columns: column
       interpolate: [action.axial_ratio, action.shear_ratio]
       outside: nearest
+      order: {across: rising}
       grid: |
         confined | axial | shear | IO   | LS  | CP   | LSs  | CPs
         yes      | 0.1   | 3     | 2    | 4   | 6    | 6    | 8
@@ -46,6 +47,7 @@ provisions:
       columns: column
       interpolate: [action.axial_ratio, action.shear_ratio]
       outside: nearest
+      order: {across: rising}
       grid: |
         confined | axial | shear | IO     | LS    | CP    | LSs   | CPs
         yes      | 0.1   | 3     | 0.005  | 0.01  | 0.015 | 0.015 | 0.02
@@ -65,6 +67,7 @@ provisions:
       column: {like: action_criterion}
     table:
       columns: column
+      order: {across: rising}
       grid: |
         IO    | LS    | CP     | LSs    | CPs
         0.004 | 0.006 | 0.0075 | 0.0075 | 0.015

@@ -11,6 +11,7 @@ provisions:
     range: more than 0 psi
     table:
       columns: masonry_condition
+      order: {across: falling}
       grid: |
         good | fair | poor | tested
         900  | 600  | 300  | tested_fm
@@ -23,6 +24,7 @@ provisions:
     range: at least 0 psi
     table:
       columns: masonry_condition
+      order: {across: falling}
       grid: |
         good | fair | poor | tested
         20   | 10   | 0    | tested_ft
@@ -36,6 +38,7 @@ provisions:
     table:
       rows: masonry_layup
       columns: masonry_condition
+      order: {across: falling, down: falling}
       grid: |
         lay-up                | good | fair | poor | tested
         running_bond, grouted | 27   | 20   | 13   | n/a

@@ -106,6 +106,7 @@ provisions:
     table:
       rows: [pier.role, level]
       columns: urm_ductile_mode
+      order: {down: rising}
       grid: |
         role      | level | sliding | rocking
         any       | IO    | 1       | max(1.5 * pier_slenderness, 1)
@@ -123,6 +124,7 @@ provisions:
     table:
       rows: [pier.role, level]
       columns: urm_ductile_mode
+      order: {down: rising}
       grid: |
         role      | level | sliding | rocking
         any       | IO    | 0.1%    | 0.1%

@@ -20,6 +20,7 @@ provisions:
     table:
       rows: wall_position
       columns: SX1
+      order: {across: falling}
       grid: |
         wall        | at most 0.24 g | more than 0.24 g and at most 0.37 g | more than 0.37 g
         only_story  | 20             | 16                                  | 13

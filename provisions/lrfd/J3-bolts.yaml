@@ -23,6 +23,7 @@ provisions:
     table:
       rows: grade
       columns: threads_excluded
+      order: {across: rising, down: rising}
       grid: |
         grade | no | yes
         A307  | 24 | 24
@@ -40,6 +41,7 @@ provisions:
       grade: {title: Grade of bolt, choices: [A307, A325, A490]}
     table:
       rows: grade
+      order: {down: rising}
       grid: |
         grade | Ft
         A307  | 45

@@ -2,7 +2,7 @@ format: 1
 evidence: primary
 
 inputs:
-  elastic_period:
+  period_before_yield:
     title: Period of a bilinear building before it yields
     symbol: T_I
     unit: s
@@ -25,7 +25,7 @@ provisions:
     symbol: T_E
     unit: s
     description: The period at the secant stiffness, which is the stiffness that the design works in.
-    formula: elastic_period / sqrt(secant_share(system_ductility, system_hardening))
+    formula: period_before_yield / sqrt(secant_share(system_ductility, system_hardening))
 
   K_initial:
     title: Initial stiffness that gives a bilinear building the required secant stiffness

@@ -26,6 +26,7 @@ provisions:
       rows: seismicity
       grid: |
         seismicity | stories
+        low        | n/a
         moderate   | 6
         high       | 3
 

@@ -90,6 +90,7 @@ provisions:
         then: lrfd.design_bolt_tension(A307, part.diameter, 1)
       - when: part.kind in [weld, rated]
         then: fastener_shear_strength
+      - otherwise: unknown("a beam or a bolt across a spacer is checked by its stresses, and has no such strength")
 
   fastener_shear_strength:
     title: Design strength of one fastener in shear
@@ -108,6 +109,7 @@ provisions:
         then: lrfd.design_weld_strength(part.weld_size, part.electrode, part.weld_length)
       - when: part.kind = rated
         then: part.rated_strength
+      - otherwise: unknown("a beam or a bolt across a spacer is checked by its stresses, and has no such strength")
 
   group_shear_strength:
     title: Design strength of the fasteners together in shear

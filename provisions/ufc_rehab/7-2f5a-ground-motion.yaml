@@ -49,6 +49,7 @@ provisions:
     table:
       rows: performance
       columns: band
+      order: {across: falling, down: rising}
       grid: |
         level | short | long
         IO    | 1.0   | 1.0
@@ -66,6 +67,7 @@ provisions:
       flexible: {title: The wall is held by a flexible diaphragm, type: yes-no}
     table:
       rows: performance
+      order: {down: rising}
       grid: |
         level | chi
         LS    | 0.4
