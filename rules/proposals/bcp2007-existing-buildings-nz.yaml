@@ -1,0 +1,226 @@
+# An alternative to bcp2007-existing-buildings.yaml. Both add the same chapter, so they cannot be applied together.
+# Chapter 12 is a proposed number. The code has no such chapter, and a committee would assign its own.
+format: 1
+title: A chapter on existing buildings for the Building Code of Pakistan, after the New Zealand draft
+proposer: >
+  None; it has not been put to a committee, and Virk prefers ASCE 31-03. A model drafted it from the New Zealand
+  National Society for Earthquake Engineering's draft of 2002, as M. H. S. Virk (MS thesis, NUST, 2010) compares it.
+status: draft
+summary: >
+  This is the alternative to the chapter that adopts ASCE 31-03. A building from before 2007 must meet the New Zealand
+  draft's limits on its configuration, and carry 67% of the force for which BCP 2007 would design a new one. Engineers
+  keep the base shear and the factor R that they know, and need no spectral accelerations. The limit on changes of mass
+  is tighter than that of ASCE 31-03, and the gap to a neighbour is half as wide. The draft itself was not read, and
+  its scoring and displacement methods are left out, as are nonstructural components. The chapter's number is
+  provisional.
+rules: bcp2007-existing
+
+changes:
+  - add: bcp2007_existing
+    document:
+      name: BCP 2007 Chapter 12
+      title: Evaluation of existing buildings, after the New Zealand draft
+      note: It evaluates for Life Safety only, as the draft does.
+      not_encoded:
+        - The draft's initial evaluation, which scores a building from the outside.
+        - Nonstructural components, on which Virk's comparison is silent.
+        - The draft's displacement and time history methods, and the values of its knowledge factor.
+    reason: Virk finds the draft transparent, since it rests on the principles by which new buildings are designed.
+
+  # Scope
+
+  - add: bcp2007_existing.voluntary_evaluation
+    input:
+      title: Evaluate the building although it dates from 2007 or later
+      type: yes-no
+      default: no
+    reason: A later building may not have been built to the code, and its owner may want it evaluated.
+
+  - add: bcp2007_existing.evaluation_required
+    provision:
+      title: An evaluation is required
+      clause: §12.1.1 (proposed)
+      type: yes-no
+      description: A building from before 2007 is evaluated, and so is one whose year is not known.
+      formula: first_known(year_built < 2007, yes) or voluntary_evaluation
+    reason: This proposal's own. It covers the same buildings as its alternative, so that the two can be compared.
+
+  - add: bcp2007_existing.built_to_bcp2007
+    provision:
+      title: Later buildings
+      clause: §12.1.2 (proposed)
+      follow_up: An evaluation, with voluntary_evaluation
+      answers: [C, NC]
+      judgement: A building that is not evaluated has records which show that it was designed and built to this code.
+    reason: This proposal's own. A date alone does not show that a building is safe.
+
+  # Configuration
+
+  - add: bcp2007_existing.load_path
+    provision:
+      title: Load path
+      clause: §12.2.1 (proposed)
+      evidence: secondary
+      source: Virk (2010) §2.3.1.1
+      answers: [C, NC]
+      judgement: The paths of load to the ground are traced, and remain whole after all past changes to the building.
+    reason: Without a load path, the strength of the members is of no use.
+
+  - add: bcp2007_existing.separation
+    provision:
+      title: Gap to the nearest building
+      clause: §12.2.2 (proposed)
+      evidence: secondary
+      source: Virk (2010) §2.3.1.2
+      interpretation: >
+        Virk writes of the story's height. It is read as the height above the base, at the roof, which asks for more.
+      judgement: The gap to any neighbouring building is at least 2% of the height.
+      check: adjacent_gap >= 2% * roof_height
+    reason: Buildings that stand too close pound each other. ASCE 31-03 asks for 4%.
+
+  - add: bcp2007_existing.weak_story
+    provision:
+      title: Weak story
+      clause: §12.2.3 (proposed)
+      evidence: secondary
+      source: Virk (2010) §2.3.1.3
+      judgement: Each story has at least 80% of the lateral strength of the stories directly over and under it.
+      check: strength >= 80% * above(strength) and strength >= 80% * below(strength)
+    reason: Yielding gathers in a weak story. ASCE 31-03 has the same limit.
+
+  - add: bcp2007_existing.soft_story
+    provision:
+      title: Soft story
+      clause: §12.2.4 (proposed)
+      evidence: secondary
+      source: Virk (2010) §2.3.1.4
+      judgement: >
+        Each story has at least 70% of the lateral stiffness of either neighbour, and at least 80% of the
+        mean of the three stories over it and of the three under it.
+      interpretation: Where fewer than three stories lie over or under, the mean is of those there are.
+      check: >
+        stiffness >= 70% * above(stiffness) and stiffness >= 70% * below(stiffness)
+        and stiffness >= 80% * mean_above(stiffness, 3) and stiffness >= 80% * mean_below(stiffness, 3)
+    reason: Drift gathers in a soft story. ASCE 31-03 has the same limits.
+
+  - add: bcp2007_existing.regular_plan
+    provision:
+      title: Plan
+      clause: §12.2.5 (proposed)
+      evidence: secondary
+      source: Virk (2010) §2.3.1.5
+      answers: [C, NC]
+      judgement: The plan has its mass evenly spread, no re-entrant corners, and no wings in an L, T or E.
+    reason: The draft counts these as irregular. Virk reports no numerical limit, so the engineer answers.
+
+  - add: bcp2007_existing.mass
+    provision:
+      title: Mass
+      clause: §12.2.6 (proposed)
+      evidence: secondary
+      source: Virk (2010) §2.3.1.6
+      judgement: From level to level the mass changes by less than 30%.
+      interpretation: >
+        The change is taken over the lighter of two levels, and one of exactly 30% is irregular. Virk reports no
+        exception for a light roof.
+      check: asce31.mass_change < 30%
+    reason: A sudden change of mass brings in higher modes. ASCE 31-03 allows 50%.
+
+  # Strength
+
+  - add: bcp2007_existing.force_level
+    provision:
+      title: Share of a new building's force
+      clause: §12.3.1 (proposed)
+      symbol: f_e
+      evidence: secondary
+      source: Virk (2010) §2.3.2.1 and §2.4
+      range: more than 0 and at most 1
+      formula: 0.67
+    reason: The draft accepts less of an existing building than of a new one. ASCE 31-03 takes 75% in its third tier.
+
+  - add: bcp2007_existing.evaluation_shear
+    provision:
+      title: Story shear for the evaluation
+      clause: §12.3.2 (proposed)
+      symbol: V_e
+      unit: kN
+      range: more than 0 kN
+      description: The factor R is that of the system as it was built and detailed.
+      requires:
+        - that: first_known(performance_level in [LS, CP], yes)
+          because: this chapter evaluates for Life Safety only
+      formula: force_level * bcp2007.story_shear
+    reason: >
+      The draft's force already allows for yielding, as the code's does. To take the new building's force from the
+      code's static procedure is this proposal's own choice.
+
+  - add: bcp2007_existing.story_strength
+    provision:
+      title: Strength of each story
+      clause: §12.3.3 (proposed)
+      description: The strength is the probable one of the story's critical mechanism, reduced for what is not known.
+      check: evaluation_shear <= strength
+    reason: The draft's force method finds the strength of the critical mechanism. This proposal checks it by story.
+
+  - add: bcp2007_existing.mechanism_ductility
+    provision:
+      title: Members and their ductility
+      clause: §12.3.4 (proposed)
+      evidence: secondary
+      source: Virk (2010) §2.2.2, §2.3.1.7 and §2.3.2
+      answers: [C, NC]
+      judgement: >
+        The members are checked for shear and axial load, and the critical ones have the ductility that R assumes,
+        with torsion included. Their strengths allow for doubt about the materials and their condition.
+    reason: The draft makes these checks member by member. Virk gives no formulas, so the engineer answers.
+
+  - add: bcp2007_existing.static_force_suits
+    provision:
+      title: Use of the static force
+      clause: §12.3.5 (proposed)
+      answers: [C, NC]
+      judgement: The code allows its static procedure for a building of this height, regularity and site.
+    reason: This proposal's own. The static force can understate the shears of a tall or irregular building.
+
+  - add: bcp2007_existing.site_hazards
+    provision:
+      title: Site and foundations
+      clause: §12.4 (proposed)
+      answers: [C, NC]
+      judgement: >
+        Liquefaction, a landslide or a fault at the surface would not endanger the building, and its foundations can
+        carry the evaluation's force.
+    reason: This proposal's own. Virk's comparison covers the structure alone, and a sound one can stand on bad ground.
+
+  - add: bcp2007-existing
+    ruleset:
+      title: BCP 2007 proposed Chapter 12, after the New Zealand draft
+      document: bcp2007_existing
+      description: Checks the configuration of a building from before 2007, and its strength at 67% of the code's force.
+      basis: [evaluation_required, bcp2007.Ca, bcp2007.Cv, bcp2007.I, bcp2007.R, bcp2007.T, bcp2007.V, force_level]
+      steps:
+        later_buildings:
+          title: Buildings that are not evaluated
+          clause: §12.1.2 (proposed)
+          when: not evaluation_required
+          checks: [built_to_bcp2007]
+        configuration:
+          title: Configuration
+          clause: §12.2 (proposed)
+          when: evaluation_required
+          checks: [load_path, separation, weak_story, soft_story, regular_plan, mass]
+        strength:
+          title: Strength
+          clause: §12.3 (proposed)
+          when: evaluation_required
+          checks: [story_strength, mechanism_ductility, static_force_suits]
+        site:
+          title: Site
+          clause: §12.4 (proposed)
+          when: evaluation_required
+          checks: [site_hazards]
+      charts:
+        story_shears: {title: Story shear for the evaluation, rows: [evaluation_shear]}
+        strength_ratios: {title: Story shear over strength, rows: [story_strength]}
+    reason: Virk compares the documents by configuration and by strength, and the procedure follows that order.
