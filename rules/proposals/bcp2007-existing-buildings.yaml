@@ -98,7 +98,7 @@ changes:
         Otherwise it comes from the seismic zone and the soil profile.
       formula: if first_known(Ss > 0 g or S1 > 0 g, no) then site_values else zone_and_soil
     reason: >
-      This proposal's own. ASCE 31-03 needs mapped spectral accelerations, which BCP 2007 lacks. Virk takes his from a
+      This proposal's own. ASCE 31-03 needs mapped spectral accelerations, which BCP 2007 lacks. Virk takes them from a
       study of the site, and recommends that the country be mapped. Until it is, most buildings have only a zone.
 
   - add: bcp2007_existing.site
@@ -154,12 +154,12 @@ changes:
       Islamabad has 0.22 g, and its zone and soil give 0.40 g. The committee may wish to set a floor on site values.
 
   - replace: bcp2007_existing.Fa
-    was: 0957e3c5
+    was: cd854d70
     provision: {clause: §12.3.5 (proposed), applies: hazard_source = site_values}
     reason: The table is that of ASCE 31-03. It serves site values only, since Ca already allows for the soil.
 
   - replace: bcp2007_existing.Fv
-    was: aa4a223c
+    was: c3f73aa1
     provision: {clause: §12.3.6 (proposed), applies: hazard_source = site_values}
     reason: The table is that of ASCE 31-03. It serves site values only, since Cv already allows for the soil.
 
