@@ -125,3 +125,17 @@ runs:
       - {id: Fp, where: Eq. 32-2, arguments: {ap: 1, Rp: 1, Ip: 0.99, Wp: 10 kN, attachment_height: 0 m},
          printed: unknown}
       - {id: Fp, where: Eq. 32-2, arguments: {ap: 1, Rp: 1, Ip: 1, Wp: 0 kN, attachment_height: 0 m}, printed: unknown}
+  - title: Live load and snow that relieve an action do not count, and nor does a sense that is never reached
+    inputs:
+      structural_system: steel_SMRF
+      analysis_base_shear: 1000 kN
+      actions:
+        - {name: Transfer, component: steel_column, supports_offset: yes, intersecting: no, dead: 100, live: 40,
+           snow: 10, seismic: 10}
+    given: {V: {value: 1000 kN, reason: Assumed}, rho: {value: 1, reason: Assumed}}
+    values:
+      - {id: acting_live, where: §1612, printed: {positive: 40.000, negative: 0.000}}
+      - {id: acting_snow, where: §1612, printed: {positive: 10.000, negative: 0.000}}
+      - {id: seismic_demand, where: 120 + 40 + 7 + (10 + 18); -90 + 28, printed: {positive: 195.000, negative: -62.000}}
+      - {id: special_demand, where: 120 + 40 + 2.8 × 10; -90 + 28, printed: {positive: 188.000, negative: -62.000}}
+      - {id: factored_action, where: §1612, printed: {positive: 195.000, negative: 0.000}}

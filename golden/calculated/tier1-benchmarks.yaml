@@ -14,7 +14,7 @@ runs:
   - title: Years of BOCA and SBCC
     inputs: {design_code: {x: BOCA, y: SBCC}}
     values:
-      - {id: benchmark_year, arguments: {system: W1}, where: §3.2, printed: {x: 1993, y: 1994}}
+      - {id: benchmark_year, arguments: {system: W1}, where: §3.2, printed: {x: 1993.0, y: 1994.0}}
       - {id: benchmark_year, arguments: {system: W1A}, where: §3.2, printed: not applicable}
       - {id: benchmark_year, arguments: {system: W2}, where: §3.2, printed: {x: 1993, y: 1994}}
       - {id: benchmark_year, arguments: {system: S1}, where: §3.2, printed: not applicable}
