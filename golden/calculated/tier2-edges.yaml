@@ -83,4 +83,5 @@ runs:
 
   - title: A joint of no area
     values:
-      - {id: joint_strength, where: §4.4.1.4.13, arguments: {place: corner, Aj: 0 in^2, fc: 2500 psi}, printed: unknown}
+      - {id: joint_strength, where: §4.4.1.4.13, arguments: {place: corner, Aj: 0 in^2, fc: 2500 psi},
+         printed: unknown}
