@@ -30,7 +30,7 @@ changes:
     was: 213ca236
     provision:
       evidence: secondary
-      source: Fitted to Bouchard (2007) Appendix D
+      source: Bouchard (2007) Appendix D, fitted to its numbers
       interpretation: >
         Bouchard's eight heights are the length of the strut along its slope. The Center may have meant its rise
         alone, which gives more strength and less displacement capacity.
@@ -49,7 +49,7 @@ changes:
     was: max(pier.length / heff, 0.67)
     provision:
       evidence: secondary
-      source: Fitted to Bouchard (2007) Appendix D
+      source: Bouchard (2007) Appendix D, fitted to its numbers
       formula: pier.length / heff
     reason: >
       Bouchard's sheets drop the floor of 0.67, though the text does not credit this to the Center. With the floor, a
@@ -68,6 +68,8 @@ changes:
   - replace: fema356.pier_mode
     was: 29ec28d2
     provision:
+      evidence: secondary
+      source: Bouchard (2007) §5.1
       cases:
         - when: pier.reinforcement != none
           then: if rm_flexure_governs then flexure else shear
@@ -95,7 +97,7 @@ changes:
       symbol: x
       unit: "%"
       evidence: secondary
-      source: Fitted to Bouchard (2007) Appendix D
+      source: Bouchard (2007) Appendix D, fitted to its numbers
       interpretation: Bouchard adds the yield displacement in inches to e in percent. The yield drift is added here.
       formula: urm_e + pier_yield_drift
     reason: The last drop of the curve becomes a steep slope.
@@ -150,4 +152,11 @@ changes:
   - {add: fema356-ldp.whole_wall, step: *whole_wall, reason: So does the linear dynamic procedure.}
   - {add: fema356-nsp.whole_wall, step: *whole_wall, reason: So does the nonlinear static procedure.}
   - {add: fema356-ndp.whole_wall, step: *whole_wall, reason: So does the nonlinear dynamic procedure.}
-  - {add: asce31-tier3.whole_wall, step: *whole_wall, reason: "So does Tier 3 of ASCE 31-03, which uses these piers."}
+
+  - add: asce31-tier3.whole_wall
+    step:
+      title: Unreinforced walls as a whole
+      clause: §5.2 (proposed addition)
+      when: has_piers
+      checks: [struts_both_senses, global_wall_effects]
+    reason: So does Tier 3 of ASCE 31-03, which takes its piers from FEMA 356.
