@@ -5,6 +5,7 @@ description: Checklists and quick checks that find the deficiencies which need a
 next: fema310-tier2
 
 basis: [systems, level, site, Fa, Fv, SDS, SD1, seismicity, checklists, T, Sa, C, W, V]
+summary_by: [building_type, year_built by 10, seismicity]
 
 # Only the checklists for C1, C2 and the foundations are known in full. Each other type's basic checklist ends
 # with the engineer's confirmation against the standard, which covers its supplemental checklist too.

@@ -11,12 +11,14 @@ from clausewise.version import __version__
 if TYPE_CHECKING:
     from clausewise.api.committee import diff, impact, lint, list_library, mutate, publish, run_tests, show
     from clausewise.api.engineer import check, evaluate, example, explain, new, solve
+    from clausewise.api.portfolio import building_from, screen
     from clausewise.result import Result
 
 __all__ = [
     "ClausewiseError",
     "Result",
     "__version__",
+    "building_from",
     "check",
     "diff",
     "evaluate",
@@ -29,6 +31,7 @@ __all__ = [
     "new",
     "publish",
     "run_tests",
+    "screen",
     "show",
     "solve",
 ]
@@ -41,7 +44,7 @@ def __getattr__(name: str) -> Any:
     import importlib
 
     name = _COMMAND_NAMES.get(name, name)
-    for module in ("engineer", "committee") if name in __all__ else ():
+    for module in ("engineer", "committee", "portfolio") if name in __all__ else ():
         if found := getattr(importlib.import_module(f"clausewise.api.{module}"), name, None):
             return found
     raise AttributeError(f"module 'clausewise' has no attribute '{name}'")

@@ -2,6 +2,8 @@
 
 import codecs
 import os
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 
 from clausewise.diagnostics import Place, Source, error, suggest
@@ -38,12 +40,18 @@ def _place(file: Path | str) -> Place:
     return Place(Source(display_name(Path(file))))
 
 
+def encodings_for(start: bytes) -> list[str]:
+    """Those to try in turn, for a file that starts so."""
+    if marked := [encoding for mark, encoding in _MARKS if start.startswith(mark)]:
+        return marked[:1]
+    if b"\0" in start[:2]:
+        return ["utf-16-be" if start[0] == 0 else "utf-16-le"]
+    return ["utf-8", "cp1252"]
+
+
 def decode(content: bytes, name: str) -> Source:
     """By its byte-order mark, else as UTF-8, else as Windows-1252. Line ends become LF."""
-    encodings = [encoding for mark, encoding in _MARKS if content.startswith(mark)][:1]
-    if not encodings and b"\0" in content[:2]:
-        encodings = ["utf-16-be" if content[0] == 0 else "utf-16-le"]
-    for encoding in encodings or ["utf-8", "cp1252"]:
+    for encoding in encodings_for(content):
         try:
             text = content.decode(encoding)
         except UnicodeDecodeError:
@@ -58,21 +66,28 @@ def read_source(path: Path) -> Source:
 
 
 def write_atomically(path: Path, content: bytes) -> None:
-    """The file holds either its old content or all of the new."""
-    if path.exists() and not path.is_file() and not path.is_dir():
-        # A device or pipe must be written to, never replaced.
-        path.write_bytes(content)
-        return
+    with drafting(path) as draft:
+        draft.write_bytes(content)
+
+
+@contextmanager
+def drafting(path: Path) -> Iterator[Path]:
+    """Gives a file to write in its place, so that `path` holds either its old content or all of the new."""
     target = path.resolve()
     draft = target.parent / f".{target.name}.{os.urandom(4).hex()}.part"
     try:
+        if path.exists() and not path.is_file() and not path.is_dir():
+            # A device or pipe must be written to, never replaced.
+            yield path
+            return
         try:
-            draft.write_bytes(content)
+            yield draft
             draft.replace(target)
         finally:
             draft.unlink(missing_ok=True)
     except OSError as failure:
-        raise error(f"cannot write this file: {failure.strerror}", Place(Source(str(path)))) from None
+        reason = os.strerror(failure.errno) if failure.errno else failure
+        raise error(f"cannot write this file: {reason}", Place(Source(str(path)))) from None
 
 
 def with_fixed_dates(archive: bytes) -> bytes:

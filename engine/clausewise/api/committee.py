@@ -13,6 +13,7 @@ from clausewise.resources import BUNDLED
 from clausewise.result import Result
 
 if TYPE_CHECKING:
+    from clausewise.committee.impact import Study
     from clausewise.reports.paper.model import Report
 
 
@@ -94,16 +95,15 @@ def impact(
     *,
     rules: str | None = None,
     units: str | None = None,
+    mapping: PathLike | None = None,
     scheduler: str | None = None,
     amend: Paths = None,
     library: Paths = None,
 ) -> Result:
     """What an amendment does to building files, folders of them and inventories (by default, the examples)."""
     from clausewise.committee import impact_report
-    from clausewise.committee.impact import study
 
-    old, new = whole_library(library, amend), whole_library(library, [*as_paths(amend), amendment])
-    found = study(old, new, as_paths(buildings), golden_paths(None, library), rules, display_for(new, units), scheduler)
+    found = _study(amendment, buildings, rules, units, mapping, scheduler, amend, library)
     return Result(
         lambda: impact_report.impact_json(found),
         lambda: impact_report.impact_text(found),
@@ -119,24 +119,40 @@ def publish(
     format: str | None = None,
     rules: str | None = None,
     units: str | None = None,
+    mapping: PathLike | None = None,
+    scheduler: str | None = None,
     amend: Paths = None,
     library: Paths = None,
 ) -> Path:
     """Writes an amendment as a ballot document, or a document as a code book, in HTML, PDF or Word."""
     from clausewise.committee import publishing
-    from clausewise.committee.impact import study
 
     old = whole_library(library, amend)
     if str(subject) in old.documents:
         return Result.of_report(lambda: publishing.code_book(old, str(subject))).save(output, format)
-    new = whole_library(library, [*as_paths(amend), subject])
 
     def ballot() -> Report:
-        return publishing.ballot(
-            old, new, study(old, new, as_paths(buildings), golden_paths(None, library), rules, display_for(new, units))
-        )
+        found = _study(subject, buildings, rules, units, mapping, scheduler, amend, library)
+        return publishing.ballot(found.old, found.new, found)
 
     return Result.of_report(ballot).save(output, format)
+
+
+def _study(
+    amendment: PathLike,
+    buildings: Paths,
+    rules: str | None,
+    units: str | None,
+    mapping: PathLike | None,
+    scheduler: str | None,
+    amend: Paths,
+    library: Paths,
+) -> Study:
+    from clausewise.committee.impact import study
+
+    old, new = whole_library(library, amend), whole_library(library, [*as_paths(amend), amendment])
+    goldens, display = golden_paths(None, library), display_for(new, units)
+    return study(old, new, as_paths(buildings), goldens, rules, display, Path(mapping) if mapping else None, scheduler)
 
 
 def golden_paths(paths: Paths, library: Paths) -> list[Path]:

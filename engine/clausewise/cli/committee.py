@@ -83,6 +83,7 @@ def diff(first: str, second: str | None, format: str | None, output: Path | None
 @click.argument("buildings", nargs=-1, type=Path)
 @options.rules
 @options.units
+@options.mapping
 @options.scheduler
 @options.result
 def impact(amendment: Path, buildings: tuple[Path, ...], format: str | None, output: Path | None, **more: Any) -> None:
@@ -101,6 +102,8 @@ def impact(amendment: Path, buildings: tuple[Path, ...], format: str | None, out
 @click.option("--format", metavar="FORMAT", help="html, pdf or docx, if the name does not say.")
 @options.rules
 @options.units
+@options.mapping
+@options.scheduler
 @options.sources
 def publish(subject: str, buildings: tuple[Path, ...], output: Path, **more: Any) -> None:
     """Write an amendment as a ballot document, with its impact on BUILDINGS or on the examples.

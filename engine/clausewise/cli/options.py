@@ -28,6 +28,7 @@ def together(*decorators: Callable[[Command], Command]) -> Callable[[Command], C
     return lambda command: reduce(lambda decorated, decorate: decorate(decorated), reversed(decorators), command)
 
 
+mapping = click.option("--mapping", type=Path, metavar="FILE", help="What an inventory's own columns and codes mean.")
 scheduler = click.option("--scheduler", metavar="ADDRESS", help="A Dask scheduler to run an inventory on.")
 sources = together(
     click.option(

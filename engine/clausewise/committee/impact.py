@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from clausewise.diagnostics import ClausewiseError, Place, Problems, Source, error
+from clausewise.diagnostics import ClausewiseError, Place, Problems, Source, error, needs_extra
 from clausewise.evaluation.assessment import Assessment, Finding, assess
 from clausewise.evaluation.evaluator import Evaluator
 from clausewise.evaluation.values import Value, values_of
@@ -17,6 +17,7 @@ from clausewise.inputs.building import read_building, read_what_can_be
 from clausewise.inputs.opening import BuildingSource, open_building, ruleset_named_in
 from clausewise.language.types import ChoiceType, NumberType
 from clausewise.library.model import Library, Provision
+from clausewise.reading.sheets import TEXT_TABLES, WORKBOOKS, read_sheets
 from clausewise.resources import display_name, examples
 from clausewise.units.display import Display
 from clausewise.units.tolerance import holds
@@ -25,6 +26,7 @@ if TYPE_CHECKING:
     from clausewise.portfolio.comparing import InventoryImpact
 
 BUILDING_SUFFIXES = (".yaml", ".yml", ".json", ".xlsx")
+MOST_BUILDING_WORKBOOK_BYTES = 2_000_000
 
 
 @dataclass(frozen=True, slots=True)
@@ -106,6 +108,7 @@ def study(
     goldens: Sequence[Path],
     rules: str | None,
     display: Display,
+    mapping: Path | None = None,
     scheduler: str | None = None,
 ) -> Study:
     found = Study(old, new, display)
@@ -122,7 +125,7 @@ def study(
         for file in files:
             try:
                 if paths or _concerns(file, found):
-                    _add_file(found, file, rules, scheduler)
+                    _add_file(found, file, rules, mapping, scheduler)
             except ClausewiseError as failure:
                 if not path.is_dir():
                     raise
@@ -142,13 +145,24 @@ def _concerns(example: Path, found: Study) -> bool:
     return wanted is None or ruleset_named_in(example) in (wanted.id, *wanted.extends)
 
 
-def _add_file(found: Study, file: Path, rules: str | None, scheduler: str | None) -> None:
-    from clausewise.portfolio.comparing import compare_inventory, is_inventory
-
-    if is_inventory(file):
-        found.inventories.append(compare_inventory(file, found.old, found.new, rules, scheduler))
-    else:
+def _add_file(found: Study, file: Path, rules: str | None, mapping: Path | None, scheduler: str | None) -> None:
+    if not _is_inventory(file, mapping):
         found.add(file, file.stem, rules)
+        return
+    with needs_extra("Screening", "screen"):
+        from clausewise.portfolio.comparing import compare_inventory
+        from clausewise.portfolio.screening import Pace
+
+    found.inventories.append(compare_inventory(file, found.old, found.new, rules, mapping, Pace(scheduler=scheduler)))
+
+
+def _is_inventory(file: Path, mapping: Path | None) -> bool:
+    """A workbook is one building if it states its format, as every building file does."""
+    if file.suffix.lower() not in WORKBOOKS:
+        return file.suffix.lower() in (*TEXT_TABLES, ".parquet")
+    if mapping or (file.is_file() and file.stat().st_size > MOST_BUILDING_WORKBOOK_BYTES):
+        return True
+    return not any(cells[0].casefold() == "format" for sheet in read_sheets(file) for _, cells in sheet.rows)
 
 
 def try_goldens(found: Study, paths: Sequence[Path]) -> None:

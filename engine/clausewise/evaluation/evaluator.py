@@ -53,6 +53,10 @@ class Evaluator:
         other._columns = {key: column for key, column in self._columns.items() if key not in affected}
         return other
 
+    def release(self) -> None:
+        """Outcomes refer back to their evaluator, so without this its arrays would wait for the garbage collector."""
+        self._outcomes.clear()
+
     def reached(self, *provision_ids: str) -> set[str]:
         """These provisions and all that they drew on. One that was given outright drew on nothing."""
         found, pending = set(provision_ids), list(provision_ids)

@@ -61,12 +61,13 @@ class Causes:
         if first is None or second is None or first is second:
             return second if first is None else first
         low, high = np.minimum(first, second), np.maximum(first, second)
-        differing = (low > KNOWN) & (low != high)
-        if differing.any():
-            pairs, back = np.unique(low[differing].astype(np.int64) << 32 | high[differing], return_inverse=True)
-            merged = [self.code(self._sets[pair >> 32] | self._sets[pair & 0xFFFFFFFF]) for pair in pairs.tolist()]
-            high[differing] = np.array(merged, CODE)[back]
-        return np.where(low == NOT_APPLICABLE, low, high)
+        least = low.min(initial=KNOWN)
+        if (differing := np.flatnonzero((low > KNOWN) & (low != high))).size:
+            (lows, row), (highs, column) = (_distinct(codes.take(differing)) for codes in (low, high))
+            pairs, back = _distinct(row * len(highs) + column)
+            sets = (self._sets[lows[pair // len(highs)]] | self._sets[highs[pair % len(highs)]] for pair in pairs)
+            high.put(differing, np.array([self.code(causes) for causes in sets], CODE).take(back))
+        return np.where(low == NOT_APPLICABLE, low, high) if least == NOT_APPLICABLE else high
 
     def only_missing(self, gaps: Array | None) -> Array | None:
         """For a branch that may not be taken: what it would need, but none of its refusals."""
@@ -90,6 +91,18 @@ class Causes:
     def _present(self, gaps: Array) -> list[int]:
         codes: list[int] = np.flatnonzero(np.bincount(unknown_only(gaps).ravel())).tolist()
         return [code for code in codes if code != KNOWN]
+
+
+def _distinct(numbers: Array) -> tuple[list[int], Array]:
+    """As `np.unique` with its inverse. Counting is several times quicker than sorting, where the numbers are small."""
+    if (most := int(numbers.max())) > 4 * len(numbers) + 1000:
+        found, back = np.unique(numbers, return_inverse=True)
+        return found.tolist(), back
+    places = np.zeros(most + 1, np.intp)
+    places[numbers] = 1
+    found = np.flatnonzero(places)
+    places[found] = np.arange(len(found))
+    return found.tolist(), places.take(numbers)
 
 
 def unknown_only(gaps: Array) -> Array:

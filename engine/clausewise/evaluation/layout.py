@@ -64,10 +64,14 @@ class Groups:
 
     def accumulate(self, values: Array, downward: bool) -> Array:
         """Running sums within each parent, so that no building's rounding depends on another's."""
-        steps = self.remaining if downward else self.position
-        grid = np.zeros((*values.shape[:-1], int(self.sizes.max(initial=0)), len(self.sizes)), values.dtype)
-        grid[..., steps, self.rows.parent] = values
-        return np.add.accumulate(grid, axis=-2, dtype=values.dtype)[..., steps, self.rows.parent]
+        sums = self.filled(values).copy()
+        step = 1 if downward else -1
+        rows = self.starts + self.sizes - 1 if downward else self.starts
+        left = self.sizes
+        while (more := left > 1).any():
+            rows, left = rows[more] - step, left[more] - 1
+            sums[..., rows] += sums[..., rows + step]
+        return sums
 
 
 class Layout:

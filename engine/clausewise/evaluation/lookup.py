@@ -12,9 +12,10 @@ import numpy as np
 
 from clausewise.evaluation.column import Column, tidy
 from clausewise.evaluation.gaps import KNOWN, unknown_only
+from clausewise.evaluation.plain_table import plain_table
 from clausewise.inputs.batch import Array
 from clausewise.language.printer import to_text
-from clausewise.language.types import Level
+from clausewise.language.types import Level, NumberType
 from clausewise.library.model import Table, TableAxis
 from clausewise.units.tolerance import holds
 
@@ -39,12 +40,29 @@ class Position:
 
 
 def level_of(calculation: Calculation, table: Table) -> Level:
-    levels = [node.shape.level for node in table.nodes()] + [column.level for column in calculation.arguments.values()]
-    return max(levels, key=len)
+    return max([table.level, *(column.level for column in calculation.arguments.values())], key=len)
 
 
 def look_up(calculation: Calculation, table: Table) -> Column:
-    causes, level = calculation.evaluator.causes, level_of(calculation, table)
+    level = level_of(calculation, table)
+    plain = plain_table(table) if isinstance(calculation.provision.type, NumberType) else None
+    if plain is None:
+        return _cell_by_cell(calculation, table, level)
+    positions = [position(calculation, axis, level) for axis in table.axes if not axis.points]
+    keys = [calculation.at_level(axis.key, level) for axis in table.axes if axis.points]
+    gaps = reduce(calculation.evaluator.causes.union, [*(one.gaps for one in positions), *(key.gaps for key in keys)])
+    with np.errstate(all="ignore"):
+        values = plain.at([found.index for found in positions], keys[0].values if keys else None)
+    blank = np.isnan(values) if gaps is None else np.isnan(values) & (gaps == KNOWN)
+    if not blank.any():
+        return Column(level, values, tidy(gaps))
+    # The other rows keep their numbers, so that no building's last digit depends on its neighbours.
+    full = _cell_by_cell(calculation, table, level)
+    return Column(level, np.where(blank, full.values, values), full.gaps)
+
+
+def _cell_by_cell(calculation: Calculation, table: Table, level: Level) -> Column:
+    causes = calculation.evaluator.causes
     positions = [position(calculation, axis, level) for axis in table.axes]
     key_gaps = reduce(causes.union, (found.gaps for found in positions), None)
     cells = [calculation.at_level(cell.value, level, calculation.provision.type) for cell in table.cells]
@@ -72,7 +90,7 @@ def position(calculation: Calculation, axis: TableAxis, level: Level) -> Positio
     if axis.points:
         return _between(calculation, axis, key, [calculation.at_level(point, level) for point in axis.points])
     if key.values.dtype.kind != "f":
-        return Position(key.values.astype(np.intp), key.gaps)
+        return Position(key.values.astype(np.int16, copy=False), key.gaps)
     index, gaps = np.full(1, len(axis.bands)), key.gaps
     for number, band in reversed(list(enumerate(axis.bands))):
         edges = [(relation, calculation.at_level(edge, level)) for relation, edge in band.limits]

@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from enum import IntEnum
+from functools import reduce
 
 import numpy as np
 
@@ -64,9 +66,11 @@ def run_ruleset(evaluator: Evaluator, ruleset: Ruleset) -> list[Required]:
 
 def worst_statuses(evaluator: Evaluator, ruleset: Ruleset, checks: list[Required]) -> Array:
     """One for each building."""
-    worst = np.zeros(evaluator.batch.size, np.int8)
-    for entry in checks:
-        worst = np.maximum(worst, per_building(evaluator, entry))
+    return worst_of(evaluator, ruleset, (per_building(evaluator, entry) for entry in checks))
+
+
+def worst_of(evaluator: Evaluator, ruleset: Ruleset, statuses: Iterable[Array]) -> Array:
+    worst = reduce(np.maximum, statuses, np.zeros(evaluator.batch.size, np.int8))
     some_step = np.zeros(evaluator.batch.size, np.bool_)
     for step in ruleset.steps:
         holds = evaluator.column(step.condition.id).true

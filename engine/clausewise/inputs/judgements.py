@@ -60,13 +60,14 @@ def _answers(reader: BuildingReader, check: Provision, written: Located) -> Iter
         status, note = (entry["status"], _said(entry, "note")) if isinstance(entry, Fields) else (entry, "")
         for at, mark in spread(status, check, reader.library, address, reader.row_names(check)):
             with reader.problems.gathering(mark.place):
-                answer = read_choice(as_text(mark, "C, NC or N/A"), ANSWERS.names, ANSWER_TITLES)
-                if check.answers and ANSWERS.names[answer] not in check.answers:
-                    raise error(
-                        f"'{check.name}' cannot be {ANSWERS.names[answer]}",
-                        hint=f"Answer {' or '.join(check.answers)}.",
-                    )
-                yield Entry(at, answer, note)
+                yield Entry(at, read_answer(as_text(mark, "C, NC or N/A"), check), note)
+
+
+def read_answer(text: str, check: Provision) -> int:
+    answer = read_choice(text, ANSWERS.names, ANSWER_TITLES)
+    if check.answers and ANSWERS.names[answer] not in check.answers:
+        raise error(f"'{check.name}' cannot be {ANSWERS.names[answer]}", hint=f"Answer {' or '.join(check.answers)}.")
+    return answer
 
 
 def read_waivers(reader: BuildingReader, waivers: Fields) -> dict[str, Stated]:

@@ -57,8 +57,7 @@ class BuildingReader:
                 self._assign(name, written)
         provisions = self.library.provisions
         values = {key: self.stated(provisions[key], entries) for key, entries in self.entries.items() if entries}
-        twins = {found.id: values[found.given_as] for found in provisions.values() if found.given_as in values}
-        return Batch(1, self.rows, twins | values, answers, waivers)
+        return Batch(1, self.rows, self.library.with_twins(values), answers, waivers)
 
     def imported(self, data: Fields) -> Fields:
         """The same building with its tables and imports written out."""

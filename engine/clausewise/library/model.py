@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import Literal, TypeAlias
+from typing import Literal, TypeAlias, TypeVar
 
 import numpy as np
 from numpy.typing import NDArray
@@ -36,6 +36,7 @@ Kind: TypeAlias = Literal[
 DECLARATIONS = ("input", "list", "axis")
 CHECKS: tuple[Kind, ...] = ("check", "judgement", "not_encoded")
 TITLE_BLOCK = {"project": "Project", "prepared_by": "Prepared by", "checked_by": "Checked by", "date": "Date"}
+_Stated = TypeVar("_Stated")
 JUDGEMENTS = ("given", "answers", "waivers")
 BUILDING_KEYS = ("format", "name", "rules", "report_units", *TITLE_BLOCK, "import", *JUDGEMENTS, "states", "in_state")
 """The keys of a building file that are not inputs."""
@@ -97,7 +98,7 @@ class Cell:
     column: int
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, eq=False)
 class Table:
     """`index` gives the cell at each position along the axes. Cell 0 stands for those the grid lacks."""
 
@@ -107,6 +108,10 @@ class Table:
     grid: tuple[tuple[str, ...], ...]
     notes: Mapping[str, str]
     order: Mapping[str, str]
+
+    @cached_property
+    def level(self) -> Level:
+        return max((node.shape.level for node in self.nodes()), key=len)
 
     def nodes(self) -> Iterator[Node]:
         for axis in self.axes:
@@ -246,7 +251,10 @@ class Section:
 
 @dataclass(frozen=True, slots=True)
 class Ruleset:
-    """`advice` gives, for a check, the provision whose value is shown under it when it fails."""
+    """`advice` gives, for a check, the provision whose value is shown under it when it fails.
+
+    `summary_by` gives the provisions that group an inventory's verdicts, each with the width of its bands if a number.
+    """
 
     id: str
     title: str
@@ -259,6 +267,7 @@ class Ruleset:
     outline: tuple[Section, ...]
     next: str
     state: str
+    summary_by: Mapping[str, int]
     extends: tuple[str, ...]
 
 
@@ -350,6 +359,12 @@ class Library:
         if name not in self.documents:
             raise error(f"unknown document {quoted(name)}", hint=suggest(name, self.documents))
         return self.documents[name]
+
+    def with_twins(self, stated: dict[str, _Stated]) -> dict[str, _Stated]:
+        """What is stated for a provision also holds for each that is `given_as` it."""
+        return {
+            found.id: stated[found.given_as] for found in self.provisions.values() if found.given_as in stated
+        } | stated
 
     def keys(self, document: str) -> dict[Level, dict[str, Provision]]:
         """The inputs and lists that a building file can state at each level, by their keys."""

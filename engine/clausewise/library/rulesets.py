@@ -6,7 +6,7 @@ from typing import Any, TypeVar
 
 from clausewise.diagnostics import Problems, error, quoted, suggest
 from clausewise.language import tree
-from clausewise.language.types import TRUTH, CurveType, NumberType
+from clausewise.language.types import TRUTH, ChoiceType, CurveType, NumberType
 from clausewise.library.drafts import Drafts, is_yes
 from clausewise.library.formulas import Formulas
 from clausewise.library.model import CHECKS, Chart, Citation, Provision, Ruleset, Section, Step
@@ -70,6 +70,7 @@ class _RulesetCompiler:
             outline=tuple(self._section(entry, outlined, steps, charts) for entry in outlined.get("outline", ())),
             extends=tuple(map(str, self.drafts.lineage(self.name)))[:-1],
             next=str(spec.get("next", "")),
+            summary_by=dict(self._grouping(entry, part) for part in lineage for entry in part.get("summary_by", ())),
             state=str(next((part["state"] for part in reversed(lineage) if "state" in part), "")),
         )
 
@@ -104,6 +105,13 @@ class _RulesetCompiler:
         if check.kind not in CHECKS:
             raise error(f"'{name}' is not a check", name.place, "Name a check or a judgement.")
         return check.id
+
+    def _grouping(self, entry: Text, part: Fields) -> tuple[str, int]:
+        name, *width = entry.pieces(r" by (?=[1-9]\d{0,5}$)")
+        found = self._typed(name, part, NumberType if width else ChoiceType, "a number" if width else "a choice")
+        if found.shape.level:
+            raise error(f"'{name}' varies per {found.shape.row_name}, so it cannot group buildings", name.place)
+        return found.id, int(width[0]) if width else 0
 
     def _typed(self, name: Text, part: Fields, kind: type, wanted: str) -> Provision:
         found = self._named(name, part)

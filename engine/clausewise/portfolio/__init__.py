@@ -1,1 +1,1 @@
-"""Many buildings at once."""
+"""Screens inventories of many buildings, with the same evaluator that checks one."""

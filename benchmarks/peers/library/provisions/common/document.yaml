@@ -1,0 +1,3 @@
+format: 1
+name: Common
+title: The inputs of the benchmark

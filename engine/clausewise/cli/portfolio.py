@@ -1,0 +1,68 @@
+"""The command that screens an inventory."""
+
+import signal
+import sys
+from collections.abc import Callable, Iterator
+from contextlib import ExitStack, contextmanager
+from pathlib import Path
+from typing import Any
+
+import click
+
+import clausewise
+from clausewise.cli import options
+from clausewise.cli.options import deliver
+
+
+@click.command()
+@click.argument("inventory", type=Path)
+@options.values
+@options.rules
+@click.option("-o", "--output", type=Path, metavar="FILE", help="A .csv, .xlsx or .parquet file for the results.")
+@click.option("--summary", type=Path, metavar="FILE", help="An .html, .pdf or .docx file for the summary.")
+@click.option("--format", metavar="FORMAT", help="text or json, for the summary that is printed.")
+@options.mapping
+@click.option("--only", metavar="BUILDING", help="Check this one building in full. -o then names its report.")
+@click.option("--jobs", type=click.IntRange(1), metavar="N", help="How many cores to use. By default, all.")
+@options.scheduler
+@options.sources
+def screen(
+    inventory: Path,
+    output: Path | None,
+    summary: Path | None,
+    format: str | None,
+    only: str | None,
+    jobs: int | None,
+    scheduler: str | None,
+    **more: Any,
+) -> None:
+    """Evaluate every building of a CSV, XLSX or Parquet table. Each NAME=VALUE holds for them all."""
+    for target in (output, summary):
+        options.keep_inputs_safe(target, inventory, more["mapping"])
+    if only is not None:
+        building = clausewise.building_from(inventory, only, **more)
+        deliver(clausewise.check(building, amend=more["amend"], library=more["library"]), format, output)
+        return
+    # Being stopped then tidies up as Ctrl+C does.
+    signal.signal(signal.SIGTERM, signal.default_int_handler)
+    with _progress_bar() as progress:
+        result = clausewise.screen(inventory, output=output, jobs=jobs, scheduler=scheduler, progress=progress, **more)
+    if summary:
+        result.save(summary)
+    deliver(result, format)
+
+
+@contextmanager
+def _progress_bar() -> Iterator[Callable[[int, int], None]]:
+    bars: list[Any] = []
+
+    def advance(done: int, total: int) -> None:
+        if not bars:
+            bars.append(stack.enter_context(click.progressbar(length=total, show_pos=True, file=sys.stderr)))
+        bars[0].update(done - bars[0].pos)
+
+    with ExitStack() as stack:
+        yield advance if sys.stderr.isatty() else lambda *_: None
+
+
+COMMANDS = (screen,)

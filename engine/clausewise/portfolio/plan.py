@@ -1,0 +1,206 @@
+"""What each column of an inventory is."""
+
+from __future__ import annotations
+
+import difflib
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+from typing import Any, Literal
+
+from clausewise.diagnostics import Place, Problems, Source, error, quoted, suggest
+from clausewise.inputs.batch import ANSWERS
+from clausewise.inputs.headers import folded, split_unit, with_header_unit
+from clausewise.inputs.judgements import read_answer
+from clausewise.inputs.spread import Address, narrowed
+from clausewise.inputs.tables import Vocabulary
+from clausewise.inputs.values import ValueReader
+from clausewise.inputs.workbook import all_labels
+from clausewise.language.types import CurveType, Level, NumberType, Type
+from clausewise.library.model import CHECKS, Library, Provision, Ruleset
+from clausewise.portfolio.mapping import KEY, Renaming, SurveyMapping
+from clausewise.portfolio.sources import Inventory
+from clausewise.reading.located import Text, is_blank
+
+ENDS = ("lowest", "highest")
+Section = Literal["inputs", "given", "answers", "waivers"]
+
+
+@dataclass(frozen=True, slots=True)
+class Field:
+    """A column that feeds a provision. With no `column`, it is `constant` for every building.
+
+    `end` is the one of `ENDS` whose row it overrides, where a row stands for all typical ones.
+    """
+
+    section: Section
+    provision: Provision
+    key: str
+    labels: Mapping[str, int]
+    end: str = ""
+    heading: str = ""
+    unit: str = ""
+    column: int | None = None
+    constant: str = ""
+    codes: Mapping[str, str] = field(default_factory=dict)
+
+    @property
+    def kind(self) -> Type:
+        return ANSWERS if self.section == "answers" else self.provision.type
+
+    @property
+    def per_row(self) -> bool:
+        return self.section in ("inputs", "given") and bool(self.provision.shape.level) and not self.end
+
+
+@dataclass(slots=True)
+class Plan:
+    """`rows` is the list that a building's rows fill. `own` holds the columns that name and count them."""
+
+    rows: Provision
+    reader: ValueReader
+    row_word: str
+    blank: frozenset[str]
+    fields: list[Field] = field(default_factory=list)
+    own: dict[str, int] = field(default_factory=dict)
+    carried: dict[str, int] = field(default_factory=dict)
+
+    def text_of(self, found: Field, cell: str) -> str:
+        """A cell as a building file would hold it. Empty if it says that the value is not known."""
+        if cell.casefold() in self.blank or is_blank(Text(cell)):
+            return ""
+        if found.codes and cell.casefold() not in found.codes:
+            raise error(f"the mapping has no code {quoted(cell)}")
+        return with_header_unit(found.codes.get(cell.casefold(), cell), found.unit)
+
+    def value_of(self, found: Field, text: str) -> Any:
+        if found.section == "answers":
+            return read_answer(text, found.provision)
+        if found.section == "waivers":
+            if text.casefold() in ("no", "n", "none", "false", "0", "yes", "y", "true", "1"):
+                raise error("a waiver needs a reason", hint="Write the reason, or leave the cell empty.")
+            return True
+        return self.reader.read(Text(text), found.provision)[0]
+
+
+def plan_for(
+    inventory: Inventory, mapping: SurveyMapping, library: Library, ruleset: Ruleset, lenient: bool = False
+) -> Plan:
+    """A `lenient` plan passes over the columns that it cannot use, as the library before an amendment must."""
+    keys = library.keys(ruleset.document)
+    rows = next((found for found in keys[()].values() if found.kind == "list" and found.ordered), None)
+    if rows is None:
+        raise error("the library has no ordered list for the rows of an inventory to fill")
+    plan = Plan(rows, ValueReader(library.units, inventory.marks), inventory.row_word, mapping.blank)
+    planner, problems = _Planner(plan, library, ruleset.document), Problems()
+    renamed = {folded(heading): renaming for heading, renaming in mapping.columns.items()}
+    for heading in mapping.columns:
+        if folded(heading) not in map(folded, inventory.headings):
+            hint = suggest(heading, inventory.headings)
+            problems.add(f"{inventory.name} has no column {quoted(heading)}", heading.place, hint)
+    for column, written in enumerate(inventory.headings):
+        renaming = renamed.get(folded(written))
+        with problems.gathering(renaming.to.place if renaming else inventory.place):
+            planner.add_column(column, written, renaming, strict=not mapping.columns)
+    for heading, value in mapping.values.items():
+        with problems.gathering(value.place):
+            planner.add_constant(heading, value)
+    if KEY not in plan.own:
+        problems.add(f"no column is headed '{KEY}'", inventory.place, "Add one that names each row's building.")
+    if not lenient:
+        problems.raise_any()
+    return plan
+
+
+class _Planner:
+    def __init__(self, plan: Plan, library: Library, document: str) -> None:
+        self.plan, self.library, self.document = plan, library, document
+        levels: tuple[Level, ...] = ((), plan.rows.shape.level)
+        keys = library.keys(document)
+        inputs = {key: found for level in levels for key, found in keys.get(level, {}).items() if found.kind == "input"}
+        checks = library.seen_from(document, *CHECKS)
+        computed = {name: library.provisions[target] for name, target in library.scopes[document].items()}
+        self.known: dict[str, tuple[Section, Provision, str]] = {
+            **{name: ("answers", found, "") for name, found in checks.items()},
+            **{f"answers.{name}": ("answers", found, "") for name, found in checks.items()},
+            **{f"waivers.{name}": ("waivers", found, "") for name, found in checks.items()},
+            **{
+                f"given.{name}": ("given", found, "")
+                for name, found in computed.items()
+                if found.takes_a_value and found.kind != "input" and found.shape.level in levels
+            },
+            **{key: ("inputs", found, "") for key, found in inputs.items()},
+            **{
+                f"{end}.{key}": ("inputs", found, end)
+                for key, found in inputs.items()
+                for end in ENDS
+                if found.shape.level
+            },
+        }
+        self.vocabulary = Vocabulary({key: key for key in self.known}, all_labels(library))
+
+    def add_column(self, column: int, heading: str, renaming: Renaming | None, strict: bool) -> None:
+        plan, meant = self.plan, renaming.to if renaming else heading
+        if (own := folded(meant)) in (KEY, plan.rows.name, plan.rows.key):
+            if plan.own.setdefault(own, column) != column:
+                raise error(f"two columns are headed {quoted(meant)}", hint="Keep one.")
+        elif found := self._field(meant):
+            codes = {code.casefold(): str(value) for code, value in renaming.codes.items()} if renaming else {}
+            found = replace(found, column=column, heading=heading, unit=found.unit or split_unit(heading)[1])
+            for value in filter(None, renaming.codes.values() if renaming else ()):
+                self._try(found, value)
+            self._add(replace(found, codes=codes))
+        elif meant:
+            self._refuse_a_slip(
+                meant, surely=bool(renaming) and own not in ("latitude", "longitude", "name"), strict=strict
+            )
+            if plan.carried.setdefault(meant.lstrip("# ") or meant, column) != column:
+                raise error(f"two columns are headed {quoted(meant)}", hint="Keep one.")
+
+    def add_constant(self, heading: Text, value: Text) -> None:
+        if (found := self._field(heading)) is None:
+            raise error(f"unknown input {quoted(heading)}", heading.place, suggest(heading, self.known))
+        self._try(found, value)
+        self._add(replace(found, heading=str(heading), constant=str(value)))
+
+    def _try(self, found: Field, value: Text) -> None:
+        problems = Problems()
+        with problems.gathering(value.place):
+            self.plan.value_of(found, with_header_unit(value, found.unit))
+        problems.raise_any()
+
+    def _refuse_a_slip(self, heading: str, surely: bool, strict: bool) -> None:
+        """A misspelt input must not pass for a remark, since its default would then be used."""
+        name = folded(split_unit(heading)[0])
+        spellings = {folded(key): key for key in self.known}
+        nearest = difflib.get_close_matches(re.sub(r"\.\w$", "", name[:80]), spellings, 1, 0.8)
+        if surely or (nearest and strict and not heading.startswith("#")):
+            hint = f"Did you mean '{spellings[nearest[0]]}'? " if nearest else ""
+            hint += "" if surely else "To have it only copied to the results, start it with #."
+            raise error(f"unknown column {quoted(heading)}", hint=hint.strip())
+
+    def _field(self, heading: str) -> Field | None:
+        name, unit = split_unit(heading)
+        if (key := self.vocabulary.key(name)) is None:
+            return None
+        stem, labels = key, list[str]()
+        while stem not in self.known:
+            stem, _, label = stem.rpartition(".")
+            labels.insert(0, label)
+        section, provision, end = self.known[stem]
+        if isinstance(provision.type, CurveType):
+            raise error(f"{quoted(heading)} is a curve, which a cell cannot hold")
+        if section == "answers" and not provision.statement:
+            raise error(f"{quoted(heading)} cannot be settled by an answer", hint="Supply its inputs.")
+        address = Address()
+        for label in labels:
+            address = narrowed(address, Text.at(label, Place(Source(heading))), provision, self.library)
+        return Field(section, provision, provision.key or provision.name, address.labels, end, unit=unit)
+
+    def _add(self, found: Field) -> None:
+        for other in self.plan.fields:
+            if all(getattr(other, part) == getattr(found, part) for part in ("section", "provision", "labels", "end")):
+                raise error(f"{quoted(found.heading)} and {quoted(other.heading)} are the same input", hint="Keep one.")
+        if found.unit and isinstance(found.kind, NumberType):
+            self.plan.reader.units.parse(found.unit)
+        self.plan.fields.append(found)

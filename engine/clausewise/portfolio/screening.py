@@ -1,0 +1,117 @@
+"""Screens an inventory: a row of results for each building, and a tally of them all."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Generator, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+import pyarrow as pa
+
+from clausewise.diagnostics import error, suggest
+from clausewise.evaluation.verdict import VERDICTS, Status
+from clausewise.inputs.batch import Array
+from clausewise.library.model import Library, Ruleset
+from clausewise.portfolio.assembling import Assembly
+from clausewise.portfolio.decoding import as_texts
+from clausewise.portfolio.mapping import SurveyMapping
+from clausewise.portfolio.partitions import CHUNK_ROWS, Partition, Partitioner
+from clausewise.portfolio.plan import Plan
+from clausewise.portfolio.rating import Rating
+from clausewise.portfolio.tally import ERROR, OUTCOMES, Tally, tally_of
+from clausewise.portfolio.workers import results_of
+
+_WORDS = pa.dictionary(pa.int32(), pa.string())
+_COUNTED = {
+    "noncompliant": Status.NONCOMPLIANT,
+    "unknown": Status.UNKNOWN,
+    "compliant": Status.COMPLIANT,
+    "not_applicable": Status.NOT_APPLICABLE,
+}
+_COLUMNS = {
+    "building": pa.string(),
+    **dict.fromkeys(("verdict", "governing_check", "clause"), _WORDS),
+    "worst_ratio": pa.float64(),
+    **dict.fromkeys(_COUNTED, pa.int32()),
+    **dict.fromkeys(("deficiencies", "missing", "message"), _WORDS),
+    "line": pa.int64(),
+}
+
+
+@dataclass(frozen=True, slots=True)
+class Pace:
+    """How a run is spread out, which never changes its results. `progress` hears how many are done, of how many."""
+
+    jobs: int | None = None
+    scheduler: str | None = None
+    chunk_rows: int = CHUNK_ROWS
+    progress: Callable[[int, int], None] | None = None
+
+    def run(self, job: Callable[[Partition], tuple[int, Any]], partitioner: Partitioner) -> Generator[Any, None, None]:
+        """The job gives how many buildings it did, and its result."""
+        if self.chunk_rows < 1 or (self.jobs is not None and self.jobs < 1):
+            raise error("the numbers of jobs and of rows in a chunk must be at least 1")
+        done = 0
+        for count, result in results_of(job, partitioner.partitions(self.chunk_rows), self.jobs, self.scheduler):
+            yield result
+            done += count
+            if self.progress:
+                self.progress(done, partitioner.count)
+
+
+def ruleset_for(library: Library, rules: str | None, mapping: SurveyMapping) -> Ruleset:
+    name = rules or mapping.rules or next((one.rules for one in reversed(library.amendments) if one.rules), "")
+    if not name:
+        raise error("no ruleset is named", hint=f"Pass --rules. {suggest('', library.rulesets)}".strip())
+    return library.ruleset(name)
+
+
+def outcomes_of(rating: Rating, assembly: Assembly) -> Array:
+    """Each building's place in `OUTCOMES`."""
+    outcomes: Array = np.array([OUTCOMES.index(verdict) for verdict in VERDICTS], np.int8)[rating.worst]
+    outcomes[list(assembly.errors)] = ERROR
+    return outcomes
+
+
+@dataclass(frozen=True, slots=True)
+class Screen:
+    """The job that is done on each partition."""
+
+    library: Library
+    ruleset: Ruleset
+    plan: Plan
+
+    @property
+    def schema(self) -> Any:
+        carried = (f"{name} (survey)" if name in _COLUMNS else name for name in self.plan.carried)
+        return pa.schema(_COLUMNS | dict.fromkeys(carried, pa.string()))
+
+    def __call__(self, partition: Partition) -> tuple[int, tuple[Any, Tally]]:
+        assembly = Assembly(partition, self.plan, self.library)
+        rating = Rating(self.library, self.ruleset, assembly.batch())
+        outcomes = outcomes_of(rating, assembly)
+        unread, checks = outcomes == ERROR, [entry.check for entry in rating.checks]
+        (governing, ratio), (missing, refusals) = rating.governing(), rating.needs
+        messages, message = refusals.joined("; ")
+        message[list(assembly.errors)] = len(messages) + np.arange(len(assembly.errors))
+        columns = [
+            partition.names,
+            _words(OUTCOMES, outcomes),
+            _words([check.name for check in checks], governing, unread),
+            _words([check.cited for check in checks], governing, unread),
+            pa.array(ratio, mask=unread | (ratio <= 0)),
+            *(pa.array((rating.statuses == one).sum(axis=0, dtype=np.int32), mask=unread) for one in _COUNTED.values()),
+            _words(*rating.with_status(Status.NONCOMPLIANT).joined(", "), unread),
+            _words(*missing.joined(", "), unread),
+            _words([*messages, *assembly.errors.values()], message),
+            pa.array(assembly.lines[partition.starts]),
+            *(as_texts(partition.table[str(column)].take(partition.starts)) for column in self.plan.carried.values()),
+        ]
+        table = pa.table(columns, schema=self.schema)
+        return len(table), (table, tally_of(table, outcomes, rating, self.plan))
+
+
+def _words(words: Sequence[str], index: Array, without: Array | bool = False) -> Any:
+    empty = np.array([not word for word in words] + [True])[index] | without
+    return pa.DictionaryArray.from_arrays(pa.array(index.astype(np.int32), mask=empty), pa.array(words, pa.string()))

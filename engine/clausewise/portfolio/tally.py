@@ -1,0 +1,146 @@
+"""What a summary needs, kept small enough to add up over any number of partitions."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from typing import Any
+
+import numpy as np
+import pyarrow.compute as pc
+
+from clausewise.evaluation.verdict import Status
+from clausewise.inputs.batch import Array
+from clausewise.inputs.headers import folded, split_unit
+from clausewise.language.types import ChoiceType
+from clausewise.library.model import Provision, Ruleset
+from clausewise.portfolio.plan import Plan
+from clausewise.portfolio.rating import Flags, Rating
+
+OUTCOMES = ("noncompliant", "incomplete", "compliant", "error")
+NONCOMPLIANT, INCOMPLETE, COMPLIANT, ERROR = range(4)
+MOST_RANKED, MOST_ERRORS, MOST_MAPPED = 50, 20, 3000
+NOT_KNOWN = "not known"
+_COORDINATES = (("longitude", "lon", "lng", "long"), ("latitude", "lat"))
+_RANKED = ("building", "governing_check", "clause", "worst_ratio", "noncompliant", "line")
+
+
+@dataclass(slots=True)
+class Tally:
+    """`groups` counts by provision, group and outcome. `needed` and `settled` count incomplete buildings by input.
+
+    Each of `points` is a lot that decides whether it is kept, and then longitude, latitude and outcome.
+    """
+
+    outcomes: Counter[str] = field(default_factory=Counter)
+    groups: Counter[tuple[str, tuple[float, str], str]] = field(default_factory=Counter)
+    deficiencies: Counter[str] = field(default_factory=Counter)
+    needed: Counter[str] = field(default_factory=Counter)
+    settled: Counter[str] = field(default_factory=Counter)
+    ranked: list[dict[str, Any]] = field(default_factory=list)
+    errors: list[dict[str, Any]] = field(default_factory=list)
+    points: Array = field(default_factory=lambda: np.zeros((0, 4)))
+    located: int = 0
+
+    def add(self, other: Tally) -> None:
+        for name in ("outcomes", "groups", "deficiencies", "needed", "settled"):
+            getattr(self, name).update(getattr(other, name))
+        self.ranked = sorted([*self.ranked, *other.ranked], key=_urgency)[:MOST_RANKED]
+        self.errors = [*self.errors, *other.errors][:MOST_ERRORS]
+        self.points = _drawn(np.vstack([self.points, other.points]))
+        self.located += other.located
+
+
+def _urgency(row: dict[str, Any]) -> tuple[float, int, int]:
+    return -(row["worst_ratio"] or 0), -row["noncompliant"], row["line"]
+
+
+def _drawn(points: Array) -> Array:
+    return points[np.argsort(points[:, 0], kind="stable")[:MOST_MAPPED]]
+
+
+def tally_of(table: Any, outcomes: Array, rating: Rating, plan: Plan) -> Tally:
+    failing, incomplete = outcomes == NONCOMPLIANT, outcomes == INCOMPLETE
+    ratios, counts = (table[name].fill_null(0).to_numpy() for name in ("worst_ratio", "noncompliant"))
+    order = np.lexsort((-counts, -ratios))
+    failures = Flags([entry.check.id for entry in rating.checks], rating.statuses == Status.NONCOMPLIANT)
+    points = _points(table, outcomes)
+    return Tally(
+        Counter({OUTCOMES[at]: int(count) for at, count in enumerate(np.bincount(outcomes)) if count}),
+        Counter(dict(_groups(outcomes, rating, plan))),
+        _counted(failures, failing),
+        _counted(rating.needs[0], incomplete),
+        _counted(_settling(rating), incomplete),
+        table.select(_RANKED).take(order[failing[order]][:MOST_RANKED]).to_pylist(),
+        table.select(["building", "message"]).take(np.flatnonzero(outcomes == ERROR)[:MOST_ERRORS]).to_pylist(),
+        _drawn(points),
+        len(points),
+    )
+
+
+def _counted(flags: Flags, among: Array) -> Counter[str]:
+    return +Counter(dict(zip(flags.names, np.count_nonzero(flags.held & among, axis=1).tolist(), strict=True)))
+
+
+def _settling(rating: Rating) -> Flags:
+    """An input settles a building that lacks nothing else, and so does an answer to its one open statement."""
+    missing, refusals = rating.needs
+    alone = (missing.held.sum(axis=0) == 1) & ~refusals.held.any(axis=0)
+    settling = dict(zip(missing.names, missing.held & alone, strict=True))
+    open_checks = rating.statuses == Status.UNKNOWN
+    for entry, only in zip(rating.checks, open_checks & (open_checks.sum(axis=0) == 1), strict=True):
+        if entry.check.statement:
+            settling[entry.check.name] = settling.get(entry.check.name, only) | only
+    return Flags(list(settling), np.array(list(settling.values()), np.bool_).reshape(len(settling), rating.size))
+
+
+def groupings(ruleset: Ruleset, plan: Plan) -> dict[str, int]:
+    """Those that the ruleset names, and then each choice that the inventory makes for a whole building."""
+    stated = (found for found in plan.fields if found.section == "inputs" and found.column is not None)
+    choices = (found.provision for found in stated if isinstance(found.kind, ChoiceType))
+    return dict(ruleset.summary_by) | {found.id: 0 for found in choices if not found.shape.level}
+
+
+def _groups(outcomes: Array, rating: Rating, plan: Plan) -> Iterator[tuple[tuple[str, tuple[float, str], str], int]]:
+    read = outcomes != ERROR
+    for provision_id, width in groupings(rating.ruleset, plan).items():
+        provision, column = rating.library.provisions[provision_id], rating.evaluator.column(provision_id)
+        values = np.where(column.known, np.floor(column.values / width) * width if width else column.values, np.inf)
+        values = np.broadcast_to(values, (*values.shape[:-1], rating.size)).reshape(-1, rating.size)
+        distinct, places = np.unique([values.min(axis=0), values.max(axis=0)], return_inverse=True)
+        shape = (len(distinct), len(distinct), len(OUTCOMES))
+        keys, counts = np.unique(
+            np.ravel_multi_index((*places.reshape(2, -1), outcomes), shape)[read], return_counts=True
+        )
+        counted: Counter[tuple[str, tuple[float, str], str]] = Counter()
+        for low, high, outcome, count in zip(*np.unravel_index(keys, shape), counts.tolist(), strict=True):
+            label = " and ".join(dict.fromkeys(_label(provision, width, distinct[at]) for at in (low, high)))
+            counted[provision_id, (float(distinct[low]), label), OUTCOMES[outcome]] += count
+        yield from counted.items()
+
+
+def _label(provision: Provision, width: int, value: float) -> str:
+    if value == np.inf:
+        return NOT_KNOWN
+    return f"{value:g} to {value + width - provision.whole:g}" if width else provision.choices[int(value)]
+
+
+def _points(table: Any, outcomes: Array) -> Array:
+    headings = {folded(split_unit(name)[0]): name for name in table.column_names}
+    found = [next((headings[name] for name in names if name in headings), None) for names in _COORDINATES]
+    if None in found:
+        return np.zeros((0, 4))
+    longitude, latitude = (_degrees(table[name]) for name in found)
+    # Multiples of the golden ratio spread evenly, so the same fair sample is drawn however the rows are cut.
+    lots = table["line"].to_numpy() * 0.6180339887498949 % 1
+    on_earth = (abs(longitude) <= 180) & (abs(latitude) <= 90) & ((longitude != 0) | (latitude != 0))
+    points: Array = np.column_stack([lots, longitude, latitude, outcomes])[on_earth]
+    return points
+
+
+def _degrees(texts: Any) -> Array:
+    pointed = pc.replace_substring(texts, ",", ".")
+    numbers = pc.if_else(pc.match_substring_regex(pointed, r"^-?[0-9]{1,3}(\.[0-9]+)?$"), pointed, None)
+    degrees: Array = numbers.cast("float64").to_numpy()
+    return degrees
