@@ -19,6 +19,8 @@ from clausewise.units.display import usual_unit
 if TYPE_CHECKING:
     from clausewise.evaluation.trace import Tracer, TraceStep
 
+MOST_TERMS = 200
+
 Role = Literal["applies", "requires", "when", "formula", "key", "cell"]
 
 
@@ -224,6 +226,12 @@ class Working:
             level = (*level, node.across)
             points = [Point(level, member, point.labels) for member in self.layout.groups(level).members(row)]
         (term,), values = node.arguments, across.terms(self.calculation, node, level)
+        if len(points) > MOST_TERMS:
+            result = self._value(node, point).value
+            example = next((at for at in points if self._cell(values, term, at).value == result), points[0])
+            self._numbers(term, example)
+            self._notes.append(f"{to_text(node)} is taken over {len(points):,} rows, too many to write out")
+            return self._literal(node, point)
         for at in points if node.where else ():
             self._numbers(node.where or term, at)
         included = [at for at in points if self._cell(values, term, at).status != "not_applicable"]

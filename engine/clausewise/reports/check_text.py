@@ -160,25 +160,18 @@ def _answered(assessment: Assessment) -> Iterator[str]:
         yield from textwrap.wrap(f"{status}: {', '.join(names)}" if names else "", 100, subsequent_indent="    ")
 
 
-def _values(group: list[grounds.Ground], display: Display) -> str:
-    texts = [wording.value_text(ground.value, display) for ground in group]
-    if len(set(texts)) == 1:
-        return texts[0]
-    return "; ".join(f"{wording.where_text(ground.where)}: {text}" for ground, text in zip(group, texts, strict=True))
-
-
 def _basis(assessment: Assessment, display: Display) -> list[str]:
-    groups = grounds.by_provision(grounds.basis(assessment))
-    given = assessment.evaluator.batch.values
-    return wording.aligned(
-        (
-            group[0].provision.name,
-            group[0].provision.cited or "input",
-            _values(group, display)
-            + (" (given)" if group[0].provision.id in given and group[0].provision.citation else ""),
-        )
-        for group in groups
-    )
+    rows = []
+    for group in grounds.by_provision(grounds.basis(assessment)):
+        provision = group[0].provision
+        texts = [
+            (one.where, None if one.value.status == "not_applicable" else wording.value_text(one.value, display))
+            for one in group
+        ]
+        given = " (given)" if provision.id in assessment.evaluator.batch.values and provision.citation else ""
+        if values := wording.spread(texts):
+            rows.append((provision.name, provision.cited or "input", "; ".join(values) + given))
+    return wording.aligned(rows)
 
 
 def _given(assessment: Assessment, display: Display) -> Iterator[str]:
@@ -198,5 +191,6 @@ def _given(assessment: Assessment, display: Display) -> Iterator[str]:
 
 
 def _defaults(assessment: Assessment, display: Display) -> Iterator[str]:
-    for group in grounds.by_provision(list(grounds.defaults(assessment))):
-        yield f"{group[0].provision.name} = {_values(group, display)}"
+    for group in grounds.by_provision(list(grounds.defaults(assessment, each_row=False))):
+        texts = dict.fromkeys(wording.value_text(ground.value, display) for ground in group)
+        yield f"{group[0].provision.name} = {wording.some_of(list(texts))}"

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 
 from clausewise.evaluation.assessment import Assessment, stated_at
 from clausewise.evaluation.calculation import Calculation
+from clausewise.evaluation.layout import Point
 from clausewise.evaluation.values import Value, value_at, values_of
 from clausewise.evaluation.verdict import Status
 from clausewise.library.model import Provision
@@ -43,13 +44,25 @@ def given_values(assessment: Assessment) -> Iterator[Ground]:
                     yield Ground(provision, evaluator.layout.names(point), value, stated[1], instead)
 
 
-def defaults(assessment: Assessment) -> Iterator[Ground]:
-    evaluator = assessment.evaluator
+def defaults(assessment: Assessment, each_row: bool = True) -> Iterator[Ground]:
+    """Without `each_row`, one row of a list stands for all that took the same value."""
+    evaluator, layout = assessment.evaluator, assessment.evaluator.layout
     for provision in assessment.reached:
-        if provision.kind == "input" and provision.body is not None:
-            for point, value in values_of(evaluator, provision):
-                if value.known and not stated_at(evaluator, evaluator.batch.values.get(provision.id), point):
-                    yield Ground(provision, evaluator.layout.names(point), value)
+        stated = evaluator.batch.values.get(provision.id)
+        if provision.kind != "input" or provision.body is None or (stated and stated.present is None):
+            continue
+        level = provision.shape.level
+        column, count = layout.lowered(evaluator.column(provision.id), level), layout.count(level)
+        taken = column.known
+        if stated and stated.present is not None:
+            taken = taken & ~layout.lower(stated.present, stated.level, level)
+        for labelled in layout.points((), layout.axes_of(provision.shape, column.values, column.gaps)):
+            rows = [row for row, is_default in enumerate(layout.along_rows(taken, labelled, count)) if is_default]
+            if not each_row and column.values.dtype != object:
+                held = layout.along_rows(column.values, labelled, count)
+                rows = sorted({held[row]: row for row in reversed(rows)}.values())
+            for point in (Point(level, row, labelled.labels) for row in rows):
+                yield Ground(provision, layout.names(point), value_at(evaluator, column, provision.type, point))
 
 
 def unused(assessment: Assessment) -> list[str]:

@@ -42,9 +42,12 @@ def advice_text(assessment: Assessment, finding: Finding, display: Display) -> t
     if not value.known or names == ():
         return None
     title = f"{advice.title} ({advice.cited})" if advice.cited else advice.title
-    return title, "; ".join(advice.choice_titles.get(name, name) for name in names) if names else wording.value_text(
-        value, display
-    )
+    if not names:
+        return title, wording.value_text(value, display)
+    # One that is declared `like` another has that one's choices, but not their titles.
+    alike = (advice, *(found for found in evaluator.library.provisions.values() if found.choices == advice.choices))
+    titles = next((found.choice_titles for found in alike if found.choice_titles), {})
+    return title, "; ".join(titles.get(name, name) for name in names)
 
 
 def remedy_text(solution: Solution, display: Display, titled: bool = False, digits: int = 5) -> str:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Mapping, Sequence
 from itertools import groupby
+from typing import TypeVar
 
 from clausewise.evaluation.assessment import Finding
 from clausewise.evaluation.gaps import Cause
@@ -16,6 +17,8 @@ from clausewise.library.model import CHECKS, Library, Provision
 from clausewise.units.display import DIGITS, Display, usual_unit
 from clausewise.units.table import Unit
 from clausewise.units.tolerance import holds
+
+Said = TypeVar("Said")
 
 MOST_NAMES = 6
 SIGNS = {"<": "<", "<=": "≤", ">": ">", ">=": "≥"}
@@ -53,9 +56,14 @@ def comparison_sides(comparison: Comparison, display: Display) -> tuple[str, str
     return value, limit
 
 
+def ratio_text(ratio: float) -> str:
+    """With more decimals where two would hide that it is over 1."""
+    return next((text for places in range(2, 7) if float(text := f"{ratio:.{places}f}") > 1), f"{ratio:.2f}")
+
+
 def comparison_text(comparison: Comparison, display: Display) -> str:
     value, limit = comparison_sides(comparison, display)
-    ratio = "" if comparison.ratio is None else f" (ratio {comparison.ratio:.2f})"
+    ratio = "" if comparison.ratio is None else f" (ratio {ratio_text(comparison.ratio)})"
     return f"{value}, must be {RELATIONS[comparison.relation]} {limit}{ratio}"
 
 
@@ -93,6 +101,34 @@ def places_text(places: Sequence[Mapping[str, str]]) -> str:
         (", ".join(outer for outer, _ in group), names) for names, group in groupby(rows.items(), lambda row: row[1])
     ]
     return "; ".join(f"{outer}: {some_of(names)}" if outer else some_of(names) for outer, names in merged)
+
+
+def told_apart(found: Sequence[tuple[Mapping[str, str], Said | None]]) -> dict[str, Said]:
+    """What is said at each place, under the names that matter. None means that nothing is said there.
+
+    A name matters if what is said differs along it, or if nothing at all is said under another.
+    """
+    said = [(where, entry) for where, entry in found if entry is not None]
+
+    def matters(key: str) -> bool:
+        seen: dict[tuple[str, ...], Said] = {}
+        return {where[key] for where, _ in said} != {where[key] for where, _ in found} or any(
+            seen.setdefault(tuple(name for other, name in where.items() if other != key), entry) != entry
+            for where, entry in said
+        )
+
+    keys = list(filter(matters, said[0][0])) if said else []
+    if len({tuple(map(where.get, keys)) for where, _ in said}) < len(
+        {(*map(where.get, keys), entry) for where, entry in said}
+    ):
+        # With places missing, two may differ along no single name.
+        keys = list(said[0][0])
+    return {", ".join(where[key] for key in keys): entry for where, entry in said}
+
+
+def spread(found: Sequence[tuple[Mapping[str, str], str | None]]) -> list[str]:
+    """Such as `x: C1` and `y: C2`."""
+    return [f"{place}: {text}" if place else text for place, text in told_apart(found).items()]
 
 
 def some_of(names: Sequence[str]) -> str:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 from clausewise.evaluation.assessment import Assessment
 from clausewise.evaluation.layout import Point
@@ -13,13 +14,14 @@ from clausewise.library.model import CHECKS, Chart, Provision
 from clausewise.reports.paper.drawing import Series, bar_chart, line_chart
 from clausewise.reports.paper.maths import unit_text
 from clausewise.reports.paper.model import Figure
-from clausewise.reports.wording import unit_of
+from clausewise.reports.paper.phrases import Phrases
+from clausewise.reports.wording import told_apart, unit_of
 from clausewise.units.display import Display
 from clausewise.units.table import Unit
 
-MOST_BARS = 40
+MOST_BARS = 26
 MOST_SERIES = 7
-MOST_PANELS = 4
+MOST_PANELS = 6
 
 Drawn = tuple[dict[str, str], Series]
 
@@ -41,22 +43,26 @@ def _curves(chart: Chart, assessment: Assessment, display: Display) -> Iterator[
     )
     across, up = (unit_of(kind, display) for kind in kinds if isinstance(kind, NumberType))
     drawn: list[Drawn] = []
+    names = Phrases(evaluator, display).names
     for curve in map(provisions.__getitem__, chart.curves):
         for point, value in values_of(evaluator, curve):
             if isinstance(value.value, Curve):
                 x, y = (value.value.x / across.factor).tolist(), (value.value.y / up.factor).tolist()
-                drawn.append((evaluator.layout.names(point), Series(curve.title, x, y)))
+                drawn.append((names(point), Series(curve.title, x, y)))
+    if chart.curves and not drawn:
+        return
     for title, *sides in chart.points:
-        drawn += _marks(title, [provisions[side] for side in sides], (across, up), assessment)
-    for where, series in _panels(drawn, [provisions[axis].name for axis in evaluator.library.axes]):
+        drawn += _marks(title, [provisions[side] for side in sides], (across, up), Phrases(evaluator, display))
+    outer_lists = dict.fromkeys(outer for name in chart.curves for outer in provisions[name].shape.level[:-1])
+    for where, series in _panels(drawn, [provisions[key].name for key in (*evaluator.library.axes, *outer_lists)]):
         title = f"{chart.title}, {where}" if where else chart.title
         yield Figure(line_chart(title, series, _axis_title(chart.x, across), _axis_title(chart.y, up)), title)
 
 
-def _marks(title: str, sides: list[Provision], units: tuple[Unit, Unit], assessment: Assessment) -> Iterator[Drawn]:
+def _marks(title: str, sides: list[Provision], units: tuple[Unit, Unit], phrases: Phrases) -> Iterator[Drawn]:
     """The marks of a list's rows form one series for each parent."""
-    evaluator, layout = assessment.evaluator, assessment.evaluator.layout
-    columns = [evaluator.column(side.id) for side in sides]
+    evaluator, layout = phrases.evaluator, phrases.evaluator.layout
+    columns = layout.aligned(*(evaluator.column(side.id) for side in sides))
     shape = sides[0].shape.joined(sides[1].shape) or sides[0].shape
     groups: dict[Point, list[tuple[float, float]]] = {}
     for point in layout.points(
@@ -69,7 +75,7 @@ def _marks(title: str, sides: list[Provision], units: tuple[Unit, Unit], assessm
             parent = Point(shape.level[:-1], layout.row_above(point, shape.level[:-1]), point.labels)
             groups.setdefault(parent, []).append((x / units[0].factor, y / units[1].factor))
     for parent, points in groups.items():
-        yield layout.names(parent), Series(title, [x for x, _ in points], [y for _, y in points], joined=False)
+        yield phrases.names(parent), Series(title, [x for x, _ in points], [y for _, y in points], joined=False)
 
 
 def _panels(drawn: list[Drawn], axes: list[str]) -> Iterator[tuple[str, list[Series]]]:
@@ -100,15 +106,17 @@ def _merged(drawn: list[Drawn]) -> list[Series]:
     for where, series in drawn:
         alike.setdefault((series.title, *series.x, *series.y), []).append((where, series))
     merged = []
+    is_one_curve = len({series.title for _, series in drawn if series.joined}) == 1
     for group in alike.values():
         where, series = group[0]
         shared = [name for key, name in where.items() if all(other.get(key) == name for other, _ in group)]
-        merged.append(Series(", ".join([series.title, *shared]), series.x, series.y, series.joined))
+        title = [series.title] * (not (is_one_curve and series.joined and shared))
+        merged.append(replace(series, title=", ".join([*title, *shared]), places=frozenset(shared)))
     return merged
 
 
 def _rows(chart: Chart, assessment: Assessment, display: Display) -> Iterator[Figure]:
-    evaluator = assessment.evaluator
+    evaluator, phrases = assessment.evaluator, Phrases(assessment.evaluator, display)
     drawn = [evaluator.library.provisions[name] for name in chart.rows]
     level, ratios = drawn[0].shape.level, drawn[0].kind in CHECKS
     unit = unit_of(drawn[0].type, display) if isinstance(drawn[0].type, NumberType) else None
@@ -124,18 +132,23 @@ def _rows(chart: Chart, assessment: Assessment, display: Display) -> Iterator[Fi
             numbers = [
                 (one.point, one.severity) for one in assessment.findings if one.check is provision and one.severity
             ]
+        by_labels: dict[Point, dict[int, float]] = {}
         for point, number in numbers:
-            labels = evaluator.layout.names(Point(labels=point.labels)).values()
-            series.setdefault(", ".join([*[provision.title] * bool(drawn[1:]), *labels]), {})[point.row] = number
-    if len({tuple(numbers.items()) for numbers in series.values()}) == 1 and not drawn[1:]:
-        series = {"": next(iter(series.values()))}
+            by_labels.setdefault(Point(labels=point.labels), {})[point.row] = number
+        axes = list(next(iter(by_labels)).labels) if by_labels else []
+        found = [
+            (phrases.names(point), tuple(by_labels.get(point, {}).items()) or None)
+            for point in evaluator.layout.points((), axes)
+        ]
+        for labels, cells in told_apart(found).items():
+            series[", ".join(filter(None, (provision.title if drawn[1:] else "", labels)))] = dict(cells)
     rows = sorted(
         {row for numbers in series.values() for row in numbers}, reverse=evaluator.library.provisions[level[-1]].ordered
     )
     most, caption = max(MOST_BARS * 2 // max(len(series), 2), 4), chart.title
     if len(rows) > most:
         largest = set(sorted(rows, key=lambda row: -max(numbers.get(row, 0) for numbers in series.values()))[:most])
-        rows, caption = [row for row in rows if row in largest], f"{caption} (the largest {most} of {len(rows)})"
+        rows, caption = [row for row in rows if row in largest], f"{caption} (the largest {most} of {len(rows):,})"
     if rows:
         names = [", ".join(evaluator.layout.names(Point(level, row)).values()) for row in rows]
         title = "Demand over limit" if ratios or unit is None else _axis_title(chart.x or chart.title, unit)

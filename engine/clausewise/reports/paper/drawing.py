@@ -10,21 +10,23 @@ from xml.sax.saxutils import escape, quoteattr
 from clausewise.diagnostics import printable
 from clausewise.units.display import rounded
 
-WIDTH, PLOT_HEIGHT, MARGIN = 640, 240, 16
+WIDTH, PLOT_HEIGHT, MARGIN = 580, 210, 16
 COLOURS = ("#1d5fa8", "#c2570c", "#2e7d4f", "#7b3fa0", "#a3202e", "#4a5560")
 _DASHES = ("none", "7 3", "2 3", "9 3 2 3", "12 4")
 _MARKS = ("M-4 0a4 4 0 1 0 8 0a4 4 0 1 0-8 0", "M-4-4h8v8h-8z", "M0-5l5 9h-10z", "M0-5l5 5l-5 5l-5-5z")
+_BAR_LABEL = 'font-size="10.5" stroke="#fff" stroke-width="3" paint-order="stroke"'
 _INK, _GRID = "#222a33", "#d9dee3"
 
 
 @dataclass(frozen=True, slots=True)
 class Series:
-    """Joined by a line, or else drawn as separate marks."""
+    """Joined by a line, or else drawn as separate marks. A mark takes the colour of the line with its `places`."""
 
     title: str
     x: Sequence[float]
     y: Sequence[float]
     joined: bool = True
+    places: frozenset[str] = frozenset()
 
 
 def ticks(low: float, high: float) -> list[float]:
@@ -58,7 +60,7 @@ def legend(entries: Sequence[tuple[str, str]], top: float) -> tuple[list[str], f
     """Each entry is a title and its sample, drawn about the origin. Gives the parts and where they end."""
     parts, x, y = [], 70.0, top
     for title, sample in entries:
-        size = 44 + 6.4 * len(title := cut(title, 78))
+        size = 44 + 6.4 * len(title := cut(title, 72))
         if x + size > WIDTH and x > 70:
             x, y = 70, y + 18
         parts += [f'<g transform="translate({x + 12:.1f} {y - 4:.1f})">{sample}</g>', text(x + 30, y, title)]
@@ -83,8 +85,9 @@ def line_chart(title: str, series: Sequence[Series], x_title: str, y_title: str,
     for value in up:
         parts += [line(left, y := at(0, value)[1], right, y), text(left - 6, y + 4, rounded(value, 6), "end")]
     parts.append(text((left + right) / 2, bottom + 34, x_title, "middle"))
-    parts.append(text(-(top + bottom) / 2, 14, cut(y_title, 42), "middle", 'transform="rotate(-90)"'))
+    parts.append(text(-(top + bottom) / 2, 14, cut(y_title, 40), "middle", 'transform="rotate(-90)"'))
     entries = []
+    lines = [one.places for one in series if one.joined]
     for joined in (True, False):
         for number, one in enumerate(one for one in series if one.joined == joined):
             colour, points = COLOURS[number % len(COLOURS)], list(map(at, one.x, one.y))
@@ -94,7 +97,9 @@ def line_chart(title: str, series: Sequence[Series], x_title: str, y_title: str,
                 parts.append(f'<polyline points="{" ".join(f"{x:.1f},{y:.1f}" for x, y in points)}" {style}/>')
                 entries.append((one.title, f'<path d="M-12 0h24" {style}/>'))
             else:
-                mark = f'd="{_MARKS[number % len(_MARKS)]}" fill="{colour}" stroke="#fff" stroke-width="0.8"'
+                on = [at for at, places in enumerate(lines) if places and places <= one.places]
+                colour = COLOURS[on[0] % len(COLOURS)] if len(on) == 1 else "#fff"
+                mark = f'd="{_MARKS[number % len(_MARKS)]}" fill="{colour}" stroke="{_INK}" stroke-width="1.5"'
                 parts += [f'<path transform="translate({x:.1f} {y:.1f})" {mark}/>' for x, y in points]
                 entries.append((one.title, f"<path {mark}/>"))
     key, end = legend(entries, bottom + 56)
@@ -110,9 +115,9 @@ def bar_chart(
 ) -> str:
     """A group of bars for each name, from the top down. Every bar carries its number."""
     values = [value for _, numbers in series for value in numbers if value is not None]
-    across = ticks(min(0, *values), max(limit or 0, *values) * 1.1)
+    across = ticks(min(0, *values), max(limit or 0, *values) * 1.06)
     names = [cut(name, 34) for name in names]
-    left, right, thickness = 16 + 6.4 * max(map(len, names)), WIDTH - MARGIN - 20, 11
+    left, right, thickness = 16 + 6.4 * max(map(len, names)), WIDTH - MARGIN - 24, 12
     heights = [
         max(sum(numbers[at] is not None for _, numbers in series), 1) * thickness + 7 for at in range(len(names))
     ]
@@ -130,7 +135,7 @@ def bar_chart(
             ):
                 start, end = sorted((x_at(0), x_at(value or 0)))
                 yield _bar(number, start, y + 3 + slot * thickness, end - start, thickness - 2)
-                yield text(end + 3, y + 11.5 + slot * thickness, rounded(value or 0, 3), more='font-size="10.5"')
+                yield text(end + 3, y + 12 + slot * thickness, rounded(value or 0, 3), more=_BAR_LABEL)
             y += heights[at]
 
     parts = [

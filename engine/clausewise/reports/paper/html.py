@@ -26,9 +26,7 @@ def tone_styles() -> str:
 
 def to_html(report: Report) -> bytes:
     writer = HtmlWriter(report.anchors())
-    contents = [
-        block for block in report.blocks if isinstance(block, model.Heading) and block.level == 1 and block.anchor
-    ]
+    contents = report.sections()
     links = "".join(f'<a href="#{escape(block.anchor)}">{writer.content(block.content)}</a>' for block in contents)
     return (
         '<!DOCTYPE html>\n<html lang="en"><head><meta charset="utf-8">'

@@ -20,8 +20,8 @@ _GREEK = {
     for letter in "αβγδεζηθκλμνξπρστφχψω"
 }
 _GREEK |= {name.capitalize(): letter.upper() for name, letter in _GREEK.items()}
-_SIGNS = {"-": "−", "*": "×", "<=": "≤", ">=": "≥", "!=": "≠", "in": "∈", "not in": "∉"}
-_SUPERSCRIPTS = str.maketrans("-123456789", "⁻¹²³⁴⁵⁶⁷⁸⁹")
+SIGNS = {"-": "−", "*": "×", "<=": "≤", ">=": "≥", "!=": "≠", "in": "∈", "not in": "∉"}
+SUPERSCRIPTS = str.maketrans("-123456789", "⁻¹²³⁴⁵⁶⁷⁸⁹")
 
 
 @dataclass(frozen=True, slots=True)
@@ -80,7 +80,7 @@ def row(*parts: Math) -> Row:
 def unit_text(unit: Unit | str) -> str:
     name, *powers = str(unit).replace("-", "·").replace("^·", "^-").split("^")
     return name + "".join(
-        part[: (size := 1 + part.startswith("-"))].translate(_SUPERSCRIPTS) + part[size:] for part in powers
+        part[: (size := 1 + part.startswith("-"))].translate(SUPERSCRIPTS) + part[size:] for part in powers
     )
 
 
@@ -89,7 +89,8 @@ def anchor_of(provision_id: str) -> str:
 
 
 def name_of(name: str, symbol: str = "", anchor: str = "") -> Word:
-    if not symbol and len(name) > 3 and name not in _GREEK:
+    letter, _, rest = name.partition("_")
+    if not symbol and len(name) > 3 and not (letter in _GREEK and len(rest) <= 2):
         return Word(name.replace("_", " ").replace(".", " "), anchor=anchor)
     base, _, subscript = (symbol or name).replace("'", "′").partition("_")
     return Word(_GREEK.get(base, base), _GREEK.get(subscript, subscript.replace("_", ",")), True, anchor)
@@ -182,7 +183,9 @@ class Typesetter:
                     node.right,
                     Binding.POWER if binding(node.right) == Binding.SIGNED and right > Binding.SUM else right,
                 )
-                return row(self.math(node.left, left), Sign(_SIGNS.get(node.operator, node.operator)), second)
+                if node.operator in ("+", "-") and _is_negative(second):
+                    second = Fenced(second)
+                return row(self.math(node.left, left), Sign(SIGNS.get(node.operator, node.operator)), second)
             case tree.Logic():
                 return self._joined([self.math(part, Binding.NOT) for part in node.operands], node.operator)
             case tree.Listing():
@@ -215,6 +218,11 @@ class Typesetter:
         if len(parts) > self.most_terms:
             parts = [*parts[:5], Word(f"… {len(parts) - 7} more …"), *parts[-2:]]
         return parts[0] if len(parts) == 1 else row(*[one for part in parts for one in (Sign(sign), part)][1:])
+
+
+def _is_negative(math: Math) -> bool:
+    first = row(math).parts[0]
+    return isinstance(first, Word) and first.text.startswith("−")
 
 
 def is_tall(math: Math) -> bool:

@@ -118,6 +118,10 @@ class Report:
     footer: str
     blocks: list[Block] = field(default_factory=list)
 
+    def sections(self) -> list[Heading]:
+        """For a table of contents."""
+        return [block for block in self.blocks if isinstance(block, Heading) and block.level == 1 and block.anchor]
+
     def anchors(self) -> set[str]:
         cells = (cell for block in self.blocks if isinstance(block, Table) for row in block.rows for cell in row)
         headings = (block for block in self.blocks if isinstance(block, Heading))
@@ -126,6 +130,11 @@ class Report:
 
 def cell(*content: Inline, marked: bool = False, anchor: str = "") -> Cell:
     return Cell([part for part in content if part != ""], marked, anchor)
+
+
+def length_of(content: Content) -> int:
+    """In characters, with a symbol taken as a few."""
+    return sum(len(part if isinstance(part, str) else getattr(part, "text", "xyz")) for part in content)
 
 
 def small(text: str) -> Styled:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 import tempfile
 from collections.abc import Iterable
 from pathlib import Path
@@ -12,11 +13,14 @@ from clausewise.reports.paper.model import TONES, Block, Content, Report
 
 TEMPLATE = Path(__file__).with_name("report.typ")
 LONGEST_WORD = 28
+LONGEST_UNBROKEN = 1200
+"""In characters. A table that is longer, or a cell of half as many, may run on to the next page."""
+
 _FENCES = {"(": "paren.l", ")": "paren.r", "{": "brace.l", "}": "brace.r", "|": "bar.v"}
 
 
 def to_pdf(report: Report) -> bytes:
-    writer = _Writer(report.anchors())
+    writer = _Writer(report)
     head = f"#show: report.with({literal(report.title)}, {literal(report.subtitle)}, {literal(report.footer)})"
     return compiled("\n".join([TEMPLATE.read_text("utf-8"), head, *map(writer.block, report.blocks)]), "pdf")
 
@@ -45,7 +49,9 @@ def literal(text: str) -> str:
 
 
 def _breakable(text: str) -> str:
-    """A word too long for a column may break anywhere."""
+    """A word too long for a column may break anywhere. A hash stays whole, to be copied."""
+    if re.fullmatch("[0-9a-f]{64}", text):
+        return text
     return " ".join(
         word if len(word) <= LONGEST_WORD else "\u200b".join(word[at : at + 8] for at in range(0, len(word), 8))
         for word in text.split(" ")
@@ -61,15 +67,22 @@ def _colours(tone: str) -> str:
 
 
 class _Writer:
-    def __init__(self, anchors: set[str]) -> None:
-        self.anchors = anchors
+    def __init__(self, report: Report) -> None:
+        self.anchors = report.anchors()
         self.placed: set[str] = set()
+        self.unlisted = report.sections()
+
+    def _contents(self) -> str:
+        """Once, ahead of the first new page's heading."""
+        sections, self.unlisted = self.unlisted, []
+        entries = _array(_array((self.content(one.content), f"label({literal(one.anchor)})")) for one in sections)
+        return f"#contents({entries})\n" if sections else ""
 
     def block(self, block: Block) -> str:
         match block:
             case model.Heading():
                 heading = f"#heading(level: {block.level}, {self.content(block.content, block.anchor)})"
-                return f"#pagebreak(weak: true)\n{heading}" if block.new_page else heading
+                return f"#pagebreak(weak: true)\n{self._contents()}{heading}" if block.new_page else heading
             case model.Paragraph():
                 return f"#para({self.content(block.content)}, leads: {str(block.leads).lower()})"
             case model.Banner():
@@ -78,7 +91,9 @@ class _Writer:
                 columns = _array(f"{share}fr" for share in block.widths) if block.widths else len(block.rows[0])
                 cells = _array(self.cell(cell) for row in block.rows for cell in row)
                 numeric, header = _array(map(str, sorted(block.numeric))), _array(map(self.content, block.header))
-                return f"#grid-of({columns}, {numeric}, {header}, {cells})"
+                size = sum(model.length_of(cell.content) for row in block.rows for cell in row)
+                whole = size < LONGEST_UNBROKEN and len(block.rows) <= (6 if block.widths else 20)
+                return f"#grid-of({columns}, {numeric}, {header}, {cells}, breakable: {str(not whole).lower()})"
             case model.Equation():
                 lines = _array(_array(f"$display({self.math(piece)})$" for piece in line) for line in block.lines)
                 return f"#equation({lines}, paper: {literal(TONES[block.tone][1]) if block.tone else 'none'})"
@@ -86,7 +101,8 @@ class _Writer:
 
     def cell(self, cell: model.Cell) -> str:
         content = self.content(cell.content, cell.anchor)
-        return f"marked({content})" if cell.marked else content
+        breakable = model.length_of(cell.content) >= LONGEST_UNBROKEN // 2
+        return f"table.cell(breakable: {str(breakable).lower()}, {f'marked({content})' if cell.marked else content})"
 
     def content(self, content: Content, anchor: str = "") -> str:
         parts = [f"#{self.inline(part)};" for part in content]
@@ -105,9 +121,9 @@ class _Writer:
                 return f"badge({literal(part.text)}, {_colours(part.tone)})"
             case model.Link():
                 return (
-                    f"link(label({literal(part.anchor)}), {literal(part.text)})"
+                    f"link(label({literal(part.anchor)}), {self.inline(part.text)})"
                     if part.anchor in self.anchors
-                    else literal(part.text)
+                    else self.inline(part.text)
                 )
             case model.Symbol(math=maths.Word(italic=False) as word):
                 return self.inline(model.Link(word.text, word.anchor))
@@ -127,7 +143,7 @@ class _Writer:
             case maths.Row():
                 return "".join(map(self.math, math.parts))
             case maths.Fraction():
-                return f"frac({self.math(math.top)}, {self.math(math.bottom)})"
+                return f"frac(display({self.math(math.top)}), display({self.math(math.bottom)}))"
             case maths.Power():
                 return f"attach({self.math(math.base)}, tr: {self.math(math.exponent)})"
             case maths.Root():

@@ -9,7 +9,7 @@
 #let removed(body) = highlight(fill: rgb("fde3e3"), strike(text(fill: rgb("8a1420"), body)))
 #let added(body) = highlight(fill: rgb("dcf2e2"), underline(text(fill: rgb("14532d"), body)))
 #let code(body) = text(font: "DejaVu Sans Mono", size: 8pt, body)
-#let para(body, leads: false) = block(sticky: leads, above: if leads { 0.55em } else { 0.75em }, below: 0.6em, body)
+#let para(body, leads: false) = block(sticky: leads, above: if leads { 0.65em } else { 0.75em }, below: 0.6em, body)
 #let banner(title, body, ink, paper) = block(
   width: 100%, inset: 9pt, fill: rgb(paper), stroke: 1.2pt + rgb(ink),
   text(fill: rgb(ink), text(size: 15pt, weight: "bold", title) + h(1em) + body),
@@ -23,7 +23,7 @@
     for line in lines { par(line.map(box).join(sym.zws)) }
   },
 )
-#let grid-of(columns, right-aligned, header, cells) = block(spacing: 0.8em, breakable: type(columns) != int or cells.len() > 20 * columns, {
+#let grid-of(columns, right-aligned, header, cells, breakable: true) = block(spacing: 0.8em, breakable: breakable, {
   set text(size: 9pt)
   set par(leading: 0.45em)
   table(
@@ -31,16 +31,24 @@
     align: (x, y) => (if x in right-aligned { right } else { left }) + (if y == 0 and header.len() > 0 { bottom } else { top }),
     stroke: (x, y) => (bottom: if y == 0 and header.len() > 0 { 0.7pt } else { 0.4pt + rgb("c9d0d7") }),
     ..if header.len() > 0 { (table.header(..header.map(strong)),) },
-    ..cells.map(body => table.cell(breakable: false, body)),
+    ..cells,
   )
 })
-#let chart(svg, caption) = figure(image(bytes(svg), format: "svg", width: 88%, alt: caption), caption: caption)
+#let chart(svg, caption) = figure(image(bytes(svg), format: "svg", width: 80%, alt: caption), caption: caption)
+#let contents(sections) = context if sections.len() > 3 {
+  let entries = sections.map(((title, at)) => link(at, title + box(width: 1fr, repeat[ .]) + str(locate(at).page())))
+  let half = calc.ceil(entries.len() / 2)
+  set text(size: 9pt)
+  block(below: 0.6em, text(size: 11.5pt, weight: "bold")[Contents])
+  grid(columns: (1fr, 1fr), column-gutter: 2em, entries.slice(0, half).join(linebreak()), entries.slice(half).join(linebreak()))
+}
 #let report(title, subtitle, footer, body) = {
   set document(title: title, date: none)
   set page(paper: "a4", margin: (x: 18mm, y: 19mm), footer: context small(footer + h(1fr) + counter(page).display("1 of 1", both: true)))
   set text(font: "Libertinus Serif", size: 10pt, hyphenate: false)
   set par(leading: 0.55em)
   show heading.where(level: 1): it => block(width: 100%, above: 1.5em, inset: (bottom: 4pt), stroke: (bottom: 1pt), sticky: true, text(size: 14pt, it.body))
+  show figure.caption: set text(size: 9pt)
   show heading.where(level: 2): set text(size: 11.5pt)
   show heading.where(level: 3): set block(above: 1.25em, below: 0.5em)
   text(fill: soft, size: 11pt, subtitle)

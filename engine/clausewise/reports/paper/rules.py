@@ -21,6 +21,7 @@ from clausewise.reports.paper.maths import (
     unit_text,
 )
 from clausewise.reports.paper.model import Badge, Block, Equation, Inline, Paragraph, Table, Tone, cell, small
+from clausewise.reports.paper.phrases import formula_text
 
 MOST_GRID_ROWS = 18
 
@@ -40,7 +41,7 @@ def marks_of(provision: Provision) -> list[Inline]:
 
 
 def source_line(provision: Provision) -> Paragraph:
-    evidence = f"Evidence: {provision.evidence}" + (f", from {provision.source}." if provision.source else ".")
+    evidence = f"Evidence: {provision.evidence}" + (f" ({provision.source.rstrip('.')})." if provision.source else ".")
     return Paragraph([small(f"{provision.clause}. {evidence if provision.evidence else ''}".strip())], leads=True)
 
 
@@ -75,14 +76,14 @@ def grid_blocks(
     shown = [at for at in range(1, len(grid.grid)) if whole or len(grid.grid) <= MOST_GRID_ROWS or at in used]
     rows = [
         [
-            cell(text.strip("[]").replace("_", " "), marked=(at, column) in marked)
+            cell(formula_text(text.strip("[]")), marked=(at, column) in marked)
             for column, text in enumerate(grid.grid[at])
         ]
         for at in shown
     ]
     if rows:
-        yield Table([[title.replace("_", " ")] for title in grid.grid[0]], rows)
+        yield Table([[formula_text(title)] for title in grid.grid[0]], rows)
     notes = [*table_notes(grid), *([f"values in {unit_text(provision.unit)}"] if str(provision.unit) else [])]
     notes += [f"{len(shown)} of its {len(grid.grid) - 1} rows are shown"] * (len(shown) < len(grid.grid) - 1)
-    text = "; ".join(notes).replace("_", " ")
-    yield Paragraph([small(f"{text[0].upper()}{text[1:]}.")])
+    text = formula_text("; ".join(notes))
+    yield Paragraph([small(f"{text[0].upper()}{text[1:]}.")], leads=bool(marked))
