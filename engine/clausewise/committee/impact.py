@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from clausewise.diagnostics import ClausewiseError, Place, Problems, Source, error, needs_extra
+from clausewise.diagnostics import ClausewiseError, Place, Problems, Source, error, needs_extra, quoted, suggest
 from clausewise.evaluation.assessment import Assessment, Finding, assess
 from clausewise.evaluation.evaluator import Evaluator
 from clausewise.evaluation.values import Value, values_of
@@ -26,6 +26,9 @@ if TYPE_CHECKING:
     from clausewise.portfolio.comparing import InventoryImpact
 
 BUILDING_SUFFIXES = (".yaml", ".yml", ".json", ".xlsx")
+LEAST_MOVE = 0.005
+"""Of a ratio, which is shown to two decimals."""
+
 MOST_BUILDING_WORKBOOK_BYTES = 2_000_000
 
 
@@ -114,7 +117,7 @@ def study(
     found = Study(old, new, display)
     if rules:
         new.ruleset(rules)
-    for path in paths or examples().values():
+    for path in paths or _examples_for(new):
         files = (
             sorted(file for file in path.rglob("*") if file.suffix.lower() in BUILDING_SUFFIXES)
             if path.is_dir()
@@ -124,8 +127,7 @@ def study(
             raise error("this folder holds no building files", Place(Source(str(path))))
         for file in files:
             try:
-                if paths or _concerns(file, found):
-                    _add_file(found, file, rules, mapping, scheduler)
+                _add_file(found, file, rules, mapping, scheduler)
             except ClausewiseError as failure:
                 if not path.is_dir():
                     raise
@@ -139,10 +141,16 @@ def study(
     return found
 
 
-def _concerns(example: Path, found: Study) -> bool:
-    """Under a new ruleset, the examples that can be compared are those of a ruleset that it builds on."""
-    wanted = found.new.rulesets.get(found.new.amendments[-1].rules)
-    return wanted is None or ruleset_named_in(example) in (wanted.id, *wanted.extends)
+def _examples_for(library: Library) -> list[Path]:
+    """Those that the amendment names. Else all or, under a new ruleset, those of a ruleset that it builds on."""
+    amendment, known = library.amendments[-1], examples()
+    for name in amendment.examples:
+        if name not in known:
+            raise error(f"unknown example {quoted(name)}", getattr(name, "place", None), suggest(name, known))
+    wanted = library.rulesets.get(amendment.rules)
+    return [known[name] for name in amendment.examples] or [
+        path for path in known.values() if wanted is None or ruleset_named_in(path) in (wanted.id, *wanted.extends)
+    ]
 
 
 def _add_file(found: Study, file: Path, rules: str | None, mapping: Path | None, scheduler: str | None) -> None:
@@ -181,7 +189,7 @@ def try_goldens(found: Study, paths: Sequence[Path]) -> None:
                 try:
                     printed = trial.judged(expected)[0]
                 except ClausewiseError as failure:
-                    why = failure.problems[0].message
+                    why = "no value" if "has no value" in failure.problems[0].message else failure.problems[0].message
                     printed = Printed(
                         run=run.title,
                         id=expected.id,
@@ -205,19 +213,25 @@ def _checks(before: Assessment, after: Assessment) -> Iterator[CheckChange]:
     for name in {**new, **old}:
         first, second = old.get(name), new.get(name)
         check = (second or first or old[name]).check
-        through = [provisions[key] for key in second.proposed] if second else []
+        through = [provisions[key] for key in second.proposed if provisions[key].citation] if second else []
         change = CheckChange(check, first, second, through)
-        if change.changes_status or (first and second and not holds("=", first.severity, second.severity)):
+        if change.changes_status or (first and second and abs(first.severity - second.severity) >= LEAST_MOVE):
             yield change
 
 
 def _moves(before: Assessment, after: Assessment) -> Iterator[Move]:
-    """Classes that change anywhere, and the numbers of the basis and of the amended provisions."""
-    old = {found.name: found for found in before.reached if not found.parameters}
-    for provision in after.reached:
+    """Classes that change anywhere, and then the numbers of the basis and of the amended provisions."""
+
+    def shown(assessment: Assessment) -> dict[str, Provision]:
+        provisions = assessment.evaluator.library.provisions
+        outlined = (provisions[key] for section in assessment.ruleset.outline for key in section.values)
+        return {found.name: found for found in (*assessment.reached, *outlined) if not found.parameters}
+
+    old = shown(before)
+    for provision in sorted(shown(after).values(), key=lambda found: not isinstance(found.type, ChoiceType)):
         headline = provision.id in after.ruleset.basis or provision.proposal
         telling = isinstance(provision.type, ChoiceType) or (headline and isinstance(provision.type, NumberType))
-        if not telling or provision.parameters or provision.kind in ("input", "axis") or provision.name not in old:
+        if not telling or provision.kind in ("input", "axis") or provision.name not in old:
             continue
         earlier = [
             (before.evaluator.layout.names(point), value)
@@ -228,7 +242,7 @@ def _moves(before: Assessment, after: Assessment) -> Iterator[Move]:
         for point, value in values_of(after.evaluator, provision):
             where = after.evaluator.layout.names(point)
             was = by_place.get(tuple((key, where.get(key, "")) for key in keys))
-            if was is not None and not _same(was, value):
+            if was is not None and (was.known or value.known) and not _same(was, value):
                 yield Move(provision, where, was, value)
 
 

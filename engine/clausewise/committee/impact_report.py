@@ -20,8 +20,8 @@ from clausewise.reports.paper.tabulation import with_powers
 from clausewise.units.display import Display
 from clausewise.version import __version__
 
-MOST_BROKEN_SHOWN = 25
-MOST_CHECKS_SHOWN = 20
+MOST_BROKEN_SHOWN = 3
+MOST_CHECKS_SHOWN = 12
 
 
 def headline(study: Study) -> str:
@@ -30,8 +30,10 @@ def headline(study: Study) -> str:
         one.changed for one in study.inventories
     )
     moved = sum(one.affected for one in study.buildings)
-    figures = f" Results move in {moved} of the {len(study.buildings)} evaluated one by one." if study.buildings else ""
-    return f"The verdict changes for {changed:,} of {total:,} buildings.{figures} {_goldens_line(study)}"
+    among = f" of the {len(study.buildings)} given as files" * bool(study.inventories)
+    figures = f" Results move in {moved}{among}." if study.buildings else ""
+    buildings = f"{total:,} building{'s' * (total != 1)}"
+    return f"The verdict changes for {changed:,} of {buildings}.{figures} {_goldens_line(study)}"
 
 
 def _goldens_line(study: Study) -> str:
@@ -43,16 +45,17 @@ def _goldens_line(study: Study) -> str:
 def _state(finding: Finding | None) -> str:
     if finding is None:
         return "not required"
-    return ("open" if finding.status == Status.UNKNOWN else str(finding.status)) + (
-        f" ({finding.severity:.2f})" if finding.severity else ""
-    )
+    word = "waived" if finding.waiver else "open" if finding.status == Status.UNKNOWN else str(finding.status)
+    return word + (f" ({finding.severity:.2f})" if finding.severity else "")
 
 
 def _through(change: CheckChange) -> str:
-    return (
-        wording.some_of(list(dict.fromkeys(str(found.citation or found.name) for found in change.through)))
-        or "the steps required"
-    )
+    return wording.clauses_text(found.citation for found in change.through if found.citation) or "the steps required"
+
+
+def _usual_way(building: BuildingImpact) -> str:
+    """The clauses that most of its changes come through, so that they need be said only once."""
+    return next(iter(Counter(map(_through, building.checks)).most_common(1)), ("", 0))[0]
 
 
 def _checks(building: BuildingImpact) -> list[CheckChange]:
@@ -81,7 +84,8 @@ def _moves(building: BuildingImpact, display: Display) -> Iterator[tuple[str, st
                 if len(shown) > 2
                 else wording.places_text(shown)
             )
-            before, after = (wording.value_text(side, display).replace("_", " ") for side in (most.before, most.after))
+            texts = (wording.value_text(side, display) for side in (most.before, most.after))
+            before, after = (text.replace("_", " ") for text in texts)
             yield provision.title, places, before, after, "" if most.share is None else f"{most.share:+.1%}"
 
 
@@ -89,14 +93,16 @@ def impact_text(study: Study) -> str:
     lines = [f"{study.new.amendments[-1].title}", headline(study), *study.new.amendments[-1].warnings]
     for building in (one for one in study.buildings if one.affected):
         lines += ["", f"{building.name}: {building.before.verdict} -> {building.after.verdict}"]
+        lines += [f"  Through {usual}:"] if (usual := _usual_way(building)) else []
         lines += [
-            f"  {one.check.title}: {_state(one.before)} -> {_state(one.after)}, through {_through(one)}"
+            f"  {one.check.title}: {_state(one.before)} -> {_state(one.after)}"
+            + (f", through {_through(one)}" if _through(one) != usual else "")
             for one in _checks(building)
         ]
         for title, places, before, after, share in _moves(building, study.display):
             lines.append(f"  {title}{f' [{places}]' if places else ''}: {before} -> {after} {share}".rstrip())
     if same := [one.name for one in study.buildings if not one.affected]:
-        lines += ["", f"Unchanged: {wording.some_of(same)}"]
+        lines += ["", f"Unchanged: {len(same)} building{'s' * bool(same[1:])}"]
     for inventory in study.inventories:
         lines += ["", f"{inventory.name}: {inventory.buildings:,} buildings"]
         lines += [f"  {before} -> {after}: {count:,}" for (before, after), count in inventory.verdicts.most_common()]
@@ -108,7 +114,7 @@ def impact_text(study: Study) -> str:
         values = [one for _, one in group]
         lines += ["", f"{name}: {len(values)} no longer agree"]
         lines += [
-            f"  {one.id} {wording.where_text(one.where)}: printed {one.printed}, now {one.computed}"
+            f"{one.id} {wording.where_text(one.where)}: printed {one.printed}, now {one.computed}"
             for one in values[:MOST_BROKEN_SHOWN]
         ]
     return printable("\n".join(lines))
@@ -157,39 +163,55 @@ def impact_json(study: Study) -> dict[str, Any]:
 
 def impact_report(study: Study) -> Report:
     footer = f"Clausewise {__version__} · provisions {study.old.digest[:12]} before, {study.new.digest[:12]} after"
-    return Report(study.new.amendments[-1].title, "Impact study", footer, list(impact_blocks(study)))
+    return Report(
+        study.new.amendments[-1].title, "Impact study", footer, [*verdict_blocks(study), *impact_blocks(study)]
+    )
 
 
 def _verdict(verdict: str) -> Badge:
     return Badge(verdict, VERDICT_TONES.get(verdict, "quiet"))
 
 
-def impact_blocks(study: Study) -> Iterator[Block]:
+def verdict_blocks(study: Study) -> Iterator[Block]:
     yield Paragraph([headline(study)])
     affected = [one for one in study.buildings if one.affected]
     rows = [
         [
             cell(one.name),
             *(
-                cell(_verdict(side.verdict), *note_below(f"{side.ruleset.id}: {len(side.deficiencies())} not met"))
+                cell(_verdict(side.verdict), " ", small(f"{len(side.deficiencies())} not met"))
                 for side in (one.before, one.after)
             ),
         ]
         for one in affected or study.buildings
     ]
-    yield from table(["Building", "Now", "Under the proposal"], rows, (44, 28, 28))
+    yield from table(["Building", "Now", "Under the proposal"], rows, (42, 29, 29))
     if affected and (same := [one.name for one in study.buildings if not one.affected]):
         yield Paragraph([small(f"Unchanged: {'; '.join(same)}.")])
+
+
+def impact_blocks(study: Study) -> Iterator[Block]:
+    affected = [one for one in study.buildings if one.affected]
     for building in affected:
         yield Heading(3, [building.name])
-        checks = _checks(building)
+        checks, usual = _checks(building), _usual_way(building)
+        under = f"Now under {building.before.ruleset.title}; proposed under {building.after.ruleset.title}. "
+        about = under * (building.before.ruleset.id != building.after.ruleset.id)
+        about += f"Unless noted, checks change through {usual}." * bool(usual)
+        yield from [Paragraph([small(about)], leads=True)] * bool(about)
         rows = [
-            [cell(one.check.title), cell(_state(one.before)), cell(_state(one.after)), cell(small(_through(one)))]
+            [
+                cell(one.check.title, *note_below(f"Through {_through(one)}" * (_through(one) != usual))),
+                cell(_state(one.before)),
+                cell(_state(one.after)),
+            ]
             for one in checks[:MOST_CHECKS_SHOWN]
         ]
-        yield from table(["Check (ratio)", "Now", "Proposed", "Through"], rows, (36, 14, 14, 36))
+        yield from table(["Check (ratio)", "Now", "Proposed"], rows, (64, 18, 18))
         if rest := Counter(
             f"from {_state(one.before).split(' (')[0]} to {_state(one.after).split(' (')[0]}"
+            if one.changes_status
+            else "whose ratio moves"
             for one in checks[MOST_CHECKS_SHOWN:]
         ):
             yield Paragraph([small(f"Also {'; '.join(f'{count} {change}' for change, count in rest.items())}.")])
@@ -213,14 +235,15 @@ def impact_blocks(study: Study) -> Iterator[Block]:
     yield from (Paragraph([small(f"Not evaluated: {name}: {why}")]) for name, why in study.unread)
     if study.broken:
         yield Heading(3, ["Published values that no longer agree"])
-        rows = [
-            [
-                cell(small(name)),
-                cell(one.id, *note_below(wording.where_text(one.where))),
-                cell(with_powers(one.printed)),
-                cell(with_powers(one.computed)),
+        rows = []
+        for name, group in groupby(study.broken, lambda entry: entry[0]):
+            values = [one for _, one in group]
+            rows += [
+                [
+                    cell(small(f"{name}: {len(values)} in all" * (one is values[0]))),
+                    cell(one.id, *note_below(wording.where_text(one.where))),
+                    *(cell(with_powers(text.replace("_", " "))) for text in (one.printed, one.computed)),
+                ]
+                for one in values[:MOST_BROKEN_SHOWN]
             ]
-            for name, one in study.broken[:MOST_BROKEN_SHOWN]
-        ]
         yield from table(["Example", "Value", "Printed", "Proposed"], rows, (32, 36, 16, 16), (2, 3))
-        yield from [Paragraph([small(f"And {len(study.broken) - len(rows)} more.")])] * (len(study.broken) > len(rows))

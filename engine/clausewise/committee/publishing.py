@@ -8,10 +8,10 @@ from itertools import groupby
 
 from clausewise.committee.differences import of_amendment
 from clausewise.committee.impact import Study
-from clausewise.committee.impact_report import headline, impact_blocks
-from clausewise.committee.redline import footer_of, redline_blocks, tally
+from clausewise.committee.impact_report import impact_blocks, verdict_blocks
+from clausewise.committee.redline import borrowed_names, footer_of, redline_blocks, tally
 from clausewise.library.model import Amendment, Document, Library, Provision, Ruleset
-from clausewise.reports.paper.maths import Typesetter, anchor_of, symbol_of, unit_text
+from clausewise.reports.paper.maths import Typesetter, anchor_of, symbol_of
 from clausewise.reports.paper.model import (
     Banner,
     Block,
@@ -33,18 +33,21 @@ from clausewise.version import __version__
 
 
 def provision_blocks(provision: Provision, typesetter: Typesetter, plain: bool = False) -> Iterator[Block]:
-    """`plain` leaves out the marks and the source, where a whole document says them once."""
+    """`plain` heads it with its clause and leaves out the marks, where a whole document says them once."""
     number = f"{provision.citation.clause}  " if plain and provision.citation else ""
     yield Heading(3, [number + provision.title, *(() if plain else marks_of(provision))], anchor_of(provision.id))
-    if not plain or provision.evidence != "primary":
+    if not plain:
         yield source_line(provision)
-    if provision.statement:
-        yield Paragraph([provision.statement], leads=provision.body is not None)
+    for words in filter(None, (provision.statement, provision.description)):
+        yield Paragraph([words], leads=provision.body is not None)
     yield from rule_blocks(provision, typesetter)
-    remarks = [provision.description, provision.interpretation and f"Interpretation: {provision.interpretation}"]
-    remarks += [f"In {unit_text(provision.unit)}."] * (bool(str(provision.unit)) and provision.kind != "table")
-    if any(remarks):
-        yield Paragraph([small(" ".join(filter(None, remarks)))])
+    yield from borrowed_names(provision, typesetter.library)
+    remarks = [f"There is no value where it is not valid: {one.reason}." for one in provision.requires]
+    remarks += [f"Interpretation: {provision.interpretation}"] * bool(provision.interpretation)
+    if plain and provision.evidence != "primary":
+        remarks.append(f"Evidence: {provision.evidence}" + (f", from {provision.source}." if provision.source else "."))
+    if remarks:
+        yield Paragraph([small(" ".join(remarks))])
 
 
 def _notation(provisions: Iterable[Provision], library: Library) -> list[Block]:
@@ -60,7 +63,7 @@ def _notation(provisions: Iterable[Provision], library: Library) -> list[Block]:
             about = (
                 f"Input. {allowed[:1].upper()}{allowed[1:]}".strip()
                 if found.kind == "input"
-                else found.cited.replace(" (PROPOSAL)", "")
+                else found.cited.replace(" (PROPOSAL)", "") + ", recalled" * (found.evidence == "recalled")
             )
             rows.append(
                 [
@@ -75,14 +78,12 @@ def _notation(provisions: Iterable[Provision], library: Library) -> list[Block]:
 def _procedure(ruleset: Ruleset, library: Library, only_proposed: bool = False) -> Iterator[Block]:
     yield Heading(2, [ruleset.title, " ", small(ruleset.id)])
     steps = [step for step in ruleset.steps if step.condition.proposal or not only_proposed]
-    inherited = (
-        f" It takes its other {len(ruleset.steps) - len(steps)} steps from {', '.join(ruleset.extends)}."
-        if steps != list(ruleset.steps)
-        else ""
-    )
+    others = f"are those of {ruleset.extends[-1]}" if ruleset.extends else "stand"
+    inherited = f" Its {'other ' * bool(steps)}steps {others}." * (len(steps) < len(ruleset.steps))
     yield Paragraph([ruleset.description + inherited])
     for step in steps:
-        yield Paragraph([strong(step.condition.title), " ", small(str(step.condition.citation))], leads=True)
+        where = ". It is required where:" * bool(step.condition.uses)
+        yield Paragraph([strong(step.condition.title), " ", small(f"{step.condition.citation}{where}")], leads=True)
         if step.condition.uses:
             yield from rule_blocks(step.condition, Typesetter(library))
         links = [
@@ -95,7 +96,11 @@ def _record(document: Document, library: Library) -> Iterator[Block]:
     yield Paragraph([strong(f"{document.name}. "), f"{document.title}. {' '.join(document.note.split())}"])
     if document.adopts:
         adopted = ", ".join(library.documents[name].name for name in document.adopts)
-        yield Paragraph([f"It adopts {adopted}, whose provisions hold here unless they are replaced."])
+        whole = (one for one in library.provisions.values() if one.document == document.id and one.adopted_whole)
+        by = ", ".join(dict.fromkeys(one.citation.clause for one in whole if one.citation))
+        yield Paragraph(
+            [f"{f'By {by} it' if by else 'It'} adopts {adopted}, whose provisions hold here unless replaced."]
+        )
 
 
 def code_book(library: Library, document_id: str) -> Report:
@@ -142,7 +147,9 @@ def _clause_order(provision: Provision) -> tuple[object, ...]:
 def ballot(old: Library, new: Library, study: Study) -> Report:
     amendment, comparison = new.amendments[-1], of_amendment(old, new)
     typesetter = Typesetter(new, most_terms=100)
-    blocks = list(_cover(amendment, tally(comparison), study))
+    # A new document differs only from what it adopts, and changes nothing that is in force.
+    departs = all(one.old is None or one.old.id != one.id for one in comparison.differences)
+    blocks = list(_cover(amendment, f"{len(amendment.changes)}, all new" if departs else tally(comparison), study))
     blocks.append(Heading(1, ["Proposed text"], "s-text", new_page=True))
     for change in amendment.changes:
         blocks += _record(new.documents[change.target], new) if change.kind == "document" else ()
@@ -161,8 +168,9 @@ def ballot(old: Library, new: Library, study: Study) -> Report:
         blocks += [Heading(2, ["Notation"]), *notation]
     blocks += [Heading(1, ["Reasons"], "s-reasons"), *_reasons(amendment, old, new)]
     if redline := list(redline_blocks(comparison, added_too=False)):
-        blocks += [Heading(1, ["Redline"], "s-redline"), *redline]
-    blocks += [Heading(1, ["Impact study"], "s-impact"), *impact_blocks(study)]
+        blocks += [Heading(1, ["Departures from the adopted text" if departs else "Redline"], "s-redline"), *redline]
+    if impact := list(impact_blocks(study)):
+        blocks += [Heading(1, ["Impact study"], "s-impact"), *impact]
     return Report(amendment.title, "Proposal for ballot", footer_of(comparison), blocks)
 
 
@@ -173,7 +181,7 @@ def _cover(amendment: Amendment, changes: str, study: Study) -> Iterator[Block]:
     yield from (Paragraph([strong(f"Warning: {warning}")]) for warning in amendment.warnings)
     if amendment.summary:
         yield from (Heading(2, ["Summary"]), Paragraph([amendment.summary]))
-    yield from (Heading(2, ["Effect"]), Paragraph([headline(study)]), Heading(2, ["Ballot"]))
+    yield from (Heading(2, ["Effect"]), *verdict_blocks(study), Heading(2, ["Ballot"]))
     votes = "[  ] Approve     [  ] Approve with comments     [  ] Reject, with reasons     [  ] Abstain".replace(
         "  ", "\u00a0\u00a0"
     )

@@ -11,11 +11,11 @@ from typing import Any
 
 from clausewise.committee.differences import Comparison, Difference
 from clausewise.diagnostics import printable
-from clausewise.library.model import Provision
+from clausewise.library.model import Library, Provision
 from clausewise.library.model import Table as Grid
 from clausewise.reports.json_form import FORMAT
 from clausewise.reports.library_text import rule_lines
-from clausewise.reports.paper.maths import Typesetter, anchor_of
+from clausewise.reports.paper.maths import Typesetter, anchor_of, symbol_of
 from clausewise.reports.paper.model import (
     Badge,
     Block,
@@ -24,6 +24,7 @@ from clausewise.reports.paper.model import (
     Paragraph,
     Report,
     Styled,
+    Symbol,
     Table,
     Tone,
     cell,
@@ -34,6 +35,7 @@ from clausewise.reports.paper.rules import rule_blocks
 from clausewise.version import __version__
 
 TONES: dict[str, Tone] = {"added": "good", "repealed": "bad", "technical": "open", "editorial": "quiet"}
+MOST_NAMED = 12
 _WORDS = ("title", "statement", "interpretation", "description")
 
 
@@ -80,10 +82,12 @@ def _cell_changes(difference: Difference) -> list[dict[str, str]]:
     ]
 
 
-def _downstream(difference: Difference) -> list[str]:
+def _downstream(difference: Difference, most: int) -> list[str]:
+    """By document: the checks or, if they are more than `most`, how many."""
+    groups = ((name, list(checks)) for name, checks in groupby(difference.downstream, lambda check: check.document))
     return [
-        f"{document}: {', '.join(check.name for check in checks)}"
-        for document, checks in groupby(difference.downstream, lambda check: check.document)
+        f"{name}: {', '.join(check.name for check in checks) if len(checks) <= most else f'{len(checks)} checks'}"
+        for name, checks in groups
     ]
 
 
@@ -107,7 +111,9 @@ def diff_text(comparison: Comparison) -> str:
         ]
         body += [f"reason: {reason}" for reason in difference.reasons]
         body += [f"also changes {', '.join(difference.also)}"] * bool(difference.also)
-        body += [f"checks downstream in {line}" for line in _downstream(difference)] or ["no check is downstream"]
+        body += [f"checks downstream in {line}" for line in _downstream(difference, len(difference.downstream))] or [
+            "no check is downstream"
+        ]
         lines += [
             wrapped
             for line in body
@@ -154,12 +160,14 @@ def redline_blocks(comparison: Comparison, added_too: bool = True) -> Iterator[B
         yield Heading(
             3, [f"{found.title} ", Badge(difference.nature, TONES[difference.nature])], anchor_of(difference.id)
         )
-        yield Paragraph([small(f"{found.citation or 'Input'} ({difference.id})")], leads=True)
+        origin = difference.old.citation if difference.old and difference.old.id != difference.id else None
+        against = f", against {origin}" if origin else ""
+        yield Paragraph([small(f"{found.citation or 'Input'}{against} ({difference.id})")], leads=True)
         yield from _rules(difference, comparison)
         for key, old, new in _wording(difference):
             yield Paragraph([strong(f"{key.capitalize()}. "), *_marked_words(old, new)])
         yield from (Paragraph([strong("Reason. "), reason]) for reason in difference.reasons if added_too)
-        reached = "; ".join(_downstream(difference)).replace("_", " ") or "none"
+        reached = "; ".join(_downstream(difference, MOST_NAMED)).replace("_", " ") or "none"
         yield Paragraph([small(f"Checks downstream: {reached}.")])
 
 
@@ -187,9 +195,23 @@ def _rules(difference: Difference, comparison: Comparison) -> Iterator[Block]:
         ("Was", old, Typesetter(comparison.old), "bad"),
         ("Becomes" if old else "New", new, Typesetter(comparison.new), "good"),
     ]
-    for label, side, typesetter, tone in sides:
-        if side and (blocks := list(rule_blocks(side, typesetter, tone))):
+    grids = [side.body.grid for side in (old, new) if side and isinstance(side.body, Grid)]
+    shown_already = len(grids) == 2 and (bool(difference.cells) or grids[0] == grids[1])
+    typeset = [list(rule_blocks(side, typesetter, tone)) if side else [] for _, side, typesetter, tone in sides]
+    for (label, side, typesetter, tone), own, other in zip(sides, typeset, typeset[::-1], strict=True):
+        blocks = [block for block in own if not (shown_already and (isinstance(block, Table) or block in other))]
+        if side and blocks:
             yield from (Paragraph([Styled(label, "removed" if tone == "bad" else "added")], leads=True), *blocks)
+            yield from borrowed_names(side, typesetter.library)
+
+
+def borrowed_names(provision: Provision, library: Library) -> Iterator[Block]:
+    """Two documents may use one symbol, so a formula says where those of another come from."""
+    used = (library.provisions[key] for key in provision.uses)
+    borrowed = [found for found in used if found.citation and found.document != provision.document]
+    parts = [part for found in borrowed for part in (Symbol(symbol_of(found)), small(f": {found.cited}. "))]
+    if parts:
+        yield Paragraph(parts)
 
 
 def _marked_words(old: str, new: str) -> Iterator[Inline]:

@@ -87,7 +87,8 @@ def called(asked: Request, arguments: Fields, document: str) -> Request:
                 parameter = Provision(
                     id=f"{document}.{name}", kind="input", title=name, place=provision.place, type=kind
                 )
-                value, _ = ValueReader(library.units, tables=Attachments(Path())).read(arguments[name], parameter)
+                tables = Attachments(Path() if asked.building.file.tables.folder else None)
+                value, _ = ValueReader(library.units, tables=tables).read(arguments[name], parameter)
                 columns[name] = Column((), np.full(1, value, blank(kind).dtype))
             elif namesake and namesake.type == kind and not namesake.parameters:
                 columns[name] = asked.evaluator.column(namesake.id)

@@ -90,7 +90,8 @@ def golden_text(results: Sequence[GoldenResult], library: Library) -> str:
             names = ", ".join(provision_id.partition(".")[2] for provision_id in ids)
             lines += textwrap.wrap(f"{document}: {names}", 110, initial_indent="  ", subsequent_indent="    ")
         lines.append("")
-    return printable("\n".join([*lines, _tally(results)]))
+    failing = [f"FAILED in {result.golden.name}" for result in results if counts([result])["failed"]]
+    return printable("\n".join([*lines, *failing, _tally(results)]))
 
 
 def _tally(results: Sequence[GoldenResult]) -> str:

@@ -24,6 +24,7 @@ def read_given(reader: BuildingReader, given: Fields) -> None:
     for name, written in given.items():
         with reader.problems.gathering():
             provision = reader.library.provision(name, reader.document, name.place)
+            provision = reader.library.proposed_copy(provision, reader.document)
             if provision.kind == "input":
                 raise error(f"'{name}' is an input", name.place, "State it with the other inputs, not under 'given'.")
             if not provision.takes_a_value:
@@ -93,6 +94,7 @@ def _by_check(reader: BuildingReader, section: Fields) -> Iterator[tuple[Text, P
             hint = suggest(name, by_name, "'clausewise check' lists the statements that are open.")
             reader.problems.add(f"unknown check {quoted(name)}", name.place, hint)
             continue
+        check = reader.library.proposed_copy(check, reader.document)
         with reader.problems.gathering():
             _once(seen, check.id, name)
         yield name, check, written

@@ -40,6 +40,7 @@ def amend(drafts: Drafts, files: Sequence[LibraryFile], problems: Problems) -> t
             if not validate(data, "amendment", problems):
                 overlays.append(_Overlay(file, data, drafts))
     problems.raise_any()
+    _refuse_alternatives(overlays)
     claims: dict[tuple[str, ...], Text] = {}
     touched: set[str] = set()
     # Additions come first, so that they are adopted like any other provision.
@@ -55,6 +56,17 @@ def amend(drafts: Drafts, files: Sequence[LibraryFile], problems: Problems) -> t
     return [overlay.record() for overlay in overlays], touched
 
 
+def _refuse_alternatives(overlays: Sequence[_Overlay]) -> None:
+    """Two that add the same thing would go on to clash in every part of it, so the first clash speaks for all."""
+    added: dict[str, tuple[Text, _Overlay]] = {}
+    for overlay in overlays:
+        for target in (entry["add"] for entry in overlay.data["changes"] if "add" in entry):
+            earlier, author = added.setdefault(target, (target, overlay))
+            if author is not overlay:
+                hint = f"Withdraw this one or {quoted(author.data['title'])}."
+                raise error(f"two amendments add {target}", target.place, hint, earlier.place)
+
+
 @dataclass(slots=True)
 class _Overlay:
     file: LibraryFile
@@ -67,7 +79,9 @@ class _Overlay:
             key: " ".join(self.data.get(key, "").split()) for key in ("title", "proposer", "status", "summary", "rules")
         }
         changes = tuple(self.changes[id(entry)] for entry in self.data["changes"] if id(entry) in self.changes)
-        return Amendment(name=self.file.owner, changes=changes, **words)
+        return Amendment(
+            name=self.file.owner, examples=tuple(one_or_more(self.data.get("examples"))), changes=changes, **words
+        )
 
     def apply(self, entry: Fields, claims: dict[tuple[str, ...], Text]) -> set[str]:
         verbs, payloads = ([key for key in keys if key in entry] for keys in (VERBS, _PAYLOADS))

@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
+from itertools import pairwise
 from typing import Literal, TypeAlias, TypeVar
 
 import numpy as np
@@ -195,7 +196,11 @@ class Provision:
         """Its own clause, with any that it was adopted from or that it replaces."""
         if self.citation is None:
             return ""
-        history = [f"from {origin}" for origin in self.adopted_from]
+        origins = [
+            replace(one, follow_up="") if one.follow_up == before.follow_up else one
+            for before, one in pairwise((self.citation, *self.adopted_from))
+        ]
+        history = [f"from {origin}" for origin in origins]
         history += [f"replaces {self.replaces}"] if self.replaces else []
         history += [f"PROPOSAL: {self.proposal}"] if self.proposal else []
         return f"{self.citation} ({'; '.join(history)})" if history else str(self.citation)
@@ -203,7 +208,12 @@ class Provision:
     @property
     def cited(self) -> str:
         """The short form. What was adopted along with a whole document is still found by its first clause."""
-        return self.clause if self.adopted_whole else str(self.citation or "") + " (PROPOSAL)" * bool(self.proposal)
+        short = str(self.citation or "")
+        return (
+            self.clause
+            if self.adopted_whole
+            else short + " (PROPOSAL)" * bool(self.proposal and "proposed" not in short)
+        )
 
     def nodes(self) -> Iterator[Node]:
         if self.applies:
@@ -287,7 +297,7 @@ class Change:
 
 @dataclass(frozen=True, slots=True, kw_only=True)
 class Amendment:
-    """`rules` names the ruleset that it brings in, if any."""
+    """`rules` names the ruleset that it brings in, if any, and `examples` the buildings that show its impact."""
 
     name: str
     title: str
@@ -295,6 +305,7 @@ class Amendment:
     status: str
     summary: str
     rules: str
+    examples: tuple[str, ...]
     changes: tuple[Change, ...]
 
     @property
@@ -359,6 +370,12 @@ class Library:
         if name not in self.documents:
             raise error(f"unknown document {quoted(name)}", hint=suggest(name, self.documents))
         return self.documents[name]
+
+    def proposed_copy(self, provision: Provision, document: str) -> Provision:
+        """A document that a proposal adds takes the place of those it adopts, and so takes what was stated for them."""
+        copy = self.provisions.get(f"{document}.{provision.name}")
+        added = any(change.target == document for amendment in self.amendments for change in amendment.changes)
+        return copy if added and copy and copy.place == provision.place else provision
 
     def with_twins(self, stated: dict[str, _Stated]) -> dict[str, _Stated]:
         """What is stated for a provision also holds for each that is `given_as` it."""

@@ -10,7 +10,7 @@ from typing import Any
 import numpy as np
 
 from clausewise.evaluation.verdict import Status
-from clausewise.library.model import Library
+from clausewise.library.model import Citation, Library
 from clausewise.portfolio.assembling import Assembly
 from clausewise.portfolio.mapping import read_mapping
 from clausewise.portfolio.partitions import Partition, Partitioner
@@ -19,7 +19,7 @@ from clausewise.portfolio.rating import Rating
 from clausewise.portfolio.screening import Pace, Screen, outcomes_of, ruleset_for
 from clausewise.portfolio.sources import open_inventory
 from clausewise.portfolio.tally import ERROR, OUTCOMES
-from clausewise.reports.wording import some_of
+from clausewise.reports.wording import clauses_text
 from clausewise.units.tolerance import holds
 
 MOST_CHECKS_SHOWN = 20
@@ -65,7 +65,7 @@ class InventoryImpact:
             mine.title, mine.moved, mine.growth = shift.title, mine.moved + shift.moved, mine.growth + shift.growth
             mine.through |= shift.through
 
-    def _shifts(self, library: Library) -> list[tuple[str, CheckShift, list[str]]]:
+    def _shifts(self, library: Library) -> list[tuple[str, CheckShift, list[Citation]]]:
         """Those that fail or clear the most buildings come first."""
 
         def weight(name: str) -> tuple[int, int, int, str]:
@@ -77,14 +77,16 @@ class InventoryImpact:
                 name,
             )
 
-        def clauses(shift: CheckShift) -> list[str]:
-            return sorted({str(library.provisions[key].citation or key) for key in shift.through})
+        def clauses(shift: CheckShift) -> list[Citation]:
+            return list(filter(None, (library.provisions[key].citation for key in sorted(shift.through))))
 
         return [(name, self.checks[name], clauses(self.checks[name])) for name in sorted(self.checks, key=weight)]
 
     def check_rows(self, library: Library) -> list[tuple[str, str, str]]:
         shifts = self._shifts(library)[:MOST_CHECKS_SHOWN]
-        return [(shift.title, shift.text, some_of(clauses) or "the steps required") for _, shift, clauses in shifts]
+        return [
+            (shift.title, shift.text, clauses_text(clauses) or "the steps required") for _, shift, clauses in shifts
+        ]
 
     def as_json(self, library: Library) -> dict[str, Any]:
         def pairs(counts: Counter[tuple[str, str]]) -> list[dict[str, Any]]:
@@ -96,7 +98,7 @@ class InventoryImpact:
                 "statuses": pairs(shift.statuses),
                 "ratios_moved": shift.moved,
                 "mean_change": shift.growth / shift.moved if shift.moved else None,
-                "through": clauses,
+                "through": list(map(str, clauses)),
             }
             for name, shift, clauses in self._shifts(library)
         ]

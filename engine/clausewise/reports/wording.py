@@ -13,7 +13,7 @@ from clausewise.evaluation.values import Value, missing_in, refusals_in
 from clausewise.evaluation.verdict import Status
 from clausewise.language.curve import Curve
 from clausewise.language.types import CurveType, NumberType
-from clausewise.library.model import CHECKS, Library, Provision
+from clausewise.library.model import CHECKS, Citation, Library, Provision
 from clausewise.units.display import DIGITS, Display, usual_unit
 from clausewise.units.table import Unit
 from clausewise.units.tolerance import holds
@@ -135,6 +135,14 @@ def some_of(names: Sequence[str]) -> str:
     if len(names) > MOST_NAMES:
         return f"{', '.join(names[: MOST_NAMES - 2])} and {len(names) - MOST_NAMES + 2} more"
     return ", ".join(names)
+
+
+def clauses_text(citations: Iterable[Citation]) -> str:
+    """Each document's name once, before its clauses."""
+    clauses: dict[str, list[str]] = {}
+    for citation in citations:
+        clauses.setdefault(citation.document, []).append(citation.clause.removesuffix(" (proposed)"))
+    return "; ".join(f"{document} {some_of(sorted(set(own)))}" for document, own in clauses.items())
 
 
 def missing_names(causes: frozenset[Cause], library: Library) -> list[str]:
