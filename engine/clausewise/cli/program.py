@@ -4,7 +4,7 @@ from pathlib import Path
 
 import click
 
-from clausewise.cli import committee, engineer, options, portfolio
+from clausewise.cli import committee, engineer, options, portfolio, workbench
 from clausewise.version import __version__
 
 
@@ -18,5 +18,5 @@ def app(context: click.Context, library: tuple[Path, ...]) -> None:
         context.default_map = {context.invoked_subcommand or "": {"library": library}}
 
 
-for command in (*engineer.COMMANDS, *portfolio.COMMANDS, *committee.COMMANDS):
+for command in (*engineer.COMMANDS, *portfolio.COMMANDS, *committee.COMMANDS, workbench.serve):
     app.add_command(command)

@@ -33,7 +33,7 @@ def building_schema(library: Library) -> Schema:
         return {"$ref": f"#/$defs/{declared.key}"}
 
     def list_definition(declared: Provision) -> Schema:
-        names = ["name", *(library.provisions[parent].name for parent in declared.shape.level[-2:-1])]
+        names = ["name", *(library.provisions[parent].name for parent in declared.shape.level[:-1])]
         row = closed({**dict.fromkeys(names, _TEXT), **properties(declared.shape.level)})
         return {
             "description": f"{declared.title}. {declared.description}".strip(),

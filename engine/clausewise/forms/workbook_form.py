@@ -138,7 +138,7 @@ class _Writer:
     def rows(self, declared: Provision, inputs: list[Provision]) -> None:
         form, rows = self.form, self.written.get(declared.key) or []
         used = dict.fromkeys(key for row in rows for key in row)
-        parents = [form.library.provisions[parent].name for parent in declared.shape.level[-2:-1]]
+        parents = [form.library.provisions[parent].name for parent in declared.shape.level[:-1]]
         columns: dict[str, Provision | None] = dict.fromkeys(["name", *parents])
         for asked in inputs:
             own = [key for key in used if key.partition(".")[0] == asked.key]

@@ -13,7 +13,7 @@ from clausewise.inputs.workbook import JUDGEMENT_SHEETS
 from clausewise.language.curve import Curve
 from clausewise.language.types import CurveType
 from clausewise.library.model import COMMON, Library, Provision
-from clausewise.reading.located import Fields, Items, Located, Text, as_fields, is_blank
+from clausewise.reading.located import Fields, Items, Located, as_fields, is_blank, unlocated
 from clausewise.reading.sheets import Cell
 from clausewise.units.display import with_unit
 from clausewise.units.table import NO_UNIT
@@ -41,7 +41,11 @@ class _Writer:
         for level, known in self.reader.keys.items():
             for declared in (found for found in known.values() if level and found.kind == "list" and found.key in data):
                 self.rows(data[declared.key], declared, {})
-        sections = {key: _copied(data[key]) for key in JUDGEMENT_SHEETS if key in data and not is_blank(data[key])}
+        sections = {
+            key: unlocated(as_fields(data[key], f"entries under '{key}'"))
+            for key in JUDGEMENT_SHEETS
+            if key in data and not is_blank(data[key])
+        }
         if states:
             sections["states"] = {str(name): self.state(own, data) for name, own in states.items()}
         return {**plain, **self.lists, **sections}
@@ -55,13 +59,13 @@ class _Writer:
                 plain.setdefault(declared.key, "")
         return plain
 
-    def row(self, fields: Fields, level: tuple[str, ...], own_name: Plain) -> Plain:
+    def row(self, fields: Fields, level: tuple[str, ...], names: Plain) -> Plain:
         known = self.reader.keys.get(level, {})
         plain: Plain = {}
         for key, written in fields.items():
             found = known.get(key.partition(".")[0])
             if found and found.kind == "list":
-                self.rows(written, found, own_name)
+                self.rows(written, found, names)
                 if level and (written == [] or str(written).casefold() == "none"):
                     # A flat list cannot tell a row that has none from one that does not say.
                     plain[str(key)] = "none"
@@ -73,7 +77,7 @@ class _Writer:
         rows = self.reader.rows_in(written, declared)
         for number, fields in enumerate(rows or (), start=1):
             name = str(fields.get("name") or f"{declared.name} {number}")
-            row = self.row(fields, declared.shape.level, {declared.name: name})
+            row = self.row(fields, declared.shape.level, {**parent, declared.name: name})
             self.lists.setdefault(declared.key, []).append({"name": name, **parent, **row})
         if rows == [] and not parent:
             self.lists[declared.key] = []
@@ -102,16 +106,6 @@ class _Writer:
             [with_unit(f"{value / unit.factor:.12g}", unit) for value, unit in zip(point, units, strict=True)]
             for point in zip(curve.x, curve.y, strict=True)
         ]
-
-
-def _copied(written: Located) -> Any:
-    if isinstance(written, Text):
-        return str(written)
-    return (
-        [*map(_copied, written)]
-        if isinstance(written, Items)
-        else {str(key): _copied(value) for key, value in written.items()}
-    )
 
 
 def judgement_rows(section: Mapping[str, Any], keys: tuple[str, ...]) -> Iterator[dict[str, str]]:

@@ -89,6 +89,6 @@ def _list(form: Form, declared: Provision, inputs: list[Provision], rows: list[P
         return
     yield from _comment(f"Repeat the entry for each one, or name a table: {declared.key}: {declared.key}.csv")
     yield from (f"{declared.key}:", "  - name:")
-    yield from (f"    {form.library.provisions[parent].name}:" for parent in declared.shape.level[-2:-1])
+    yield from (f"    {form.library.provisions[parent].name}:" for parent in declared.shape.level[:-1])
     for found in inputs:
         yield from _input(form, found, {}, "    ")

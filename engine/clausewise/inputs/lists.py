@@ -13,7 +13,7 @@ from clausewise.reading.located import Fields, Items, Located, Text, as_fields, 
 
 
 def vocabulary_of(declared: Provision, inputs: Mapping[str, Provision], library: Library) -> Vocabulary:
-    parents = [library.provisions[parent].name for parent in declared.shape.level[-2:-1]]
+    parents = [library.provisions[parent].name for parent in declared.shape.level[:-1]]
     spellings = {found.title: key for key, found in inputs.items() if found.kind == "input"}
     spellings |= dict.fromkeys((declared.name, f"{declared.name} name", "label", "id", "level"), "name")
     spellings |= {
@@ -53,20 +53,36 @@ def _is_unfilled(written: Located) -> bool:
 
 
 def by_parent(
-    rows: Sequence[Fields], parent: Provision, names: Sequence[str], problems: Problems
+    rows: Sequence[Fields], outer: Sequence[Provision], paths: Sequence[Sequence[str]], problems: Problems
 ) -> dict[int, list[Fields]]:
-    """For a flat list, each of whose rows names its parent."""
-    index = {name.casefold(): at for at, name in enumerate(names) if name}
+    """For a flat list, each of whose rows names its parent, and that parent's own where the name alone is shared.
+
+    `outer` holds the lists that it lies within, and `paths` each parent's names in them.
+    """
+    parent, keys = outer[-1], [declared.name for declared in outer]
+    index: dict[str, list[int]] = {}
+    for at, path in enumerate(paths):
+        index.setdefault(path[-1].casefold(), []).append(at)
     groups: dict[int, list[Fields]] = {}
     for row in rows:
         with problems.gathering():
-            if parent.name not in row:
+            if parent.name not in row or is_blank(row[parent.name]):
                 raise error(f"this row does not name its {parent.name}", row.place, f"Add '{parent.name}'.")
-            name = as_text(row[parent.name], f"the name of a {parent.name}")
-            if name.casefold() not in index:
-                hint = suggest(name, filter(None, names), f"List the {parent.key} too.")
-                raise error(f"no {parent.name} is named {quoted(name)}", name.place, hint)
-            own = Fields({key: value for key, value in row.items() if key != parent.name})
+            said = {key: as_text(row[key], f"the name of a {key}") for key in keys if row.get(key)}
+            name = said[parent.name]
+            found = [
+                at
+                for at in index.get(name.casefold(), ())
+                if all(text.casefold() == paths[at][keys.index(key)].casefold() for key, text in said.items())
+            ]
+            if not found:
+                within = "".join(f" in {key} {quoted(text)}" for key, text in said.items() if key != parent.name)
+                hint = suggest(name, (path[-1] for path in paths if path[-1]), f"List the {parent.key} too.")
+                raise error(f"no {parent.name}{within} is named {quoted(name)}", name.place, hint)
+            if found[1:]:
+                hint = f"Give each its own name{f', or add {quoted(keys[0])}' * (len(said) < len(keys))}."
+                raise error(f"several {parent.key} are named {quoted(name)}", name.place, hint)
+            own = Fields({key: value for key, value in row.items() if key not in keys})
             own.place = row.place
-            groups.setdefault(index[name.casefold()], []).append(own)
+            groups.setdefault(found[0], []).append(own)
     return groups

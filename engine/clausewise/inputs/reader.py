@@ -179,10 +179,9 @@ class BuildingReader:
         level, flat = declared.shape.level, {}
         if level[1:]:
             with self.problems.gathering():
-                parent = self.library.provisions[level[-2]]
-                flat = by_parent(
-                    self.rows_in(top.get(declared.key), declared) or (), parent, self.row_names(parent), self.problems
-                )
+                outer = [self.library.provisions[parent] for parent in level[:-1]]
+                if listed := self.rows_in(top.get(declared.key), declared):
+                    flat = by_parent(listed, outer, self._paths(level[:-1]), self.problems)
         rows: list[Fields] = []
         parents: list[int] = []
         names: list[str] = []
@@ -198,6 +197,11 @@ class BuildingReader:
         absent = np.array([not name for name in names], np.bool_)
         self.rows[declared.id] = Rows(np.array(parents, np.intp), names, absent if absent.any() else None)
         self._level(rows, level, top)
+
+    def _paths(self, level: Level) -> list[tuple[str, ...]]:
+        """Each row's name, after those of the rows that it lies within."""
+        rows, outer = self.rows[level[-1]], self._paths(level[:-1]) if level[1:] else [()]
+        return [(*outer[parent], name) for parent, name in zip(rows.parent, rows.names, strict=True)]
 
     def _names(self, declared: Provision, rows: Sequence[Fields]) -> list[str]:
         names: list[str] = []

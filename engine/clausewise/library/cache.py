@@ -25,13 +25,15 @@ _COMPILING_CODE = ("*.py", "reading/*.py", "units/*.py", "language/*.py", "libra
 _loaded: dict[str, Library] = {}
 
 
-def load_library(folders: Sequence[Path] = (), focus: str = "", amendments: Sequence[LibraryFile] = ()) -> Library:
-    """See `compile_library` for `focus`."""
+def load_library(
+    folders: Sequence[Path] = (), focus: str = "", amendments: Sequence[LibraryFile] = (), *, passing: bool = False
+) -> Library:
+    """See `compile_library` for `focus`. A `passing` one, such as a draft being typed, is kept in memory only."""
     sys.setrecursionlimit(max(sys.getrecursionlimit(), RECURSION_LIMIT))
     files = library_files(folders)
     key = _key([*files, *amendments], focus)
     if key not in _loaded:
-        entry = cache_folder() / f"{key}.{'amended' if amendments else 'library'}"
+        entry = cache_folder() / f"{key}.library"
         library = _read(entry)
         if library is None:
             from clausewise.library.compiler import amended_library, compile_library
@@ -41,7 +43,8 @@ def load_library(folders: Sequence[Path] = (), focus: str = "", amendments: Sequ
                 if amendments
                 else compile_library(files, focus)
             )
-            _write(entry, library)
+            if not passing:
+                _write(entry, library)
         if len(_loaded) >= MOST_IN_MEMORY:
             _loaded.pop(next(iter(_loaded)))
         _loaded[key] = library
@@ -94,6 +97,5 @@ def _write(entry: Path, library: Library) -> None:
     with contextlib.suppress(OSError, ClausewiseError):
         entry.parent.mkdir(mode=0o700, parents=True, exist_ok=True)
         write_atomically(entry, _seal(entry, payload) + payload)
-        # Counted by kind, so that many drafts of an amendment do not push out the library that they amend.
-        for old in sorted(entry.parent.glob(f"*{entry.suffix}"), key=lambda path: path.stat().st_mtime)[:-MOST_ENTRIES]:
+        for old in sorted(entry.parent.glob("*.library"), key=lambda path: path.stat().st_mtime)[:-MOST_ENTRIES]:
             old.unlink()

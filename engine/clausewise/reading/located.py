@@ -96,6 +96,13 @@ def locate(data: object, name: str, depth: int = 0) -> Located:
     return made
 
 
+def unlocated(data: Located) -> Any:
+    """The reverse of `locate`: plain text, lists and dictionaries."""
+    if isinstance(data, Fields):
+        return {str(key): unlocated(value) for key, value in data.items()}
+    return [*map(unlocated, data)] if isinstance(data, Items) else str(data)
+
+
 def _found(value: Located) -> str:
     if isinstance(value, Text):
         return quoted(value) if value else "nothing"

@@ -132,7 +132,8 @@ class HtmlWriter:
     def math(self, math: maths.Math) -> str:
         match math:
             case maths.Word():
-                return f"<mtext>{self._word(math)}</mtext>"
+                # Not mtext, which counts as space, so that a sign before it would lose its own spacing.
+                return f'<mi mathvariant="normal">{self._word(math)}</mi>'
             case maths.Sign():
                 before = "0" if math.text in ",:" else "0.28em"
                 return f'<mo form="infix" stretchy="false" lspace="{before}" rspace="0.28em">{escape(math.text)}</mo>'

@@ -1,0 +1,155 @@
+"""The routes that open, evaluate and write a building."""
+
+from pathlib import Path
+from typing import Literal
+
+from fastapi import APIRouter, Response, UploadFile
+from pydantic import BaseModel, Field
+
+from clausewise.api.engineer import check_result
+from clausewise.diagnostics import ClausewiseError, Problems, error, quoted, suggest
+from clausewise.evaluation.assessment import assess
+from clausewise.forms.making import new_form
+from clausewise.forms.written import written_out
+from clausewise.inputs.attachments import Attachments
+from clausewise.inputs.building import read_building, read_what_can_be
+from clausewise.inputs.headers import split_unit
+from clausewise.inputs.lists import vocabulary_of
+from clausewise.inputs.opening import BuildingFile, open_building, parse_building
+from clausewise.inputs.tables import MOST_TITLE_ROWS
+from clausewise.library.model import Library
+from clausewise.reading.sheets import TEXT_TABLES, WORKBOOKS, parse_sheets
+from clausewise.resources import examples
+from clausewise.units.display import Display
+from clausewise.web.faults import Fault, faults_of
+from clausewise.web.questions import Questions, questions
+from clausewise.web.results import Results, results
+from clausewise.web.shelf import TheLibrary
+from clausewise.web.transfer import A_FILE, Data, building_file, download, name_of
+
+router = APIRouter(tags=["Evaluate"])
+_PASTED = "pasted.tsv"
+
+
+class OneBuilding(BaseModel):
+    building: Data = Field(description="The keys of a building file, with its tables written out.")
+
+
+class ToEvaluate(OneBuilding):
+    charts: bool = Field(default=False, description="Draw the ruleset's charts too.")
+
+
+class Evaluation(BaseModel):
+    verdict: Literal["compliant", "noncompliant", "incomplete"] | None = Field(
+        description="None while there are problems: the results then leave out the values at fault."
+    )
+    problems: list[Fault]
+    state: str = Field(default="", description="The building's state that was evaluated, if any.")
+    form: Questions | None = Field(default=None, description="None until a ruleset is named.")
+    results: Results | None = None
+
+
+class Paste(BaseModel):
+    rules: str
+    key: str = Field(description="The list's key, such as `stories`.")
+    text: str = Field(description="Cells copied from a spreadsheet.")
+
+
+class Rows(BaseModel):
+    rows: list[Data] | None = Field(description="None if the cells have no headings.")
+
+
+@router.get("/examples/{name}")
+def open_example(name: str, library: TheLibrary) -> OneBuilding:
+    """A bundled example, as data."""
+    if name not in examples():
+        raise error(f"unknown example {quoted(name)}", hint=suggest(name, examples()))
+    problems = Problems()
+    return OneBuilding(building=_as_data(open_building(examples()[name], library, problems), library, problems))
+
+
+@router.post("/buildings/open")
+def open_files(files: list[UploadFile], library: TheLibrary) -> OneBuilding:
+    """A building file (YAML, JSON or a workbook) as data. Send the tables that it names along with it."""
+    contents = {name_of(file): file.file.read() for file in files}
+    not_tables = [name for name in contents if Path(name).suffix.lower() not in TEXT_TABLES] or list(contents)
+    candidates = [name for name in not_tables if Path(name).suffix.lower() not in WORKBOOKS] or not_tables
+    if len(candidates) > 1:
+        raise error("choose one building at a time, with any tables that it names")
+    problems = Problems()
+    file = parse_building(contents[candidates[0]], candidates[0], Attachments(None, contents), library, problems)
+    return OneBuilding(building=_as_data(file, library, problems))
+
+
+@router.post("/buildings/paste")
+def read_pasted_table(paste: Paste, library: TheLibrary) -> Rows:
+    """The rows of a table whose headings name its inputs and their units."""
+    document, content = library.ruleset(paste.rules).document, paste.text.encode(errors="replace")
+    lists = {found.key: found for found in library.seen_from(document, "list").values()}
+    if paste.key not in lists:
+        raise error(f"unknown list {quoted(paste.key)}", hint=suggest(paste.key, lists))
+    inputs = library.keys(document).get(lists[paste.key].shape.level, {})
+    vocabulary, sheet = vocabulary_of(lists[paste.key], inputs, library), parse_sheets(content, _PASTED)[0]
+    if not any(vocabulary.key(split_unit(cell)[0]) for _, cells in sheet.rows[:MOST_TITLE_ROWS] for cell in cells):
+        return Rows(rows=None)
+    file = building_file({"rules": paste.rules, paste.key: _PASTED})
+    file.tables.contents[_PASTED] = content
+    return Rows(rows=_as_data(file, library, Problems()).get(paste.key, []))
+
+
+@router.post("/buildings/evaluate")
+def evaluate(asked: ToEvaluate, library: TheLibrary) -> Evaluation:
+    """The verdict, its findings, and the form of what could still change it."""
+    problems = Problems()
+    building = read_what_can_be(building_file(asked.building), library, problems)
+    if building.ruleset is None:
+        faults = faults_of(problems.found()) or [Fault(message="no procedure is chosen", place="rules")]
+        return Evaluation(verdict=None, problems=faults)
+    assessment, display = assess(building, library), Display(library.units, building.system)
+    faults = faults_of(problems.found())
+    return Evaluation.model_validate(
+        {
+            "verdict": None if faults else assessment.verdict,
+            "problems": faults,
+            "state": building.state,
+            "form": questions(assessment, display),
+            "results": results(assessment, display, asked.charts),
+        }
+    )
+
+
+@router.post("/buildings/file.{format}", response_class=Response, responses=A_FILE)
+def building_as_file(format: Literal["yaml", "xlsx"], asked: OneBuilding, library: TheLibrary) -> Response:
+    """The building as a file that the command line reads. Mistyped values are kept as they are."""
+    return download(_written(asked.building, f"building.{format}", library), "building", format)
+
+
+@router.post("/buildings/report.{format}", response_class=Response, responses=A_FILE)
+def report(format: Literal["pdf", "docx", "html", "json"], asked: OneBuilding, library: TheLibrary) -> Response:
+    """The report that `clausewise check` writes for the building's YAML file."""
+    read_building(building_file(asked.building), library, Problems())
+    # Made from the file, so that the digest which the report cites is that of a file the engineer can keep.
+    name, problems = "building.yaml", Problems()
+    file = parse_building(_written(asked.building, name, library), name, Attachments(), library, problems)
+    building = read_building(file, library, problems)
+    result = check_result(assess(building, library), Display(library.units, building.system))
+    return download(result.render(format), "report", format)
+
+
+def _written(data: Data, name: str, library: Library) -> bytes:
+    building = read_what_can_be(building_file(data), library, Problems())
+    return new_form(assess(building, library), Display(library.units, building.system or "US"), name)
+
+
+def _as_data(file: BuildingFile, library: Library, problems: Problems) -> Data:
+    """A mistyped value comes along, to be mended at its field. A fault that would be lost on the way is refused."""
+    building, remaining = read_what_can_be(file, library, problems), Problems()
+    try:
+        data = written_out(building, library)
+    except ClausewiseError as failure:
+        raise ClausewiseError(*(problems.found() or failure.problems)) from None
+    read_what_can_be(building_file(data), library, remaining)
+    kept = {problem.message for problem in remaining.found()}
+    if lost := [problem for problem in problems.found() if problem.message not in kept]:
+        raise ClausewiseError(*lost)
+    return data

@@ -1,0 +1,135 @@
+"""The route that traces a number, one step at a time."""
+
+from collections.abc import Iterator
+
+from fastapi import APIRouter
+from pydantic import BaseModel, Field
+
+from clausewise.diagnostics import Problems, error
+from clausewise.evaluation.assessment import assess
+from clausewise.evaluation.evaluator import Evaluator
+from clausewise.evaluation.layout import Point
+from clausewise.evaluation.trace import Origin, Tracer, TraceStep
+from clausewise.evaluation.verdict import Status
+from clausewise.inputs.building import Building, read_what_can_be
+from clausewise.library.model import CHECKS
+from clausewise.reports import wording
+from clausewise.reports.paper.calculations import Workings
+from clausewise.reports.paper.model import Block, Paragraph, small, strong
+from clausewise.reports.paper.rules import grid_blocks, source_line
+from clausewise.reports.paper.tabulation import with_powers
+from clausewise.reports.remedies import advice_text, remedy_text, would_pass
+from clausewise.units.display import Display
+from clausewise.web.buildings import OneBuilding
+from clausewise.web.markup import blocks_html, symbol_html
+from clausewise.web.results import Spot, text_of
+from clausewise.web.shelf import TheLibrary
+from clausewise.web.transfer import building_file
+
+router = APIRouter(tags=["Evaluate"])
+
+
+class ToTrace(OneBuilding):
+    spot: Spot
+    path: list[int] = Field(
+        default=[], max_length=200, description="Goes down the trace, by each step's place in `uses`."
+    )
+
+
+class Step(BaseModel):
+    id: str
+    title: str
+    symbol_html: str
+    where: str
+    value: str
+    origin: Origin
+
+
+class Trace(BaseModel):
+    trail: list[Step] = Field(description="From the spot down to the step that is worked here, which is the last.")
+    working_html: str
+    uses: list[Step]
+    can_be_given: bool = Field(description="The engineer may put a value in its place.")
+    can_be_waived: bool
+    scope: list[str] = Field(description="The keys that limit a given value or a waiver to this direction and row.")
+
+
+@router.post("/buildings/trace")
+def trace(asked: ToTrace, library: TheLibrary) -> Trace:
+    """How a number came about: its clause, its formula with the numbers put in, and the values that it uses."""
+    building = read_what_can_be(building_file(asked.building), library, Problems())
+    tracer = Tracer(Evaluator(library, building.batch), Display(library.units, building.system))
+    trail = [_step_at(asked.spot, tracer)]
+    for index in asked.path:
+        if not 0 <= index < len(trail[-1].children):
+            raise error(f"{trail[-1].provision.id} has no step {index}")
+        trail.append(trail[-1].children[index])
+    step, provision = trail[-1], trail[-1].provision
+    fails = provision.kind in CHECKS and step.value.value is False
+    outer_rows = {library.provisions[parent].name for parent in step.point.level[:-1]}
+    return Trace(
+        trail=[_summary(one, tracer.display) for one in trail],
+        working_html=blocks_html([*_working(step, tracer), *(_remedies(step, building, tracer) if fails else ())]),
+        uses=[_summary(child, tracer.display) for child in step.children],
+        can_be_given=provision.takes_a_value and provision.kind != "input" and not outer_rows,
+        can_be_waived=fails and not outer_rows,
+        scope=list(step.where.values()),
+    )
+
+
+def _working(step: TraceStep, tracer: Tracer) -> Iterator[Block]:
+    provision = step.provision
+    if provision.citation:
+        yield source_line(provision)
+    yield from (Paragraph([text]) for text in (provision.statement, provision.description) if text)
+    if provision.interpretation:
+        yield Paragraph([small(f"Interpretation: {provision.interpretation}")])
+    if step.table:
+        yield from grid_blocks(step.table.table, provision, step.table.cells)
+    if step.origin in ("input", "missing"):
+        yield Paragraph(["Stated for the building. " if step.origin == "input" else "Not stated. ", step.note])
+    else:
+        yield from Workings(tracer.evaluator.library, tracer.display).blocks(step)
+
+
+def _step_at(spot: Spot, tracer: Tracer) -> TraceStep:
+    library = tracer.evaluator.library
+    provision = library.provision(spot.id)
+    if (
+        provision.parameters
+        or provision.kind in ("list", "axis")
+        or not 0 <= spot.row < tracer.evaluator.layout.count(provision.shape.level)
+        or not all(
+            axis in library.axes and 0 <= label < len(library.provisions[axis].choices)
+            for axis, label in spot.labels.items()
+        )
+    ):
+        raise error(f"{provision.id} has no value there")
+    return tracer.step(provision, Point(provision.shape.level, spot.row, spot.labels))
+
+
+def _summary(step: TraceStep, display: Display) -> Step:
+    arguments = [text_of(value, display) for value in step.arguments.values()]
+    return Step(
+        id=step.provision.id,
+        title=step.provision.title,
+        symbol_html=symbol_html(step.provision),
+        where=", ".join(filter(None, [wording.where_text(step.where), *arguments])),
+        value=text_of(step.value, display, step.provision),
+        origin=step.origin,
+    )
+
+
+def _remedies(step: TraceStep, building: Building, tracer: Tracer) -> Iterator[Block]:
+    if building.ruleset is None:
+        return
+    assessment, display = assess(building, tracer.evaluator.library), tracer.display
+    for finding in assessment.findings:
+        here = finding.point.row == step.point.row and step.point.labels.items() <= finding.point.labels.items()
+        if finding.check is step.provision and here and finding.status == Status.NONCOMPLIANT:
+            if solution := would_pass(finding, tracer):
+                remedy = with_powers(remedy_text(solution, display, titled=True))
+                yield Paragraph([strong("What would pass: "), f"{remedy}."])
+            if advice := advice_text(assessment, finding, display):
+                yield Paragraph([strong(f"{advice[0]}: "), f"{advice[1]}."])
+            return
