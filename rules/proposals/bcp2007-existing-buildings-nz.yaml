@@ -1,7 +1,7 @@
 # An alternative to bcp2007-existing-buildings.yaml. Both add the same chapter, so they cannot be applied together.
 # Chapter 12 is a proposed number. The code has no such chapter, and a committee would assign its own.
 format: 1
-title: A chapter on existing buildings for the Building Code of Pakistan, after the New Zealand draft
+title: Existing buildings in BCP 2007, after the New Zealand draft
 proposer: >
   None; it has not been put to a committee, and Virk prefers ASCE 31-03. A model drafted it from the New Zealand
   National Society for Earthquake Engineering's draft of 2002, as M. H. S. Virk (MS thesis, NUST, 2010) compares it.
@@ -12,8 +12,9 @@ summary: >
   keep the base shear and the factor R that they know, and need no spectral accelerations. The limit on changes of mass
   is tighter than that of ASCE 31-03, and the gap to a neighbour is half as wide. The draft itself was not read, and
   its scoring and displacement methods are left out, as are nonstructural components. The chapter's number is
-  provisional.
+  provisional. The impact study compares it with Tier 1 of ASCE 31-03, which has many more checks.
 rules: bcp2007-existing
+examples: [rawalpindi-flats, islamabad-tower, infilled-frame, brick-house]
 
 changes:
   - add: bcp2007_existing

@@ -1,17 +1,20 @@
 # Chapter 12 is a proposed number. The code has no such chapter, and a committee would assign its own.
 format: 1
-title: A chapter on existing buildings for the Building Code of Pakistan
+title: Existing buildings in BCP 2007, by ASCE 31-03
 proposer: >
   None; it has not been put to a committee. It encodes the first two recommendations of M. H. S. Virk (MS thesis,
   NUST, 2010). A model drafted the clauses.
 status: draft
 summary: >
-  BCP 2007 is written for new buildings. This chapter adopts the three tiers of ASCE 31-03 for existing ones, and
-  requires a Tier 1 screening, supervised by the building authority, of every building from before 2007. That much is
-  Virk's recommendation. The rest is this proposal's own, and is marked so: chiefly, a building without a study of its
-  site takes its earthquake from the code's zone and soil profile, so that a whole city can be screened now. The
-  chapter's number is provisional. The proposal that follows the New Zealand draft is an alternative to this one.
+  The seismic provisions of the Building Code of Pakistan (BCP 2007) are written for new buildings. A new chapter, whose
+  number is provisional, adopts the three tiers of ASCE 31-03 for existing ones. It requires a Tier 1 screening,
+  supervised by the building authority, of every building from before 2007. That much is Virk's recommendation. The rest
+  is this proposal's own: chiefly, a building without a study of its site takes its earthquake from the code's zone and
+  soil profile, so that a whole city can be screened. The impact study compares the chapter with ASCE 31-03 used alone.
+  Neither document was read first-hand, so values marked as recalled need checking, and the code's 2021 edition is not
+  considered. The proposal after the New Zealand draft is an alternative to this one.
 rules: bcp2007-existing
+examples: [rawalpindi-flats, islamabad-tower, infilled-frame, brick-house]
 
 changes:
   - add: bcp2007_existing
@@ -59,12 +62,15 @@ changes:
       description: Only a building that needs no screening is exempt. The benchmark codes of ASCE 31-03 do not count.
       formula: not tier1_required
     reason: >
-      ASCE 31-03 exempts buildings designed to certain American codes, some as old as 1976. Virk's recommendation
+      ASCE 31-03 exempts buildings designed to certain American codes, some from the 1970s. Virk's recommendation
       makes no exception.
 
   - replace: bcp2007_existing.checklists
     was: a6269e8d
-    provision: {clause: §12.1.3 (proposed), applies: tier1_required}
+    provision:
+      clause: §12.1.3 (proposed)
+      description: The checklists depend on the seismicity, and on the level, Life Safety or Immediate Occupancy.
+      applies: tier1_required
     reason: The table is that of ASCE 31-03. A building that needs no screening needs no checklist.
 
   - add: bcp2007_existing.authority_supervision

@@ -12,6 +12,7 @@ summary: >
   Bouchard's wall, which fails fourfold today, meets every calculated check of the linear static procedure. The thesis
   finds that it still fails, but takes the m-factor for sliding. The Center's papers were not read: the formulas are
   those that reproduce Bouchard's Appendix D.
+examples: [bouchard-wall]
 
 changes:
   - add: fema356.pier.strut_rise

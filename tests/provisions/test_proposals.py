@@ -1,5 +1,6 @@
 """The bundled proposals: two alternative chapters on existing buildings for BCP 2007, and the MAE Center's piers."""
 
+import csv
 import math
 
 import pytest
@@ -44,7 +45,7 @@ def test_each_lints_without_a_fault_or_a_note(run, proposal):
 
 def test_the_two_chapters_cannot_both_be_applied():
     message = refusal(flats, [BCP, NZ])
-    assert "bcp2007_existing" in message
+    assert "two amendments add bcp2007_existing" in message
     assert f"{NZ}.yaml" in message
 
 
@@ -77,6 +78,24 @@ def test_site_values_give_the_results_of_asce_31():
     standard, chapter = clausewise.check(building), clausewise.check(building, CHAPTER, amend=BCP)
     for name in {entry["name"] for entry in standard.checks}:
         assert statuses(chapter, name) == statuses(standard, name)
+
+
+def test_the_period_given_for_virks_tower_holds_under_the_chapter():
+    result = clausewise.evaluate("bcp2007_existing.V", building=example("islamabad-tower"), amend=BCP)
+    assert result.results[0]["value"] == pytest.approx(0.22 * 20390)
+
+
+def test_an_inventory_is_screened_from_places_and_zones(run, tmp_path):
+    (tmp_path / "city.csv").write_text(
+        "building,place,zone,soil_profile,year_built,building_type,performance_level,fc (MPa),"
+        "height (m),weight (kN),columns,column_area (m^2),frames\n"
+        "old,Quetta,,SD,1990,C1,LS,21,3.2,4000,20,1.9,4\n"
+        "undated,,3,SD,,C1,LS,21,3.2,4000,20,1.9,4\n"
+        "new,Quetta,,SD,2015,C1,LS,21,3.2,4000,20,1.9,4\n"
+    )
+    run("screen", "city.csv", "--rules", CHAPTER, "--amend", BCP, "-o", "results.csv")
+    rows = csv.DictReader((tmp_path / "results.csv").read_text("utf-8-sig").splitlines())
+    assert [row["verdict"] for row in rows] == ["noncompliant", "noncompliant", "incomplete"]
 
 
 def test_a_benchmark_code_exempts_no_older_building():
@@ -141,6 +160,10 @@ def test_bouchards_piers_move_from_toe_crushing_to_rocking():
     for amend, mode in [(None, "toe_crushing"), (MAE, "rocking")]:
         results = clausewise.evaluate("fema356.pier_mode", building=wall(), amend=amend).results
         assert [entry["value"] for entry in results] == [mode] * 8
+
+
+def test_the_impact_study_shows_that_move(run):
+    assert "toe crushing -> rocking" in run("impact", MAE)[1]
 
 
 def test_the_wall_passes_only_once_the_engineer_answers_for_it_as_a_whole():
