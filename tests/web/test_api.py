@@ -36,6 +36,21 @@ def test_an_example_opened_and_downloaded_gives_the_same_findings(api, tmp_path,
     assert findings(saved) == findings(original)
 
 
+def test_a_workbook_keeps_the_curves_of_its_rows(api):
+    building = api.get("examples/pushover-frame").json()["building"]
+    workbook = api.post("buildings/file.xlsx", json={"building": building}).content
+    reopened = opened(api, b_xlsx=workbook).json()["building"]
+    assert reopened["stories"][0]["story_drift_curve"][1] == ["24 mm", "7.7 mm"]
+
+
+def test_a_state_is_evaluated_and_its_faults_are_placed_within_it(api):
+    building = api.get("examples/barracks-rehabilitation").json()["building"] | {"rules": "ufc-rehabilitation"}
+    building["states"]["rehabilitated"]["stories"][0]["height"] = "3 kip"
+    answer = evaluated(api, building)
+    assert answer["state"] == "rehabilitated"
+    assert [problem["place"] for problem in answer["problems"]] == ["states.rehabilitated.stories[0].height"]
+
+
 def test_a_report_cites_the_digest_of_the_downloaded_file(api, barracks):
     file, report = (api.post(f"buildings/{name}", json={"building": barracks}) for name in ("file.yaml", "report.html"))
     assert hashlib.sha256(file.content).hexdigest() in report.text

@@ -37,6 +37,10 @@ def check(page, group, title=COLUMN_SHEAR):
     return page.locator(f'ul[aria-label="{group}"] > li[aria-label="{title}"]')
 
 
+def unfold(page, title):
+    page.locator("summary", has_text=re.compile(f"^{title} ")).click()
+
+
 def field(page, place):
     return page.locator(f'[id="building:{place}"]')
 
@@ -83,11 +87,13 @@ def test_enter_the_barracks_and_enlarge_its_columns_until_the_check_passes(page)
     paste(page, field(page, "stories[0].column_area"), "11,300\n11,300\n11,300\n")
     expect(check(page, "Deficiencies")).to_contain_text("100.8 psi")
     field(page, "stories[0].column_area").fill("11500")
+    unfold(page, "Met")
     expect(check(page, "Met")).to_contain_text("99.0")
     expect(check(page, "Deficiencies")).to_have_count(0)
 
     page.reload()
     expect(field(page, "stories[0].column_area")).to_have_value("11500 in^2")
+    unfold(page, "Met")
     expect(check(page, "Met")).to_contain_text("99.0")
 
 

@@ -7,6 +7,7 @@ from typing import Any
 
 from clausewise.diagnostics import Problems
 from clausewise.inputs.building import Building
+from clausewise.inputs.curves import pair
 from clausewise.inputs.reader import BuildingReader
 from clausewise.inputs.values import ValueReader
 from clausewise.inputs.workbook import JUDGEMENT_SHEETS
@@ -15,7 +16,7 @@ from clausewise.language.types import CurveType
 from clausewise.library.model import COMMON, Library, Provision
 from clausewise.reading.located import Fields, Items, Located, as_fields, is_blank, unlocated
 from clausewise.reading.sheets import Cell
-from clausewise.units.display import with_unit
+from clausewise.units.display import Display, with_unit
 from clausewise.units.table import NO_UNIT
 from clausewise.units.typed import plainly
 
@@ -26,12 +27,14 @@ def written_out(building: Building, library: Library) -> Plain:
     """The building as plain data that stands alone: tables, imports and curves are in it, and every list is flat."""
     document = building.ruleset.document if building.ruleset else COMMON
     values = ValueReader(library.units, building.marks, building.file.tables)
-    return _Writer(BuildingReader(library, document, values, Problems())).building(building.file.data)
+    reader = BuildingReader(library, document, values, Problems())
+    return _Writer(reader, Display(library.units, building.system)).building(building.file.data)
 
 
 class _Writer:
-    def __init__(self, reader: BuildingReader) -> None:
+    def __init__(self, reader: BuildingReader, display: Display) -> None:
         self.reader = reader
+        self.display = display
         self.lists: dict[str, list[Plain]] = {}
 
     def building(self, data: Fields) -> Plain:
@@ -52,7 +55,7 @@ class _Writer:
 
     def state(self, own: Located, base: Fields) -> Plain:
         """A state that replaces a list replaces the lists that were written inside its rows too."""
-        plain = _Writer(self.reader).building(as_fields(own, "the keys that differ in this state"))
+        plain = _Writer(self.reader, self.display).building(as_fields(own, "the keys that differ in this state"))
         for declared in self.reader.library.seen_from(self.reader.document, "list").values():
             outer = {self.reader.library.provisions[parent].key for parent in declared.shape.level[:-1]}
             if declared.key in self.lists and declared.key not in base and outer & plain.keys():
@@ -88,6 +91,8 @@ class _Writer:
                 yield from self.values(f"{key}.{label}", inner, found)
         elif is_blank(written):
             return
+        elif found and isinstance(found.type, CurveType) and isinstance(written, Items):
+            yield key, [[plainly(side, self.reader.values.marks) for side in pair(point)] for point in written]
         elif found and isinstance(found.type, CurveType):
             yield key, self.points(self.reader.values.read(written, found)[0], found.type)
         elif isinstance(written, Items):
@@ -101,7 +106,7 @@ class _Writer:
             yield key, plainly(written, marks) if found and not found.choices else str(written)
 
     def points(self, curve: Curve, kind: CurveType) -> list[list[str]]:
-        units = [side.unit or NO_UNIT for side in (kind.x, kind.y)]
+        units = [self.display.unit(side.unit or NO_UNIT) for side in (kind.x, kind.y)]
         return [
             [with_unit(f"{value / unit.factor:.12g}", unit) for value, unit in zip(point, units, strict=True)]
             for point in zip(curve.x, curve.y, strict=True)

@@ -9,7 +9,7 @@ from clausewise.diagnostics import error, quoted, suggest
 from clausewise.files import read_bytes
 from clausewise.inputs.headers import folded
 from clausewise.reading.located import Text
-from clausewise.reading.sheets import TEXT_TABLES, WORKBOOKS, Exact, Sheet, parse_sheets
+from clausewise.reading.sheets import TEXT_TABLES, WORKBOOKS, Cell, Exact, Sheet, parse_sheets
 from clausewise.resources import display_name
 from clausewise.units.typed import decimal_marks
 
@@ -39,6 +39,10 @@ class Attachments:
         return self._marks[sheet]
 
     def sheets(self, name: Text) -> list[Sheet]:
+        if isinstance(name, Cell) and name.sheet.title and name.startswith("#"):
+            # Another sheet of the cell's own workbook.
+            own = next(file for file, sheets in self._sheets.items() if name.sheet in sheets)
+            name = Text.at(own + name, name.place)
         whole = (
             name.strip() in self._sheets or "#" not in name or Path(name).suffix.lower() in (*TEXT_TABLES, *WORKBOOKS)
         )

@@ -24,15 +24,15 @@ def read_curve(
 ) -> tuple[Curve, str]:
     """The curve, and a note on whatever was done to make it run forward from the origin."""
     if isinstance(written, Items):
-        pairs = [_pair(point) for point in written]
+        pairs = [pair(point) for point in written]
     else:
         sheet = tables.sheet(as_text(written, "a list of [x, y] points, or the name of a table"))
         pairs, marks = _table_points(sheet, kind, units), tables.marks(sheet)
     if not 2 <= len(pairs) <= MOST_POINTS:
         raise error(f"a curve needs from 2 to {MOST_POINTS:,} points, and this has {len(pairs)}")
     problems, points = Problems(), np.zeros((len(pairs), 2))
-    for row, pair in enumerate(pairs):
-        for side, (text, number) in enumerate(zip(pair, (kind.x, kind.y), strict=True)):
+    for row, sides in enumerate(pairs):
+        for side, (text, number) in enumerate(zip(sides, (kind.x, kind.y), strict=True)):
             with problems.gathering(text.place):
                 points[row, side] = (
                     0 if text == "0" else read_quantity(text, number.unit or NO_UNIT, units, marks).value
@@ -44,11 +44,11 @@ def read_curve(
         raise error(str(failure)) from None
 
 
-def _pair(point: Located) -> list[Text]:
-    pair = as_items(point, "a point as [x, y]")
-    if len(pair) != 2:
-        raise error(f"expected a point as [x, y], found {len(pair)} values", pair.place)
-    return [as_text(value, "a number with its unit") for value in pair]
+def pair(point: Located) -> list[Text]:
+    sides = as_items(point, "a point as [x, y]")
+    if len(sides) != 2:
+        raise error(f"expected a point as [x, y], found {len(sides)} values", sides.place)
+    return [as_text(value, "a number with its unit") for value in sides]
 
 
 def _table_points(sheet: Sheet, kind: CurveType, units: UnitTable) -> list[list[Text]]:

@@ -16,7 +16,7 @@ from clausewise.language.types import CurveType
 from clausewise.library.model import Library, Provision
 from clausewise.reading.located import Fields, Text, as_fields, is_blank, locate
 from clausewise.reports import wording
-from clausewise.reports.paper.calculations import Workings
+from clausewise.reports.paper.workings import Workings
 from clausewise.units.display import Display
 from clausewise.web.faults import Fault, faults_of
 from clausewise.web.markup import blocks_html

@@ -2,26 +2,18 @@
 
 from collections.abc import Iterable
 from dataclasses import replace
-from textwrap import shorten
 from urllib.parse import quote
 
 from clausewise.library.model import Provision
 from clausewise.reports.paper.html import HtmlWriter
 from clausewise.reports.paper.maths import anchor_of, symbol_of
-from clausewise.reports.paper.model import Block, Paragraph, Styled, Symbol, Table, small
-
-LONGEST_NOTE = 600
+from clausewise.reports.paper.model import Block, Symbol, Table
 
 
 class _PageWriter(HtmlWriter):
-    """Each symbol links to its provision's page, and a very long note is folded away."""
+    """Each symbol links to its provision's page."""
 
     def block(self, block: Block) -> str:
-        if isinstance(block, Paragraph) and len(block.content) == 1:
-            note = block.content[0]
-            if isinstance(note, Styled) and len(note.text) > LONGEST_NOTE:
-                opening = self.content([small(shorten(note.text, 70, placeholder=" …"))])
-                return f"<details><summary>{opening}</summary>{super().block(block)}</details>"
         # Widths would be inline styles, which the pages' security policy forbids.
         return super().block(replace(block, widths=()) if isinstance(block, Table) else block)
 

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Iterator
+from functools import cache
 from typing import Literal
 
 from pydantic import BaseModel, Field
@@ -14,7 +16,7 @@ from clausewise.inputs.batch import ANSWERS
 from clausewise.language.printer import to_text
 from clausewise.language.tree import Node
 from clausewise.language.types import ChoiceType, CurveType, SetType, TruthType
-from clausewise.library.model import Library, Provision
+from clausewise.library.model import Library, Provision, Ruleset
 from clausewise.reading.located import Fields, Items
 from clausewise.units.display import Display
 from clausewise.units.table import NO_UNIT
@@ -122,13 +124,24 @@ def questions(assessment: Assessment, display: Display) -> Questions:
             columns=asked(inputs),
         )
 
+    decided = _steps_decided(assessment.ruleset, library)
     return Questions(
-        inputs=asked(form.inputs),
+        inputs=asked(sorted(form.inputs, key=lambda found: (found.body is not None, -decided[found.id]))),
         lists=[grid(*entry) for entry in form.lists],
         checklists=[
             Checklist(title=title, statements=list(map(_statement, checks))) for title, checks in form.statements
         ],
     )
+
+
+def _steps_decided(ruleset: Ruleset, library: Library) -> Counter[str]:
+    """How many steps each provision helps to rule in or out. Stating those first shortens the form most."""
+
+    @cache
+    def behind(key: str) -> frozenset[str]:
+        return frozenset([key]).union(*map(behind, library.provisions[key].uses))
+
+    return Counter(key for step in ruleset.steps for key in behind(step.condition.id))
 
 
 def _statement(check: Provision) -> Statement:

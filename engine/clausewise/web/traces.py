@@ -14,10 +14,10 @@ from clausewise.evaluation.verdict import Status
 from clausewise.inputs.building import Building, read_what_can_be
 from clausewise.library.model import CHECKS
 from clausewise.reports import wording
-from clausewise.reports.paper.calculations import Workings
 from clausewise.reports.paper.model import Block, Paragraph, small, strong
 from clausewise.reports.paper.rules import grid_blocks, source_line
 from clausewise.reports.paper.tabulation import with_powers
+from clausewise.reports.paper.workings import Workings
 from clausewise.reports.remedies import advice_text, remedy_text, would_pass
 from clausewise.units.display import Display
 from clausewise.web.buildings import OneBuilding

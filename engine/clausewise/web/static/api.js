@@ -44,7 +44,10 @@ export async function attempt(doing, action) {
 
 export const download = (path, body, title) =>
   attempt("write the file", async () => {
-    const stem = title.replace(/[^\p{L}\p{N}]+/gu, "-").replace(/^-|-$/g, "").toLowerCase();
+    const stem = title
+      .replace(/[^\p{L}\p{N}]+/gu, "-")
+      .replace(/^-|-$/g, "")
+      .toLowerCase();
     const name = `${stem}.${path.split(".").pop()}`;
     notify({ text: `Writing ${name}…` });
     const href = URL.createObjectURL(await (await send(path, body)).blob());
@@ -90,7 +93,7 @@ export class Live {
 
   async #run() {
     this.#running = true;
-    for (let seen; this.pause && this.answer && seen !== this.#wanted; ) {
+    for (let seen; this.pause && this.answer && seen !== this.#wanted;) {
       seen = this.#wanted;
       await new Promise((done) => setTimeout(done, this.pause));
     }

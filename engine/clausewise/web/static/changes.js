@@ -3,13 +3,18 @@
 import { Live } from "./api.js";
 import { Labelled, Leaves, Sheet, Typed } from "./controls.js";
 import { Fold, html, problemText, provisionLink, Waiting } from "./parts.js";
-import { change, changeWithUndo, liesIn, work } from "./store.js";
+import { change, changeWithUndo, liesIn, view, work } from "./store.js";
 
 const RULE_PARTS = {
-  formula: "Formula", check: "Check", default: "Default", judgement: "Statement", not_encoded: "What it asks",
+  formula: "Formula",
+  check: "Check",
+  default: "Default",
+  judgement: "Statement",
+  not_encoded: "What it asks",
   applies: "Applies if",
 };
 const OTHER_PARTS = { title: "Title", clause: "Clause", range: "Plausible values", interpretation: "Interpretation" };
+const BODIES = ["formula", "cases", "table", "check", "not_encoded"];
 const VERBS = ["add", "replace", "repeal"];
 const sources = new Map();
 
@@ -27,14 +32,19 @@ export function startChange(id) {
 export function Card({ card, index, remarks }) {
   const { changes } = work.amendment;
   const own = changes.filter((entry) => targetOf(entry) === card.id);
-  const inFileOnly = own.some((entry) => "add" in entry || "step" in entry);
+  // What the library does not hold yet, a step or a whole new table has no editor of its own.
+  const inFileOnly =
+    !view.catalogue.documents.some(({ id }) => card.id.startsWith(`${id}.`)) ||
+    own.some((entry) => "add" in entry || "step" in entry || entry.provision?.table);
+  const title = own.flatMap(Object.values).find((payload) => payload.title)?.title ?? card.id;
   if (!sources.has(card.id)) sources.set(card.id, new Live());
   const live = sources.get(card.id);
   const source = inFileOnly ? null : live.follow(`provisions/${encodeURIComponent(card.id)}/source`).answer;
   const said = remarks.filter(({ place }) => own.some((entry) => liesIn(place, `changes[${changes.indexOf(entry)}]`)));
   const repealed = own.some((entry) => "repeal" in entry);
   const drop = () => (work.amendment.changes = changes.filter((entry) => !own.includes(entry)));
-  const withdraw = () => changeWithUndo(`Withdrew the change to ${card.id}.`, () => (drop(), work.drafting.splice(index, 1)));
+  const withdraw = () =>
+    changeWithUndo(`Withdrew the change to ${card.id}.`, () => (drop(), work.drafting.splice(index, 1)));
   const repeal = ({ target }) =>
     changeWithUndo(target.checked ? `${card.id} is repealed.` : `${card.id} is kept.`, () => {
       drop();
@@ -42,23 +52,31 @@ export function Card({ card, index, remarks }) {
     });
   const setReason = (text) => change(() => [card, ...own].forEach((entry) => (entry.reason = text)));
   const amendment = new Sheet("amendment", work.amendment, remarks, change);
-  return html`<section class="card change" aria-label=${source?.title ?? card.id}>
+  return html`<section class="card change" aria-label=${source?.title ?? title}>
     <div class="toolbar">
-      <h2>${source?.title ?? card.id} ${source && html`<a class="clause" href=${provisionLink(card.id)}>${source.clause || card.id}</a>`}</h2>
+      <h2 tabindex="-1">${source?.title ?? title} ${source &&
+        html`<a class="clause" href=${provisionLink(card.id)}>${source.clause || card.id}</a>`}</h2>
       <button class="link" onClick=${withdraw}>Withdraw</button>
     </div>
-    ${inFileOnly && own.map((entry) => html`<${Fold} name="added:${changes.indexOf(entry)}" title="As written">
+    ${
+      inFileOnly &&
+      own.map(
+        (entry) => html`<${Fold} name="added:${changes.indexOf(entry)}" title="As written">
       <div class="fields"><${Leaves} sheet=${amendment} path=${["changes", changes.indexOf(entry)]} /></div>
-    <//>`)}
+    <//>`,
+      )
+    }
     ${!inFileOnly && !source && html`<${Waiting} live=${live} />`}
     ${source && !repealed && html`<${Editor} ...${{ card, source, own, amendment }} />`}
-    ${said.filter(({ place }) => inFileOnly || !/\.(provision|input)\.\w+/.test(place) || /\.table/.test(place))
+    ${said
+      .filter(({ place }) => inFileOnly || !/\.(provision|input)\.\w+/.test(place) || /\.table/.test(place))
       .map((remark) => html`<p class=${remark.severity === "fault" ? "error" : "help"}>${problemText(remark)}</p>`)}
     <div class="field">
       <label for="reason:${card.id}">Reason</label>
       <${Typed} tag="textarea" rows="2" id="reason:${card.id}" text=${card.reason} onText=${setReason} spellcheck />
     </div>
-    ${source && html`<label><input type="checkbox" checked=${repealed} onChange=${repeal} /> Repeal it altogether</label>`}
+    ${source && html`<label><input type="checkbox" checked=${repealed}
+      onChange=${repeal} /> Repeal it altogether</label>`}
   </section>`;
 }
 
@@ -67,54 +85,85 @@ const squeezed = (value) => JSON.stringify(value ?? "").replace(/\s|\\n/g, "");
 function Editor({ card, source, own, amendment }) {
   const { changes } = work.amendment;
   const entry = own.find((one) => source.payload in one);
-  const proposed = structuredClone({ ...source.written, ...entry?.[source.payload] });
+  const stated = entry?.[source.payload] ?? {};
+  const proposed = structuredClone({ ...source.written, ...stated });
+  // A new body takes the place of the old, whatever its kind.
+  if (BODIES.some((body) => body in stated)) for (const body of BODIES) if (!(body in stated)) delete proposed[body];
   const prefix = `changes[${changes.indexOf(entry)}].${source.payload}.`;
   const remarks = amendment.problems.filter(({ place }) => place.startsWith(prefix));
-  const commit = (edit) => change(() => {
-    edit();
-    const differing = Object.entries(proposed).filter(([key, value]) => squeezed(value) !== squeezed(source.written[key]));
-    const payload = { [source.payload]: Object.fromEntries(differing) };
-    if (entry && differing.length) Object.assign(entry, payload);
-    else if (entry) changes.splice(changes.indexOf(entry), 1);
-    else if (differing.length) {
-      // Before any change to its cells, which would alter the fingerprint that this one cites.
-      const made = { replace: card.id, was: source.was, ...payload, reason: card.reason };
-      changes.splice(own.length ? changes.indexOf(own[0]) : changes.length, 0, made);
-    }
-  });
-  const sheet = new Sheet(card.id, proposed, remarks.map((one) => ({ ...one, place: one.place.slice(prefix.length) })), commit);
-  const text = (path, title, code) => html`<${Labelled} key=${path.join()} ...${{ sheet, path, title }} wide tag="textarea"
+  const commit = (edit) =>
+    change(() => {
+      edit();
+      const differing = Object.entries(proposed).filter(
+        ([key, value]) => squeezed(value) !== squeezed(source.written[key]),
+      );
+      const payload = { [source.payload]: Object.fromEntries(differing) };
+      if (entry && differing.length) Object.assign(entry, payload);
+      else if (entry) changes.splice(changes.indexOf(entry), 1);
+      else if (differing.length) {
+        // Before any change to its cells, which would alter the fingerprint that this one cites.
+        const made = { replace: card.id, was: source.was, ...payload, reason: card.reason };
+        changes.splice(own.length ? changes.indexOf(own[0]) : changes.length, 0, made);
+      }
+    });
+  const sheet = new Sheet(
+    card.id,
+    proposed,
+    remarks.map((one) => ({ ...one, place: one.place.slice(prefix.length) })),
+    commit,
+  );
+  const text = (
+    path,
+    title,
+    code,
+  ) => html`<${Labelled} key=${path.join()} ...${{ sheet, path, title }} wide tag="textarea"
     rows="1" class=${code ? "code" : ""} />`;
-  const each = (key, titles) => (proposed[key] ?? []).flatMap((one, at) =>
-    Object.keys(titles).filter((part) => part in one).map((part) => text([key, at, part], `${titles[part]} (${at + 1})`, true)));
+  const each = (key, titles) =>
+    (proposed[key] ?? []).flatMap((one, at) =>
+      Object.keys(titles)
+        .filter((part) => part in one)
+        .map((part) => text([key, at, part], `${titles[part]} (${at + 1})`, true)),
+    );
   return html`
-    ${Object.entries(RULE_PARTS).filter(([key]) => typeof proposed[key] === "string")
+    ${Object.entries(RULE_PARTS)
+      .filter(([key]) => typeof proposed[key] === "string")
       .map(([key, title]) => text([key], title, !["judgement", "not_encoded"].includes(key)))}
     ${each("cases", { when: "When", then: "Then", otherwise: "Otherwise" })}
     ${each("requires", { that: "Valid if" })}
-    ${source.grid.length > 0 && html`<${Cells} ...${{ card, source, own }} />`}
+    ${proposed.table && html`<${Cells} ...${{ card, source, own }} />`}
     <${Fold} name="wording:${card.id}" title="Wording and range" open=${source.payload === "input"}>
-      ${Object.entries(OTHER_PARTS).filter(([key]) => key in proposed || (key === "interpretation" && source.payload === "provision"))
+      ${Object.entries(OTHER_PARTS)
+        .filter(([key]) => key in proposed || (key === "interpretation" && source.payload === "provision"))
         .map(([key, title]) => text([key], title))}
     <//>`;
 }
 
-function Cells({ card, source: { grid: [heading, ...rows], key_columns: keys }, own }) {
+function Cells({
+  card,
+  source: {
+    grid: [heading, ...rows],
+    key_columns: keys,
+  },
+  own,
+}) {
   const cell = (cells, column) => {
     const row = cells.slice(0, keys);
-    const here = ({ cell }) => cell && (!keys || squeezed([cell.row ?? row].flat().join("|")) === squeezed(row.join("|")))
-      && squeezed(cell.column ?? heading[column]) === squeezed(heading[column]);
+    const here = ({ cell }) =>
+      cell &&
+      (!keys || squeezed([cell.row ?? row].flat().join("|")) === squeezed(row.join("|"))) &&
+      squeezed(cell.column ?? heading[column]) === squeezed(heading[column]);
     const entry = own.find(here);
     const was = cells[column];
-    const write = (to) => change(() => {
-      const { changes } = work.amendment;
-      if (entry && to === was) changes.splice(changes.indexOf(entry), 1);
-      else if (entry) entry.cell.to = to;
-      else {
-        const place = { ...(keys && { row: keys > 1 ? row : row[0] }), column: heading[column] };
-        changes.push({ replace: card.id, ...(was && { was }), cell: { ...place, to }, reason: card.reason });
-      }
-    });
+    const write = (to) =>
+      change(() => {
+        const { changes } = work.amendment;
+        if (entry && to === was) changes.splice(changes.indexOf(entry), 1);
+        else if (entry) entry.cell.to = to;
+        else {
+          const place = { ...(keys && { row: keys > 1 ? row : row[0] }), column: heading[column] };
+          changes.push({ replace: card.id, ...(was && { was }), cell: { ...place, to }, reason: card.reason });
+        }
+      });
     return html`<td class=${entry ? "changed" : ""}>
       <${Typed} id="cell:${card.id}:${rows.indexOf(cells)}:${column}" text=${entry?.cell.to ?? was} onText=${write}
         aria-label=${[...row, heading[column]].join(", ")} title=${entry && `Was ${was || "blank"}`} />
@@ -122,8 +171,10 @@ function Cells({ card, source: { grid: [heading, ...rows], key_columns: keys }, 
   };
   return html`<div class="scroll"><table class="grid cells">
     <thead><tr>${heading.map((text) => html`<th scope="col">${text}</th>`)}</tr></thead>
-    <tbody>${rows.map((cells) => html`<tr>
+    <tbody>${rows.map(
+      (cells) => html`<tr>
       ${cells.map((text, column) => (column < keys ? html`<th scope="row">${text}</th>` : cell(cells, column)))}
-    </tr>`)}</tbody>
+    </tr>`,
+    )}</tbody>
   </table></div>`;
 }

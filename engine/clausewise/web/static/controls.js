@@ -43,7 +43,8 @@ export class Sheet {
 export function Errors({ sheet, path, before = "" }) {
   const problems = sheet.problemsAt(path);
   return problems.length
-    ? html`<p class="error" id="${sheet.id(path)}:error">${before}${problems.slice(0, 3).map(problemText).join(" ")}</p>`
+    ? html`<p class="error"
+      id="${sheet.id(path)}:error">${before}${problems.slice(0, 3).map(problemText).join(" ")}</p>`
     : null;
 }
 
@@ -79,7 +80,8 @@ export function Select({ options, value, onValue, blank = "", ...rest }) {
   const known = !value || options.some(([name]) => name === value);
   return html`<select value=${value} onChange=${({ target }) => onValue(target.value)} ...${rest}>
     ${blank !== null && html`<option value="">${blank}</option>`}
-    ${[...options, ...(known ? [] : [[value, value]])].map(([name, text]) => html`<option value=${name}>${text}</option>`)}
+    ${[...options, ...(known ? [] : [[value, value]])].map(([name, text]) =>
+      html`<option value=${name}>${text}</option>`)}
   </select>`;
 }
 
@@ -87,7 +89,10 @@ const choiceText = ([name, title]) =>
   !title ? words(name) : name.length <= 5 && /[A-Z\d]/.test(name) ? `${name}: ${title}` : title;
 
 function Several({ question, value, onValue, id, "aria-label": label, ...rest }) {
-  const chosen = value.split(/[,;]/).map((name) => name.trim()).filter(Boolean);
+  const chosen = value
+    .split(/[,;]/)
+    .map((name) => name.trim())
+    .filter(Boolean);
   const choices = [["none", "None"], ...question.choices];
   const strays = chosen.filter((name) => !choices.some(([known]) => known === name)).map((name) => [name, ""]);
   const toggle = (name) => {
@@ -98,9 +103,11 @@ function Several({ question, value, onValue, id, "aria-label": label, ...rest })
     <summary id=${id} aria-label="${label}: ${value || "not stated"}" ...${rest}>
       ${words(value) || html`<span class="muted">${rest.placeholder}</span>`}
     </summary>
-    ${[...choices, ...strays].map((choice) => html`
+    ${[...choices, ...strays].map(
+      (choice) => html`
       <label><input type="checkbox" checked=${chosen.includes(choice[0])} onChange=${() => toggle(choice[0])} />
-        ${choiceText(choice)}</label>`)}
+        ${choiceText(choice)}</label>`,
+    )}
   </details>`;
 }
 
@@ -114,8 +121,10 @@ export function Control({ question, value = "", onValue, ...rest }) {
   const placeholder = question.default ? "default" : "";
   if (question.kind === "curve") {
     const text = Array.isArray(value) ? value.map((point) => point.join(", ")).join("\n") : value;
-    return html`<${Typed} tag="textarea" rows="4" text=${text} onText=${(typed) => onValue(pointsIn(typed, question.units))}
-      placeholder="One point a line: ${question.units.map((unit) => unitText(unit) || "number").join(", ")}" ...${rest} />`;
+    return html`<${Typed} tag="textarea" rows="4" text=${text}
+      onText=${(typed) => onValue(pointsIn(typed, question.units))}
+      placeholder="One point a line: ${question.units.map((unit) => unitText(unit) || "number").join(", ")}"
+        ...${rest} />`;
   }
   if (question.kind === "choice") {
     const options = question.choices.map((choice) => [choice[0], choiceText(choice)]);
@@ -123,7 +132,8 @@ export function Control({ question, value = "", onValue, ...rest }) {
       class=${value ? "" : "unset"} ...${rest} />`;
   }
   if (question.kind === "set") {
-    return html`<${Several} question=${question} value=${value} onValue=${onValue} placeholder=${placeholder} ...${rest} />`;
+    return html`<${Several} question=${question} value=${value} onValue=${onValue} placeholder=${placeholder}
+      ...${rest} />`;
   }
   return html`<${Typed} text=${value} onText=${(text) => onValue(withUnit(text, unitOf(question)))}
     placeholder=${placeholder} ...${rest} />`;
@@ -139,7 +149,9 @@ export function slotsOf(question, owners) {
   const stated = [...new Set(owners.flatMap((owner) => keysOf(question, owner)))];
   const suffixes = stated.filter((key) => key !== question.key).map((key) => key.slice(question.key.length + 1));
   if (!suffixes.length) return [question.key];
-  const axis = [question.labels, ...view.catalogue.axes].find((labels) => suffixes.every((one) => labels.includes(one)));
+  const axis = [question.labels, ...view.catalogue.axes].find((labels) =>
+    suffixes.every((one) => labels.includes(one)),
+  );
   return axis ? axis.map((label) => `${question.key}.${label}`) : stated;
 }
 
@@ -167,7 +179,10 @@ export function SplitButton({ question, owners, onEdit }) {
   if (!question.labels.length || !owners.length) return null;
   const toggle = () => {
     for (const owner of owners) {
-      const value = keysOf(question, owner).map((key) => owner[key]).find(Boolean) ?? "";
+      const value =
+        keysOf(question, owner)
+          .map((key) => owner[key])
+          .find(Boolean) ?? "";
       for (const key of keysOf(question, owner)) delete owner[key];
       for (const key of split ? [question.key] : question.labels.map((label) => `${question.key}.${label}`)) {
         owner[key] = value;
@@ -192,13 +207,15 @@ export function Field({ sheet, home = [], question, onEdit }) {
       ${onEdit && html`<${SplitButton} question=${question} owners=${[owner]} onEdit=${onEdit} />`}
     </div>
     <div class="slots">
-      ${slots.map((slot) => html`<div key=${slot}>
+      ${slots.map(
+        (slot) => html`<div key=${slot}>
         ${slot !== question.key && html`<span aria-hidden="true">${slotLabel(question, slot)}</span>`}
         <${Control} question=${question} value=${slotValue(question, slots, owner, slot)}
           onValue=${(value) => sheet.commit(() => setSlot(question, slots, owner, slot, value))}
           aria-label=${[question.title, slotLabel(question, slot)].filter(Boolean).join(", ")}
           ...${sheet.attributes([...home, slot])} />
-      </div>`)}
+      </div>`,
+      )}
     </div>
     <div>
       ${slots.map((slot) => html`<${Errors} sheet=${sheet} path=${[...home, slot]} />`)}
@@ -212,8 +229,11 @@ export function Leaves({ sheet, path, trail = [] }) {
   const value = sheet.get(path);
   if (typeof value !== "object") {
     const title = trail.map((key) => (typeof key === "number" ? key + 1 : words(key))).join(" › ") || "value";
-    return html`<${Labelled} sheet=${sheet} path=${path} title=${title} />`;
+    return html`<${Labelled} sheet=${sheet} path=${path} title=${title} tag="textarea" rows="1"
+      wide=${value.length > 40} />`;
   }
   const keys = Array.isArray(value) ? [...value.keys()] : Object.keys(value);
-  return keys.map((key) => html`<${Leaves} key=${key} sheet=${sheet} path=${[...path, key]} trail=${[...trail, key]} />`);
+  return keys.map(
+    (key) => html`<${Leaves} key=${key} sheet=${sheet} path=${[...path, key]} trail=${[...trail, key]} />`,
+  );
 }

@@ -21,7 +21,8 @@ function add(building) {
 
 export const openExample = (id) => attempt("open the example", async () => add((await ask(`examples/${id}`)).building));
 
-const openFiles = (files) => attempt("open the file", async () => add((await upload("buildings/open", "files", files)).building));
+const openFiles = (files) =>
+  attempt("open the file", async () => add((await upload("buildings/open", "files", files)).building));
 
 export function EvaluatePage({ detail }) {
   const building = work.buildings[work.current];
@@ -29,7 +30,10 @@ export function EvaluatePage({ detail }) {
   const which = [opened, work.current, work.buildings.length].join();
   const { answer } = live.follow("buildings/evaluate", { building, charts: isUnfolded("charts") }, which);
   const sheet = new Sheet("building", building, answer?.problems ?? [], change);
-  const save = (file, suffix = "") => () => download(`buildings/${file}`, { building }, nameOf(building) + suffix);
+  const save =
+    (file, suffix = "") =>
+    () =>
+      download(`buildings/${file}`, { building }, nameOf(building) + suffix);
   const close = () =>
     changeWithUndo(`Closed ${nameOf(building)}.`, () => {
       work.buildings.splice(work.current, 1);
@@ -91,7 +95,8 @@ function Start() {
       <form class="card" onSubmit=${blank}>
         <h2>Start blank</h2>
         <div class="field"><label for="rules">Procedure</label>
-          <select id="rules">${rulesets.map(({ id, title }) => html`<option value=${id}>${title}</option>`)}</select></div>
+          <select id="rules">${rulesets.map(({ id, title }) =>
+            html`<option value=${id}>${title}</option>`)}</select></div>
         <div class="field"><label for="units">Units</label>
           <select id="units"><option>US</option><option>SI</option></select></div>
         <button class="primary">Start</button>
@@ -103,10 +108,12 @@ function Start() {
       </section>
     </div>
     <h2>Or open an example</h2>
-    <ul class="tiles">${examples.map(({ id, name, rules }) => html`<li>
+    <ul class="tiles">${examples.map(
+      ({ id, name, rules }) => html`<li>
       <button data-example=${id} onClick=${() => then(openExample)(id)}>
         <strong>${name}</strong> <small>${rulesets.find((one) => one.id === rules)?.title}</small>
       </button>
-    </li>`)}</ul>
+    </li>`,
+    )}</ul>
   </div>`;
 }

@@ -20,21 +20,30 @@ export function BuildingForm({ sheet, form, state }) {
   const pathOf = (key) => [...holder(key), key];
   return html`
     <${Heading} sheet=${sheet} state=${state} />
-    ${form && html`
+    ${
+      form &&
+      html`
       <${Fold} name="inputs" title="Site and structure" open>
         <p class="help"><span class="needed" /> marks what an open check needs. A number alone takes the unit shown;
           any other unit can be typed after it.</p>
         <div class="fields">
-          ${form.inputs.map((question) => html`
-            <${Field} key=${question.id} home=${holder(question.key)} ...${{ sheet, question, onEdit }} />`)}
+          ${form.inputs.map(
+            (question) => html`
+            <${Field} key=${question.id} home=${holder(question.key)} ...${{ sheet, question, onEdit }} />`,
+          )}
         </div>
       <//>
-      ${form.lists.map((list) => html`<${Grid} key=${list.id} lists=${form.lists} ...${{ sheet, pathOf, list, onEdit }} />`)}
-      ${form.checklists.map((checklist) => html`<${Checklist} key=${checklist.title} ...${{ sheet, home, checklist }} />`)}
-      ${Object.entries(JUDGEMENTS).map(([key, title]) => html`
+      ${form.lists.map((list) =>
+        html`<${Grid} key=${list.id} lists=${form.lists} ...${{ sheet, pathOf, list, onEdit }} />`)}
+      ${form.checklists.map((checklist) =>
+        html`<${Checklist} key=${checklist.title} ...${{ sheet, home, checklist }} />`)}
+      ${Object.entries(JUDGEMENTS).map(
+        ([key, title]) => html`
         <${Entries} key=${key} sheet=${sheet} title=${title}
-          paths=${namesIn(sheet.get([...home, key])).map((name) => [...home, key, name])} />`)}
-      <${Entries} sheet=${sheet} title="Other entries" paths=${unasked(sheet, home, form)} />`}`;
+          paths=${namesIn(sheet.get([...home, key])).map((name) => [...home, key, name])} />`,
+      )}
+      <${Entries} sheet=${sheet} title="Other entries" paths=${unasked(sheet, home, form)} />`
+    }`;
 }
 
 const namesIn = (section) => (isMapping(section) ? Object.keys(section) : []);
@@ -51,15 +60,32 @@ function Heading({ sheet, state }) {
   return html`<section class="card" aria-label="Building">
     <div class="fields">
       <${Labelled} sheet=${sheet} path=${["name"]} title="Building name" wide />
-      ${choice("rules", "Procedure", rulesets.map(({ id, title }) => [id, title]), sheet.data.rules ? null : "")}
-      ${choice("report_units", "Units", [["US", "US"], ["SI", "SI"]], sheet.data.report_units ? null : "")}
+      ${choice(
+        "rules",
+        "Procedure",
+        rulesets.map(({ id, title }) => [id, title]),
+        sheet.data.rules ? null : "",
+      )}
+      ${choice(
+        "report_units",
+        "Units",
+        [
+          ["US", "US"],
+          ["SI", "SI"],
+        ],
+        sheet.data.report_units ? null : "",
+      )}
       ${states.length > 0 && choice("in_state", "State", states, "As the procedure asks")}
     </div>
-    ${state && html`<p class="help">The state “${words(state)}” is evaluated. A value that it does not replace is shared
-      with the building as it stands.</p>`}
+    ${
+      state &&
+      html`<p class="help">The state “${words(state)}” is evaluated. A value that it does not replace is shared
+      with the building as it stands.</p>`
+    }
     <${Fold} name="title" title="Title block of the report">
       <div class="fields">
-        ${Object.entries(title_block).map(([key, title]) => html`<${Labelled} sheet=${sheet} path=${[key]} title=${title} />`)}
+        ${Object.entries(title_block).map(([key, title]) =>
+          html`<${Labelled} sheet=${sheet} path=${[key]} title=${title} />`)}
       </div>
     <//>
   </section>`;
@@ -72,7 +98,8 @@ function Checklist({ sheet, home, checklist: { title, statements } }) {
     const answer = sheet.get(answerPath(sheet, home, statement));
     return !(answer?.status ?? answer);
   });
-  return html`<${Fold} name="checklist:${title}" title=${title} count=${open.length ? `${open.length} to answer` : "answered"}>
+  return html`<${Fold} name="checklist:${title}" title=${title}
+    count=${open.length ? `${open.length} to answer` : "answered"}>
     ${statements.map((statement) => html`<${Statement} key=${statement.id} ...${{ sheet, home, statement }} />`)}
   <//>`;
 }
@@ -88,43 +115,57 @@ function Statement({ sheet, home, statement }) {
       data-place=${sheet.attributes(path)["data-place"]}>
     <p><strong>${statement.title}.</strong> ${statement.statement}${" "}
       <a class="clause" href=${provisionLink(statement.id)} tabindex="-1">${statement.clause}</a></p>
-    ${simple
-      ? html`<div class="answer">
-          <span class="marks">${statement.answers.map((mark) => html`
+    ${
+      simple
+        ? html`<div class="answer">
+          <span class="marks">${statement.answers.map(
+            (mark) => html`
             <button aria-pressed=${status === mark} data-mark=${mark} title=${ANSWER_TITLES[mark]}
-              onClick=${() => write(status === mark ? "" : mark, note)}>${mark}</button>`)}</span>
+              onClick=${() => write(status === mark ? "" : mark, note)}>${mark}</button>`,
+          )}</span>
           <${Typed} id=${sheet.id([...path, "note"])} text=${note} onText=${(text) => write(status, text)}
             aria-label="Note on ${statement.title}" placeholder="Note" dir="auto" />
         </div>
         <${Errors} sheet=${sheet} path=${path} />`
-      : html`<${Entry} sheet=${sheet} path=${path} />`}
+        : html`<${Entry} sheet=${sheet} path=${path} />`
+    }
   </div>`;
 }
 
 function Entry({ sheet, path }) {
   const remove = () => changeWithUndo(`Removed ${words(path.at(-1))}.`, () => put(sheet.data, path, undefined));
   const place = sheet.attributes(path)["data-place"];
-  const own = isMapping(sheet.get(path)) && sheet.problemsAt(path).filter((one) => !/\.(value|reason)$/.test(one.place));
+  // A problem with one of its texts is shown at that text's own field.
+  const ofTheWhole = isMapping(sheet.get(path)) && sheet.problemsAt(path).some((one) => !one.place.endsWith(".value"));
   return html`<div class="entry" data-place=${place}>
     <div class="fields"><${Leaves} sheet=${sheet} path=${path} /></div>
-    ${own?.length > 0 && html`<${Errors} sheet=${sheet} path=${path} />`}
+    ${ofTheWhole && html`<${Errors} sheet=${sheet} path=${path} />`}
     <button class="link" aria-label="Remove ${words(path.at(-1))}" onClick=${remove}>Remove</button>
   </div>`;
 }
 
 const Entries = ({ sheet, title, paths }) =>
-  paths.length ? html`<${Fold} name=${title} title=${title} count=${paths.length} open>
-    ${paths.map((path) => html`<div key=${path.join()} class="statement" role="group" aria-label=${words(path.at(-1))}>
+  paths.length
+    ? html`<${Fold} name=${title} title=${title} count=${paths.length} open>
+    ${paths.map(
+      (path) => html`<div key=${path.join()} class="statement" role="group" aria-label=${words(path.at(-1))}>
       <strong>${words(path.at(-1))}</strong>
       <${Entry} sheet=${sheet} path=${path} />
-    </div>`)}
-  <//>` : null;
+    </div>`,
+    )}
+  <//>`
+    : null;
 
 /** Entries at fault that no field shows, such as a misspelt key, so that each can be mended or removed. */
 function unasked(sheet, home, form) {
   const known = new Set([...view.catalogue.reserved_keys, ...[...form.inputs, ...form.lists].map(({ key }) => key)]);
-  const answerable = new Set(form.checklists.flatMap(({ statements }) => statements.flatMap(({ id, name }) => [id, name])));
-  const strays = (path, isKnown) => namesIn(sheet.get(path)).filter((key) => !isKnown(key)).map((key) => [...path, key]);
+  const answerable = new Set(
+    form.checklists.flatMap(({ statements }) => statements.flatMap(({ id, name }) => [id, name])),
+  );
+  const strays = (path, isKnown) =>
+    namesIn(sheet.get(path))
+      .filter((key) => !isKnown(key))
+      .map((key) => [...path, key]);
   return [
     ...(home.length ? [[], home] : [[]]).flatMap((path) => strays(path, (key) => known.has(key.split(".")[0]))),
     ...strays([...home, "answers"], (key) => answerable.has(key)),

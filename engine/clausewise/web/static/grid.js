@@ -2,7 +2,20 @@
 
 import { ask, attempt } from "./api.js";
 import {
-  Control, Errors, Select, SplitButton, Typed, Unit, helpOn, setSlot, slotKey, slotLabel, slotValue, slotsOf, unitOf, withUnit,
+  Control,
+  Errors,
+  Select,
+  SplitButton,
+  Typed,
+  Unit,
+  helpOn,
+  setSlot,
+  slotKey,
+  slotLabel,
+  slotValue,
+  slotsOf,
+  unitOf,
+  withUnit,
 } from "./controls.js";
 import { capital, counted, Fold, html, problemText, reveal, words } from "./parts.js";
 import { changeWithUndo, placeOf, view } from "./store.js";
@@ -17,7 +30,12 @@ export function Grid({ sheet, pathOf, list, lists, onEdit }) {
     ...["name", ...list.parents.map(([key]) => key)].map((slot) => ({ slot, title: capital(words(slot)) })),
     ...list.columns.flatMap((question) => {
       const slots = slotsOf(question, rows);
-      return slots.map((slot) => ({ slot, slots, question, title: `${question.title} ${slotLabel(question, slot)}`.trim() }));
+      return slots.map((slot) => ({
+        slot,
+        slots,
+        question,
+        title: `${question.title} ${slotLabel(question, slot)}`.trim(),
+      }));
     }),
   ];
   const grid = { sheet, pathOf, path, list, lists, rows, columns };
@@ -43,19 +61,30 @@ export function Grid({ sheet, pathOf, list, lists, onEdit }) {
             <td />
           </tr></thead>
           <tbody>
-            ${rows.map((data, row) => html`<tr data-place=${placeOf([...path, row])}>
-              ${columns.map((column, at) => html`
-                <td key=${column.slot} data-row=${row} data-column=${at}><${Cell} ...${{ grid, column, row }} /></td>`)}
+            ${rows.map(
+              (data, row) => html`<tr data-place=${placeOf([...path, row])}>
+              ${columns.map(
+                (column, at) => html`
+                <td key=${column.slot} data-row=${row} data-column=${at}><${Cell} ...${{ grid, column, row }} /></td>`,
+              )}
               <td><button class="icon" aria-label="Remove ${data.name || `row ${row + 1}`}" title="Remove this row"
                 onClick=${() => remove(grid, row)}>×</button></td>
-            </tr>`)}
+            </tr>`,
+            )}
           </tbody>
         </table>
       </div>
       ${sheet.problems.filter(atRowsOnly).map((problem) => html`<p class="error">${problemText(problem)}</p>`)}
-      ${sheet.problemsAt(path).length > 0 && rows.flatMap((data, row) => Object.keys(data).map((key) => html`
+      ${
+        sheet.problemsAt(path).length > 0 &&
+        rows.flatMap((data, row) =>
+          Object.keys(data).map(
+            (key) => html`
         <${Errors} sheet=${sheet} path=${[...path, row, key]}
-          before="${data.name || `Row ${row + 1}`}, ${columns.find(({ slot }) => slot === key)?.title ?? key}: " />`))}
+          before="${data.name || `Row ${row + 1}`}, ${columns.find(({ slot }) => slot === key)?.title ?? key}: " />`,
+          ),
+        )
+      }
       <div class="actions">
         <button id=${sheet.id([...path, "add"])} onClick=${add}>
           Add ${list.row_name}
@@ -69,7 +98,8 @@ export function Grid({ sheet, pathOf, list, lists, onEdit }) {
 
 function Heading({ grid, column: { question, slot, slots, title, stray }, onEdit }) {
   const drop = () => onEdit(`Removed the column ${slot}.`, () => grid.rows.forEach((row) => delete row[slot]));
-  if (!question) return html`<th scope="col">${title} ${stray && html`<button class="link" onClick=${drop}>Remove</button>`}</th>`;
+  if (!question)
+    return html`<th scope="col">${title} ${stray && html`<button class="link" onClick=${drop}>Remove</button>`}</th>`;
   return html`<th scope="col" title="${question.key}. ${helpOn(question)}" data-asks=${question.id}>
     <span class=${question.needed ? "needed" : ""}>${title}</span><${Unit} of=${question} />
     ${slot === slots[0] && html` <${SplitButton} question=${question} owners=${grid.rows} onEdit=${onEdit} />`}
@@ -100,7 +130,9 @@ function Cell({ grid, column, row }) {
 function NoneBox({ grid: { sheet, path, pathOf, list, rows } }) {
   if (!list.may_be_empty) return null;
   if (!list.parents.length) {
-    return rows.length ? null : html`<label><input type="checkbox" checked=${Array.isArray(sheet.get(path))}
+    return rows.length
+      ? null
+      : html`<label><input type="checkbox" checked=${Array.isArray(sheet.get(path))}
       onChange=${({ target }) => sheet.set(path, target.checked ? [] : "")} /> There are none</label>`;
   }
   const [parent, parentKey] = list.parents.at(-1);
@@ -108,8 +140,10 @@ function NoneBox({ grid: { sheet, path, pathOf, list, rows } }) {
   const bare = owners.filter((owner) => !rows.some((row) => row[parent] === owner.name));
   const mark = ({ target }) =>
     sheet.commit(() => bare.forEach((owner) => (target.checked ? (owner[list.key] = "none") : delete owner[list.key])));
-  return bare.length ? html`<label><input type="checkbox" checked=${bare.every((owner) => owner[list.key])}
-    onChange=${mark} /> A ${words(parent)} with no row here has none</label>` : null;
+  return bare.length
+    ? html`<label><input type="checkbox" checked=${bare.every((owner) => owner[list.key])}
+    onChange=${mark} /> A ${words(parent)} with no row here has none</label>`
+    : null;
 }
 
 function newRow({ list, rows }, index) {
@@ -158,7 +192,10 @@ function pasted(event, grid) {
     const notice = `Pasted ${counted((headed ?? lines).length, "row")}.`;
     view.typing = null;
     changeWithUndo(beyond > 0 ? `${notice} ${counted(beyond, "column")} did not fit.` : notice, () =>
-      grid.sheet.set(grid.path, headed ? byHeading(grid, headed) : byPosition(grid, lines, Number(row), Number(column))),
+      grid.sheet.set(
+        grid.path,
+        headed ? byHeading(grid, headed) : byPosition(grid, lines, Number(row), Number(column)),
+      ),
     );
   });
 }

@@ -27,12 +27,16 @@ function Workbench() {
   return html`
     <header class="masthead">
       <span class="brand">Clausewise</span>
-      <nav aria-label="Pages">${[...PAGES].map(([key, [label]]) => html`
-        <a href="#/${key}" aria-current=${key === name ? "page" : undefined}>${label}</a>`)}</nav>
+      <nav aria-label="Pages">${[...PAGES].map(
+        ([key, [label]]) => html`
+        <a href="#/${key}" aria-current=${key === name ? "page" : undefined}>${label}</a>`,
+      )}</nav>
     </header>
-    ${view.unsaved && html`<p class="verdict bad" role="alert">This browser cannot keep your work. Download it before you leave.</p>`}
+    ${view.unsaved && html`<p class="verdict bad"
+      role="alert">This browser cannot keep your work. Download it before you leave.</p>`}
     <main tabindex="-1">
-      ${view.catalogue ? html`<${Page} detail=${decodeURIComponent(detail)} />` : html`<${Waiting} live=${catalogue} />`}
+      ${view.catalogue ? html`<${Page} detail=${decodeURIComponent(detail)} />` : html`<${Waiting}
+        live=${catalogue} />`}
     </main>
     <div aria-live="polite">${view.notice && html`<${Notice} notice=${view.notice} />`}</div>`;
 }
@@ -52,7 +56,8 @@ addEventListener("hashchange", () => {
   redraw();
   scrollTo(0, 0);
   // The cursor stays in a list of search results. Otherwise it starts at the new page.
-  if (!document.activeElement.closest(".finder, .masthead")) document.querySelector("main").focus({ preventScroll: true });
+  if (!document.activeElement.closest(".finder, .masthead"))
+    document.querySelector("main").focus({ preventScroll: true });
 });
 
 addEventListener("keydown", (event) => {

@@ -28,7 +28,8 @@ export const problemText = ({ message, hint }) => `${sentence(message)} ${hint ?
 
 export const Problems = ({ of }) => html`
   <ul class="problems">
-    ${of.map((problem) => html`<li>${problem.place && html`<code>${problem.place}</code> `}${problemText(problem)}</li>`)}
+    ${of.map((problem) => html`<li>${problem.place &&
+      html`<code>${problem.place}</code> `}${problemText(problem)}</li>`)}
   </ul>`;
 
 /** Stands in for a `Live` answer that has not come. */
@@ -44,16 +45,17 @@ const unfolded = new Map();
 
 export const isUnfolded = (name) => unfolded.get(name) ?? false;
 
-/** A section that stays as the user left it. */
-export function Fold({ name, title, count, open = false, children }) {
+/** A section that stays as the user left it. A `lazy` one is not drawn while it is shut. */
+export function Fold({ name, title, count, open = false, lazy = false, children }) {
+  const shown = unfolded.get(name) ?? open;
   const toggled = (event) => {
-    if (event.target.open === (unfolded.get(name) ?? open)) return;
+    if (event.target.open === shown) return;
     unfolded.set(name, event.target.open);
     redraw();
   };
-  return html`<details class="fold" open=${unfolded.get(name) ?? open} onToggle=${toggled}>
+  return html`<details class="fold" open=${shown} onToggle=${toggled}>
     <summary>${title}${count !== undefined && html` <span class="count">${count}</span>`}</summary>
-    <div>${children}</div>
+    <div>${(shown || !lazy) && children}</div>
   </details>`;
 }
 
@@ -93,7 +95,7 @@ export function FileButton({ label, onFiles, ...rest }) {
 export function reveal(element) {
   if (!element) return;
   for (let outer = element; outer; outer = outer.parentElement) if (outer.tagName === "DETAILS") outer.open = true;
-  const control = element.querySelector("input, select, textarea") ?? element.querySelector("summary, button");
+  const control = element.querySelector("input, select, textarea, .marks button") ?? element.querySelector("button");
   (control ?? element).focus({ preventScroll: true });
   element.scrollIntoView({ block: "center", inline: "nearest" });
 }

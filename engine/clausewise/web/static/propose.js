@@ -33,23 +33,25 @@ function load(amendment, notice) {
   });
 }
 
-const open = (request) => attempt("open the amendment", async () => {
-  const { amendment } = await request();
-  load(amendment, `Opened ${amendment.title}.`);
-});
+const open = (request) =>
+  attempt("open the amendment", async () => {
+    const { amendment } = await request();
+    load(amendment, `Opened ${amendment.title}.`);
+  });
 
 function save(file, suffix) {
   const { title, proposer, changes } = work.amendment ?? blankAmendment();
   const unexplained = changes.find(({ reason }) => !reason.trim());
-  const [text, id] = [
-    [!changes.length, "Change a provision first.", "wanted"],
-    [!title.trim(), "Give the amendment a title first.", "amendment:title"],
-    [!proposer.trim(), "Name its proposer first.", "amendment:proposer"],
-    [unexplained, "Give a reason for each change first.", `reason:${unexplained && targetOf(unexplained)}`],
-  ].find(([lacking]) => lacking)?.slice(1) ?? [];
-  if (!text) return download(`amendments/${file}`, { amendment: filledIn(work.amendment), buildings: work.buildings }, title + suffix);
-  notify({ text, brief: true });
-  reveal(document.getElementById(id));
+  const askFor = (id, text) => {
+    notify({ text, brief: true });
+    reveal(document.getElementById(id));
+  };
+  if (!changes.length) askFor("wanted", "Change a provision first.");
+  else if (!title.trim()) askFor("amendment:title", "Give the amendment a title first.");
+  else if (!proposer.trim()) askFor("amendment:proposer", "Name its proposer first.");
+  else if (unexplained) askFor(`reason:${targetOf(unexplained)}`, "Give a reason for each change first.");
+  else
+    download(`amendments/${file}`, { amendment: filledIn(work.amendment), buildings: work.buildings }, title + suffix);
 }
 
 export function ProposePage() {
@@ -60,9 +62,12 @@ export function ProposePage() {
   return html`
     <div class="toolbar">
       <h1>Propose an amendment</h1>
-      ${view.catalogue.proposals.length > 0 && html`<${Select} aria-label="Open one of the library's proposals" value=""
+      ${
+        view.catalogue.proposals.length > 0 &&
+        html`<${Select} aria-label="Open one of the library's proposals" value=""
         blank="The library's proposals" options=${view.catalogue.proposals.map((name) => [name, name])}
-        onValue=${(name) => open(() => ask(`proposals/${encodeURIComponent(name)}`))} />`}
+        onValue=${(name) => open(() => ask(`proposals/${encodeURIComponent(name)}`))} />`
+      }
       <${FileButton} label="Open a file" onFiles=${(files) => open(() => upload("amendments/open", "file", files))} />
       <button onClick=${() => load(null, "Started a new amendment.")}>Start again</button>
       <${Menu} title="Download" items=${[
@@ -78,18 +83,26 @@ export function ProposePage() {
           <${Labelled} sheet=${sheet} path=${["title"]} title="Title of the amendment" wide />
           <${Labelled} sheet=${sheet} path=${["proposer"]} title="Proposer" />
           <div class="field"><label for="status">Status</label>
-            <${Select} id="status" blank=${null} options=${STATUSES.map((name) => [name, name])} value=${amendment.status}
+            <${Select} id="status" blank=${null} options=${STATUSES.map((name) => [name, name])}
+              value=${amendment.status}
               onValue=${(status) => sheet.set(["status"], status)} /></div>
           <${Labelled} sheet=${sheet} path=${["summary"]} title="Summary" wide tag="textarea" rows="2" />
         </div></section>
-        ${work.drafting.map((card, index) => html`
-          <${Card} key=${card.id} ...${{ card, index }} remarks=${review?.answer?.remarks ?? []} />`)}
+        ${work.drafting.map(
+          (card, index) => html`
+          <${Card} key=${card.id} ...${{ card, index }} remarks=${review?.answer?.remarks ?? []} />`,
+        )}
         <${Finder} />
       </div>
       <section id="results" class="results" aria-label="Review" aria-busy=${review?.pending ?? false}>
-        ${!review ? html`<p class="lead">Find a provision, and change its formula or a cell of its table. Lint, the redline
-            and the impact on your open buildings appear here. The library itself is never changed.</p>`
-          : review.answer && !review.problems ? html`<${Review} ...${review.answer} />` : html`<${Waiting} live=${review} />`}
+        ${
+          !review
+            ? html`<p class="lead">Find a provision, and change its formula or a cell of its table. Lint, the redline
+                and the impact on your open buildings appear here. The library itself is never changed.</p>`
+            : review.answer && !review.problems
+              ? html`<${Review} ...${review.answer} />`
+              : html`<${Waiting} live=${review} />`
+        }
       </section>
     </div>`;
 }
@@ -100,7 +113,7 @@ function Finder() {
   const choose = (id) => () => {
     page.query = "";
     startChange(id);
-    reveal(document.getElementById(`reason:${id}`).closest("section").querySelector("h2").parentElement);
+    reveal(document.getElementById(`reason:${id}`).closest("section").querySelector("h2"));
   };
   return html`<section class="card" role="search">
     <div class="field">
@@ -108,39 +121,62 @@ function Finder() {
       <input id="wanted" type="search" maxlength="200" value=${page.query} placeholder="Clause, symbol or word"
         onInput=${({ target }) => ((page.query = target.value), redraw())} />
     </div>
-    ${answer && html`
+    ${
+      answer &&
+      html`
       <ul class="entries" aria-label="Provisions found">
-        ${answer.provisions.filter(({ kind }) => !["list", "axis"].includes(kind)).map((entry) => html`
-          <li key=${entry.id}><button data-id=${entry.id} onClick=${choose(entry.id)}><${EntryText} entry=${entry} /></button></li>`)}
+        ${answer.provisions
+          .filter(({ kind }) => !["list", "axis"].includes(kind))
+          .map(
+            (entry) => html`
+          <li key=${entry.id}><button data-id=${entry.id} onClick=${choose(entry.id)}><${EntryText}
+            entry=${entry} /></button></li>`,
+          )}
       </ul>
-      <p class="help" role="status">${counted(answer.total, "provision")} found${answer.total > 12 && ". Add a word, such as the document's name"}.</p>`}
+      <p class="help" role="status">${counted(answer.total, "provision")} found${answer.total > 12 &&
+        ". Add a word, such as the document's name"}.</p>`
+    }
   </section>`;
 }
 
 function Review({ remarks, redline_html, impact_html, verdicts_changed }) {
   const faults = remarks.filter(({ severity }) => severity === "fault").length;
   const count = work.buildings.length;
-  const effect = !redline_html ? "The amendment cannot be applied yet."
-    : count ? `The verdict changes for ${verdicts_changed} of ${counted(count, "open building")}.` : "No building is open.";
+  const effect = !redline_html
+    ? "The amendment cannot be applied yet."
+    : count
+      ? `The verdict changes for ${verdicts_changed} of ${counted(count, "open building")}.`
+      : "No building is open.";
   return html`
     <p class="verdict ${faults ? "bad" : "note"}" role="status">
       <strong>${faults ? counted(faults, "fault") : "No faults"}</strong> <span>${effect}</span>
     </p>
-    ${remarks.length > 0 && html`<${Fold} name="lint" title="Lint" count=${remarks.length} open>
-      <ul class="remarks">${remarks.map((remark) => html`<li>
-        <span class="badge ${remark.severity === "fault" ? "bad" : "quiet"}">${remark.severity}</span> ${problemText(remark)}
+    ${
+      remarks.length > 0 &&
+      html`<${Fold} name="lint" title="Lint" count=${remarks.length} open>
+      <ul class="remarks">${remarks.map(
+        (remark) => html`<li>
+        <span class="badge ${remark.severity === "fault" ? "bad"
+          : "quiet"}">${remark.severity}</span> ${problemText(remark)}
         ${!remark.place.startsWith("changes") && html` <code>${remark.place}</code>`}
-      </li>`)}</ul>
-    <//>`}
-    ${redline_html && html`
-      <${Fold} name="redline" title="Redline" open><${Paper} markup=${redline_html} /><//>
+      </li>`,
+      )}</ul>
+    <//>`
+    }
+    ${
+      redline_html &&
+      html`
       <${Fold} name="impact" title="Impact" open>
         <${Paper} markup=${impact_html} />
         <div class="actions">
-          <${Select} aria-label="Open an example building" blank="Add an example building" value="" onValue=${openExample}
+          <${Select} aria-label="Open an example building" blank="Add an example building" value=""
+            onValue=${openExample}
             options=${view.catalogue.examples.map(({ id, name }) => [id, words(name)])} />
           <label><input type="checkbox" checked=${page.published}
-            onChange=${({ target }) => ((page.published = target.checked), redraw())} /> Run the published examples too</label>
+            onChange=${({ target }) => ((page.published = target.checked), redraw())} />
+            ${" "}Run the published examples too</label>
         </div>
-      <//>`}`;
+      <//>
+      <${Fold} name="redline" title="Redline" open><${Paper} markup=${redline_html} /><//>`
+    }`;
 }

@@ -1,7 +1,20 @@
 // The verdict and its findings. Each number opens its trace.
 
-import { capital, counted, Fold, html, Paper, problemText, provisionLink, reveal, sentence, Status, Symbol, toneOf, Waiting }
-  from "./parts.js";
+import {
+  capital,
+  counted,
+  Fold,
+  html,
+  Paper,
+  problemText,
+  provisionLink,
+  reveal,
+  sentence,
+  Status,
+  Symbol,
+  toneOf,
+  Waiting,
+} from "./parts.js";
 import { liesIn, view } from "./store.js";
 import { openTrace } from "./trace.js";
 
@@ -16,12 +29,17 @@ export function goToPlace(place) {
 export function goToInput(id) {
   const cells = [...document.querySelectorAll(`[data-fills="${CSS.escape(id)}"]`)];
   const asked = document.querySelector(`[data-asks="${CSS.escape(id)}"]`);
-  reveal(cells.find((cell) => !cell.value) ?? cells[0] ?? (asked?.tagName === "TH" ? asked.closest("div[data-asks]") : asked));
+  reveal(
+    cells.find((cell) => !cell.value) ??
+      cells[0] ??
+      (asked?.tagName === "TH" ? asked.closest("div[data-asks]") : asked),
+  );
 }
 
 export function verdictOf({ answer, problems }) {
   if (problems || !answer) return { word: "No verdict", text: problems ? sentence(problems[0].message) : "Working…" };
-  if (answer.verdict) return { word: capital(answer.verdict), text: sentence(answer.results.summary), tone: toneOf(answer.verdict) };
+  if (answer.verdict)
+    return { word: capital(answer.verdict), text: sentence(answer.results.summary), tone: toneOf(answer.verdict) };
   return { word: "No verdict", text: `${counted(answer.problems.length, "value")} to mend first.` };
 }
 
@@ -33,14 +51,23 @@ export function Results({ live, sheet }) {
   return html`<section id="results" class="results" aria-label="Results" aria-busy=${live.pending} tabindex="-1">
     <p class="verdict ${tone}" role="status"><strong>${word}</strong> <span>${text}</span></p>
     ${live.problems && html`<${Waiting} live=${live} />`}
-    ${problems.length > 0 && html`<ul class="problems">${problems.map((problem) => html`
-      <li>${problemText(problem)} <button class="link" onClick=${() => goToPlace(problem.place)}>Go to it</button></li>`)}
-    </ul>`}
-    ${results && html`<div class=${verdict && !live.problems ? "" : "provisional"}>
+    ${
+      problems.length > 0 &&
+      html`<ul class="problems">${problems.map(
+        (problem) => html`
+      <li>${problemText(problem)} <button class="link"
+        onClick=${() => goToPlace(problem.place)}>Go to it</button></li>`,
+      )}
+    </ul>`
+    }
+    ${
+      results &&
+      html`<div class=${verdict && !live.problems ? "" : "provisional"}>
       ${results.gap && html`<p>${sentence(results.gap)}</p>`}
       <${Checks} results=${results} status="NC" title="Deficiencies" open />
       <${Fold} name="basis" title="Basis" open>
-        <dl class="basis">${results.basis.map((quantity) => html`<${Quantity} key=${quantity.id} ...${quantity} />`)}</dl>
+        <dl class="basis">${results.basis.map((quantity) =>
+          html`<${Quantity} key=${quantity.id} ...${quantity} />`)}</dl>
       <//>
       <${Checks} results=${results} status="unknown" title="Still open" open />
       <${Checks} results=${results} status="C" title="Met" />
@@ -50,38 +77,51 @@ export function Results({ live, sheet }) {
         ${!results.charts_html && !live.pending && html`<p class="help">There is nothing to draw yet.</p>`}
       <//>
       ${results.unused.length > 0 && html`<p class="help">Stated, but not used here: ${results.unused.join("; ")}.</p>`}
-      ${verdict === "noncompliant" && next && html`<p>
-        <button onClick=${() => sheet.set(["rules"], next.id)}>Go on to ${next.title}</button></p>`}
+      ${
+        verdict === "noncompliant" &&
+        next &&
+        html`<p>
+        <button onClick=${() => sheet.set(["rules"], next.id)}>Go on to ${next.title}</button></p>`
+      }
       <p class="help">An engineer must review this result against the standard.</p>
-    </div>`}
+    </div>`
+    }
   </section>`;
 }
 
 const Traced = ({ spot, children, ...rest }) =>
-  html`<button class="number" title="Show the calculation" onClick=${() => openTrace(spot)} ...${rest}>${children}</button>`;
+  html`<button class="number" title="Show the calculation" onClick=${() => openTrace(spot)}
+    ...${rest}>${children}</button>`;
 
 function Quantity({ title, symbol_html, given, values }) {
   const alike = values.every(({ text }) => text === values[0].text);
-  return values.length ? html`<div>
+  return values.length
+    ? html`<div>
     <dt>${title}<${Symbol} of=${{ symbol_html }} /></dt>
     <dd>
-      ${(alike ? values.slice(0, 1) : values).map(({ where, text, spot }) => html`<span>
+      ${(alike ? values.slice(0, 1) : values).map(
+        ({ where, text, spot }) => html`<span>
         ${!alike && html`<small>${where} </small>`}<${Traced} spot=${spot}>${text}<//>
-      </span> `)}
+      </span> `,
+      )}
       ${given && html`<span class="badge note">given</span>`}
     </dd>
-  </div>` : null;
+  </div>`
+    : null;
 }
 
 function Checks({ results, status, title, open }) {
   const checks = results.checks.filter((check) => check.status === status);
-  return checks.length ? html`<${Fold} name="checks:${status}" count=${checks.length} ...${{ title, open }}>
-    <ul class="checks" aria-label=${title}>${checks.map((check) => html`<${Check} key=${check.id} check=${check} />`)}</ul>
-  <//>` : null;
+  return checks.length
+    ? html`<${Fold} name="checks:${status}" count=${checks.length} ...${{ title, open }} lazy>
+    <ul class="checks" aria-label=${title}>${checks.map((check) =>
+      html`<${Check} key=${check.id} check=${check} />`)}</ul>
+  <//>`
+    : null;
 }
 
 function Check({ check }) {
-  const rows = check.rows.filter((row) => row.value || row.said || check.rows.length > 1);
+  const rows = check.rows.filter((row) => row.value || row.said || row.where);
   const spot = check.rows[0].spot;
   const answerOnly = check.needs.length === 1 && check.needs[0][0] === check.id;
   return html`<li aria-label=${check.title}>
@@ -89,30 +129,43 @@ function Check({ check }) {
       <${Status} of=${check.status} />
       <span>
         ${spot ? html`<${Traced} spot=${spot} class="title">${check.title}<//>` : html`<strong>${check.title}</strong>`}
-        ${check.recalled && html` <span class="badge open" title="It rests on a provision that was not checked against a source">recalled</span>`}
+        ${check.recalled &&
+          html` <span class="badge open"
+          title="It rests on a provision that was not checked against a source">recalled</span>`}
         <br /><a class="clause" href=${provisionLink(check.id)}>${check.clause}</a>
       </span>
     </div>
     ${check.status !== "unknown" && rows.slice(0, 1).map((row) => html`<${Row} row=${row} />`)}
     ${check.reasons.map((reason) => html`<p class="help">${sentence(reason)}</p>`)}
-    ${check.needs.length > 0 && html`<p class="help needs">
+    ${
+      check.needs.length > 0 &&
+      html`<p class="help needs">
       ${answerOnly ? "" : "Needs: "}
-      ${check.needs.slice(0, MOST_NEEDS).map(([id, title]) => html`
-        <button class="link" onClick=${() => goToInput(id)}>${id === check.id ? "Answer it" : title}</button>`)}
+      ${check.needs.slice(0, MOST_NEEDS).map(
+        ([id, title]) => html`
+        <button class="link" onClick=${() => goToInput(id)}>${id === check.id ? "Answer it" : title}</button>`,
+      )}
       ${check.needs.length > MOST_NEEDS && `and ${check.needs.length - MOST_NEEDS} more`}
-    </p>`}
-    ${rows.length > 1 && html`<${Fold} name="rows:${check.id}" title="All ${rows.length + check.more_rows} places">
+    </p>`
+    }
+    ${
+      rows.length > 1 &&
+      html`<${Fold} name="rows:${check.id}" title="All ${rows.length + check.more_rows} places" lazy>
       ${rows.map((row) => html`<${Row} row=${row} marked />`)}
       ${check.more_rows > 0 && html`<p class="help">And ${check.more_rows} more.</p>`}
-    <//>`}
+    <//>`
+    }
   </li>`;
 }
 
 const Row = ({ row, marked }) => html`<p class="row">
   <span class="muted">${marked && html`<${Status} of=${row.status} /> `}${row.where}</span>
-  ${row.value && html`<${Traced} spot=${row.spot}>
+  ${
+    row.value &&
+    html`<${Traced} spot=${row.spot}>
     ${row.value}, must be ${row.limit}
     ${row.ratio !== null && html` <b title="Demand over limit">${row.ratio.toFixed(2)}</b>`}
-  <//>`}
+  <//>`
+  }
   ${row.said && html`<span class="said">${sentence(row.said)}</span>`}
 </p>`;
