@@ -16,12 +16,13 @@ from clausewise.language.types import CurveType
 from clausewise.library.model import Library, Provision
 from clausewise.reading.located import Fields, Text, as_fields, is_blank, locate
 from clausewise.reports import wording
+from clausewise.reports.paper.phrases import value_words
 from clausewise.reports.paper.workings import Workings
 from clausewise.units.display import Display
 from clausewise.web.faults import Fault, faults_of
 from clausewise.web.markup import blocks_html
 from clausewise.web.questions import Question, question
-from clausewise.web.results import MOST_ROWS, text_of
+from clausewise.web.results import MOST_ROWS
 from clausewise.web.shelf import TheLibrary
 from clausewise.web.transfer import Data, building_file
 
@@ -67,7 +68,7 @@ def calculate(id: str, asked: ToCalculate, library: TheLibrary) -> Calculated:
     else:
         results = made.results()[:MOST_ROWS]
         answer.values = [
-            (wording.where_text(made.evaluator.layout.names(point)), text_of(value, display, provision))
+            (wording.where_text(made.evaluator.layout.names(point)), value_words(value, display, provision))
             for point, value in results
         ]
         for point, value in results[:1]:

@@ -6,12 +6,13 @@ from pydantic import BaseModel, Field
 
 from clausewise.evaluation.assessment import Assessment, Finding
 from clausewise.evaluation.layout import Point
-from clausewise.evaluation.values import Value, missing_in, values_of
+from clausewise.evaluation.values import missing_in, values_of
 from clausewise.evaluation.verdict import Status
 from clausewise.library.model import Library, Provision
 from clausewise.reports import grounds, wording
 from clausewise.reports.check_text import summary
 from clausewise.reports.paper.charts import figures
+from clausewise.reports.paper.phrases import value_words
 from clausewise.reports.paper.tabulation import with_powers
 from clausewise.units.display import Display
 from clausewise.web.markup import blocks_html, symbol_html
@@ -73,10 +74,6 @@ class Results(BaseModel):
     charts_html: str
 
 
-def text_of(value: Value, display: Display, provision: Provision | None = None) -> str:
-    return with_powers(wording.value_text(value, display, provision)).replace("_", " ")
-
-
 def results(assessment: Assessment, display: Display, with_charts: bool) -> Results:
     library = assessment.evaluator.library
     groups = [sorted(group, key=lambda one: (-one.status, -one.severity)) for group in assessment.by_check()]
@@ -107,7 +104,7 @@ def _quantity(provision: Provision, assessment: Assessment, display: Display) ->
         values=[
             Number(
                 where=wording.where_text(evaluator.layout.names(point)),
-                text=text_of(value, display, provision),
+                text=value_words(value, display, provision),
                 spot=_spot(provision, point),
             )
             for point, value in values_of(evaluator, provision)[:MOST_ROWS]

@@ -15,6 +15,7 @@ from clausewise.inputs.building import Building, read_what_can_be
 from clausewise.library.model import CHECKS
 from clausewise.reports import wording
 from clausewise.reports.paper.model import Block, Paragraph, small, strong
+from clausewise.reports.paper.phrases import value_words
 from clausewise.reports.paper.rules import grid_blocks, source_line
 from clausewise.reports.paper.tabulation import with_powers
 from clausewise.reports.paper.workings import Workings
@@ -22,7 +23,7 @@ from clausewise.reports.remedies import advice_text, remedy_text, would_pass
 from clausewise.units.display import Display
 from clausewise.web.buildings import OneBuilding
 from clausewise.web.markup import blocks_html, symbol_html
-from clausewise.web.results import Spot, text_of
+from clausewise.web.results import Spot
 from clausewise.web.shelf import TheLibrary
 from clausewise.web.transfer import building_file
 
@@ -109,13 +110,13 @@ def _step_at(spot: Spot, tracer: Tracer) -> TraceStep:
 
 
 def _summary(step: TraceStep, display: Display) -> Step:
-    arguments = [text_of(value, display) for value in step.arguments.values()]
+    arguments = [value_words(value, display) for value in step.arguments.values()]
     return Step(
         id=step.provision.id,
         title=step.provision.title,
         symbol_html=symbol_html(step.provision),
         where=", ".join(filter(None, [wording.where_text(step.where), *arguments])),
-        value=text_of(step.value, display, step.provision),
+        value=value_words(step.value, display, step.provision),
         origin=step.origin,
     )
 

@@ -90,7 +90,7 @@ export function Grid({ sheet, pathOf, list, lists, onEdit }) {
           Add ${list.row_name}
         </button>
         <${NoneBox} grid=${grid} />
-        <span class="help">Paste from a spreadsheet into any cell, with or without the headings.</span>
+        <span class="help">Paste from a spreadsheet into any cell, with or without headings.</span>
       </div>
     </div>
   <//>`;
