@@ -6,6 +6,8 @@ READY := .venv/.ready
 
 demo: setup
 	$(BIN)/clausewise check examples/barracks.yaml
+	@mkdir -p build
+	$(BIN)/clausewise check examples/barracks.yaml -o build/barracks.html
 
 test: setup
 	$(BIN)/ruff check .

@@ -3,7 +3,7 @@ import json
 import pytest
 
 import clausewise
-from support import ROOT, refusal
+from support import refusal
 
 ERRATUM = "errata: {E1: {where: p. 1, printed: x, corrected: y, arithmetic: z, changes_verdict: no}}"
 
@@ -17,18 +17,6 @@ def golden(tmp_path):
         return path
 
     return write
-
-
-@pytest.mark.parametrize("path", sorted((ROOT / "golden").glob("*/*.yaml")), ids=lambda path: path.stem)
-def test_bundled_goldens_pass(path):
-    result = clausewise.run_tests(path)
-    assert [value for value in result.files[0]["values"] if value["outcome"] == "failed"] == []
-    assert (result.failed, result.passed + result.calculated + result.errata > 0) == (0, True)
-
-
-def test_the_tier_1_examples_hold_enough_printed_values():
-    assert clausewise.run_tests("virk-2010/case-study-1.yaml").passed >= 60
-    assert clausewise.run_tests("ufc-1999/d1-tier1.yaml").passed >= 45
 
 
 @pytest.mark.parametrize(

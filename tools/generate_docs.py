@@ -1,0 +1,102 @@
+"""Writes docs/coverage.md and docs/errata.md from the provisions and the golden files.
+
+python tools/generate_docs.py
+"""
+
+import re
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Iterator, Sequence
+from pathlib import Path
+
+from clausewise.goldens.runner import GoldenResult, run_goldens
+from clausewise.goldens.summary import counts
+from clausewise.library.model import GRADES, Library, Provision
+from clausewise.loading import whole_library
+
+ROOT = Path(__file__).resolve().parents[1]
+NOTICE = "`python tools/generate_docs.py` writes this page from the data, and a test keeps it current."
+COMPUTED = ("formula", "cases", "table", "check")
+
+
+def golden_results() -> list[GoldenResult]:
+    return run_goldens([ROOT / "golden"], lambda amendments: whole_library(None, amendments))
+
+
+def pages(results: Sequence[GoldenResult]) -> dict[Path, str]:
+    written = {"coverage": _coverage(whole_library(None), results), "errata": _errata(results)}
+    return {ROOT / f"docs/{name}.md": "\n".join(lines).rstrip() + "\n" for name, lines in written.items()}
+
+
+def _plain(text: object) -> str:
+    return re.sub(r"([|*<])", r"\\\1", " ".join(str(text).split()))
+
+
+def _table(header: Sequence[str], rows: Iterable[Sequence[object]]) -> list[str]:
+    lines = [f"| {' | '.join(map(_plain, row))} |" for row in (header, *rows)]
+    return [lines[0], "|" + "---|" * len(header), *lines[1:], ""]
+
+
+def _by_publication(results: Sequence[GoldenResult]) -> dict[str, list[GoldenResult]]:
+    folders = defaultdict(list)
+    for result in results:
+        if result.golden.published:
+            folders[result.golden.path.parent.name].append(result)
+    return folders
+
+
+def _coverage(library: Library, results: Sequence[GoldenResult]) -> Iterator[str]:
+    yield from ("# Coverage", "", NOTICE, "", "## Worked examples", "")
+    totals = {name: counts(own) for name, own in _by_publication(results).items()}
+    rows = [(name, *(found[key] for key in ("passed", "errata", "failed"))) for name, found in totals.items()]
+    yield from _table(["Folder in golden/", "Printed values that agree", "Errata", "Failed"], rows)
+    yield "A value counts each time it is printed, so one number in two tables counts twice. Marks that only repeat an"
+    calculated = counts(results)["calculated"]
+    yield f"engineer's answer do not count. Another {calculated:,} values are calculated independently, not printed."
+    yield from ("", "## Documents", "")
+    yield "Each table counts the provisions that a document states itself, by file, and not those it adopts unchanged."
+    yield "Primary, secondary and recalled are the [evidence grades](language.md#evidence). Of the provisions that"
+    yield "compute something, the last two columns count those behind a printed value, and behind any golden value."
+    yield ""
+    # A provision is tested wherever one of its adopted copies is.
+    published, tested = (
+        {library.provisions[key].place for result in chosen for key in result.covered & library.provisions.keys()}
+        for chosen in ([result for result in results if result.golden.published], results)
+    )
+
+    def row(name: str, own: list[Provision]) -> list[object]:
+        grades, computing = Counter(one.evidence for one in own), [one.place for one in own if one.kind in COMPUTED]
+        tests = (sum(place in among for place in computing) for among in (published, tested))
+        return [name, len(own), *(grades[grade] for grade in GRADES[::-1]), len(computing), *tests]
+
+    header = ["File", "Provisions", *(grade.capitalize() for grade in GRADES[::-1]), "Computed", "In print", "Tested"]
+    for key, document in library.documents.items():
+        files = defaultdict(list)
+        for found in library.provisions.values():
+            if found.document == key and found.citation and not found.adopted_from:
+                files[Path(found.place.source.name).stem].append(found)
+        if files:
+            yield from (f"### {document.name} (`{key}`)", "", _plain(f"{document.title.strip()}. {document.note}"), "")
+            whole = row("All", [found for own in files.values() for found in own])
+            yield from _table(header, [*(row(*pair) for pair in sorted(files.items())), whole])
+            yield from ("Not encoded:", "", *(f"- {_plain(one)}" for one in document.not_encoded), "")
+
+
+def _errata(results: Sequence[GoldenResult]) -> Iterator[str]:
+    yield from ("# Errata", "", NOTICE, "")
+    yield "These are the places where a published worked example disagrees with its own rules or arithmetic, as models"
+    yield "found them. No author has confirmed them. The golden files hold the engine to the corrected values."
+    for folder, own in _by_publication(results).items():
+        yield from ("", f"## {folder}", "")
+        for result in (one for one in own if one.golden.data.get("errata")):
+            data = result.golden.data
+            yield from (f"### {_plain(data['title'])}", "", f"{_plain(data['publication'])}", "")
+            rows = (
+                [name, *(entry[key] for key in ("where", "printed", "corrected", "arithmetic", "changes_verdict"))]
+                for name, entry in data["errata"].items()
+            )
+            yield from _table(["Id", "Where", "Printed", "Corrected", "Why", "Changes a verdict"], rows)
+
+
+if __name__ == "__main__":
+    for path, text in pages(golden_results()).items():
+        path.write_text(text, encoding="utf-8")
