@@ -2,7 +2,7 @@ PYTHON ?= python3
 BIN := .venv/bin
 READY := .venv/.ready
 
-.PHONY: demo test benchmark setup
+.PHONY: schema demo test benchmark setup
 
 demo: setup
 	$(BIN)/clausewise check examples/barracks.yaml
@@ -18,6 +18,9 @@ test: setup
 
 benchmark: setup
 	$(BIN)/python benchmarks/startup.py
+
+schema: setup
+	$(BIN)/python -m clausewise.forms.schema
 
 setup: $(READY)
 	@$(BIN)/python -m compileall -q engine

@@ -124,3 +124,21 @@ def statuses(result, name):
 def at(results, **where):
     (found,) = [entry for entry in results if where.items() <= entry.items()]
     return found
+
+
+def values_of(name, building, unit=None, **where):
+    """The values of a provision, which is a common input unless its document is named."""
+    results = clausewise.evaluate(name if "." in name else f"common.{name}", building=building, unit=unit).results
+    return [result["value"] for result in results if where.items() <= result.items()]
+
+
+def workbook(path, sheets):
+    import openpyxl
+
+    book = openpyxl.Workbook()
+    book.remove(book.active)
+    for title, rows in sheets.items():
+        sheet = book.create_sheet(title)
+        for row in rows:
+            sheet.append(row)
+    book.save(path)

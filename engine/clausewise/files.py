@@ -2,6 +2,7 @@
 
 import codecs
 import os
+import re
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
@@ -17,6 +18,8 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+_NOT_WESTERN = re.compile(rb"[\xc0-\xff]{3}|[\xa1-\xff]{4}|[\xc2\xc3][\x80-\xbf]|\xe2\x80")
+"""What Windows-1252 text does not hold: a word in another script's code page, or a piece of UTF-8."""
 
 
 def read_bytes(file: Path | str) -> bytes:
@@ -54,7 +57,11 @@ def decode(content: bytes, name: str) -> Source:
     for encoding in encodings_for(content):
         try:
             text = content.decode(encoding)
-        except UnicodeDecodeError:
+        except UnicodeDecodeError as failure:
+            if encoding == "utf-8" and b"\0" not in content and _NOT_WESTERN.search(content):
+                line = content.count(b"\n", 0, failure.start) + 1
+                hint = "Save it as UTF-8 text. In Excel, that is 'CSV UTF-8'."
+                raise error("cannot tell how this line is encoded", Place(Source(f"{name}:{line}")), hint) from None
             continue
         if "\0" not in text:
             return Source(name, text.replace("\r\n", "\n").replace("\r", "\n"))
@@ -93,7 +100,6 @@ def drafting(path: Path) -> Iterator[Path]:
 def with_fixed_dates(archive: bytes) -> bytes:
     """An Office file with the time of writing taken out, so that the same input gives the same bytes."""
     import io
-    import re
     import zipfile
 
     stream = io.BytesIO()

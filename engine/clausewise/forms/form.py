@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
@@ -15,6 +16,8 @@ from clausewise.library.model import Library, Provision
 from clausewise.reports import grounds
 from clausewise.units.dimension import PLAIN
 from clausewise.units.display import Display
+
+MOST_CHOICES_EXPLAINED = 12
 
 
 @dataclass(frozen=True, slots=True)
@@ -41,16 +44,25 @@ class Form:
         kind = provision.type
         parts = [provision.description]
         if provision.choices:
-            parts.append(f"{'Any' if isinstance(kind, SetType) else 'One'} of: {', '.join(provision.choices)}.")
+            parts.append(f"{'Any' if isinstance(kind, SetType) else 'One'} of: {_choices(provision)}.")
         elif isinstance(kind, TruthType):
-            parts.append("yes or no.")
+            parts.append("Write yes or no.")
         elif isinstance(kind, CurveType):
             parts.append(f"The name of a table of {kind.y} against {kind.x}, with units in its headings.")
         elif str(provision.unit) == "%":
             parts.append("Such as 5%.")
-        if isinstance(provision.body, Node):
-            parts.append(f"Left blank, it is {to_text(provision.body).replace('[]', 'none')}.")
+        if isinstance(provision.body, Node) and "leave it out" not in provision.description.casefold():
+            is_plain = all(self.library.provisions[used].kind == "input" for used in provision.uses)
+            default = to_text(provision.body).replace("[]", "none")
+            parts.append(f"Left blank, it is {default if is_plain and len(default) < 30 else 'worked out'}.")
         return " ".join(filter(None, parts))
+
+
+def _choices(provision: Provision) -> str:
+    titles = {name: title for name, title in provision.choice_titles.items() if title.casefold() != name.casefold()}
+    if titles and len(provision.choices) > MOST_CHOICES_EXPLAINED:
+        return f"{', '.join(provision.choices)}; 'clausewise show {provision.id}' explains them"
+    return ", ".join(f"{name} ({titles[name]})" if name in titles else name for name in provision.choices)
 
 
 def unit_to_ask(provision: Provision, display: Display) -> str:
@@ -71,7 +83,7 @@ def form_for(assessment: Assessment, display: Display, also: Iterable[str] = ())
     )
     wanted |= {found.id for found in assessment.reached if found.kind == "input" and found.body is not None}
     asked = [found for found in library.provisions.values() if found.id in wanted and found.kind in ("input", "list")]
-    asked.sort(key=lambda found: (found.document != "common", found.body is not None))
+    _most_used_first(asked, assessment)
     used_lists = {list_id for found in asked for list_id in found.shape.level}
     lists = [
         (declared, [found for found in asked if found.kind == "input" and found.shape.level == declared.shape.level])
@@ -82,6 +94,36 @@ def form_for(assessment: Assessment, display: Display, also: Iterable[str] = ())
     return Form(
         assessment, display, [found for found in asked if not found.shape.level], lists, list(_statements(assessment))
     )
+
+
+def may_come_to_need(assessment: Assessment) -> set[str]:
+    """All that the open checks could draw on, whichever way the blanks are filled."""
+    library, ruleset = assessment.evaluator.library, assessment.ruleset
+    unlisted = {
+        missing.provision
+        for missing in missing_in(assessment.causes)
+        if (found := library.provisions[missing.provision]).kind == "list" and not found.ordered
+    }
+    awaiting_rows = library.downstream(unlisted)
+    checks = [finding.check.id for finding in assessment.findings if finding.status == Status.UNKNOWN]
+    checks += [check for step in ruleset.steps if step.condition.id in awaiting_rows for check in step.checks]
+    checks += [value for section in ruleset.outline for value in section.values if checks]
+    found_so_far = set(checks)
+    while checks:
+        checks += (fresh := set(library.provisions[checks.pop()].uses) - found_so_far)
+        found_so_far |= fresh
+    return found_so_far
+
+
+def _most_used_first(asked: list[Provision], assessment: Assessment) -> None:
+    """Inputs that are declared in one file stay together, and those with a default come last."""
+    starts = {finding.check.id for finding in assessment.findings} | {*assessment.ruleset.basis}
+    gates = assessment.evaluator.reached(*(step.condition.id for step in assessment.ruleset.steps))
+    uses = Counter(used for start in starts for used in assessment.evaluator.reached(start) | gates)
+    most: Counter[str] = Counter()
+    for found in asked:
+        most[found.place.source.name] = max(most[found.place.source.name], uses[found.id])
+    asked.sort(key=lambda found: (found.body is not None, -most[found.place.source.name]))
 
 
 def _statements(assessment: Assessment) -> Iterator[tuple[str, list[Provision]]]:

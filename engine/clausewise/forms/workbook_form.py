@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import io
 import re
+import textwrap
 from collections.abc import Sequence
 from typing import Any
 
@@ -12,8 +13,9 @@ from clausewise.files import with_fixed_dates
 from clausewise.forms.form import Form, unit_to_ask
 from clausewise.forms.written import Plain, judgement_rows
 from clausewise.inputs.batch import ANSWERS
+from clausewise.inputs.lists import owner_names
 from clausewise.inputs.workbook import JUDGEMENT_SHEETS, MAIN_SHEET
-from clausewise.language.types import ChoiceType, TruthType
+from clausewise.language.types import ChoiceType, NumberType, TruthType
 from clausewise.library.model import TITLE_BLOCK, Provision
 from clausewise.reading.located import FORMAT
 from clausewise.units.display import SYSTEMS
@@ -21,13 +23,17 @@ from clausewise.units.display import SYSTEMS
 with needs_extra("Writing a workbook", "excel"):
     from openpyxl import Workbook
     from openpyxl.comments import Comment
-    from openpyxl.styles import Alignment, Font, PatternFill
+    from openpyxl.styles import Alignment, Border, Font, PatternFill, Side
     from openpyxl.utils import get_column_letter
     from openpyxl.worksheet.datavalidation import DataValidation
 
 BLANK_ROWS = 60
+MOST_LABELS = 3
+LINE_HEIGHT = 15
 _TO_FILL = PatternFill("solid", fgColor="FFF9E5")
 _HEADING = PatternFill("solid", fgColor="DDE5EE")
+_BOX = Border(*[Side("thin", color="D9D2B8")] * 4)
+_WRAPPED = Alignment(wrap_text=True, vertical="top", horizontal="left")
 
 
 def workbook_form(form: Form, written: Plain) -> bytes:
@@ -39,7 +45,11 @@ def workbook_form(form: Form, written: Plain) -> bytes:
         writer.rows(declared, inputs)
     for key in JUDGEMENT_SHEETS:
         writer.judgements(key)
-    writer.book.move_sheet(writer.choices, len(writer.book.sheetnames))
+    for sheet in writer.book.worksheets[1:]:
+        _fit_rows(sheet)
+    for sheet in (*writer.curves, writer.choices):
+        writer.book.move_sheet(sheet, len(writer.book.sheetnames))
+    writer.book.active = 0
     stream = io.BytesIO()
     writer.book.save(stream)
     return with_fixed_dates(stream.getvalue())
@@ -55,6 +65,18 @@ def put(sheet: Any, row: int, column: int, value: Any) -> Any:
     return cell
 
 
+def _fit_rows(sheet: Any) -> None:
+    """Spreadsheets do not all size a row to its wrapped text when they open a file."""
+    for row in sheet.iter_rows():
+        lines = [
+            len(textwrap.wrap(cell.value, int(sheet.column_dimensions[cell.column_letter].width)))
+            for cell in row
+            if isinstance(cell.value, str)
+        ]
+        if max(lines, default=1) > 1:
+            sheet.row_dimensions[row[0].row].height = LINE_HEIGHT * max(lines)
+
+
 class _Writer:
     def __init__(self, form: Form, written: Plain) -> None:
         self.form, self.written = form, written
@@ -62,14 +84,17 @@ class _Writer:
         self.choices = self.book.worksheets[0]
         self.choices.title, self.choices.sheet_state = "Drop-down lists", "hidden"
         self.lists_of_choices = 0
+        self.curves: list[Any] = []
 
     def sheet(self, title: str, headings: Sequence[str], widths: Sequence[int]) -> Any:
         sheet = self.book.create_sheet(title[:31])
         for column, (heading, width) in enumerate(zip(headings, widths, strict=True), start=1):
             cell = put(sheet, 1, column, heading)
-            cell.font, cell.fill, cell.alignment = Font(bold=True), _HEADING, Alignment(wrap_text=True, vertical="top")
+            cell.font, cell.fill, cell.alignment = Font("Calibri", 11, bold=True), _HEADING, _WRAPPED
             sheet.column_dimensions[get_column_letter(column)].width = width
-        sheet.freeze_panes = "B2"
+        sheet.freeze_panes, sheet.print_title_rows = "B2", "1:1"
+        sheet.page_setup.orientation, sheet.page_setup.fitToHeight = "landscape", 0
+        sheet.sheet_properties.pageSetUpPr.fitToPage = True
         return sheet
 
     def offer(self, sheet: Any, cells: str, choices: Sequence[str]) -> None:
@@ -84,29 +109,32 @@ class _Writer:
             validation.add(cells)
             sheet.add_data_validation(validation)
 
-    def value(self, sheet: Any, row: int, column: int, text: Any, unit: str = "") -> None:
-        """A number in the form's unit is written as a number, a curve on a sheet of its own, and the rest as typed."""
+    def value(self, sheet: Any, row: int, column: int, text: Any, unit: str | None = None) -> None:
+        """A number in the form's `unit` is written as a number, a curve on its own sheet, and the rest as typed."""
         if isinstance(text, list):
-            table = self.sheet(f"curve {len(self.book.sheetnames)}", ["x", "y"], [20, 20])
+            self.curves.append(table := self.sheet(f"curve {len(self.curves) + 1}", ["x", "y"], [20, 20]))
             for line, point in enumerate(text, start=2):
                 for side, coordinate in enumerate(point, start=1):
                     put(table, line, side, coordinate)
             text = f"#{table.title}"
-        number = re.fullmatch(rf"(-?\d{{1,12}}(?:\.\d+)?) {re.escape(unit)}", text) if unit else None
-        cell = put(sheet, row, column, float(number[1]) if number else text)
-        cell.fill, cell.alignment = _TO_FILL, Alignment(vertical="top", horizontal="left")
+        number = re.fullmatch(r"(-?\d{1,9}(?:\.\d{1,6})?) ?(.*)", text)
+        cell = put(sheet, row, column, float(number[1]) if number and number[2] == unit else text)
+        cell.fill, cell.border, cell.alignment = _TO_FILL, _BOX, _WRAPPED
+        if unit is None:
+            # Otherwise a spreadsheet turns the name 007 into 7, and 1-2 into a date.
+            cell.number_format = "@"
+
+    def unit(self, found: Provision | None) -> str | None:
+        """None unless it is a number."""
+        return unit_to_ask(found, self.form.display) if found and isinstance(found.type, NumberType) else None
 
     def single_values(self) -> None:
         form, written = self.form, self.written
-        labels = list(
-            dict.fromkeys(
-                label for found in form.inputs if len(form.labels(found)) <= 3 for label in form.labels(found)
-            )
-        )
+        few = (form.labels(found) for found in form.inputs if len(form.labels(found)) <= MOST_LABELS)
+        labels = list(dict.fromkeys(label for own in few for label in own))
         sheet = self.sheet(
-            MAIN_SHEET, ["input", "value", *labels, "unit", "description"], [30, 30, *[12] * len(labels), 9, 100]
+            MAIN_SHEET, ["input", "value", *labels, "unit", "description"], [34, 30, *[12] * len(labels), 9, 100]
         )
-        self.book.active = sheet
         written |= {
             "format": str(FORMAT),
             "rules": form.assessment.ruleset.id,
@@ -114,39 +142,43 @@ class _Writer:
         }
         words = {"format": "The version of this file's format.", "name": "The building's name.", **TITLE_BLOCK}
         words |= {"rules": form.assessment.ruleset.title, "report_units": "The units of the report."}
-        rows: list[tuple[str, str, str, Sequence[str], Sequence[str]]]
-        rows = [(key, "", text, SYSTEMS if key == "report_units" else (), ()) for key, text in words.items()]
+        rows: list[tuple[str, str | None, str, Sequence[str], Sequence[str]]]
+        rows = [
+            (key, "" if key == "format" else None, text, SYSTEMS if key == "report_units" else (), ())
+            for key, text in words.items()
+        ]
         for found in form.inputs:
             own = [label for label in form.labels(found) if label in labels]
             about = f"{found.title}. {form.hint(found)}" + (
                 f" Give one value, or one for each of {', '.join(own)}." if own else ""
             )
-            rows.append((found.key, unit_to_ask(found, form.display), about, _offered(found), own))
+            keys = [found.key] if own else [f"{found.key}.{label}" for label in form.labels(found)] or [found.key]
+            rows += [(key, self.unit(found), about, _offered(found), own) for key in keys]
         placed = {key for key, *_, own in rows for key in (key, *(f"{key}.{label}" for label in own))}
         placed |= {*JUDGEMENT_SHEETS, *(declared.key for declared, _ in form.lists if written.get(declared.key) != [])}
-        rows += [(key, "", "", (), ()) for key in written if key not in placed]
+        rows += [(key, None, "", (), ()) for key in written if key not in placed]
         for line, (key, unit, about, choices, varying) in enumerate(rows, start=2):
-            put(sheet, line, 1, key).alignment = Alignment(vertical="top")
+            put(sheet, line, 1, key).alignment = _WRAPPED
             for column, label in enumerate(["", *labels], start=2):
                 if not label or label in varying:
                     text = written.get(f"{key}.{label}" if label else key, "")
                     self.value(sheet, line, column, "none" if text == [] else text, unit)
-            put(sheet, line, len(labels) + 3, unit).alignment = Alignment(vertical="top")
-            put(sheet, line, len(labels) + 4, about.strip()).alignment = Alignment(wrap_text=True, vertical="top")
+            put(sheet, line, len(labels) + 3, unit or "").alignment = _WRAPPED
+            put(sheet, line, len(labels) + 4, about.strip()).alignment = _WRAPPED
             self.offer(sheet, f"B{line}:{get_column_letter(2 + len(labels) * bool(varying))}{line}", choices)
 
     def rows(self, declared: Provision, inputs: list[Provision]) -> None:
         form, rows = self.form, self.written.get(declared.key) or []
         used = dict.fromkeys(key for row in rows for key in row)
-        parents = [form.library.provisions[parent].name for parent in declared.shape.level[:-1]]
-        columns: dict[str, Provision | None] = dict.fromkeys(["name", *parents])
+        columns: dict[str, Provision | None] = dict.fromkeys(["name", *owner_names(declared, form.library)])
         for asked in inputs:
             own = [key for key in used if key.partition(".")[0] == asked.key]
-            labelled = [f"{asked.key}.{label}" for label in form.labels(asked)[:3]]
+            labelled = [f"{asked.key}.{label}" for label in form.labels(asked)[:MOST_LABELS]]
             columns |= dict.fromkeys(own or labelled or [asked.key], asked)
-        units = [unit_to_ask(found, form.display) if found else "" for found in columns.values()]
+        columns |= {key: None for key in used if key not in columns}
+        units = [self.unit(found) for found in columns.values()]
         headings = [f"{key} ({unit})" if unit else key for key, unit in zip(columns, units, strict=True)]
-        sheet = self.sheet(declared.key, headings, [max(12, len(heading) + 3) for heading in headings])
+        sheet = self.sheet(declared.key, headings, [24, *(max(14, len(heading) + 2) for heading in headings[1:])])
         last = max(len(rows), BLANK_ROWS) + 1
         for column, ((key, found), unit) in enumerate(zip(columns.items(), units, strict=True), start=1):
             about = f"{found.title}. {form.hint(found)}" if found else f"{declared.title}. {declared.description}"
@@ -166,17 +198,17 @@ class _Writer:
                 rows += [row | {"statement": check.statement, "checklist": title} for row in own]
         rows += [row for row in stated if row["name"] not in {other["name"] for other in rows if "statement" in other}]
         headings = ["name", *keys, "where", *(("statement", "checklist") if key == "answers" else ())]
-        widths = {"name": 30, "status": 9, "value": 16, "where": 14, "statement": 80}
+        widths = {"name": 34, "status": 9, "value": 16, "where": 14, "statement": 80}
         sheet = self.sheet(key, headings, [widths.get(heading, 45) for heading in headings])
         sheet.cell(1, len(keys) + 2).comment = Comment(
             "Leave blank, or limit it to a direction or row, as in: x; Ground", "Clausewise"
         )
-        for line, row in enumerate(rows, start=2):
+        for line, row in enumerate(rows or [{}] * 10, start=2):
             for column, heading in enumerate(headings, start=1):
-                cell = put(sheet, line, column, row.get(heading, ""))
-                cell.alignment = Alignment(wrap_text=True, vertical="top")
-                if heading in keys:
-                    cell.fill = _TO_FILL
+                if heading in (*keys, "where") or key != "answers":
+                    self.value(sheet, line, column, row.get(heading, ""))
+                else:
+                    put(sheet, line, column, row.get(heading, "")).alignment = _WRAPPED
         self.offer(sheet, f"B2:B{len(rows) + BLANK_ROWS}", ANSWERS.names if key == "answers" else ())
 
 

@@ -8,6 +8,7 @@ from typing import Any
 from clausewise.diagnostics import Problems
 from clausewise.inputs.building import Building
 from clausewise.inputs.curves import pair
+from clausewise.inputs.lists import owner_names
 from clausewise.inputs.reader import BuildingReader
 from clausewise.inputs.values import ValueReader
 from clausewise.inputs.workbook import JUDGEMENT_SHEETS
@@ -49,9 +50,19 @@ class _Writer:
             for key in JUDGEMENT_SHEETS
             if key in data and not is_blank(data[key])
         }
+        if "given" in sections:
+            sections["given"] = {str(name): self.given(entry, name) for name, entry in data["given"].items()}
         if states:
             sections["states"] = {str(name): self.state(own, data) for name, own in states.items()}
         return {**plain, **self.lists, **sections}
+
+    def given(self, written: Located, name: str, key: str = "") -> Any:
+        """As it is nested, with each value made to stand alone."""
+        if isinstance(written, Fields):
+            return {str(inner): self.given(value, name, inner) for inner, value in written.items()}
+        library = self.reader.library
+        found = library.provisions.get(library.scopes[self.reader.document].get(name, name))
+        return dict(self.values(key, written, None if key == "reason" else found)).get(key, "")
 
     def state(self, own: Located, base: Fields) -> Plain:
         """A state that replaces a list replaces the lists that were written inside its rows too."""
@@ -80,7 +91,8 @@ class _Writer:
         rows = self.reader.rows_in(written, declared)
         for number, fields in enumerate(rows or (), start=1):
             name = str(fields.get("name") or f"{declared.name} {number}")
-            row = self.row(fields, declared.shape.level, {**parent, declared.name: name})
+            owners = {key: str(fields[key]) for key in owner_names(declared, self.reader.library) if key in fields}
+            row = self.row(fields, declared.shape.level, {**parent, **owners, declared.name: name})
             self.lists.setdefault(declared.key, []).append({"name": name, **parent, **row})
         if rows == [] and not parent:
             self.lists[declared.key] = []
@@ -113,12 +125,12 @@ class _Writer:
         ]
 
 
-def judgement_rows(section: Mapping[str, Any], keys: tuple[str, ...]) -> Iterator[dict[str, str]]:
+def judgement_rows(section: Mapping[str, Any], keys: tuple[str, ...]) -> Iterator[Plain]:
     """One row for each entry, whose `where` lists the directions and rows that it is limited to."""
 
-    def rows(entry: Any, path: list[str], said: Plain) -> Iterator[dict[str, str]]:
+    def rows(entry: Any, path: list[str], said: Plain) -> Iterator[Plain]:
         if not isinstance(entry, dict):
-            yield {"name": path[0], "where": "; ".join(path[1:]), **said, keys[0]: str(entry)}
+            yield {"name": path[0], "where": "; ".join(path[1:]), **said, keys[0]: entry}
         elif keys[0] in entry:
             yield from rows(entry[keys[0]], path, {key: entry[key] for key in keys[1:] if key in entry})
         else:

@@ -10,6 +10,7 @@ from typing import Any
 
 from clausewise.forms.form import Form, unit_to_ask
 from clausewise.forms.written import Plain
+from clausewise.inputs.lists import owner_names
 from clausewise.library.model import TITLE_BLOCK, Provision
 from clausewise.reading.located import FORMAT
 
@@ -75,7 +76,9 @@ def _entry(key: str, value: Any) -> str:
 
 def _input(form: Form, found: Provision, rest: Plain, indent: str) -> Iterator[str]:
     unit = unit_to_ask(found, form.display)
-    yield from _comment(f"{found.title}{f' ({unit})' if unit else ''}. {form.hint(found)}", indent)
+    labels = form.labels(found)
+    each = f" For each: {{{labels[0]}: ..., {labels[1]}: ...}}." if labels[1:] else ""
+    yield from _comment(f"{found.title}{f' ({unit})' if unit else ''}. {form.hint(found)}".strip() + each, indent)
     own = [key for key in rest if key.partition(".")[0] == found.key]
     yield from (indent + _entry(key, rest.pop(key)) for key in own)
     if not own:
@@ -84,11 +87,16 @@ def _input(form: Form, found: Provision, rest: Plain, indent: str) -> Iterator[s
 
 def _list(form: Form, declared: Provision, inputs: list[Provision], rows: list[Plain] | None) -> Iterator[str]:
     if rows is not None:
+        used = {key.partition(".")[0] for row in rows for key in row}
+        if rows and (further := [found.key for found in inputs if found.key not in used]):
+            yield from _comment(f"An entry can also have: {', '.join(further)}.")
         yield f"{declared.key}:" + ("" if rows else " []")
         yield from (f"  - {_flow(row)}" for row in rows)
         return
     yield from _comment(f"Repeat the entry for each one, or name a table: {declared.key}: {declared.key}.csv")
+    if declared.may_be_empty:
+        yield from _comment(f"If there are none, write: {declared.key}: none")
     yield from (f"{declared.key}:", "  - name:")
-    yield from (f"    {form.library.provisions[parent].name}:" for parent in declared.shape.level[:-1])
+    yield from (f"    {owner}:" for owner in owner_names(declared, form.library))
     for found in inputs:
         yield from _input(form, found, {}, "    ")

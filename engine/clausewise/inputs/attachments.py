@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -23,11 +24,13 @@ class Attachments:
 
     folder: Path | None = None
     contents: dict[str, bytes] = field(default_factory=dict)
+    _workbook: str = ""
     _sheets: dict[str, list[Sheet]] = field(default_factory=dict)
     _marks: dict[Sheet, frozenset[str]] = field(default_factory=dict)
 
     def supply(self, file: str, content: bytes, sheets: list[Sheet]) -> None:
-        self.contents[file], self._sheets[file] = content, sheets
+        """The building's own workbook, whose sheets are named as `#Stories`."""
+        self.contents[file], self._sheets[file], self._workbook = content, sheets, file
 
     def marks(self, sheet: Sheet) -> frozenset[str]:
         """The decimal marks that a table uses. Semicolons suggest a decimal comma, without proving it."""
@@ -47,6 +50,7 @@ class Attachments:
             name.strip() in self._sheets or "#" not in name or Path(name).suffix.lower() in (*TEXT_TABLES, *WORKBOOKS)
         )
         file, _, title = (name.strip(), "", "") if whole else (part.strip() for part in name.rpartition("#"))
+        file = file or self._workbook
         if Path(file).suffix.lower() not in (*TEXT_TABLES, *WORKBOOKS):
             raise error(f"expected a list, or the name of a .csv or .xlsx file, found {quoted(name)}", name.place)
         if file not in self._sheets:
@@ -57,13 +61,18 @@ class Attachments:
             raise error(f"{file} has no sheet {quoted(title)}", name.place, hint)
         return sheets
 
-    def sheet(self, name: Text, preferred: str = "") -> Sheet:
+    def sheet(self, name: Text, fits: Callable[[Sheet], bool], preferred: str = "") -> Sheet:
+        """Of several sheets, the one titled `preferred`, or else the only one that `fits`."""
         sheets = [sheet for sheet in self.sheets(name) if sheet.rows]
-        named = [sheet for sheet in sheets if folded(sheet.title) == folded(preferred)]
-        if len(named or sheets) != 1:
-            hint = f"Name one, as in '{name}#{sheets[0].title}'." if sheets else ""
+        if not sheets:
+            raise error(f"{name} is empty", name.place)
+        if sheets[1:]:
+            named = [sheet for sheet in sheets if folded(sheet.title) == folded(preferred)]
+            sheets = named or [*filter(fits, sheets)] or sheets
+        if sheets[1:]:
+            hint = f"Name one, as in '{name}#{sheets[0].title}'."
             raise error(f"{name} has {len(sheets)} tables, where one is needed", name.place, hint)
-        return (named or sheets)[0]
+        return sheets[0]
 
     def _content(self, file: str, name: Text) -> tuple[bytes, str]:
         if self.folder is None:

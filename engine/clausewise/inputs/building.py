@@ -54,7 +54,7 @@ def read_what_can_be(
     document: str = "",
     assignments: Fields | None = None,
 ) -> Building:
-    """Short names mean what they do in `document`, or else in the ruleset's document.
+    """Short names mean what they do in `document` or, if that is blank or the common one, in the ruleset's.
 
     `assignments` override the file: each names an input, or a provision to be given that value.
     """
@@ -76,8 +76,10 @@ def read_what_can_be(
             system = SYSTEMS[
                 read_choice(headings["report_units"], SYSTEMS, {"US": "imperial", "SI": "metric"}, "units")
             ]
+    if ruleset and document in ("", COMMON):
+        document = ruleset.document
     values = ValueReader(library.units, decimal_marks(_numbers_in(data)), file.tables)
-    reader = BuildingReader(library, document or (ruleset.document if ruleset else COMMON), values, problems)
+    reader = BuildingReader(library, document or COMMON, values, problems)
     batch = reader.read(data, assignments or Fields())
     words = {key: " ".join(text.split()) for key, text in headings.items()}
     return Building(
@@ -104,6 +106,10 @@ def _in_state(data: Fields, ruleset: Ruleset | None) -> tuple[Fields, str]:
         )
     state = str(asked or (ruleset.state if ruleset else ""))
     if state not in states:
+        if state and (hint := suggest(state, states, " ").strip()):
+            raise error(
+                f"the ruleset evaluates the state '{state}', which is not listed", data.key("states").place, hint
+            )
         return data, ""
     own = as_fields(states[state], "the keys that differ in this state")
     for key in own.keys() & {"format", "rules", "report_units", "states", "in_state", *TITLE_BLOCK}:

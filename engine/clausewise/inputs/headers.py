@@ -6,6 +6,7 @@ from clausewise.reading.sheets import Exact
 
 _UNIT = re.compile(r"(.*?)\s*(?:\(([^()]*)\)|\[([^\[\]]*)\])\s*")
 _NUMBER = re.compile(r"[-+−]?[.,]?\d")
+_COMMENT = re.compile(r"#(?!\d|N/A|[A-Z/0]+[!?]$)")
 _BARE = re.compile(r"[-+−]?[\d.,/\s-]+([eE][-+]?\d+)?")
 
 
@@ -18,9 +19,14 @@ def is_number(cell: str) -> bool:
     return _NUMBER.match(cell) is not None
 
 
+def is_comment(cell: str) -> bool:
+    """Neither a name such as #4 nor a spreadsheet's error is one."""
+    return _COMMENT.match(cell) is not None
+
+
 def with_header_unit(cell: str, unit: str) -> str:
     """A cell that has a unit of its own keeps it."""
-    if isinstance(cell, Exact) and "." in cell and "e" not in cell:
+    if isinstance(cell, Exact) and cell[-4:-3] == "." and "e" not in cell:
         # The exponent keeps 1.234 from ever being read as a thousand and more.
         cell += "e0"
     return f"{cell} {unit}" if unit and _BARE.fullmatch(cell) else cell

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Mapping, Sequence
+from itertools import pairwise
 
 from clausewise.diagnostics import Problems, error, quoted, suggest
 from clausewise.inputs.attachments import Attachments
@@ -12,13 +14,15 @@ from clausewise.library.model import Library, Provision
 from clausewise.reading.located import Fields, Items, Located, Text, as_fields, as_items, as_text, is_blank
 
 
+def owner_names(declared: Provision, library: Library) -> list[str]:
+    """The keys by which a row of a flat list says where it belongs, outermost first."""
+    return [library.provisions[owner].name for owner in declared.shape.level[:-1]]
+
+
 def vocabulary_of(declared: Provision, inputs: Mapping[str, Provision], library: Library) -> Vocabulary:
-    parents = [library.provisions[parent].name for parent in declared.shape.level[:-1]]
     spellings = {found.title: key for key, found in inputs.items() if found.kind == "input"}
     spellings |= dict.fromkeys((declared.name, f"{declared.name} name", "label", "id", "level"), "name")
-    spellings |= {
-        key: key for key in ("name", *parents, *(key for key, found in inputs.items() if found.kind == "input"))
-    }
+    spellings |= {key: key for key in ("name", *owner_names(declared, library), *inputs)}
     return Vocabulary(spellings, all_labels(library))
 
 
@@ -34,8 +38,9 @@ def rows_in(
     if written is None or is_blank(written):
         return None
     if isinstance(written, Text) and written.casefold() != "none":
-        sheet = tables.sheet(written, declared.key)
-        return list(table_rows(sheet, vocabulary_of(declared, inputs, library), library.units, problems)) or None
+        vocabulary = vocabulary_of(declared, inputs, library)
+        sheet = tables.sheet(written, lambda sheet: max(vocabulary.scores(sheet)) > 1, declared.key)
+        return list(table_rows(sheet, vocabulary, library.units, problems)) or None
     items = Items() if isinstance(written, Text) else as_items(written, f"a list of {declared.key}")
     if not items and not declared.may_be_empty:
         raise error(f"'{declared.key}' is empty", written.place, "List at least one, or leave the key out.")
@@ -50,6 +55,15 @@ def _is_unfilled(written: Located) -> bool:
     if isinstance(written, Text):
         return is_blank(written)
     return bool(written) and all(map(_is_unfilled, written.values() if isinstance(written, Fields) else written))
+
+
+def runs_downward(names: Sequence[str], declared: Provision) -> bool:
+    """True if the list starts with its top row, or its rows are numbered and count down."""
+    noun = rf"(?:{re.escape(declared.name)}|storey|level|floor|l)?"
+    numbered = (re.fullmatch(rf"{noun}[ _]?(\d{{1,3}})(?:st|nd|rd|th)? ?{noun}", name, re.I) for name in names)
+    numbers = [int(found[1]) for found in numbered if found]
+    counts_down = bool(numbers[1:]) and all(upper > lower for upper, lower in pairwise(numbers))
+    return bool(declared.top and names[1:]) and (counts_down or names[0].casefold() == declared.top.casefold())
 
 
 def by_parent(

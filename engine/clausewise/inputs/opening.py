@@ -17,7 +17,7 @@ from clausewise.inputs.attachments import Attachments
 from clausewise.library.model import Library
 from clausewise.reading.located import FORMAT, Fields, as_fields, check_format, locate
 from clausewise.reading.sheets import TEXT_TABLES, WORKBOOKS, parse_sheets
-from clausewise.reading.yaml_text import parse_yaml
+from clausewise.reading.yaml_text import parse_json, parse_yaml
 from clausewise.resources import display_name
 
 
@@ -73,9 +73,7 @@ def parse_building(
         hint = "Name it in a building file, as in 'stories: table.csv'. For a table of many buildings, use 'screen'."
         raise error("a table alone is not a building", Place(Source(name)), hint)
     else:
-        source = decode(content, name)
-        # JSON may be indented with tabs, which YAML forbids. A space keeps every column where it is.
-        source = Source(name, source.text.replace("\t", " ")) if suffix == ".json" else source
-        data = as_fields(parse_yaml(source, problems), "a building, as 'key: value' entries")
+        parse = parse_json if suffix == ".json" else parse_yaml
+        data = as_fields(parse(decode(content, name), problems), "a building, as 'key: value' entries")
     check_format(data)
     return BuildingFile(data, tables, content)

@@ -9,11 +9,11 @@ from pathlib import Path
 
 import numpy as np
 
-from clausewise.diagnostics import ClausewiseError, Problems, error, quoted, suggest
+from clausewise.diagnostics import MOST_PROBLEMS_SHOWN, ClausewiseError, Problems, error, quoted, suggest
 from clausewise.inputs.attachments import Attachments
 from clausewise.inputs.batch import Batch, Rows, Stated
 from clausewise.inputs.judgements import read_answers, read_given, read_waivers
-from clausewise.inputs.lists import by_parent, rows_in
+from clausewise.inputs.lists import by_parent, rows_in, runs_downward
 from clausewise.inputs.spread import Address, Entry, gather, narrowed, spread
 from clausewise.inputs.values import ValueReader
 from clausewise.language.types import Level, Type
@@ -66,7 +66,8 @@ class BuildingReader:
         ]
         if not named and ("import" not in data or is_blank(data["import"])):
             return data
-        from clausewise.inputs.exports import is_export, with_imports
+        from clausewise.inputs.exports import is_export
+        from clausewise.inputs.importing import with_imports
 
         whole, imports = Fields(data), Items(entry for entry in one_or_more(data.get("import")) if not is_blank(entry))
         for key in named:
@@ -82,10 +83,7 @@ class BuildingReader:
                     whole[data.key(key)] = Items(rows)
                     whole[key].place = written.place
         if imports:
-            imports.place = imports[0].place
-            whole = with_imports(
-                Fields({**whole, "import": imports}), self.values.tables, self.library.units, self.problems
-            )
+            whole = with_imports(Fields({**whole, "import": imports}), self.keys, self.values, self.problems)
         whole.pop("import", None)
         return whole
 
@@ -127,12 +125,15 @@ class BuildingReader:
                 if key not in reserved:
                     by_key[key].append((number, key, written))
         taken: dict[str, list[tuple[Address, set[int], Text]]] = defaultdict(list)
+        unknown = 0
         for uses in by_key.values():
             try:
                 provision, address = self._addressed(uses[0][1], level)
             except ClausewiseError as failure:
                 for key in {id(key): key for _, key, _ in uses}.values():
                     self.problems.add(failure.problems[0].message, key.place, failure.problems[0].hint)
+                if (unknown := unknown + 1) > MOST_PROBLEMS_SHOWN:
+                    self.problems.raise_any()
                 continue
             with self.problems.gathering():
                 _claim(
@@ -140,7 +141,9 @@ class BuildingReader:
                 )
             self._column(provision, address, uses)
         for declared in (found for found in known.values() if found.kind == "list"):
-            inner = self.flat & self.keys.get(declared.shape.level, {}).keys()
+            inner = {
+                key for deeper, keys in self.keys.items() if declared.id in deeper for key in self.flat & keys.keys()
+            }
             if (inner | {declared.key}) & top.keys() or any(declared.key in row for row in rows):
                 self._list(declared, rows, top)
 
@@ -214,9 +217,9 @@ class BuildingReader:
                 message = f"two {declared.key} are named {quoted(name)}"
                 self.problems.add(message, name.place, "Give each its own name.", seen[name].place)
             names.append((" ".join(name.split()) if isinstance(name, Text) else "") or f"{declared.name} {number}")
-        if declared.top and names[1:] and names[0].casefold() == declared.top.casefold():
+        if runs_downward(names, declared):
             message = f"the {declared.key} seem to be listed from the top down"
-            self.problems.add(message, rows[0]["name"].place, "List them lowest first.")
+            self.problems.add(message, rows[0].get("name", rows[0]).place, "List them lowest first.")
         return names
 
     def _where_it_goes(self, key: str, level: Level) -> str:

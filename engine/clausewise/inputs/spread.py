@@ -12,7 +12,7 @@ import numpy as np
 from clausewise.diagnostics import error, quoted, suggest
 from clausewise.inputs.batch import Stated, blank, dimension_of_axis
 from clausewise.language.types import Level, Type
-from clausewise.library.model import Library, Provision
+from clausewise.library.model import COMMON, Library, Provision
 from clausewise.reading.located import Fields, Located, Text, is_blank
 
 
@@ -32,16 +32,26 @@ class Entry:
 
 
 def narrowed(address: Address, key: Text, provision: Provision, library: Library, rows: Sequence[str] = ()) -> Address:
-    """The part of `address` that `key` names: an axis's label or, if `rows` has their names, a row."""
-    own_first = sorted(library.axes, key=lambda axis: axis not in provision.shape.axes)
+    """The part of `address` that `key` names: a row, if `rows` has their names, or else an axis's label."""
+    own = provision.shape.axes
+    own_first = sorted(library.axes, key=lambda axis: axis not in own)
     axes = {axis: library.provisions[axis].choices for axis in own_first if axis not in address.labels}
-    names_a_row = address.rows is None and key in rows
+    word, is_own_label = key.strip(), any(key in labels for axis, labels in axes.items() if axis in own)
+    if address.rows is None:
+        named = [index for index, name in enumerate(rows) if name == word]
+        if named and is_own_label:
+            message = f"{quoted(key)} is both a {provision.shape.row_name} and a label of {provision.name}"
+            raise error(message, key.place, f"Give the {provision.shape.row_name} another name.")
+        if not named and not is_own_label:
+            named = [index for index, name in enumerate(rows) if name.casefold() == word.casefold()]
+        if named:
+            return replace(address, rows=tuple(named))
     for axis, labels in axes.items():
-        for index, label in enumerate(labels if axis in provision.shape.axes or not names_a_row else ()):
-            if label.casefold() == key.strip().casefold():
+        # Another document's label counts only as it is spelt, so that a mistaken name is not taken for it.
+        any_case = axis in own or library.provisions[axis].document == COMMON
+        for index, label in enumerate(labels):
+            if label == word or (any_case and label.casefold() == word.casefold()):
                 return replace(address, labels={**address.labels, axis: index})
-    if names_a_row:
-        return replace(address, rows=tuple(index for index, name in enumerate(rows) if name == key))
     usual = [
         label for axis, labels in axes.items() for label in labels if axis in (provision.shape.axes or library.axes[:1])
     ]
@@ -66,12 +76,16 @@ def spread(
         if not is_blank(written):
             yield address, written
         return
-    seen: list[tuple[Address, Text]] = []
+    seen: dict[object, Text] = {}
+    first: tuple[Address, Text] | None = None
     for key, inner in written.items():
         part = narrowed(address, key, provision, library, rows)
-        if earlier := next((other for at, other in seen if at == part), None):
+        first = first or (part, key)
+        if part.labels.keys() != first[0].labels.keys():
+            hint = "Nest them, as in {Ground: {x: ..., y: ...}}."
+            raise error(f"{quoted(key)} and {quoted(first[1])} are of different kinds", key.place, hint, first[1].place)
+        if (earlier := seen.setdefault((part.rows, *part.labels.items()), key)) is not key:
             raise error(f"{quoted(key)} is given twice", key.place, "Keep one.", earlier.place)
-        seen.append((part, key))
         yield from spread(inner, provision, library, part, rows, is_whole)
 
 

@@ -7,13 +7,15 @@ from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
 from clausewise.diagnostics import ClausewiseError, Problems, error, quoted, suggest
-from clausewise.inputs.headers import folded, is_number, split_unit, with_header_unit
+from clausewise.inputs.headers import folded, is_comment, is_number, split_unit, with_header_unit
 from clausewise.reading.located import Fields, Items, Text
 from clausewise.reading.sheets import Exact, Sheet
 from clausewise.units.table import UnitTable
 
 MOST_TITLE_ROWS = 15
+MOST_COLUMNS = 1_000
 REMARKS = ("note", "notes", "comment", "comments", "remark", "remarks", "description")
+_TOTALS = ("total", "totals", "sum", "grand_total", "subtotal")
 _NO_UNIT = ("", "-", "text", "unitless")
 
 
@@ -44,6 +46,13 @@ class Vocabulary:
         stem = found and found[2] in self._labels and self.key(found[1])
         return f"{stem}.{self._labels[found[2]]}" if found and stem else None
 
+    def scores(self, sheet: Sheet) -> list[int]:
+        """For each of the sheet's first rows, how many of its cells are headings that are known."""
+        return [
+            sum(self.key(split_unit(cell)[0]) is not None for cell in cells[:MOST_COLUMNS])
+            for _, cells in sheet.rows[:MOST_TITLE_ROWS]
+        ]
+
 
 def find_headings(
     sheet: Sheet, vocabulary: Vocabulary, units: UnitTable, problems: Problems | None
@@ -51,19 +60,18 @@ def find_headings(
     """The columns, and how many rows come before the data. Without `problems`, unknown columns are passed over."""
     if not sheet.rows:
         raise error("the table is empty", sheet.place(1, 0))
-    scores = [
-        sum(vocabulary.key(split_unit(cell)[0]) is not None for cell in cells)
-        for _, cells in sheet.rows[:MOST_TITLE_ROWS]
-    ]
+    scores = vocabulary.scores(sheet)
     at = scores.index(max(scores))
     line, cells = sheet.rows[at]
     if not scores[at]:
         hint = f"Head the columns with names such as {', '.join(sorted(vocabulary.keys)[:6])}."
         raise error("no row of this table holds headings that are known", sheet.place(line, 0), hint)
+    if any(cells[MOST_COLUMNS:]):
+        raise error(f"the table has more than {MOST_COLUMNS:,} columns", sheet.place(line, MOST_COLUMNS))
     below = sheet.rows[at + 1][1] if at + 1 < len(sheet.rows) else []
     unit_row = [cell.strip("()[]") for cell in below] if is_unit_row(below, units) else []
     headings: dict[str, Heading] = {}
-    for column, cell in enumerate(cells):
+    for column, cell in enumerate(cells[:MOST_COLUMNS]):
         name, unit = split_unit(cell)
         unit = unit or (unit_row[column] if column < len(unit_row) else "")
         key, place = vocabulary.key(name), sheet.place(line, column)
@@ -98,7 +106,11 @@ def table_rows(sheet: Sheet, vocabulary: Vocabulary, units: UnitTable, problems:
     rows = Items()
     rows.place = headings[0].key.place
     for line, cells in sheet.rows[start:]:
-        if cells[0].startswith("#") or cells == sheet.rows[start - 1][1]:
+        first = next(filter(None, cells[: headings[0].column + 1]), "")
+        if is_comment(first) or cells == sheet.rows[start - 1][1]:
+            continue
+        if folded(first.rstrip(":")) in _TOTALS:
+            problems.add("this row seems to total the others", sheet.place(line, 0), "Delete it, or start it with #.")
             continue
         stray = next((column for column, cell in enumerate(cells) if cell and column not in headed), None)
         if stray is not None:

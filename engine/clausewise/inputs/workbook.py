@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from clausewise.diagnostics import Place, Problems, Source, error, quoted, suggest
-from clausewise.inputs.headers import folded, split_unit
+from clausewise.inputs.headers import folded, is_comment, split_unit
 from clausewise.inputs.tables import REMARKS, Vocabulary, find_headings, table_rows, value_text
 from clausewise.library.model import BUILDING_KEYS, COMMON, TITLE_BLOCK, Library
 from clausewise.reading.located import Fields, Located, Text
@@ -35,14 +35,11 @@ def workbook_data(sheets: list[Sheet], name: str, library: Library, problems: Pr
             if title in JUDGEMENT_SHEETS:
                 data[Text.at(title, place)] = _judgements(sheet, JUDGEMENT_SHEETS[title], library, problems)
             elif title in lists:
-                data.setdefault(Text.at(lists[title], place), Text.at(f"{name}#{sheet.title}", place))
+                data.setdefault(Text.at(lists[title], place), Text.at(f"#{sheet.title}", place))
             elif title not in named and (hint := suggest(title, [*lists, *JUDGEMENT_SHEETS], " ").strip()):
                 problems.add(
                     f"unknown sheet {quoted(sheet.title)}", place, f"{hint} If not, give it a less similar name."
                 )
-    for key, text in data.items():
-        if isinstance(text, Text) and text.startswith("#"):
-            data[key] = Text.at(f"{name}{text}", text.place)
     return data
 
 
@@ -59,7 +56,7 @@ def _single_values(sheet: Sheet, library: Library, problems: Problems) -> Fields
     data.place = sheet.place(1, 0)
     for line, cells in sheet.rows[start:]:
         row = {word: cells[column] for word, column in columns.items() if column < len(cells) and cells[column]}
-        if "name" not in row or row["name"].startswith("#"):
+        if "name" not in row or is_comment(row["name"]):
             continue
         written, unit = split_unit(row["name"])
         for word in (word for word in ("value", *labels) if word in row):
@@ -70,14 +67,23 @@ def _single_values(sheet: Sheet, library: Library, problems: Problems) -> Fields
                 if is_prose
                 else value_text(sheet, line, columns[word], row[word], unit or row.get("unit", ""), problems)
             )
-            _put(data, sheet.cell(line, columns["name"], key), sheet.cell(line, columns[word], text), problems)
+            whole = sheet.cell(line, columns["name"], key)
+            path = [*whole.pieces(r"\.")] if key.startswith("import.") else [whole]
+            _put(data, path, sheet.cell(line, columns[word], text), problems)
     return data
 
 
-def _put(fields: Fields, key: Text, value: Located, problems: Problems) -> None:
-    if key in fields:
+def _put(fields: Fields, path: list[Text], value: Located, problems: Problems) -> None:
+    key, *rest = path
+    if key not in fields and rest:
+        fields[key] = Fields()
+        fields[key].place = key.place
+    if rest and isinstance(fields[key], Fields):
+        _put(fields[key], rest, value, problems)
+    elif key in fields:
         problems.add(f"{quoted(key)} is given twice", key.place, "Keep one.")
-    fields[key] = value
+    else:
+        fields[key] = value
 
 
 def _judgements(sheet: Sheet, keys: tuple[str, ...], library: Library, problems: Problems) -> Fields:
@@ -94,14 +100,9 @@ def _judgements(sheet: Sheet, keys: tuple[str, ...], library: Library, problems:
         if "name" not in row:
             problems.add("this row has no name", row.place)
             continue
-        *path, last = row["name"], *_places(row.get("where"))
-        owner = section
-        for key in path:
-            owner = owner.setdefault(key, Fields())
-            owner.place = row.place
-        _put(owner, last, entry, problems)
+        _put(section, [row["name"], *_places(row.get("where"))], entry, problems)
     return section
 
 
 def _places(where: Text | None) -> Iterator[Text]:
-    return filter(None, where.pieces("[;,]")) if where else iter(())
+    return filter(None, where.pieces(";")) if where else iter(())

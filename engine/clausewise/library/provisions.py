@@ -68,6 +68,7 @@ def compile_provision(draft: Draft, formulas: Formulas) -> Provision:
         raise error(f"'{provision.key}' already has a meaning in a building file", provision.place, "Choose another.")
     if "range" in spec:
         provision.range = _range(spec["range"], provision.type, formulas)
+    provision.whole = spec.get("type") == "count"
     targets = (getattr(node, "target", "") for root in provision.nodes() for node in root.walk())
     provision.uses = tuple(dict.fromkeys(filter(None, targets)))
     return provision
@@ -81,7 +82,6 @@ def _fill_input(provision: Provision, draft: Draft, declared: Type, formulas: Fo
     spec, (owner, dot, key) = draft.spec, draft.name.rpartition(".")
     per = [*one_or_more(spec.get("per")), *([draft.name.piece(0, len(owner))] if dot else [])]
     provision.type, provision.shape, provision.key = declared, _shape(per, formulas), key
-    provision.whole = spec.get("type") == "count"
     if "default" in spec:
         default = spec["default"]
         text = default if isinstance(default, Text) else Text.at(f"[{', '.join(default)}]", default.place)

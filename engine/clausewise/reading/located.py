@@ -146,6 +146,6 @@ def check_format(fields: Fields) -> None:
     if "format" not in fields:
         raise error("the file does not state its format", fields.place, f"Add the line 'format: {FORMAT}' at the top.")
     found = as_text(fields["format"], "a format number")
-    if found != str(FORMAT):
+    if found.removesuffix(".0") != str(FORMAT):
         hint = f"This release reads format {FORMAT}. A newer file needs a newer Clausewise."
         raise error(f"unknown format {quoted(found)}", found.place, hint)

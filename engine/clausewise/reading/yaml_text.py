@@ -1,5 +1,6 @@
 """YAML (and so JSON) read as text. Built from parser events, so that limits apply before any work is done."""
 
+import json
 import re
 from collections.abc import Iterator
 from pathlib import Path
@@ -15,6 +16,7 @@ MOST_VALUES = 1_000_000
 MOST_REPEATED_VALUES = 50_000
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _PROSE_KEYS = ("note", "reason", "because", "title", "description", "where", "clause")
+_PAIRED_ESCAPES = re.compile(r"\\\\|(\\u[dD][89abAB][0-9a-fA-F]{2}\\u[dD][c-fC-F][0-9a-fA-F]{2})")
 _HINTS = {
     "cannot start any token": "Indent with spaces, not tabs, and put quotes round text that starts with a sign.",
     "mapping values are not allowed": "Check the indentation. Text that holds ': ' needs quotes round it.",
@@ -27,8 +29,17 @@ def read_yaml(path: Path, problems: Problems) -> Located:
     return parse_yaml(read_source(path), problems)
 
 
+def parse_json(source: Source, problems: Problems) -> Located:
+    """JSON is YAML, but for indenting with tabs and writing one character as two escapes."""
+    text = _PAIRED_ESCAPES.sub(lambda found: json.loads(f'"{found[1]}"') if found[1] else found[0], source.text)
+    return parse_yaml(Source(source.name, text.replace("\t", " ")), problems)
+
+
 def parse_yaml(source: Source, problems: Problems) -> Located:
     """Raises if nothing can be read. Faults that leave the rest readable go to `problems`."""
+    # Each value needs a sign or a line of its own, and counting those is far quicker than parsing.
+    if sum(map(source.text.count, ("\n", ",", ":", "[", "{", "- ", "? "))) > MOST_VALUES:
+        raise error(f"the file holds more than {MOST_VALUES:,} values and lines", Place(Source(source.name)))
     composer = _Composer(source, problems)
     try:
         return composer.document()
@@ -81,8 +92,6 @@ class _Composer:
             return self.alias(str(event.anchor), place)
         before = self.values
         self.values += 1
-        if self.values > MOST_VALUES:
-            raise error(f"the file holds more than {MOST_VALUES:,} values", place)
         made: Located
         if isinstance(event, yaml.ScalarEvent):
             if event.style in ("|", ">"):

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from decimal import ROUND_CEILING, ROUND_FLOOR, Context, Decimal
 from itertools import islice
 from typing import TYPE_CHECKING, Any
 
@@ -11,12 +12,13 @@ from clausewise.evaluation.assessment import Assessment, Finding
 from clausewise.evaluation.values import value_at
 from clausewise.reports import wording
 from clausewise.units.display import Display
+from clausewise.units.table import Unit
 
 if TYPE_CHECKING:
     from clausewise.evaluation.solving import Solution
     from clausewise.evaluation.trace import Tracer
 
-MOST_INPUTS_TRIED = 3
+MOST_INPUTS_TRIED = 5
 
 
 def would_pass(finding: Finding, tracer: Tracer) -> Solution | None:
@@ -57,10 +59,20 @@ def remedy_text(solution: Solution, display: Display, titled: bool = False, digi
     name = variable.title[0].lower() + variable.title[1:] if titled else variable.name
     place = f" at {wording.where_text(solution.varied_at)}" if solution.varied_at else ""
     now = "" if solution.current is None else f" (now {display.quantity(solution.current, variable.unit)})"
-    needed = display.quantity(solution.value, variable.unit, digits)
+    rising = solution.relation.startswith(">")
+    needed = _rounded(solution.value, variable.unit, display, digits, upward=rising)
+    if solution.until is not None:
+        far_end = _rounded(solution.until, variable.unit, display, min(digits, 5), upward=not rising)
+        needed += f" and {wording.RELATIONS['<=' if rising else '>=']} {far_end}"
     return f"{name}{place} of {wording.RELATIONS[solution.relation]} {needed}{now}" + (
         "" if solution.settles else ", with the rest of the check still open"
     )
+
+
+def _rounded(value: float, unit: Unit, display: Display, digits: int, upward: bool) -> str:
+    """Towards the side that passes, so that the value as printed is enough."""
+    factor, context = display.unit(unit).factor, Context(digits, ROUND_CEILING if upward else ROUND_FLOOR)
+    return display.quantity(float(context.plus(Decimal(f"{value / factor:.11g}"))) * factor, unit, digits)
 
 
 def solve_text(solutions: Sequence[Solution], display: Display) -> str:
@@ -88,6 +100,7 @@ def solve_json(solutions: Sequence[Solution], display: Display) -> dict[str, Any
             "current": None if one.current is None else number(one.current, unit),
             "method": one.method or None,
             "settles": one.settles and one.value is not None,
+            **({} if one.until is None else {"until": number(one.until, unit)}),
             **({"reason": one.reason} if one.reason else {}),
             **one.where,
         }
