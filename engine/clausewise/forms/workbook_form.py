@@ -32,7 +32,8 @@ MOST_LABELS = 3
 LINE_HEIGHT = 15
 _TO_FILL = PatternFill("solid", fgColor="FFF9E5")
 _HEADING = PatternFill("solid", fgColor="DDE5EE")
-_BOX = Border(*[Side("thin", color="D9D2B8")] * 4)
+_EDGE = Side("thin", color="D9D2B8")
+_BOX = Border(_EDGE, _EDGE, _EDGE, _EDGE)
 _WRAPPED = Alignment(wrap_text=True, vertical="top", horizontal="left")
 
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from clausewise.diagnostics import Place, Problems, Source, error, quoted, suggest
 from clausewise.inputs.headers import folded, is_comment, split_unit
@@ -73,7 +73,7 @@ def _single_values(sheet: Sheet, library: Library, problems: Problems) -> Fields
     return data
 
 
-def _put(fields: Fields, path: list[Text], value: Located, problems: Problems) -> None:
+def _put(fields: Fields, path: Sequence[Text], value: Located, problems: Problems) -> None:
     key, *rest = path
     if key not in fields and rest:
         fields[key] = Fields()
