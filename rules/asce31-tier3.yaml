@@ -24,7 +24,7 @@ steps:
     title: Scope, walls, diaphragms and ties
     clause: §5.2
     checks:
-      [components_present, components_complete, other_direction, other_chapters, anchorage_strength,
+      [components_present, components_complete, infills_in_table, other_direction, other_chapters, anchorage_strength,
        anchorage_spacing, other_walls_out_of_plane, diaphragm_acceptance, chords_and_ties]
 
   masonry:

@@ -10,7 +10,7 @@ steps:
   method:
     title: Method and scope
     clause: §4.2
-    checks: [tier2_method, special_procedure, direction_analyzed, actions_complete]
+    checks: [tier2_method, special_procedure, direction_analyzed, actions_complete, infills_in_table]
 
   modes:
     title: Modes of the dynamic analysis

@@ -73,7 +73,7 @@ steps:
     when: route = linear
     checks:
       [tier2_scope, screened_first, linear_analysis_allowed, tier2_method, special_procedure, direction_analyzed,
-       actions_complete, special_procedure_stiff, special_procedure_allowed]
+       actions_complete, infills_in_table, special_procedure_stiff, special_procedure_allowed]
 
   modes:
     title: Modes of the dynamic analysis
@@ -91,13 +91,40 @@ steps:
     title: Acceptance of member actions
     clause: §5-2a(4)
     when: route = linear
-    checks: [deformation_controlled, column_interaction, force_controlled, reduction_justified, other_deficiencies]
+    checks:
+      [deformation_controlled, column_interaction, force_controlled, reduction_justified, out_of_plane_forces,
+       other_deficiencies]
 
   nonlinear:
     title: Tier 3
     clause: §5-2b
     when: route = nonlinear
-    checks: [tier3_authorized, tier3_acceptance]
+    checks: [tier3_authorized, tier3_method, other_deficiencies]
+
+  pushover_limits:
+    title: Scope and limits of the pushover
+    clause: §5-2b(2)
+    when: &pushed route = nonlinear and analysis_method = nonlinear_static
+    checks:
+      [ufc_tier3.components_present, ufc_tier3.components_complete, ufc_tier3.piers_in_table,
+       ufc_tier3.infills_in_table, ufc_tier3.other_direction, ufc_tier3.model_complete, ufc_tier3.higher_modes,
+       ufc_tier3.two_load_patterns, ufc_tier3.pushed_far_enough, ufc_tier3.results_at_target]
+
+  pushover_acceptance:
+    title: The building at the target displacement
+    clause: §5-2b(3), Table 5-2
+    when: *pushed
+    checks:
+      [ufc_tier3.target_reached, ufc_tier3.pushover_rotation, ufc_tier3.pushover_brace, ufc_tier3.pushover_force,
+       ufc_tier3.rotations_confirmed, ufc_tier3.drift_tolerated]
+
+  beside_pushover:
+    title: Walls, diaphragms and ties
+    clause: §5-2b
+    when: *pushed
+    checks:
+      [ufc_tier3.anchorage_strength, ufc_tier3.anchorage_spacing, ufc_tier3.other_walls_out_of_plane,
+       ufc_tier3.diaphragm_acceptance, ufc_tier3.chords_and_ties]
 
   final_structural:
     title: Final structural assessment
@@ -175,6 +202,9 @@ advice:
   deformation_controlled: action_options
   force_controlled: action_options
   column_interaction: action_options
+  ufc_tier3.pushover_rotation: action_options
+  ufc_tier3.pushover_brace: action_options
+  ufc_tier3.pushover_force: action_options
   topping_slab: concrete_diaphragm_options
   bare_decks: deck_options
   straight_sheathing: timber_diaphragm_options
@@ -227,7 +257,8 @@ outline:
        urm_supplemental, urma_basic, urma_supplemental, further_evaluation]
   - title: Tier 2 or Tier 3 structural evaluation
     subsection: yes
-    steps: [analysis_basis, method, modes, model, acceptance, nonlinear]
+    steps: [analysis_basis, method, modes, model, acceptance, nonlinear, pushover_limits, pushover_acceptance,
+            beside_pushover]
   - title: Final structural assessment and rehabilitation strategy
     subsection: yes
     text: The evaluator attaches the rehabilitation concept and its cost estimate (§6-1c).

@@ -45,8 +45,8 @@ steps:
     when: SDC >= B and has_items
     checks:
       [item_overturning, item_sliding, item_brace_yielding, item_brace_buckling, tie_stays_taut, braces_opposed,
-       stop_gap,
-       fasteners, spacer_bolts, steel_supports, timber_supports, item_load_path, item_drift, item_reduction_justified]
+       stop_gap, fasteners, spacer_bolts, brace_held_down, steel_supports, waler_stiffness, timber_supports,
+       item_load_path, item_drift, item_reduction_justified]
 
   item_details:
     title: Nonstructural bracing and details
@@ -64,7 +64,9 @@ advice:
   tie_stays_taut: item_remedies
   fasteners: item_remedies
   spacer_bolts: item_remedies
+  brace_held_down: item_remedies
   steel_supports: item_remedies
+  waler_stiffness: item_remedies
   timber_supports: item_remedies
   item_load_path: item_remedies
   item_drift: item_remedies

@@ -13,8 +13,8 @@ steps:
     title: Scope and method
     clause: §7-2f(2) to (4)
     checks:
-      [objective_set, procedure_allowed, components_present, components_complete, piers_in_table, other_direction,
-       model_complete, new_work_detailed]
+      [objective_set, procedure_allowed, components_present, components_complete, piers_in_table, infills_in_table,
+       other_direction, model_complete, new_work_detailed]
 
   linear_limits:
     title: Limits on a linear analysis

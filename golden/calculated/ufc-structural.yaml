@@ -72,11 +72,33 @@ runs:
 
   - title: Tier 3 demand in group I
     inputs: {use_group: I}
-    values: [{id: tier3_demand_factor, where: §5-2b(3), printed: 0.750}]
+    values: [{id: ufc_tier3.demand_factor, where: §5-2b(3), printed: 0.750}]
 
   - title: Tier 3 demand in group II
     inputs: {use_group: II}
-    values: [{id: tier3_demand_factor, where: §5-2b(3), printed: 1.000}]
+    values: [{id: ufc_tier3.demand_factor, where: §5-2b(3), printed: 1.000}]
+
+  - title: Tier 3 demand in group I, at a higher objective
+    inputs: {use_group: I, performance_level: IO}
+    values: [{id: ufc_tier3.demand_factor, where: §5-2b(3), printed: 1.000}]
+
+  - title: Tier 3 spectrum in group I
+    inputs: {use_group: I, site_class: B, Ss: 1.2 g, S1: 0.6 g}
+    values:
+      - {id: ufc_tier3.spectrum_at, where: 0.75 × 0.8, arguments: {period: 0.3 s}, printed: 0.600 g}
+      - {id: ufc_tier3.spectrum_at, where: 0.75 × 0.4 / 2, arguments: {period: 2 s}, printed: 0.150 g}
+
+  - title: Gravity in Tier 2 is the worst of Eq. 7-1 and FEMA 310's two
+    inputs:
+      design_snow_load: 40 psf
+      actions:
+        - {name: Floor, dead: 100, live: 40, snow: 0}
+        - {name: Roof, dead: 100, live: 0, snow: 100}
+        - {name: Hogging, dead: -100, live: -40, snow: 0}
+    values:
+      - {id: QG, where: 1.2 × 100 + 0.5 × 40, printed: {Floor: {positive: 140.0, negative: 90.0}}}
+      - {id: QG, where: 1.1 × (100 + 0.7 × 100), printed: {Roof: {positive: 187.0, negative: 90.0}}}
+      - {id: QG, where: Eq. 7-1, printed: {Hogging: {positive: -90.0, negative: -140.0}}}
 
   - title: m-factor in group I
     inputs:

@@ -104,3 +104,20 @@ runs:
       nonstructural_items:
         - {name: Item, support: anchored, parts: [{name: At, kind: spacer_bolt}, {name: Over, kind: spacer_bolt}]}
     values: [{id: spacer_bolts, where: 0.67 × 20 × 1.7 = 22.78, printed: {At: C, Over: NC}}]
+
+  - title: Ballast and a waler, at their limits
+    inputs:
+      part_checked: yes
+      part_shear: 900 lb
+      waler_deflection: 0.4 in
+      nonstructural_items:
+        - name: Parapet
+          parts:
+            - &ballast {name: Enough, kind: ballast, loaded_by: brace, takes: shear, ballast_weight: 1000 lb}
+            - {<<: *ballast, name: Light, ballast_weight: 999 lb}
+            - {<<: *ballast, name: Pulled, takes: both}
+            - &waler {name: Stiff, kind: steel_beam, loaded_by: item, span: 8 ft, span_ratio: 240}
+            - {<<: *waler, name: Soft, span_ratio: 241}
+    values:
+      - {id: brace_held_down, where: 0.9 × 1000, printed: {Enough: C, Light: NC, Pulled: unknown}}
+      - {id: waler_stiffness, where: 96 / 240, printed: {Stiff: C, Soft: NC}}

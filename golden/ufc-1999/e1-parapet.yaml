@@ -5,6 +5,7 @@ note: >
   Transcribed by a model. The example assumes SDS and gives neither S1 nor SD1, so SDS and the category are given.
   The item is the 8 ft of parapet that one brace holds. The brace meets both the wall and the sloping roof at 60°.
   Yield stresses are those that each step of the example uses. The example checks no edge distance, so 3 ft is assumed.
+  It states no limit on the walers' deflection, so 1/240 of the span is assumed.
 document: ufc
 building:
   use_group: I
@@ -21,8 +22,10 @@ building:
          {name: Through bolt, kind: masonry_anchor, loaded_by: item, share: 75%, angle: 90 deg, count: 1,
           embedment: 13 in, edge_distance: 3 ft, masonry_strength: 900 psi, bolt_area: 0.31 in^2, yield_stress: 60 ksi},
          {name: Walers, kind: steel_beam, loaded_by: item, angle: 90 deg, count: 2, span: 8 ft, dead_load: 0 plf,
-          plastic_modulus: 1.04 in^3, yield_stress: 45 ksi, inertia: 1.66 in^4,
+          plastic_modulus: 1.04 in^3, yield_stress: 45 ksi, inertia: 1.66 in^4, span_ratio: 240,
           laterally_braced: no, Mr: 2.38 kip-ft, Lp: 1.7 ft, Lr: 12.1 ft},
+         {name: Brick over the waler, kind: ballast, loaded_by: brace, takes: shear, angle: 60 deg, count: 1,
+          ballast_weight: 1.04 kip},
          {name: Flat bar bolts, kind: masonry_anchor, loaded_by: brace, takes: shear, angle: 60 deg, count: 3,
           group_factor: 0.85, edge_distance: 3 ft, masonry_strength: 900 psi, bolt_area: 0.31 in^2,
           yield_stress: 60 ksi},
@@ -101,6 +104,8 @@ runs:
     values:
       - {id: item_brace_buckling, where: E1 J, printed: C}
       - {id: steel_supports, where: E1 J, printed: {Walers: C, Strongback: C}}
+      - {id: waler_stiffness, where: E1 J, printed: {Walers: C}}
+      - {id: brace_held_down, where: E1 J, printed: {Brick over the waler: NC}}
       - {id: timber_supports, where: E1 J, printed: {Rafter: C}}
       - id: fasteners
         where: E1 J

@@ -4,10 +4,12 @@ publication: UFC 3-330-03A, Seismic Evaluation and Rehabilitation for Buildings 
 note: >
   Transcribed by a model. The example assumes SDS and gives neither S1 nor SD1, so SDS and the category are given.
   It prints x/h = 0.5 and no heights, and no yield stress for the angle beyond the 36 ksi in its formula.
+  It says only that the anchors are over 10 ft apart, so 10.1 ft is entered.
 document: ufc
 building:
   use_group: I
   roof_height: 24 ft
+  canopy_anchor_spacing: 10.1 ft
   given:
     SDS: {value: 0.80 g, reason: As assumed in the example.}
     SDC: {value: D, reason: As stated in the example.}
@@ -31,6 +33,7 @@ runs:
       - {id: SDC_by_SDS, where: E2 A.1, printed: D}
       - {id: item_exempt, where: E2 F, printed: no}
       - {id: item_importance, where: E2 F, printed: 1.5}
+      - {id: canopies, where: E2 G, printed: NC}
       - {id: item_evaluated, where: E2 G, printed: yes}
       - {id: item_brace_dead, where: E2 H, printed: 0.8 kip}
       - {id: item_brace_live, where: E2 H, printed: 0.5 kip}

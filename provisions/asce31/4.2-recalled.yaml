@@ -18,4 +18,5 @@ adopted:
   accidental_torque: §4.2
   accidental_torsion: §4.2
   actions_complete: §4.2
+  infills_in_table: §4.2
   action_may_yield: §4.2

@@ -8,6 +8,8 @@ lists:
     may_be_empty: yes
 
 inputs:
+  infills_isolated: {title: Gaps separate every infill wall from its frame, type: yes-no}
+
   infill.height: {title: Clear height of the panel, symbol: h_inf, unit: in, range: 2 ft to 50 ft}
   infill.length: {title: Clear length of the panel, symbol: L_inf, unit: in, range: 2 ft to 80 ft}
   infill.thickness: {title: Equivalent solid thickness of the panel, symbol: t_inf, unit: in, range: 1 in to 48 in}

@@ -38,6 +38,17 @@ provisions:
       foundation in the evaluation's scope, and Table 3-3 allows that scope. Its ratios and strengths are those
       at the required force. A static analysis spread its force over the height as this procedure does.
 
+  infills_in_table:
+    title: Infill panels are in the table of actions
+    clause: §4.2.4
+    evidence: recalled
+    description: The list of infills gives struts and strengths for the table, and is not itself checked.
+    applies: first_known(count(infill) > 0, no)
+    requires:
+      - that: first_known(count(action.component = infill_panel), 0) >= count(infill)
+        because: listing infills checks nothing; give each an infill_panel row in the actions, and add its frame's rows
+    check: yes
+
   vertical_motion:
     title: Vertical motion
     clause: §4.2.3

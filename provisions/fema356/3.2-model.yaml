@@ -114,6 +114,16 @@ provisions:
       The piers and member actions cover every primary and secondary component and each of its actions,
       and spandrels and connections that are not listed are stronger than what they join.
 
+  infills_in_table:
+    title: Infill panels are in the table of actions
+    clause: §3.4.1, §7.5
+    description: The list of infills gives struts and strengths for the table, and is not itself checked.
+    applies: first_known(count(infill) > 0, no)
+    requires:
+      - that: first_known(count(action.component = infill_panel), 0) >= count(infill)
+        because: listing infills checks nothing; give each an infill_panel row in the actions, and add its frame's rows
+    check: yes
+
   piers_move_together:
     title: The piers of a story share one drift
     clause: §3.2.2.2

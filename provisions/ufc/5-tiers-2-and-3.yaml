@@ -62,6 +62,17 @@ provisions:
       The procedure is required for these buildings and allowed only in group I, so the others have no Tier 2.
     check: group = I or unknown("outside group I there is no Tier 2 procedure for unreinforced masonry bearing walls")
 
+  QG:
+    title: Gravity action that is worse in this sense
+    clause: §5-2a(4), Eq. 7-1
+    replaces: fema310.QG
+    symbol: Q_G
+    interpretation: >
+      §5-2a(4) takes the actions from FEMA 310, and so its Eq. 4-6. Example D1 says that Eq. 7-1 is used in its place,
+      D2 and D4 use it too, and the list of symbols allows both. Either can be the greater, so the worse counts.
+    formula: >
+      sense_sign * max(sense_sign * QG_heavy, sense_sign * QG_light, sense_sign * ufc_rehab.QG_heavy)
+
   action_m:
     title: m-factor of the action
     clause: §4-2a, §5-2a(4)(a)
@@ -80,6 +91,14 @@ provisions:
     applies: action.control = force
     check: force_demand <= QCN
 
+  out_of_plane_forces:
+    title: Out-of-plane forces on walls
+    clause: §5-2a(4)(d)
+    applies: evaluation_scope = whole_building and first_known(ufc_rehab.has_heavy_walls, yes)
+    description: A building that skips Tier 1 meets no other statement on this.
+    answers: [C, NC]
+    judgement: Any concrete or masonry walls, and their anchors, resist the out-of-plane forces of FEMA 310.
+
   tier3_authorized:
     title: Approval of a nonlinear analysis
     clause: §4-2d, §5-2b
@@ -87,13 +106,13 @@ provisions:
     answers: [C, NC]
     judgement: The agency approved the nonlinear procedure beforehand, and for Life Safety approved it specifically.
 
-  tier3_demand_factor:
-    title: Share of the spectrum from which Tier 3 finds the target displacement
-    clause: §5-2b(3)
-    range: 0.75 to 1
-    formula: if group = I and objective = LS then 0.75 else 1
-
-  tier3_acceptance:
-    title: Acceptance in Tier 3
-    clause: §5-2b(3), §7-2f(5)(d)2
-    not_encoded: the target displacement of FEMA 273 and the deformation limits of TI 809-04, Chapter 7
+  tier3_method:
+    title: Tier 3 is a pushover
+    clause: §5-2b(2)
+    description: The document ufc_tier3 holds the pushover's criteria.
+    requires:
+      - that: analysis_method != nonlinear_dynamic
+        because: the document advises against the nonlinear dynamic procedure, and gives no criteria for it
+      - that: analysis_method = nonlinear_static
+        because: Tier 3 takes a nonlinear analysis, and a linear one belongs to Tier 2
+    check: yes

@@ -90,7 +90,7 @@ provisions:
         then: lrfd.design_bolt_tension(A307, part.diameter, 1)
       - when: part.kind in [weld, rated]
         then: fastener_shear_strength
-      - otherwise: unknown("a beam or a bolt across a spacer is checked by its stresses, and has no such strength")
+      - otherwise: unknown("a beam, ballast or a bolt across a spacer has its own check, and no such strength")
 
   fastener_shear_strength:
     title: Design strength of one fastener in shear
@@ -109,7 +109,7 @@ provisions:
         then: lrfd.design_weld_strength(part.weld_size, part.electrode, part.weld_length)
       - when: part.kind = rated
         then: part.rated_strength
-      - otherwise: unknown("a beam or a bolt across a spacer is checked by its stresses, and has no such strength")
+      - otherwise: unknown("a beam, ballast or a bolt across a spacer has its own check, and no such strength")
 
   group_shear_strength:
     title: Design strength of the fasteners together in shear
@@ -180,6 +180,18 @@ provisions:
     applies: part_checked and part.kind = spacer_bolt
     check: sqrt(spacer_bolt_bending ^ 2 + spacer_bolt_shear ^ 2 + spacer_bolt_tension ^ 2) <= 0.67 * 20 ksi * 1.7
 
+  # Weight that holds a brace down
+
+  brace_held_down:
+    title: Upward reaction of a brace on a wall
+    clause: Example E1
+    applies: part_checked and part.kind = ballast
+    interpretation: The example counts the whole weight. It takes the 0.9 of dead load that opposes the earthquake.
+    requires:
+      - that: part.loaded_by = brace and part.takes = shear
+        because: weight resists only the part of a brace's force that runs along the wall, so it takes shear alone
+    check: part_shear <= 0.9 * part.ballast_weight
+
   # Beams
 
   part_moment:
@@ -224,11 +236,19 @@ provisions:
   waler_deflection:
     title: Deflection of a waler at service load
     clause: Example E1
-    description: The example accepts 1/275 of the span, and states no limit.
     symbol: Delta
     unit: in
     applies: part.kind = steel_beam and part.loaded_by = item
     formula: 5 * (part_tension / 1.4) * part.span ^ 3 / (384 * lrfd.E * part.count * part.inertia)
+
+  waler_stiffness:
+    title: Stiffness of a waler
+    clause: Example E1
+    description: The example accepts 1/275 of the span and states no limit, so the engineer sets one or answers.
+    applies: part_checked and part.kind = steel_beam and part.loaded_by = item
+    answers: [C, NC]
+    judgement: The wall that the waler holds can follow its deflection at service load.
+    check: waler_deflection <= part.span / part.span_ratio
 
   timber_modulus:
     title: Section modulus of the timber beams

@@ -20,6 +20,7 @@ inputs:
       rated: Screws, nails or other fasteners with a tabulated strength
       steel_beam: Steel waler or strongback
       timber_beam: Timber beam
+      ballast: Masonry whose weight holds down the end of a sloping brace
 
   part.loaded_by:
     title: What loads it
@@ -52,6 +53,8 @@ inputs:
   part.count: {title: Number of like fasteners or beams, symbol: n, type: count, range: 1 to 1000}
   part.stop_height: {title: Height at which the item strikes the stop, unit: in, range: 0 in to 10 ft}
   part.row_spacing: {title: Distance between the stop's two rows of fasteners, unit: in, range: 1 in to 10 ft}
+
+  part.ballast_weight: {title: Weight that is tied to the brace's end, symbol: W_b, unit: lb, range: 0 lb to 200 kip}
 
   # Fasteners
 
@@ -88,6 +91,7 @@ inputs:
   part.dead_load: {title: Dead load that bends it the same way, symbol: w_D, unit: plf, range: 0 plf to 10 klf}
   part.plastic_modulus: {title: Plastic section modulus, symbol: Z, unit: in^3, range: 0.01 in^3 to 1000 in^3}
   part.inertia: {title: Moment of inertia, symbol: I, unit: in^4, range: 0.01 in^4 to 10000 in^4}
+  part.span_ratio: {title: Least span over deflection that the engineer accepts, range: 100 to 2000}
   part.laterally_braced: {title: It is held against lateral-torsional buckling, type: yes-no}
   part.Mr: {title: Buckling moment at Lr, symbol: M_r, unit: kip-ft, range: 0.01 kip-ft to 5000 kip-ft}
   part.Lp: {title: Longest unbraced length for the plastic moment, symbol: L_p, unit: ft, range: 0.1 ft to 60 ft}

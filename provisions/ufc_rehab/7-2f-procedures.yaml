@@ -74,3 +74,12 @@ provisions:
     title: Story drift and nonstructural components
     clause: §7-2f(5)(d)4
     judgement: The components that §5-3c names tolerate the story drifts. Answer N/A if there are none.
+
+  other_walls_out_of_plane:
+    title: Out-of-plane strength of walls
+    clause: §7-2f(5)(d)
+    replaces: fema273.other_walls_out_of_plane
+    applies: has_heavy_walls
+    description: It covers the walls that are listed as piers too, since nothing else here checks them.
+    answers: [C, NC]
+    judgement: Each concrete or masonry wall spans between its supports under the out-of-plane force of FEMA 273.

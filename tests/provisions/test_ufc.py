@@ -19,7 +19,12 @@ MASONRY = [
 ]
 ANALYSIS = [
     *["material_strengths", "global_stability", "linear_analysis_allowed", "actions_complete", "vertical_motion"],
-    *["other_deficiencies", "diaphragm_loading", "nonstructural_components"],
+    *["other_deficiencies", "diaphragm_loading", "out_of_plane_forces", "nonstructural_components"],
+]
+PUSHOVER = [
+    *["material_strengths", "global_stability", "tier3_authorized", "other_deficiencies", "components_complete"],
+    *["model_complete", "two_load_patterns", "drift_tolerated", "anchorage_strength", "anchorage_spacing"],
+    *["other_walls_out_of_plane", "diaphragm_acceptance", "chords_and_ties"],
 ]
 
 
@@ -53,6 +58,19 @@ def analyzed(demand, action=(), answers=(), **changes):
     model |= {"analysis_base_shear": "100 kip", "design_snow_load": "0 psf", "actions": [row]}
     model |= {"given": {"V": {"value": "100 kip", "reason": "As analyzed."}}}
     return office(answers=[*ANALYSIS, *answers], **(model | changes))
+
+
+def pushed(action=(), answers=PUSHOVER, **changes):
+    """At 1 s the whole spectrum gives 0.4 g and a target displacement of 3.91 in. Three quarters of it is 2.93 in."""
+    row = {"component": "unlisted", "kind": "flexure", "control": "deformation", "plastic_rotation": "0.004 rad"}
+    row |= {"rotation_LS": "0.005 rad", "rotation_IO": "0.004 rad", **dict(action)}
+    model = {"building_type": "C2", "site_class": "B", "S1": "0.6 g", "evaluation_tier": "tier3", "actions": [row]}
+    model |= {"analysis_method": "nonlinear_static", "framing_type": "stable", "records_adequate": "yes"}
+    model |= {"pushover_curve": [["0 in", "0 kip"], ["2 in", "200 kip"], ["8 in", "230 kip"]]}
+    model |= {"results_displacement": "4 in", "imported_modes": 1, "mode_period": "1 s"}
+    model |= {"stories": [{"height": "10 ft", "weight": "1000 kip", "mode_shape": 1}]}
+    building = office(answers=[*answers, "nonstructural_components"]) | model | changes
+    return {key: entry for key, entry in building.items() if entry is not None}
 
 
 def names(result):
@@ -161,6 +179,96 @@ def test_only_group_i_may_evaluate_deficiencies_alone():
 def test_a_capped_ground_motion_needs_acceptance():
     assert verdict(analyzed(100, Ss="2 g")) == "incomplete"
     assert verdict(analyzed(100, Ss="2 g", answers=["capped_motion"])) == "compliant"
+
+
+def test_tier_2_takes_eq_7_1_where_it_is_worse():
+    # 1.2 * 100 + 0.5 * 40 = 140, where FEMA 310 has 121.
+    loaded = {"dead": 100, "live": 40}
+    assert [verdict(analyzed(demand, loaded)) for demand in (172.5, 173)] == ["compliant", "noncompliant"]
+
+
+def test_tier_2_asks_about_walls_out_of_their_plane():
+    building = analyzed(100)
+    del building["answers"]["out_of_plane_forces"]
+    assert verdict(building) == "incomplete"
+
+
+def test_appendix_h_asks_for_strong_anchors_and_has_its_own_shear_limit():
+    anchors = {"walls_anchored": "yes", "wall_unit_weight": "100 psf", "anchor_tributary_area": "50 ft^2"}
+    marks = [verdict(office(wall_anchor_strength=strength, **anchors)) for strength in ("3.7 kip", "3.6 kip")]
+    assert marks == ["compliant", "noncompliant"]
+    limits = [clausewise.evaluate(f"{name}.urm_shear_limit", building=office()).results for name in ("ufc", "fema310")]
+    assert [plain(found[0]) for found in limits] == pytest.approx([30, 15])
+
+
+@pytest.mark.parametrize(("group", "target"), [("I", 2.93), ("II", 3.91), ("IIIE", 3.91)])
+def test_tier_3_reduces_the_spectrum_in_group_i_alone(group, target):
+    marks = [verdict(pushed(use_group=group, results_displacement=f"{target + step} in")) for step in (0.01, -0.01)]
+    assert marks == ["compliant", "noncompliant"]
+
+
+def test_tier_3_holds_rotations_to_the_objective():
+    bent = {"plastic_rotation": "0.0045 rad"}
+    assert [verdict(pushed(bent, use_group=group)) for group in ("I", "II")] == ["compliant", "noncompliant"]
+
+
+def test_tier_3_keeps_the_whole_earthquake_for_diaphragms():
+    # 0.4 g on 1000 kip, half to each end of a diaphragm 100 ft deep, is 2000 plf.
+    story = {"height": "10 ft", "weight": "1000 kip", "mode_shape": 1, "stiffness": "102 kip/in"}
+    roof = {"stories": [story], "period_method": "modal", "diaphragm_depth": "100 ft"}
+    marks = [verdict(pushed(diaphragm_strength=strength, **roof)) for strength in ("2000 plf", "1999 plf")]
+    assert marks == ["compliant", "noncompliant"]
+
+
+def test_no_component_is_new_in_tier_3():
+    assert verdict(pushed({"history": "new"}, records_adequate="no")) == "noncompliant"
+
+
+@pytest.mark.parametrize("name", PUSHOVER)
+def test_tier_3_needs_each_answer(name):
+    assert verdict(pushed(answers=[other for other in PUSHOVER if other != name])) == "incomplete"
+
+
+@pytest.mark.parametrize(
+    "changes",
+    [
+        *({"analysis_method": method} for method in (None, "linear_static", "nonlinear_dynamic")),
+        *({key: None} for key in ("actions", "pushover_curve", "results_displacement", "records_adequate")),
+        {"evaluation_tier": "tier2"},
+        {"directions_analysed": "x_only"},
+    ],
+    ids=str,
+)
+def test_tier_3_does_not_pass_on_what_is_left_out(changes):
+    assert verdict(pushed(**changes)) == "incomplete"
+
+
+@pytest.mark.parametrize("build", [lambda **keys: analyzed(100, **keys), pushed], ids=["tier2", "tier3"])
+def test_listing_infills_checks_nothing(build):
+    building = build(infills=[{"height": "90 in", "length": "120 in"}])
+    assert verdict(building) == "incomplete"
+    building["actions"].append(building["actions"][0] | {"component": "infill_panel", "kind": "shear"})
+    building["actions"][-1] |= {"seismic": 10, "unit": "kip"}
+    assert verdict(building) == "compliant"
+    building["infills"] *= 2
+    assert verdict(building) == "incomplete"
+
+
+@pytest.mark.parametrize(
+    "rules",
+    [
+        *["fema310-tier2", "asce31-tier2", "asce31-tier3", "ufc-rehabilitation"],
+        *["fema356-lsp", "fema356-ldp", "fema356-nsp", "fema356-ndp"],
+    ],
+)
+def test_every_ruleset_that_reads_actions_asks_after_infills(rules):
+    assert "infills_in_table" in checks_of(rules)
+
+
+def test_a_frame_with_tight_infills_is_not_screened_as_bare():
+    building = example("barracks", rules="ufc-evaluation", infills=[{"height": "90 in", "length": "120 in"}])
+    building["answers"]["interfering_walls"] = "C"
+    assert set(statuses(clausewise.check(building), "interfering_walls")) == {"NC"}
 
 
 def generator(**changes):
