@@ -94,7 +94,7 @@ def test_the_calculator_reads_no_curve_from_disk(own_library, private_table):
 
     points = [["0 ft", "0 kip"], ["10 ft", "5 kip"]]
     assert calculated(c=points).values == [("", "5 kip")]
-    assert "expected a list of [x, y] points" in calculated(c=str(private_table)).problems[0].message
+    assert "was not supplied" in calculated(c=str(private_table)).problems[0].message
     assert "was not supplied" in calculated(c=points, capacity=str(private_table)).problems[0].message
 
 

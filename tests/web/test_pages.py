@@ -179,6 +179,9 @@ def test_amend_a_limit_and_a_cell_and_see_a_verdict_change(page, tmp_path):
     expect(page.get_by_label("Formula")).to_have_attribute("aria-invalid", "true")
     page.get_by_label("Formula").fill("400 psi")
     expect(review).to_contain_text("The verdict changes for 1 of 1 open building")
+    expect(review.get_by_role("row", name="Fort Lewis")).to_contain_text(
+        re.compile(r"noncompliant.*compliant 0 not met")
+    )
     expect(review.get_by_role("row", name=COLUMN_SHEAR)).to_contain_text("C (0.77)")
 
     page.get_by_label("Find a provision to change").fill("fema310.Fa")

@@ -12,9 +12,8 @@ from clausewise.evaluation.trace import Tracer
 from clausewise.evaluation.values import missing_in
 from clausewise.inputs.attachments import Attachments
 from clausewise.inputs.opening import BuildingFile
-from clausewise.language.types import CurveType
 from clausewise.library.model import Library, Provision
-from clausewise.reading.located import Fields, Text, as_fields, is_blank, locate
+from clausewise.reading.located import Fields, as_fields, is_blank, locate
 from clausewise.reports import wording
 from clausewise.reports.paper.phrases import value_words
 from clausewise.reports.paper.workings import Workings
@@ -60,7 +59,6 @@ def calculate(id: str, asked: ToCalculate, library: TheLibrary) -> Calculated:
 
     answer = Calculated(direct=[*_arguments(provision, library, display), *fields(direct)], further=[])
     try:
-        _refuse_named_tables(provision, values)
         file = BuildingFile(tables=Attachments()) if asked.building is None else building_file(asked.building)
         made = request(library, provision, file, values, Problems())
     except ClausewiseError as failure:
@@ -97,10 +95,3 @@ def _arguments(provision: Provision, library: Library, display: Display) -> Iter
             id=f"{provision.document}.{name}", kind="input", title=name, place=provision.place, type=kind
         )
         yield question(argument, library, display).model_copy(update={"id": name, "symbol_html": ""})
-
-
-def _refuse_named_tables(provision: Provision, values: Fields) -> None:
-    """On the command line, a curve that is an argument may name a file."""
-    for name, kind in provision.parameters.items():
-        if isinstance(kind, CurveType) and isinstance(values.get(name), Text):
-            raise error("expected a list of [x, y] points", values[name].place)

@@ -9,7 +9,7 @@ from pydantic import BaseModel, Field
 
 from clausewise.committee import impact, publishing
 from clausewise.committee.differences import of_amendment
-from clausewise.committee.impact_report import headline, impact_blocks
+from clausewise.committee.impact_report import headline, impact_blocks, verdict_blocks
 from clausewise.committee.redline import redline_blocks
 from clausewise.diagnostics import ClausewiseError, Problem, Problems, error, quoted, suggest
 from clausewise.files import decode
@@ -64,6 +64,7 @@ class Review(BaseModel):
     redline_html: str = Field(default="", description="Empty if the amendment cannot be applied.")
     impact_html: str = ""
     verdicts_changed: int = 0
+    not_evaluated: int = Field(default=0, description="Buildings that could not be read.")
 
 
 @router.get("/provisions/{id}/source")
@@ -113,12 +114,13 @@ def review(asked: ToReview, shelf: TheShelf) -> Review:
     if asked.published:
         impact.try_goldens(study, shelf.golden_folders)
     # The headline speaks of the published examples, so it is true only once they have been run.
-    blocks = (block for block in impact_blocks(study) if asked.published or block != Paragraph([headline(study)]))
+    verdicts = (block for block in verdict_blocks(study) if asked.published or block != Paragraph([headline(study)]))
     return Review(
         remarks=[_remark(found.problem, found.severity, file) for found in shelf.lint(file)],
         redline_html=blocks_html(redline_blocks(of_amendment(old, new))),
-        impact_html=blocks_html(blocks),
+        impact_html=blocks_html([*verdicts, *impact_blocks(study)]),
         verdicts_changed=sum(one.before.verdict != one.after.verdict for one in study.buildings),
+        not_evaluated=len(study.unread),
     )
 
 

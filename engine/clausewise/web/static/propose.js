@@ -139,7 +139,7 @@ function Finder() {
   </section>`;
 }
 
-function Review({ remarks, redline_html, impact_html, verdicts_changed }) {
+function Review({ remarks, redline_html, impact_html, verdicts_changed, not_evaluated }) {
   const faults = remarks.filter(({ severity }) => severity === "fault").length;
   const count = work.buildings.length;
   const effect = !redline_html
@@ -149,7 +149,8 @@ function Review({ remarks, redline_html, impact_html, verdicts_changed }) {
       : "No building is open.";
   return html`
     <p class="verdict ${faults ? "bad" : "note"}" role="status">
-      <strong>${faults ? counted(faults, "fault") : "No faults"}</strong> <span>${effect}</span>
+      <strong>${faults ? counted(faults, "fault") : "No faults"}</strong>${" "}
+      <span>${effect} ${not_evaluated > 0 && `${not_evaluated} could not be evaluated.`}</span>
     </p>
     ${
       remarks.length > 0 &&
