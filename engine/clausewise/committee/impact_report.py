@@ -22,6 +22,7 @@ from clausewise.version import __version__
 
 MOST_BROKEN_SHOWN = 3
 MOST_CHECKS_SHOWN = 12
+_KEY = "C: met. NC: not met. Open: it needs more data, or an answer. A ratio is demand over capacity."
 
 
 def headline(study: Study) -> str:
@@ -69,8 +70,9 @@ def _checks(building: BuildingImpact) -> list[CheckChange]:
     )
 
 
-def _moves(building: BuildingImpact, display: Display) -> Iterator[tuple[str, str, str, str, str]]:
+def _moves(building: BuildingImpact, study: Study) -> Iterator[tuple[str, str, str, str, str]]:
     """Title, places, before, after and change: for a number its largest move, and for a class each kind of move."""
+    display = Display(study.new.units, study.display.system or building.after.building.system)
     for provision, group in groupby(building.moves, lambda move: move.provision):
         kinds: dict[tuple[str, ...], list[Move]] = {}
         for move in group:
@@ -99,7 +101,7 @@ def impact_text(study: Study) -> str:
             + (f", through {_through(one)}" if _through(one) != usual else "")
             for one in _checks(building)
         ]
-        for title, places, before, after, share in _moves(building, study.display):
+        for title, places, before, after, share in _moves(building, study):
             lines.append(f"  {title}{f' [{places}]' if places else ''}: {before} -> {after} {share}".rstrip())
     if same := [one.name for one in study.buildings if not one.affected]:
         lines += ["", f"Unchanged: {len(same)} building{'s' * bool(same[1:])}"]
@@ -114,7 +116,7 @@ def impact_text(study: Study) -> str:
         values = [one for _, one in group]
         lines += ["", f"{name}: {len(values)} no longer agree"]
         lines += [
-            f"{one.id} {wording.where_text(one.where)}: printed {one.printed}, now {one.computed}"
+            f"  {one.id} {wording.where_text(one.where)}".rstrip() + f": printed {one.printed}, now {one.computed}"
             for one in values[:MOST_BROKEN_SHOWN]
         ]
     return printable("\n".join(lines))
@@ -192,6 +194,7 @@ def verdict_blocks(study: Study) -> Iterator[Block]:
 
 def impact_blocks(study: Study) -> Iterator[Block]:
     affected = [one for one in study.buildings if one.affected]
+    yield from [Paragraph([small(_KEY)])] * bool(affected or study.inventories)
     for building in affected:
         yield Heading(3, [building.name])
         checks, usual = _checks(building), _usual_way(building)
@@ -217,7 +220,7 @@ def impact_blocks(study: Study) -> Iterator[Block]:
             yield Paragraph([small(f"Also {'; '.join(f'{count} {change}' for change, count in rest.items())}.")])
         rows = [
             [cell(title, *note_below(places)), *(cell(with_powers(text)) for text in texts)]
-            for title, places, *texts in _moves(building, study.display)
+            for title, places, *texts in _moves(building, study)
         ]
         yield from table(["Quantity", "Now", "Proposed", "Change"], rows, (52, 18, 18, 12), (1, 2, 3))
     for inventory in study.inventories:

@@ -78,7 +78,7 @@ def _notation(provisions: Iterable[Provision], library: Library) -> list[Block]:
 def _procedure(ruleset: Ruleset, library: Library, only_proposed: bool = False) -> Iterator[Block]:
     yield Heading(2, [ruleset.title, " ", small(ruleset.id)])
     steps = [step for step in ruleset.steps if step.condition.proposal or not only_proposed]
-    others = f"are those of {ruleset.extends[-1]}" if ruleset.extends else "stand"
+    others = f"are those of {library.rulesets[ruleset.extends[-1]].title}" if ruleset.extends else "stand"
     inherited = f" Its {'other ' * bool(steps)}steps {others}." * (len(steps) < len(ruleset.steps))
     yield Paragraph([ruleset.description + inherited])
     for step in steps:
@@ -101,6 +101,8 @@ def _record(document: Document, library: Library) -> Iterator[Block]:
         yield Paragraph(
             [f"{f'By {by} it' if by else 'It'} adopts {adopted}, whose provisions hold here unless replaced."]
         )
+    if document.not_encoded:
+        yield Paragraph([strong("Not encoded. "), " ".join(document.not_encoded)])
 
 
 def code_book(library: Library, document_id: str) -> Report:
@@ -111,8 +113,6 @@ def code_book(library: Library, document_id: str) -> Report:
         if found.document == document_id and found.kind not in ("list", "axis")
     ]
     blocks = list(_record(document, library))
-    if document.not_encoded:
-        blocks.append(Paragraph([strong("Not encoded. "), " ".join(document.not_encoded)]))
     blocks.append(
         Paragraph([small("This is the library's encoding, in its own words. It is not the text of the document.")])
     )

@@ -82,9 +82,12 @@ def _cell_changes(difference: Difference) -> list[dict[str, str]]:
     ]
 
 
-def _downstream(difference: Difference, most: int) -> list[str]:
+def _downstream(difference: Difference, most: int, library: Library) -> list[str]:
     """By document: the checks or, if they are more than `most`, how many."""
-    groups = ((name, list(checks)) for name, checks in groupby(difference.downstream, lambda check: check.document))
+    groups = (
+        (library.documents[name].name if name in library.documents else name, list(checks))
+        for name, checks in groupby(difference.downstream, lambda check: check.document)
+    )
     return [
         f"{name}: {', '.join(check.name for check in checks) if len(checks) <= most else f'{len(checks)} checks'}"
         for name, checks in groups
@@ -111,9 +114,10 @@ def diff_text(comparison: Comparison) -> str:
         ]
         body += [f"reason: {reason}" for reason in difference.reasons]
         body += [f"also changes {', '.join(difference.also)}"] * bool(difference.also)
-        body += [f"checks downstream in {line}" for line in _downstream(difference, len(difference.downstream))] or [
-            "no check is downstream"
-        ]
+        body += [
+            f"checks downstream in {line}"
+            for line in _downstream(difference, len(difference.downstream), comparison.new)
+        ] or ["no check is downstream"]
         lines += [
             wrapped
             for line in body
@@ -167,7 +171,7 @@ def redline_blocks(comparison: Comparison, added_too: bool = True) -> Iterator[B
         for key, old, new in _wording(difference):
             yield Paragraph([strong(f"{key.capitalize()}. "), *_marked_words(old, new)])
         yield from (Paragraph([strong("Reason. "), reason]) for reason in difference.reasons if added_too)
-        reached = "; ".join(_downstream(difference, MOST_NAMED)).replace("_", " ") or "none"
+        reached = "; ".join(_downstream(difference, MOST_NAMED, comparison.new)).replace("_", " ") or "none"
         yield Paragraph([small(f"Checks downstream: {reached}.")])
 
 
