@@ -235,6 +235,14 @@ advice:
   steel_column_bases: column_base_options
   boundary_column_anchorage: column_base_options
 
+charts:
+  pushover:
+    title: Pushover curve, its idealisation and the target displacement
+    x: Roof displacement
+    y: Base shear
+    curves: [ufc_tier3.pushover, ufc_tier3.idealised]
+    points: [{title: Target, x: ufc_tier3.target_displacement, y: ufc_tier3.Vt}]
+
 # Table 6-2. Page one of the report is its executive summary.
 outline:
   - title: Building and site data
@@ -259,6 +267,7 @@ outline:
     subsection: yes
     steps: [analysis_basis, method, modes, model, acceptance, nonlinear, pushover_limits, pushover_acceptance,
             beside_pushover]
+    charts: [pushover]
   - title: Final structural assessment and rehabilitation strategy
     subsection: yes
     text: The evaluator attaches the rehabilitation concept and its cost estimate (§6-1c).
