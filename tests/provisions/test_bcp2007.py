@@ -5,6 +5,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import clausewise
+from sound_buildings import office
 from support import example, plain, statuses
 
 approx = pytest.approx
@@ -12,11 +13,6 @@ approx = pytest.approx
 
 def values(name, building=None, **inputs):
     return [plain(result) for result in clausewise.evaluate(f"bcp2007.{name}", inputs, building=building).results]
-
-
-def office(**changes):
-    """The example without its weak parapet."""
-    return example("quetta-office", **{"anchored_items": []} | changes)
 
 
 def failures(building):

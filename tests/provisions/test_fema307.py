@@ -3,68 +3,16 @@
 import pytest
 
 import clausewise
+from sound_buildings import CURVE, OBJECTIVE, WALL, damaged
 from support import at, example, plain, statuses
 
 approx = pytest.approx
 
-# Flexure at 200 kip; diagonal tension at 323 kip, or 180 kip after yield; web crushing at 617 kip.
-WALL = {
-    "name": "Wall",
-    "type": "RC1",
-    "mode": "flexure_shear",
-    "severity": "moderate",
-    "length": "100 in",
-    "thickness": "10 in",
-    "gross_area": "1000 in^2",
-    "shear_span": "10 ft",
-    "axial_load": "0 kip",
-    "moment_strength": "2000 kip-ft",
-    "longitudinal_ratio": "0.0125",
-    "transverse_ratio": "0.003",
-    "shear_steel_extent": "100 in",
-    "drift": "1%",
-    "can_rock": "no",
-}
 BEAM = WALL | {"type": "RC3", "clear_span": "100 in", "effective_depth": "90 in"}
-CURVE = [["0 in", "0 kip"], ["1 in", "1000 kip"], ["12 in", "1100 kip"]]
-OBJECTIVE = {
-    "name": "Life Safety",
-    "level": "LS",
-    "SXS": "1 g",
-    "SX1": "0.4 g",
-    "hysteresis_factor": "1",
-    "pre_event_capacity": "8 in",
-    "post_event_capacity": "7 in",
-    "restored_capacity": "8 in",
-}
-
-
-def building(*components, **changes):
-    """A damaged building that complies. A change to None takes the key out."""
-    described = {
-        "format": "1",
-        "name": "Sound",
-        "rules": "fema307-damage",
-        "fc": "3000 psi",
-        "fy": "40 ksi",
-        "surveyed_walls": [{"name": "A", "wall_components": list(components or [WALL])}],
-        "pre_event_pushover": CURVE,
-        "post_event_pushover": CURVE,
-        "restored_pushover": CURVE,
-        "pre_event_period": "0.5 s",
-        "pushover_weight": "2500 kip",
-        "roof_factor": "1.2",
-        "p_delta_factor": "1",
-        "event_displacement": "1 in",
-        "damaged_behavior_type": "B",
-        "damage_objectives": [OBJECTIVE],
-        "answers": {"survey_complete": "C", "models_reflect_damage": "C"},
-    }
-    return {key: value for key, value in (described | changes).items() if value is not None}
 
 
 def values(name, *components):
-    return {plain(result) for result in clausewise.evaluate(f"fema307.{name}", building=building(*components)).results}
+    return {plain(result) for result in clausewise.evaluate(f"fema307.{name}", building=damaged(*components)).results}
 
 
 def test_the_example_fails_its_objectives_and_its_repairs_restore_it():
@@ -99,7 +47,7 @@ def test_only_modes_that_can_occur_govern(component, mode):
 
 
 def test_a_tie_goes_to_the_brittle_mode():
-    tied = building(given={"Vn_low": {"value": "200 kip", "reason": "A tie."}})
+    tied = damaged(given={"Vn_low": {"value": "200 kip", "reason": "A tie."}})
     assert {plain(result) for result in clausewise.evaluate("fema307.concrete_mode", building=tied).results} == {
         "preemptive_shear"
     }
@@ -143,7 +91,7 @@ def test_a_factor_that_is_not_printed_is_unknown(kind, mode, severity):
     component = {"name": "Wall", "type": kind, "mode": mode, "severity": severity}
     assert all(isinstance(value, tuple) for value in values("lambda_D", component))
     answers = {"survey_complete": "C", "models_reflect_damage": "C", "mode_confirmed": "C"}
-    assert clausewise.check(building(component, answers=answers)).verdict == "incomplete"
+    assert clausewise.check(damaged(component, answers=answers)).verdict == "incomplete"
 
 
 def test_damage_lowers_the_strength():
@@ -154,12 +102,12 @@ def test_damage_lowers_the_strength():
 @pytest.mark.parametrize(("capacity", "verdict"), [("7 in", "compliant"), ("1 in", "noncompliant")])
 def test_each_method_gives_a_verdict(method, capacity, verdict):
     objectives = [OBJECTIVE | {"post_event_capacity": capacity}]
-    assert clausewise.check(building(demand_method=method, damage_objectives=objectives)).verdict == verdict
+    assert clausewise.check(damaged(demand_method=method, damage_objectives=objectives)).verdict == verdict
 
 
 @pytest.mark.parametrize("method", ["coefficient", "secant", "capacity_spectrum"])
 def test_the_methods_agree_on_an_elastic_building(method):
-    elastic = building(demand_method=method, damage_objectives=[OBJECTIVE | {"SXS": "0.2 g", "SX1": "0.2 g"}])
+    elastic = damaged(demand_method=method, damage_objectives=[OBJECTIVE | {"SXS": "0.2 g", "SX1": "0.2 g"}])
     found = clausewise.evaluate("fema307.dd", building=elastic).results
     # ATC-40's reduction factor is 0.998 at 5% damping.
     assert [plain(result) for result in found] == approx([1.2 * 0.2 * 386.09 * 0.25 / 39.478] * 6, rel=0.003)
@@ -185,10 +133,10 @@ def test_the_methods_agree_on_an_elastic_building(method):
     ],
 )
 def test_what_compliance_needs(changes, verdict):
-    assert clausewise.check(building(**changes)).verdict == verdict
+    assert clausewise.check(damaged(**changes)).verdict == verdict
 
 
 def test_an_answer_cannot_overrule_the_calculated_mode():
     answers = {"survey_complete": "C", "models_reflect_damage": "C", "mode_confirmed": "C"}
-    result = clausewise.check(building(WALL | {"moment_strength": "4000 kip-ft"}, answers=answers))
+    result = clausewise.check(damaged(WALL | {"moment_strength": "4000 kip-ft"}, answers=answers))
     assert set(statuses(result, "mode_confirmed")) == {"NC"}

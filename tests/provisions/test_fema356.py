@@ -6,14 +6,11 @@ import numpy as np
 import pytest
 
 import clausewise
+from sound_buildings import PROCEDURES, SITE, for_procedure, frame, points, stories
 from support import at, example, plain, statuses
 
 approx = pytest.approx
 GRAVITY = 386.0886
-SITE = {"site_class": "B", "Ss": "1 g", "S1": "0.5 g", "performance_level": "LS"}
-PROCEDURES = ["fema356-lsp", "fema356-ldp", "fema356-nsp", "fema356-ndp"]
-JUDGEMENTS = """components_complete other_chapters overturning diaphragm_acceptance chords_and_ties model_complete
-static_plan_limit static_torsion_limit two_load_patterns motions_scaled"""
 
 
 def results(name, building=None, **inputs):
@@ -29,48 +26,6 @@ def one(name, building=None, **inputs):
 def known(name, building):
     found = results(name, building)
     return [entry["value"] for entry in found if entry["status"] == "known" and entry["direction"] == "x"]
-
-
-def stories(count, stiffness=100):
-    return [{"height": "10 ft", "weight": "100 kip", "stiffness": f"{stiffness} kip/in"} for _ in range(count)]
-
-
-def points(*pairs):
-    return [[f"{x} in", f"{y} kip"] for x, y in pairs]
-
-
-def frame(**changes):
-    """A sound one-story frame with one ductile action, described for all four procedures."""
-    action = {
-        "component": "unlisted",
-        "kind": "shear",
-        "control": "deformation",
-        "unit": "kip",
-        "dead": 1,
-        "live": 1,
-        "seismic": 10,
-        "strength": 100,
-        "m_LS": 2,
-        "rotation_LS": "0.02 rad",
-        "plastic_rotation": "0.01 rad",
-        "action_peaks": [{"rotation": "0.01 rad"}] * 3,
-    }
-    building = SITE | {
-        "building_type": "S1",
-        "heavy_walls": "no",
-        "knowledge_level": "comprehensive",
-        "orthogonal_system": "yes",
-        "stories": stories(1),
-        "design_snow_load": "0 psf",
-        "analysis_method": "linear_static",
-        "analysis_base_shear": "100 kip",
-        "pushover_curve": points((0, 0), (0.5, 50), (10, 60)),
-        "results_displacement": "3 in",
-        "ground_motions": 3,
-        "actions": [action],
-        "answers": dict.fromkeys(JUDGEMENTS.split(), "C"),
-    }
-    return {key: value for key, value in (building | changes).items() if value is not None}
 
 
 def test_each_value_of_the_contract_has_one_result():
@@ -231,10 +186,6 @@ def test_sliding_piers_follow_their_backbone():
     assert 0.004 * 48 < target < 0.008 * 48
     assert one("Vt", wall) == approx(0.6 * one("pier_QCE", wall), rel=1e-4)
     assert (drift["status"], drift["ratio"]) == ("NC", approx(target / 48 / (0.75 * 0.004), rel=1e-3))
-
-
-def for_procedure(rules, **changes):
-    return frame(analysis_method="linear_dynamic" if rules.endswith("ldp") else "linear_static", **changes)
 
 
 @pytest.mark.parametrize("rules", PROCEDURES)

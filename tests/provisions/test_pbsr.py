@@ -3,6 +3,7 @@
 import pytest
 
 import clausewise
+from sound_buildings import mended
 from support import at, example, plain, statuses
 
 approx = pytest.approx
@@ -11,15 +12,6 @@ STORIES = ("First", "Second", "Third", "Fourth")
 
 def values(name, building):
     return [plain(result) for result in clausewise.evaluate(f"pbsr.{name}", building=building).results]
-
-
-def mended(**changes):
-    """The published layout with every wall of stories 2 and 3 made 12% longer."""
-    building = example("soft-story-wood", **changes)
-    for story in building["stories"][1:3]:
-        for element in story["lateral_elements"][2:]:
-            element["length"] = f"{1.12 * float(element['length'].split()[0])} ft"
-    return building
 
 
 def with_drifts(drifts, **changes):

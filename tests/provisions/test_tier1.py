@@ -9,6 +9,7 @@ from hypothesis import strategies as st
 
 import clausewise
 from clausewise.library.cache import load_library
+from sound_buildings import sound
 from support import ROOT, at, example, plain, refusal, statuses
 
 approx = pytest.approx
@@ -58,12 +59,6 @@ def test_class_f_needs_a_site_study_and_never_complies():
 
 def test_soil_data_gives_no_class_until_special_soils_are_ruled_out():
     assert values("asce31.site", {"soft_clay_thickness": "0 ft", "blow_count": 51}) == [("site_class",)]
-
-
-def sound(**changes):
-    """The barracks with walls both ways, thick enough to pass."""
-    stories = [{"height": "10 ft", "weight": "800 kip", "wall_area": "100 ft^2", "wall_lines": 2}] * 3
-    return example("barracks", **{"building_type": "C2", "stories": stories, "waivers": None} | changes)
 
 
 def test_a_sound_building_complies_and_needs_every_answer():

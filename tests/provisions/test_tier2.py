@@ -3,18 +3,10 @@
 import pytest
 
 import clausewise
+from sound_buildings import school
 from support import at, example, plain, refusal, statuses
 
 approx = pytest.approx
-
-
-def school(**changes):
-    """The example with its one deficiency mended."""
-    building = example("school-frame", **changes)
-    for row in building.get("actions", []):
-        if row["name"] == "C1 shear":
-            row["strength"] = "20"
-    return building
 
 
 def with_action(name, **changes):

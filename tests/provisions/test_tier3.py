@@ -4,54 +4,26 @@ import pytest
 
 import clausewise
 from clausewise.library.cache import load_library
-from support import at, example, statuses
-
-ANSWERED = [
-    "components_complete",
-    "other_chapters",
-    "chords_and_ties",
-    "model_complete",
-    "overturning",
-    "diaphragm_acceptance",
-]
-
-
-def school(side_drift_ratio="1.3", top_width="80 ft", **changes):
-    """The Tier 2 example, with what FEMA 356 also asks."""
-    more = {
-        "rules": "asce31-tier3",
-        "knowledge_level": "usual",
-        "orthogonal_system": "yes",
-        "linear_irregularities": [],
-        "heavy_walls": "no",
-        "answers": dict.fromkeys(ANSWERED, "C"),
-    }
-    building = example("school-frame", **(more | changes))
-    for story, width in zip(building["stories"], ["80 ft", top_width], strict=True):
-        story |= {"plan_width": width, "side_drift_ratio": side_drift_ratio or ""}
-    building["actions"] = [
-        at(building["actions"], name="B1 end moment")
-        | {"seismic": "20", "conforming": "no", "steel_ratio": "0", "shear_ratio": "2"}
-    ]
-    return building
+from sound_buildings import detailed_school
+from support import statuses
 
 
 def test_a_sound_building_complies():
-    assert clausewise.check(school()).verdict == "compliant"
+    assert clausewise.check(detailed_school()).verdict == "compliant"
 
 
 @pytest.mark.parametrize("key", ["analysis_method", "knowledge_level", "side_drift_ratio", "orthogonal_system"])
 def test_nothing_passes_without_an_input(key):
-    assert clausewise.check(school(**{key: None})).verdict == "incomplete"
+    assert clausewise.check(detailed_school(**{key: None})).verdict == "incomplete"
 
 
 @pytest.mark.parametrize("change", [{"performance_level": "CP"}, {"damping": "20%"}])
 def test_what_the_standard_does_not_offer_never_passes(change):
-    assert clausewise.check(school(**change)).verdict != "compliant"
+    assert clausewise.check(detailed_school(**change)).verdict != "compliant"
 
 
 def test_the_force_is_three_quarters_of_that_for_design():
-    building = school(hazard_basis="design")
+    building = detailed_school(hazard_basis="design")
     reduced, full = (clausewise.evaluate(f"{name}.V", building=building) for name in ("asce31_tier3", "fema356"))
     assert reduced.results[0]["value"] == pytest.approx(0.75 * full.results[0]["value"])
 
@@ -67,13 +39,13 @@ def test_the_force_is_three_quarters_of_that_for_design():
 )
 def test_a_trigger_bars_only_the_linear_procedures(check, change):
     for method in ("linear_static", "linear_dynamic"):
-        assert "NC" in statuses(clausewise.check(school(analysis_method=method, **change)), check)
-    assert not statuses(clausewise.check(school(analysis_method="nonlinear_dynamic", **change)), check)
+        assert "NC" in statuses(clausewise.check(detailed_school(analysis_method=method, **change)), check)
+    assert not statuses(clausewise.check(detailed_school(analysis_method="nonlinear_dynamic", **change)), check)
 
 
 @pytest.mark.parametrize("method", ["nonlinear_static", "nonlinear_dynamic"])
 def test_a_nonlinear_procedure_needs_its_results(method):
-    assert clausewise.check(school(analysis_method=method)).verdict == "incomplete"
+    assert clausewise.check(detailed_school(analysis_method=method)).verdict == "incomplete"
 
 
 @pytest.mark.parametrize("procedure", ["lsp", "ldp", "nsp", "ndp"])
