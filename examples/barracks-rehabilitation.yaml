@@ -177,7 +177,6 @@ answers:                  # the engineer's finding where a statement cannot be c
   screened_first: C
   linear_analysis_allowed: C
   actions_complete: C
-  diaphragm_loading: {status: N/A, note: Screening found no fault in the diaphragms.}
   vertical_motion: N/A
   other_deficiencies: N/A
 

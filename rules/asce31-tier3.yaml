@@ -24,8 +24,8 @@ steps:
     title: Scope, walls, diaphragms and ties
     clause: §5.2
     checks:
-      [components_present, components_complete, infills_in_table, other_direction, other_chapters, anchorage_strength,
-       anchorage_spacing, other_walls_out_of_plane, diaphragm_acceptance, chords_and_ties]
+      [damping_justified, components_present, components_complete, infills_in_table, other_direction, other_chapters,
+       anchorage_strength, anchorage_spacing, other_walls_out_of_plane, diaphragm_acceptance, chords_and_ties]
 
   masonry:
     title: Masonry piers under gravity and out of their plane
@@ -95,7 +95,9 @@ steps:
     title: Nonlinear dynamic procedure
     clause: §5.2
     when: analysis_method = nonlinear_dynamic
-    checks: [knowledge_suits_nonlinear, enough_motions, motions_scaled, model_complete]
+    checks:
+      [knowledge_suits_nonlinear, enough_motions, motions_scaled, motions_reach_plateau, motions_reach_one_second,
+       model_complete]
 
   nonlinear_dynamic_piers:
     title: Nonlinear dynamic procedure, masonry piers

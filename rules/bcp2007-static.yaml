@@ -21,12 +21,12 @@ steps:
   strength:
     title: Strength
     clause: §5.12, §5.30.1
-    checks: [story_strength, member_strength, members_covered]
+    checks: [story_strength, member_strength, listed_members_checked, members_covered]
 
   components:
     title: Components and equipment
     clause: §5.32
-    checks: [item_strength]
+    checks: [item_strength, listed_items_checked]
 
   other_requirements:
     title: Site, foundations and detailing

@@ -10,13 +10,13 @@ steps:
     title: Knowledge and scope
     clause: §2.2, §3.2
     checks:
-      [knowledge_suits_nonlinear, components_present, components_complete, infills_in_table, other_direction,
-       other_chapters]
+      [knowledge_suits_nonlinear, damping_justified, components_present, components_complete, infills_in_table,
+       other_direction, other_chapters]
 
   motions:
     title: Ground motions and model
     clause: §3.3.4
-    checks: [enough_motions, motions_scaled, model_complete]
+    checks: [enough_motions, motions_scaled, motions_reach_plateau, motions_reach_one_second, model_complete]
 
   piers:
     title: Masonry piers in their plane

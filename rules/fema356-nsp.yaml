@@ -11,8 +11,8 @@ steps:
     title: Knowledge and scope
     clause: §2.2, §3.2
     checks:
-      [knowledge_suits_nonlinear, components_present, components_complete, infills_in_table, other_direction,
-       other_chapters]
+      [knowledge_suits_nonlinear, damping_justified, components_present, components_complete, infills_in_table,
+       other_direction, other_chapters]
 
   limits:
     title: Limits on the procedure

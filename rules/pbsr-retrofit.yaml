@@ -16,7 +16,7 @@ steps:
     title: Simplified procedure, in which the retrofit removes torsion
     clause: §3.2
     when: retrofit_method = simplified
-    checks: [story_stiffness, torsion_removed, soft_story_removed, p_delta]
+    checks: [story_stiffness, element_reaches_target, torsion_removed, soft_story_removed, p_delta]
 
   sizing_with_torsion:
     title: Stiffness for a chosen profile, with torsion

@@ -92,6 +92,8 @@ def frame(**changes):
         "pushover_curve": points((0, 0), (0.5, 50), (10, 60)),
         "results_displacement": "3 in",
         "ground_motions": 3,
+        "motion_SXS": "1 g",
+        "motion_SX1": "0.5 g",
         "actions": [action],
         "answers": dict.fromkeys(JUDGEMENTS.split(), "C"),
     }

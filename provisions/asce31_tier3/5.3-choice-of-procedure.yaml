@@ -40,6 +40,7 @@ provisions:
     clause: Chapter 5
     follow_up: *nonlinear
     applies: analysed and stiff_diaphragm
+    answers: [C, NC]
     judgement: Under each diaphragm that is not flexible, every side drifts at most 1.5 times the story's mean.
     check: side_drift_ratio <= 1.5
 

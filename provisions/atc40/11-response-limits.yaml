@@ -112,6 +112,9 @@ provisions:
   story_drift:
     title: Total story drift
     clause: §11.3
+    requires:
+      - that: stories_reach_roof
+        because: the stories listed stop short of the roof's height
     check: total_drift <= total_drift_limit
 
   story_inelastic_drift:

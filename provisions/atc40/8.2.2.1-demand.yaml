@@ -39,7 +39,7 @@ provisions:
     choices: [code, site, both]
     interpretation: Where a building has both spectra, it is held to both.
     cases:
-      - when: not first_known(end_of(site_spectrum) > 0, no)
+      - when: not any(first_known(end_of(site_spectrum) > 0, no) over direction)
         then: code
       - when: first_known(Ca > 0 or Cv > 0 or bcp2007.Z > 0, no)
         then: both

@@ -97,6 +97,13 @@ provisions:
     judgement: Every member and connection of the lateral system resists the seismic load combinations.
     check: factored_action <= action.phi * action.strength
 
+  listed_members_checked:
+    title: Each listed action has what its check needs
+    clause: §5.12.2 (UBC-97 §1612.2)
+    applies: first_known(count(action) > 0, no)
+    description: An answer stands for members that are not listed, and never for a row that lacks a value.
+    check: all(all(factored_action / (action.phi * action.strength) >= 0) over sense)
+
   members_covered:
     title: Completeness of the member checks
     clause: §5.12.2 (UBC-97 §1612.2)

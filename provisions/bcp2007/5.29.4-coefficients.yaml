@@ -106,6 +106,11 @@ provisions:
     clause: §5.29.4 (UBC-97 Table 16-Q)
     symbol: C_a
     range: more than 0 and at most 2
+    requires:
+      - that: first_known(soil_profile = SF or not special_soils, yes)
+        because: the site has soils that need a site study, so its profile is SF and not the one stated
+      - that: first_known(soil_profile >= SE or soft_clay_thickness <= 3 m, yes)
+        because: the site has over 3 m of soft clay, so its profile is softer than the one stated
     table:
       rows: soil_profile
       columns: zone

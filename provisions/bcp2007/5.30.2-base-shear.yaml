@@ -9,6 +9,9 @@ provisions:
     evidence: recalled
     unit: kN
     range: more than 0 kN
+    requires:
+      - that: stories_reach_roof
+        because: the stories listed stop short of the roof's height
     formula: sum(weight)
 
   V_period:

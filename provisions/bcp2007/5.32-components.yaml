@@ -101,3 +101,10 @@ provisions:
     answers: [C, NC]
     judgement: Each part, component and item of equipment, and its anchors, resists its design lateral force.
     check: item_force <= anchored_item.strength
+
+  listed_items_checked:
+    title: Each listed component has what its check needs
+    clause: §5.32.2 (UBC-97 §1632.2)
+    applies: first_known(count(anchored_item) > 0, no)
+    description: An answer stands for components that are not listed, and never for a row that lacks a value.
+    check: all(anchored_item.strength / item_force >= 0)

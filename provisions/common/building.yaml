@@ -82,6 +82,13 @@ inputs:
     range: 4 ft to 3000 ft
     default: sum(height)
 
+  stories_reach_roof:
+    title: The stories listed reach the roof
+    description: >
+      Left out, it holds unless the roof is half a story or more above them, as it is where a story is forgotten.
+    type: yes-no
+    default: first_known(roof_height < sum(height) + min(height) / 2, yes)
+
   fc:
     title: Concrete compressive strength
     symbol: f'_c

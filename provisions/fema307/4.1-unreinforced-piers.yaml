@@ -89,19 +89,25 @@ provisions:
     unit: psi
     formula: 0.75 / 1.5 * segment.friction * segment.axial_stress
 
-  V_overturning:
-    title: Shear that would tip the pier as a rigid block
+  restraint:
+    title: Factor for the pier's end restraint
     clause: §4.1.1 (FEMA 273)
-    symbol: V_o
+    symbol: alpha
+    formula: if segment.ends = fixed then 1 else 0.5
+
+  pier_load:
+    title: Axial load on the pier
+    clause: §4.1.1 (FEMA 273)
+    symbol: P
     unit: kip
-    formula: (if segment.ends = fixed then 1 else 0.5) * segment.axial_stress * An * aspect
+    formula: segment.axial_stress * An
 
   Vr:
     title: Strength in rocking
     clause: §4.1.1 (FEMA 273)
     symbol: V_r
     unit: kip
-    formula: 0.9 * V_overturning
+    formula: fema356.rocking_strength(restraint, pier_load, aspect)
 
   Vtc:
     title: Strength in toe crushing
@@ -109,7 +115,7 @@ provisions:
     symbol: V_tc
     unit: kip
     range: more than 0 kip
-    formula: V_overturning * (1 - segment.axial_stress / (0.7 * segment.prism_strength))
+    formula: fema356.toe_strength(restraint, pier_load, aspect, segment.axial_stress, segment.prism_strength)
 
   Vbjs1:
     title: Strength in bed-joint sliding, with bond and friction
@@ -139,7 +145,7 @@ provisions:
     unit: kip
     arguments:
       fdt: {title: Diagonal tension strength of the masonry, unit: psi}
-    formula: fdt * An * urm_beta * sqrt(1 + segment.axial_stress / fdt)
+    formula: fema356.diagonal_strength(fdt, An, urm_beta, segment.axial_stress)
 
   Vdt1:
     title: Strength in diagonal tension, from the bed joints

@@ -100,7 +100,7 @@ provisions:
     unit: in
     arguments:
       V: {title: Trial yield strength, unit: kip}
-    formula: reaches(capacity_curve, 0.6 * V) / 0.6
+    formula: fema356.bilinear_yield(capacity_curve, V)
 
   area_ratio:
     title: Area under a bilinear curve over that under the capacity curve
@@ -109,7 +109,7 @@ provisions:
     arguments:
       V: {title: Trial yield strength, unit: kip}
       d: {title: Displacement at which the two curves end, unit: in}
-    formula: (V * d + value_at(capacity_curve, d) * (d - yield_displacement_at(V))) / (2 * area(capacity_curve, d))
+    formula: fema356.bilinear_area(capacity_curve, V, d) / area(capacity_curve, d)
 
   area_excess:
     title: Misfit of the two areas

@@ -34,7 +34,7 @@ provisions:
       period: {title: Effective period, unit: s}
       corner: {title: Period at the end of the plateau, unit: s}
     interpretation: It is 1 for a building that stays elastic. The optional upper limit is not taken, as in §6.5.2.1.
-    formula: if period >= corner or r <= 1 then 1 else (1 + (r - 1) * corner / period) / r
+    formula: fema356.C1_uncapped(period, r, corner)
 
   spectral_displacement:
     title: Spectral displacement
@@ -73,9 +73,7 @@ provisions:
       corner: {title: Period at the end of the plateau, unit: s}
     cases:
       - {when: objective.level != CP, then: objective.hysteresis_factor}
-      - when: period >= corner
-        then: first_known(objective.hysteresis_factor, 1.2)
-      - otherwise: first_known(objective.hysteresis_factor, min(1.5 - 0.3 * (period - 0.1 s) / (corner - 0.1 s), 1.5))
+      - otherwise: first_known(objective.hysteresis_factor, fema356.C2_between(1.5, 1.2, period, corner))
 
   target_for:
     title: Target displacement for a period, a strength and a damping

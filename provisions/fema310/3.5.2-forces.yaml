@@ -15,6 +15,9 @@ provisions:
     clause: §3.5.2.1
     unit: kip
     range: more than 0 kip
+    requires:
+      - that: stories_reach_roof
+        because: the stories listed stop short of the roof's height
     formula: sum(weight)
 
   C:

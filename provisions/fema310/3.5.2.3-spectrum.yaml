@@ -60,6 +60,11 @@ provisions:
     title: Site class
     clause: §3.5.2.3.1
     like: site_class
+    requires:
+      - that: first_known(site_class = F or not special_soils, yes)
+        because: the site has soils that need a site study, so its class is F and not the one stated
+      - that: first_known(site_class >= E or soft_clay_thickness <= 10 ft, yes)
+        because: the site has over 10 ft of soft clay, so its class is softer than the one stated
     formula: first_known(site_class, class_from_soil)
 
   Fa:

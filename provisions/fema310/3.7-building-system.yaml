@@ -30,6 +30,7 @@ provisions:
     title: Weak story
     clause: §3.7
     follow_up: Tier 2 §4.3.2.1
+    answers: [C, NC]
     judgement: Each story has at least 80% of the lateral strength of the stories directly over and under it.
     check: strength >= 80% * above(strength) and strength >= 80% * below(strength)
 
@@ -37,6 +38,7 @@ provisions:
     title: Soft story
     clause: §3.7
     follow_up: Tier 2 §4.3.2.2
+    answers: [C, NC]
     judgement: >
       Each story has at least 70% of the lateral stiffness of either neighbour, and at least 80% of the
       mean of the three stories over it and of the three under it.
@@ -58,6 +60,7 @@ provisions:
     title: Geometry
     clause: §3.7
     follow_up: Tier 2 §4.3.2.3
+    answers: [C, NC]
     judgement: >
       From story to story the lateral system's extent in plan changes by 30% at most. A one-story penthouse is
       ignored.
@@ -68,6 +71,7 @@ provisions:
     title: Vertical discontinuities
     clause: §3.7
     follow_up: Tier 2 §4.3.2.4
+    answers: [C, NC]
     judgement: Every column, wall and brace line of the lateral system runs down to the foundation.
 
   mass_change:
@@ -83,6 +87,7 @@ provisions:
     title: Mass
     clause: §3.7
     follow_up: Tier 2 §4.3.2.5
+    answers: [C, NC]
     judgement: From level to level the effective mass changes by 50% at most.
     check: mass_change <= 50%
 
@@ -98,6 +103,7 @@ provisions:
     title: Torsion
     clause: §3.7
     follow_up: Tier 2 §4.3.2.6
+    answers: [C, NC]
     judgement: >
       Along both plan axes, each story's centers of mass and rigidity lie closer than 20% of the building's width.
     check: max(eccentricity_share over direction) < 20%

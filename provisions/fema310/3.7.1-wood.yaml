@@ -45,6 +45,7 @@ provisions:
     title: Shear in wood shear walls
     clause: §3.7.1
     follow_up: Tier 2 §4.4.2.7.1
+    answers: [C, NC]
     judgement: By the quick check of §3.5.3.3, the walls' average shear is under the limit for their sheathing.
     interpretation: A story with no wall in the direction of loading fails.
     check: wood_unit_shear < wood_shear_limit and sheathed_wall_length > 0
@@ -65,6 +66,7 @@ provisions:
     title: Narrow wood shear walls
     clause: §3.7.1
     follow_up: Tier 2 §4.4.2.7.4
+    answers: [C, NC]
     judgement: No wall that takes lateral load is over twice as tall as it is long (1.5 times for Immediate Occupancy).
     interpretation: The stricter limit is also kept for Immediate Occupancy in low seismicity.
     check: wood_wall_aspect_ratio <= (if level = IO then 1.5 else 2)
@@ -123,6 +125,7 @@ provisions:
     title: Wood sills
     clause: §3.7.1
     follow_up: Tier 2 §4.6.3.4
+    answers: [C, NC]
     judgement: Bolts hold every sill to the foundation.
 
   sill_bolts:

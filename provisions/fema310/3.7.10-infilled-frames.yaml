@@ -24,6 +24,7 @@ provisions:
     title: Connections of infill to the frame
     clause: §3.7.7, §3.7.10
     follow_up: Tier 2 §4.4.2.6.1
+    answers: [C, NC]
     judgement: >
       Each infill panel is fastened to its frame against falling out.
       For Immediate Occupancy the fastenings match the panel's out-of-plane strength.
@@ -48,6 +49,7 @@ provisions:
     title: Proportions of infill walls
     clause: §3.7.7, §3.7.10
     follow_up: Tier 2 §4.4.2.6.2
+    answers: [C, NC]
     judgement: >
       An infill's height over thickness is under 9 in high seismicity (8 for Immediate Occupancy), and under 13
       elsewhere.

@@ -41,6 +41,7 @@ provisions:
     title: Anchors of precast panels
     clause: §3.7.11
     follow_up: Tier 2 §4.6.1
+    answers: [C, NC]
     judgement: >
       Each panel has two or more anchors into the diaphragm. For Immediate Occupancy they are as strong as it is.
     check: anchors_per_panel >= 2 and (level = LS or wall_anchors_develop_panels)
@@ -57,6 +58,7 @@ provisions:
     title: Precast panels at the foundation
     clause: §3.7.11
     follow_up: Tier 2 §4.6.3.7
+    answers: [C, NC]
     judgement: Each panel is fastened to the foundation. For Immediate Occupancy the fastenings are as strong as it is.
 
   girder_anchor_ties:

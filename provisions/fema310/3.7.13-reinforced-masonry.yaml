@@ -20,6 +20,7 @@ provisions:
     clause: §3.7.13
     follow_up: Tier 2 §4.4.2.4.1
     applies: reinforced_walls
+    answers: [C, NC]
     judgement: By the quick check of §3.5.3.3, the reinforced walls' average shear stress is under the limit.
     interpretation: A story with no wall in the direction of loading fails.
     check: max(wall_shear_stress, wall_line_stress) < rm_shear_limit and has_walls
@@ -29,6 +30,7 @@ provisions:
     clause: §3.7.13
     follow_up: Tier 2 §4.4.2.4.2
     applies: reinforced_walls
+    answers: [C, NC]
     judgement: >
       Wall steel exceeds 0.002 of the section in all and is at least 0.0007 each way. Bars are under 48 in apart,
       and the vertical ones run to the top.

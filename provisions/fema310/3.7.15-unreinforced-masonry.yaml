@@ -9,18 +9,21 @@ provisions:
     title: Masonry units
     clause: §3.7
     follow_up: Tier 2 §4.3.3.7
+    answers: [C, NC]
     judgement: The bricks or blocks show no decay.
 
   masonry_joints:
     title: Masonry joints
     clause: §3.7
     follow_up: Tier 2 §4.3.3.8
+    answers: [C, NC]
     judgement: The mortar has not worn away anywhere, and a metal hand tool does not easily rake it out.
 
   masonry_cracks:
     title: Masonry wall cracks
     clause: §3.7
     follow_up: Tier 2 §4.3.3.10
+    answers: [C, NC]
     judgement: >
       Diagonal cracks in the masonry are narrower than 1/8 in (1/16 in for Immediate Occupancy), and neither
       gather in one place nor cross in an X.
@@ -58,6 +61,7 @@ provisions:
     clause: §3.7.15
     follow_up: Tier 2 §4.4.2.5.1
     applies: unreinforced_walls
+    answers: [C, NC]
     judgement: By the quick check of §3.5.3.3, the unreinforced walls' average shear stress is under the limit.
     interpretation: A story with no wall in the direction of loading fails.
     check: max(wall_shear_stress, wall_line_stress) < urm_shear_limit and has_walls
@@ -87,6 +91,7 @@ provisions:
     title: Proportions of unreinforced walls
     clause: §3.7.15
     follow_up: Tier 2 §4.4.2.5.2
+    answers: [C, NC]
     judgement: >
       A wall's height over thickness is under 9 in the top story of several, under 15 in the first of several,
       and under 13 elsewhere.

@@ -12,6 +12,7 @@ provisions:
     title: Drift of steel moment frames
     clause: §3.7.3
     follow_up: Tier 2 §4.4.1.3.1
+    answers: [C, NC]
     judgement: By the quick check of §3.5.3.1, the drift ratio is under 0.025 (0.015 for Immediate Occupancy).
     check: max(drift_ratio, line_factor * drift_ratio) < (if level = IO then 0.015 else 0.025)
 
@@ -19,6 +20,7 @@ provisions:
     title: Axial stress in steel columns
     clause: §3.7.3
     follow_up: Tier 2 §4.4.1.3.2
+    answers: [C, NC]
     judgement: >
       In columns that resist overturning, either the gravity stress is under a tenth of the yield strength, or
       the overturning stress by §3.5.3.6 is under three tenths.
@@ -30,6 +32,7 @@ provisions:
     title: Moment connections
     clause: §3.7.3
     follow_up: Tier 2 §4.4.1.3.3
+    answers: [C, NC]
     judgement: Each moment connection is as strong as the members or the panel zone that it joins.
 
   panel_zones:
@@ -94,6 +97,7 @@ provisions:
     title: Transfer to steel frames
     clause: §3.7.3
     follow_up: Tier 2 §4.6.2.2
+    answers: [C, NC]
     judgement: >
       The diaphragms are joined to pass their load into the steel frames.
       For Immediate Occupancy the joints match the frames' shear strength.
@@ -102,6 +106,7 @@ provisions:
     title: Steel columns at the foundation
     clause: §3.7.3
     follow_up: Tier 2 §4.6.3.1
+    answers: [C, NC]
     judgement: >
       The lateral system's steel columns are anchored to the foundation.
       For Immediate Occupancy the anchorage is as strong as the column or the foundation.

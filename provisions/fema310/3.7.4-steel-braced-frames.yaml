@@ -7,6 +7,7 @@ provisions:
     title: Redundancy of braced frames
     clause: §3.7.4
     follow_up: Tier 2 §4.4.3.1.1
+    answers: [C, NC]
     judgement: Each direction has two or more braced lines, each of at least 2 braced bays (3 for Immediate Occupancy).
     check: braced_lines >= 2 and braced_bays >= (if level = IO then 3 else 2)
 
@@ -23,6 +24,7 @@ provisions:
     title: Axial stress in braces
     clause: §3.7.4
     follow_up: Tier 2 §4.4.3.1.2
+    answers: [C, NC]
     judgement: By the quick check of §3.5.3.4, the braces' average axial stress is under the limit.
     interpretation: >
       A story with no brace in the direction of loading fails. A light frame (S3) may have moment frames

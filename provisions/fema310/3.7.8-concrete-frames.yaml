@@ -7,6 +7,7 @@ provisions:
     title: Redundancy of frames
     clause: §3.7.8
     follow_up: Tier 2 §4.4.1.1.1
+    answers: [C, NC]
     judgement: Each direction has two or more frames, each of at least 2 bays (3 for Immediate Occupancy).
     check: frames >= 2 and bays >= (if level = IO then 3 else 2)
 
@@ -40,6 +41,7 @@ provisions:
     title: Shear stress in concrete columns
     clause: §3.7.8
     follow_up: Tier 2 §4.4.1.4.1
+    answers: [C, NC]
     judgement: By the quick check of §3.5.3.2, the columns' average shear stress is under the limit.
     check: column_shear_stress < shear_stress_limit
 
@@ -47,6 +49,7 @@ provisions:
     title: Axial stress in concrete columns
     clause: §3.7.8
     follow_up: Tier 2 §4.4.1.4.2
+    answers: [C, NC]
     judgement: >
       In columns that resist overturning, either the gravity stress is under a tenth of the concrete's
       strength, or the overturning stress by §3.5.3.6 is under three tenths.
@@ -56,6 +59,7 @@ provisions:
     title: Concrete columns at the foundation
     clause: §3.7.8
     follow_up: Tier 2 §4.6.3.2
+    answers: [C, NC]
     judgement: >
       Dowels join every concrete column to its foundation.
       For Immediate Occupancy they can carry the column's strength in tension.
@@ -64,6 +68,7 @@ provisions:
     title: Flat slab frames
     clause: §3.7.8S
     follow_up: Tier 2 §4.4.1.4.3
+    answers: [C, NC]
     judgement: The moment frames have beams, and do not rely on a flat slab between the columns.
 
   prestressed_frames:
@@ -76,6 +81,7 @@ provisions:
     title: Short captive columns
     clause: §3.7.8S
     follow_up: Tier 2 §4.4.1.4.5
+    answers: [C, NC]
     judgement: >
       Every column's height over depth is at least 50% of that of its story's typical column
       (75% for Immediate Occupancy).
@@ -105,6 +111,7 @@ provisions:
     title: No shear failures
     clause: §3.7.8S
     follow_up: Tier 2 §4.4.1.4.6
+    answers: [C, NC]
     judgement: The columns can form hinges at both ends before any frame member fails in shear.
     interpretation: The columns are checked, as in the UFC's example D1.
     check: column_hinge_shear <= column_shear_strength
@@ -131,6 +138,7 @@ provisions:
     title: Strong column, weak beam
     clause: §3.7.8S
     follow_up: Tier 2 §4.4.1.4.7
+    answers: [C, NC]
     judgement: At each frame joint the columns together have at least 1.2 times the moment strength of the beams.
     check: joint_column_moments >= 1.2 * joint_beam_moments
 
@@ -167,6 +175,7 @@ provisions:
     title: Column tie spacing
     clause: §3.7.8S
     follow_up: Tier 2 §4.4.1.4.11
+    answers: [C, NC]
     judgement: Frame column ties are at most d/4 apart everywhere, and at most 8 bar diameters where hinges could form.
     check: >
       frame_column.tie_spacing <= frame_column.effective_depth / 4
@@ -187,6 +196,7 @@ provisions:
     title: Joint reinforcing
     clause: §3.7.8S
     follow_up: Tier 2 §4.4.1.4.13
+    answers: [C, NC]
     judgement: Ties continue through the beam-column joints, no more than 8 bar diameters apart.
     check: joint.has_ties and joint.tie_spacing <= 8 * joint.bar_diameter
 
@@ -203,5 +213,6 @@ provisions:
     clause: §3.7.8S
     follow_up: Tier 2 §4.4.1.4.15
     applies: level = IO
+    answers: [C, NC]
     judgement: Stirrups and ties end in hooks bent at least 135° into the core.
     check: min(frame_beam.hook_angle) >= 135 deg and min(frame_column.hook_angle) >= 135 deg

@@ -14,6 +14,7 @@ provisions:
     title: Concrete wall cracks
     clause: §3.7.9
     follow_up: Tier 2 §4.3.3.9
+    answers: [C, NC]
     judgement: >
       Diagonal cracks in the walls are narrower than 1/8 in (1/16 in for Immediate Occupancy), and neither
       gather in one place nor cross in an X.
@@ -29,6 +30,7 @@ provisions:
     title: Redundancy of walls
     clause: §3.7.9
     follow_up: Tier 2 §4.4.2.1.1
+    answers: [C, NC]
     judgement: Each direction has two or more lines of shear wall.
     check: wall_lines >= 2
 
@@ -36,6 +38,7 @@ provisions:
     title: Shear stress in concrete walls
     clause: §3.7.9
     follow_up: Tier 2 §4.4.2.2.1
+    answers: [C, NC]
     judgement: By the quick check of §3.5.3.3, the walls' average shear stress is under the limit.
     interpretation: A story with no wall in the direction of loading fails.
     check: max(wall_shear_stress, wall_line_stress) < shear_stress_limit and has_walls
@@ -60,6 +63,7 @@ provisions:
     title: Reinforcing steel in walls
     clause: §3.7.9
     follow_up: Tier 2 §4.4.2.2.2
+    answers: [C, NC]
     judgement: >
       Wall steel exceeds 0.0015 of the section vertically and 0.0025 horizontally, with bars at most 18 in apart.
     check: >
@@ -70,6 +74,7 @@ provisions:
     title: Transfer to shear walls
     clause: §3.7.9
     follow_up: Tier 2 §4.6.2.1
+    answers: [C, NC]
     judgement: >
       The floors are reinforced and joined to pass their load into the shear walls.
       For Immediate Occupancy the joints match the walls' shear strength.
@@ -78,6 +83,7 @@ provisions:
     title: Walls at the foundation
     clause: §3.7.9
     follow_up: Tier 2 §4.6.3.5
+    answers: [C, NC]
     judgement: Dowels join the walls to the foundation. For Immediate Occupancy they match the walls' strength.
 
   coupling_beams:
@@ -103,6 +109,7 @@ provisions:
     clause: §3.7.9S
     follow_up: Tier 2 §4.4.2.2.4
     applies: level = IO
+    answers: [C, NC]
     judgement: Every shear wall is less than four times as tall as it is long. Wall piers are ignored.
     check: wall_aspect_ratio < 4
 

@@ -8,6 +8,7 @@ provisions:
     clause: §3.8
     follow_up: Tier 2 §4.7.1.1
     applies: seismicity >= moderate
+    answers: [C, NC]
     judgement: Down to 50 ft below the building there is no loose, saturated sand whose liquefaction would endanger it.
     check: liquefiable_soil_depth > 50 ft
 
@@ -16,6 +17,7 @@ provisions:
     clause: §3.8
     follow_up: Tier 2 §4.7.1.2
     applies: seismicity >= moderate
+    answers: [C, NC]
     judgement: >
       No landslide or rockfall that an earthquake could start would reach the site, or the building could bear it.
 
@@ -24,12 +26,14 @@ provisions:
     clause: §3.8
     follow_up: Tier 2 §4.7.1.3
     applies: seismicity >= moderate
+    answers: [C, NC]
     judgement: No fault is expected to break or shift the ground at the site.
 
   foundation_performance:
     title: Foundation performance
     clause: §3.8
     follow_up: Tier 2 §4.7.2.1
+    answers: [C, NC]
     judgement: The foundations show no settlement, heave or other movement large enough to weaken the structure.
 
   foundation_deterioration:
@@ -37,6 +41,7 @@ provisions:
     clause: §3.8
     follow_up: Tier 2 §4.7.2.2
     applies: seismicity >= moderate and level = IO
+    answers: [C, NC]
     judgement: The foundations show no rust, sulfate attack or other decay that would weaken the structure.
 
   pole_foundations:
@@ -56,6 +61,7 @@ provisions:
     clause: §3.8
     follow_up: Tier 2 §4.7.3.2
     applies: foundation_capacity_applies
+    answers: [C, NC]
     judgement: The lateral system's extent at the foundation, over the building's height, exceeds 0.6 Sa.
     check: base_width / roof_height > 0.6 * (Sa / 1 g)
 

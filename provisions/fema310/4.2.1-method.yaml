@@ -26,8 +26,10 @@ provisions:
   direction_analyzed:
     title: The table holds earthquake actions along this direction
     clause: §4.2
-    applies: evaluation_scope = whole_building
-    check: any(action.seismic != 0) or unknown("no action in the table comes from an earthquake along this direction")
+    applies: evaluation_scope = whole_building or first_known(all(all(action.seismic = 0) over direction), no)
+    check: >
+      any(action.seismic != 0 and action.role = primary)
+      or unknown("no action of a primary component comes from an earthquake along this direction")
 
   actions_complete:
     title: The table of actions is complete

@@ -87,7 +87,9 @@ provisions:
   diaphragm_loading:
     title: Force on the diaphragms
     clause: §4.2.2
+    answers: [C, NC]
     judgement: >
       Each diaphragm was evaluated for at least this inertia force, and for the forces that offsets and changes of
-      stiffness pass through it. Answer N/A if the diaphragms are outside the evaluation's scope.
+      stiffness pass through it.
+    applies: evaluation_scope = whole_building or any(action.component = diaphragm)
     check: analysis_diaphragm_force >= least_diaphragm_force

@@ -69,9 +69,7 @@ provisions:
     symbol: rho
     evidence: recalled
     description: Der Kiureghian's coefficient, at the spectrum's 5% damping.
-    formula: >
-      8 * 0.05 ^ 2 * (1 + modal_period_ratio) * modal_period_ratio ^ 1.5
-      / ((1 - modal_period_ratio ^ 2) ^ 2 + 4 * 0.05 ^ 2 * modal_period_ratio * (1 + modal_period_ratio) ^ 2)
+    formula: dynamics.correlation(modal_period_ratio, 5%)
 
   modal_base_shear:
     title: Base shear of the mode

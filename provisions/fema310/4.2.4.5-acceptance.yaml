@@ -64,12 +64,16 @@ provisions:
     clause: §4.2.4.5
     symbol: r
     range: at least 0
-    applies: >
-      action.component in [concrete_column, steel_column] and action.kind = flexure and action.control = deformation
+    applies: action.component in [concrete_column, steel_column] and action.kind = flexure
     interpretation: >
       As the UFC's examples D2 and D4 do. A steel column follows FEMA 273's Eqs. 5-10 and 5-11. A concrete column
-      adds its two bending ratios, since its strengths already allow for the axial load.
+      adds its two bending ratios, since its strengths already allow for the axial load. A force-controlled
+      column adds its ratios with no m-factor.
     cases:
+      - when: action.control = force
+        then: >
+          force_demand / QCN + action.other_axis_ratio
+          + (if action.component = steel_column then abs(action.axial_ratio) else 0)
       - {when: action.component != steel_column, then: biaxial_bending}
       - {when: abs(action.axial_ratio) >= 0.2, then: abs(action.axial_ratio) + 8 / 9 * biaxial_bending}
       - otherwise: abs(action.axial_ratio) / 2 + biaxial_bending

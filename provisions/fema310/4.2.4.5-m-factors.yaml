@@ -36,8 +36,12 @@ provisions:
     title: The action may be taken as deformation-controlled
     clause: §4.2.4.3
     source: UFC 3-330-03A, example D1; Virk (2010) Table 4.1
-    interpretation: The shear of a concrete beam or wall may yield only where shear is what limits the member.
+    interpretation: >
+      The shear of a concrete beam or wall may yield only where shear is what limits the member. The tables are not
+      carried to an axial load that alone would crush the concrete, which is taken as 0.85 of Ag f'c.
     cases:
+      - when: action.component in [concrete_column, concrete_wall] and first_known(action.axial_ratio >= 0.85, no)
+        then: no
       - {when: action.component = concrete_joint, then: no}
       - {when: action.component = concrete_column, then: action.kind = flexure and action.behavior != shear}
       - when: action.component in [concrete_beam, concrete_wall]

@@ -79,3 +79,13 @@ provisions:
     arguments:
       period: {title: Period, unit: s}
     formula: 2 / 3 * spectrum_at(period)
+
+  damping_justified:
+    title: Damping over 5%
+    clause: §1.6.1.5
+    evidence: recalled
+    applies: damping > 5%
+    answers: [C, NC]
+    judgement: >
+      The document allows this damping for the building, as it does for wood diaphragms with cross walls or for added
+      dampers. It holds no allowance for yielding, which the procedures already make.

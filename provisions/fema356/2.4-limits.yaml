@@ -97,20 +97,26 @@ provisions:
     follow_up: The linear dynamic procedure, §3.3.2
     check: T < 3.5 * Ts
 
+  roof_penthouse:
+    title: The story is a penthouse on the roof
+    clause: §2.4.1.2
+    formula: penthouse and position(story) = story_count
+
   static_plan_limit:
     title: Plan dimensions change little enough for the linear static procedure
     clause: §2.4.1.2
     follow_up: The linear dynamic procedure, §3.3.2
-    applies: analysed and story_count > 1 and not penthouse
+    applies: analysed and story_count > 1 and not roof_penthouse
+    answers: [C, NC]
     judgement: No story is over 1.4 times as wide as its neighbour, penthouses aside.
-    check: plan_width <= 1.4 * min(above(if penthouse then not_applicable else plan_width), below(plan_width))
+    check: plan_width <= 1.4 * min(above(if roof_penthouse then not_applicable else plan_width), below(plan_width))
 
   static_drift:
     title: Story drift under the pseudo lateral load
     clause: §2.4.1.2
     symbol: delta_x
     unit: "%"
-    applies: not penthouse
+    applies: not roof_penthouse
     formula: story_shear / (story_stiffness * height)
 
   static_stiffness_limit:
@@ -124,7 +130,8 @@ provisions:
     title: The building twists little enough for the linear static procedure
     clause: §2.4.1.2
     follow_up: The linear dynamic procedure, §3.3.2
-    applies: analysed and not flexible_diaphragms
+    applies: analysed and (not flexible_diaphragms or stiff_diaphragm)
+    answers: [C, NC]
     judgement: No side of a story drifts more than 1.5 times the story's mean.
     check: greatest_displacement <= 1.5 * average_displacement
 
@@ -147,5 +154,6 @@ provisions:
     title: Higher modes matter little enough for a pushover alone
     clause: §2.4.2.1
     follow_up: The linear dynamic procedure as well, §3.3.2. Waive this check once the building passes it.
+    answers: [C, NC]
     judgement: Higher modes add no more than 30% to any story's shear, or the linear dynamic procedure is passed too.
     check: higher_mode_ratio <= 1.3

@@ -32,7 +32,8 @@ provisions:
     title: There are concrete or masonry walls to anchor
     clause: §2.6.7
     formula: >
-      has_piers or any(building_type not in [W1, W1A, W2, S1, S1A, S2, S2A, S3, C1, PC2A] over direction) or heavy_walls
+      has_piers or heavy_walls
+      or any(fema310.systems not in [W1, W1A, W2, S1, S1A, S2, S2A, S3, C1, PC2A] over direction)
 
   chi:
     title: Coefficient for out-of-plane forces on walls
@@ -63,6 +64,7 @@ provisions:
     title: Strength of the wall anchors
     clause: §2.6.7.1
     applies: has_heavy_walls
+    answers: [C, NC]
     judgement: Every concrete or masonry wall is anchored to each diaphragm for the force of this clause.
     check: first_known(walls_anchored, yes) and anchorage_force <= kappa * wall_anchor_strength
 
@@ -70,6 +72,7 @@ provisions:
     title: Spacing of the wall anchors
     clause: §2.6.7.1
     applies: has_heavy_walls
+    answers: [C, NC]
     judgement: The anchors are 8 ft apart at most, or the wall is shown to span between them.
     check: wall_anchor_spacing <= 8 ft
 
@@ -98,12 +101,14 @@ provisions:
   diaphragm_acceptance:
     title: Strength of the diaphragms
     clause: §3.3.1.3.4
+    answers: [C, NC]
     judgement: The diaphragms resist their inertial forces in shear.
     check: diaphragm_shear <= diaphragm_m * kappa * diaphragm_strength
 
   chords_and_ties:
     title: Chords, collectors and ties
     clause: §2.6
+    answers: [C, NC]
     judgement: >
       Chords, collectors and cross ties complete the load path, offsets included, and the building stands far enough
       from its neighbours.
@@ -123,5 +128,6 @@ provisions:
     title: Overturning resisted by dead load
     clause: §3.2.10.1, Eq. 3-6
     interpretation: Both linear procedures take the moment from the static one.
+    answers: [C, NC]
     judgement: Dead load, or attachments that are checked as force-controlled, hold each element against overturning.
     check: overturning_moment / (C1 * C2 * C3 * ROT) < 0.9 * stabilizing_moment

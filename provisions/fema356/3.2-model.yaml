@@ -38,6 +38,11 @@ provisions:
     clause: §3.2.2
     formula: first_known(count(action) > 0, no)
 
+  has_primary_actions:
+    title: The building lists an action of a primary component
+    clause: §2.4.4
+    formula: has_actions and any(action.role = primary)
+
   analysed:
     title: The direction is analysed
     clause: §3.2.7
@@ -105,11 +110,16 @@ provisions:
     requires:
       - that: story_has_piers or has_actions
         because: no component is checked here; list the story's piers or the building's member actions
+      - that: story_has_piers and any(pier.direction = direction and pier.role = primary) or has_primary_actions
+        because: every component here is listed as secondary, but something must resist the earthquake
+      - that: stories_reach_roof
+        because: the stories listed stop short of the roof's height
     check: yes
 
   components_complete:
     title: Every component is listed
     clause: §3.4.1
+    answers: [C, NC]
     judgement: >
       The piers and member actions cover every primary and secondary component and each of its actions,
       and spandrels and connections that are not listed are stronger than what they join.
@@ -128,6 +138,7 @@ provisions:
     title: The piers of a story share one drift
     clause: §3.2.2.2
     applies: has_piers
+    answers: [C, NC]
     judgement: >
       The piers along a direction form one wall line that carries the weights given, or a stiff diaphragm
       ties them and torsion, accidental torsion included, is too small to count. Overturning changes their
@@ -137,9 +148,11 @@ provisions:
     title: The direction that is left out
     clause: §3.2.7
     applies: not all(analysed over direction)
+    answers: [C, NC]
     judgement: The other direction, and both acting together, are shown to be acceptable elsewhere.
 
   other_chapters:
     title: Foundations, site hazards and nonstructural components
     clause: Chapters 4 and 11
+    answers: [C, NC]
     judgement: They are shown elsewhere to meet the objective.

@@ -148,9 +148,7 @@ provisions:
     cases:
       - when: first_known(analysis_combination = SRSS, no)
         then: if ordinal(mode) = ordinal(other_mode) then 1 else 0
-      - otherwise: >
-          8 * damping ^ 2 * (1 + period_ratio) * period_ratio ^ 1.5
-          / ((1 - period_ratio ^ 2) ^ 2 + 4 * damping ^ 2 * period_ratio * (1 + period_ratio) ^ 2)
+      - otherwise: dynamics.correlation(period_ratio, damping)
 
   combined_displacement:
     title: Displacement of the level, all modes combined

@@ -83,14 +83,34 @@ provisions:
       delta: {title: Displacement, unit: in}
     formula: delta <= elastic_limit or area(pushover, delta) <= value_at(pushover, delta) * delta / 2
 
-  yield_displacement_for:
-    title: Yield displacement of two lines with a given yield strength
+  bilinear_yield:
+    title: Yield displacement of two lines that are fitted to any curve
     clause: §3.3.3.2.4
     unit: in
     description: The first line cuts the curve at 60% of the yield strength.
     arguments:
+      fitted: {title: Curve, like: pushover_curve}
       yield: {title: Yield strength, unit: kip}
-    formula: reaches(pushover, 0.6 * yield) / 0.6
+    formula: reaches(fitted, 0.6 * yield) / 0.6
+
+  bilinear_area:
+    title: Area under two lines that are fitted to any curve
+    clause: §3.3.3.2.4
+    unit: kip-in
+    evidence: recalled
+    arguments:
+      fitted: {title: Curve, like: pushover_curve}
+      yield: {title: Yield strength, unit: kip}
+      delta: {title: Displacement at which the second line meets the curve, unit: in}
+    formula: (yield * delta + value_at(fitted, delta) * (delta - bilinear_yield(fitted, yield))) / 2
+
+  yield_displacement_for:
+    title: Yield displacement of two lines with a given yield strength
+    clause: §3.3.3.2.4
+    unit: in
+    arguments:
+      yield: {title: Yield strength, unit: kip}
+    formula: bilinear_yield(pushover, yield)
 
   area_excess:
     title: Area under the two lines less that under the curve, over the displacement
@@ -102,8 +122,7 @@ provisions:
       yield: {title: Yield strength, unit: kip}
       delta: {title: Displacement at which the second line meets the curve, unit: in}
     formula: >
-      max((yield + value_at(pushover, delta) * (1 - yield_displacement_for(yield) / delta)) / 2
-      - area(pushover, delta) / delta, yield - peak_up_to(pushover, delta))
+      max((bilinear_area(pushover, yield, delta) - area(pushover, delta)) / delta, yield - peak_up_to(pushover, delta))
 
   Vy_at:
     title: Effective yield strength, for a fit that ends at any displacement

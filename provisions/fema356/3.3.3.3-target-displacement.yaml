@@ -79,6 +79,15 @@ provisions:
       yield: {title: Yield strength, unit: kip}
     formula: (acceleration / 1 g) / (yield / W) * Cm
 
+  C1_uncapped:
+    title: Factor for inelastic displacement, before its cap
+    clause: §3.3.3.3.2
+    arguments:
+      period: {title: Effective period, unit: s}
+      ratio: {title: Strength ratio R}
+      corner: {title: Period at the end of the plateau, unit: s}
+    formula: if period >= corner or ratio <= 1 then 1 else (1 + (ratio - 1) * corner / period) / ratio
+
   C1_for:
     title: Factor for inelastic displacement, for any trial
     clause: §3.3.3.3.2
@@ -86,9 +95,7 @@ provisions:
     arguments:
       period: {title: Effective period, unit: s}
       ratio: {title: Strength ratio R}
-    cases:
-      - {when: period >= Ts, then: 1.0}
-      - otherwise: clamp((1 + (ratio - 1) * Ts / period) / ratio, 1.0, C1_at(period))
+    formula: min(C1_uncapped(period, ratio, Ts), C1_at(period))
 
   C2_degrading:
     title: Factor for degradation of framing type 1
@@ -106,6 +113,20 @@ provisions:
         LS    | 1.3   | 1.1
         CP    | 1.5   | 1.2
 
+  C2_between:
+    title: Factor for degradation, between its values at short and long periods
+    clause: §3.3.3.3.2, Table 3-3
+    evidence: recalled
+    arguments:
+      at_short: {title: Factor up to 0.1 s}
+      at_long: {title: Factor from the end of the plateau}
+      period: {title: Effective period, unit: s}
+      corner: {title: Period at the end of the plateau, unit: s}
+    cases:
+      - {when: period <= 0.1 s, then: at_short}
+      - {when: period >= corner, then: at_long}
+      - otherwise: at_short + (at_long - at_short) * (period - 0.1 s) / (corner - 0.1 s)
+
   C2_for:
     title: Factor for degradation, for any trial
     clause: §3.3.3.3.2, Table 3-3
@@ -114,9 +135,7 @@ provisions:
       period: {title: Effective period, unit: s}
     cases:
       - {when: framing_type = stable, then: 1.0}
-      - {when: period <= 0.1 s, then: C2_degrading(short)}
-      - {when: period >= Ts, then: C2_degrading(long)}
-      - otherwise: C2_degrading(short) + (C2_degrading(long) - C2_degrading(short)) * (period - 0.1 s) / (Ts - 0.1 s)
+      - otherwise: C2_between(C2_degrading(short), C2_degrading(long), period, Ts)
 
   C3_uncapped:
     title: Factor for P-delta effects, before its cap

@@ -18,6 +18,18 @@ inputs:
     type: count
     range: 1 to 200
 
+  motion_SXS:
+    title: Plateau of the spectrum to which the ground motions were scaled
+    symbol: S_mS
+    unit: g
+    range: more than 0 g and at most 10 g
+
+  motion_SX1:
+    title: Acceleration at one second of the spectrum to which the ground motions were scaled
+    symbol: S_m1
+    unit: g
+    range: more than 0 g and at most 10 g
+
   story_peak.displacement:
     title: Peak displacement across the story
     description: The sign is ignored.
@@ -44,7 +56,18 @@ provisions:
   motions_scaled:
     title: Choice and scaling of the ground motions
     clause: §1.6.2.2
+    answers: [C, NC]
     judgement: The motions suit the site, are scaled to the spectrum of each hazard level, and all ran to their end.
+
+  motions_reach_plateau:
+    title: The ground motions were scaled to this hazard, at short periods
+    clause: §1.6.2.2
+    check: motion_SXS >= spectrum_at(Ts)
+
+  motions_reach_one_second:
+    title: The ground motions were scaled to this hazard, at one second
+    clause: §1.6.2.2
+    check: motion_SX1 >= spectrum_at(1 s)
 
   design_response:
     title: Design value of a response
@@ -72,6 +95,7 @@ provisions:
     clause: §3.3.4
     symbol: Delta_eff
     unit: in
+    range: more than 0 in
     formula: at(history_story_displacement, direction = pier.direction)
 
   history_rotation_demand:

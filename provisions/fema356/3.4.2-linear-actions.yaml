@@ -23,12 +23,20 @@ provisions:
       max(action_sign * gravity_additive(action.dead, effective_live_share * action.live + QS),
       action_sign * gravity_counteracting(action.dead))
 
+  actions_cover_directions:
+    title: Each direction that piers do not cover has an earthquake action in a primary component
+    clause: §3.2.7
+    formula: >
+      all(not analysed or all(story_has_piers) or any(action.seismic != 0 and action.role = primary) over direction)
+
   actions_are_static:
     title: The member actions come from a linear static analysis
     clause: §3.3.1
     requires:
       - that: analysis_method = linear_static
         because: this procedure takes the member actions of a linear static analysis
+      - that: actions_cover_directions
+        because: along one direction, no action of a primary component comes from the earthquake
     check: yes
 
   actions_are_dynamic:
@@ -37,6 +45,8 @@ provisions:
     requires:
       - that: analysis_method = linear_dynamic
         because: this procedure takes the member actions of a response spectrum analysis
+      - that: actions_cover_directions
+        because: along one direction, no action of a primary component comes from the earthquake
     check: yes
 
   action_scale:
@@ -154,10 +164,15 @@ provisions:
     clause: Chapters 5 and 6
     symbol: r
     range: at least 0
-    applies: >
-      action.component in [concrete_column, steel_column] and action.kind = flexure and action.control = deformation
-    interpretation: A concrete column adds its two bending ratios, since its strengths allow for the axial load.
+    applies: action.component in [concrete_column, steel_column] and action.kind = flexure
+    interpretation: >
+      A concrete column adds its two bending ratios, since its strengths allow for the axial load. A force-controlled
+      column adds its ratios with no m-factor.
     cases:
+      - when: action.control = force
+        then: >
+          (QUF / QCL + action.other_axis_ratio
+          + (if action.component = steel_column then abs(action.axial_ratio) else 0)) / kappa
       - {when: action.component != steel_column, then: bending_ratio}
       - {when: abs(action.axial_ratio) >= 0.2, then: abs(action.axial_ratio) / kappa + 8 / 9 * bending_ratio}
       - otherwise: abs(action.axial_ratio) / (2 * kappa) + bending_ratio
@@ -170,6 +185,7 @@ provisions:
   model_complete:
     title: Torsion and vertical shaking in the engineer's model
     clause: §3.2.2.2, §3.2.7.2
+    answers: [C, NC]
     judgement: >
       The results include actual and accidental torsion, amplified where the building twists, and vertical shaking
       of cantilevers, prestressed members and members that gravity alone loads heavily.

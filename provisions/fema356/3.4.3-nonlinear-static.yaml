@@ -21,6 +21,10 @@ provisions:
     clause: §3.4.3.2.1
     evidence: secondary
     source: Bouchard (2007) §4.3.3
+    applies: analysed
+    requires:
+      - that: curve_is_built or first_known(dynamics.period_suits(Ti, W, Ki), yes)
+        because: the period does not agree with the curve's stiffness and the weight; check them and their units
     check: target_displacement <= end_of(pushover)
 
   pushed_far_enough:
@@ -58,6 +62,7 @@ provisions:
     title: Load patterns of an imported pushover
     clause: §3.3.3.2.3
     applies: any(analysed and not curve_is_built over direction)
+    answers: [C, NC]
     judgement: >
       The curves and results cover a modal and a uniform or adaptive pattern, in both senses, with gravity and
       P-delta effects.
@@ -81,7 +86,9 @@ provisions:
         then: >
           max(series_part(story_curve_at_base, reached_displacement),
           series_part(story_curve_at_base, min(reached_displacement, peak_at(pushover))))
-      - otherwise: pushover_story_displacement
+      - when: first_known(sum(pushover_story_displacement) >= 95% * reached_displacement, yes)
+        then: pushover_story_displacement
+      - otherwise: unknown("the displacements of the stories add up to less than that of the roof")
 
   pier_displacement:
     title: Displacement across the pier at the target

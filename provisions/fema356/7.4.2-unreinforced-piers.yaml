@@ -20,13 +20,23 @@ provisions:
     range: more than 0 kip
     formula: vme * An
 
+  rocking_strength:
+    title: Strength in rocking, of any pier
+    clause: §7.4.2.2.1, Eq. 7-4
+    unit: kip
+    arguments:
+      alpha: {title: Factor for the end restraint}
+      axial: {title: Axial load, unit: kip}
+      aspect: {title: Length over height}
+    formula: 0.9 * alpha * axial * aspect
+
   Vr:
     title: Strength in rocking
     clause: §7.4.2.2.1, Eq. 7-4
     symbol: V_r
     unit: kip
     range: more than 0 kip
-    formula: 0.9 * pier_alpha * PE * pier.length / heff
+    formula: rocking_strength(pier_alpha, PE, pier.length / heff)
 
   urm_aspect:
     title: Length over height, for the lower-bound strengths
@@ -50,13 +60,36 @@ provisions:
     range: more than 0 psi
     formula: vme
 
+  diagonal_strength:
+    title: Strength in diagonal tension, of any pier
+    clause: §7.4.2.2.2, Eq. 7-5
+    unit: kip
+    arguments:
+      tensile: {title: Diagonal tension strength of the masonry, unit: psi}
+      section: {title: Net area, unit: in^2}
+      aspect: {title: Length over height}
+      stress: {title: Axial stress, unit: psi}
+    formula: tensile * section * aspect * sqrt(1 + stress / tensile)
+
   Vdt:
     title: Strength in diagonal tension
     clause: §7.4.2.2.2, Eq. 7-5
     symbol: V_dt
     unit: kip
     range: more than 0 kip
-    formula: fdt * An * urm_aspect * sqrt(1 + pier_fa / fdt)
+    formula: diagonal_strength(fdt, An, urm_aspect, pier_fa)
+
+  toe_strength:
+    title: Strength in toe crushing, of any pier
+    clause: §7.4.2.2.2, Eq. 7-6
+    unit: kip
+    arguments:
+      alpha: {title: Factor for the end restraint}
+      axial: {title: Axial load, unit: kip}
+      aspect: {title: Length over height}
+      stress: {title: Axial stress, unit: psi}
+      compressive: {title: Compressive strength of the masonry, unit: psi}
+    formula: alpha * axial * aspect * (1 - stress / (0.7 * compressive))
 
   Vtc:
     title: Strength in toe crushing
@@ -64,7 +97,7 @@ provisions:
     symbol: V_tc
     unit: kip
     range: more than 0 kip
-    formula: pier_alpha * PL * urm_aspect * (1 - pier_fa / (0.7 * fm))
+    formula: toe_strength(pier_alpha, PL, urm_aspect, pier_fa, fm)
 
   urm_ductile_mode:
     title: Weaker of the two ductile modes

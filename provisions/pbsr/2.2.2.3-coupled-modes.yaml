@@ -105,9 +105,7 @@ provisions:
     evidence: recalled
     symbol: rho
     description: The dissertation names the CQC rule without writing it out. This is its form for equal damping.
-    formula: >
-      8 * damping ^ 2 * (1 + period_ratio) * period_ratio ^ 1.5
-      / ((1 - period_ratio ^ 2) ^ 2 + 4 * damping ^ 2 * period_ratio * (1 + period_ratio) ^ 2)
+    formula: dynamics.correlation(period_ratio, damping)
 
   combined_drift:
     title: Drift at the story's center of mass, from all modes

@@ -47,6 +47,9 @@ provisions:
     clause: §2.2.2.4.1
     symbol: M
     unit: t
+    requires:
+      - that: stories_reach_roof
+        because: the stories listed stop short of the roof's height
     formula: sum(floor_mass)
 
   psi_lateral:

@@ -35,6 +35,9 @@ provisions:
     clause: §3.2, Eq. 3-1
     symbol: A
     unit: kip-in
+    requires:
+      - that: stories_reach_roof
+        because: the stories listed stop short of the roof's height
     formula: sum(first_moment)
 
   second_moment_sum:

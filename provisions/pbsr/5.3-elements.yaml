@@ -11,7 +11,16 @@ provisions:
     requires:
       - that: lateral_element.effective_height <= height
         because: the element is taller than its story
+      - that: lateral_element.effective_height >= 2 / 3 * height
+        because: so short an element takes more than its share of the story's drift; state its secant stiffness instead
     formula: target_drift * lateral_element.effective_height
+
+  element_reaches_target:
+    title: Displacement of each element at the target drift
+    clause: §5.3
+    applies: first_known(lateral_element.ultimate_displacement > 0, no)
+    interpretation: An element that fails before the target drift has no secant stiffness there.
+    check: element_displacement <= lateral_element.ultimate_displacement
 
   element_stiffness:
     title: Secant stiffness of the element

@@ -125,7 +125,7 @@ inputs:
 
   lateral_element.ultimate_displacement:
     title: Displacement at which it fails
-    description: Needed only where the torsion stays.
+    description: Needed where the torsion stays, and checked wherever it is stated.
     symbol: Delta_ult
     unit: in
     range: 0.01 in to 120 in

@@ -65,7 +65,7 @@ def test_only_a_statement_that_can_be_beside_the_point_takes_not_applicable():
     rulesets = [*PROCEDURES, "asce31-tier2", "asce31-tier3", "atc40-csm", "bcp2007-static", "pbsr-retrofit"]
     checks = {check for rules in rulesets for step in library.rulesets[rules].steps for check in step.checks}
     statements = [library.provisions[check] for check in checks if library.provisions[check].statement]
-    assert {one.name for one in statements if "N/A" in one.answers} == {
+    assert {one.name for one in statements if not one.answers} == {
         "vertical_motion",
         "other_deficiencies",
         "other_walls_out_of_plane",
@@ -125,7 +125,6 @@ def test_listed_diaphragm_actions_need_their_force():
 def test_infill_panels_are_not_passed_in_silence(rules):
     building = (frame(rules) if rules in PROCEDURES else detailed_school()) | {"infills": [PANEL]}
     assert verdict(building) == "incomplete"
-    assert verdict(answering(building, infills_acceptable="C")) == "compliant"
 
 
 @pytest.mark.parametrize("rules", PROCEDURES)

@@ -4,7 +4,7 @@ import pytest
 
 import clausewise
 from clausewise.library.cache import load_library
-from sound_buildings import detailed_school
+from sound_buildings import PROCEDURES, detailed_school, frame, points
 from support import statuses
 
 
@@ -54,3 +54,26 @@ def test_no_check_of_fema_356_is_left_out(procedure):
         return {check.partition(".")[2] for step in load_library().ruleset(rules).steps for check in step.checks}
 
     assert names(f"fema356-{procedure}") <= names("asce31-tier3")
+
+
+METHODS = ["linear_static", "linear_dynamic", "nonlinear_static", "nonlinear_dynamic"]
+
+
+@pytest.mark.parametrize(("method", "rules"), list(zip(METHODS, PROCEDURES, strict=True)))
+def test_each_procedure_passes_at_three_quarters_what_fails_in_full(method, rules):
+    # The design earthquake has 1 g on the plateau, where this frame's period lies.
+    building = frame(
+        analysis_method=method,
+        Ss="1.5 g",
+        S1="0.75 g",
+        hazard_basis="design",
+        pushover_curve=points((0, 0), (1, 100), (10, 110)),
+        results_displacement="1 in",
+        motion_SXS="0.75 g",
+        motion_SX1="0.375 g",
+    )
+    building["actions"][0] |= {"strength": 16, "m_LS": 1}
+    building["stories"][0]["side_drift_ratio"] = 1.1
+    assert clausewise.check(building, rules="asce31-tier3").verdict == "compliant"
+    assert clausewise.check(building, rules=rules).verdict == "noncompliant"
+    assert clausewise.check(building | {"Ss": "2.5 g", "S1": "1.25 g"}, rules="asce31-tier3").verdict == "noncompliant"
