@@ -118,3 +118,12 @@ def test_a_step_for_one_direction_requires_a_check_that_has_none():
 )
 def test_faults(more, message):
     assert message in refusal(check, [1], **more)
+
+
+def test_a_short_name_means_the_check_that_the_ruleset_runs():
+    judgement = "far: {title: Far, clause: §1, judgement: It holds.}"
+    rules = "{format: 1, title: T, document: toy, steps: {main: {title: M, clause: §0, checks: [middle.far]}}}"
+    shared = library_of(
+        {"toy": rules}, early=judgement, middle=judgement, toy="it: {title: I, clause: §1, formula: 1}", zlast=judgement
+    )
+    assert clausewise.check({"answers": {"far": "NC"}}, "toy", library=shared).verdict == "noncompliant"

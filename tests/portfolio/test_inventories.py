@@ -47,6 +47,7 @@ def test_the_results(screened):
 @pytest.mark.parametrize(
     ("lines", "options"),
     [
+        ([HEADER.replace("(", "\uff08").replace(")", "\uff09"), *ROWS], {}),
         ([HEADER, *ROWS], {"encoding": "utf-16", "end": "\r\n"}),
         ([HEADER, *ROWS], {"encoding": "utf-8-sig", "end": "\r"}),
         (

@@ -5,13 +5,14 @@ import re
 from clausewise.reading.sheets import Exact
 
 _UNIT = re.compile(r"(.*?)\s*(?:\(([^()]*)\)|\[([^\[\]]*)\])\s*")
+_WIDE_BRACKETS = str.maketrans("\uff08\uff09\uff3b\uff3d", "()[]")
 _NUMBER = re.compile(r"[-+−]?[.,]?\d")
 _COMMENT = re.compile(r"#(?!\d|N/A|[A-Z/0]+[!?]$)")
 _BARE = re.compile(r"[-+−]?[\d.,/\s-]+([eE][-+]?\d+)?")
 
 
 def split_unit(heading: str) -> tuple[str, str]:
-    found = _UNIT.fullmatch(heading[:200])
+    found = _UNIT.fullmatch(heading[:200].translate(_WIDE_BRACKETS))
     return (found[1], (found[2] or found[3] or "").strip()) if found else (heading, "")
 
 

@@ -391,9 +391,13 @@ class Library:
         return keys
 
     def seen_from(self, document: str, *kinds: Kind) -> dict[str, Provision]:
-        """Every provision of these kinds by short name. Where documents share a name, `document` has its way."""
+        """Every provision of these kinds by short name. Where documents share a name, `document` has its way,
+        and after it any check that its rulesets run.
+        """
         if (document, *kinds) not in self._seen:
-            nearest = (self.provisions[target] for target in self.scopes[document].values())
+            steps = (step for one in self.rulesets.values() if one.document == document for step in one.steps)
+            own = (*(check for step in steps for check in step.checks), *self.scopes[document].values())
+            nearest = map(self.provisions.__getitem__, own)
             self._seen[document, *kinds] = {
                 one.name: one for one in (*self.provisions.values(), *nearest) if one.kind in kinds
             }
