@@ -107,6 +107,11 @@ class Problems:
         for problem in raised.problems:
             self.add(problem.message, problem.place or place, problem.hint, problem.also)
 
+    @property
+    def is_full(self) -> bool:
+        """More would not be shown, so a reader need not look further."""
+        return len(self._found) > MOST_PROBLEMS_SHOWN
+
     def found(self) -> list[Problem]:
         return sorted(self._found, key=_reading_order)
 

@@ -179,6 +179,7 @@ def test_a_printout_without_units(model):
         lambda table: table.replace(",", ";").replace(".", ","),
         lambda table: table.replace(",", "\t").upper(),
         lambda table: "Block A\n\n" + table.replace("\n", "\nFrom the model of March\n", 1),
+        lambda table: table + "Printed in March\n",
         lambda table: "," + table.replace("\n", "\n,"),
     ],
 )

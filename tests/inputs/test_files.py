@@ -38,6 +38,7 @@ LAYOUTS = {
     "CRLF": CLEAN.replace("\n", "\r\n"),
     "semicolons and decimal commas": "name;height (m);weight (kN);frames.x\nGround;3,5;1.234,5;4\nCafé;3,125;900;3",
     "a line that names the separator": "sep=;\n" + CLEAN.replace(",", ";"),
+    "a code fence": f"```csv\n{CLEAN}```\n",
     "tabs": CLEAN.replace(",", "\t"),
     "blank rows": "\n,,,\n" + CLEAN.replace("\n", "\n,,,\n\n"),
     "a title": "Story data of block A\nPrepared by, A. Khan\n" + CLEAN,
@@ -192,3 +193,9 @@ def test_limits(name):
     content, message = TOO_MUCH[name]
     file = saved(content(), name)
     assert message in refusal(values_of, "height", {"stories": file} if name.endswith("csv") else file)
+
+
+@pytest.mark.parametrize("section", ["answers", "given", None])
+def test_a_flood_of_unknown_keys_is_not_read_to_its_end(section):
+    keys = {f"key{number}": "C" for number in range(500)}
+    assert refusal(values_of, "height", {section: keys} if section else keys).endswith("... and 1 more")

@@ -117,6 +117,8 @@ def _headed(export: Export) -> Export | None:
             if not naming or squeezed(export.texts(below, naming)[0]) in ("", "text"):
                 export.rows = export.rows[1:]
                 export.columns = {name: (at, unit or units[name]) for name, (at, unit) in export.columns.items()}
+        # A row with one cell is a remark.
+        export.rows = [row for row in export.rows if sum(map(bool, row[1])) > 1]
         spellings = mappings()["units"]
         export.columns = {name: (at, str(spellings.get(unit, unit))) for name, (at, unit) in export.columns.items()}
         return export

@@ -22,6 +22,8 @@ ANSWER_TITLES = {"C": "Compliant", "NC": "Noncompliant", "N/A": "Not applicable"
 def read_given(reader: BuildingReader, given: Fields) -> None:
     seen: dict[str, Text] = {}
     for name, written in given.items():
+        if reader.problems.is_full:
+            return
         with reader.problems.gathering():
             provision = reader.library.provision(name, reader.document, name.place)
             provision = reader.library.proposed_copy(provision, reader.document)
@@ -89,6 +91,8 @@ def _by_check(reader: BuildingReader, section: Fields) -> Iterator[tuple[Text, P
     by_name = reader.library.seen_from(reader.document, *CHECKS)
     seen: dict[str, Text] = {}
     for name, written in section.items():
+        if reader.problems.is_full:
+            return
         check = by_name.get(name) or reader.library.provisions.get(name)
         if check is None or check.kind not in CHECKS:
             hint = suggest(name, by_name, "'clausewise check' lists the statements that are open.")

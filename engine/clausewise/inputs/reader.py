@@ -9,7 +9,7 @@ from pathlib import Path
 
 import numpy as np
 
-from clausewise.diagnostics import MOST_PROBLEMS_SHOWN, ClausewiseError, Problems, error, quoted, suggest
+from clausewise.diagnostics import ClausewiseError, Problems, error, quoted, suggest
 from clausewise.inputs.attachments import Attachments
 from clausewise.inputs.batch import Batch, Rows, Stated
 from clausewise.inputs.judgements import read_answers, read_given, read_waivers
@@ -125,14 +125,13 @@ class BuildingReader:
                 if key not in reserved:
                     by_key[key].append((number, key, written))
         taken: dict[str, list[tuple[Address, set[int], Text]]] = defaultdict(list)
-        unknown = 0
         for uses in by_key.values():
             try:
                 provision, address = self._addressed(uses[0][1], level)
             except ClausewiseError as failure:
                 for key in {id(key): key for _, key, _ in uses}.values():
                     self.problems.add(failure.problems[0].message, key.place, failure.problems[0].hint)
-                if (unknown := unknown + 1) > MOST_PROBLEMS_SHOWN:
+                if self.problems.is_full:
                     self.problems.raise_any()
                 continue
             with self.problems.gathering():

@@ -100,7 +100,7 @@ def _delimited(source: Source) -> Sheet:
         reader = csv.reader(io.StringIO(source.text), delimiter=delimiter, skipinitialspace=True)
         for row in reader:
             trimmed = [cell.strip() for cell in row]
-            if any(trimmed) and not trimmed[0].lower().startswith("sep="):
+            if any(trimmed) and not trimmed[0].lower().startswith(("sep=", "```")):
                 rows.append((line, trimmed))
             line = reader.line_num + 1
     except csv.Error as failure:
