@@ -517,6 +517,6 @@ outline:
   - {title: Deficiencies, show: [deficiencies]}
   - title: Seismic forces
     text: The quick checks reduce these story shears by a factor m, and spread them over the columns or walls.
-    values: [story_shear]
+    values: [story_shear, column_shear_stress, wall_shear_stress]
     charts: [spectrum, story_shears, shear_ratios]
   - {title: Checklists, show: [checklists]}

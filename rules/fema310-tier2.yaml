@@ -42,6 +42,9 @@ charts:
     points: [{title: Building, x: T, y: Sa}]
   level_forces: {title: Lateral force and diaphragm force at each level, rows: [Fx, Fpx]}
   displacement_ratios: {title: Greatest displacement over the mean, rows: [displacement_ratio]}
+  action_ratios:
+    title: Demand over capacity of the member actions
+    rows: [deformation_controlled, force_controlled, column_interaction]
 
 outline:
   - title: Forces
@@ -54,3 +57,4 @@ outline:
   - title: Member actions
     text: Demands and strengths are in the unit that each row of the table of actions names.
     steps: [acceptance, other_deficiencies]
+    charts: [action_ratios]

@@ -9,7 +9,7 @@ from clausewise.evaluation.trace import Tracer, TraceStep
 from clausewise.evaluation.values import points_of, values_of
 from clausewise.evaluation.verdict import Status
 from clausewise.language.types import CurveType, Level
-from clausewise.library.model import Provision
+from clausewise.library.model import CHECKS, Provision
 from clausewise.reports import wording
 from clausewise.reports.paper.maths import anchor_of
 from clausewise.reports.paper.model import Badge, Block, Heading, Paragraph, small
@@ -45,6 +45,7 @@ class Calculations:
 
     def _choose(self, governing: list[list[Finding]], basis: Sequence[str], others: Sequence[str]) -> None:
         """The worst deficiency has first claim on each provision's workings, so its way is shown without a gap."""
+        needed = self.tabulator.needed
         governing = sorted(governing, key=lambda found: _badness(found[0]), reverse=True)
         for worst, *_ in governing:
             fails = worst.computed == Status.NONCOMPLIANT
@@ -55,7 +56,7 @@ class Calculations:
             for provision in map(self.library.provisions.__getitem__, names):
                 points = points_of(self.evaluator, provision)[: 32 * most]
                 steps = [self.tracer.step(provision, point) for point in points]
-                for step in [step for step in steps if step.value.known] or steps[:1]:
+                for step in [step for step in steps if step.value.known] or steps[: provision.id in needed]:
                     self._take(step, most)
         for step in self._spare:
             self._take(step, 1)
@@ -118,7 +119,8 @@ class Calculations:
             alike.setdefault(repr(list(self.workings.blocks(step))), []).append(step)
         if uses := [step.table for step in steps if step.table]:
             yield from grid_blocks(uses[0].table, provision, {at for use in uses for at in use.cells})
-        has_others = provision.shape.level or (not provision.parameters and self._values(provision)[1:])
+        values = [] if provision.shape.level or provision.parameters else self._values(provision)
+        has_others = bool(provision.shape.level or any(": " in line for line in values))
         above = None
         for same in alike.values():
             places = self.phrases.places(sorted(map(self._where, same), key=wording.where_text))
@@ -126,7 +128,7 @@ class Calculations:
                 yield Paragraph([small(f"For {places}:")], leads=True)
             yield from self.workings.blocks(same[0], above)
             above = same[0]
-        if not (provision.shape.level or provision.parameters) and len(values := self._values(provision)) > len(steps):
+        if len(values) > len(steps) and provision.kind not in CHECKS:
             yield Paragraph([small(f"All values. {'; '.join(values)}.")])
 
     def _where(self, step: TraceStep) -> dict[str, str]:
@@ -137,8 +139,13 @@ class Calculations:
         return {key: name for key, name in step.where.items() if key in where}
 
     def _values(self, provision: Provision) -> list[str]:
-        found = [(self.phrases.names(point), value) for point, value in values_of(self.evaluator, provision)]
-        return self.phrases.spread(found)
+        """Those that are known."""
+        return wording.spread(
+            [
+                (self.phrases.names(point), self.phrases.value(value) if value.known else None)
+                for point, value in values_of(self.evaluator, provision)
+            ]
+        )
 
 
 def _applies(step: TraceStep) -> bool:

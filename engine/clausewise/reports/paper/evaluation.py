@@ -122,7 +122,7 @@ class _Builder:
                 else:
                     yield Heading(level, [condition.title, " ", *source])
                 rows = [[replace(one, anchor="") if one.anchor in worked else one for one in row] for row in rows]
-                yield from table(["Result", "Statement", "Finding"], rows, (9, 56, 35))
+                yield from table(["Result", "Statement", "Finding"], rows, (9, 56, 35), narrow="stacked")
 
     def _sources(self) -> Iterator[Block]:
         provisions, documents = self.library.provisions, self.library.documents

@@ -6,12 +6,12 @@ from collections.abc import Iterator
 
 from clausewise.evaluation.assessment import Assessment, Finding
 from clausewise.evaluation.trace import Tracer
+from clausewise.evaluation.values import points_of
 from clausewise.evaluation.verdict import Status
 from clausewise.library.model import Step
 from clausewise.reports import grounds, wording
 from clausewise.reports.paper.maths import anchor_of
 from clausewise.reports.paper.model import (
-    BREAK,
     Badge,
     Block,
     Cell,
@@ -91,8 +91,8 @@ class Findings:
                 yield Paragraph([strong("What would pass: "), f"{remedy}."])
             if advice := advice_text(self.assessment, worst, self.display):
                 yield Paragraph([strong(f"{advice[0]}: "), f"{advice[1]}."])
-        if self.ranked and (following := self.library.rulesets.get(self.assessment.ruleset.next)):
-            yield Paragraph([strong("Next. "), f"{following.title} ({following.id})."])
+        if self.ranked and (following := self.assessment.ruleset.next):
+            yield Paragraph([strong("Next. "), f"The ruleset {following}, at the clauses named above."])
 
     def _places(self, group: list[Finding]) -> Iterator[Block]:
         measured = [finding for finding in group if _is_measured(finding)] if group[1:] else []
@@ -167,25 +167,26 @@ class Findings:
 
     def judgements(self) -> Iterator[Block]:
         rows = [*self._given(), *self._waivers(), *self._defaults()]
-        yield from table(["", "Subject", "Value", "Reason"], rows, (9, 37, 22, 32))
+        yield from table(["", "Subject", "Value", "Reason"], rows, (9, 37, 22, 32), narrow="stacked")
         if unused := grounds.unused(self.assessment):
             yield Paragraph([small(f"Stated, but not used by this ruleset: {'; '.join(unused)}.")])
 
     def _given(self) -> Iterator[list[Cell]]:
         for group in grounds.by_provision(list(grounds.given_values(self.assessment))):
-            lines: list[Inline] = []
-            for ground in group[:MOST_PLACES]:
-                place = wording.where_text(self.phrases.spelled(ground.where))
-                lines += [BREAK, f"{place}{place and ': '}{self.phrases.value(ground.value)}"]
-                if ground.computed and ground.computed.known:
-                    lines.append(small(f" (computed {self.phrases.value(ground.computed)})"))
             provision, more = group[0].provision, len(group[MOST_PLACES:])
+            texts = [(self.phrases.spelled(ground.where), self._instead(ground)) for ground in group[:MOST_PLACES]]
+            everywhere = len(group) == len(points_of(self.assessment.evaluator, provision))
+            lines = wording.spread(texts) if everywhere else [f"{wording.where_text(at)}: {text}" for at, text in texts]
             yield [
                 cell(Badge("given", "note")),
                 cell(Link(provision.title, anchor_of(provision.id))),
-                cell(*lines[1:], *note_below(f"and {more:,} more" if more else "")),
+                cell(*one_per_line(lines), *note_below(f"and {more:,} more" if more else "")),
                 cell("; ".join(dict.fromkeys(ground.reason for ground in group[:MOST_PLACES]))),
             ]
+
+    def _instead(self, ground: grounds.Ground) -> str:
+        computed = ground.computed and ground.computed.known and f" (computed {self.phrases.value(ground.computed)})"
+        return self.phrases.value(ground.value) + (computed or "")
 
     def _waivers(self) -> Iterator[list[Cell]]:
         for group in self._groups.values():

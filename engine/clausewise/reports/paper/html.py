@@ -27,12 +27,14 @@ def tone_styles() -> str:
 def to_html(report: Report) -> bytes:
     writer = HtmlWriter(report.anchors())
     contents = report.sections()
+    printed_footer = "".join(f"\\{ord(letter):x} " for letter in report.footer)
+    styles = f'{STYLE.read_text("utf-8")}{tone_styles()}@page{{@bottom-left{{content:"{printed_footer}"}}}}'
     links = "".join(f'<a href="#{escape(block.anchor)}">{writer.content(block.content)}</a>' for block in contents)
     return (
         '<!DOCTYPE html>\n<html lang="en"><head><meta charset="utf-8">'
         '<meta name="viewport" content="width=device-width, initial-scale=1">'
         f'<meta http-equiv="Content-Security-Policy" content="{_POLICY}"><link rel="icon" href="data:,">'
-        f"<title>{escape(report.title)}</title><style>{STYLE.read_text('utf-8')}{tone_styles()}</style></head>\n"
+        f"<title>{escape(report.title)}</title><style>{styles}</style></head>\n"
         f'<body class="paper"><header><p>{escape(report.subtitle)}</p>'
         f'<h1 dir="auto">{escape(report.title)}</h1></header>\n'
         f'<nav aria-label="Contents">{links}</nav>\n<main>\n{writer.blocks(report.blocks)}\n</main>'
@@ -109,12 +111,19 @@ class HtmlWriter:
         )
 
     def _table(self, table: model.Table) -> str:
+        # A stacked table has no header on a phone, so its later cells carry their own.
+        captions = {
+            column: f' data-title="{escape("".join(map(model.text_of, title)))}"'
+            for column, title in enumerate(table.header)
+            if table.narrow == "stacked" and column > 1
+        }
+
         def side(column: int) -> str:
             return ' class="number"' if column in table.numeric else ""
 
         def data(column: int, cell: model.Cell) -> str:
             content = f"<mark>{self.content(cell.content)}</mark>" if cell.marked else self.content(cell.content)
-            return f"<td{side(column)}{self.id_attribute(cell.anchor)}>{content}</td>"
+            return f"<td{side(column)}{captions.get(column, '')}{self.id_attribute(cell.anchor)}>{content}</td>"
 
         columns = "".join(f'<col style="width:{share}%">' for share in table.widths)
         titles = "".join(
@@ -122,7 +131,7 @@ class HtmlWriter:
         )
         head = f"<thead><tr>{titles}</tr></thead>" if titles else ""
         body = "".join(f"<tr>{''.join(starmap(data, enumerate(row)))}</tr>\n" for row in table.rows)
-        kind = "full" if table.widths else "fitted"
+        kind = f"full {table.narrow}".strip() if table.widths else "fitted"
         return f'<div class="scroll"><table class="{kind}">{columns}{head}<tbody>{body}</tbody></table></div>'
 
     def _word(self, word: maths.Word) -> str:
@@ -135,8 +144,9 @@ class HtmlWriter:
                 # Not mtext, which counts as space, so that a sign before it would lose its own spacing.
                 return f'<mi mathvariant="normal">{self._word(math)}</mi>'
             case maths.Sign():
-                before = "0" if math.text in ",:" else "0.28em"
-                return f'<mo form="infix" stretchy="false" lspace="{before}" rspace="0.28em">{escape(math.text)}</mo>'
+                # Spaced by the style sheet: MathML would move an operator's space to the ends of a row of text.
+                kind = "stop" if math.text in ",:" else "sign"
+                return f'<mo class="{kind}" stretchy="false" lspace="0" rspace="0">{escape(math.text)}</mo>'
             case maths.Row():
                 return f"<mrow>{''.join(map(self.math, math.parts))}</mrow>"
             case maths.Fraction():

@@ -6,9 +6,10 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Literal, TypeAlias
 
-from clausewise.reports.paper.maths import Math
+from clausewise.reports.paper.maths import Math, Word
 
 Tone = Literal["good", "bad", "open", "quiet", "note"]
+Narrow = Literal["", "halved", "stacked"]
 TONES: dict[str, tuple[str, str]] = {
     "good": ("14532d", "dcf2e2"),
     "bad": ("8a1420", "fde3e3"),
@@ -17,6 +18,9 @@ TONES: dict[str, tuple[str, str]] = {
     "note": ("1d3f73", "e2ecfa"),
 }
 """The colours of text and background. A tone only ever repeats what its words say."""
+
+LONGEST_UNBROKEN_CELL = 600
+"""In characters. A longer one may run on to the next page, rather than be cut off."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -86,12 +90,16 @@ class Cell:
 
 @dataclass(frozen=True, slots=True)
 class Table:
-    """`widths` are shares of the page. Without them it is as wide as its content. `numeric` columns align right."""
+    """`widths` are shares of the page. Without them it is as wide as its content. `numeric` columns align right.
+
+    On a phone, a `halved` table's right half goes under its left, and a `stacked` one's later cells under the second.
+    """
 
     header: Sequence[Content]
     rows: Sequence[Sequence[Cell]]
     widths: Sequence[float] = ()
     numeric: frozenset[int] = frozenset()
+    narrow: Narrow = ""
 
 
 @dataclass(frozen=True, slots=True)
@@ -132,9 +140,22 @@ def cell(*content: Inline, marked: bool = False, anchor: str = "") -> Cell:
     return Cell([part for part in content if part != ""], marked, anchor)
 
 
+def text_of(part: Inline) -> str:
+    """Near enough to measure it by."""
+    match part:
+        case Symbol():
+            return part.math.text + part.math.subscript if isinstance(part.math, Word) else "formula"
+        case Break():
+            return " "
+    return part if isinstance(part, str) else part.text
+
+
 def length_of(content: Content) -> int:
-    """In characters, with a symbol taken as a few."""
-    return sum(len(part if isinstance(part, str) else getattr(part, "text", "xyz")) for part in content)
+    return sum(len(text_of(part)) for part in content)
+
+
+def may_break(row: Sequence[Cell]) -> bool:
+    return any(length_of(one.content) >= LONGEST_UNBROKEN_CELL for one in row)
 
 
 def small(text: str) -> Styled:
@@ -150,7 +171,11 @@ def note_below(text: str) -> list[Inline]:
 
 
 def table(
-    header: Sequence[str], rows: Sequence[Sequence[Cell]], widths: Sequence[float] = (), numeric: Sequence[int] = ()
+    header: Sequence[str],
+    rows: Sequence[Sequence[Cell]],
+    widths: Sequence[float] = (),
+    numeric: Sequence[int] = (),
+    narrow: Narrow = "",
 ) -> list[Block]:
     """Nothing, if there are no rows."""
-    return [Table([[title] for title in header], rows, widths, frozenset(numeric))] if rows else []
+    return [Table([[title] for title in header], rows, widths, frozenset(numeric), narrow)] if rows else []

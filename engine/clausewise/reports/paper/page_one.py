@@ -20,7 +20,6 @@ from clausewise.reports.paper.model import (
     Link,
     Paragraph,
     Symbol,
-    Table,
     Tone,
     cell,
     note_below,
@@ -39,7 +38,7 @@ MOST_LINES = 4
 def page_one(assessment: Assessment, phrases: Phrases, tone: Tone) -> Iterator[Block]:
     block = assessment.building.title_block
     fields = [(cell(small(title)), cell(block[key] or " ")) for key, title in TITLE_BLOCK.items()]
-    yield Table([], [[*fields[0], *fields[3]], [*fields[1], *fields[2]]], (13, 37, 13, 37))
+    yield side_by_side([fields[0], fields[1], fields[3], fields[2]], (13, 37))
     yield Banner(assessment.verdict.upper(), f"Checks: {summary(assessment)}.", tone)
     for amendment in assessment.evaluator.library.amendments:
         said = f" Evaluated under '{amendment.title}' ({amendment.status}), which is not the code in force. "
@@ -55,7 +54,7 @@ def _basis(assessment: Assessment, phrases: Phrases) -> list[Block]:
         provision, lines = group[0].provision, phrases.spread([(one.where, one.value) for one in group])
         if 0 < len(lines) <= MOST_LINES:
             given = provision.kind != "input" and provision.id in assessment.evaluator.batch.values
-            symbol, longest = symbol_of(provision), max(longest, *(len(line) for line in lines if lines[1:]), 0)
+            symbol, longest = symbol_of(provision), max(longest, *map(len, lines))
             links = one_per_line([Link(line, symbol.anchor) for line in lines])
             entries.append(
                 [
@@ -63,7 +62,7 @@ def _basis(assessment: Assessment, phrases: Phrases) -> list[Block]:
                     cell(*links, *((" ", Badge("given", "note")) * given)),
                 ]
             )
-    return [Heading(2, ["Basis"]), side_by_side(entries, (25, 25) if longest > 18 else (32, 18))] if entries else []
+    return [Heading(2, ["Basis"]), side_by_side(entries, (27, 23) if longest > 20 else (32, 18))] if entries else []
 
 
 def _rankings(assessment: Assessment, phrases: Phrases) -> Iterator[Block]:
@@ -87,7 +86,8 @@ def _ranking(title: str, groups: list[list[Finding]], phrases: Phrases) -> Itera
     if groups:
         rows = [[cell(str(rank)), *_ranked(group, phrases)] for rank, group in enumerate(groups, start=1)]
         yield Heading(2, [title])
-        yield from table(["", "Check", "Worst at", "Value", "Limit", "Ratio"], rows, (4, 43, 17, 14, 15, 7), (3, 4, 5))
+        header = ["", "Check", "Worst at", "Value", "Limit", "Ratio"]
+        yield from table(header, rows, (4, 43, 17, 14, 15, 7), (3, 4, 5), narrow="stacked")
 
 
 def _ranked(group: list[Finding], phrases: Phrases) -> list[Cell]:

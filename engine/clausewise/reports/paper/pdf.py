@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 import tempfile
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 
 from clausewise.diagnostics import needs_extra, printable
@@ -13,9 +13,6 @@ from clausewise.reports.paper.model import TONES, Block, Content, Report
 
 TEMPLATE = Path(__file__).with_name("report.typ")
 LONGEST_WORD = 28
-LONGEST_UNBROKEN = 1200
-"""In characters. A table that is longer, or a cell of half as many, may run on to the next page."""
-
 _FENCES = {"(": "paren.l", ")": "paren.r", "{": "brace.l", "}": "brace.r", "|": "bar.v"}
 
 
@@ -89,20 +86,21 @@ class _Writer:
                 return f"#banner({literal(block.title)}, {literal(block.text)}, {_colours(block.tone)})"
             case model.Table():
                 columns = _array(f"{share}fr" for share in block.widths) if block.widths else len(block.rows[0])
-                cells = _array(self.cell(cell) for row in block.rows for cell in row)
+                cells = _array(cell for row in block.rows for cell in self.cells(row))
                 numeric, header = _array(map(str, sorted(block.numeric))), _array(map(self.content, block.header))
                 size = sum(model.length_of(cell.content) for row in block.rows for cell in row)
-                whole = size < LONGEST_UNBROKEN and len(block.rows) <= (6 if block.widths else 20)
+                whole = size < 2 * model.LONGEST_UNBROKEN_CELL and len(block.rows) <= (6 if block.widths else 20)
                 return f"#grid-of({columns}, {numeric}, {header}, {cells}, breakable: {str(not whole).lower()})"
             case model.Equation():
                 lines = _array(_array(f"$display({self.math(piece)})$" for piece in line) for line in block.lines)
                 return f"#equation({lines}, paper: {literal(TONES[block.tone][1]) if block.tone else 'none'})"
         return f"#chart({literal(block.svg)}, {literal(block.caption)})"
 
-    def cell(self, cell: model.Cell) -> str:
-        content = self.content(cell.content, cell.anchor)
-        breakable = model.length_of(cell.content) >= LONGEST_UNBROKEN // 2
-        return f"table.cell(breakable: {str(breakable).lower()}, {f'marked({content})' if cell.marked else content})"
+    def cells(self, row: Sequence[model.Cell]) -> Iterator[str]:
+        breakable = str(model.may_break(row)).lower()
+        for cell in row:
+            content = self.content(cell.content, cell.anchor)
+            yield f"table.cell(breakable: {breakable}, {f'marked({content})' if cell.marked else content})"
 
     def content(self, content: Content, anchor: str = "") -> str:
         parts = [f"#{self.inline(part)};" for part in content]

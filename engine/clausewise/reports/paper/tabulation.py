@@ -13,7 +13,7 @@ from clausewise.evaluation.layout import Point
 from clausewise.evaluation.values import Value, value_at
 from clausewise.language.curve import Curve
 from clausewise.language.types import CurveType, Level, NumberType
-from clausewise.library.model import Provision
+from clausewise.library.model import CHECKS, Provision
 from clausewise.reports import wording
 from clausewise.reports.paper.maths import Word, anchor_of, name_of, symbol_of, unit_text
 from clausewise.reports.paper.model import (
@@ -66,6 +66,7 @@ class Tabulator:
         self.assessment, self.display = assessment, display
         self.evaluator, self.layout = assessment.evaluator, assessment.evaluator.layout
         self.phrases = Phrases(self.evaluator, display)
+        self.needed = {provision.id for provision in assessment.reached}
         self._shown: dict[Level, list[int]] = {}
 
     def blocks(self, provisions: Iterable[Provision], as_inputs: bool = False) -> Iterator[Block]:
@@ -120,7 +121,11 @@ class Tabulator:
 
     def _results(self, provisions: Sequence[Provision]) -> list[Block]:
         """With a column for each place if there are a few, as for two directions at two hazards."""
-        found = [(provision, self._values(provision)) for provision in provisions]
+        found = [
+            (provision, values)
+            for provision, values in zip(provisions, map(self._values, provisions), strict=True)
+            if provision.id in self.needed or any(value.known for _, value in values)
+        ]
         differing = [values for _, values in found if self.phrases.spread(values)[1:]]
         places = [where for where, value in max(differing, key=len, default=[]) if value.status != "not_applicable"]
         in_columns = (
@@ -232,7 +237,12 @@ class Tabulator:
         """One for each place that differs."""
         unit = wording.unit_of(provision.type, self.display) if isinstance(provision.type, NumberType) else None
 
-        def text(value: Value) -> str:
+        waived = self.evaluator.outcome(provision).waived if provision.kind in CHECKS else np.zeros(1, np.bool_)
+
+        def text(point: Point) -> str:
+            value = self._value(provision, point)
+            if self.layout.cell(waived, point.level, point):
+                return "NC, waived"
             if unit and isinstance(value.value, float):
                 return rounded(value.value / unit.factor).replace("-", "−")
             if in_full and isinstance(value.value, Curve):
@@ -241,7 +251,7 @@ class Tabulator:
 
         found = []
         for point in self._labelled(provision):
-            texts = tuple(text(self._value(provision, Point(provision.shape.level, row, point.labels))) for row in rows)
+            texts = tuple(text(Point(provision.shape.level, row, point.labels)) for row in rows)
             found.append((self.phrases.names(point), texts if set(texts) - set(BLANKS.values()) else None))
         # Under its list's own heading, a column need not repeat the list's name.
         symbol = name_of(provision.name.rpartition(".")[2], provision.symbol, anchor_of(provision.id))
@@ -253,7 +263,7 @@ def side_by_side(entries: Sequence[Sequence[Cell]], widths: Sequence[float]) -> 
     """The first half of the entries at the left, and the rest at the right."""
     half = (len(entries) + 1) // 2
     pairs = zip_longest(entries[:half], entries[half:], fillvalue=[cell()] * len(widths))
-    return Table([], [[*left, *right] for left, right in pairs], (*widths, *widths))
+    return Table([], [[*left, *right] for left, right in pairs], (*widths, *widths), narrow="halved")
 
 
 def _heading(column: _Column) -> Content:

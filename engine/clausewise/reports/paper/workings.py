@@ -74,7 +74,7 @@ class Workings:
         keys = [(self.typesetter.math(line.formula), line.value) for line in step.lines if line.role == "key"]
         facts = dict.fromkeys(row(name, Sign("="), self._word(value)) for name, value in (*named, *keys))
         if facts:
-            yield row(Word("with"), Word("\u00a0"), *_between(list(facts), ","))
+            yield _led("with", _between(list(facts), ","))
 
     def _reasons(self, step: TraceStep) -> Iterator[Math]:
         """Each condition as the statement that is true of this building."""
@@ -91,7 +91,7 @@ class Workings:
             forms = [line.formula, *[line.numbers] * _has_numbers(line)]
             typeset = [self.typesetter.math(_negated(form) if truth is False else form) for form in forms]
             lead = _REASONS[line.role, truth]
-            yield row(Word("and" if lead == previous else lead), Word("\u00a0"), *_between(_distinct(typeset), ":"))
+            yield _led("and" if lead == previous else lead, _between(_distinct(typeset), ":"))
             previous = lead
 
     def _formula(self, line: Line, step: TraceStep, answer: Word, repeated: bool) -> Iterator[Math]:
@@ -126,7 +126,11 @@ def _notes(line: Line) -> Iterator[str]:
     written = to_text(line.formula) if line.notes else ""
     for note in line.notes:
         term = note.removeprefix("settled by ").removesuffix(" governs")
-        if term == note or not all(part in written for part in term.split("; ")):
+        if (
+            term == note
+            or isinstance(line.numbers, tree.Constant)
+            or not all(part in written for part in term.split("; "))
+        ):
             yield note
     if line.clause:
         yield f"by {line.clause}"
@@ -141,6 +145,12 @@ def _negated(node: tree.Node) -> tree.Node:
         case tree.Constant(name="yes" | "no"):
             return replace(node, name=_OPPOSITES[node.name])
     return node.operand if isinstance(node, tree.Not) else tree.Not(node)
+
+
+def _led(words: str, parts: Sequence[Math]) -> Math:
+    """A sign brings its own space."""
+    rest = row(*parts)
+    return row(Word(words if isinstance(rest.parts[0], Sign) else f"{words}\u00a0"), rest)
 
 
 def _between(parts: Sequence[Math], sign: str) -> list[Math]:
