@@ -18,6 +18,7 @@ test: setup
 
 benchmark: setup
 	$(BIN)/python benchmarks/startup.py
+	$(BIN)/python benchmarks/reports.py
 	$(BIN)/python benchmarks/member_actions.py
 
 schema: setup

@@ -11,6 +11,9 @@ import yaml
 from timing import CLAUSEWISE, ROOT, machine, report, seconds
 
 RUNS = 5
+EXAMPLES = ("islamabad-tower", "barracks", "damaged-walls")
+"""The last has the costliest report, since its deficiency rests on a search."""
+
 ACTIONS = 10_000
 ALLOWED = {"html": 2, "pdf": 5}
 
@@ -66,7 +69,7 @@ def main() -> bool:
     print(f"{machine()}; medians of {RUNS}")
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
-        examples = {name: timed(ROOT / "examples" / f"{name}.yaml", folder) for name in ("islamabad-tower", "barracks")}
+        examples = {name: timed(ROOT / "examples" / f"{name}.yaml", folder) for name in EXAMPLES}
         growth = {
             "stories": [timed(tower(times, folder), folder) for times in (1, 10)],
             "actions": [timed(school(count, folder), folder) for count in (ACTIONS // 10, ACTIONS)],

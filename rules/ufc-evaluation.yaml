@@ -236,6 +236,9 @@ advice:
   boundary_column_anchorage: column_base_options
 
 charts:
+  action_ratios:
+    title: Demand over capacity of the member actions
+    rows: [deformation_controlled, force_controlled, column_interaction]
   pushover:
     title: Pushover curve, its idealisation and the target displacement
     x: Roof displacement
@@ -267,7 +270,7 @@ outline:
     subsection: yes
     steps: [analysis_basis, method, modes, model, acceptance, nonlinear, pushover_limits, pushover_acceptance,
             beside_pushover]
-    charts: [pushover]
+    charts: [action_ratios, pushover]
   - title: Final structural assessment and rehabilitation strategy
     subsection: yes
     text: The evaluator attaches the rehabilitation concept and its cost estimate (§6-1c).

@@ -168,6 +168,12 @@ def test_the_ufc_report_keeps_its_outline_where_a_part_is_empty(report_of):
     assert said(report, "Tier 2 or Tier 3 structural evaluation") == ["Nothing to report for this building."]
 
 
+def test_a_method_that_was_not_used_shows_none_of_its_factors(report_of):
+    report = report_of("barracks-rehabilitation", "ufc-rehabilitation")
+    assert said(report, "Nonlinear analysis") == ["Nothing to report for this building."]
+    assert any(line.startswith("Pseudo lateral load | V |") for line in said(report, "Linear analysis"))
+
+
 def test_a_chart_draws_only_what_is_known(report_of):
     title = "Capacity, demand and the performance point"
     assert "under the site spectrum" in figures(report_of("pushover-frame"))[title]

@@ -108,6 +108,19 @@ def test_names_are_plain_text_in_html(awkward, show):
     assert set(AWKWARD) <= set(page.locator("td").all_inner_texts()) & set(page.locator("svg text").all_text_contents())
 
 
+def test_a_number_after_an_urdu_name_stays_to_its_right(show):
+    page = show(model.Report("", "", "", [model.Paragraph([f"{URDU}: 12.5%, must be at most 2%"])]))
+    name, number = page.evaluate("""() => {
+        const text = document.querySelector('main p').firstChild, range = document.createRange();
+        return [0, text.data.indexOf('12')].map(at => {
+            range.setStart(text, at);
+            range.setEnd(text, at + 1);
+            return range.getBoundingClientRect().left;
+        });
+    }""")
+    assert name < number
+
+
 def test_names_are_plain_text_in_pdf(awkward):
     report, text = awkward
     content = written(replace(report, title=text), "pdf")

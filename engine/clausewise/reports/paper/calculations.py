@@ -24,7 +24,7 @@ MOST_WORKINGS = 2
 class Calculations:
     """`entries` holds the steps that are worked, by provision, each provision after those it uses."""
 
-    def __init__(self, assessment: Assessment, tracer: Tracer, tabulator: Tabulator) -> None:
+    def __init__(self, assessment: Assessment, tracer: Tracer, tabulator: Tabulator, tabulated: Sequence[str]) -> None:
         self.evaluator, self.library = assessment.evaluator, assessment.evaluator.library
         self.tracer, self.tabulator, self.phrases = tracer, tabulator, tabulator.phrases
         self.workings = Workings(self.library, tracer.display)
@@ -32,8 +32,7 @@ class Calculations:
         self._spare: list[TraceStep] = []
         ruleset, groups = assessment.ruleset, assessment.by_check()
         required = {step.condition.id for group in groups for step in (*group[0].steps, *group[-1].steps)}
-        others = [name for section in ruleset.outline for name in section.values]
-        others += [step.condition.id for step in ruleset.steps if step.condition.id in required]
+        others = [*tabulated, *(step.condition.id for step in ruleset.steps if step.condition.id in required)]
         self._choose([found for group in groups if (found := _governing(group))], ruleset.basis, others)
         self.entries: dict[str, list[TraceStep]] = {}
         seen: set[str] = set()

@@ -42,8 +42,18 @@ class _Builder:
         self.ruleset, self.library = assessment.ruleset, assessment.evaluator.library
         tracer, self.tabulator = Tracer(assessment.evaluator, display), Tabulator(assessment, display)
         self.findings = Findings(assessment, tracer, self.tabulator.phrases)
-        self.calculations = Calculations(assessment, tracer, self.tabulator)
+        self.required = {step.condition.name for finding in assessment.findings for step in finding.steps}
+        tabulated = [name for section in self.ruleset.outline if self._applies(section) for name in section.values]
+        self.calculations = Calculations(assessment, tracer, self.tabulator, tabulated)
         self.verified = verify(self.calculations.steps())
+
+    def _applies(self, section: Section) -> bool:
+        """Not if it is about steps that this building does not need, such as another method of analysis."""
+        return (
+            not section.steps
+            or not self.required.isdisjoint(section.steps)
+            or any(name in self.ruleset.basis for name in section.values)
+        )
 
     def report(self) -> Report:
         building = self.assessment.building
@@ -82,12 +92,16 @@ class _Builder:
             "calculations": lambda: self.calculations.blocks(level),
             "sources": self._sources,
         }
-        own = [
-            *self.tabulator.blocks(map(self.library.provisions.__getitem__, section.values)),
-            *self._charts(lambda name: name in section.charts),
-            *self._checklists(lambda name: name in section.steps, level, section.title),
-        ]
-        if section.text:
+        own = (
+            []
+            if not self._applies(section)
+            else [
+                *self.tabulator.blocks(map(self.library.provisions.__getitem__, section.values)),
+                *self._charts(lambda name: name in section.charts),
+                *self._checklists(lambda name: name in section.steps, level, section.title),
+            ]
+        )
+        if section.text and self._applies(section):
             yield Paragraph([section.text], leads=bool(own))
         yield from own
         for part in section.show:
@@ -113,16 +127,16 @@ class _Builder:
     def _checklists(self, wanted: Callable[[str], bool], level: int, under: str = "") -> Iterator[Block]:
         """A check's own row is where links to it lead, unless it is worked among the calculations."""
         worked = set(map(anchor_of, self.calculations.entries))
-        for step in self.ruleset.steps:
-            condition = step.condition
-            if wanted(condition.name) and (rows := self.findings.checklist(step)):
-                source = [small(condition.cited), *marks_of(condition)]
-                if condition.title == under:
-                    yield Paragraph(source, leads=True)
-                else:
-                    yield Heading(level, [condition.title, " ", *source])
-                rows = [[replace(one, anchor="") if one.anchor in worked else one for one in row] for row in rows]
-                yield from table(["Result", "Statement", "Finding"], rows, (9, 56, 35), narrow="stacked")
+        steps = (step for step in self.ruleset.steps if wanted(step.condition.name))
+        checklists = [(step.condition, rows) for step in steps if (rows := self.findings.checklist(step))]
+        for condition, rows in checklists:
+            source = [small(condition.cited), *marks_of(condition)]
+            if condition.title == under and not checklists[1:]:
+                yield Paragraph(source, leads=True)
+            else:
+                yield Heading(level, [condition.title, " ", *source])
+            rows = [[replace(one, anchor="") if one.anchor in worked else one for one in row] for row in rows]
+            yield from table(["Result", "Statement", "Finding"], rows, (9, 56, 35), narrow="stacked")
 
     def _sources(self) -> Iterator[Block]:
         provisions, documents = self.library.provisions, self.library.documents

@@ -97,7 +97,7 @@ class Findings:
     def _places(self, group: list[Finding]) -> Iterator[Block]:
         measured = [finding for finding in group if _is_measured(finding)] if group[1:] else []
         rows = [[cell(self.phrases.place_of(one)), *measures(one, self.phrases)] for one in measured[:MOST_PLACES]]
-        yield from table(["Place", "Value", "Limit", "Ratio"], rows, numeric=(1, 2, 3))
+        yield from table(["Place", "Value", "Must be", "Ratio"], rows, numeric=(1, 2, 3))
         if rest := measured[MOST_PLACES:]:
             yield Paragraph([f"And {len(rest):,} more, under ", Link("Further places that fail", FURTHER_ANCHOR), "."])
         alike: dict[str, list[Finding]] = {}

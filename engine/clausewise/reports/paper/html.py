@@ -20,6 +20,10 @@ def escape(text: str) -> str:
     return escape_html(printable(text))
 
 
+def _prose(text: str) -> str:
+    return escape(model.in_reading_order(text))
+
+
 def tone_styles() -> str:
     return "".join(f".{tone}{{color:#{ink};background:#{paper}}}" for tone, (ink, paper) in model.TONES.items())
 
@@ -69,9 +73,8 @@ class HtmlWriter:
                     "<wbr>".join(f'<math displaystyle="true">{self.math(piece)}</math>' for piece in line)
                     for line in block.lines
                 )
-                return (
-                    f'<div class="equation {block.tone or ""}">{"".join(f"<div>{line}</div>" for line in lines)}</div>'
-                )
+                classes = f"equation {block.tone or ''}{' leads' * block.leads}"
+                return f'<div class="{classes}">{"".join(f"<div>{line}</div>" for line in lines)}</div>'
         return f"<figure>{block.svg}<figcaption>{escape(block.caption)}</figcaption></figure>"
 
     def content(self, content: Content) -> str:
@@ -81,13 +84,13 @@ class HtmlWriter:
         for part in content:
             match part:
                 case str():
-                    yield escape(part) if part.isascii() else f"<bdi>{escape(part)}</bdi>"
+                    yield _prose(part)
                 case model.Styled():
-                    yield f"<{_TAGS[part.style]}>{escape(part.text)}</{_TAGS[part.style]}>"
+                    yield f"<{_TAGS[part.style]}>{_prose(part.text)}</{_TAGS[part.style]}>"
                 case model.Badge():
                     yield f'<span class="badge {part.tone}">{escape(part.text)}</span>'
                 case model.Link():
-                    yield self.linked(escape(part.text), part.anchor)
+                    yield self.linked(_prose(part.text), part.anchor)
                 case model.Symbol():
                     yield (
                         self._word(part.math)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Literal, TypeAlias
@@ -18,6 +19,9 @@ TONES: dict[str, tuple[str, str]] = {
     "note": ("1d3f73", "e2ecfa"),
 }
 """The colours of text and background. A tone only ever repeats what its words say."""
+
+RIGHT_TO_LEFT = r"[\u0590-\u08ff\ufb1d-\ufefc]"
+_END_OF_NAME = re.compile(rf"({RIGHT_TO_LEFT}[ \d]*)(?=[:,;] )")
 
 LONGEST_UNBROKEN_CELL = 600
 """In characters. A longer one may run on to the next page, rather than be cut off."""
@@ -104,10 +108,11 @@ class Table:
 
 @dataclass(frozen=True, slots=True)
 class Equation:
-    """Each line is a run of pieces, and may wrap between any two."""
+    """Each line is a run of pieces, and may wrap between any two. One that `leads` stays with what follows it."""
 
     lines: Sequence[Sequence[Math]]
     tone: Tone | None = None
+    leads: bool = False
 
 
 @dataclass(frozen=True, slots=True)
@@ -152,6 +157,11 @@ def text_of(part: Inline) -> str:
 
 def length_of(content: Content) -> int:
     return sum(len(text_of(part)) for part in content)
+
+
+def in_reading_order(text: str) -> str:
+    """Ends a name in a script such as Urdu, which would otherwise draw the number after it to its left."""
+    return text if text.isascii() else _END_OF_NAME.sub("\\1\u200e", text)
 
 
 def may_break(row: Sequence[Cell]) -> bool:

@@ -86,7 +86,7 @@ def _ranking(title: str, groups: list[list[Finding]], phrases: Phrases) -> Itera
     if groups:
         rows = [[cell(str(rank)), *_ranked(group, phrases)] for rank, group in enumerate(groups, start=1)]
         yield Heading(2, [title])
-        header = ["", "Check", "Worst at", "Value", "Limit", "Ratio"]
+        header = ["", "Check", "Worst at", "Value", "Must be", "Ratio"]
         yield from table(header, rows, (4, 43, 17, 14, 15, 7), (3, 4, 5), narrow="stacked")
 
 

@@ -51,7 +51,7 @@ def _breakable(text: str) -> str:
         return text
     return " ".join(
         word if len(word) <= LONGEST_WORD else "\u200b".join(word[at : at + 8] for at in range(0, len(word), 8))
-        for word in text.split(" ")
+        for word in model.in_reading_order(text).split(" ")
     )
 
 
@@ -93,7 +93,8 @@ class _Writer:
                 return f"#grid-of({columns}, {numeric}, {header}, {cells}, breakable: {str(not whole).lower()})"
             case model.Equation():
                 lines = _array(_array(f"$display({self.math(piece)})$" for piece in line) for line in block.lines)
-                return f"#equation({lines}, paper: {literal(TONES[block.tone][1]) if block.tone else 'none'})"
+                paper = literal(TONES[block.tone][1]) if block.tone else "none"
+                return f"#equation({lines}, paper: {paper}, leads: {str(block.leads).lower()})"
         return f"#chart({literal(block.svg)}, {literal(block.caption)})"
 
     def cells(self, row: Sequence[model.Cell]) -> Iterator[str]:

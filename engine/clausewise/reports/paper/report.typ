@@ -14,8 +14,8 @@
   width: 100%, inset: 9pt, fill: rgb(paper), stroke: 1.2pt + rgb(ink),
   text(fill: rgb(ink), text(size: 15pt, weight: "bold", title) + h(1em) + body),
 )
-#let equation(lines, paper: none) = block(
-  width: 100%, inset: (left: 1.2em, y: 2pt), spacing: 0.6em, breakable: lines.len() > 8,
+#let equation(lines, paper: none, leads: false) = block(
+  sticky: leads, width: 100%, inset: (left: 1.2em, y: 2pt), spacing: 0.6em, breakable: lines.len() > 8,
   fill: if paper != none { rgb(paper) },
   {
     set par(hanging-indent: 1.5em, spacing: 0.6em, leading: 0.5em)

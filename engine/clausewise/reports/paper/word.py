@@ -29,7 +29,7 @@ MOST_ROWS_KEPT_TOGETHER = 14
 
 _NAMESPACES = nsdecls("w", "m")
 _KEEP = "<w:keepNext/>"
-_RIGHT_TO_LEFT = re.compile(r"([\u0590-\u08ff\ufb1d-\ufefc]+(?:[ \u200c]+[\u0590-\u08ff\ufb1d-\ufefc]+)*)")
+_RIGHT_TO_LEFT = re.compile(rf"({model.RIGHT_TO_LEFT}+(?:[ \u200c]+{model.RIGHT_TO_LEFT}+)*)")
 _RUN_STYLES = {
     "strong": "<w:b/>",
     "small": '<w:b w:val="0"/><w:color w:val="44505C"/><w:sz w:val="17"/>',
@@ -114,7 +114,7 @@ class _Writer:
         runs = [(run, 560 if number else 280) for line in block.lines for number, run in enumerate(wrapped(line))]
         for number, (run, indent) in enumerate(runs, start=1):
             is_last = number == len(runs)
-            layout = _KEEP * (not is_last) + (_shading(block.tone) if block.tone else "")
+            layout = _KEEP * (block.leads or not is_last) + (_shading(block.tone) if block.tone else "")
             layout += f'<w:spacing w:after="{100 if is_last else 30}"/><w:ind w:left="{indent}"/>'
             # The space keeps the equation in the line, at the left, in every word processor.
             self._append(_paragraph(equation(*run) + _run(" "), layout))
@@ -201,7 +201,7 @@ def _run(text: str, properties: str = "") -> str:
     """Word has to be told which words run from right to left, as Urdu does."""
     return "".join(
         f'<w:r><w:rPr>{properties}{"<w:rtl/>" * (at % 2)}</w:rPr><w:t xml:space="preserve">{escape(words)}</w:t></w:r>'
-        for at, words in enumerate(_RIGHT_TO_LEFT.split(printable(text)))
+        for at, words in enumerate(_RIGHT_TO_LEFT.split(model.in_reading_order(printable(text))))
         if words
     )
 

@@ -52,12 +52,13 @@ class Workings:
             lines += self._formula(line, step, answer, repeated)
         if not worked:
             lines.append(answer if step.provision.kind in CHECKS else row(head_of(step.provision), Sign("="), answer))
-        yield Equation(list(map(pieces, lines)))
         notes = [formula_text(note) for line in step.lines for note in _notes(line)]
         notes += [wording.gap_text(result.causes, self.library)] if result.causes else []
+        said = self._said(step)
+        yield Equation(list(map(pieces, lines)), leads=bool(notes or said))
         if notes:
-            yield Paragraph([small("; ".join(dict.fromkeys(notes)))])
-        if said := self._said(step):
+            yield Paragraph([small("; ".join(dict.fromkeys(notes)))], leads=bool(said))
+        if said:
             yield Paragraph(said)
 
     def _word(self, value: Value) -> Word:
