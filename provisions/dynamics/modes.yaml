@@ -14,7 +14,7 @@ provisions:
 
   period_suits:
     title: A period agrees with a pushover curve's stiffness and the building's weight
-    clause: Period of an oscillator
+    clause: Chopra, Dynamics of Structures, Chapter 2
     type: yes-no
     interpretation: >
       With the whole weight at the roof, the period would be 2π times the root of W / (g K). A real building's is
