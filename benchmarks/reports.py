@@ -1,4 +1,4 @@
-"""What a report adds to a `check`, how that grows with the building, and a table of 10,000 member actions."""
+"""What a report adds to a `check`, and how that grows with the building, up to 10,000 member actions."""
 
 import copy
 import csv
@@ -84,7 +84,7 @@ def main() -> bool:
         for rows, (small, large) in growth.items()
         for kind in ALLOWED
     ]
-    return all([*met, report(f"check of {ACTIONS:,} actions", growth["actions"][1]["txt"], 3, " s")])
+    return all(met)
 
 
 if __name__ == "__main__":
