@@ -133,6 +133,11 @@ def test_the_worst_deficiency_is_worked_all_the_way_down(report_of):
     assert any(line.endswith("= 0.06296 in") for line in said(calculations, "Target displacement, for any trial"))
 
 
+def test_what_would_pass_is_shown_unless_the_check_rests_on_a_search(report_of):
+    assert any(line.startswith("What would pass: ") for line in said(report_of("barracks"), "1. Shear stress"))
+    assert any("'clausewise solve'" in line for line in said(report_of("damaged-walls"), "1. Performance"))
+
+
 def test_a_waived_failure_never_reads_as_compliant(report_of):
     lines = list(lines_of(report_of("bouchard-wall").blocks))
     assert any(line.startswith("NC waived | Story drifts are even enough") for line in lines)
