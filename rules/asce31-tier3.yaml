@@ -77,7 +77,7 @@ steps:
     when: analysis_method = nonlinear_static
     checks:
       [knowledge_suits_nonlinear, higher_modes, two_load_patterns, pushed_far_enough, results_at_target,
-       target_reached, strength_retained]
+       flexible_diaphragm_pushover, target_reached, strength_retained]
 
   nonlinear_static_piers:
     title: Nonlinear static procedure, masonry piers

@@ -17,7 +17,7 @@ steps:
   limits:
     title: Limits on the procedure
     clause: §2.4.2.1, §3.3.3.2
-    checks: [higher_modes, two_load_patterns, pushed_far_enough, results_at_target]
+    checks: [higher_modes, two_load_patterns, pushed_far_enough, results_at_target, flexible_diaphragm_pushover]
 
   target:
     title: The building at the target displacement

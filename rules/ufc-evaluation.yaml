@@ -115,7 +115,8 @@ steps:
     clause: §5-2b(3), Table 5-2
     when: *pushed
     checks:
-      [ufc_tier3.target_reached, ufc_tier3.pushover_rotation, ufc_tier3.pushover_brace, ufc_tier3.pushover_force,
+      [ufc_tier3.flexible_diaphragm_pushover,
+       ufc_tier3.target_reached, ufc_tier3.pushover_rotation, ufc_tier3.pushover_brace, ufc_tier3.pushover_force,
        ufc_tier3.rotations_confirmed, ufc_tier3.drift_tolerated]
 
   beside_pushover:

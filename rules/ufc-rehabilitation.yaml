@@ -50,7 +50,9 @@ steps:
     title: The building at the target displacement
     clause: §7-2f(5)(d)2
     when: analysis_method = nonlinear_static
-    checks: [target_reached, pushover_rotation, pushover_brace, pushover_force, rotations_confirmed]
+    checks:
+      [flexible_diaphragm_pushover, target_reached, pushover_rotation, pushover_brace, pushover_force,
+       rotations_confirmed]
 
   time_history:
     title: Nonlinear dynamic procedure

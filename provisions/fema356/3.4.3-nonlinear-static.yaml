@@ -27,6 +27,17 @@ provisions:
         because: the period does not agree with the curve's stiffness and the weight; check them and their units
     check: target_displacement <= end_of(pushover)
 
+  flexible_diaphragm_pushover:
+    title: The target displacement allows for flexible diaphragms
+    clause: §3.3.3.3.1
+    evidence: recalled
+    applies: flexible_diaphragms
+    answers: [C, NC]
+    judgement: >
+      The pushover describes one line of walls or frames with its tributary weight, or a target displacement is given
+      that allows for the diaphragms' own deflection.
+    interpretation: The period of the walls alone would understate how far the whole building moves.
+
   pushed_far_enough:
     title: An imported curve runs to 150% of the target displacement
     clause: §3.3.3.2.1

@@ -127,3 +127,13 @@ def test_a_short_name_means_the_check_that_the_ruleset_runs():
         {"toy": rules}, early=judgement, middle=judgement, toy="it: {title: I, clause: §1, formula: 1}", zlast=judgement
     )
     assert clausewise.check({"answers": {"far": "NC"}}, "toy", library=shared).verdict == "noncompliant"
+
+
+@pytest.mark.parametrize(
+    ("divisor", "answer", "verdict"),
+    [(None, "C", "compliant"), (0, "C", "incomplete"), (0, "N/A", "incomplete"), (0, "NC", "noncompliant")],
+)
+def test_an_answer_stands_in_for_data_but_not_for_a_refused_value(divisor, answer, verdict):
+    rules = "{format: 1, title: T, document: toy, steps: {main: {title: M, clause: §0, checks: [small]}}}"
+    toy = library_of({"toy": rules}, toy="small: {title: S, clause: §1, check: 1 / a < 1, judgement: It is small.}")
+    assert clausewise.check({"a": divisor, "answers": {"small": answer}}, "toy", library=toy).verdict == verdict

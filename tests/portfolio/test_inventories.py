@@ -243,3 +243,9 @@ def test_the_command(tmp_path):
     assert "Priority list" in (tmp_path / "s.html").read_text("utf-8")
     subprocess.run([*command, "--only", "A-102", "-o", "a.html"], cwd=tmp_path, check=True)
     assert "A-102" in (tmp_path / "a.html").read_text("utf-8")
+
+
+def test_an_answer_that_a_statement_does_not_allow_is_no_answer(screened):
+    (row,) = screened(f"{HEADER},load_path", f"{ROWS[2]},N/A")
+    assert row["verdict"] == "incomplete"
+    assert "load_path" in row["missing"].split(", ")

@@ -137,7 +137,9 @@ class Evaluator:
         return Outcome(calculation, Column(level, column.values | waived, column.gaps), answered, waived)
 
     def _with_answer(self, computed: Column, answer: Stated, applies: Array) -> tuple[Column, Array]:
-        """An answer fills what cannot be computed. NC also stands against a pass, but C never against a failure."""
+        """An answer fills what lacks data. NC also stands against a pass or a refusal, but C against neither
+        a failure nor a refusal.
+        """
         level = computed.level
         present = ~_NOWHERE if answer.present is None else answer.present
         failures = self.layout.raise_to(np.logical_or, computed.false & applies, level, answer.level, False)
@@ -146,7 +148,8 @@ class Evaluator:
         present, stands, mark = (
             self.layout.lower(values, answer.level, level) for values in (present, stands, answer.values)
         )
-        answered = (present & computed.unknown) | stands
+        fills = (mark == stated.NONCOMPLIANT) | ~self.causes.refused(computed.gaps)
+        answered = (present & computed.unknown & fills) | stands
         gaps = np.where(
             answered,
             np.where(mark == stated.NOT_APPLICABLE, CODE(NOT_APPLICABLE), CODE(KNOWN)),

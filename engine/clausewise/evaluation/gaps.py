@@ -79,6 +79,13 @@ class Causes:
             kept[code] = self.code(cause for cause in self._sets[code] if isinstance(cause, Missing))
         return kept[unknown_only(gaps)]
 
+    def refused(self, gaps: Array | None) -> Array:
+        """Where no further input would give a value."""
+        if gaps is None:
+            return np.zeros(1, np.bool_)
+        refused: Array = (gaps > KNOWN) & (self.only_missing(gaps) != gaps)
+        return refused
+
     def carried(self, gaps: Array | None, reach: Callable[[Array], Array]) -> Array | None:
         """The gaps of values drawn from many rows. `reach` maps a mask of rows to the results they enter."""
         result = None

@@ -11,10 +11,10 @@ from typing import Any, Literal
 from clausewise.diagnostics import Place, Problems, Source, error, quoted, suggest
 from clausewise.inputs.batch import ANSWERS
 from clausewise.inputs.headers import folded, split_unit, with_header_unit
-from clausewise.inputs.judgements import read_answer
+from clausewise.inputs.judgements import ANSWER_TITLES, read_answer
 from clausewise.inputs.spread import Address, narrowed
 from clausewise.inputs.tables import Vocabulary
-from clausewise.inputs.values import ValueReader
+from clausewise.inputs.values import ValueReader, read_choice
 from clausewise.inputs.workbook import all_labels
 from clausewise.language.types import CurveType, Level, NumberType, Type
 from clausewise.library.model import CHECKS, Library, Provision, Ruleset
@@ -71,7 +71,10 @@ class Plan:
             return ""
         if found.codes and cell.casefold() not in found.codes:
             raise error(f"the mapping has no code {quoted(cell)}")
-        return with_header_unit(found.codes.get(cell.casefold(), cell), found.unit)
+        text = with_header_unit(found.codes.get(cell.casefold(), cell), found.unit)
+        # One column serves buildings of all types, so an N/A that a statement does not allow is taken as no answer.
+        allowed = found.provision.answers if found.section == "answers" else ()
+        return "" if allowed and ANSWERS.names[read_choice(text, ANSWERS.names, ANSWER_TITLES)] not in allowed else text
 
     def value_of(self, found: Field, text: str) -> Any:
         if found.section == "answers":

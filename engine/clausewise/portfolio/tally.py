@@ -86,10 +86,11 @@ def _counted(flags: Flags, among: Array) -> Counter[str]:
 def _settling(rating: Rating) -> Flags:
     """An input settles a building that lacks nothing else, and so does an answer to its one open statement."""
     missing, refusals = rating.needs
-    alone = (missing.held.sum(axis=0) == 1) & ~refusals.held.any(axis=0)
+    unrefused = ~refusals.held.any(axis=0)
+    alone = (missing.held.sum(axis=0) == 1) & unrefused
     settling = dict(zip(missing.names, missing.held & alone, strict=True))
     open_checks = rating.statuses == Status.UNKNOWN
-    for entry, only in zip(rating.checks, open_checks & (open_checks.sum(axis=0) == 1), strict=True):
+    for entry, only in zip(rating.checks, open_checks & (open_checks.sum(axis=0) == 1) & unrefused, strict=True):
         if entry.check.statement:
             settling[entry.check.name] = settling.get(entry.check.name, only) | only
     return Flags(list(settling), np.array(list(settling.values()), np.bool_).reshape(len(settling), rating.size))

@@ -118,7 +118,7 @@ def _needed(assessment: Assessment) -> Iterator[str]:
             to_answer.append((check.name, check.title, check.cited))
             continue
         places = wording.places_text([finding.where for finding in group])
-        gap = wording.gap_text(causes, library) + (", or an answer" if check.statement and check.body else "")
+        gap = wording.gap_text(causes, library) + (", or an answer" if wording.answer_would_do(check, causes) else "")
         to_supply += [
             f"{check.title} [{check.name}]  {check.cited}",
             f"    {places}: {gap}" if places else f"    {gap}",

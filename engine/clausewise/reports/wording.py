@@ -7,7 +7,7 @@ from itertools import groupby
 from typing import TypeVar
 
 from clausewise.evaluation.assessment import Finding
-from clausewise.evaluation.gaps import Cause
+from clausewise.evaluation.gaps import Cause, Missing
 from clausewise.evaluation.margins import Comparison
 from clausewise.evaluation.values import Value, missing_in, refusals_in
 from clausewise.evaluation.verdict import Status
@@ -143,6 +143,11 @@ def clauses_text(citations: Iterable[Citation]) -> str:
     for citation in citations:
         clauses.setdefault(citation.document, []).append(citation.clause.removesuffix(" (proposed)"))
     return "; ".join(f"{document} {some_of(sorted(set(own)))}" for document, own in clauses.items())
+
+
+def answer_would_do(check: Provision, causes: frozenset[Cause]) -> bool:
+    """An answer stands in for missing data, but not for a value that a clause refuses."""
+    return bool(check.statement and check.body) and all(isinstance(cause, Missing) for cause in causes)
 
 
 def missing_names(causes: frozenset[Cause], library: Library) -> list[str]:
