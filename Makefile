@@ -1,8 +1,9 @@
 PYTHON ?= python3
 BIN := .venv/bin
 READY := .venv/.ready
+BENCHMARKS := startup reports member_actions lint workbench side_by_side screening
 
-.PHONY: schema demo test benchmark setup
+.PHONY: demo test benchmark generated setup
 
 demo: setup
 	$(BIN)/clausewise check examples/barracks.yaml
@@ -17,12 +18,12 @@ test: setup
 	$(BIN)/pytest -q -n auto
 
 benchmark: setup
-	$(BIN)/python benchmarks/startup.py
-	$(BIN)/python benchmarks/reports.py
-	$(BIN)/python benchmarks/member_actions.py
+	$(BIN)/python -m pip install --quiet --editable '.[benchmark]'
+	@for name in $(BENCHMARKS); do echo "== $$name"; $(BIN)/python benchmarks/$$name.py || missed=1; done; exit $${missed:-0}
 
-schema: setup
+generated: setup
 	$(BIN)/python -m clausewise.forms.schema
+	$(BIN)/python tools/generate_docs.py
 
 setup: $(READY)
 	@$(BIN)/python -m compileall -q engine

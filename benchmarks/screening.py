@@ -34,7 +34,10 @@ if __name__ == "__main__":
     seconds(CLAUSEWISE, "list")
     with tempfile.TemporaryDirectory() as scratch:
         small, large = (screened(count, Path(scratch)) for count in (100_000, 1_000_000))
-    report("Time for a million", large[0], 90, " s")
-    report("Memory for a million", large[1], 2, " GB")
-    report("Growth of time", large[0] / small[0], 11, "x")
-    report("Growth of memory", large[1] / small[1], 1.3, "x")
+    met = [
+        report("Time for a million", large[0], 90, " s"),
+        report("Memory for a million", large[1], 2, " GB"),
+        report("Growth of time", large[0] / small[0], 11, "×"),
+        report("Growth of memory", large[1] / small[1], 1.3, "×"),
+    ]
+    sys.exit(not all(met))

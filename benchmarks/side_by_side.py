@@ -36,8 +36,11 @@ def main() -> None:
         print(f"{name}: {best[name]:.4f} s, {verdicts.sum():,} pass, {apart} verdicts differ", flush=True)
         if apart > (MOST_ROUNDED_APART if name == "OpenFisca" else 0):
             raise SystemExit(f"{name} does not do the same work")
-    for peer, target in (("NumPy by hand", 0.7), ("OpenFisca", 1.5), ("ZEN", 100)):
-        report(f"Throughput over {peer}", best[peer] / best["Clausewise"], target, "x", at_least=True)
+    met = [
+        report(f"Throughput over {peer}", best[peer] / best["Clausewise"], target, "×", at_least=True)
+        for peer, target in (("NumPy by hand", 0.7), ("OpenFisca", 1.5), ("ZEN", 100))
+    ]
+    raise SystemExit(not all(met))
 
 
 if __name__ == "__main__":

@@ -1,7 +1,4 @@
-"""Writes docs/coverage.md and docs/errata.md from the provisions and the golden files.
-
-python tools/generate_docs.py
-"""
+"""Writes docs/coverage.md and docs/errata.md from the provisions and the golden files."""
 
 import re
 from collections import Counter, defaultdict
@@ -14,7 +11,7 @@ from clausewise.library.model import GRADES, Library, Provision
 from clausewise.loading import whole_library
 
 ROOT = Path(__file__).resolve().parents[1]
-NOTICE = "`python tools/generate_docs.py` writes this page from the data, and a test keeps it current."
+NOTICE = "`make generated` writes this page from the data, and a test keeps it current."
 COMPUTED = ("formula", "cases", "table", "check")
 
 

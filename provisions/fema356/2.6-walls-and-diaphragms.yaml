@@ -101,6 +101,7 @@ provisions:
   diaphragm_acceptance:
     title: Strength of the diaphragms
     clause: §3.3.1.3.4
+    applies: analysed
     answers: [C, NC]
     judgement: The diaphragms resist their inertial forces in shear.
     check: diaphragm_shear <= diaphragm_m * kappa * diaphragm_strength

@@ -28,7 +28,7 @@ def faults():
 
 def test_the_schema_is_current():
     is_current = SCHEMA_FILE.read_text("utf-8") == schema_text(load_library())
-    assert is_current, "The library's inputs or statements have changed. Run: make schema"
+    assert is_current, "The library's inputs or statements have changed. Run: make generated"
 
 
 def test_examples_and_forms_meet_the_schema(faults, tmp_path):

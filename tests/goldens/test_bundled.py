@@ -28,4 +28,4 @@ def test_the_golden_files_pass_and_their_pages_are_current():
         passed.update(dict.fromkeys((folder, f"{folder}/{result.golden.path.name}"), counts([result])["passed"]))
     assert {name: passed[name] for name, least in LEAST_PRINTED.items() if passed[name] < least} == {}
     stale = [path.name for path, text in pages(results).items() if path.read_text("utf-8") != text]
-    assert not stale, "run: python tools/generate_docs.py"
+    assert not stale, "run: make generated"

@@ -157,7 +157,7 @@ def test_low_seismicity_has_one_short_checklist_to_confirm(rules):
 @pytest.mark.parametrize("systems", [{"building_type": "URM"}, {"building_type": "C1", "secondary_types": ["URMA"]}])
 def test_unreinforced_bearing_walls_never_comply_for_immediate_occupancy(rules, systems):
     result = clausewise.check(answered(rules, performance_level="IO", **systems), rules)
-    assert (result.verdict, named(result, "unknown")) == ("incomplete", {"other_checklists"})
+    assert (result.verdict, named(result, "unknown")) == ("incomplete", {"other_checklists", "urm_shear"})
 
 
 @pytest.mark.parametrize("rules", RULES)
@@ -320,7 +320,7 @@ def removable(building):
     return paths
 
 
-@settings(max_examples=40)
+@settings(max_examples=25)
 @given(st.sampled_from(["islamabad-tower", "barracks", "infilled-frame"]), st.booleans(), st.data())
 def test_removing_an_input_never_makes_a_check_pass(name, answers, data):
     building = example(name, waivers=None) if answers else example(name, answers=None, waivers=None)

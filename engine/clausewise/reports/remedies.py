@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING, Any
 from clausewise.diagnostics import printable
 from clausewise.evaluation.assessment import Assessment, Finding
 from clausewise.evaluation.values import value_at
+from clausewise.language import tree
 from clausewise.reports import wording
 from clausewise.units.display import Display
 from clausewise.units.table import Unit
@@ -24,13 +25,20 @@ MOST_INPUTS_TRIED = 5
 def would_pass(finding: Finding, tracer: Tracer) -> Solution | None:
     from clausewise.evaluation.solving import remedies, solve
 
-    if finding.comparison is None or finding.answered:
+    if finding.comparison is None or finding.answered or rests_on_a_search(finding, tracer):
         return None
     candidates = islice(remedies(tracer.step(finding.check, finding.point)), MOST_INPUTS_TRIED)
     solutions = (
         solve(tracer.evaluator, finding.check, found, finding.point, closed_form=False) for found in candidates
     )
     return next((solution for solution in solutions if solution.value is not None), None)
+
+
+def rests_on_a_search(finding: Finding, tracer: Tracer) -> bool:
+    """Solving would repeat that search for every value tried, at many times the cost of a whole report."""
+    used = map(tracer.evaluator.library.provisions.__getitem__, tracer.evaluator.reached(finding.check.id))
+    nodes = (node for provision in used for root in provision.nodes() for node in root.walk())
+    return any(isinstance(node, tree.Method) and node.name == "root" for node in nodes)
 
 
 def advice_text(assessment: Assessment, finding: Finding, display: Display) -> tuple[str, str] | None:

@@ -8,7 +8,6 @@ from clausewise.evaluation.assessment import Assessment, Finding
 from clausewise.evaluation.trace import Tracer
 from clausewise.evaluation.values import points_of
 from clausewise.evaluation.verdict import Status
-from clausewise.language import tree
 from clausewise.library.model import Step
 from clausewise.reports import grounds, wording
 from clausewise.reports.paper.maths import anchor_of
@@ -29,7 +28,7 @@ from clausewise.reports.paper.model import (
 )
 from clausewise.reports.paper.phrases import Phrases, one_per_line, with_powers
 from clausewise.reports.paper.rules import marks_of
-from clausewise.reports.remedies import advice_text, remedy_text, would_pass
+from clausewise.reports.remedies import advice_text, remedy_text, rests_on_a_search, would_pass
 
 STATUS_TONES: dict[Status, Tone] = {
     Status.COMPLIANT: "good",
@@ -87,7 +86,7 @@ class Findings:
             yield Heading(3, [f"{rank}. ", *title_of(group)])
             yield Paragraph([small(f"{check.cited}. {check.statement and 'Required: '}{check.statement}")], leads=True)
             yield from self._places(group)
-            if worst.comparison and self._rests_on_a_search(worst):
+            if worst.comparison and rests_on_a_search(worst, self.tracer):
                 yield Paragraph([small(f"For what would pass, run 'clausewise solve' on {check.name}.")])
             elif solution := would_pass(worst, self.tracer):
                 remedy = with_powers(remedy_text(solution, self.display, titled=True))
@@ -96,12 +95,6 @@ class Findings:
                 yield Paragraph([strong(f"{advice[0]}: "), f"{advice[1]}."])
         if self.ranked and (following := self.assessment.ruleset.next):
             yield Paragraph([strong("Next. "), f"The ruleset {following}, at the clauses named above."])
-
-    def _rests_on_a_search(self, finding: Finding) -> bool:
-        """Solving would repeat that search for every value tried, at many times the cost of the whole report."""
-        used = map(self.library.provisions.__getitem__, self.assessment.evaluator.reached(finding.check.id))
-        nodes = (node for provision in used for root in provision.nodes() for node in root.walk())
-        return any(isinstance(node, tree.Method) and node.name == "root" for node in nodes)
 
     def _places(self, group: list[Finding]) -> Iterator[Block]:
         measured = [finding for finding in group if _is_measured(finding)] if group[1:] else []
