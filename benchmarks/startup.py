@@ -6,7 +6,7 @@ import tempfile
 
 from timing import CLAUSEWISE, ROOT, machine, report, seconds
 
-RUNS = 11
+RUNS = 21
 CHECK = (CLAUSEWISE, "check", ROOT / "examples" / "islamabad-tower.yaml")
 
 

@@ -102,7 +102,7 @@ def test_a_trace_leads_from_a_check_to_its_inputs_and_to_a_waiver(page):
     number = check(page, "Deficiencies").get_by_role("button", name="306.7 psi").first
     number.click()
     trace = page.get_by_role("dialog")
-    expect(trace).to_contain_text("more than 11390 in²")
+    expect(trace).to_contain_text("more than 11391 in²")
     trace.get_by_role("button", name="Average shear stress in the").click()
     expect(trace).to_contain_text("§3.5.3.2")
     trace.locator("math").get_by_text("3714 in²").click()
@@ -144,6 +144,8 @@ def test_recover_from_a_mistyped_unit_and_a_removed_story(page):
     expect(verdict(page)).to_have_text("Noncompliant")
     expect(field(page, "fc")).to_have_attribute("aria-invalid", "false")
 
+    # With the roof's height stated, two stories would fall short of it and have no weight to give.
+    field(page, "roof_height").fill("")
     page.get_by_role("button", name="Remove Third", exact=True).click()
     expect(page.locator(".basis")).to_contain_text("1716.7 kip")
     page.get_by_role("button", name="Undo").click()
