@@ -7,9 +7,13 @@ from pathlib import Path
 import numpy as np
 from peers.cases import CT, FA, FV, S1_POINTS, SS_POINTS, UNITS, C, M, interpolated
 
+from clausewise.evaluation.evaluator import Evaluator
+from clausewise.inputs.batch import Batch, Rows, Stated
+from clausewise.library.cache import load_library
+from clausewise.portfolio.partitions import CHUNK_ROWS
+
 Cases = dict[str, np.ndarray]
 Work = Callable[[], np.ndarray]
-CHUNK = 16_384
 
 
 def by_hand(cases: Cases) -> Work:
@@ -25,10 +29,6 @@ def by_hand(cases: Cases) -> Work:
 
 def clausewise(cases: Cases, bundled: bool = False) -> Work:
     """The common work as provisions or, if `bundled`, the library's own check with all that it rests on."""
-    from clausewise.evaluation.evaluator import Evaluator
-    from clausewise.inputs.batch import Batch, Rows, Stated
-    from clausewise.library.cache import load_library
-
     library = load_library([] if bundled else [Path(__file__).with_name("library")])
     inputs = {name: library.provisions[f"common.{name}"] for name in cases}
     factors = {name: library.units.parse(unit).factor for name, unit in UNITS.items()}
@@ -41,13 +41,17 @@ def clausewise(cases: Cases, bundled: bool = False) -> Work:
 
     def chunk(start: int) -> np.ndarray:
         stated = {
-            found.id: Stated(found.shape.level, columns[name][start : start + CHUNK]) for name, found in inputs.items()
+            found.id: Stated(found.shape.level, columns[name][start : start + CHUNK_ROWS])
+            for name, found in inputs.items()
         }
         size = len(stated["common.Ss"].values)
         batch = Batch(size, {"common.story": Rows(np.arange(size))} if bundled else {}, stated | fixed)
-        return Evaluator(library, batch).column("asce31.wall_shear" if bundled else "quick.wall_shear").true
+        evaluator = Evaluator(library, batch)
+        passes = evaluator.column("asce31.wall_shear" if bundled else "quick.wall_shear").true
+        evaluator.release()
+        return passes
 
-    return lambda: np.concatenate([chunk(start) for start in range(0, len(cases["Ss"]), CHUNK)])
+    return lambda: np.concatenate([chunk(start) for start in range(0, len(cases["Ss"]), CHUNK_ROWS)])
 
 
 def openfisca(cases: Cases) -> Work:
@@ -129,7 +133,9 @@ def zen(cases: Cases) -> Work:
     requests = [{"key": "quick", "context": json.dumps(dict(zip(cases, row, strict=True)))} for row in rows]
 
     def work() -> np.ndarray:
-        batches = (engine.evaluate_batch(requests[start : start + CHUNK]) for start in range(0, len(requests), CHUNK))
+        batches = (
+            engine.evaluate_batch(requests[start : start + CHUNK_ROWS]) for start in range(0, len(requests), CHUNK_ROWS)
+        )
         return np.array([answer["data"]["result"]["passes"] for batch in batches for answer in batch])
 
     return work

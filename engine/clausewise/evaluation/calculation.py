@@ -24,7 +24,7 @@ from clausewise.evaluation.lookup import look_up
 from clausewise.inputs.batch import Array, blank
 from clausewise.language import tree
 from clausewise.language.printer import to_text
-from clausewise.language.types import ABSENT, TRUTH, ChoiceType, Level, SetType, Type
+from clausewise.language.types import ABSENT, TRUTH, AbsentType, ChoiceType, Level, SetType, Type
 from clausewise.library.model import Provision, Table
 from clausewise.units.tolerance import holds
 
@@ -94,14 +94,14 @@ class Calculation:
     def typed(self, node: tree.Node, kind: Type) -> Column:
         """A node that has no value takes the filler of the type its place calls for."""
         column = self.of(node)
-        return Column(column.level, blank(kind), column.gaps) if node.type == ABSENT else column
+        return Column(column.level, blank(kind), column.gaps) if isinstance(node.type, AbsentType) else column
 
     def at_level(self, node: tree.Node, level: Level, kind: Type | None = None) -> Column:
         return self.evaluator.layout.lowered(self.typed(node, kind or node.type), level)
 
     def operands(self, nodes: Sequence[tree.Node]) -> list[Column]:
-        kind = next((node.type for node in nodes if node.type != ABSENT), ABSENT)
-        return self.evaluator.layout.aligned(*(self.typed(node, kind) for node in nodes))
+        kind = next((node.type for node in nodes if not isinstance(node.type, AbsentType)), ABSENT)
+        return self.evaluator.layout.aligned(*[self.typed(node, kind) for node in nodes])
 
     def truth(self, node: tree.Node) -> Column:
         return self.typed(node, TRUTH)
@@ -270,6 +270,9 @@ class Calculation:
 
     def _numeric(self, node: tree.Node, operation: str) -> Column:
         operands = self.operands(node.parts)
+        if operation in ("*", "/") and isinstance(node.parts[1], tree.Number) and node.parts[1].value == 1:
+            # Such as `* 1 s`, which changes only the dimension.
+            return Column(operands[0].level, operands[0].values, operands[0].gaps)
         gaps = all_gaps(operands, self.evaluator.causes)
         return self._finite(
             node,

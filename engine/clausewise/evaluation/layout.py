@@ -108,8 +108,8 @@ class Layout:
         return column.mapped(level, lambda values: self.lower(values, column.level, level))
 
     def aligned(self, *columns: Column) -> list[Column]:
-        level = max((column.level for column in columns), key=len)
-        return [self.lowered(column, level) for column in columns]
+        level = max([column.level for column in columns], key=len)
+        return [column if column.level == level else self.lowered(column, level) for column in columns]
 
     def raise_to(self, operation: np.ufunc, values: Array, start: Level, level: Level, if_empty: Any) -> Array:
         for depth in range(len(start), len(level), -1):
