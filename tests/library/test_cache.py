@@ -45,3 +45,17 @@ def test_a_warm_check_imports_none_of_the_slow_libraries():
     )
     runs = [subprocess.run([sys.executable, "-c", script], cwd=ROOT, capture_output=True, text=True) for _ in range(2)]
     assert runs[1].stdout == "[]\n"
+
+
+@pytest.mark.parametrize(
+    ("formula", "message"),
+    [("9^9^9^9", "an exponent cannot be larger"), ("(" * 10_000 + "1" + ")" * 10_000, "longer than 2,000")],
+    ids=["power", "brackets"],
+)
+def test_a_formula_past_a_limit_is_refused_before_the_library_compiles(tmp_path, monkeypatch, formula, message):
+    monkeypatch.delattr("clausewise.library.compiler.compile_library")
+    (folder := tmp_path / "provisions/toy").mkdir(parents=True)
+    (folder / "document.yaml").write_text("{format: 1, name: Toy, title: Toy}")
+    (folder / "rules.yaml").write_text(f"format: 1\nprovisions:\n  it:\n    formula: {formula}\n")
+    with pytest.raises(clausewise.ClausewiseError, match=rf"rules.yaml:4:\d+: .*{message}"):
+        clausewise.evaluate("toy.it", library=tmp_path)

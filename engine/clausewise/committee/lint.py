@@ -15,6 +15,7 @@ from clausewise.library.amendments import amend
 from clausewise.library.cache import load_library
 from clausewise.library.compiler import sound_drafts
 from clausewise.library.drafts import Drafts
+from clausewise.library.limits import refuse_excess
 from clausewise.library.model import Library, Provision
 from clausewise.library.sources import LibraryFile, amendment_file, library_files, proposals, yaml_files
 from clausewise.reports.json_form import FORMAT
@@ -35,6 +36,7 @@ def lint_paths(paths: Sequence[Path], folders: Sequence[Path]) -> list[Remark]:
             folders.append(_library_of(path))
             within.append(path.resolve())
     try:
+        refuse_excess(map(amendment_file, amendments))
         library = load_library(folders)
     except ClausewiseError as failure:
         return [Remark("error", problem) for problem in failure.problems]

@@ -218,9 +218,7 @@ class Checker:
         return checked
 
     def _power(self, base: NumberType, exponent: tree.Node) -> NumberType:
-        constant = constants.fold(exponent)
-        if constant is not None and abs(constant) > constants.LARGEST_EXPONENT:
-            raise error(f"an exponent cannot be larger than {constants.LARGEST_EXPONENT}", self.place(exponent))
+        constants.limit_exponent(exponent, self.place(exponent))
         if base.dimension == PLAIN:
             return NUMBER
         fraction = constants.as_fraction(exponent)

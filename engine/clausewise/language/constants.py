@@ -4,6 +4,7 @@ import math
 import operator
 from fractions import Fraction
 
+from clausewise.diagnostics import Place, error
 from clausewise.language import tree
 
 LARGEST_EXPONENT = 100
@@ -26,6 +27,11 @@ def fold(node: tree.Node) -> float | None:
             except (ArithmeticError, ValueError):
                 return math.nan
     return None
+
+
+def limit_exponent(exponent: tree.Node, place: Place) -> None:
+    if abs(fold(exponent) or 0) > LARGEST_EXPONENT:
+        raise error(f"an exponent cannot be larger than {LARGEST_EXPONENT}", place)
 
 
 def as_fraction(node: tree.Node) -> Fraction | None:

@@ -36,6 +36,11 @@ def load_library(
         entry = cache_folder() / f"{key}.library"
         library = _read(entry)
         if library is None:
+            from clausewise.library.limits import refuse_excess
+
+            bundled = {file.name for file in library_files(())} if folders else None
+            refuse_excess([*(file for file in files if bundled and file.name not in bundled), *amendments])
+
             from clausewise.library.compiler import amended_library, compile_library
 
             library = (
