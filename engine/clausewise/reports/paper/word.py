@@ -163,7 +163,11 @@ class _Writer:
         return "".join(map(run, content))
 
     def _table(self, table: model.Table) -> str:
-        widths = [round(share * TEXT_WIDTH * 0.567) for share in _shares(table)]
+        shares = _shares(table)
+        # A table that wants more than the page gets smaller type, so that its numbers do not wrap.
+        squeeze = 100 / max(sum(shares), 100)
+        widths = [round(share * squeeze * TEXT_WIDTH * 0.567) for share in shares]
+        size = f'<w:sz w:val="{max(int(18 * squeeze), 12)}"/>'
         is_short = not table.widths and len(table.rows) <= MOST_ROWS_KEPT_TOGETHER
 
         def row(cells: Sequence[model.Cell], is_header: bool, keeps_next: bool) -> str:
@@ -172,7 +176,7 @@ class _Writer:
                 side = "right" if at in table.numeric else "left"
                 layout = f'{_KEEP * keeps_next}<w:spacing w:before="20" w:after="20"/><w:jc w:val="{side}"/>'
                 content = ["[", *cell.content, "]"] if cell.marked else cell.content
-                text = self._bookmark(cell.anchor) + self._runs(content, is_header or cell.marked, '<w:sz w:val="18"/>')
+                text = self._bookmark(cell.anchor) + self._runs(content, is_header or cell.marked, size)
                 shade = _shading("open") if cell.marked else _shading("quiet") if is_header else ""
                 look = f'<w:tcW w:w="{widths[at]}" w:type="dxa"/>{shade}'
                 parts.append(f"<w:tc><w:tcPr>{look}</w:tcPr>{_paragraph(text, layout)}</w:tc>")
@@ -183,7 +187,7 @@ class _Writer:
         margins = '<w:tblCellMar><w:left w:w="70" w:type="dxa"/><w:right w:w="70" w:type="dxa"/></w:tblCellMar>'
         look = f'<w:tblW w:w="{sum(widths)}" w:type="dxa"/><w:tblBorders>{rules}</w:tblBorders>'
         look += f'<w:tblLayout w:type="fixed"/>{margins}'
-        grid = "".join(f'<w:gridCol w:w="{size}"/>' for size in widths)
+        grid = "".join(f'<w:gridCol w:w="{width}"/>' for width in widths)
         head = row([model.Cell(title) for title in table.header], True, True) if table.header else ""
         body = "".join(row(cells, False, is_short and cells is not table.rows[-1]) for cells in table.rows)
         return f"<w:tbl><w:tblPr>{look}</w:tblPr><w:tblGrid>{grid}</w:tblGrid>{head}{body}</w:tbl>"
@@ -207,7 +211,7 @@ def _run(text: str, properties: str = "") -> str:
 
 
 def _shares(table: model.Table) -> Sequence[float]:
-    """Of the text's width, as a percentage for each column."""
+    """Of the text's width, the percentage that each column wants."""
     if table.widths:
         return table.widths
 
@@ -215,5 +219,4 @@ def _shares(table: model.Table) -> Sequence[float]:
         words = (len(word) + 1 for part in heading for word in model.text_of(part).split())
         return min(max(*words, *(model.length_of(cell.content) + 2 * cell.marked for cell in cells), 3), 44) + 3
 
-    sizes = list(map(size, table.header, zip(*table.rows, strict=True)))
-    return [100 * one / max(sum(sizes), 100) for one in sizes]
+    return list(map(size, table.header, zip(*table.rows, strict=True)))
