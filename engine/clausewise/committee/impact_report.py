@@ -9,6 +9,7 @@ from itertools import groupby
 from typing import Any
 
 from clausewise.committee.impact import BuildingImpact, CheckChange, Move, Study
+from clausewise.committee.redline import footer_of
 from clausewise.diagnostics import printable
 from clausewise.evaluation.assessment import Finding
 from clausewise.evaluation.verdict import Status
@@ -18,7 +19,6 @@ from clausewise.reports.paper.evaluation import VERDICT_TONES
 from clausewise.reports.paper.model import Badge, Block, Heading, Paragraph, Report, cell, note_below, small, table
 from clausewise.reports.paper.tabulation import with_powers
 from clausewise.units.display import Display
-from clausewise.version import __version__
 
 MOST_BROKEN_SHOWN = 3
 MOST_CHECKS_SHOWN = 12
@@ -164,7 +164,7 @@ def impact_json(study: Study) -> dict[str, Any]:
 
 
 def impact_report(study: Study) -> Report:
-    footer = f"Clausewise {__version__} · provisions {study.old.digest[:12]} before, {study.new.digest[:12]} after"
+    footer = footer_of(study.old, study.new)
     return Report(
         study.new.amendments[-1].title, "Impact study", footer, [*verdict_blocks(study), *impact_blocks(study)]
     )

@@ -171,7 +171,7 @@ def ballot(old: Library, new: Library, study: Study) -> Report:
         blocks += [Heading(1, ["Departures from the adopted text" if departs else "Redline"], "s-redline"), *redline]
     if impact := list(impact_blocks(study)):
         blocks += [Heading(1, ["Impact study"], "s-impact"), *impact]
-    return Report(amendment.title, "Proposal for ballot", footer_of(comparison), blocks)
+    return Report(amendment.title, "Proposal for ballot", footer_of(old, new), blocks)
 
 
 def _cover(amendment: Amendment, changes: str, study: Study) -> Iterator[Block]:

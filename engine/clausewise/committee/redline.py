@@ -147,13 +147,11 @@ def diff_json(comparison: Comparison) -> dict[str, Any]:
 
 def diff_report(comparison: Comparison) -> Report:
     blocks = [Paragraph([f"{tally(comparison).capitalize()}."]), *redline_blocks(comparison)]
-    return Report(comparison.title, "Redline", footer_of(comparison), blocks)
+    return Report(comparison.title, "Redline", footer_of(comparison.old, comparison.new), blocks)
 
 
-def footer_of(comparison: Comparison) -> str:
-    return (
-        f"Clausewise {__version__} · provisions {comparison.old.digest[:12]} before, {comparison.new.digest[:12]} after"
-    )
+def footer_of(old: Library, new: Library) -> str:
+    return f"Clausewise {__version__} · provisions {old.digest[:12]} before, {new.digest[:12]} after"
 
 
 def redline_blocks(comparison: Comparison, added_too: bool = True) -> Iterator[Block]:

@@ -12,7 +12,7 @@ from clausewise.evaluation.evaluator import Evaluator
 from clausewise.evaluation.gaps import Cause
 from clausewise.evaluation.layout import Point
 from clausewise.evaluation.margins import Comparison, Margins
-from clausewise.evaluation.verdict import VERDICTS, Required, Status, run_ruleset, status_of, worst_statuses
+from clausewise.evaluation.verdict import VERDICTS, Required, Status, per_building, run_ruleset, status_of, worst_of
 from clausewise.inputs.batch import ANSWERS, Stated
 from clausewise.inputs.building import Building
 from clausewise.library.model import Library, Provision, Ruleset, Step
@@ -72,7 +72,7 @@ def assess(building: Building, library: Library) -> Assessment:
         raise error("no ruleset is named", hint=hint.strip())
     ruleset, evaluator = building.ruleset, Evaluator(library, building.batch)
     checks = run_ruleset(evaluator, ruleset)
-    worst = worst_statuses(evaluator, ruleset, checks)[0]
+    worst = worst_of(evaluator, ruleset, (per_building(evaluator, entry) for entry in checks))[0]
     for provision_id in ruleset.basis:
         evaluator.column(provision_id)
     conditions = [step.condition.id for step in ruleset.steps]

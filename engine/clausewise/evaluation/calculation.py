@@ -262,7 +262,7 @@ class Calculation:
             return preferred
         preferred, fallback = self.operands(node.arguments)
         causes = self.evaluator.causes
-        left_out = preferred.unknown & (causes.only_missing(preferred.gaps) == preferred.gaps)
+        left_out = preferred.unknown & ~causes.refused(preferred.gaps)
         offered = ~fallback.unknown | (causes.only_missing(fallback.gaps) == 0)
         taken = left_out & offered
         values = np.where(taken, fallback.values, preferred.values)

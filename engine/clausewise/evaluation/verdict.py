@@ -64,12 +64,8 @@ def run_ruleset(evaluator: Evaluator, ruleset: Ruleset) -> list[Required]:
     return [_required(evaluator, evaluator.library.provisions[check], steps) for check, steps in steps_of.items()]
 
 
-def worst_statuses(evaluator: Evaluator, ruleset: Ruleset, checks: list[Required]) -> Array:
-    """One for each building."""
-    return worst_of(evaluator, ruleset, (per_building(evaluator, entry) for entry in checks))
-
-
 def worst_of(evaluator: Evaluator, ruleset: Ruleset, statuses: Iterable[Array]) -> Array:
+    """One for each building, from each check's `per_building`."""
     worst = reduce(np.maximum, statuses, np.zeros(evaluator.batch.size, np.int8))
     some_step = np.zeros(evaluator.batch.size, np.bool_)
     for step in ruleset.steps:
