@@ -16,7 +16,7 @@ NO_BROWSER = "no browser to test pages in: install Chromium, or run `.venv/bin/p
 
 @pytest.fixture(scope="session", autouse=True)
 def private_cache(tmp_path_factory):
-    os.environ["CLAUSEWISE_CACHE"] = str(tmp_path_factory.mktemp("cache"))
+    os.environ.setdefault("CLAUSEWISE_CACHE", str(tmp_path_factory.mktemp("cache")))
 
 
 @pytest.fixture

@@ -8,6 +8,7 @@ import numpy as np
 
 from clausewise.diagnostics import ClausewiseError, Place, Problems, error, quoted
 from clausewise.inputs.attachments import Attachments
+from clausewise.inputs.curve_origin import from_origin
 from clausewise.inputs.headers import folded, is_comment, is_number, split_unit, with_header_unit
 from clausewise.inputs.tables import MOST_COLUMNS, MOST_TITLE_ROWS
 from clausewise.language.curve import Curve, NoValue
@@ -41,7 +42,7 @@ def read_curve(
                 )
     problems.raise_any()
     try:
-        return _forward(*points.T)
+        return from_origin(*points.T)
     except NoValue as failure:
         raise error(str(failure)) from None
 
@@ -117,24 +118,3 @@ def _dimension(unit: str, units: UnitTable) -> object:
         return units.parse(unit).dimension
     except ClausewiseError:
         return None
-
-
-def _forward(x: np.ndarray, y: np.ndarray) -> tuple[Curve, str]:
-    notes = []
-    if abs(x[-1]) < abs(x[0]) and y[-1] == 0 and (np.diff(np.abs(x)) <= 0).all():
-        x, y = x[::-1], y[::-1]
-        notes.append("listed from its far end, and reversed")
-    if y[0] == 0 and x[0] != 0:
-        x = x - x[0]
-        notes.append("moved to start at zero")
-    for side in (x, y):
-        if side[np.abs(side).argmax()] < 0:
-            side *= -1
-            notes.append("mirrored from the negative direction")
-    if x[0] > 0:
-        x, y = np.append(0, x), np.append(0, y)
-        notes.append("joined to the origin")
-    if (np.diff(x) < 0).any():
-        x = np.maximum.accumulate(x)
-        notes.append("steps backward taken as straight drops")
-    return Curve(x, y), "; ".join(dict.fromkeys(notes))
