@@ -29,6 +29,12 @@ inputs:
     type: yes-no
     default: no
 
+  basement:
+    title: The story is below ground
+    per: story
+    type: yes-no
+    default: no
+
   columns:
     title: Number of frame columns
     symbol: n_c
