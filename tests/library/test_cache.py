@@ -1,3 +1,4 @@
+import os
 import subprocess
 import sys
 
@@ -31,6 +32,22 @@ def test_an_edit_is_seen_and_a_swapped_or_damaged_entry_is_not_believed(mine, tm
     second.write_bytes(first.read_bytes())
     first.write_bytes(first.read_bytes()[:-9] + b"damaged!!")
     assert (mine(1), mine(2)) == (1, 2)
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="Windows has no such modes")
+@pytest.mark.parametrize("exposure", ["entry", "folder", "owner"])
+def test_an_entry_that_another_user_owns_or_can_write_is_not_loaded(tmp_path, monkeypatch, exposure):
+    entry, before = tmp_path / "cache" / "a.library", os.umask(0)
+    try:
+        cache._write(entry, "a library")
+    finally:
+        os.umask(before)
+    assert cache._read(entry) == "a library"
+    if exposure == "owner":
+        monkeypatch.setattr(os, "geteuid", lambda: entry.stat().st_uid + 1)
+    else:
+        (entry if exposure == "entry" else entry.parent).chmod(0o770)
+    assert cache._read(entry) is None
 
 
 def test_an_unwritable_cache_changes_nothing(mine, tmp_path):

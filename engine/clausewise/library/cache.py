@@ -4,6 +4,7 @@ import contextlib
 import hashlib
 import os
 import pickle
+import stat
 import sys
 from collections.abc import Sequence
 from functools import cache
@@ -12,7 +13,7 @@ from pathlib import Path
 import numpy as np
 
 from clausewise.diagnostics import ClausewiseError
-from clausewise.files import write_atomically
+from clausewise.files import drafting
 from clausewise.library.model import Library
 from clausewise.library.sources import LibraryFile, digest, library_files
 from clausewise.resources import GRAMMAR, PACKAGE
@@ -84,9 +85,19 @@ def _seal(entry: Path, payload: bytes) -> bytes:
     return hashlib.sha256(entry.name.encode() + payload).digest()
 
 
+def _is_private(status: os.stat_result) -> bool:
+    """Loading a pickle runs code, so nobody else may have had a hand in it. Windows guards each user's own folders."""
+    if sys.platform == "win32":
+        return True
+    return status.st_uid == os.geteuid() and not status.st_mode & (stat.S_IWGRP | stat.S_IWOTH)
+
+
 def _read(entry: Path) -> Library | None:
     try:
-        content = entry.read_bytes()
+        if not _is_private(entry.parent.stat()):
+            return None
+        with entry.open("rb") as stream:
+            content = stream.read() if _is_private(os.fstat(stream.fileno())) else b""
     except OSError:
         return None
     seal, payload = content[:32], content[32:]
@@ -101,6 +112,10 @@ def _write(entry: Path, library: Library) -> None:
     # A cache that cannot be written costs time, never a result.
     with contextlib.suppress(OSError, ClausewiseError):
         entry.parent.mkdir(mode=0o700, parents=True, exist_ok=True)
-        write_atomically(entry, _seal(entry, payload) + payload)
+        if not _is_private(entry.parent.stat()):
+            return
+        with drafting(entry) as draft:
+            draft.touch(0o600)
+            draft.write_bytes(_seal(entry, payload) + payload)
         for old in sorted(entry.parent.glob("*.library"), key=lambda path: path.stat().st_mtime)[:-MOST_ENTRIES]:
             old.unlink()
