@@ -1,0 +1,83 @@
+# A three-story school with two concrete walls each way, 40 ft by 12 in. It is in group II, so Tier 2 decides.
+format: 1
+name: School with concrete walls
+rules: ufc-evaluation
+
+building_type: C2
+occupancies: [school]
+occupant_capacity: 600
+year_built: 1978
+site_class: D
+Ss: 1.00 g
+S1: 0.35 g
+fc: 4000 psi
+fy: 60 ksi
+design_snow_load: 0 psf
+base_width: {x: 100 ft, y: 80 ft}
+review_grounds: []
+footings_tied: yes
+nonstructural_items: []
+nonstructural_need: none
+structural_need: none
+
+stories:
+  - &story
+    {name: First, height: 12 ft, weight: 1300 kip, stiffness: 30000 kip/in, plan_width: {x: 100 ft, y: 80 ft},
+     system_width: {x: 100 ft, y: 80 ft}, wall_area: 11520 in^2, wall_lines: 2,
+     greatest_displacement: 0.11 in, average_displacement: 0.10 in, analysis_eccentricity: 5%,
+     analysis_diaphragm_force: 1300 kip}
+  - {<<: *story, name: Second, stiffness: 26000 kip/in, greatest_displacement: 0.22 in, average_displacement: 0.20 in}
+  - {<<: *story, name: Third, weight: 1000 kip, stiffness: 23000 kip/in, greatest_displacement: 0.29 in,
+     average_displacement: 0.26 in}
+
+analysis_method: linear_static
+analysis_base_shear: 2900 kip
+model_3d: yes
+
+actions:
+  - &moment
+    {name: First wall x moment, seismic: {x: 30000, y: 0}, strength: 15000,
+     component: concrete_wall, kind: flexure, control: deformation, unit: kip_ft, dead: 0, live: 0,
+     behavior: flexure, conforming: no, axial_ratio: 0.05}
+  - &shear
+    {name: First wall x shear, seismic: {x: 1500, y: 0}, strength: 1900,
+     component: concrete_wall, kind: shear, control: force, unit: kip, dead: 0, live: 0}
+  - {<<: *moment, name: First wall y moment, seismic: {x: 0, y: 30000}, strength: 15000}
+  - {<<: *shear, name: First wall y shear, seismic: {x: 0, y: 1500}, strength: 1900}
+  - {<<: *moment, name: Second wall x moment, seismic: {x: 16500, y: 0}, strength: 11000}
+  - {<<: *shear, name: Second wall x shear, seismic: {x: 1200, y: 0}, strength: 1700}
+  - {<<: *moment, name: Second wall y moment, seismic: {x: 0, y: 16500}, strength: 11000}
+  - {<<: *shear, name: Second wall y shear, seismic: {x: 0, y: 1200}, strength: 1700}
+  - {<<: *moment, name: Third wall x moment, seismic: {x: 6000, y: 0}, strength: 8000}
+  - {<<: *shear, name: Third wall x shear, seismic: {x: 600, y: 0}, strength: 1500}
+  - {<<: *moment, name: Third wall y moment, seismic: {x: 0, y: 6000}, strength: 8000}
+  - {<<: *shear, name: Third wall y shear, seismic: {x: 0, y: 600}, strength: 1500}
+  - {name: Gravity column shear, role: secondary, seismic: {x: 12, y: 12}, strength: 45,
+     component: concrete_column, kind: shear, control: force, unit: kip, dead: 2, live: 1}
+  - {name: Slab shear at a wall, seismic: {x: 420, y: 420}, strength: 900,
+     component: diaphragm, kind: shear, control: force, unit: kip, dead: 0, live: 0, intersecting: no}
+  - {name: Wall dowels, seismic: {x: 1500, y: 1500}, strength: 2200,
+     component: connection, kind: shear, control: force, unit: kip, dead: 0, live: 0, intersecting: no}
+  - {name: Wall footing shear, seismic: {x: 600, y: 600}, strength: 1200,
+     component: foundation, kind: shear, control: force, unit: kip, dead: 120, live: 40, intersecting: no}
+
+answers:
+  geologic_screening: C
+  geologic_hazards_resolved: C
+  no_obvious_deficiency: C
+  liquefaction: C
+  slope_failure: C
+  fault_rupture: C
+  foundation_performance: C
+  foundation_deterioration: C
+  pole_foundations: N/A
+  deep_foundations: N/A
+  sloping_site: C
+  nonstructural_components: C
+  material_strengths: C
+  global_stability: C
+  linear_analysis_allowed: C
+  actions_complete: C
+  vertical_motion: N/A
+  out_of_plane_forces: C
+  other_deficiencies: N/A
