@@ -1,0 +1,55 @@
+# An invented block of four stories, with concrete walls both ways. It complies, and tests make it worse.
+format: 1
+name: Four-story building with concrete walls (invented)
+rules: fema356-ldp
+report_units: SI
+
+building_type: C2
+performance_level: {BSE1: LS, BSE2: CP}
+hazard_basis: {BSE1: design, BSE2: mapped}
+site_class: C
+Ss: 0.9 g
+S1: 0.3 g
+knowledge_level: usual
+linear_irregularities: []
+design_snow_load: 0 kPa
+analysis_method: linear_dynamic
+analysis_base_shear: 4000 kN
+
+stories:
+  - {name: Ground, height: 3.6 m, weight: 4200 kN, stiffness: 2600 kN/mm, stabilizing_moment: 140000 kN-m}
+  - {name: First, height: 3.2 m, weight: 4100 kN, stiffness: 1900 kN/mm, stabilizing_moment: 100000 kN-m}
+  - {name: Second, height: 3.2 m, weight: 4100 kN, stiffness: 1400 kN/mm, stabilizing_moment: 65000 kN-m}
+  - {name: Third, height: 3.2 m, weight: 3200 kN, stiffness: 800 kN/mm, stabilizing_moment: 28000 kN-m}
+
+actions:
+  - {name: Ground wall moment, component: concrete_wall, kind: flexure, control: deformation,
+     unit: kNm, dead: 60, live: 20, seismic: 10200, intersecting: no,
+     strength: 17000, expected_strength: 20400, behavior: flexure, conforming: no, axial_ratio: 0.09, shear_ratio: 3.5}
+  - {name: Ground wall shear, component: concrete_wall, kind: shear, control: force,
+     unit: kN, dead: 10, live: 4, seismic: 1050, intersecting: no, strength: 3600}
+  - {name: First wall moment, component: concrete_wall, kind: flexure, control: deformation,
+     unit: kNm, dead: 60, live: 20, seismic: 6500, intersecting: no,
+     strength: 12000, expected_strength: 14400, behavior: flexure, conforming: no, axial_ratio: 0.07, shear_ratio: 3.5}
+  - {name: First wall shear, component: concrete_wall, kind: shear, control: force,
+     unit: kN, dead: 10, live: 4, seismic: 950, intersecting: no, strength: 3300}
+  - {name: Second wall moment, component: concrete_wall, kind: flexure, control: deformation,
+     unit: kNm, dead: 60, live: 20, seismic: 3500, intersecting: no,
+     strength: 7400, expected_strength: 8880, behavior: flexure, conforming: no, axial_ratio: 0.05, shear_ratio: 3.5}
+  - {name: Second wall shear, component: concrete_wall, kind: shear, control: force,
+     unit: kN, dead: 10, live: 4, seismic: 730, intersecting: no, strength: 2700}
+  - {name: Third wall moment, component: concrete_wall, kind: flexure, control: deformation,
+     unit: kNm, dead: 60, live: 20, seismic: 1200, intersecting: no,
+     strength: 3000, expected_strength: 3600, behavior: flexure, conforming: no, axial_ratio: 0.02, shear_ratio: 3.5}
+  - {name: Third wall shear, component: concrete_wall, kind: shear, control: force,
+     unit: kN, dead: 10, live: 4, seismic: 380, intersecting: no, strength: 2000}
+
+answers:
+  components_complete: C
+  other_chapters: C
+  model_complete: C
+  anchorage_strength: C
+  anchorage_spacing: C
+  other_walls_out_of_plane: C
+  diaphragm_acceptance: C
+  chords_and_ties: C
