@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import warnings
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
@@ -55,7 +56,7 @@ class Problem:
                 lines += [*_excerpt(self.place), f"  and {self.also}:", *_excerpt(self.also)]
         if self.hint:
             lines.append(f"  {self.hint}")
-        return "\n".join(lines)
+        return for_terminal("\n".join(lines))
 
 
 class ClausewiseError(Exception):
@@ -74,6 +75,14 @@ class ClausewiseError(Exception):
 
 def error(message: str, place: Place | None = None, hint: str = "", also: Place | None = None) -> ClausewiseError:
     return ClausewiseError(Problem(message, place, hint, also))
+
+
+class ClausewiseWarning(UserWarning):
+    """The work was done, but not quite as asked."""
+
+
+def warn(message: str) -> None:
+    warnings.warn(for_terminal(message), ClausewiseWarning, stacklevel=2)
 
 
 @contextmanager
@@ -135,18 +144,32 @@ def suggest(word: str, options: Iterable[str], otherwise: str = "") -> str:
 
 def quoted(text: str) -> str:
     """A user's text inside a message: on one line, and cut short if long."""
-    line = printable(" ".join(text.split()))
+    line = for_terminal(" ".join(text.split()))
     return f"'{line}'" if len(line) <= 60 else f"'{line[:57]}...'"
 
 
 def printable(text: str) -> str:
-    """Without control characters, which a terminal would obey and XML forbids."""
+    """Without control characters, which a terminal would obey and XML forbids, or any that reverse what follows."""
     return text.translate(_CONTROLS)
 
 
+def for_terminal(text: str) -> str:
+    """Also without the marks of direction, which a report needs beside Urdu."""
+    return text.translate(_UNFIT_FOR_TERMINAL)
+
+
+_REVERSING = [*range(0x202A, 0x202F), *range(0x2066, 0x206A)]
 _CONTROLS = dict.fromkeys(
-    [*range(0x0A), *range(0x0B, 0x20), *range(0x7F, 0xA0), *range(0xD800, 0xE000), 0xFFFE, 0xFFFF], " "
+    [*range(0x0A), *range(0x0B, 0x20), *range(0x7F, 0xA0), *range(0xD800, 0xE000), 0xFFFE, 0xFFFF, *_REVERSING], " "
 )
+_UNFIT_FOR_TERMINAL = _CONTROLS | dict.fromkeys([0x061C, 0x200E, 0x200F, 0x2028, 0x2029], " ")
+
+
+def escaped(json_text: str) -> str:
+    """JSON with the same meaning, in which no such character stands as itself."""
+    if json_text.isascii() and "\x7f" not in json_text:
+        return json_text
+    return json_text.translate({code: f"\\u{code:04x}" for code in _UNFIT_FOR_TERMINAL})
 
 
 def _reading_order(problem: Problem) -> tuple[str, int]:

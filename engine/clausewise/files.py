@@ -1,13 +1,17 @@
 """Reading and writing whole files: bounded, in any common encoding, and atomic."""
 
 import codecs
+import errno
 import os
 import re
-from collections.abc import Iterator
-from contextlib import contextmanager
+import stat
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager, suppress
+from contextvars import ContextVar
+from itertools import count
 from pathlib import Path
 
-from clausewise.diagnostics import Place, Source, error, suggest
+from clausewise.diagnostics import ClausewiseError, Place, Source, error, suggest, warn
 from clausewise.resources import display_name
 
 MOST_BYTES = 20_000_000
@@ -22,7 +26,50 @@ _NOT_WESTERN = re.compile(rb"[\xc0-\xff]{3}|[\xa1-\xff]{4}|[\xc2\xc3][\x80-\xbf]
 """What Windows-1252 text does not hold: a word in another script's code page, or a piece of UTF-8."""
 
 
+_inputs: ContextVar[set[str] | None] = ContextVar("inputs", default=None)
+
+
+@contextmanager
+def one_run(earlier: Iterable[str] = ()) -> Iterator[set[str]]:
+    """Within it, no file that was read is written over, and what the system refuses is a `ClausewiseError`.
+
+    Gives the files read. A run within another is part of it.
+    """
+    read = _inputs.get()
+    token = _inputs.set(read := set() if read is None else read)
+    read.update(earlier)
+    try:
+        yield read
+    except Exception as failure:
+        if refusal := _refusal(failure):
+            raise refusal from None
+        raise
+    finally:
+        _inputs.reset(token)
+
+
+def _refusal(failure: Exception) -> ClausewiseError | None:
+    no_room = "Free some space, or name another folder for temporary files in TMPDIR (TEMP on Windows)."
+    # lxml, which writes workbooks, gives the system's errors a kind of its own.
+    if type(failure).__name__ == "SerialisationError" and str(failure).startswith("IO_"):
+        return error(f"cannot write a temporary file: {failure}", hint=no_room)
+    if not isinstance(failure, OSError) or failure.errno is None:
+        return None
+    if failure.errno in (errno.ENOSPC, errno.EDQUOT, errno.EFBIG) or "temporary directory" in str(failure):
+        return error(f"cannot write a temporary file: {failure.strerror}", hint=no_room)
+    if failure.filename is None:
+        return error(f"the system refused: {failure.strerror}")
+    return error(f"cannot use this file: {failure.strerror}", Place(Source(str(failure.filename)[:300])))
+
+
+def note_inputs(*files: object) -> None:
+    """Those of `files` that are paths are the run's inputs."""
+    if (read := _inputs.get()) is not None:
+        read.update(os.path.abspath(file) for file in files if isinstance(file, str | os.PathLike))  # noqa: PTH100
+
+
 def read_bytes(file: Path | str) -> bytes:
+    note_inputs(file)
     try:
         with open(file, "rb") as stream:  # noqa: PTH123
             size = os.fstat(stream.fileno()).st_size
@@ -34,6 +81,8 @@ def read_bytes(file: Path | str) -> bytes:
         raise error("no such file", _place(file), hint) from None
     except OSError as failure:
         raise error(f"cannot read this file: {failure.strerror}", _place(file)) from None
+    except ValueError:
+        raise error("a file cannot have this name", _place(file)) from None
     if len(content) > MOST_BYTES:
         raise error(f"the file is larger than {MOST_BYTES // 1_000_000} MB", _place(file))
     return content
@@ -72,29 +121,87 @@ def read_source(path: Path) -> Source:
     return decode(read_bytes(path), display_name(path))
 
 
-def write_atomically(path: Path, content: bytes) -> None:
-    with drafting(path) as draft:
+def check_output(path: Path) -> None:
+    """Refuses now what would fail only after the work."""
+    with _writing(path):
+        if target := _target(path):
+            draft = _draft_for(target)
+            draft.touch()
+            draft.unlink()
+
+
+def write_atomically(path: Path, content: bytes) -> Path:
+    """Gives the file written, which is another if `path` is locked."""
+    written = [path]
+    with drafting(path, written.append) as draft:
         draft.write_bytes(content)
+    return written[-1]
 
 
 @contextmanager
-def drafting(path: Path) -> Iterator[Path]:
-    """Gives a file to write in its place, so that `path` holds either its old content or all of the new."""
-    target = path.resolve()
-    draft = target.parent / f".{target.name}.{os.urandom(4).hex()}.part"
-    try:
-        if path.exists() and not path.is_file() and not path.is_dir():
-            # A device or pipe must be written to, never replaced.
+def drafting(path: Path, if_locked: Callable[[Path], object] | None = lambda _: None) -> Iterator[Path]:
+    """Gives a file to write in its place, so that `path` holds either its old content or all of the new.
+
+    If `path` is locked, the new goes to another name, which `if_locked` is told. With None, a lock is an error.
+    """
+    with _writing(path):
+        target = _target(path)
+        if target is None:
             yield path
             return
+        draft = _draft_for(target)
         try:
             yield draft
-            draft.replace(target)
+            try:
+                draft.replace(target)
+            except OSError as failure:
+                if not (if_locked and failure.errno in (errno.EACCES, errno.EPERM, errno.EBUSY) and target.exists()):
+                    raise
+                names = (target.with_stem(f"{target.stem} ({number})") for number in count(2))
+                draft.replace(other := next(name for name in names if not os.path.lexists(name)))
+                warn(f"{path} is locked, perhaps open in another program, so this is saved as {other}")
+                if_locked(other)
         finally:
-            draft.unlink(missing_ok=True)
+            with suppress(OSError):
+                draft.unlink()
+
+
+@contextmanager
+def _writing(path: Path) -> Iterator[None]:
+    if "\0" in str(path):
+        raise error("a file cannot have this name", Place(Source(str(path))))
+    try:
+        yield
     except OSError as failure:
+        if "temporary directory" in str(failure):
+            raise
         reason = os.strerror(failure.errno) if failure.errno else failure
         raise error(f"cannot write this file: {reason}", Place(Source(str(path)))) from None
+
+
+def _target(path: Path) -> Path | None:
+    """The file that links lead to. None for a device or pipe, which must be written to and never replaced."""
+    with suppress(FileNotFoundError):
+        status = path.stat()
+        if stat.S_ISDIR(status.st_mode):
+            raise OSError(errno.EISDIR, "")
+        if not stat.S_ISREG(status.st_mode):
+            return None
+        if any(_is_file(name, status) for name in _inputs.get() or ()):
+            raise error("the output would overwrite the input", Place(Source(str(path))), "Choose another name.")
+    return Path(os.path.realpath(path))
+
+
+def _is_file(name: str, status: os.stat_result) -> bool:
+    try:
+        return os.path.samestat(os.stat(name), status)  # noqa: PTH116
+    except (OSError, ValueError):
+        return False
+
+
+def _draft_for(target: Path) -> Path:
+    # Short, since the target's own name may be as long as a name can be.
+    return target.parent / f".{target.name[:40]}.{os.urandom(4).hex()}.part"
 
 
 def with_fixed_dates(archive: bytes) -> bytes:

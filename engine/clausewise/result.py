@@ -5,18 +5,22 @@ from __future__ import annotations
 import copy
 import json
 import os
-from collections.abc import Callable
-from functools import cached_property
+from collections.abc import Callable, Sequence
+from functools import cached_property, wraps
+from importlib import import_module
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, NoReturn
+from typing import TYPE_CHECKING, Any, NoReturn, ParamSpec, TypeVar
 
-from clausewise.diagnostics import Place, Source, error, quoted, suggest
-from clausewise.files import write_atomically
+from clausewise.diagnostics import Place, Source, error, escaped, for_terminal, needs_extra, quoted, suggest
+from clausewise.files import check_output, one_run, write_atomically
 
 if TYPE_CHECKING:
     from clausewise.reports.paper.model import Report
 
 _SUFFIXES = {".txt": "text", ".json": "json", ".html": "html", ".htm": "html", ".pdf": "pdf", ".docx": "docx"}
+PLAIN_FORMATS, REPORT_FORMATS = ("text", "json"), ("html", "pdf", "docx")
+_Arguments = ParamSpec("_Arguments")
+_Done = TypeVar("_Done")
 
 
 class Result:
@@ -24,6 +28,8 @@ class Result:
 
     Each key of that JSON can also be read as `result["verdict"]` or `result.verdict`.
     """
+
+    _inputs: frozenset[str] = frozenset()
 
     def __init__(
         self, data: Callable[[], dict[str, Any]], text: Callable[[], str], paper: Callable[[], Report] | None = None
@@ -52,23 +58,23 @@ class Result:
 
     def render(self, format: str = "text") -> bytes:
         """As text or json, and as html, pdf or docx if it has a report."""
-        formats = ["text", "json", *(("html", "pdf", "docx") if self._make_paper else ())]
-        if (format := format.lower()) not in formats:
-            raise error(f"unknown format {quoted(format)} for this result", hint=suggest("", formats))
-        if self._make_paper and format in formats[2:]:
+        format = checked_format(format, None, self._formats)
+        if self._make_paper and format in REPORT_FORMATS:
             from clausewise.reports.paper.writing import written
 
-            return written(self._make_paper(), format)
-        text = _as_json(self._data) if format == "json" else str(self)
+            with one_run():
+                return written(self._make_paper(), format)
+        text = escaped(_as_json(self._data)) if format == "json" else str(self)
         return f"{text}\n".encode(errors="replace")
 
     def save(self, path: str | os.PathLike[str], format: str | None = None) -> Path:
-        """Writes it whole or not at all. Without a `format`, the name's extension gives it."""
-        target = Path(path)
-        if format is None and target.suffix and target.suffix.lower() not in _SUFFIXES:
-            raise error("cannot tell the format from this name", Place(Source(str(target))), suggest("", _SUFFIXES))
-        write_atomically(target, self.render(format or _SUFFIXES.get(target.suffix.lower(), "text")))
-        return target
+        """Writes it whole or not at all, and gives the file written. Without a `format`, the extension gives it."""
+        with one_run(self._inputs):
+            return write_atomically(Path(path), self.render(checked_format(format, Path(path), self._formats)))
+
+    @property
+    def _formats(self) -> tuple[str, ...]:
+        return (*PLAIN_FORMATS, *(REPORT_FORMATS if self._make_paper else ()))
 
     def __getitem__(self, key: str) -> Any:
         return self._data[key]
@@ -79,9 +85,39 @@ class Result:
         return self._data[key]
 
     def __str__(self) -> str:
-        return self._make_text()
+        return for_terminal(self._make_text())
 
     __repr__ = __str__
+
+
+def verb(work: Callable[_Arguments, _Done]) -> Callable[_Arguments, _Done]:
+    """Makes each call one run, whose result is never saved over a file that it read."""
+
+    @wraps(work)
+    def run(*arguments: _Arguments.args, **keywords: _Arguments.kwargs) -> _Done:
+        with one_run() as read:
+            done = work(*arguments, **keywords)
+        if isinstance(done, Result):
+            done._inputs = frozenset(read)
+        return done
+
+    return run
+
+
+def checked_format(format: str | None, output: Path | None, formats: Sequence[str]) -> str:
+    """The one of `formats` that is asked for, by name or else by the extension. Refuses what could not be written."""
+    suffix = output.suffix.lower() if output else ""
+    if format is None and suffix and suffix not in _SUFFIXES:
+        raise error("cannot tell the format from this name", Place(Source(str(output))), suggest("", _SUFFIXES))
+    format = (format or _SUFFIXES.get(suffix, "text")).lower()
+    if format not in formats:
+        raise error(f"unknown format {quoted(format)} for this result", hint=suggest("", formats))
+    if format in ("pdf", "docx"):
+        with needs_extra("Writing PDF or Word", "reports"):
+            import_module("typst" if format == "pdf" else "docx")
+    if output:
+        check_output(output)
+    return format
 
 
 def _as_json(data: dict[str, Any]) -> str:

@@ -101,3 +101,16 @@ def test_a_form_is_never_written_over_work(tmp_path, whole):
     assert "would be overwritten" in refusal(clausewise.new, tmp_path / "a.yaml", "atc40-csm", library=whole)
     assert "End it in .yaml or .xlsx" in refusal(clausewise.new, tmp_path / "a.txt", "atc40-csm", library=whole)
     assert [path.read_text() for path in tmp_path.iterdir()] == ["mine"]
+
+
+@pytest.mark.parametrize(("name", "message"), [("Total", "could not be read back"), ("#A", "would lose the row '#A'")])
+def test_a_form_that_would_not_read_back_is_not_written(tmp_path, whole, name, message):
+    building = {
+        "rules": "atc40-csm",
+        "name": "a\x7f\x9b",
+        "stories": [{"name": "Low"}, {"name": name, "height": "3 m"}],
+    }
+    assert message in refusal(clausewise.new, tmp_path / "a.xlsx", building=building, library=whole)
+    assert not list(tmp_path.iterdir())
+    form = clausewise.new(tmp_path / "a.yaml", building=building, library=whole)
+    assert results(form, whole) == results(building, whole)

@@ -70,6 +70,12 @@ def test_long_chains_are_refused(order):
     assert "more than 60 provisions depend on one another" in refusal(library_of, toy="".join(chain[::order]))
 
 
+def test_the_longest_chain_of_the_deepest_calls_runs():
+    links = (one(f"formula: {'abs(' * 38}n{n}{')' * 38}", f"n{n + 1}") for n in range(58))
+    library = library_of(toy="".join([one("formula: a", "n0"), *links]))
+    assert clausewise.evaluate("toy.n58", a=-3, library=library).results[0]["value"] == 3
+
+
 def test_the_longest_and_deepest_chain_runs():
     chain = [one("formula: a", "n0"), *(one(f"formula: {'-' * 38}n{n}", f"n{n + 1}") for n in range(58))]
     assert outcomes(library_of(toy="".join(reversed(chain))), "toy.n58", a=3) == [3]

@@ -7,16 +7,18 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from clausewise.api.engineer import display_for
+from clausewise.files import check_output, note_inputs
 from clausewise.loading import PathLike, Paths, as_paths, whole_library
 from clausewise.reports import json_form, library_text
 from clausewise.resources import BUNDLED
-from clausewise.result import Result
+from clausewise.result import Result, verb
 
 if TYPE_CHECKING:
     from clausewise.committee.impact import Study
     from clausewise.reports.paper.model import Report
 
 
+@verb
 def show(id: str, *, amend: Paths = None, library: Paths = None) -> Result:
     """A provision, a ruleset or a document, as the library holds it."""
     loaded = whole_library(library, amend)
@@ -32,6 +34,7 @@ def show(id: str, *, amend: Paths = None, library: Paths = None) -> Result:
     )
 
 
+@verb
 def list_library(document: str | None = None, *, amend: Paths = None, library: Paths = None) -> Result:
     """The documents and rulesets, or the provisions of one document."""
     loaded = whole_library(library, amend)
@@ -42,6 +45,7 @@ def list_library(document: str | None = None, *, amend: Paths = None, library: P
     )
 
 
+@verb
 def run_tests(paths: Paths = None, *, amend: Paths = None, library: Paths = None) -> Result:
     """Runs golden files: those named, or else all of the library's."""
     from clausewise.goldens.runner import run_goldens
@@ -52,6 +56,7 @@ def run_tests(paths: Paths = None, *, amend: Paths = None, library: Paths = None
     return Result(lambda: golden_json(results, loaded), lambda: golden_text(results, loaded))
 
 
+@verb
 def mutate(
     documents: str | Iterable[str] = (), paths: Paths = None, *, amend: Paths = None, library: Paths = None
 ) -> Result:
@@ -64,6 +69,7 @@ def mutate(
     return Result(lambda: mutation_json(outcomes), lambda: mutation_text(outcomes))
 
 
+@verb
 def lint(paths: Paths = None, *, library: Paths = None) -> Result:
     """Looks for faults in library folders, files and amendments: those named, or else all."""
     from clausewise.committee.lint import lint_json, lint_paths, lint_text
@@ -72,6 +78,7 @@ def lint(paths: Paths = None, *, library: Paths = None) -> Result:
     return Result(lambda: lint_json(remarks), lambda: lint_text(remarks))
 
 
+@verb
 def diff(first: PathLike, second: PathLike | None = None, /, *, amend: Paths = None, library: Paths = None) -> Result:
     """What an amendment changes or, given two documents or two library folders, how the second differs."""
     from clausewise.committee import differences, redline
@@ -89,6 +96,7 @@ def diff(first: PathLike, second: PathLike | None = None, /, *, amend: Paths = N
     )
 
 
+@verb
 def impact(
     amendment: PathLike,
     buildings: Paths = None,
@@ -111,6 +119,7 @@ def impact(
     )
 
 
+@verb
 def publish(
     subject: PathLike,
     output: PathLike,
@@ -127,6 +136,8 @@ def publish(
     """Writes an amendment as a ballot document, or a document as a code book, in HTML, PDF or Word."""
     from clausewise.committee import publishing
 
+    note_inputs(subject, *as_paths(buildings), mapping)
+    check_output(Path(output))
     old = whole_library(library, amend)
     if str(subject) in old.documents:
         return Result.of_report(lambda: publishing.code_book(old, str(subject))).save(output, format)
@@ -150,6 +161,7 @@ def _study(
 ) -> Study:
     from clausewise.committee.impact import study
 
+    note_inputs(*as_paths(buildings))
     old, new = whole_library(library, amend), whole_library(library, [*as_paths(amend), amendment])
     goldens, display = golden_paths(None, library), display_for(new, units)
     return study(old, new, as_paths(buildings), goldens, rules, display, Path(mapping) if mapping else None, scheduler)

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any
 
 from clausewise.diagnostics import Place, Problems, Source, error, quoted, suggest
 from clausewise.evaluation.assessment import Assessment, assess
-from clausewise.files import read_bytes, write_atomically
+from clausewise.files import check_output, read_bytes, write_atomically
 from clausewise.inputs.building import read_building
 from clausewise.inputs.opening import BuildingFile, BuildingSource, open_building, ruleset_named_in
 from clausewise.inputs.values import read_choice
@@ -18,7 +18,7 @@ from clausewise.reading.located import Fields, as_fields, locate
 from clausewise.reports import json_form
 from clausewise.reports.check_text import check_text
 from clausewise.resources import examples
-from clausewise.result import Result
+from clausewise.result import Result, verb
 from clausewise.units.display import SYSTEMS, Display, System
 
 if TYPE_CHECKING:
@@ -26,6 +26,7 @@ if TYPE_CHECKING:
     from clausewise.reports.paper.model import Report
 
 
+@verb
 def check(
     building: BuildingSource,
     rules: str | None = None,
@@ -53,6 +54,7 @@ def check_result(assessment: Assessment, display: Display) -> Result:
     return Result(lambda: json_form.check_json(assessment, display), lambda: check_text(assessment, display), paper)
 
 
+@verb
 def evaluate(
     id: str,
     values: Mapping[str, Any] | None = None,
@@ -81,6 +83,7 @@ def evaluate(
     return _on_request(work, id, building, {**(values or {}), **more_values}, units, amend, library)
 
 
+@verb
 def explain(
     id: str,
     values: Mapping[str, Any] | None = None,
@@ -110,6 +113,7 @@ def explain(
     return _on_request(work, id, building, {**(values or {}), **more_values}, units, amend, library)
 
 
+@verb
 def solve(
     check: str,
     variable: str,
@@ -134,6 +138,7 @@ def solve(
     return _on_request(work, check, building, {}, units, amend, library)
 
 
+@verb
 def new(
     output: PathLike,
     rules: str | None = None,
@@ -147,15 +152,17 @@ def new(
     """Writes a form, as YAML or a workbook, that asks for what `values` and `building` leave open."""
     from clausewise.forms.making import new_form
 
-    loaded, problems, target = whole_library(library, amend), Problems(), Path(output)
+    check_output(target := Path(output))
+    loaded, problems = whole_library(library, amend), Problems()
     file = open_building(building or {}, loaded, problems)
     stated = as_fields(locate(values or {}, ""), "values")
     file.data = Fields({key: value for key, value in file.data.items() if key not in stated} | stated)
     read = read_building(file, loaded, problems, rules=rules)
-    _write_new(target, new_form(assess(read, loaded), display_for(loaded, units, read.system or "US"), target.name))
-    return target
+    form = new_form(assess(read, loaded), display_for(loaded, units, read.system or "US"), target.name)
+    return _write_new(target, form)
 
 
+@verb
 def example(name: str, output: PathLike | None = None) -> Path:
     """Copies an example building to `output`, by default into the current folder, and returns its path."""
     source = examples().get(name.removesuffix(".yaml"))
@@ -166,15 +173,16 @@ def example(name: str, output: PathLike | None = None) -> Path:
     for table in sorted(source.parent.glob("*.csv")):
         if table.name.encode() in content:
             _write_new(target.parent / table.name, read_bytes(table))
-    _write_new(target, content)
-    return target
+    return _write_new(target, content)
 
 
-def _write_new(target: Path, content: bytes) -> None:
+def _write_new(target: Path, content: bytes) -> Path:
     """Never over someone's work."""
-    if target.is_file() and target.stat().st_size and read_bytes(target) != content:
+    if not (target.is_file() and target.stat().st_size):
+        return write_atomically(target, content)
+    if read_bytes(target) != content:
         raise error("this file exists, and would be overwritten", Place(Source(str(target))), "Choose another name.")
-    write_atomically(target, content)
+    return target
 
 
 def display_for(library: Library, units: str | None, stated: System | None = None) -> Display:

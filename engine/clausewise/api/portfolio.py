@@ -9,9 +9,10 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from clausewise.diagnostics import needs_extra
+from clausewise.files import check_output, note_inputs
 from clausewise.loading import PathLike, Paths, whole_library
 from clausewise.reading.located import as_fields, as_text, locate
-from clausewise.result import Result
+from clausewise.result import Result, verb
 
 if TYPE_CHECKING:
     from clausewise.portfolio.partitions import Partitioner
@@ -24,6 +25,7 @@ class Screening(Result):
     table: Any = None
 
 
+@verb
 def screen(
     inventory: Any,
     rules: str | None = None,
@@ -39,6 +41,9 @@ def screen(
     progress: Callable[[int, int], None] | None = None,
 ) -> Screening:
     """Evaluates every building of a CSV, XLSX or Parquet file, or of a data frame. `values` hold for them all."""
+    note_inputs(inventory, mapping)
+    if output:
+        check_output(Path(output))
     job, partitioner = _prepared(inventory, rules, mapping, values, amend, library)
     import pyarrow
 
@@ -57,6 +62,7 @@ def screen(
     return result
 
 
+@verb
 def building_from(
     inventory: Any,
     name: str,

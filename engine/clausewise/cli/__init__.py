@@ -1,27 +1,70 @@
 """The command line."""
 
 import gc
-import io
 import os
 import sys
 
+from clausewise.cli.terminal import prepare_streams, say, showing_warnings
 from clausewise.diagnostics import ClausewiseError
+from clausewise.files import one_run
 
-BAD_INPUT = 2
+BAD_INPUT, INTERNAL_ERROR, INTERRUPTED = 2, 70, 130
 
 
 def main(arguments: list[str] | None = None) -> None:
-    from clausewise.cli.program import app
-
-    for stream in (sys.stdout, sys.stderr):
-        # A Windows pipe would otherwise fail on § or on a name in Urdu.
-        if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(encoding="utf-8", errors="replace")
+    """Ends with one of the statuses in docs/python.md. Only a verdict, a test or lint may give 1."""
     try:
-        app.main(arguments, prog_name="clausewise")
+        prepare_streams()
+        with showing_warnings(), one_run():
+            status = _status_of(arguments)
     except ClausewiseError as failure:
-        print(failure, file=sys.stderr)
-        sys.exit(BAD_INPUT)
+        say(str(failure))
+        status = BAD_INPUT
+    except KeyboardInterrupt:
+        say("Stopped.")
+        status = INTERRUPTED
+    except SystemExit:
+        raise
+    except BaseException as failure:  # A panic in a compiled library is no Exception.
+        say(_explained(failure))
+        status = INTERNAL_ERROR
+    sys.exit(status)
+
+
+def _status_of(arguments: list[str] | None) -> int:
+    import click
+
+    from clausewise.cli.program import Passing, app
+
+    try:
+        return app.main(arguments, prog_name="clausewise", standalone_mode=False) or 0
+    except click.Abort:
+        raise KeyboardInterrupt from None
+    except click.ClickException as failure:
+        import io
+
+        failure.show(text := io.StringIO())
+        say(text.getvalue().rstrip())
+        return BAD_INPUT
+    except Passing as passing:
+        raise passing.args[0] from None
+
+
+def _explained(failure: BaseException) -> str:
+    import traceback
+
+    from clausewise.version import __version__
+
+    if os.environ.get("CLAUSEWISE_DEBUG"):
+        return "".join(traceback.format_exception(failure))
+    if isinstance(failure, MemoryError):
+        return "Clausewise ran out of memory, and gave no result."
+    last = traceback.extract_tb(failure.__traceback__)[-1]
+    where = f"{os.path.basename(last.filename)}:{last.lineno}"  # noqa: PTH119
+    return (
+        f"Internal error in Clausewise {__version__}: {type(failure).__name__} at {where}: {str(failure)[:300]}\n"
+        "  This is no verdict. Please report it, with the command and its files. CLAUSEWISE_DEBUG=1 shows more."
+    )
 
 
 def start() -> None:
@@ -30,6 +73,9 @@ def start() -> None:
     # linear-algebra threads that small arrays never use, would add a third to it.
     gc.set_threshold(200_000)
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    if not os.environ.get("CLAUSEWISE_DEBUG"):
+        # A writer that has failed fails again as it is collected, after the cause was given.
+        sys.unraisablehook = lambda _: None
     try:
         main()
     finally:

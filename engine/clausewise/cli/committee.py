@@ -7,7 +7,7 @@ from typing import Any
 import click
 
 import clausewise
-from clausewise.cli import options
+from clausewise.cli import options, terminal
 from clausewise.cli.options import deliver
 
 
@@ -16,6 +16,7 @@ from clausewise.cli.options import deliver
 @options.result
 def show(id: str, format: str | None, output: Path | None, **sources: Any) -> None:
     """Print a provision or a ruleset as the library holds it."""
+    options.check_first(format, output)
     deliver(clausewise.show(id, **sources), format, output)
 
 
@@ -24,6 +25,7 @@ def show(id: str, format: str | None, output: Path | None, **sources: Any) -> No
 @options.result
 def list_library(document: str | None, format: str | None, output: Path | None, **sources: Any) -> None:
     """List the documents, rulesets and examples, or one document's provisions."""
+    options.check_first(format, output)
     deliver(clausewise.list_library(document, **sources), format, output)
 
 
@@ -45,6 +47,7 @@ def run_tests(
     """Hold the provisions to published worked examples, in golden files or folders."""
     if document and not mutate:
         raise click.UsageError("--document goes with --mutate.")
+    options.check_first(format, output, *paths)
     result = clausewise.mutate(document, paths, **sources) if mutate else clausewise.run_tests(paths, **sources)
     deliver(result, format, output)
     sys.exit(1 if not mutate and result.failed else 0)
@@ -56,10 +59,12 @@ def run_tests(
 @options.library
 def lint(paths: tuple[Path, ...], format: str | None, library: tuple[Path, ...]) -> None:
     """Look for faults in provisions, rulesets and amendments."""
+    options.check_first(None if format == "line" else format, None)
     result = clausewise.lint(paths, library=library)
     for one in result.remarks if format == "line" else ():
         severity = "error" if one["severity"] == "fault" else "note"
-        print(f"{one['file']}:{one['line'] or 1}:{one['column'] or 1}: {severity}: {one['message']} [{one['kind']}]")
+        place = f"{one['file']}:{one['line'] or 1}:{one['column'] or 1}"
+        terminal.show(f"{place}: {severity}: {one['message']} [{one['kind']}]")
     if format != "line":
         deliver(result, format)
     sys.exit(1 if result.faults else 0)
@@ -74,7 +79,7 @@ def diff(first: str, second: str | None, format: str | None, output: Path | None
 
     Given two documents or two library folders instead, show how the second differs from the first.
     """
-    options.keep_inputs_safe(output, Path(first))
+    options.check_first(format, output, first, second, report=True)
     deliver(clausewise.diff(first, second, **sources), format, output)
 
 
@@ -91,7 +96,7 @@ def impact(amendment: Path, buildings: tuple[Path, ...], format: str | None, out
 
     BUILDINGS are files, folders or inventories. Without any, the bundled examples are used.
     """
-    options.keep_inputs_safe(output, amendment, *buildings)
+    options.check_first(format, output, amendment, *buildings, more["mapping"], report=True)
     deliver(clausewise.impact(amendment, buildings, **more), format, output)
 
 
@@ -110,8 +115,7 @@ def publish(subject: str, buildings: tuple[Path, ...], output: Path, **more: Any
 
     Given a document's id instead, write that document as a code book.
     """
-    options.keep_inputs_safe(output, Path(subject), *buildings)
-    print(f"Wrote {clausewise.publish(subject, output, buildings, **more)}.", file=sys.stderr)
+    terminal.say(f"Wrote {clausewise.publish(subject, output, buildings, **more)}.")
 
 
 COMMANDS = (show, list_library, run_tests, lint, diff, impact, publish)

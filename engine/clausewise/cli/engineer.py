@@ -9,6 +9,7 @@ import click
 import clausewise
 from clausewise.cli import options
 from clausewise.cli.options import deliver
+from clausewise.cli.terminal import say, show
 from clausewise.resources import examples
 
 STRICT_STATUS = {"compliant": 0, "noncompliant": 1, "incomplete": 3}
@@ -22,7 +23,7 @@ STRICT_STATUS = {"compliant": 0, "noncompliant": 1, "incomplete": 3}
 @click.option("--strict", is_flag=True, help="Exit with 1 if noncompliant, 3 if incomplete.")
 def check(building: Path, format: str | None, output: Path | None, strict: bool, **more: Any) -> None:
     """Give a building's verdict, its deficiencies, and what is still needed."""
-    options.keep_inputs_safe(output, building)
+    options.check_first(format, output, building, report=True)
     result = clausewise.check(building, **more)
     deliver(result, format, output)
     if strict:
@@ -38,7 +39,7 @@ def evaluate(id: str, values: dict[str, str], format: str | None, output: Path |
 
     Each NAME is an input, or a provision that is given VALUE in place of its own.
     """
-    options.keep_inputs_safe(output, more["building"])
+    options.check_first(format, output, more["building"])
     deliver(clausewise.evaluate(id, values, **more), format, output)
 
 
@@ -48,7 +49,7 @@ def evaluate(id: str, values: dict[str, str], format: str | None, output: Path |
 @options.result
 def explain(id: str, values: dict[str, str], format: str | None, output: Path | None, **more: Any) -> None:
     """Trace a result down to its inputs: clause, formula, numbers and table cells."""
-    options.keep_inputs_safe(output, more["building"])
+    options.check_first(format, output, more["building"])
     deliver(clausewise.explain(id, values, **more), format, output)
 
 
@@ -61,7 +62,7 @@ def explain(id: str, values: dict[str, str], format: str | None, output: Path | 
 @options.result
 def solve(check: str, variable: str, format: str | None, output: Path | None, **more: Any) -> None:
     """Find the value of an input at which a check just passes."""
-    options.keep_inputs_safe(output, more["building"])
+    options.check_first(format, output, more["building"])
     deliver(clausewise.solve(check, variable, **more), format, output)
 
 
@@ -77,8 +78,8 @@ def solve(check: str, variable: str, format: str | None, output: Path | None, **
 @options.sources
 def new(values: dict[str, str], rules: str | None, building_type: str | None, output: Path, **more: Any) -> None:
     """Write a building file to fill in. Each NAME=VALUE is filled in already, and narrows what is asked."""
-    clausewise.new(output, rules, values | ({"building_type": building_type} if building_type else {}), **more)
-    print(f"Wrote {output}. Fill it in, then: clausewise check {output}", file=sys.stderr)
+    path = clausewise.new(output, rules, values | ({"building_type": building_type} if building_type else {}), **more)
+    say(f"Wrote {path}. Fill it in, then: clausewise check {path}")
 
 
 @click.command()
@@ -87,12 +88,12 @@ def new(values: dict[str, str], rules: str | None, building_type: str | None, ou
 def example(name: str | None, output: Path | None) -> None:
     """Copy an example building into the current folder, or list the examples."""
     if name is None:
-        print("\n".join(examples()))
+        show("\n".join(examples()))
     elif str(output) == "-" and name in examples():
-        print(examples()[name].read_text("utf-8"), end="")
+        show(examples()[name].read_bytes())
     else:
         path = clausewise.example(name, output)
-        print(f"Wrote {path}. Next: clausewise check {path}", file=sys.stderr)
+        say(f"Wrote {path}. Next: clausewise check {path}")
 
 
 COMMANDS = (check, evaluate, explain, solve, new, example)

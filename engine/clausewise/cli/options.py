@@ -8,7 +8,9 @@ from typing import TYPE_CHECKING, Any, TypeAlias
 
 import click
 
-from clausewise.diagnostics import Place, Source, error, quoted
+from clausewise.cli.terminal import is_terminal, show
+from clausewise.diagnostics import error, quoted
+from clausewise.files import note_inputs
 
 if TYPE_CHECKING:
     from clausewise.result import Result
@@ -67,17 +69,19 @@ def assigned(assignments: tuple[str, ...]) -> dict[str, str]:
     return values
 
 
+def check_first(format: str | None, output: Path | None, *inputs: object, report: bool = False) -> None:
+    """Refuses, before any work, a result that could not be delivered. `report` allows HTML, PDF and Word."""
+    from clausewise.result import PLAIN_FORMATS, REPORT_FORMATS, checked_format
+
+    note_inputs(*inputs)
+    format = checked_format(format, output, (*PLAIN_FORMATS, *REPORT_FORMATS * report))
+    if output is None and format in ("pdf", "docx") and is_terminal(sys.stdout):
+        raise error(f"a {format} file cannot be shown here", hint=f"Add -o report.{format}.")
+
+
 def deliver(result: "Result", format: str | None, output: Path | None = None) -> None:
     if output is not None:
         result.save(output, format)
-    elif format in ("pdf", "docx") and sys.stdout.isatty():
-        raise error(f"a {format} file cannot be shown here", hint=f"Add -o report.{format}.")
     else:
-        sys.stdout.flush()
-        sys.stdout.buffer.write(result.render(format or "text"))
-        sys.stdout.flush()
-
-
-def keep_inputs_safe(output: Path | None, *inputs: Path | None) -> None:
-    if output and output.exists() and any(path and path.exists() and output.samefile(path) for path in inputs):
-        raise error("the output would overwrite the input", Place(Source(str(output))), "Choose another name.")
+        content = result.render(format or "text")
+        show(content.decode().removesuffix("\n") if is_terminal(sys.stdout) else content)

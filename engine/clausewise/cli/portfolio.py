@@ -12,6 +12,7 @@ import click
 import clausewise
 from clausewise.cli import options
 from clausewise.cli.options import deliver
+from clausewise.cli.terminal import is_terminal
 
 
 @click.command()
@@ -37,8 +38,9 @@ def screen(
     **more: Any,
 ) -> None:
     """Evaluate every building of a CSV, XLSX or Parquet table. Each NAME=VALUE holds for them all."""
-    for target in (output, summary):
-        options.keep_inputs_safe(target, inventory, more["mapping"])
+    options.check_first(format, None if only is None else output, inventory, more["mapping"], report=True)
+    if summary:
+        options.check_first(None, summary, report=True)
     if only is not None:
         building = clausewise.building_from(inventory, only, **more)
         deliver(clausewise.check(building, amend=more["amend"], library=more["library"]), format, output)
@@ -62,7 +64,7 @@ def _progress_bar() -> Iterator[Callable[[int, int], None]]:
         bars[0].update(done - bars[0].pos)
 
     with ExitStack() as stack:
-        yield advance if sys.stderr.isatty() else lambda *_: None
+        yield advance if is_terminal(sys.stderr) else lambda *_: None
 
 
 COMMANDS = (screen,)

@@ -2,11 +2,14 @@
 
 from pathlib import Path
 
-from clausewise.diagnostics import Place, Source, error
+from clausewise.diagnostics import ClausewiseError, Place, Problems, Source, error, quoted
 from clausewise.evaluation.assessment import Assessment
 from clausewise.forms.form import form_for, may_come_to_need
 from clausewise.forms.written import written_out
 from clausewise.forms.yaml_form import yaml_form
+from clausewise.inputs.attachments import Attachments
+from clausewise.inputs.building import read_building
+from clausewise.inputs.opening import parse_building
 from clausewise.units.display import Display
 
 
@@ -16,8 +19,27 @@ def new_form(assessment: Assessment, display: Display, name: str) -> bytes:
         raise error("cannot tell the format from this name", Place(Source(name)), "End it in .yaml or .xlsx.")
     form = form_for(assessment, display, may_come_to_need(assessment))
     written = written_out(assessment.building, assessment.evaluator.library)
-    if suffix != ".xlsx":
-        return yaml_form(form, written).encode()
-    from clausewise.forms.workbook_form import workbook_form
+    if suffix == ".xlsx":
+        from clausewise.forms.workbook_form import workbook_form
 
-    return workbook_form(form, written)
+        content = workbook_form(form, written)
+    else:
+        content = yaml_form(form, written).encode()
+    _read_back(content, name, assessment)
+    return content
+
+
+def _read_back(content: bytes, name: str, original: Assessment) -> None:
+    """A table cannot hold every name: a story called Total would be refused, and one called #A passed over."""
+    library, problems = original.evaluator.library, Problems()
+    hint = "Nothing was written. Change that entry" + (", or write .yaml." if name.lower().endswith(".xlsx") else ".")
+    try:
+        again = read_building(parse_building(content, name, Attachments(), library, problems), library, problems)
+    except ClausewiseError as failure:
+        cause = failure.problems[0]
+        raise error(f"this form could not be read back: {cause.message}", cause.place, hint) from None
+    for key, rows in original.building.batch.rows.items():
+        kept = again.batch.rows[key].names if key in again.batch.rows else ()
+        if sum(map(bool, kept)) < sum(map(bool, rows.names)):
+            lost = next((one for one in rows.names if one not in kept), "")
+            raise error(f"this form would lose the row {quoted(lost)}", Place(Source(name)), hint)

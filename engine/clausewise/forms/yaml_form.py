@@ -8,6 +8,7 @@ import textwrap
 from collections.abc import Iterator
 from typing import Any
 
+from clausewise.diagnostics import escaped, for_terminal
 from clausewise.forms.form import Form, unit_to_ask
 from clausewise.forms.written import Plain
 from clausewise.inputs.lists import owner_names
@@ -59,7 +60,7 @@ def yaml_form(form: Form, written: Plain) -> str:
 
 
 def _comment(text: str, indent: str = "") -> list[str]:
-    return textwrap.wrap(text, 110, initial_indent=f"{indent}# ", subsequent_indent=f"{indent}# ")
+    return textwrap.wrap(for_terminal(text), 110, initial_indent=f"{indent}# ", subsequent_indent=f"{indent}# ")
 
 
 def _flow(value: Any) -> str:
@@ -67,7 +68,7 @@ def _flow(value: Any) -> str:
         return "{" + ", ".join(f"{_flow(key)}: {_flow(inner)}" for key, inner in value.items()) + "}"
     if isinstance(value, list):
         return f"[{', '.join(map(_flow, value))}]"
-    return value if _PLAIN.fullmatch(value) else json.dumps(value, ensure_ascii=False)
+    return value if _PLAIN.fullmatch(value) else escaped(json.dumps(value, ensure_ascii=False))
 
 
 def _entry(key: str, value: Any) -> str:

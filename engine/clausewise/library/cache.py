@@ -19,7 +19,7 @@ from clausewise.library.sources import LibraryFile, digest, library_files
 from clausewise.resources import GRAMMAR, PACKAGE
 
 MOST_ENTRIES, MOST_IN_MEMORY = 40, 24
-RECURSION_LIMIT = 12_000
+RECURSION_LIMIT = 40_000
 """Room for the deepest chain of provisions that the compiler accepts."""
 
 _COMPILING_CODE = ("*.py", "reading/*.py", "units/*.py", "language/*.py", "library/*.py")
@@ -114,7 +114,7 @@ def _write(entry: Path, library: Library) -> None:
         entry.parent.mkdir(mode=0o700, parents=True, exist_ok=True)
         if not _is_private(entry.parent.stat()):
             return
-        with drafting(entry) as draft:
+        with drafting(entry, if_locked=None) as draft:
             draft.touch(0o600)
             draft.write_bytes(_seal(entry, payload) + payload)
         for old in sorted(entry.parent.glob("*.library"), key=lambda path: path.stat().st_mtime)[:-MOST_ENTRIES]:

@@ -2,15 +2,20 @@
 
 from __future__ import annotations
 
+import os
 import pickle
+import pkgutil
 import sys
+import threading
+import time
 import zlib
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import BrokenExecutor
-from contextlib import contextmanager
-from functools import lru_cache
+from contextlib import contextmanager, suppress
+from functools import lru_cache, partial
 from itertools import chain, islice
+from multiprocessing import Pipe
 from typing import Any, TypeVar
 
 from clausewise.diagnostics import error, needs_extra, quoted
@@ -20,7 +25,8 @@ from clausewise.version import __version__
 
 CONNECT_SECONDS = 10
 _Done = TypeVar("_Done")
-Submit = Callable[..., Any]
+Submit = Callable[..., Callable[[], Any]]
+"""Starts a task, and gives the function that waits for its result."""
 
 
 def results_of(
@@ -41,9 +47,9 @@ def results_of(
         for partition in remaining:
             under_way.append(submit(_run, __version__, packed, partition))
             if len(under_way) > width() + 1:
-                yield under_way.popleft().result()
+                yield under_way.popleft()()
         while under_way:
-            yield under_way.popleft().result()
+            yield under_way.popleft()()
 
 
 @contextmanager
@@ -53,13 +59,29 @@ def _cores(jobs: int | None) -> Iterator[tuple[Submit, Callable[[], int]]]:
         import loky
 
     count = jobs or loky.cpu_count()
-    pool = loky.ProcessPoolExecutor(count, env={"OPENBLAS_NUM_THREADS": "1"})
+    watched, held = Pipe(duplex=False)
+    pool = loky.ProcessPoolExecutor(
+        count, initializer=_end_with_parent, initargs=(watched,), env={"OPENBLAS_NUM_THREADS": "1"}
+    )
     try:
-        yield pool.submit, lambda: count
+        yield lambda *task: pool.submit(*task).result, lambda: count
     except BrokenExecutor:
         raise error("a worker process stopped, perhaps for want of memory", hint="Try again with --jobs 1.") from None
     finally:
         pool.shutdown(kill_workers=True)
+        held.close()
+        watched.close()
+
+
+def _end_with_parent(watched: Any) -> None:
+    """Only the parent holds the pipe's other end, which the system closes however the parent ends."""
+
+    def watch() -> None:
+        with suppress(EOFError, OSError):
+            watched.recv_bytes()
+        os._exit(1)
+
+    threading.Thread(target=watch, daemon=True).start()
 
 
 @contextmanager
@@ -78,9 +100,43 @@ def _cluster(address: str) -> Iterator[tuple[Submit, Callable[[], int]]]:
         except TimeoutError:
             raise error("the scheduler has no workers", hint=f"Start one with 'dask worker {address}'.") from None
         try:
-            yield lambda *task: client.submit(*task, pure=False), lambda: 2 * sum(client.nthreads().values())
+            cluster = _Cluster(client)
+            yield cluster.submit, lambda: 2 * sum(client.nthreads().values())
         except (distributed.KilledWorker, distributed.CancelledError, distributed.comm.CommClosedError) as failure:
             raise error(f"the cluster gave up on a partition: {failure}") from None
+
+
+class _Cluster:
+    """Dask waits for ever for a worker that can take a task. This gives up, and says why."""
+
+    def __init__(self, client: Any) -> None:
+        self.client = client
+        # By name, so that a worker without Clausewise can still be asked.
+        found = client.run(pkgutil.resolve_name, f"{__name__}:__version__", on_error="return")
+        usable = [address for address, version in found.items() if version == __version__]
+        if not usable:
+            causes = {f"it has {one}" if isinstance(one, str) else str(one) for one in found.values()}
+            hint = "Install it, with the extra 'dask', wherever the workers run."
+            raise error(f"no worker can run Clausewise {__version__}: {'; '.join(sorted(causes))}", hint=hint)
+        self.only = usable if len(usable) < len(found) else None
+
+    def submit(self, *task: Any) -> Callable[[], Any]:
+        return partial(self._result, self.client.submit(*task, pure=False, workers=self.only))
+
+    def _result(self, future: Any) -> Any:
+        last_well = time.monotonic()
+        while True:
+            with suppress(TimeoutError):
+                return future.result(timeout=CONNECT_SECONDS / 5)
+            if future.done():
+                return future.result()
+            workers = self.client.scheduler_info(n_workers=-1).get("workers", {})
+            states = [one.get("status", "running") for name, one in workers.items() if name in (self.only or workers)]
+            if "running" in states:
+                last_well = time.monotonic()
+            elif time.monotonic() - last_well > CONNECT_SECONDS:
+                cause = "paused for want of memory" if "paused" in states else "stopped"
+                raise error(f"every worker of the cluster has {cause}", hint="Their logs say more.")
 
 
 def _run(version: str, packed: bytes, partition: Partition) -> Any:

@@ -3,16 +3,18 @@
 from __future__ import annotations
 
 import re
-import tempfile
 from collections.abc import Iterable, Iterator, Sequence
+from itertools import islice
 from pathlib import Path
+from typing import Any
 
-from clausewise.diagnostics import needs_extra, printable
+from clausewise.diagnostics import needs_extra, printable, warn
 from clausewise.reports.paper import maths, model
 from clausewise.reports.paper.model import TONES, Block, Content, Report
 
 TEMPLATE = Path(__file__).with_name("report.typ")
 LONGEST_WORD = 28
+MOST_LETTERS_NAMED = 5
 _FENCES = {"(": "paren.l", ")": "paren.r", "{": "brace.l", "}": "brace.r", "|": "bar.v"}
 
 
@@ -33,12 +35,33 @@ def compiled(source: str, format: str, ppi: int | None = None) -> bytes:
 
     # typst's own fonts give the same pages on any machine. Other scripts, such as Urdu, need the system's.
     own_fonts_suffice = not any(0x0530 <= ord(letter) < 0x1D00 or ord(letter) >= 0x2E80 for letter in set(source))
-    with tempfile.TemporaryDirectory() as empty:
-        output = typst.compile(
-            source.encode(), root=empty, format=format, ppi=ppi, ignore_system_fonts=own_fonts_suffice
-        )  # type: ignore[call-overload]
+    # typst reads nothing outside its root.
+    options: dict[str, Any] = {"root": str(TEMPLATE.parent), "ignore_system_fonts": own_fonts_suffice}
+    if format == "pdf":
+        _warn_of_missing_letters(source, options)
+    output = typst.compile(source.encode(), format=format, ppi=ppi, **options)  # type: ignore[call-overload]
     assert isinstance(output, bytes)
     return output
+
+
+def _warn_of_missing_letters(source: str, options: dict[str, Any]) -> None:
+    """typst draws a box for such a letter in silence, unless the file is to be PDF/A."""
+    import typst
+
+    def missing(letters: list[str]) -> Iterator[str]:
+        trial = f"#set document(date: datetime(year: 2000, month: 1, day: 1))\n#{literal(' '.join(letters))}"
+        try:
+            typst.compile(trial.encode(), format="pdf", pdf_standards="a-2b", **options)
+        except typst.TypstError:
+            half = len(letters) // 2
+            for part in (letters[:half], letters[half:]) if half else ():
+                yield from missing(part)
+            yield from () if half else letters
+
+    unusual = sorted(letter for letter in set(source) if ord(letter) > 0xFF)
+    if unusual and (named := list(islice(missing(unusual), MOST_LETTERS_NAMED))):
+        listed = ", ".join(f"{letter} (U+{ord(letter):04X})" for letter in named)
+        warn(f"the PDF shows boxes for letters that its fonts lack: {listed}. Install a font for them, or write HTML.")
 
 
 def literal(text: str) -> str:
