@@ -51,6 +51,10 @@ inputs:
   pier.backbone: {title: Backbone, like: push}
   story_curve: {title: Curve, like: push, per: story}
   wall.t: {title: Thickness}
+  wall.lowest: {title: Lowest story, row_of: story}
+  wall.highest: {title: Highest story, row_of: story, default: wall.lowest}
+  grade: {title: Grade, range: 1 to 4}
+  width: {title: Width, unit: ft, agrees: [{with: span, lenient: higher, within: 10%, from: the span}]}
 """
 
 

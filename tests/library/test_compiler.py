@@ -44,7 +44,7 @@ def test_all_faults_come_at_once_and_none_twice():
         (one("formula: a") + one("formula: b"), "'it' is given twice"),
         (one("formula: a, check: p"), "has both 'formula' and 'check'"),
         (one("unit: ft"), "does not say what it is"),
-        (one("formula: a, evidence: certain"), "Expected one of: primary, secondary, recalled."),
+        (one("formula: a, evidence: certain"), "Expected one of: primary, secondary, recalled, device."),
         (one("formula: a, evidence: secondary"), "names no source"),
         (one("formula: a, unit: furlong"), "unknown unit 'furlong'"),
         (one("formula: w, per: building"), "is stated per building, but its value is per story"),

@@ -129,7 +129,7 @@ def _checks(provision: Provision | None, library: Library) -> list[str]:
     steps: tuple[Step, ...] = (
         library.rulesets[provision.document].steps if provision and provision.kind == "step" else ()
     )
-    return [check for step in steps if step.condition is provision for check in step.checks]
+    return [check for step in steps if step.condition is provision for check in step.own_checks]
 
 
 def _difference(
@@ -153,7 +153,7 @@ def _difference(
         for ruleset in library.rulesets.values()
         for step in ruleset.steps
         if step.condition.id in reached
-        for check in step.checks
+        for check in step.own_checks
     }
     downstream = [found for found in library.provisions.values() if found.id in reached and found.kind in CHECKS]
     return Difference(

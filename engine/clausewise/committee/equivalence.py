@@ -11,6 +11,7 @@ from clausewise.language import tree
 from clausewise.language.exact import to_sympy
 from clausewise.language.printer import to_text
 from clausewise.library.model import Band, Provision, Table
+from clausewise.reports.library_text import guard_lines
 
 MOST_OPERATIONS = 150
 """Beyond this sympy may take minutes."""
@@ -28,6 +29,7 @@ def same_rule(old: Provision, new: Provision) -> bool:
             one.answers,
             one.statement,
             len(one.requires),
+            [*guard_lines(one)],
         )
 
     requirements = zip(old.requires, new.requires, strict=False)

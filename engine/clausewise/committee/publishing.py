@@ -87,7 +87,9 @@ def _procedure(ruleset: Ruleset, library: Library, only_proposed: bool = False) 
         if step.condition.uses:
             yield from rule_blocks(step.condition, Typesetter(library))
         links = [
-            part for check in step.checks for part in (Link(library.provisions[check].title, anchor_of(check)), "; ")
+            part
+            for check in step.own_checks
+            for part in (Link(library.provisions[check].title, anchor_of(check)), "; ")
         ]
         yield Paragraph(["Checks: ", *links[:-1], "."])
 

@@ -21,6 +21,7 @@ from clausewise.evaluation.column import (
 )
 from clausewise.evaluation.gaps import CODE, NOT_APPLICABLE, Refusal
 from clausewise.evaluation.lookup import look_up
+from clausewise.evaluation.surveys import survey
 from clausewise.inputs.batch import Array, blank
 from clausewise.language import tree
 from clausewise.language.printer import to_text
@@ -57,15 +58,33 @@ _CONSTANTS = {"yes": True, "no": False, "pi": np.pi}
 
 
 class Calculation:
-    """Remembers the column of each node, which is all that a trace needs to rebuild any row."""
+    """Remembers the column of each node, which is all that a trace needs to rebuild any row.
+
+    One made `aside` only looks at values, and no result rests on what it reads.
+    """
 
     def __init__(
-        self, evaluator: Evaluator, provision: Provision, arguments: Mapping[str, Column] | None = None
+        self,
+        evaluator: Evaluator,
+        provision: Provision,
+        arguments: Mapping[str, Column] | None = None,
+        aside: bool = False,
     ) -> None:
         self.evaluator = evaluator
         self.provision = provision
         self.arguments = arguments or {}
+        self.aside = aside
         self._columns: dict[int, Column] = {}
+
+    def on_the_side(self) -> Calculation:
+        return Calculation(self.evaluator, self.provision, self.arguments, aside=True)
+
+    def note_recalled(self) -> None:
+        if not self.aside:
+            self.evaluator.recalled_parts.add(self.provision.id)
+
+    def _note_use(self, provision_id: str) -> None:
+        (self.evaluator.consulted if self.aside else self.evaluator.used)[self.provision.id].add(provision_id)
 
     def result(self) -> Column:
         """Its body, within `applies` and `requires`."""
@@ -118,8 +137,8 @@ class Calculation:
 
     def called(self, provision_id: str, arguments: Sequence[Column]) -> Calculation:
         target = self.evaluator.library.provisions[provision_id]
-        self.evaluator.used[self.provision.id].add(provision_id)
-        return Calculation(self.evaluator, target, dict(zip(target.parameters, arguments, strict=True)))
+        self._note_use(provision_id)
+        return Calculation(self.evaluator, target, dict(zip(target.parameters, arguments, strict=True)), self.aside)
 
     def branch(self, cases: Sequence[tuple[tree.Node | None, Callable[[], Column]]]) -> Column:
         """Evaluates only the cases that some row may take."""
@@ -163,8 +182,8 @@ class Calculation:
         evaluator, causes = self.evaluator, self.evaluator.causes
         match node:
             case tree.Reference():
-                evaluator.used[self.provision.id].add(node.target)
-                return evaluator.column(node.target)
+                self._note_use(node.target)
+                return evaluator.fact(node.target)
             case tree.Number():
                 return Column((), np.full(1, node.value))
             case tree.Arithmetic():
@@ -204,13 +223,15 @@ class Calculation:
                     all_gaps(entries, causes),
                 )
             case tree.Cases():
-                return self.branch([(case.when, partial(self.typed, case.then, node.type)) for case in node.cases])
+                return self.branch([(case.when, partial(self._taken, case, node.type)) for case in node.cases])
             case tree.Apply():
                 return self.applied(node).result()
             case tree.Method() | tree.Pick():
                 from clausewise.evaluation.methods import pick, run_method
 
                 return pick(self, node) if isinstance(node, tree.Pick) else run_method(self, node)
+            case tree.Survey():
+                return survey(self, node)
             case tree.Aggregate():
                 return self._finite(node, lambda: across.aggregate(self, node))
             case tree.Neighbour():
@@ -218,6 +239,11 @@ class Calculation:
             case tree.Call():
                 return self._call(node)
         raise TypeError(node)
+
+    def _taken(self, case: tree.Case, kind: Type) -> Column:
+        if case.recalled:
+            self.note_recalled()
+        return self.typed(case.then, kind)
 
     def _logic(self, node: tree.Logic) -> Column:
         operands = []
@@ -240,6 +266,8 @@ class Calculation:
         causes = self.evaluator.causes
         if node.name == "first_known":
             return self._first_known(node)
+        if node.name == "or_else":
+            return self._or_else(node)
         if node.name in _OPERATIONS:
             return self._numeric(node, node.name)
         operands = self.operands(node.arguments)
@@ -267,6 +295,13 @@ class Calculation:
         taken = left_out & offered
         values = np.where(taken, fallback.values, preferred.values)
         return Column(preferred.level, values, tidy(np.where(taken, fallback.codes, preferred.codes)))
+
+    def _or_else(self, node: tree.Call) -> Column:
+        preferred = self.typed(node.arguments[0], node.type)
+        if not preferred.inapplicable.any():
+            return preferred
+        preferred, fallback = self.operands(node.arguments)
+        return choose([Column(preferred.level, preferred.inapplicable), fallback, preferred], self.evaluator.causes)
 
     def _numeric(self, node: tree.Node, operation: str) -> Column:
         operands = self.operands(node.parts)

@@ -3,14 +3,17 @@
 from __future__ import annotations
 
 from collections import defaultdict
+from collections.abc import Iterable
 from dataclasses import dataclass
 from itertools import product
 
 import numpy as np
 
 from clausewise.evaluation.calculation import Calculation
-from clausewise.evaluation.column import Column, tidy
+from clausewise.evaluation.column import Column, choose, tidy
+from clausewise.evaluation.extremes import could_pass
 from clausewise.evaluation.gaps import CODE, KNOWN, NOT_APPLICABLE, Causes, Missing
+from clausewise.evaluation.guards import capped, in_agreement
 from clausewise.evaluation.layout import Layout
 from clausewise.inputs import batch as stated
 from clausewise.inputs.batch import Array, Batch, Stated, blank
@@ -21,16 +24,24 @@ _NOWHERE = np.zeros(1, np.bool_)
 
 @dataclass(slots=True)
 class Outcome:
-    """A check's result, and the rows where an answer or a waiver made it so."""
+    """A check's result, and the rows where an answer or a waiver made it so. `unwaived` is what others read."""
 
     calculation: Calculation
     column: Column
+    unwaived: Column
     answered: Array
     waived: Array
 
 
+def _present(written: Stated) -> Array:
+    return ~_NOWHERE if written.present is None else written.present
+
+
 class Evaluator:
-    """`used` records which provisions each one drew on, leaving out branches that no row took."""
+    """`used` records which provisions each one drew on, leaving out branches that no row took.
+
+    `consulted` records those that it only looked at, and `recalled_parts` those that used a recalled cell or case.
+    """
 
     def __init__(self, library: Library, batch: Batch) -> None:
         self.library = library
@@ -38,6 +49,8 @@ class Evaluator:
         self.layout = Layout(library, batch)
         self.causes = Causes()
         self.used: dict[str, set[str]] = defaultdict(set)
+        self.consulted: dict[str, set[str]] = defaultdict(set)
+        self.recalled_parts: set[str] = set()
         self._columns: dict[str, Column] = {}
         self._outcomes: dict[str, Outcome] = {}
 
@@ -45,6 +58,12 @@ class Evaluator:
         if provision_id not in self._columns:
             self._columns[provision_id] = self._evaluate(self.library.provisions[provision_id])
         return self._columns[provision_id]
+
+    def fact(self, provision_id: str) -> Column:
+        """As another provision reads it. A waiver settles its own check, and changes no fact."""
+        if provision_id in self.batch.waivers:
+            return self.outcome(self.library.provisions[provision_id]).unwaived
+        return self.column(provision_id)
 
     def under(self, library: Library, affected: set[str]) -> Evaluator:
         """The same batch under a library that differs only in `affected`, keeping all the other columns."""
@@ -57,15 +76,29 @@ class Evaluator:
         """Outcomes refer back to their evaluator, so without this its arrays would wait for the garbage collector."""
         self._outcomes.clear()
 
-    def reached(self, *provision_ids: str) -> set[str]:
-        """These provisions and all that they drew on. One that was given outright drew on nothing."""
+    def reached(self, *provision_ids: str, consulted: bool = False) -> set[str]:
+        """These provisions and all that they drew on. One that was given outright drew on nothing but its caps."""
         found, pending = set(provision_ids), list(provision_ids)
         while pending:
-            given = self.batch.values.get(current := pending.pop())
-            if given is None or given.present is not None:
-                pending += (fresh := self.used[current] - found)
-                found |= fresh
+            current = pending.pop()
+            drawn_on = self.used[current]
+            if self._is_stated_whole(current):
+                caps = (node for _, cap in self.library.provisions[current].caps for node in cap.walk())
+                drawn_on = drawn_on & {getattr(node, "target", "") for node in caps}
+            pending += (fresh := (drawn_on | self.consulted[current] if consulted else drawn_on) - found)
+            found |= fresh
         return found
+
+    def recalled_among(self, provision_ids: Iterable[str]) -> tuple[str, ...]:
+        """Those of which a part that was used is recalled."""
+        provisions = self.library.provisions
+        recalled = (
+            key for key in provision_ids if provisions[key].evidence == "recalled" or key in self.recalled_parts
+        )
+        return tuple(sorted(key for key in recalled if not self._is_stated_whole(key)))
+
+    def _is_stated_whole(self, provision_id: str) -> bool:
+        return provision_id in self.batch.values and self.batch.values[provision_id].present is None
 
     def missing(self, provision: Provision) -> Column:
         """Unknown everywhere, for want of this input or answer."""
@@ -98,15 +131,22 @@ class Evaluator:
         if provision.kind in CHECKS:
             return self.outcome(provision).column
         given = self.batch.values.get(provision.id)
-        if given is None:
-            return self._computed(provision)
+        column = self._computed(provision) if given is None else self._stated(provision, given)
+        if not provision.agrees:
+            return column
+        settled = None if given is None else given.given if provision.kind == "input" else _present(given)
+        level = () if given is None else given.level
+        return in_agreement(self, provision, column, Column(level, _NOWHERE if settled is None else settled))
+
+    def _stated(self, provision: Provision, given: Stated) -> Column:
+        written = Column(given.level, given.values)
+        if provision.caps and not given.requested:
+            written = capped(self, provision, written)
         if given.present is None:
-            return Column(given.level, given.values)
-        present, written, computed = self.layout.aligned(
-            Column(given.level, given.present), Column(given.level, given.values), self._computed(provision)
+            return written
+        return choose(
+            self.layout.aligned(Column(given.level, given.present), written, self._computed(provision)), self.causes
         )
-        gaps = None if computed.gaps is None else tidy(computed.gaps * ~present.values)
-        return Column(present.level, np.where(present.values, written.values, computed.values), gaps)
 
     def _computed(self, provision: Provision) -> Column:
         column = Calculation(self, provision).result()
@@ -126,22 +166,34 @@ class Evaluator:
             if check.id not in self.batch.answers:
                 return computed
             applies = calculation.at_level(check.applies, level).true if check.applies else ~_NOWHERE
+            if check.body is not None:
+                computed = self._beyond_answering(calculation, computed)
             column, answered = self._with_answer(computed, self.batch.answers[check.id], applies)
             return column
 
         cases = [(check.applies, criterion), (None, lambda: calculation.absent(NOT_APPLICABLE))]
         column = self.layout.lowered(calculation.branch(cases), level)
         if (waiver := self.batch.waivers.get(check.id)) is None:
-            return Outcome(calculation, column, answered, _NOWHERE)
+            return Outcome(calculation, column, column, answered, _NOWHERE)
         waived = self.layout.lower(waiver.values, waiver.level, level) & column.false
-        return Outcome(calculation, Column(level, column.values | waived, column.gaps), answered, waived)
+        return Outcome(calculation, Column(level, column.values | waived, column.gaps), column, answered, waived)
+
+    def _beyond_answering(self, calculation: Calculation, computed: Column) -> Column:
+        """Refuses the rows that would fail whatever their missing inputs are."""
+        if not computed.unknown.any():
+            return computed
+        hopeless = computed.unknown & ~could_pass(calculation)
+        if hopeless.any():
+            hopeless = hopeless & ~self.causes.refused(computed.gaps)
+        refusal = calculation.refusal(hopeless, "it fails whatever the missing values are, so only NC can answer it")
+        return Column(computed.level, computed.values, self.causes.union(computed.gaps, refusal))
 
     def _with_answer(self, computed: Column, answer: Stated, applies: Array) -> tuple[Column, Array]:
         """An answer fills what lacks data. NC also stands against a pass or a refusal, but C against neither
         a failure nor a refusal.
         """
         level = computed.level
-        present = ~_NOWHERE if answer.present is None else answer.present
+        present = _present(answer)
         failures = self.layout.raise_to(np.logical_or, computed.false & applies, level, answer.level, False)
         open_rows = self.layout.raise_to(np.logical_or, computed.unknown & applies, level, answer.level, False)
         stands = present & (answer.values == stated.NONCOMPLIANT) & ~failures & ~open_rows

@@ -33,6 +33,13 @@ class Refusal:
     reason: str
 
 
+@dataclass(frozen=True, slots=True)
+class Dispute(Refusal):
+    """Two sources disagree. `reason` names the other, and `sides` holds both values as their columns do."""
+
+    sides: tuple[float, ...] = ()
+
+
 Cause: TypeAlias = Missing | Refusal
 
 

@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from clausewise.evaluation.column import Column, tidy
-from clausewise.evaluation.gaps import KNOWN, unknown_only
+from clausewise.evaluation.gaps import KNOWN, NOT_APPLICABLE, unknown_only
 from clausewise.evaluation.plain_table import plain_table
 from clausewise.inputs.batch import Array
 from clausewise.language.printer import to_text
@@ -45,6 +45,10 @@ def level_of(calculation: Calculation, table: Table) -> Level:
 
 def look_up(calculation: Calculation, table: Table) -> Column:
     level = level_of(calculation, table)
+    if calculation.evaluator.batch.size == 1 and any(cell.recalled for cell in table.cells):
+        positions = [position(calculation, axis, level) for axis in table.axes]
+        if any(table.cells[number].recalled for number in _cells_read(table, positions)):
+            calculation.note_recalled()
     plain = plain_table(table) if isinstance(calculation.provision.type, NumberType) else None
     if plain is None:
         return _cell_by_cell(calculation, table, level)
@@ -61,11 +65,25 @@ def look_up(calculation: Calculation, table: Table) -> Column:
     return Column(level, np.where(blank, full.values, values), full.gaps)
 
 
+def _cells_read(table: Table, positions: list[Position]) -> set[int]:
+    found = reduce(np.logical_and, (one.gaps == KNOWN for one in positions if one.gaps is not None), np.ones(1, bool))
+    read = np.zeros(len(table.cells), np.bool_)
+    for corner in product(*(one.corners() for one in positions)):
+        counts = reduce(np.logical_and, (weight != 0 for _, weight in corner if weight is not None), found)
+        chosen, counts = np.broadcast_arrays(table.index[tuple(index for index, _ in corner)], counts)
+        read[chosen[counts]] = True
+    return set(np.flatnonzero(read).tolist())
+
+
 def _cell_by_cell(calculation: Calculation, table: Table, level: Level) -> Column:
     causes = calculation.evaluator.causes
     positions = [position(calculation, axis, level) for axis in table.axes]
     key_gaps = reduce(causes.union, (found.gaps for found in positions), None)
-    cells = [calculation.at_level(cell.value, level, calculation.provision.type) for cell in table.cells]
+    read, unread = _cells_read(table, positions), calculation.absent(NOT_APPLICABLE)
+    cells = [
+        calculation.at_level(cell.value, level, calculation.provision.type) if number in read else unread
+        for number, cell in enumerate(table.cells)
+    ]
     numbers = [
         cell.values if cell.gaps is None else np.where(cell.known, cell.values, cell.values.dtype.type(0))
         for cell in cells

@@ -107,6 +107,8 @@ class Tracer:
         value = value_at(evaluator, evaluator.column(provision.id), provision.type, own)
         step = TraceStep(provision, own, evaluator.layout.names(own), value)
         stated = stated_at(evaluator, evaluator.batch.values.get(provision.id), own)
+        if provision.caps and stated and value.known and stated[0] != value.value:
+            stated = stated[0], f"{stated[1]}; held to the cap of its clause"
         if provision.kind == "input" and (stated or provision.body is None):
             step.origin, step.note = ("input", stated[1]) if stated else ("missing", "")
             return step

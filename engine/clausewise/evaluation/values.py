@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-from typing import Literal, TypeAlias
+from dataclasses import astuple, dataclass
+from typing import Any, Literal, TypeAlias
 
 from clausewise.evaluation.column import Column
 from clausewise.evaluation.evaluator import Evaluator
@@ -34,7 +34,10 @@ def value_at(evaluator: Evaluator, column: Column, kind: Type, point: Point) -> 
     code = evaluator.layout.cell(column.codes, column.level, point)
     if code != KNOWN:
         return Value(kind, "not_applicable" if code == NOT_APPLICABLE else "unknown", None, evaluator.causes.of(code))
-    held = evaluator.layout.cell(column.values, column.level, point)
+    return known_value(kind, evaluator.layout.cell(column.values, column.level, point))
+
+
+def known_value(kind: Type, held: Any) -> Value:
     if isinstance(kind, SetType):
         held = tuple(name for index, name in enumerate(kind.of.names) if held >> index & 1)
     return Value(kind, "known", kind.names[held] if isinstance(kind, ChoiceType) else held)
@@ -56,4 +59,4 @@ def missing_in(causes: frozenset[Cause]) -> list[Missing]:
 
 
 def refusals_in(causes: frozenset[Cause]) -> list[Refusal]:
-    return sorted(cause for cause in causes if isinstance(cause, Refusal))
+    return sorted((cause for cause in causes if isinstance(cause, Refusal)), key=astuple)

@@ -127,6 +127,11 @@ class Working:
                     return node
                 index = self.layout.library.provisions[node.axis].choices.index(str(label.value))
                 return self._numbers(node.arguments[0], replace(point, labels={**point.labels, node.axis: index}))
+            case tree.Survey():
+                return self._literal(node, point)
+            case tree.Call(name="or_else"):
+                applies = self._value(node.arguments[0], point).status != "not_applicable"
+                return self._numbers(node.arguments[0 if applies else 1], point)
             case tree.Call(name="first_known"):
                 preferred, fallback = node.arguments
                 fell_back = not self._value(preferred, point).known and self._value(node, point).known

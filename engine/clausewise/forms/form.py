@@ -45,6 +45,8 @@ class Form:
         parts = [provision.description]
         if provision.choices:
             parts.append(f"{'Any' if isinstance(kind, SetType) else 'One'} of: {_choices(provision)}.")
+        elif provision.row_of:
+            parts.append(f"The name of one of the {self.library.provisions[provision.row_of].key}.")
         elif isinstance(kind, TruthType):
             parts.append("Write yes or no.")
         elif isinstance(kind, CurveType):

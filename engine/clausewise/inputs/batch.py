@@ -38,12 +38,17 @@ class Rows:
 
 @dataclass(slots=True)
 class Stated:
-    """Values that the engineer wrote. `present` is None when none is left out."""
+    """Values that the engineer wrote. `present` is None when none is left out.
+
+    `given` marks those that come with a reason. One that is `requested` stands in a request, and not in a building.
+    """
 
     level: Level
     values: Array
     present: Array | None = None
     notes: Array | None = None
+    given: Array | None = None
+    requested: bool = False
 
 
 @dataclass(slots=True)

@@ -6,6 +6,7 @@ from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 
@@ -34,6 +35,7 @@ class BuildingReader:
         self.values = values
         self.rows: dict[str, Rows] = {}
         self.entries: dict[str, list[Entry]] = defaultdict(list)
+        self.requested: set[str] = set()
         self.keys = library.keys(document)
         self.flat = {
             found.key for level, keys in self.keys.items() for found in keys.values() if level and found.kind == "list"
@@ -57,6 +59,8 @@ class BuildingReader:
                 self._assign(name, written)
         provisions = self.library.provisions
         values = {key: self.stated(provisions[key], entries) for key, entries in self.entries.items() if entries}
+        for key in self.requested & values.keys():
+            values[key].requested = True
         return Batch(1, self.rows, self.library.with_twins(values), answers, waivers)
 
     def imported(self, data: Fields) -> Fields:
@@ -103,13 +107,26 @@ class BuildingReader:
             written, provision, self.library, address, self.row_names(provision) if by_name else ()
         ):
             try:
-                number, note = self.values.read(value, provision)
+                number, note = self._value(value, provision)
             except ClausewiseError as failure:
                 self.problems.keep(failure, value.place)
             else:
                 self.entries[provision.id].append(
-                    Entry(at, number, f"{reason}; {note}" if reason and note else reason or note)
+                    Entry(at, number, f"{reason}; {note}" if reason and note else reason or note, bool(reason))
                 )
+
+    def _value(self, written: Located, provision: Provision) -> tuple[Any, str]:
+        if not provision.row_of:
+            return self.values.read(written, provision)
+        declared, name = self.library.provisions[provision.row_of], " ".join(as_text(written, "a name").split())
+        names = list(filter(None, self.row_names(declared)))
+        # Rows that have no names of their own are called "story 1" and so on.
+        for spelling in (str, str.casefold):
+            for position, known in enumerate(names, start=1):
+                if spelling(known) in (spelling(name), spelling(f"{declared.name} {name}")):
+                    return float(position), known
+        hint = suggest(name, names) if names else f"List the {declared.key}."
+        raise error(f"there is no {declared.name} named {quoted(name)}", hint=hint)
 
     def _section(self, data: Fields, key: str) -> Fields:
         return as_fields(data[key], f"entries under '{key}'") if key in data and not is_blank(data[key]) else Fields()
@@ -139,7 +156,8 @@ class BuildingReader:
                     taken[provision.id], address, {row for row, _, written in uses if not is_blank(written)}, uses[0][1]
                 )
             self._column(provision, address, uses)
-        for declared in (found for found in known.values() if found.kind == "list"):
+        # Ordered lists first, since the rows of others can name theirs.
+        for declared in sorted((one for one in known.values() if one.kind == "list"), key=lambda one: not one.ordered):
             inner = {
                 key for deeper, keys in self.keys.items() if declared.id in deeper for key in self.flat & keys.keys()
             }
@@ -158,7 +176,7 @@ class BuildingReader:
                 elif same := read.get(key := (written, written.sheet, written.note)):
                     entries.append(Entry(at, same.value, same.note))
                 else:
-                    read[key] = Entry(at, *self.values.read(written, provision))
+                    read[key] = Entry(at, *self._value(written, provision))
                     entries.append(read[key])
             except ClausewiseError as failure:
                 self.problems.keep(failure, written.place)
@@ -236,6 +254,7 @@ class BuildingReader:
         provision = self.library.settable(stem if labelled else str(name), self.document)
         if not provision.takes_a_value:
             raise error(f"{quoted(name)} cannot be given a value", name.place)
+        self.requested.add(provision.id)
         address = Address()
         if labelled:
             address = narrowed(address, name.piece(len(stem) + 1, len(name)), provision, self.library)

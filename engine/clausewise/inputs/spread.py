@@ -29,6 +29,7 @@ class Entry:
     address: Address
     value: Any
     note: str = ""
+    given: bool = False
 
 
 def narrowed(address: Address, key: Text, provision: Provision, library: Library, rows: Sequence[str] = ()) -> Address:
@@ -100,6 +101,7 @@ def gather(entries: Sequence[Entry], kind: Type, level: Level, row_count: int, l
     shape = [sizes.get(dimension, 1) for dimension in range(min(sizes), 0)]
     values = np.broadcast_to(blank(kind), shape).copy()
     present, notes = np.zeros(shape, np.bool_), np.full(shape, "", object)
+    given = present.copy() if any(entry.given for entry in entries) else None
     for labels, group in groupby(entries, lambda entry: (entry.address.labels, entry.address.rows is None)):
         index: list[Any] = [slice(None)] * len(shape)
         for axis, label in labels[0].items():
@@ -109,4 +111,6 @@ def gather(entries: Sequence[Entry], kind: Type, level: Level, row_count: int, l
         values[part][..., rows] = np.array([entry.value for _, entry in cells], values.dtype)
         notes[part][..., rows] = np.array([entry.note for _, entry in cells], object)
         present[part][..., rows] = True
-    return Stated(level if by_row else (), values, None if present.all() else present, notes)
+        if given is not None:
+            given[part][..., rows] = [entry.given for _, entry in cells]
+    return Stated(level if by_row else (), values, None if present.all() else present, notes, given)

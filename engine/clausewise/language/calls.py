@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING
 from clausewise.diagnostics import error, quoted, suggest
 from clausewise.language import constants, tree
 from clausewise.language.methods import METHODS
+from clausewise.language.surveys import SURVEYS
 from clausewise.language.types import NUMBER, TRUTH, Gathering, NumberType, SetType, Shape, Type
 
 if TYPE_CHECKING:
@@ -36,8 +37,10 @@ def check_call(checker: Checker, call: tree.Call, hint: Type | None) -> tree.Nod
         return tree.Unknown(reason.text)
     if call.name in NEIGHBOURS:
         return _neighbour(checker, call)
-    if call.name in METHODS and not checker.names.takes_arguments(call.name):
-        return METHODS[call.name](checker, call)
+    if call.name not in RESERVED and checker.names.takes_arguments(call.name):
+        return _apply(checker, call)
+    if method := METHODS.get(call.name) or SURVEYS.get(call.name):
+        return method(checker, call)
     if call.name in FUNCTIONS:
         checked, result = FUNCTIONS[call.name](checker, call, hint)
         return tree.Call(call.name, tuple(checked), type=result, shape=checker.joined(checked))
@@ -69,7 +72,7 @@ def _of_like_numbers(checker: Checker, call: tree.Call, _hint: Type | None) -> T
     return checked, common
 
 
-def _first_known(checker: Checker, call: tree.Call, hint: Type | None) -> Typing:
+def _with_fallback(checker: Checker, call: tree.Call, hint: Type | None) -> Typing:
     return checker.alike(checker.arguments(call, "preferred", "fallback"), "use {} or else {}", hint)
 
 
@@ -85,11 +88,11 @@ FUNCTIONS: dict[str, Callable[[Checker, tree.Call, Type | None], Typing]] = {
     **dict.fromkeys(("sqrt", "abs"), _sqrt_or_abs),
     **dict.fromkeys(("min", "max"), _extreme),
     **dict.fromkeys(("sum", "mean", "clamp"), _of_like_numbers),
-    "first_known": _first_known,
+    **dict.fromkeys(("first_known", "or_else"), _with_fallback),
     "overlap": _overlap,
 }
-RESERVED = frozenset({*FUNCTIONS, *AGGREGATES, *NEIGHBOURS, "unknown"})
-"""No provision can take these names. It can take a method's, so that a new method breaks no library."""
+RESERVED = frozenset({*FUNCTIONS, *AGGREGATES, *NEIGHBOURS, "unknown"}) - {"or_else"}
+"""No provision can take these names. It can take any other function's, so that a new one breaks no library."""
 
 
 def _aggregate(checker: Checker, call: tree.Call) -> tree.Node:
@@ -136,7 +139,9 @@ def _apply(checker: Checker, call: tree.Call) -> tree.Node:
     name = checker.text.piece(call.span[0], call.span[0] + len(call.name))
     if not checker.names.has(call.name):
         hint = suggest(
-            call.name, [*RESERVED, *METHODS, *checker.names.all()], "The language manual lists the functions."
+            call.name,
+            [*RESERVED, *FUNCTIONS, *METHODS, *SURVEYS, *checker.names.all()],
+            "The language manual lists the functions.",
         )
         raise error(f"unknown function {quoted(call.name)}", name.place, hint)
     signature = checker.signature(call)

@@ -27,7 +27,7 @@ class Node:
 
         def changed(value: Any) -> Any:
             if isinstance(value, Case):
-                return Case(changed(value.when), change(value.then), value.clause)
+                return replace(value, when=changed(value.when), then=change(value.then))
             return (
                 change(value)
                 if isinstance(value, Node)
@@ -171,6 +171,7 @@ class Case:
     when: Node | None
     then: Node
     clause: str = ""
+    recalled: bool = False
 
 
 @dataclass
@@ -232,6 +233,10 @@ class Method(Call):
             if isinstance(matrix, Listing)
             else [matrix, *others]
         )
+
+
+class Survey(Call):
+    """A question about what the building's file holds. A trace shows only its answer."""
 
 
 @dataclass

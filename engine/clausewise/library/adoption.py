@@ -9,7 +9,7 @@ from graphlib import CycleError, TopologicalSorter
 
 from clausewise.diagnostics import Problems, error, quoted, suggest
 from clausewise.library.drafts import DocumentDraft, Draft, Drafts
-from clausewise.library.model import DECLARATIONS, GRADES, Citation
+from clausewise.library.model import DECLARATIONS, DEVICE, GRADES, Citation
 from clausewise.reading.located import Fields
 
 
@@ -63,10 +63,12 @@ def _adopted(original: Draft, owner: DocumentDraft, adoption: Fields) -> Draft:
         clause = recited.citation.clause or original.citation.clause
         copy.citation = Citation(owner.document.name, clause, original.citation.follow_up)
         copy.adopted_whole = False
-        copy.evidence, copy.source = recited.evidence, recited.source
+        if original.evidence != DEVICE:
+            copy.evidence, copy.source = recited.evidence, recited.source
     else:
         copy.citation = Citation(owner.document.name, str(adoption["clause"]))
         copy.adopted_whole = True
-        copy.evidence = str(min(adoption["evidence"], original.evidence, key=GRADES.index))
+        if original.evidence != DEVICE:
+            copy.evidence = str(min(adoption["evidence"], original.evidence, key=GRADES.index))
         copy.source = original.source if copy.evidence == original.evidence else ""
     return copy

@@ -27,8 +27,16 @@ _WORDING = ("title", "description", "symbol", "interpretation", "evidence", "sou
 
 def fingerprint(spec: Fields) -> str:
     """Eight characters that change with what a provision or step does, but not with its wording or layout."""
-    rule = json.dumps({key: value for key, value in spec.items() if key not in _WORDING}, sort_keys=True)
-    return hashlib.sha256(re.sub(r"\s|\\n", "", rule).encode()).hexdigest()[:8]
+    rule = _without(spec, (*_WORDING, "agrees", "given_within"))
+    if "table" in rule:
+        rule["table"] = _without(rule["table"], ("recalled",))
+    if "cases" in rule:
+        rule["cases"] = [_without(case, ("evidence",)) for case in rule["cases"]]
+    return hashlib.sha256(re.sub(r"\s|\\n", "", json.dumps(rule, sort_keys=True)).encode()).hexdigest()[:8]
+
+
+def _without(spec: Fields, keys: Sequence[str]) -> dict[str, Any]:
+    return {key: value for key, value in spec.items() if key not in keys}
 
 
 def amend(drafts: Drafts, files: Sequence[LibraryFile], problems: Problems) -> tuple[list[Amendment], set[str]]:
@@ -221,7 +229,7 @@ class _Overlay:
         dropped = Items(one_or_more(own.get("without")))
         if spec is not None:
             kept[name] = _overlaid(steps.get(name, Fields()), spec)
-            for key in ("title", "clause", "checks"):
+            for key in ("title", "clause"):
                 if key not in kept[name]:
                     raise error(f"the step has no '{key}'", name.place, f"Add '{key}:'.")
         self.drafts.rulesets[ruleset] = _overlaid(own, Fields({"steps": kept}))

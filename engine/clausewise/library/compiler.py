@@ -59,7 +59,7 @@ def compile_drafts(
 ) -> Library:
     compiler = Compiler(drafts, problems, reused or {})
     compiler.compile_all(drafts.rulesets[focus]["document"] if focus in drafts.rulesets else focus)
-    wanted = [name for name in drafts.rulesets if focus in ("", name)]
+    wanted = drafts.carried_by(focus) if focus in drafts.rulesets else [name for name in drafts.rulesets if not focus]
     rulesets = compile_rulesets(wanted, drafts, compiler.formulas, compiler.compiled, problems)
     for name in () if focus else drafts.rulesets:
         if (following := drafts.rulesets[name].get("next")) and following not in drafts.rulesets:
@@ -73,7 +73,9 @@ def compile_drafts(
         name: {key: draft.id for key, draft in scope.items() if draft.id in provisions}
         for name, scope in compiler.scopes.items()
     }
-    provisions |= {step.condition.id: step.condition for ruleset in rulesets.values() for step in ruleset.steps}
+    steps = [step for ruleset in rulesets.values() for step in ruleset.steps]
+    carried = [other for step in steps if step.carried for other in step.carried.steps]
+    provisions |= {step.condition.id: step.condition for step in (*carried, *steps)}
     return Library(
         documents={name: draft.document for name, draft in drafts.documents.items()},
         provisions=provisions,

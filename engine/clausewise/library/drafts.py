@@ -12,7 +12,7 @@ from clausewise.files import decode
 from clausewise.language.calls import RESERVED
 from clausewise.language.checker import CONSTANTS
 from clausewise.language.printer import KEYWORDS
-from clausewise.library.model import COMMON, Citation, Document, Kind
+from clausewise.library.model import COMMON, Citation, Document, Kind, Omission
 from clausewise.library.sources import LibraryFile
 from clausewise.reading.located import Fields, Text, one_or_more
 from clausewise.reading.schema import validate
@@ -106,6 +106,14 @@ class Drafts:
             entries |= {key: (entry, name) for key, entry in part.get(section, {}).items()}
         return entries
 
+    def carried_by(self, ruleset: str) -> list[str]:
+        """The ruleset, and all whose failures it carries, however indirectly."""
+        found = [ruleset]
+        for name in found:
+            named = {str(step.get("carries")) for step in self.steps_of(name).values()}
+            found += sorted(named & self.rulesets.keys() - set(found))
+        return found
+
     def steps_of(self, ruleset: str) -> dict[Text, Fields]:
         return {key: step for key, (step, _) in self.inherited(ruleset, "steps").items()}
 
@@ -144,10 +152,16 @@ def document_draft(name: str, data: Fields, place: Place) -> DocumentDraft:
         str(data["name"]),
         str(data["title"]),
         str(data.get("note", "")),
-        tuple(map(str, data.get("not_encoded", ()))),
+        tuple(map(_omission, data.get("not_encoded", ()))),
         tuple(str(adoption["document"]) for adoption in adoptions),
     )
     return DocumentDraft(document, adoptions)
+
+
+def _omission(entry: Fields | Text) -> Omission:
+    parts = entry if isinstance(entry, Fields) else Fields({"what": entry})
+    what, harmless = (" ".join(parts.get(key, "").split()) for key in ("what", "harmless"))
+    return Omission(what, tuple(parts.get("open_as", ())), harmless)
 
 
 def _owner(drafts: Drafts, file: LibraryFile) -> DocumentDraft:
@@ -222,7 +236,7 @@ def _grade(draft: Draft, file: Fields) -> None:
     inherited = file.get("source", "") if draft.evidence == file.get("evidence") else ""
     draft.source = str(draft.spec.get("source", inherited))
     if not draft.evidence:
-        hint = "Add 'evidence:' (primary, secondary or recalled) to it, or at the top of the file."
+        hint = "Add 'evidence:' (primary, secondary, recalled or device) to it, or at the top of the file."
         raise error(f"'{draft.name}' has no evidence grade", draft.name.place, hint)
     if draft.evidence == "secondary" and not draft.source:
         hint = "Add 'source:' with the publication in which it was read."

@@ -30,6 +30,8 @@ from clausewise.units.table import NO_UNIT, Unit, UnitTable
 COMMON = "common"
 GRADES = ("recalled", "secondary", "primary")
 """From the weakest evidence to the strongest."""
+DEVICE = "device"
+"""In place of a grade: a guard, helper or search that no document states."""
 
 Kind: TypeAlias = Literal[
     "input", "list", "axis", "formula", "cases", "table", "check", "judgement", "not_encoded", "step"
@@ -44,13 +46,30 @@ BUILDING_KEYS = ("format", "name", "rules", "report_units", *TITLE_BLOCK, "impor
 
 
 @dataclass(frozen=True, slots=True)
+class Omission:
+    """A part of a document that is not encoded, with what keeps it open or why nothing need."""
+
+    what: str
+    open_as: tuple[str, ...] = ()
+    harmless: str = ""
+
+    def __str__(self) -> str:
+        more = f"Open as {', '.join(self.open_as)}." if self.open_as else self.harmless
+        return f"{self.what} {more}".strip()
+
+
+@dataclass(frozen=True, slots=True)
 class Document:
     id: str
     name: str
     title: str
     note: str
-    not_encoded: tuple[str, ...]
+    omissions: tuple[Omission, ...]
     adopts: tuple[str, ...]
+
+    @property
+    def not_encoded(self) -> list[str]:
+        return list(map(str, self.omissions))
 
 
 @dataclass(frozen=True, slots=True)
@@ -97,6 +116,7 @@ class Cell:
     value: Node
     row: int
     column: int
+    recalled: bool = False
 
 
 @dataclass(frozen=True, eq=False)
@@ -128,11 +148,22 @@ class Requirement:
     reason: str
 
 
+@dataclass(frozen=True, slots=True)
+class Agreement:
+    """Another way to a value. `lenient` is the side of `other` that it must not lie on: lower, higher or either."""
+
+    other: Node
+    lenient: str
+    within: Node | None
+    origin: str
+
+
 @dataclass(slots=True, kw_only=True, eq=False)
 class Provision:
     """Anything with an id. An input's `body` is its default; a judgement has none.
 
     `proposal` is the title of the amendment that wrote it. `chain` and `calls` measure the work behind it.
+    `caps` are the comparisons that a given value is made to pass.
     """
 
     id: str
@@ -146,6 +177,9 @@ class Provision:
     gathers: Gathering = NO_GATHERING
     applies: Node | None = None
     requires: tuple[Requirement, ...] = ()
+    agrees: tuple[Agreement, ...] = ()
+    caps: tuple[tuple[str, Node], ...] = ()
+    row_of: str = ""
     range: Band | None = None
     whole: bool = False
     choice_titles: Mapping[str, str] = field(default_factory=dict)
@@ -192,6 +226,19 @@ class Provision:
         return self.kind in ("input", "formula", "cases", "table") and not self.parameters
 
     @property
+    def partly_recalled(self) -> bool:
+        parts = self.body.cells if isinstance(self.body, Table) else getattr(self.body, "cases", ())
+        return self.evidence != "recalled" and any(part.recalled for part in parts)
+
+    @property
+    def grade(self) -> str:
+        """Its evidence, in words."""
+        if self.evidence == DEVICE:
+            return "none, as it is a device of this library and not the document's"
+        parts = "cells" if isinstance(self.body, Table) else "cases"
+        return self.evidence + f", with some {parts} recalled" * self.partly_recalled
+
+    @property
     def clause(self) -> str:
         """Its own clause, with any that it was adopted from or that it replaces."""
         if self.citation is None:
@@ -203,12 +250,16 @@ class Provision:
         history = [f"from {origin}" for origin in origins]
         history += [f"replaces {self.replaces}"] if self.replaces else []
         history += [f"PROPOSAL: {self.proposal}"] if self.proposal else []
-        return f"{self.citation} ({'; '.join(history)})" if history else str(self.citation)
+        return f"{self._own_clause} ({'; '.join(history)})" if history else self._own_clause
+
+    @property
+    def _own_clause(self) -> str:
+        return "device for " * (self.evidence == DEVICE) + str(self.citation or "")
 
     @property
     def cited(self) -> str:
         """The short form. What was adopted along with a whole document is still found by its first clause."""
-        short = str(self.citation or "")
+        short = self._own_clause
         return (
             self.clause
             if self.adopted_whole
@@ -223,14 +274,40 @@ class Provision:
             yield from self.body.nodes()
         elif self.body:
             yield self.body
+        yield from (node for one in self.agrees for node in (one.other, one.within) if node)
+        yield from (cap for _, cap in self.caps)
 
 
 @dataclass(frozen=True, slots=True)
 class Step:
-    """`condition` is the provision that says whether the step's checks are required."""
+    """`condition` is the provision that says whether the step's checks are required.
+
+    Those of `where_stated` count only where the building has their data.
+    """
 
     condition: Provision
     checks: tuple[str, ...]
+    where_stated: tuple[str, ...] = ()
+    carried: Carried | None = None
+
+    @property
+    def own_checks(self) -> tuple[str, ...]:
+        return (*self.checks, *self.where_stated)
+
+    @property
+    def listed(self) -> tuple[str, ...]:
+        """Every check that can appear under it."""
+        carried = (check for step in self.carried.steps for check in step.own_checks) if self.carried else ()
+        return tuple(dict.fromkeys((*self.own_checks, *carried)))
+
+
+@dataclass(frozen=True, slots=True)
+class Carried:
+    """The steps of another ruleset, whose failures stay open until a check of `closed_by` closes them."""
+
+    ruleset: str
+    steps: tuple[Step, ...]
+    closed_by: Mapping[str, str]
 
 
 @dataclass(frozen=True, slots=True)
@@ -395,8 +472,9 @@ class Library:
         and after it any check that its rulesets run.
         """
         if (document, *kinds) not in self._seen:
-            steps = (step for one in self.rulesets.values() if one.document == document for step in one.steps)
-            own = (*(check for step in steps for check in step.checks), *self.scopes[document].values())
+            steps = [step for one in self.rulesets.values() if one.document == document for step in one.steps]
+            steps.sort(key=lambda step: step.carried is None)
+            own = (*(check for step in steps for check in step.listed), *self.scopes[document].values())
             nearest = map(self.provisions.__getitem__, own)
             self._seen[document, *kinds] = {
                 one.name: one for one in (*self.provisions.values(), *nearest) if one.kind in kinds

@@ -19,6 +19,7 @@ from clausewise.language.types import (
 )
 from clausewise.library.drafts import Draft, is_yes
 from clausewise.library.formulas import Formulas
+from clausewise.library.guards import add_guards
 from clausewise.library.model import BUILDING_KEYS, CHECKS, Band, Provision, Requirement, Table
 from clausewise.library.tables import compile_table
 from clausewise.reading.located import Fields, Text, one_or_more
@@ -68,6 +69,7 @@ def compile_provision(draft: Draft, formulas: Formulas) -> Provision:
         raise error(f"'{provision.key}' already has a meaning in a building file", provision.place, "Choose another.")
     if "range" in spec:
         provision.range = _range(spec["range"], provision.type, formulas)
+    add_guards(provision, spec, formulas)
     provision.whole = spec.get("type") == "count"
     targets = (getattr(node, "target", "") for root in provision.nodes() for node in root.walk())
     provision.uses = tuple(dict.fromkeys(filter(None, targets)))
@@ -82,11 +84,22 @@ def _fill_input(provision: Provision, draft: Draft, declared: Type, formulas: Fo
     spec, (owner, dot, key) = draft.spec, draft.name.rpartition(".")
     per = [*one_or_more(spec.get("per")), *([draft.name.piece(0, len(owner))] if dot else [])]
     provision.type, provision.shape, provision.key = declared, _shape(per, formulas), key
+    if "row_of" in spec:
+        if not provision.shape.level:
+            raise error("'row_of' is for an input of another list's rows", spec["row_of"].place)
+        provision.row_of = _ordered_list(spec["row_of"], declared, formulas)
     if "default" in spec:
         default = spec["default"]
         text = default if isinstance(default, Text) else Text.at(f"[{', '.join(default)}]", default.place)
         provision.body = _result(text, declared, formulas, "the default")
         provision.shape = _widened(provision.shape, formulas.shape, draft, fixed_level=True)
+
+
+def _ordered_list(name: Text, declared: Type, formulas: Formulas) -> str:
+    found = _signature(name, formulas)
+    if found.shape.level != (found.id,) or not formulas.names.is_ordered(found.id) or declared != NUMBER:
+        raise error("'row_of' names an ordered list of the building, and goes with no unit or choices", name.place)
+    return str(found.id)
 
 
 def _fill_rule(provision: Provision, draft: Draft, declared: Type | None, formulas: Formulas) -> None:
@@ -148,13 +161,13 @@ def _cases(written: list[Fields], declared: Type | None, formulas: Formulas) -> 
     cases, problems = [], Problems()
     for entry in written:
         with problems.gathering():
-            keys = entry.keys() - {"clause"}
+            keys = entry.keys() - {"clause", "evidence"}
             if keys != {"when", "then"} and not (keys == {"otherwise"} and entry is written[-1]):
                 raise error("a case has 'when' and 'then'; only the last may have 'otherwise' instead", entry.place)
             when = formulas.compile(entry["when"], TRUTH, "'when'") if "when" in entry else None
             then = _result(entry["then" if when else "otherwise"], declared, formulas, "each case")
             declared = declared or (None if then.type == ABSENT else then.type)
-            cases.append(tree.Case(when, then, str(entry.get("clause", ""))))
+            cases.append(tree.Case(when, then, str(entry.get("clause", "")), "evidence" in entry))
     if len(cases) < len(written):
         raise ClausewiseError(*problems.found())
     if cases[-1].when:

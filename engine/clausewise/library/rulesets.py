@@ -1,7 +1,7 @@
 """Compiles rulesets: which checks run, for which buildings, in which order."""
 
-from collections.abc import Callable, Mapping
-from dataclasses import dataclass
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, replace
 from typing import Any, TypeVar
 
 from clausewise.diagnostics import Problems, error, quoted, suggest
@@ -9,7 +9,7 @@ from clausewise.language import tree
 from clausewise.language.types import TRUTH, ChoiceType, CurveType, NumberType
 from clausewise.library.drafts import Drafts, is_yes
 from clausewise.library.formulas import Formulas
-from clausewise.library.model import CHECKS, Chart, Citation, Provision, Ruleset, Section, Step
+from clausewise.library.model import CHECKS, Carried, Chart, Citation, Provision, Ruleset, Section, Step
 from clausewise.reading.located import Fields, Text, one_or_more
 
 _Built = TypeVar("_Built")
@@ -22,14 +22,20 @@ def compile_rulesets(
     provisions: Mapping[str, Provision],
     problems: Problems,
 ) -> dict[str, Ruleset]:
-    rulesets = {}
-    for name in names:
-        with problems.gathering():
-            for owner in (part["document"] for part in drafts.lineage(name).values()):
-                if owner not in drafts.documents:
-                    raise error(f"unknown document {quoted(owner)}", owner.place, suggest(owner, drafts.documents))
-            rulesets[name] = _RulesetCompiler(name, drafts, formulas_of, provisions, problems).compile()
-    return rulesets
+    rulesets: dict[str, Ruleset | None] = {}
+
+    def compiled(name: str) -> Ruleset | None:
+        """None while it is under way, or if it has a fault."""
+        if name not in rulesets:
+            rulesets[name] = None
+            with problems.gathering():
+                for owner in (part["document"] for part in drafts.lineage(name).values()):
+                    if owner not in drafts.documents:
+                        raise error(f"unknown document {quoted(owner)}", owner.place, suggest(owner, drafts.documents))
+                rulesets[name] = _RulesetCompiler(name, drafts, formulas_of, provisions, problems, compiled).compile()
+        return rulesets[name]
+
+    return {name: ruleset for name in names if (ruleset := compiled(name))}
 
 
 @dataclass(slots=True)
@@ -39,6 +45,7 @@ class _RulesetCompiler:
     formulas_of: Callable[[str], Formulas]
     provisions: Mapping[str, Provision]
     problems: Problems
+    other_ruleset: Callable[[str], Ruleset | None]
 
     @property
     def spec(self) -> Fields:
@@ -119,11 +126,64 @@ class _RulesetCompiler:
             raise error(f"'{name}' must be {wanted}, but is {found.type}", name.place)
         return found
 
-    def _step(self, key: Text, spec: Fields, part: Fields) -> Step:
+    def _checks(self, spec: Fields, part: Fields, key: str) -> tuple[str, ...]:
         checks = []
-        for name in self._in_force(spec, part, "checks"):
+        for name in self._in_force(spec, part, key):
             with self.problems.gathering():
                 checks.append(self._check(name, part))
+        return tuple(dict.fromkeys(checks))
+
+    def _carried(self, key: Text, spec: Fields, part: Fields) -> Carried | None:
+        if "carries" not in spec:
+            for word in spec.keys() & {"only", "except", "closed_by", "reading"}:
+                raise error(f"'{word}' goes with 'carries'", spec.key(word).place)
+            return None
+        name = spec["carries"]
+        every_step = {step.condition.name: step for step in self._steps_of(name)}
+        checks = {self.provisions[check].name: check for step in every_step.values() for check in step.own_checks}
+        for kind, words, known in (("step", ["only"], every_step), ("check", ["except", "closed_by"], checks)):
+            for entry in (entry for word in words for entry in spec.get(word, ())):
+                if entry not in known and not self.drafts.repealed:
+                    raise error(f"{name} has no {kind} {quoted(entry)}", entry.place, suggest(entry, known))
+        left_out = {checks.get(check) for check in spec.get("except", ())}
+        swaps = dict(self._swap(old, new, part) for old, new in spec.get("reading", {}).items())
+        steps = [
+            Step(
+                _read_with(step.condition, swaps, f"{self.name}.{key}.{step_name}") if swaps else step.condition,
+                tuple(check for check in step.checks if check not in left_out),
+                tuple(check for check in step.where_stated if check not in left_out),
+            )
+            for step_name, step in every_step.items()
+            if step_name in spec.get("only", every_step)
+        ]
+        closed_by = {
+            checks[check]: self._check(closing, part)
+            for check, closing in spec.get("closed_by", {}).items()
+            if check in checks and not self._repealed(closing, part)
+        }
+        return Carried(str(name), tuple(steps), closed_by)
+
+    def _steps_of(self, name: Text) -> Sequence[Step]:
+        """A ruleset that holds several tiers carries its own steps."""
+        if name not in self.drafts.rulesets:
+            raise error(f"unknown ruleset {quoted(name)}", name.place, suggest(name, self.drafts.rulesets))
+        if name == self.name:
+            own = self.drafts.inherited(name, "steps")
+            return self._each(self._step, {key: entry for key, entry in own.items() if "carries" not in entry[0]})
+        if (other := self.other_ruleset(name)) is None:
+            raise error(f"'{name}' cannot be carried, as it has a fault or carries this ruleset", name.place)
+        return other.steps
+
+    def _swap(self, old: Text, new: Text, part: Fields) -> tuple[str, Provision]:
+        before, after = self._named(old, part), self._named(new, part)
+        if before.type != after.type or after.shape.level:
+            raise error(f"'{new}' must be {before.type} for the whole building, as '{old}' is", new.place)
+        return before.id, after
+
+    def _step(self, key: Text, spec: Fields, part: Fields) -> Step:
+        if not spec.keys() & {"checks", "where_stated", "carries"}:
+            raise error(f"'{key}' has no 'checks'", key.place, "Add 'checks:', 'where_stated:' or 'carries:'.")
+        checks, where_stated = (self._checks(spec, part, kind) for kind in ("checks", "where_stated"))
         when: tree.Node = tree.Constant("yes", type=TRUTH)
         if "when" in spec:
             when = self.formulas_of(self._home(part)).compile(spec["when"], TRUTH, "'when'")
@@ -143,9 +203,9 @@ class _RulesetCompiler:
                 filter(None, (self.drafts.proposed.get(f"{name}.{key}") for name in self.drafts.lineage(self.name))), ""
             ),
             citation=Citation(self.drafts.documents[cited].document.name, str(spec["clause"])),
-            uses=tuple(dict.fromkeys(filter(None, (getattr(node, "target", "") for node in when.walk())))),
+            uses=_uses(when),
         )
-        return Step(condition, tuple(dict.fromkeys(checks)))
+        return Step(condition, checks, where_stated, self._carried(key, spec, part))
 
     def _advice(self, key: Text, name: Text, part: Fields) -> tuple[str, str] | None:
         if self._repealed(key, part):
@@ -198,3 +258,18 @@ class _RulesetCompiler:
             show=tuple(map(str, spec.get("show", ()))),
             subsection=is_yes(spec.get("subsection")),
         )
+
+
+def _uses(node: tree.Node) -> tuple[str, ...]:
+    return tuple(dict.fromkeys(filter(None, (getattr(part, "target", "") for part in node.walk()))))
+
+
+def _read_with(condition: Provision, swaps: Mapping[str, Provision], new_id: str) -> Provision:
+    def swapped(node: tree.Node) -> tree.Node:
+        if isinstance(node, tree.Reference) and node.target in swaps:
+            return replace(node, name=swaps[node.target].name, target=swaps[node.target].id)
+        return node.rebuilt(swapped)
+
+    assert isinstance(condition.body, tree.Node)
+    body = swapped(condition.body)
+    return replace(condition, id=new_id, body=body, uses=_uses(body))

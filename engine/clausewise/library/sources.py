@@ -96,5 +96,5 @@ def needed_for(focus: str, files: Sequence[LibraryFile]) -> list[LibraryFile]:
 
 
 def _names(text: bytes, owner: bytes) -> bool:
-    pattern = rb"%s\.[A-Za-z_]|(document|extends):[^:]*%s" % (re.escape(owner), re.escape(owner))
+    pattern = rb"%s\.[A-Za-z_]|(document|extends|carries):[^:]*%s" % (re.escape(owner), re.escape(owner))
     return owner in text and re.search(pattern, text) is not None

@@ -3,7 +3,7 @@
 import math
 import re
 from dataclasses import dataclass, field, replace
-from itertools import pairwise
+from itertools import pairwise, product
 
 import numpy as np
 
@@ -61,6 +61,7 @@ def compile_table(spec: Fields, result: Type, formulas: Formulas) -> Table:
     axes = _axes([*row_keys, *one_or_more(spec.get("columns"))], spec, formulas)
     notes = {str(mark): str(reason) for mark, reason in spec.get("notes", {}).items()}
     problems = Problems()
+    recalled = _recalled(spec, header, rows, len(row_keys))
     cells, claims = [Cell(_NO_VALUE, 0, 0)], []
     for number, row in enumerate(rows, start=1):
         if len(row) != len(header):
@@ -70,7 +71,9 @@ def compile_table(spec: Fields, result: Type, formulas: Formulas) -> Table:
             with problems.gathering():
                 labels = [*row[: len(row_keys)], header[column]][: len(axes)]
                 positions = [axis.positions(label, formulas) for axis, label in zip(axes, labels, strict=True)]
-                cells.append(Cell(_cell(row[column], result, notes, formulas), number, column))
+                cells.append(
+                    Cell(_cell(row[column], result, notes, formulas), number, column, (number, column) in recalled)
+                )
                 claims.append(("other" in labels, len(cells) - 1, positions, row[column]))
     problems.raise_any()
     if math.prod(axis.size for axis in axes) > MOST_POSITIONS:
@@ -91,6 +94,25 @@ def compile_table(spec: Fields, result: Type, formulas: Formulas) -> Table:
         notes,
         {str(way): str(trend) for way, trend in spec.get("order", {}).items()},
     )
+
+
+def _recalled(spec: Fields, header: list[Text], rows: list[list[Text]], keys: int) -> set[tuple[int, int]]:
+    headings = {
+        "row": {number: " | ".join(row[:keys]) for number, row in enumerate(rows, start=1)},
+        "column": {number: str(heading) for number, heading in enumerate(header) if number >= keys},
+    }
+
+    def chosen(entry: Fields, side: str) -> list[int]:
+        labels = headings[side]
+        found = [at for at, label in labels.items() if entry.get(side, label).split() == label.split()]
+        if not found:
+            name = entry[side]
+            raise error(f"the table has no {side} {quoted(name)}", name.place, suggest(name, labels.values()))
+        return found
+
+    return {
+        cell for entry in spec.get("recalled", ()) for cell in product(chosen(entry, "row"), chosen(entry, "column"))
+    }
 
 
 def grid_cells(text: Text) -> list[list[Text]]:

@@ -10,7 +10,7 @@ from functools import cached_property
 import numpy as np
 
 from clausewise.evaluation.evaluator import Evaluator
-from clausewise.evaluation.gaps import Missing
+from clausewise.evaluation.gaps import Dispute, Missing, Refusal
 from clausewise.evaluation.margins import Margins
 from clausewise.evaluation.verdict import Required, Status, per_building, run_ruleset, worst_of
 from clausewise.inputs.batch import Array, Batch
@@ -43,7 +43,7 @@ class Rating:
     def __init__(self, library: Library, ruleset: Ruleset, batch: Batch) -> None:
         self.library, self.ruleset, self.size = library, ruleset, batch.size
         self.evaluator = Evaluator(library, batch)
-        place = {check: at for at, check in reversed(list(enumerate(c for step in ruleset.steps for c in step.checks)))}
+        place = {check: at for at, check in reversed(list(enumerate(c for step in ruleset.steps for c in step.listed)))}
         self.checks = sorted(run_ruleset(self.evaluator, ruleset), key=lambda entry: place[entry.check.id])
         self.statuses = np.zeros((len(self.checks), batch.size), np.int8)
         for row, entry in zip(self.statuses, self.checks, strict=True):
@@ -96,9 +96,12 @@ class Rating:
             for cause in self.evaluator.causes.of(int(code)):
                 found = self.library.provisions[cause.provision]
                 name = found.key if found.kind == "list" else found.name
-                into, name = (missing, name) if isinstance(cause, Missing) else (refused, f"{name}: {cause.reason}")
+                into, name = (missing, name) if isinstance(cause, Missing) else (refused, f"{name}: {self._why(cause)}")
                 into[name] = into[name] | met[code] if name in into else met[code]
         return self._flags(missing), self._flags(refused)
+
+    def _why(self, refusal: Refusal) -> str:
+        return f"it disagrees with {refusal.reason}" if isinstance(refusal, Dispute) else refusal.reason
 
     def _codes_met(self, gaps: Sequence[tuple[Level, Array]]) -> Array:
         """For each gap code, a bit for each building in which it is met."""

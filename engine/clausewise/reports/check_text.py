@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import textwrap
 from collections import Counter
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 
 from clausewise.diagnostics import printable
 from clausewise.evaluation.assessment import Assessment, Finding
@@ -26,9 +26,11 @@ _COUNTS = {
 def check_text(assessment: Assessment, display: Display) -> str:
     sections = {
         "Deficiencies, worst first": _deficiencies(assessment, display),
-        "Still needed": _needed(assessment),
+        "Still needed": _needed(assessment, display),
+        "Listed, but not checked": grounds.unchecked(assessment),
         "Next": _next(assessment),
-        "Waived": _waived(assessment, display),
+        "Waived": _settled(assessment, display, lambda finding: finding.waiver),
+        "Earlier deficiencies that are closed": _settled(assessment, display, lambda finding: finding.closed_by),
         "Met by calculation": _met(assessment, display),
         "Met or not applicable by the engineer's answer": _answered(assessment),
         "Basis": _basis(assessment, display),
@@ -109,7 +111,7 @@ def _details(findings: list[Finding], display: Display) -> Iterable[str]:
         yield f"{places}: {said}" if places else said
 
 
-def _needed(assessment: Assessment) -> Iterator[str]:
+def _needed(assessment: Assessment, display: Display) -> Iterator[str]:
     library = assessment.evaluator.library
     to_answer, to_supply = [], []
     for group in assessment.by_check(Status.UNKNOWN):
@@ -118,7 +120,7 @@ def _needed(assessment: Assessment) -> Iterator[str]:
             to_answer.append((check.name, check.title, check.cited))
             continue
         places = wording.places_text([finding.where for finding in group])
-        gap = wording.gap_text(causes, library) + (", or an answer" if wording.answer_would_do(check, causes) else "")
+        gap = wording.gap_text(causes, library, display) + ", or an answer" * wording.answer_would_do(check, causes)
         to_supply += [
             f"{check.title} [{check.name}]  {check.cited}",
             f"    {places}: {gap}" if places else f"    {gap}",
@@ -128,7 +130,9 @@ def _needed(assessment: Assessment) -> Iterator[str]:
         yield "An answer of C, NC or N/A, under 'answers:', to each of these:"
         yield from (f"    {line}" for line in wording.aligned(to_answer))
     if not assessment.findings or (assessment.verdict == "incomplete" and not to_answer and not to_supply):
-        yield (wording.gap_text(assessment.causes, library) or "No step of this ruleset applies to the building.")
+        yield (
+            wording.gap_text(assessment.causes, library, display) or "No step of this ruleset applies to the building."
+        )
 
 
 def _next(assessment: Assessment) -> Iterator[str]:
@@ -137,9 +141,9 @@ def _next(assessment: Assessment) -> Iterator[str]:
         yield from textwrap.wrap(f"{', '.join(follow_ups)}" + (f", with --rules {ruleset}" if ruleset else ""), 110)
 
 
-def _waived(assessment: Assessment, display: Display) -> Iterator[str]:
+def _settled(assessment: Assessment, display: Display, how: Callable[[Finding], object]) -> Iterator[str]:
     for group in assessment.by_check():
-        if chosen := [finding for finding in group if finding.waiver]:
+        if chosen := list(filter(how, group)):
             yield f"{_title(chosen)}  {chosen[0].check.cited}"
             yield from (f"    {line}" for line in _details(chosen, display))
 
@@ -156,7 +160,8 @@ def _met(assessment: Assessment, display: Display) -> Iterator[str]:
 
 def _answered(assessment: Assessment) -> Iterator[str]:
     for status in (Status.COMPLIANT, Status.NOT_APPLICABLE):
-        names = [group[0].check.name for group in assessment.by_check(status) if any(one.answered for one in group)]
+        groups = assessment.by_check(status)
+        names = [group[0].check.name for group in groups if any(one.answered and one.answer != "NC" for one in group)]
         yield from textwrap.wrap(f"{status}: {', '.join(names)}" if names else "", 100, subsequent_indent="    ")
 
 
@@ -183,6 +188,8 @@ def _given(assessment: Assessment, display: Display) -> Iterator[str]:
                 if ground.computed and ground.computed.known
                 else ""
             )
+            if ground.uncapped:
+                instead = f", the cap of its clause, for {wording.value_text(ground.uncapped, display)}{instead}"
             lines.setdefault(f"{wording.value_text(ground.value, display)}{instead}: {ground.reason}", []).append(
                 ground.where
             )

@@ -2,26 +2,29 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-from dataclasses import dataclass
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, replace
 
 from clausewise.evaluation.assessment import Assessment, stated_at
 from clausewise.evaluation.calculation import Calculation
+from clausewise.evaluation.evaluator import Evaluator
 from clausewise.evaluation.layout import Point
-from clausewise.evaluation.values import Value, value_at, values_of
+from clausewise.evaluation.values import Value, known_value, value_at, values_of
 from clausewise.evaluation.verdict import Status
 from clausewise.library.model import Provision
+from clausewise.reports.wording import some_of
 
 
 @dataclass(frozen=True, slots=True)
 class Ground:
-    """`computed` is what the provision would have given."""
+    """`computed` is what the provision would have given, and `uncapped` what was given, if a cap cut it."""
 
     provision: Provision
     where: dict[str, str]
     value: Value
     reason: str = ""
     computed: Value | None = None
+    uncapped: Value | None = None
 
 
 def basis(assessment: Assessment) -> list[Ground]:
@@ -34,14 +37,22 @@ def basis(assessment: Assessment) -> list[Ground]:
 
 
 def given_values(assessment: Assessment) -> Iterator[Ground]:
-    evaluator = assessment.evaluator
-    for provision in assessment.reached:
-        if provision.kind != "input" and (given := evaluator.batch.values.get(provision.id)):
-            computed = Calculation(evaluator, provision).result()
+    return given_among(assessment.evaluator, assessment.consulted)
+
+
+def given_among(evaluator: Evaluator, provisions: Iterable[Provision]) -> Iterator[Ground]:
+    for provision in provisions:
+        given = evaluator.batch.values.get(provision.id)
+        if given and provision.kind == "input":
+            given = None if given.given is None else replace(given, present=given.given)
+        if given:
+            computed = Calculation(evaluator, provision, aside=True).result()
             for point, value in values_of(evaluator, provision):
                 if stated := stated_at(evaluator, given, point):
-                    instead = value_at(evaluator, computed, provision.type, point)
-                    yield Ground(provision, evaluator.layout.names(point), value, stated[1], instead)
+                    instead, asked = value_at(evaluator, computed, provision.type, point), stated[0]
+                    cut = provision.caps and value.known and asked != value.value
+                    uncapped = known_value(provision.type, asked) if cut else None
+                    yield Ground(provision, evaluator.layout.names(point), value, stated[1], instead, uncapped)
 
 
 def defaults(assessment: Assessment, each_row: bool = True) -> Iterator[Ground]:
@@ -68,7 +79,7 @@ def defaults(assessment: Assessment, each_row: bool = True) -> Iterator[Ground]:
 def unused(assessment: Assessment) -> list[str]:
     """Entries that the engineer would expect to count, and that did not."""
     batch, provisions = assessment.evaluator.batch, assessment.evaluator.library.provisions
-    reached = {provision.id for provision in assessment.reached}
+    reached = {provision.id for provision in assessment.consulted}
     reached |= {provision.given_as for provision in assessment.reached}
     reached |= {key for key in batch.values if provisions[key].given_as in batch.values}
     waived = {finding.check.id for finding in assessment.findings if finding.waiver}
@@ -81,6 +92,12 @@ def unused(assessment: Assessment) -> list[str]:
         *(f"the answer to {provisions[key].name}" for key in batch.answers if key not in reached),
         *(f"the waiver of {provisions[key].name}" for key in batch.waivers if key not in waived),
     ]
+
+
+def unchecked(assessment: Assessment) -> list[str]:
+    """Listed rows that no check looked at, by list."""
+    provisions = assessment.evaluator.library.provisions
+    return [f"{provisions[key].title}: {some_of(names, '; ')}" for key, names in assessment.unchecked.items()]
 
 
 def follow_ups(assessment: Assessment) -> list[str]:

@@ -43,12 +43,12 @@ def value_json(value: Value, library: Library, display: Display, unit: Unit | No
         "value": held,
         "unit": str(unit or ""),
         "status": value.status,
-        **_gaps(value.causes, library, value.status == "unknown"),
+        **_gaps(value.causes, library, display, value.status == "unknown"),
     }
 
 
-def _gaps(causes: frozenset[Cause], library: Library, unknown: bool) -> Json:
-    reasons = wording.reasons(causes, library)
+def _gaps(causes: frozenset[Cause], library: Library, display: Display, unknown: bool) -> Json:
+    reasons = wording.reasons(causes, library, display)
     return ({"missing": wording.missing_names(causes, library)} if unknown else {}) | (
         {"reason": "; ".join(reasons)} if reasons else {}
     )
@@ -94,6 +94,8 @@ def check_json(assessment: Assessment, display: Display) -> Json:
                 "reason": ground.reason,
                 "computed": value_json(ground.computed, library, display)["value"],
             }
+        if ground.uncapped is not None:
+            entry["uncapped"] = value_json(ground.uncapped, library, display)["value"]
         return entry | ground.where
 
     return {
@@ -109,6 +111,7 @@ def check_json(assessment: Assessment, display: Display) -> Json:
         "given": list(map(ground_json, grounds.given_values(assessment))),
         "defaults": list(map(ground_json, grounds.defaults(assessment))),
         "unused": grounds.unused(assessment),
+        "unchecked": {library.provisions[key].key: names for key, names in assessment.unchecked.items()},
         "next": {"rules": assessment.ruleset.next or None, "clauses": grounds.follow_ups(assessment)},
         "advice": {
             group[0].check.id: advice[1]
@@ -148,7 +151,7 @@ def _finding(finding: Finding, library: Library, display: Display) -> Json:
         "decided_by": "waiver"
         if finding.waiver
         else "answer"
-        if finding.answered
+        if finding.answered and not finding.closed_by
         else "calculation"
         if not finding.causes
         else None,
@@ -159,8 +162,11 @@ def _finding(finding: Finding, library: Library, display: Display) -> Json:
         "steps": [step.condition.id for step in finding.steps],
     }
     said = {"answer": finding.answer, "note": finding.note, "waiver": finding.waiver}
+    said["closed_by"] = finding.closed_by.id if finding.closed_by else ""
     return (
-        entry | {key: text for key, text in said.items() if text} | _gaps(finding.causes, library, bool(finding.causes))
+        entry
+        | {key: text for key, text in said.items() if text}
+        | _gaps(finding.causes, library, display, bool(finding.causes))
     )
 
 
@@ -255,6 +261,8 @@ def ruleset_json(name: str, library: Library) -> Json:
             "title": step.condition.title,
             "clause": step.condition.clause,
             "checks": list(step.checks),
+            "where_stated": list(step.where_stated),
+            "carries": step.carried.ruleset if step.carried else None,
         }
         for step in ruleset.steps
     ]

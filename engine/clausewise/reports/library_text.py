@@ -10,7 +10,7 @@ from clausewise.language.printer import to_text
 from clausewise.language.types import NumberType
 from clausewise.library.model import Library, Provision, Ruleset, Table
 from clausewise.library.sources import proposals
-from clausewise.reports.wording import aligned
+from clausewise.reports.wording import RELATIONS, aligned, some_of
 from clausewise.resources import examples
 
 _OUTSIDE = {"nearest": "takes the nearest value", "unknown": "gives no value", "extend": "extends the line"}
@@ -20,7 +20,7 @@ def show_text(provision: Provision, library: Library) -> str:
     users = [other.id for other in library.provisions.values() if provision.id in other.uses]
     facts = {
         "Clause": provision.clause,
-        "Evidence": provision.evidence + (f", from {provision.source}" if provision.source else ""),
+        "Evidence": provision.grade + (f", from {provision.source}" if provision.source else ""),
         "Kind": provision.kind.replace("_", " "),
         "Unit": str(provision.unit),
         "Range": provision.range.text if provision.range else "",
@@ -60,12 +60,22 @@ def rule_lines(provision: Provision) -> Iterator[str]:
         yield from table_notes(body)
     elif isinstance(body, tree.Cases):
         for case in body.cases:
+            notes = "; ".join(filter(None, (case.clause, "recalled" * case.recalled)))
             condition = f"when {to_text(case.when)}" if case.when else "otherwise"
-            yield f"{condition}: {to_text(case.then)}" + (f"  ({case.clause})" if case.clause else "")
+            yield f"{condition}: {to_text(case.then)}" + (f"  ({notes})" if notes else "")
     elif body is not None:
         yield {"input": "default: ", "check": "", "step": "when "}.get(
             provision.kind, f"{provision.name} = "
         ) + to_text(body)
+    yield from guard_lines(provision)
+
+
+def guard_lines(provision: Provision) -> Iterator[str]:
+    for agreement in provision.agrees:
+        side = {"lower": "below", "higher": "above", "either": "other than"}[agreement.lenient]
+        within = f" by more than {to_text(agreement.within)}" if agreement.within else ""
+        yield f"unknown if it is {side} {to_text(agreement.other)}{within}"
+    yield from (f"a given value is held to {RELATIONS[relation]} {to_text(cap)}" for relation, cap in provision.caps)
 
 
 def table_notes(table: Table) -> Iterator[str]:
@@ -78,6 +88,10 @@ def table_notes(table: Table) -> Iterator[str]:
         else:
             yield f"interpolated on {key}; below its range it {_OUTSIDE[axis.below]}, above it {_OUTSIDE[axis.above]}"
     yield from (f"{mark}: {reason}" for mark, reason in table.notes.items())
+    if recalled := [
+        f"{table.grid[cell.row][0]} at {table.grid[0][cell.column]}" for cell in table.cells if cell.recalled
+    ]:
+        yield f"recalled: {some_of(list(dict.fromkeys(recalled)), '; ')}"
 
 
 def ruleset_text(ruleset: Ruleset, library: Library) -> str:
@@ -88,8 +102,17 @@ def ruleset_text(ruleset: Ruleset, library: Library) -> str:
             f"{step.condition.title}  {step.condition.citation}",
             *(f"  {line}" for line in rule_lines(step.condition)),
         ]
-        checks = (library.provisions[check] for check in step.checks)
-        lines += (f"    {line}" for line in aligned((check.name, check.title, check.evidence) for check in checks))
+        rows = (
+            (check.name, check.title + " (where stated)" * (check.id in step.where_stated), check.evidence)
+            for check in map(library.provisions.__getitem__, step.own_checks)
+        )
+        lines += (f"    {line}" for line in aligned(rows))
+        if step.carried:
+            closings = ((check.partition(".")[2], f"closed by {by}") for check, by in step.carried.closed_by.items())
+            lines += [
+                f"  carries the failures of {step.carried.ruleset}",
+                *(f"    {line}" for line in aligned(closings)),
+            ]
     return printable("\n".join(lines))
 
 

@@ -32,7 +32,8 @@ class TraceText:
 
     def _step(self, step: TraceStep) -> Iterator[str]:
         if _is_plain_input(step):
-            yield f"{self._headline(step)}  ({'; '.join(filter(None, (_ORIGINS[step.origin], step.note)))})"
+            disputes = wording.reasons(step.value.causes, self.library, self.display)
+            yield f"{self._headline(step)}  ({'; '.join(filter(None, (_ORIGINS[step.origin], step.note, *disputes)))})"
             return
         if step in self.shown:
             yield f"{self._headline(step)}  (as above)"
@@ -86,7 +87,7 @@ class TraceText:
     def _body(self, step: TraceStep) -> Iterator[str]:
         provision = step.provision
         if provision.citation:
-            yield provision.clause + (f"; evidence: {provision.evidence}" if provision.evidence else "")
+            yield provision.clause + (f"; evidence: {provision.grade}" if provision.evidence else "")
         if provision.statement:
             yield f"statement: {provision.statement}"
         if provision.interpretation:
@@ -100,7 +101,7 @@ class TraceText:
                 yield from table_lines(step.table)
             yield from self._line(line)
         if step.value.status == "unknown":
-            yield wording.gap_text(step.value.causes, self.library)
+            yield wording.gap_text(step.value.causes, self.library, self.display)
 
     def _line(self, line: Line) -> Iterator[str]:
         formula, numbers = to_text(line.formula), to_text(line.numbers)

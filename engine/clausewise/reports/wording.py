@@ -7,9 +7,9 @@ from itertools import groupby
 from typing import TypeVar
 
 from clausewise.evaluation.assessment import Finding
-from clausewise.evaluation.gaps import Cause, Missing
+from clausewise.evaluation.gaps import Cause, Dispute, Missing, Refusal
 from clausewise.evaluation.margins import Comparison
-from clausewise.evaluation.values import Value, missing_in, refusals_in
+from clausewise.evaluation.values import Value, known_value, missing_in, refusals_in
 from clausewise.evaluation.verdict import Status
 from clausewise.language.curve import Curve
 from clausewise.language.types import CurveType, NumberType
@@ -81,6 +81,8 @@ def judgement_text(finding: Finding) -> str:
         parts[0] += f": {finding.note}"
     if finding.waiver:
         parts.append(f"NC, waived: {finding.waiver}")
+    elif finding.closed_by:
+        parts.append(f"NC, closed by {finding.closed_by.title} [{finding.closed_by.name}]")
     return "; ".join(parts)
 
 
@@ -131,10 +133,10 @@ def spread(found: Sequence[tuple[Mapping[str, str], str | None]]) -> list[str]:
     return [f"{place}: {text}" if place else text for place, text in told_apart(found).items()]
 
 
-def some_of(names: Sequence[str]) -> str:
+def some_of(names: Sequence[str], separator: str = ", ") -> str:
     if len(names) > MOST_NAMES:
-        return f"{', '.join(names[: MOST_NAMES - 2])} and {len(names) - MOST_NAMES + 2} more"
-    return ", ".join(names)
+        return f"{separator.join(names[: MOST_NAMES - 2])} and {len(names) - MOST_NAMES + 2} more"
+    return separator.join(names)
 
 
 def clauses_text(citations: Iterable[Citation]) -> str:
@@ -179,19 +181,28 @@ def _combinations(provision: Provision, library: Library) -> int:
     return count
 
 
-def reasons(causes: frozenset[Cause], library: Library) -> list[str]:
-    return list(
-        dict.fromkeys(_reason(library.provisions[refusal.provision], refusal.reason) for refusal in refusals_in(causes))
-    )
+def reasons(causes: frozenset[Cause], library: Library, display: Display | None = None) -> list[str]:
+    """Of a dispute that runs through many rows, only the first pair of values is named."""
+    first: dict[tuple[str, str], Refusal] = {}
+    for refusal in refusals_in(causes):
+        first.setdefault((refusal.provision, refusal.reason), refusal)
+    shown = display or Display(library.units)
+    return list(dict.fromkeys(_reason(library.provisions[one.provision], one, shown) for one in first.values()))
 
 
-def _reason(provision: Provision, reason: str) -> str:
-    return f"{reason} ({provision.cited or provision.name})"
+def _reason(provision: Provision, refusal: Refusal, display: Display) -> str:
+    if not isinstance(refusal, Dispute):
+        return f"{refusal.reason} ({provision.cited or provision.name})"
+    said = f"disagrees with {refusal.reason}"
+    if refusal.sides:
+        own, other = (value_text(known_value(provision.type, side), display) for side in refusal.sides)
+        said = f"is {own}, but {other} by {refusal.reason}"
+    return f"{provision.name} {said}: correct one, or put {provision.id} under 'given' with a reason"
 
 
-def gap_text(causes: frozenset[Cause], library: Library) -> str:
+def gap_text(causes: frozenset[Cause], library: Library, display: Display | None = None) -> str:
     needs = needs_text(causes, library)
-    return "; ".join([*reasons(causes, library), *([f"needs {needs}"] if needs else [])])
+    return "; ".join([*reasons(causes, library, display), *([f"needs {needs}"] if needs else [])])
 
 
 def aligned(rows: Iterable[Sequence[str]], separator: str = "  ") -> list[str]:

@@ -135,7 +135,7 @@ def show_provision(id: str, library: TheLibrary) -> Page:
         required_by=[
             ruleset.title
             for ruleset in library.rulesets.values()
-            if any(provision.id in step.checks for step in ruleset.steps)
+            if any(provision.id in step.own_checks for step in ruleset.steps)
         ],
     )
 

@@ -71,6 +71,7 @@ class Results(BaseModel):
     checks: list[Check] = Field(description="Deficiencies come first, ranked by demand over limit.")
     basis: list[Quantity]
     unused: list[str]
+    unchecked: list[str] = Field(description="Listed rows that no check looked at.")
     charts_html: str
 
 
@@ -86,6 +87,7 @@ def results(assessment: Assessment, display: Display, with_charts: bool) -> Resu
         checks=[_check(group, library, display) for group in groups],
         basis=[_quantity(library.provisions[key], assessment, display) for key in assessment.ruleset.basis],
         unused=grounds.unused(assessment),
+        unchecked=grounds.unchecked(assessment),
         charts_html=blocks_html(figure for chart in charts for figure in figures(chart, assessment, display)),
     )
 
@@ -122,7 +124,7 @@ def _check(group: list[Finding], library: Library, display: Display) -> Check:
         clause=check.cited,
         status=str(group[0].status),
         recalled=any(finding.recalled for finding in group),
-        reasons=wording.reasons(causes, library),
+        reasons=wording.reasons(causes, library, display),
         needs=list(needs.items()),
         rows=[_row(finding, display) for finding in group[:MOST_ROWS]],
         more_rows=len(group[MOST_ROWS:]),

@@ -149,7 +149,7 @@ class _Builder:
         recalled = dict.fromkeys(
             f"{found.title} ({found.citation.clause})" if found.citation else found.title
             for found in provisions.values()
-            if found.evidence == "recalled" and (found.id in rested_on or found.id in self.calculations.entries)
+            if found.id in rested_on or (found.evidence == "recalled" and found.id in self.calculations.entries)
         )
         if recalled:
             yield Paragraph([strong("Recalled, and not checked against a source. "), small(f"{'; '.join(recalled)}.")])

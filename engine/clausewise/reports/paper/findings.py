@@ -132,15 +132,15 @@ class Findings:
         return "; ".join(filter(None, (with_powers(numbers), wording.judgement_text(finding))))
 
     def checklist(self, step: Step) -> list[list[Cell]]:
-        groups = ([one for one in self._groups.get(check, ()) if step in one.steps] for check in step.checks)
+        groups = ([one for one in self._groups.get(check, ()) if step in one.steps] for check in step.listed)
         return [self._statement(group) for group in groups if group]
 
     def _statement(self, group: list[Finding]) -> list[Cell]:
         worst = max(group, key=lambda finding: (finding.status, bool(finding.waiver), finding.severity))
         if worst.status == Status.UNKNOWN:
             status = [Badge("open", "open")]
-        elif worst.waiver:
-            status = [Badge("NC", "bad"), Badge("waived", "note")]
+        elif worst.waiver or worst.closed_by:
+            status = [Badge("NC", "bad"), Badge("waived" if worst.waiver else "closed", "note")]
         else:
             status = [Badge(str(worst.status), STATUS_TONES[worst.status]), *[Badge("answer", "note")] * worst.answered]
         check = worst.check
@@ -151,7 +151,7 @@ class Findings:
         ]
 
     def _finding(self, worst: Finding, group: list[Finding]) -> Iterator[str]:
-        if worst.answered and not worst.comparison:
+        if worst.answered and not worst.comparison and not worst.carried:
             yield worst.note
         elif worst.status != Status.UNKNOWN and (said := self._said(worst)):
             yield f"{place}: {said}" if (place := self.phrases.place_of(worst)) else said[0].upper() + said[1:]
@@ -160,7 +160,9 @@ class Findings:
         if failing and judged[1:] and not worst.answered:
             yield f"Fails at {len(failing):,} of {len(judged):,} places"
         if unknown := [finding for finding in group if finding.status == Status.UNKNOWN]:
-            gap = wording.gap_text(frozenset().union(*(finding.causes for finding in unknown)), self.library)
+            gap = wording.gap_text(
+                frozenset().union(*(finding.causes for finding in unknown)), self.library, self.display
+            )
             places = self.phrases.places([finding.where for finding in unknown])
             if gap == f"needs {worst.check.name}":
                 yield "To be answered"
@@ -188,7 +190,8 @@ class Findings:
 
     def _instead(self, ground: grounds.Ground) -> str:
         computed = ground.computed and ground.computed.known and f" (computed {self.phrases.value(ground.computed)})"
-        return self.phrases.value(ground.value) + (computed or "")
+        capped = ground.uncapped and f", the cap of its clause, for {self.phrases.value(ground.uncapped)}"
+        return self.phrases.value(ground.value) + (capped or "") + (computed or "")
 
     def _waivers(self) -> Iterator[list[Cell]]:
         for group in self._groups.values():

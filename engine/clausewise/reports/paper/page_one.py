@@ -76,7 +76,7 @@ def _rankings(assessment: Assessment, phrases: Phrases) -> Iterator[Block]:
         for group in assessment.by_check()
         if (worst := max(group, key=lambda one: (one.status, one.severity))).status == Status.COMPLIANT
         and worst.severity
-        and not any(finding.waiver for finding in group)
+        and not any(finding.waiver or finding.closed_by for finding in group)
     ]
     met.sort(key=lambda group: -group[0].severity)
     yield from _ranking("Met, nearest to the limit", met[: max(MOST_CHECKS_MET - len(failed), 0)], phrases)
@@ -113,6 +113,8 @@ def _cautions(assessment: Assessment) -> Iterator[Block]:
         yield Paragraph([strong("Still unanswered. "), gap or "No step applies."])
     if waived := dict.fromkeys(finding.check.title for finding in assessment.findings if finding.waiver):
         yield Paragraph([strong("Failures waived by the engineer. "), _listed(list(waived))])
+    if unchecked := grounds.unchecked(assessment):
+        yield Paragraph([strong("Listed, but not checked. "), _listed(unchecked)])
     if given := dict.fromkeys(ground.provision.title for ground in grounds.given_values(assessment)):
         yield Paragraph([strong("Given by the engineer in place of the code's value. "), _listed(list(given))])
     count = len({finding.check.id for finding in assessment.findings if finding.recalled})

@@ -41,7 +41,7 @@ def marks_of(provision: Provision) -> list[Inline]:
 
 
 def source_line(provision: Provision) -> Paragraph:
-    evidence = f"Evidence: {provision.evidence}" + (f" ({provision.source.rstrip('.')})." if provision.source else ".")
+    evidence = f"Evidence: {provision.grade}" + (f" ({provision.source.rstrip('.')})." if provision.source else ".")
     return Paragraph([small(f"{provision.clause}. {evidence if provision.evidence else ''}".strip())], leads=True)
 
 

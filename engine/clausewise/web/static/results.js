@@ -76,6 +76,7 @@ export function Results({ live, sheet }) {
         <${Paper} markup=${results.charts_html} />
         ${!results.charts_html && !live.pending && html`<p class="help">There is nothing to draw yet.</p>`}
       <//>
+      ${results.unchecked.length > 0 && html`<p class="help">Listed, but not checked: ${results.unchecked.join(". ")}.</p>`}
       ${results.unused.length > 0 && html`<p class="help">Stated, but not used here: ${results.unused.join("; ")}.</p>`}
       ${
         verdict === "noncompliant" &&

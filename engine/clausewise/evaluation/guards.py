@@ -1,0 +1,77 @@
+"""Holds a value to the other facts that it follows from, and a given value to its clause's caps."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from clausewise.evaluation.calculation import Calculation
+from clausewise.evaluation.column import Column, compare, tidy
+from clausewise.evaluation.gaps import CODE, Dispute, unknown_only
+from clausewise.inputs.batch import Array
+from clausewise.language.types import NumberType, SetType
+from clausewise.library.model import Agreement, Provision
+
+if TYPE_CHECKING:
+    from clausewise.evaluation.evaluator import Evaluator
+
+MOST_PAIRS = 200
+"""Of differing values that the causes tell apart. Beyond it they say only that the two disagree."""
+
+
+def capped(evaluator: Evaluator, provision: Provision, given: Column) -> Column:
+    calculation = Calculation(evaluator, provision)
+    for relation, node in provision.caps:
+        given, cap = evaluator.layout.aligned(given, calculation.typed(node, provision.type))
+        held = (np.minimum if relation == "<=" else np.maximum)(given.values, cap.values)
+        gaps = evaluator.causes.union(given.gaps, tidy(unknown_only(cap.codes)))
+        given = Column(given.level, np.where(cap.known, held, given.values), gaps)
+    return given
+
+
+def in_agreement(evaluator: Evaluator, provision: Provision, column: Column, settled: Column) -> Column:
+    """Unknown wherever it is more lenient than another source, unless it is `settled` there."""
+    if settled.values.all() or not column.known.any():
+        return column
+    calculation, gaps = Calculation(evaluator, provision, aside=True), None
+    level = provision.shape.level
+    own, settled = (evaluator.layout.lowered(one, level) for one in (column, settled))
+    for agreement in provision.agrees:
+        other = calculation.at_level(agreement.other, level, provision.type)
+        if other.bound or other.known.any():
+            disputed = _is_lenient(calculation, agreement, own, other) & own.known & ~settled.values
+            if disputed.any():
+                gaps = evaluator.causes.union(gaps, _disputes(calculation, agreement, own, other, disputed))
+    return column if gaps is None else Column(level, own.values, evaluator.causes.union(own.gaps, gaps))
+
+
+def _is_lenient(calculation: Calculation, agreement: Agreement, own: Column, other: Column) -> Array:
+    share = calculation.at_level(agreement.within, own.level) if agreement.within else None
+    found = np.zeros(1, np.bool_)
+    for side, relation, sign in (("lower", "<", -1), ("higher", ">", 1)):
+        if agreement.lenient not in (side, "either"):
+            continue
+        if isinstance(calculation.provision.type, SetType):
+            fewer, more = (own, other) if side == "lower" else (other, own)
+            found = found | other.known & ((more.values & ~fewer.values) != 0)
+            continue
+        limit = other
+        if share is not None:
+            allowance = np.where(share.known, share.values, 0) * np.abs(other.values)
+            limit = Column(other.level, other.values + sign * allowance, other.gaps, other.bound)
+        found = found | compare(relation, own, limit, calculation.evaluator.causes).true
+    return found
+
+
+def _disputes(calculation: Calculation, agreement: Agreement, own: Column, other: Column, disputed: Array) -> Array:
+    causes, provision = calculation.evaluator.causes, calculation.provision
+    disputed, *sides = np.broadcast_arrays(disputed, own.values, other.values)
+    pairs, which = np.unique(np.stack([side[disputed] for side in sides], axis=1), axis=0, return_inverse=True)
+    # An inventory's results group buildings by their reasons, which each building's own numbers would defeat.
+    if len(pairs) > MOST_PAIRS or (isinstance(provision.type, NumberType) and calculation.evaluator.batch.size > 1):
+        return disputed * CODE(causes.code([Dispute(provision.id, agreement.origin)]))
+    codes = [causes.code([Dispute(provision.id, agreement.origin, tuple(pair))]) for pair in pairs.tolist()]
+    gaps = np.zeros(disputed.shape, CODE)
+    gaps[disputed] = np.array(codes, CODE)[which.ravel()]
+    return gaps
