@@ -34,6 +34,16 @@ inputs:
     unit: psf
     range: 0 psf to 600 psf
 
+  story_systems:
+    title: Lateral systems that the story has along the direction
+    description: >
+      The table of actions needs rows for each. State it where a story lacks one of the building's types, as an open
+      ground story lacks infill.
+    per: [story, direction]
+    like: building_type
+    type: list
+    default: "[building_type, secondary_types]"
+
   # What the action is
 
   action.component:
@@ -66,6 +76,11 @@ inputs:
     description: A secondary component is one that the building does not need in order to resist the earthquake.
     choices: [primary, secondary]
     default: primary
+
+  action.direction:
+    title: Direction of loading that the member resists
+    description: Not needed where the row has its earthquake actions, which show it.
+    choices: {x: Along x, y: Along y, both: Along both}
 
   action.control:
     title: What controls the action
