@@ -6,7 +6,7 @@ description: The performance point of a pushover curve under Ca and Cv, a site s
 basis:
   [structural_level, behavior_type, demand_spectra, initial_period, code_displacement, site_displacement,
    performance_displacement, performance_acceleration, effective_period, effective_damping, roof_displacement,
-   base_shear]
+   base_shear, greatest_of_points]
 
 steps:
   performance_point:
@@ -29,7 +29,7 @@ charts:
     title: Capacity, demand and the performance point
     x: Spectral displacement
     y: Spectral acceleration
-    curves: [capacity_spectrum, bilinear, code_reduced_spectrum, site_reduced_spectrum]
+    curves: [capacity, bilinear, code_reduced_spectrum, site_reduced_spectrum]
     points:
       - {title: Performance point under Ca and Cv, x: code_displacement, y: code_acceleration}
       - {title: Performance point under the site spectrum, x: site_displacement, y: site_acceleration}
@@ -37,7 +37,7 @@ charts:
     title: Capacity and the demand before it is reduced
     x: Spectral displacement
     y: Spectral acceleration
-    curves: [capacity_spectrum, code_elastic_spectrum, site_elastic_spectrum]
+    curves: [capacity, code_elastic_spectrum, site_elastic_spectrum]
   drifts: {title: Story drift over its limit, rows: [story_drift, story_inelastic_drift]}
 
 outline:

@@ -3,7 +3,7 @@ title: FEMA 307 evaluation of earthquake damage
 document: fema307
 description: The damage to each wall component, the cost of its repair, and its effect on future performance.
 
-basis: [component_count, replaced_count, direct_cost, restoration_cost, method, P]
+basis: [component_count, replaced_count, direct_cost, restoration_cost, method, P, greatest_of_targets]
 
 steps:
   classification:

@@ -4,7 +4,7 @@ document: fema356
 description: >
   Finds the target displacement on a pushover curve, imported or built from piers, and checks components there.
 
-basis: [objective, level, kappa, site, SXS, SX1, Ts, Ti, Te, Vy, Ke, R, target_displacement]
+basis: [objective, level, kappa, site, SXS, SX1, Ts, Ti, Te, Vy, Ke, R, target_displacement, greatest_of_targets]
 
 steps:
   scope:

@@ -136,7 +136,7 @@ runs:
       - {id: performance_displacement, where: §8.2.2.1, printed: unknown}
   - title: A soft first step
     inputs: {capacity_spectrum: [[0 in, 0 g], [0.1 in, 0.001 g], [1 in, 0.2 g], [5 in, 0.2 g]]}
-    values: [{id: initial_stiffness, where: §8.2.2.1, printed: 0.188031 g/in}]
+    values: [{id: initial_stiffness, where: "§8.2.2.1, (0.2 - 0.001) / (1 - 0.1)", printed: 0.221111 g/in}]
   - title: A pushover curve of three stories, for Structural Stability
     inputs:
       Ca: 0.28

@@ -128,7 +128,8 @@ provisions:
     clause: §11.3
     symbol: loss
     unit: "%"
-    formula: 1 - performance_acceleration / peak_up_to(capacity_spectrum, performance_displacement)
+    interpretation: A loss counts even if the curve has risen again by then.
+    formula: fall_up_to(capacity, performance_displacement) / peak_up_to(capacity, performance_displacement)
 
   lateral_strength_retained:
     title: Loss of lateral strength

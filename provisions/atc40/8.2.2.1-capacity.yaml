@@ -61,7 +61,14 @@ provisions:
     title: Pushover curve in spectral coordinates
     clause: §8.2.2.1
     curve: {x: in, y: g}
-    formula: scaled(pushover_curve, 1 / PF1, 1 g / (alpha1 * W))
+    formula: scaled(from_rest(pushover_curve), 1 / PF1, 1 g / (alpha1 * W))
+
+  capacity:
+    title: Capacity spectrum
+    clause: §8.2.2.1
+    curve: {x: in, y: g}
+    description: It starts from rest, so a sway under gravity is left out.
+    formula: from_rest(capacity_spectrum)
 
   secant_period:
     title: Period of the line from the origin to a point
@@ -79,12 +86,7 @@ provisions:
     symbol: K_i
     unit: g/in
     range: more than 0 g/in
-    interpretation: >
-      Where the secant at 60% of the peak is steeper than the first segment, it is taken instead,
-      since a soft first step is an artifact of the analysis.
-    formula: >
-      max(initial_slope(capacity_spectrum),
-          secant(capacity_spectrum, reaches(capacity_spectrum, 60% * peak(capacity_spectrum))))
+    formula: elastic_slope(capacity)
 
   initial_period:
     title: Initial period
@@ -102,8 +104,8 @@ provisions:
       The bilinear curve has the same area as the capacity spectrum. Every such curve has the same loop,
       so it is found from the one that yields at zero displacement.
     formula: >
-      loop_ratio(0 in, 2 * area(capacity_spectrum, d) / d - value_at(capacity_spectrum, d),
-                 d, value_at(capacity_spectrum, d))
+      loop_ratio(0 in, 2 * area(capacity, d) / d - value_at(capacity, d),
+                 d, value_at(capacity, d))
 
   damping_at:
     title: Effective damping at a trial point
@@ -121,4 +123,4 @@ provisions:
     unit: s
     arguments:
       d: {title: Trial displacement, unit: in}
-    formula: secant_period(d, value_at(capacity_spectrum, d))
+    formula: secant_period(d, value_at(capacity, d))

@@ -9,14 +9,14 @@ provisions:
     clause: §8.2.2.1
     symbol: a_code
     unit: g
-    formula: value_at(capacity_spectrum, code_displacement)
+    formula: value_at(capacity, code_displacement)
 
   site_acceleration:
     title: Spectral acceleration under the site spectrum
     clause: §8.2.2.1
     symbol: a_site
     unit: g
-    formula: value_at(capacity_spectrum, site_displacement)
+    formula: value_at(capacity, site_displacement)
 
   code_damping:
     title: Effective damping under the spectrum of Ca and Cv

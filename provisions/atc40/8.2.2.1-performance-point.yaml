@@ -11,8 +11,8 @@ provisions:
       spectrum: {title: Spectrum, like: demand_spectra}
     description: The demand is that at the trial point's own period and damping.
     cases:
-      - when: d > 0 and value_at(capacity_spectrum, d) > 0
-        then: value_at(capacity_spectrum, d) / demand(period_at(d), damping_at(d), spectrum)
+      - when: d > 0 and value_at(capacity, d) > 0
+        then: value_at(capacity, d) / demand(period_at(d), damping_at(d), spectrum)
       - otherwise: 0
 
   surplus_at:
@@ -29,9 +29,9 @@ provisions:
     curve: {x: in, y: none}
     arguments:
       spectrum: {title: Spectrum, like: demand_spectra}
-    formula: sampled(supply_at, 0 in, end_of(capacity_spectrum), spectrum)
+    formula: sampled(supply_at, 0 in, end_of(capacity), spectrum)
 
-  crossing:
+  first_crossing:
     title: First displacement at which the capacity meets the reduced demand
     clause: §8.2.2.1
     symbol: d_p
@@ -45,8 +45,53 @@ provisions:
       - that: peak(supply(spectrum)) >= 1
         because: the capacity curve ends, or loses its strength, before it meets the demand
     formula: >
-      root(surplus_at, max(reaches(supply(spectrum), 1) - end_of(capacity_spectrum) / 400, 0 in),
-           min(reaches(supply(spectrum), 1) + end_of(capacity_spectrum) / 400, end_of(capacity_spectrum)), spectrum)
+      root(surplus_at, max(reaches(supply(spectrum), 1) - end_of(capacity) / 400, 0 in),
+           min(reaches(supply(spectrum), 1) + end_of(capacity) / 400, end_of(capacity)), spectrum)
+
+  crossing_search_end:
+    title: Displacement up to which a later crossing replaces the first
+    clause: §8.2.2.1
+    unit: in
+    arguments:
+      spectrum: {title: Spectrum, like: demand_spectra}
+    description: The peak of the capacity spectrum, if the demand is known there.
+    formula: if spectrum = code or site_spectrum_covers(period_at(peak_at(capacity))) then peak_at(capacity) else 0 in
+
+  crossing:
+    title: Displacement at which the capacity meets the reduced demand
+    clause: §8.2.2.1
+    symbol: d_p
+    unit: in
+    arguments:
+      spectrum: {title: Spectrum, like: demand_spectra}
+    interpretation: >
+      Of several crossings on the way to the peak, the greatest is taken. A building that has met the demand by then
+      does not reach a later loss of strength, so past the peak the first counts.
+    cases:
+      - when: crossing_search_end(spectrum) <= first_crossing(spectrum)
+        then: first_crossing(spectrum)
+      - when: surplus_at(peak_at(capacity), spectrum) >= 0
+        then: greatest_root(surplus_at, first_crossing(spectrum) / 2, peak_at(capacity), spectrum)
+      - otherwise: least_root(surplus_at, peak_at(capacity), end_of(capacity), spectrum)
+
+  crossing_count:
+    title: Number of crossings up to the performance point
+    clause: §8.2.2.1
+    arguments:
+      d: {title: Displacement at the performance point, unit: in}
+      spectrum: {title: Spectrum, like: demand_spectra}
+    formula: 1 + root_count(surplus_at, d / 100, 0.999 * d, spectrum)
+
+  point_count:
+    title: Number of crossings under the spectrum that has most
+    clause: §8.2.2.1
+    formula: max(crossing_count(code_displacement, code), crossing_count(site_displacement, site))
+
+  greatest_of_points:
+    title: Points at which capacity and demand agree, of which the greatest is taken
+    clause: §8.2.2.1
+    applies: first_known(point_count > 1, no)
+    formula: point_count
 
   code_displacement:
     title: Spectral displacement under the spectrum of Ca and Cv
@@ -65,9 +110,9 @@ provisions:
         then: no
       - when: peak(supply(site)) >= 1
         then: yes
-      - when: value_at(capacity_spectrum, end_of(capacity_spectrum)) > 0
-        then: site_spectrum_covers(period_at(end_of(capacity_spectrum)))
-      - otherwise: site_spectrum_covers(period_at(peak_at(capacity_spectrum)))
+      - when: value_at(capacity, end_of(capacity)) > 0
+        then: site_spectrum_covers(period_at(end_of(capacity)))
+      - otherwise: site_spectrum_covers(period_at(peak_at(capacity)))
 
   site_crossing:
     title: Displacement at which the capacity meets the site spectrum
@@ -101,7 +146,7 @@ provisions:
     symbol: a_p
     unit: g
     range: more than 0 g
-    formula: value_at(capacity_spectrum, performance_displacement)
+    formula: value_at(capacity, performance_displacement)
 
   effective_period:
     title: Effective period at the performance point
@@ -127,7 +172,7 @@ provisions:
       - when: loop_at(performance_displacement) < 0.001
         then: performance_displacement
       - otherwise: >
-          min((2 * area(capacity_spectrum, performance_displacement)
+          min((2 * area(capacity, performance_displacement)
                - performance_acceleration * performance_displacement)
               / abs(initial_stiffness * performance_displacement - performance_acceleration), performance_displacement)
 

@@ -32,8 +32,13 @@ provisions:
     clause: §6.5.2.2
     symbol: d_d
     unit: in
-    interpretation: The point on which the iteration converges is solved for. It must lie on the capacity curve.
-    formula: root(secant_shortfall, 0.01% * end_of(capacity_curve), end_of(capacity_curve))
+    interpretation: >
+      The point on which the iteration converges is solved for. It is the greatest on the way to the curve's peak, or
+      else the first past it.
+    cases:
+      - when: secant_shortfall(peak_at(capacity_curve)) <= 0
+        then: greatest_root(secant_shortfall, shortest_trial, peak_at(capacity_curve))
+      - otherwise: least_root(secant_shortfall, peak_at(capacity_curve), end_of(capacity_curve))
 
   loop_at:
     title: Loop ratio of the bilinear curve of equal area that ends at a trial point
@@ -80,4 +85,7 @@ provisions:
     clause: §6.5.2.3
     symbol: d_d
     unit: in
-    formula: root(damped_shortfall, 0.01% * end_of(capacity_curve), end_of(capacity_curve))
+    cases:
+      - when: damped_shortfall(peak_at(capacity_curve)) <= 0
+        then: greatest_root(damped_shortfall, shortest_trial, peak_at(capacity_curve))
+      - otherwise: least_root(damped_shortfall, peak_at(capacity_curve), end_of(capacity_curve))

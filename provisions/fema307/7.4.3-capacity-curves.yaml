@@ -49,20 +49,20 @@ provisions:
     title: Before the earthquake
     clause: §7.4.3.1
     like: pre_event_pushover
-    formula: pre_event_pushover
+    formula: from_rest(pre_event_pushover)
 
   post_event_curve:
     title: After the earthquake
     clause: §7.4.3.2
     like: pre_event_pushover
-    formula: post_event_pushover
+    formula: from_rest(post_event_pushover)
 
   restored_curve:
     title: After repair
     clause: §7.4.6.2
     like: pre_event_pushover
     applies: restoration_planned
-    formula: restored_pushover
+    formula: from_rest(restored_pushover)
 
   capacity_curve:
     title: Capacity curve
@@ -79,7 +79,7 @@ provisions:
     symbol: K_i
     unit: kip/in
     range: more than 0 kip/in
-    formula: initial_slope(pre_event_curve)
+    formula: elastic_slope(pre_event_curve)
 
   period_at:
     title: Period at a stiffness
@@ -132,6 +132,8 @@ provisions:
       FEMA 307 does not say how the second line is fitted. The areas are made equal, and the yield strength is held to
       the greatest shear reached, as in FEMA 356.
     cases:
+      - when: area(capacity_curve, d) <= 1.001 * value_at(capacity_curve, d) * d / 2
+        then: peak_up_to(capacity_curve, d)
       - when: area_ratio(peak_up_to(capacity_curve, d), d) <= 1
         then: peak_up_to(capacity_curve, d)
       - otherwise: root(area_excess, 1% * peak_up_to(capacity_curve, d), peak_up_to(capacity_curve, d), d)

@@ -105,14 +105,36 @@ provisions:
       d: {title: Trial displacement, unit: in}
     formula: target_for_strength(yield_strength_at(d)) - d
 
+  shortest_trial:
+    title: Displacement at which a search for the demand starts
+    clause: §7.4.5.1
+    unit: in
+    description: A tenth of the elastic displacement, or of the curve's length. Damping never takes it so low.
+    formula: >
+      min(spectral_displacement(reduced_Sa(period_at(elastic_slope(capacity_curve)), 1, 1),
+                                period_at(elastic_slope(capacity_curve))), end_of(capacity_curve)) / 10
+
+  greatest_of_targets:
+    title: Targets that agree with their own fit, of which the greatest is taken
+    clause: §7.4.5.1
+    applies: first_known(method = coefficient and target_count > 1, no)
+    formula: target_count
+
+  target_count:
+    title: Number of displacements at which the fit and the target agree
+    clause: §7.4.5.1
+    formula: root_count(fit_shortfall, shortest_trial, end_of(capacity_curve))
+
   fit_displacement:
     title: Displacement up to which the bilinear curve is fitted
     clause: §7.4.5.1
     unit: in
-    interpretation: The fit is repeated until it ends at its own target. A curve that stops short is fitted whole.
+    interpretation: >
+      The fit is repeated until it ends at its own target, and of several such targets the greatest is taken.
+      A curve that stops short is fitted whole.
     cases:
       - {when: fit_shortfall(end_of(capacity_curve)) >= 0, then: end_of(capacity_curve)}
-      - otherwise: root(fit_shortfall, end_of(capacity_curve), 0.01% * end_of(capacity_curve))
+      - otherwise: greatest_root(fit_shortfall, shortest_trial, end_of(capacity_curve))
 
   Vy:
     title: Yield strength
@@ -192,7 +214,7 @@ provisions:
       FEMA 307 gives the demand after the earthquake only where d'd1 exceeds what the damaging earthquake imposed.
       Elsewhere the greater of the two targets is taken.
     requires:
-      - that: p_delta_factor > 1 or value_at(capacity_curve, fit_displacement) >= Vy
+      - that: p_delta_factor > 1 or value_at(capacity_curve, fit_displacement) >= 0.99 * Vy
         because: the strength falls below the yield strength before the target, so the P-delta factor must exceed 1
     cases:
       - {when: condition != post_event, then: dt}

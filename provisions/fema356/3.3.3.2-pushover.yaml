@@ -53,7 +53,16 @@ provisions:
     interpretation: In a built curve the stories stay in equilibrium with the pattern. Past the peak, one softens alone.
     cases:
       - {when: curve_is_built, then: in_series(story_curve_at_base)}
-      - otherwise: pushover_curve
+      - otherwise: from_rest(pushover_curve)
+
+  gravity_sway:
+    title: Displacement of the roof before the push, along it
+    clause: §3.3.3.2.1
+    symbol: delta_0
+    unit: in
+    applies: analysed and not curve_is_built
+    description: The target displacement is measured from here.
+    formula: rest_at(pushover_curve)
 
   Ki:
     title: Elastic lateral stiffness
@@ -61,9 +70,7 @@ provisions:
     symbol: K_i
     unit: kip/in
     range: more than 0 kip/in
-    interpretation: >
-      The secant at a tenth of the peak is used if it is steeper, as after a first step under gravity alone.
-    formula: max(initial_slope(pushover), secant(pushover, reaches(pushover, 0.1 * peak(pushover))))
+    formula: elastic_slope(pushover)
 
   elastic_limit:
     title: Displacement to which the curve is straight

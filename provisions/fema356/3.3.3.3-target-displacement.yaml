@@ -203,14 +203,33 @@ provisions:
       delta: {title: Displacement at which the fit ends, unit: in}
     formula: min(demand_of_fit(delta, Vy_at(delta)), end_of(pushover)) - delta
 
+  shortest_trial:
+    title: Displacement below which the fit and the target cannot agree
+    clause: §3.3.3.2.4
+    unit: in
+    description: While the curve is straight the target does not change, so the search starts short of both.
+    formula: min(elastic_limit, demand_of_fit(elastic_limit / 2, Vy_at(elastic_limit / 2))) / 2
+
   settled_displacement:
-    title: Displacement at which the fit and the target agree
+    title: Greatest displacement at which the fit and the target agree
     clause: §3.3.3.2.4
     symbol: delta_s
     unit: in
     range: more than 0 in
     given_as: target_displacement
-    formula: root(shortfall, end_of(pushover) / 1000000, end_of(pushover))
+    interpretation: The fit can agree with its own target at several displacements. The greatest is taken.
+    formula: greatest_root(shortfall, shortest_trial, end_of(pushover))
+
+  target_count:
+    title: Number of displacements at which the fit and the target agree
+    clause: §3.3.3.2.4
+    formula: root_count(shortfall, shortest_trial, end_of(pushover))
+
+  greatest_of_targets:
+    title: Targets that agree with their own fit, of which the greatest is taken
+    clause: §3.3.3.2.4
+    applies: first_known(target_count > 1, no)
+    formula: target_count
 
   # The result
 

@@ -12,8 +12,9 @@ from clausewise.evaluation import mathematics, search
 from clausewise.evaluation.column import Column, all_gaps, tidy
 from clausewise.evaluation.gaps import CODE, KNOWN, NOT_APPLICABLE, Refusal
 from clausewise.inputs.batch import Array, blank
-from clausewise.language import tree
+from clausewise.language import rest, tree
 from clausewise.language.curve import Curve, NoValue
+from clausewise.language.methods import SEARCHES
 from clausewise.language.printer import to_text
 
 if TYPE_CHECKING:
@@ -26,6 +27,7 @@ _ALONG_A_CURVE: dict[str, tuple[Callable[[Curve, Array], Array], str]] = {
     "secant": (lambda curve, x: np.where(x == 0, curve.initial_slope, curve.at(x) / np.where(x == 0, 1, x)), _BEYOND),
     "area": (Curve.area, _BEYOND),
     "peak_up_to": (Curve.peak, _BEYOND),
+    "fall_up_to": (Curve.fall, _BEYOND),
     "reaches": (Curve.reach, "is never reached by the curve"),
 }
 _OF_CELLS: dict[str, Callable[..., Any]] = {
@@ -33,6 +35,9 @@ _OF_CELLS: dict[str, Callable[..., Any]] = {
     "peak_at": lambda curve: curve.x[curve.y.argmax()],
     "end_of": lambda curve: curve.x[-1],
     "initial_slope": lambda curve: curve.initial_slope,
+    "elastic_slope": rest.elastic_slope,
+    "from_rest": lambda curve: rest.from_rest(curve).curve,
+    "rest_at": lambda curve: rest.from_rest(curve).origin,
     "curve": lambda *numbers: Curve(numbers[::2], numbers[1::2]),
     "scaled": mathematics.scaled,
     "added": lambda *curves: mathematics.in_parallel(curves),
@@ -57,7 +62,7 @@ _OF_ROWS: dict[str, Callable[..., Any]] = {
 
 def run_method(calculation: Calculation, node: tree.Method) -> Column:
     with np.errstate(all="ignore"):
-        if node.name == "root":
+        if node.name in SEARCHES:
             return search.root(calculation, node)
         if node.name in ("sampled", "traced"):
             return search.sampled(calculation, node)

@@ -22,6 +22,9 @@ if TYPE_CHECKING:
 STEPS, ROUNDS = 40, 5
 """Each round divides the bracket into STEPS, so the last is a hundred-millionth of the first."""
 
+FINE_STEPS = 160
+"""The first round of a search among several roots, which must tell them apart."""
+
 CURVE_STEPS = 400
 LARGEST_JUMP = 0.01
 """A sign change across more than this share of the first bracket's change is a step, not a root."""
@@ -44,16 +47,40 @@ def _any_gaps(calculation: Calculation, gaps: Array | None, shape: tuple[int, ..
     return calculation.evaluator.causes.carried(gaps, lambda mask: np.logical_or.reduce(np.broadcast_to(mask, shape)))
 
 
+def _fine_trials(calculation: Calculation, low: Array, high: Array, others: list[Column]) -> Array:
+    """In equal ratios where both ends are positive, so that a far end does not coarsen the steps near a root."""
+    even = _trials(calculation, low, high, others, FINE_STEPS)
+    ratios = np.exp(_trials(calculation, np.log(low), np.log(high), others, FINE_STEPS))
+    trials = np.where((low > 0) & (high > 0), ratios, even)
+    trials[[0, -1]] = even[[0, -1]]
+    return trials
+
+
+def _hides_a_root(values: Array, known: Array, crossing: Array) -> Array:
+    """Whether the sign changes across trials that refuse, ahead of the first crossing."""
+    ahead = known & (np.cumsum(crossing, axis=0) - crossing == 0)
+    hides: Array = (ahead & (values > 0)).any(axis=0) & (ahead & (values < 0)).any(axis=0)
+    return hides
+
+
 def root(calculation: Calculation, node: tree.Method) -> Column:
-    """The first value from `low` towards `high` at which the provision is zero."""
+    """A value from `low` to `high` at which the provision is zero, or the number of them."""
     layout, causes = calculation.evaluator.layout, calculation.evaluator.causes
     (function,), (low, high, *others) = _parts(calculation, node)
     given = Column(low.level, low.values, all_gaps((low, high), causes))
     start, end, level = low.values, high.values, low.level
+    among_several = node.name != "root"
+    if among_several:
+        start, end = np.minimum(start, end), np.maximum(start, end)
+    if node.name == "greatest_root":
+        start, end = end, start
     found = np.ones(1, np.bool_)
     changes: list[Array] = []
-    for _ in range(ROUNDS):
-        trials = _trials(calculation, start, end, others, STEPS)
+    for _ in range(1 if node.name == "root_count" else ROUNDS):
+        if among_several and not changes:
+            trials = _fine_trials(calculation, start, end, others)
+        else:
+            trials = _trials(calculation, start, end, others, STEPS)
         result = layout.lowered(calculation.called(function.target, [Column(level, trials), *others]).result(), level)
         trials, level = layout.lower(trials, level, result.level), result.level
         trials, values, known = np.broadcast_arrays(trials, result.values, result.known)
@@ -68,6 +95,8 @@ def root(calculation: Calculation, node: tree.Method) -> Column:
                 crossing.any(axis=0),
                 np.broadcast_to(result.inapplicable, values.shape).all(axis=0),
             )
+            if among_several:
+                bracketed = bracketed & ~_hides_a_root(values[:-1], known[:-1], crossing)
         found = found & crossing.any(axis=0)
         changes.append(np.abs(after - before))
     given = layout.lowered(given, level)
@@ -75,9 +104,14 @@ def root(calculation: Calculation, node: tree.Method) -> Column:
     # A trial that lacks an input might have held an earlier root.
     gaps = causes.union(given.gaps, np.where(inapplicable, CODE(NOT_APPLICABLE), KNOWN if lacking is None else lacking))
     assert gaps is not None
+    if node.name == "root_count":
+        # A trial that is exactly zero ends one crossing and starts the next, and is one root.
+        count = (crossing & (values[:-1] != 0)).sum(axis=0) + (known[0] & (values[0] == 0))
+        return Column(level, count.astype(np.float64), tidy(causes.union(gaps, met.codes * ~known.any(axis=0))))
     between = f"between {to_text(node.arguments[1])} and {to_text(node.arguments[2])}"
     unbracketed = ~bracketed & (gaps == KNOWN)
-    jumps = bracketed & (gaps == KNOWN) & ~(found & (changes[-1] <= LARGEST_JUMP * changes[0]))
+    steady = changes[-1] <= LARGEST_JUMP * changes[0]
+    jumps = bracketed & (gaps == KNOWN) & ~(found & (steady | among_several))
     for failure in (
         calculation.refusal(unbracketed, f"{function.name} is not zero anywhere {between}"),
         met.codes * unbracketed,
@@ -85,7 +119,7 @@ def root(calculation: Calculation, node: tree.Method) -> Column:
     ):
         gaps = causes.union(gaps, failure)
     values = start + (end - start) * np.where(before == after, 0, before / (before - after))
-    return Column(level, values, tidy(gaps))
+    return Column(level, np.where(steady, values, np.minimum(start, end)), tidy(gaps))
 
 
 def sampled(calculation: Calculation, node: tree.Method) -> Column:

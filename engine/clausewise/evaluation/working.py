@@ -278,7 +278,11 @@ class Working:
         for function in arguments[:count]:
             # Worked at the root, which shows that it is one; otherwise at the upper end.
             assert isinstance(function, tree.Function)
-            at = node if node.name == "root" and answer is not node else node.arguments[count + 1]
+            at = (
+                node
+                if node.name in ("root", "least_root", "greatest_root") and answer is not node
+                else node.arguments[count + 1]
+            )
             columns = [self.calculation.of(one) for one in (at, *node.arguments[count + 2 :])]
             self.children[self.tracer.applied(self.calculation.called(function.target, columns), point)] = None
         call = replace(node, arguments=tuple(arguments))

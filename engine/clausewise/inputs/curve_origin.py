@@ -6,7 +6,7 @@ from clausewise.language.curve import Curve
 
 
 def from_origin(x: np.ndarray, y: np.ndarray) -> tuple[Curve, str]:
-    notes = []
+    notes, written = [], (x.copy(), y.copy())
     if abs(x[-1]) < abs(x[0]) and y[-1] == 0 and (np.diff(np.abs(x)) <= 0).all():
         x, y = x[::-1], y[::-1]
         notes.append("listed from its far end, and reversed")
@@ -23,4 +23,4 @@ def from_origin(x: np.ndarray, y: np.ndarray) -> tuple[Curve, str]:
     if (np.diff(x) < 0).any():
         x = np.maximum.accumulate(x)
         notes.append("steps backward taken as straight drops")
-    return Curve(x, y), "; ".join(dict.fromkeys(notes))
+    return Curve(x, y, written), "; ".join(dict.fromkeys(notes))

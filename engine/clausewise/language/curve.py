@@ -19,10 +19,10 @@ class NoValue(Exception):
 class Curve:
     """`x` never falls. Two points at the same `x` are a sudden rise or drop, and the first is the value there.
 
-    Methods take arrays, and give NaN where the curve has no answer.
+    Methods take arrays, and give NaN where the curve has no answer. `written` holds an input's points as they came.
     """
 
-    def __init__(self, x: ArrayLike, y: ArrayLike) -> None:
+    def __init__(self, x: ArrayLike, y: ArrayLike, written: tuple[Array, Array] | None = None) -> None:
         xs, ys = np.asarray(x, np.float64), np.asarray(y, np.float64)
         if not (np.isfinite(xs).all() and np.isfinite(ys).all()):
             raise NoValue("a point of the curve has no finite value")
@@ -32,6 +32,7 @@ class Curve:
         xs = np.maximum.accumulate(xs[apart][np.cumsum(apart) - 1])
         fresh = np.concatenate([[True], (np.diff(xs) > 0) | (np.diff(ys) != 0)])
         self.x, self.y = xs[fresh], ys[fresh]
+        self.written = written or (self.x, self.y)
         if self.x[-1] == self.x[0]:
             raise NoValue("the curve needs at least two points apart")
 
@@ -63,6 +64,12 @@ class Curve:
         """The greatest value up to `x`."""
         peak: Array = np.maximum(np.maximum.accumulate(self.y)[self._segment(x)], self.at(x))
         return peak
+
+    def fall(self, x: Array) -> Array:
+        """The most by which it has been below an earlier value, up to `x`."""
+        earlier = np.maximum.accumulate(np.maximum.accumulate(self.y) - self.y)
+        fall: Array = np.maximum(earlier[self._segment(x)], self.peak(x) - self.at(x))
+        return fall
 
     def reach(self, y: Array, side: Any = "left") -> Array:
         """The first `x` at which it rises to `y`; from the "right", the first at which it rises past it."""

@@ -28,12 +28,17 @@ _OF_A_CURVE: dict[str, tuple[str, Callable[[CurveType], Type]]] = {
     "secant": ("x", lambda curve: _product(curve.y, curve.x, -1)),
     "area": ("x", lambda curve: _product(curve.y, curve.x)),
     "peak_up_to": ("x", lambda curve: curve.y),
+    "fall_up_to": ("x", lambda curve: curve.y),
     "reaches": ("y", lambda curve: curve.x),
     "peak": ("", lambda curve: curve.y),
     "peak_at": ("", lambda curve: curve.x),
     "end_of": ("", lambda curve: curve.x),
     "initial_slope": ("", lambda curve: _product(curve.y, curve.x, -1)),
+    "elastic_slope": ("", lambda curve: _product(curve.y, curve.x, -1)),
+    "from_rest": ("", lambda curve: curve),
+    "rest_at": ("", lambda curve: curve.x),
 }
+SEARCHES = ("root", "least_root", "greatest_root", "root_count")
 
 
 def _method(checker: Checker, call: tree.Call, checked: list[tree.Node], result: Type) -> tree.Method:
@@ -88,7 +93,7 @@ def _function(checker: Checker, node: tree.Node) -> tuple[tree.Function, Signatu
 
 
 def _of_functions(checker: Checker, call: tree.Call) -> tree.Node:
-    """`root(f, low, high, ...)`, `sampled(f, low, high, ...)` and `traced(fx, fy, low, high, ...)`."""
+    """`root(f, low, high, ...)` and its kin, `sampled(f, low, high, ...)` and `traced(fx, fy, low, high, ...)`."""
     count = 2 if call.name == "traced" else 1
     functions, signatures = zip(*(_function(checker, node) for node in call.arguments[:count]), strict=True)
     (_, varied), *others = signatures[0].parameters.items()
@@ -98,9 +103,11 @@ def _of_functions(checker: Checker, call: tree.Call) -> tree.Node:
     wanted = (varied, varied, *(kind for _, kind in others))
     numbers = [checker.expect(node, kind) for node, kind in zip(written, wanted, strict=True)]
     sides = [kind for kind in (varied, *(found.type for found in signatures))[-2:] if isinstance(kind, NumberType)]
-    method = _method(checker, call, [*functions, *numbers], varied if call.name == "root" else CurveType(*sides))
+    searches = call.name in SEARCHES
+    result = NUMBER if call.name == "root_count" else varied if searches else CurveType(*sides)
+    method = _method(checker, call, [*functions, *numbers], result)
     for signature in signatures:
-        checker.passes(signature, method, method.shape if call.name == "root" else checker.joined(numbers))
+        checker.passes(signature, method, method.shape if searches else checker.joined(numbers))
     return method
 
 
@@ -183,7 +190,7 @@ METHODS: dict[str, Callable[[Checker, tree.Call], tree.Node]] = {
     "curve": _from_points,
     "scaled": _scaled,
     **dict.fromkeys(("intersect", "added"), _of_two_curves),
-    **dict.fromkeys(("root", "sampled", "traced"), _of_functions),
+    **dict.fromkeys((*SEARCHES, "sampled", "traced"), _of_functions),
     **dict.fromkeys(("eigenvalue", "eigenvector"), _of_a_matrix),
     **dict.fromkeys(("chain_eigenvalue", "chain_eigenvector"), _chain),
     **dict.fromkeys(("in_parallel", "in_series", "series_part"), _series),
