@@ -43,7 +43,7 @@ inputs:
   soil: {title: Soil class, choices: [rock, sand, clay, 2B], ordered: yes}
   soils: {title: Soils, like: soil, type: list}
   colour: {title: Colour, choices: [red, green]}
-  w: {title: Weight, per: story}
+  w: {title: Weight, per: story, worse: higher}
   k: {title: Stiffness, per: [story, direction]}
   kind: {title: Kind, per: story, like: soil}
   pier.v: {title: Shear}

@@ -9,7 +9,7 @@ from clausewise.diagnostics import ClausewiseError
 from clausewise.version import __version__
 
 if TYPE_CHECKING:
-    from clausewise.api.committee import diff, impact, lint, list_library, mutate, publish, run_tests, show
+    from clausewise.api.committee import diff, impact, lint, list_library, mutate, probe, publish, run_tests, show
     from clausewise.api.engineer import check, evaluate, example, explain, new, solve
     from clausewise.api.portfolio import building_from, screen
     from clausewise.result import Result
@@ -29,6 +29,7 @@ __all__ = [
     "list_library",
     "mutate",
     "new",
+    "probe",
     "publish",
     "run_tests",
     "screen",

@@ -94,4 +94,5 @@ errata:
     arithmetic: >
       The geometric mean of the first story's column in Table 2-2 is 1.942%, and its middle value 1.825%. The same
       fit gives the 1.93% printed for Table 2-1. The dissertation's way of fitting is not stated.
+    rests_on: our way of fitting the distribution
     changes_verdict: no

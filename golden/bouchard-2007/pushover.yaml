@@ -112,6 +112,7 @@ errata:
     corrected: 1.3
     arithmetic: >
       Table 3-3, as recalled, gives framing type 1 a factor of 1.3 up to 0.1 s, falling to 1.1 at Ts.
+    rests_on: Table 3-3 of FEMA 356, as recalled
     changes_verdict: no
   E16:
     where: Appendix C
@@ -134,4 +135,5 @@ errata:
     arithmetic: >
       It carries C1 = 1.0205. The linear procedure's value of 1.0159 caps it, as the thesis does for the first
       pattern.
+    rests_on: our reading that the cap on C1 holds for both load patterns
     changes_verdict: no

@@ -68,4 +68,5 @@ errata:
     arithmetic: >
       Pier 5's bars give about 48 kip x 50 in at each end, or a shear of 2M / h = 80 kip. Its strength in shear is 56
       kip once E11 is mended. The thesis's strengths in flexure are near M / h.
+    rests_on: our reading that the pier bends in double curvature
     changes_verdict: no

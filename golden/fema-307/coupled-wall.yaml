@@ -24,7 +24,7 @@ runs:
       - {id: Vs, where: §7.2.4.3, at: *beam, printed: 115 kip}
       - {id: Vn_low, where: Table 7-2, at: *beam, printed: 242 kip, tolerance: 0.5%}
       - {id: Vn_high, where: Table 7-2, at: *beam, printed: 137 kip}
-      - {id: V_sliding, where: Table 7-2, at: *beam, printed: 150 kip}
+      - {id: V_sliding, where: Table 7-2, at: *beam, printed: 150 kip, fitted: effective depth}
       - {id: concrete_mode, where: §7.2.4.3, at: *beam, printed: preemptive_shear}
 
   - title: The coupling beam, with β and √f'ce as printed
@@ -47,16 +47,16 @@ runs:
       - {id: Vc_net, where: §7.2.4.3, at: *L, arguments: {demand: high}, printed: {negative: 30 kip}}
       - {id: Vc_net, where: §7.2.4.3, at: *M, arguments: {demand: low}, printed: {positive: 195 kip}, tolerance: 0.5%}
       - {id: Vc_net, where: §7.2.4.3, at: *M, arguments: {demand: high}, printed: {positive: 33 kip}}
-      - {id: Vp, where: §7.2.4.3, at: *L, printed: {positive: 292 kip, negative: 0 kip}}
-      - {id: Vp, where: §7.2.4.3, at: *M, printed: {positive: 0 kip, negative: 294 kip}}
-      - {id: Vn_low, where: Table 7-3, at: *L, printed: {positive: 690 kip, negative: 311 kip}, tolerance: 0.2%}
-      - {id: Vn_low, where: Table 7-3, at: *M, printed: {positive: 328 kip, negative: 692 kip}}
-      - {id: Vn_high, where: Table 7-3, at: *L, printed: {positive: 470 kip, negative: 163 kip}, tolerance: 1%}
-      - {id: Vn_high, where: Table 7-3, at: *M, printed: {positive: 166 kip, negative: 472 kip}, tolerance: 1%}
+      - {id: Vp, where: §7.2.4.3, at: *L, printed: {positive: 292 kip, negative: 0 kip}, fitted: neutral axis}
+      - {id: Vp, where: §7.2.4.3, at: *M, printed: {positive: 0 kip, negative: 294 kip}, fitted: neutral axis}
+      - {id: Vn_low, where: Table 7-3, at: *L, printed: {positive: 690 kip, negative: 311 kip}, tolerance: 0.2%, fitted: neutral axis}
+      - {id: Vn_low, where: Table 7-3, at: *M, printed: {positive: 328 kip, negative: 692 kip}, fitted: neutral axis}
+      - {id: Vn_high, where: Table 7-3, at: *L, printed: {positive: 470 kip, negative: 163 kip}, tolerance: 1%, fitted: neutral axis}
+      - {id: Vn_high, where: Table 7-3, at: *M, printed: {positive: 166 kip, negative: 472 kip}, tolerance: 1%, fitted: neutral axis}
       - {id: Vwc, where: §7.2.4.3, at: *L, printed: {positive: 1710 kip}}
       - {id: Vwc, where: §7.2.4.3, at: *M, printed: {negative: 1807 kip}, tolerance: 0.1%}
       - {id: coupled_mechanism, where: §7.2.4.3, at: &wall {surveyed_wall: 7/L-M}, printed: 630 kip}
-      - {id: coupled_Vn, where: §7.2.4.3, at: *wall, printed: {positive: 1018 kip, negative: 1003 kip}}
+      - {id: coupled_Vn, where: §7.2.4.3, at: *wall, printed: {positive: 1018 kip, negative: 1003 kip}, fitted: neutral axis}
       - {id: concrete_mode, where: §7.2.4.3, at: *L, printed: pier_rocking}
       - {id: concrete_mode, where: §7.2.4.3, at: *M, printed: pier_rocking}
 

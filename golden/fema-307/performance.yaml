@@ -88,6 +88,7 @@ runs:
         printed: {pre_event: {Life Safety: 0.60}, post_event: {Life Safety: 0.45}}
 
   - title: From the fitted curves, with nothing given
+    fitted: The pushover curves and the weight.
     values:
       - {id: P, where: Table 7-7, at: *before, printed: 0.52, erratum: P1, corrected: 0.51}
       - {id: P, where: Table 7-7, at: *after, printed: 0.39, erratum: P1, corrected: 0.38}

@@ -5,6 +5,7 @@ note: >
   Transcribed by a model. No thickness is printed, so it is fitted to the printed strengths, one for each series of
   tests. These values therefore test the form of each equation more than its scale. The tolerances allow for that fit
   and for the rounded aspect ratios.
+fitted: The walls' thickness.
 document: fema307
 
 runs:

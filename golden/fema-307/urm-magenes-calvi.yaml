@@ -6,6 +6,7 @@ note: >
   tests. These values therefore test the form of each equation more than its scale. The tolerances allow for that fit
   and for the rounded aspect ratios. Whether the axial stress counts as very high is read from the printed
   predictions.
+fitted: The walls' thickness.
 document: fema307
 
 runs:

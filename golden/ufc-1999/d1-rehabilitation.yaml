@@ -160,4 +160,5 @@ errata:
       screening accepted. But no yielding limits their shear, so Eq. 7-4 applies: 1.25 × 1373 / 1.30 = 1320 kip. Less
       10% that is 1188 kip, and less 15% it is 1122 kip, against 962 kip. They pass only if the engineer finds them not
       vulnerable and claims §7-2g.
+    rests_on: our reading of which components are vulnerable
     changes_verdict: yes

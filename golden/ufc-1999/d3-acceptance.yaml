@@ -139,4 +139,5 @@ errata:
       1.25 × 3.98 = 4.97. The example does not ask whether the dowels are vulnerable. Yielding does not protect them:
       the wide piers hinge only at 2 × 630 / 8 = 158 kip each, which is 7.2 klf of their length. The other
       connections pass with the increase.
+    rests_on: our reading of which components are vulnerable
     changes_verdict: yes

@@ -201,6 +201,7 @@ errata:
     arithmetic: >
       The example takes the roof as flexible. FEMA 273 §2.11.7 is recalled to triple the force there, and
       3 × 473.6 = 1421. The correction rests on that recollection, which the text of FEMA 273 should confirm.
+    rests_on: FEMA 273 §2.11.7, as recalled
     changes_verdict: yes
   D3-F5:
     where: D3 K.6, anchorage of the walls, and the force on walls 1 and 6

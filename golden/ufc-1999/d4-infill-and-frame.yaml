@@ -196,6 +196,7 @@ errata:
       The ties are 12 in apart and the depth is 11.5 in, so a crack at 45 degrees can miss them all. FEMA 273 §6.4.4 is
       recalled to discount ties that are more than one depth apart, even at a low ductility demand. The building
       fails either way, and once it is rehabilitated these beams carry only 3 kip.
+    rests_on: FEMA 273 §6.4.4, as recalled
     changes_verdict: yes
   D4-E3:
     where: D4 F.4, shear in the columns

@@ -121,6 +121,7 @@ errata:
     arithmetic: >
       As recalled, the coefficient falls in a line from 3 at 1.5 to 2 at 2.0, and 184 × (2.086 × √3000 + 168) =
       51.9 kip. The printed value is on the safe side.
+    rests_on: the recalled coefficient for slender walls
     changes_verdict: no
   D4-M2:
     where: D4 F.3 and F.4

@@ -215,6 +215,7 @@ errata:
       The example chooses to treat two levels as one story. With their heights the roof takes 352.3 × 20 /
       (352.3 × 20 + 125.4 × 10) = 85% of 492 kip, which is 16% more. The most stressed member, the end pier, is below
       the mezzanine, where the story shear is the same.
+    rests_on: our reading of the mezzanine as a level of its own
     changes_verdict: no
   D4-R2:
     where: D4 K.6, accidental torsion
@@ -229,6 +230,7 @@ errata:
     arithmetic: >
       38000 / (184 × √3000) = 3.77, and without confined boundaries m falls from 2 at 3 to 1.5 at 6.
       1.87 × 1075 = 2012 kip-in, still over 1800.
+    rests_on: the recalled m-factors of walls
     changes_verdict: no
   D4-R4:
     where: D4 K.6, shear in the three walls that flexure limits

@@ -188,4 +188,5 @@ errata:
       The example says that no yielding limits the braces' forces, which is what makes a component vulnerable in
       §7-2f(5)(a). With D5-R2 and D5-R3 as well, the deck has 1.55 against 1.8 klf and the chord's bolts 38 against
       43.2 kip.
+    rests_on: our reading of which components are vulnerable
     changes_verdict: no

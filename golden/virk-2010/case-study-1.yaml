@@ -177,6 +177,7 @@ errata:
     printed: a limit of 100 psi
     corrected: 109.5 psi
     arithmetic: The statement in §3.6.2 has a second limit, 2 × √3000 = 109.5 psi. That the greater governs is recalled.
+    rests_on: the recollection that the greater limit governs
     changes_verdict: no
   E13:
     where: §3.6.2

@@ -5,6 +5,7 @@ source: Virk (2010) §5.4
 inputs:
   side_drift_ratio:
     title: Greatest drift along any side of the story, over the story's mean drift
+    worse: higher
     per: [story, direction]
     range: 1 to 50
 

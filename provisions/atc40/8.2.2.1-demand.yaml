@@ -5,6 +5,7 @@ source: The open programs streng 0.0.7 and skyframe, which implement the method
 inputs:
   Ca:
     title: Seismic coefficient of acceleration
+    worse: higher
     description: For ATC-40. Leave it out to take that of BCP 2007.
     symbol: C_A
     range: more than 0 and at most 2
@@ -12,6 +13,7 @@ inputs:
 
   Cv:
     title: Seismic coefficient of velocity
+    worse: higher
     description: For ATC-40. Leave it out to take that of BCP 2007.
     symbol: C_V
     range: more than 0 and at most 4

@@ -4,6 +4,7 @@ evidence: secondary
 inputs:
   zone:
     title: Seismic zone of Pakistan
+    worse: higher
     description: Leave it out to have it found from the place.
     ordered: yes
     choices: {"1": Zone 1, 2A: Zone 2A, 2B: Zone 2B, "3": Zone 3, "4": Zone 4}

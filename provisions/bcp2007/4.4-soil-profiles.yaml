@@ -5,6 +5,7 @@ source: The values of UBC-97, as the Pressure Vessel Design Manual quotes them
 inputs:
   soil_profile:
     title: Soil profile type
+    worse: higher
     description: Leave it out to have it found from the site class or the soil data, as averages over the top 30 m.
     ordered: yes
     choices:

@@ -14,17 +14,20 @@ inputs:
 
   source_distance:
     title: Closest distance to the seismic source
+    worse: lower
     description: To the fault's projection on the ground, leaving out its parts that are 10 km deep or more.
     unit: km
     range: 0 km to 2000 km
 
   source_magnitude:
     title: Greatest moment magnitude of the fault
+    worse: higher
     symbol: M
     range: 3 to 10
 
   source_slip:
     title: Slip of the fault in a year
+    worse: higher
     unit: mm
     range: 0 mm to 200 mm
 

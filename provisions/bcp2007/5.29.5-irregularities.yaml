@@ -6,6 +6,7 @@ source: The limits of UBC-97, as several engineering texts quote them
 inputs:
   worse_end_drift:
     title: Elastic story drift at the end of the building that drifts more
+    worse: higher
     description: With accidental torsion, from the analysis whose base shear is analysis_base_shear.
     symbol: Delta_1
     per: [story, direction]
@@ -34,6 +35,7 @@ inputs:
 
   corner_projection:
     title: Projection of the plan past a re-entrant corner, over the plan dimension
+    worse: higher
     description: Zero for a plan with no such corner.
     per: direction
     unit: "%"
@@ -41,6 +43,7 @@ inputs:
 
   diaphragm_open_area:
     title: Greatest share of a diaphragm's gross area that is open
+    worse: higher
     unit: "%"
     range: 0% to 100%
 

@@ -13,6 +13,7 @@ inputs:
 
   dual_frame_strength:
     title: Base shear that the moment frames of a dual system resist alone
+    worse: lower
     description: Their design strength.
     symbol: V_frame
     per: direction

@@ -5,6 +5,7 @@ source: The formulas of UBC-97, as NSCP 2015 gives them
 inputs:
   element_shear_ratio:
     title: Share of the story shear in the most heavily loaded element
+    worse: higher
     description: >
       For bracing, one brace. For a moment frame, two adjacent columns, counting 70% of a column that two bays share.
       For a wall, its shear times 3.05 m over its length.

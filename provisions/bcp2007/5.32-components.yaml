@@ -28,18 +28,21 @@ inputs:
 
   anchored_item.weight:
     title: Weight
+    worse: higher
     symbol: W_p
     unit: kN
     range: more than 0 kN and at most 100000 kN
 
   anchored_item.elevation:
     title: Height of its attachment above grade
+    worse: higher
     symbol: h_x
     unit: m
     range: -100 m to 1000 m
 
   anchored_item.strength:
     title: Design lateral strength of the component and its anchors
+    worse: lower
     symbol: F_r
     unit: kN
     range: 0 kN to 1000000 kN

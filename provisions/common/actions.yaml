@@ -16,6 +16,7 @@ lists:
 inputs:
   analysis_base_shear:
     title: Base shear of the analysis that gave the member actions
+    worse: lower
     description: Earthquake actions are scaled from it to the force that the procedure requires.
     symbol: V_a
     per: direction
@@ -31,6 +32,7 @@ inputs:
 
   design_snow_load:
     title: Design snow load on the roof
+    worse: higher
     unit: psf
     range: 0 psf to 600 psf
 
@@ -113,6 +115,7 @@ inputs:
 
   action.seismic:
     title: Action from the earthquake along the direction
+    worse: higher
     description: From a linear analysis, with actual and accidental torsion. Its sign is ignored.
     symbol: Q_a
     per: direction
@@ -139,6 +142,7 @@ inputs:
 
   action.other_axis_ratio:
     title: Coexisting moment about a column's other axis, over the expected strength about that axis
+    worse: higher
     description: At the full demand, before any m-factor. Zero for a column bent about one axis.
     symbol: r_y
     range: 0 to 100
@@ -147,6 +151,7 @@ inputs:
 
   action.strength:
     title: Nominal or lower-bound strength
+    worse: lower
     description: With the coexisting actions, and with no strength reduction factor.
     symbol: Q_n
     per: sense
@@ -162,6 +167,7 @@ inputs:
 
   action.plastic_rotation:
     title: Plastic rotation at the target displacement
+    worse: higher
     description: For a wall controlled by shear, its total drift ratio. The sign is ignored.
     symbol: theta_p
     unit: rad
@@ -169,6 +175,7 @@ inputs:
 
   action.peak_force:
     title: Force-controlled action at the target displacement, with gravity
+    worse: higher
     symbol: Q_U
     range: -1e10 to 1e10
 
@@ -184,6 +191,7 @@ inputs:
 
   action.axial_ratio:
     title: Axial load ratio, compression positive
+    worse: higher
     description: >
       P / (Ag f'c) for a concrete column, ((As - As') fy + P) / (tw lw f'c) for a wall, and P / PCL for a steel column.
     symbol: n
@@ -191,6 +199,7 @@ inputs:
 
   action.shear_ratio:
     title: Shear stress over the root of f'c, both in psi
+    worse: higher
     description: Twelve times the same ratio in MPa.
     symbol: v
     range: 0 to 50
@@ -244,9 +253,9 @@ inputs:
 
   # For actions that no encoded table covers. A stated value can lower a tabulated one, and never raises it.
 
-  action.m_IO: {title: Stated m-factor for Immediate Occupancy, range: 1 to 20}
-  action.m_LS: {title: Stated m-factor for Life Safety, range: 1 to 20}
-  action.m_CP: {title: Stated m-factor for Collapse Prevention, range: 1 to 20}
-  action.rotation_IO: {title: Stated rotation limit for Immediate Occupancy, unit: rad, range: 0 rad to 0.2 rad}
-  action.rotation_LS: {title: Stated rotation limit for Life Safety, unit: rad, range: 0 rad to 0.2 rad}
-  action.rotation_CP: {title: Stated rotation limit for Collapse Prevention, unit: rad, range: 0 rad to 0.2 rad}
+  action.m_IO: {title: Stated m-factor for Immediate Occupancy, range: 1 to 20, worse: lower}
+  action.m_LS: {title: Stated m-factor for Life Safety, range: 1 to 20, worse: lower}
+  action.m_CP: {title: Stated m-factor for Collapse Prevention, range: 1 to 20, worse: lower}
+  action.rotation_IO: {title: Stated rotation limit for Immediate Occupancy, unit: rad, range: 0 rad to 0.2 rad, worse: lower}
+  action.rotation_LS: {title: Stated rotation limit for Life Safety, unit: rad, range: 0 rad to 0.2 rad, worse: lower}
+  action.rotation_CP: {title: Stated rotation limit for Collapse Prevention, unit: rad, range: 0 rad to 0.2 rad, worse: lower}

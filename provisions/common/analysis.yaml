@@ -19,6 +19,7 @@ axes:
 inputs:
   damping:
     title: Effective viscous damping, as a share of critical
+    worse: lower
     symbol: beta
     unit: "%"
     range: more than 0% and at most 60%
@@ -26,6 +27,7 @@ inputs:
 
   gravity_load:
     title: Gravity load of the level on top of the story
+    worse: higher
     description: Its dead load, permanent live load and a quarter of its other live load. It drives P-delta effects.
     symbol: P_x
     per: story

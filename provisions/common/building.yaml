@@ -91,6 +91,7 @@ inputs:
 
   fc:
     title: Concrete compressive strength
+    worse: lower
     symbol: f'_c
     unit: psi
     range: 300 psi to 20000 psi
@@ -115,6 +116,7 @@ inputs:
 
   adjacent_gap:
     title: Clear distance to the nearest building
+    worse: lower
     unit: in
     range: 0 in to 10000 ft
 

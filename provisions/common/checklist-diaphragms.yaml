@@ -73,6 +73,7 @@ inputs:
 
   wall_anchor_strength:
     title: Strength of one wall anchor, with its connection into the diaphragm
+    worse: lower
     symbol: T_n
     unit: kip
     range: 0 kip to 500 kip

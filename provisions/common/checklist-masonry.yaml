@@ -9,6 +9,7 @@ inputs:
 
   masonry_least_thickness:
     title: Thickness of the story's most slender masonry wall
+    worse: lower
     description: Without plaster. For a cavity wall, that of one leaf.
     symbol: t
     per: story

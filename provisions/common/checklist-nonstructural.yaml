@@ -48,6 +48,7 @@ inputs:
 
   masonry_parapet_height:
     title: Height of the most slender unreinforced masonry parapet or cornice, above its support
+    worse: higher
     unit: in
     range: 0 in to 30 ft
 

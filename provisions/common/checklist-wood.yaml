@@ -4,6 +4,7 @@ format: 1
 inputs:
   sheathed_wall_length:
     title: Total length of the wood shear walls along the direction of loading
+    worse: lower
     description: Less openings.
     symbol: L_w
     per: [story, direction]

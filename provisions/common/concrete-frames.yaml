@@ -61,18 +61,21 @@ inputs:
 
   frame_column.tie_area:
     title: Area of all legs of one tie
+    worse: lower
     symbol: A_v
     unit: in^2
     range: 0 in^2 to 20 in^2
 
   frame_column.tie_spacing:
     title: Greatest tie spacing
+    worse: higher
     symbol: s
     unit: in
     range: 1 in to 120 in
 
   frame_column.hinge_tie_spacing:
     title: Tie spacing where hinges could form
+    worse: higher
     unit: in
     range: 1 in to 120 in
 
@@ -84,6 +87,7 @@ inputs:
 
   frame_column.splice_length:
     title: Length of the lap splices
+    worse: lower
     unit: in
     range: 0 in to 300 in
 
@@ -195,6 +199,7 @@ inputs:
 
   frame_beam.stirrup_spacing:
     title: Greatest stirrup spacing
+    worse: higher
     unit: in
     range: 1 in to 120 in
 

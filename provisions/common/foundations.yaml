@@ -11,6 +11,7 @@ inputs:
 
   base_width:
     title: Extent of the lateral system at the foundation
+    worse: lower
     description: Measured along the direction of loading.
     per: direction
     unit: ft

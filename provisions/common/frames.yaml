@@ -10,6 +10,7 @@ inputs:
 
   end_column_area:
     title: Cross-section of a frame's end column at the base
+    worse: lower
     symbol: A_col
     per: direction
     unit: in^2
@@ -67,6 +68,7 @@ inputs:
 
   brace_area:
     title: Average cross-section of a brace
+    worse: lower
     symbol: A_br
     per: [story, direction]
     unit: in^2

@@ -39,6 +39,7 @@ inputs:
 
   greatest_displacement:
     title: Greatest displacement of any point of the diaphragm on top of the story
+    worse: higher
     description: Along the direction of loading, with actual and accidental torsion.
     symbol: delta_max
     per: [story, direction]

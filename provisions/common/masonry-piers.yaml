@@ -25,21 +25,25 @@ inputs:
 
   tested_fm:
     title: Lower-bound compressive strength of the masonry, by test
+    worse: lower
     unit: psi
     range: 50 psi to 8000 psi
 
   tested_fme:
     title: Mean compressive strength of the masonry, by test
+    worse: lower
     unit: psi
     range: 50 psi to 10000 psi
 
   tested_vte:
     title: Mean bed-joint shear strength, by test
+    worse: lower
     unit: psi
     range: 1 psi to 500 psi
 
   tested_ft:
     title: Lower-bound flexural tensile strength of the masonry, by test
+    worse: lower
     unit: psi
     range: 0 psi to 300 psi
 

@@ -3,6 +3,7 @@ format: 1
 inputs:
   Ss:
     title: Mapped spectral acceleration at short periods
+    worse: higher
     description: For the maximum considered earthquake on rock, at 5% damping.
     symbol: S_S
     unit: g
@@ -10,6 +11,7 @@ inputs:
 
   S1:
     title: Mapped spectral acceleration at one second
+    worse: higher
     description: For the maximum considered earthquake on rock, at 5% damping.
     symbol: S_1
     unit: g
@@ -17,6 +19,7 @@ inputs:
 
   site_class:
     title: Site class
+    worse: higher
     description: Leave it out to have it found from the soil data.
     ordered: yes
     choices:
@@ -29,6 +32,7 @@ inputs:
 
   shear_wave_velocity:
     title: Average shear wave velocity of the soil
+    worse: lower
     symbol: v_s
     unit: ft/s
     range: 100 ft/s to 15000 ft/s

@@ -18,6 +18,7 @@ inputs:
 
   weight:
     title: Seismic weight of the level on top of the story
+    worse: higher
     symbol: w
     per: story
     unit: kip
@@ -44,6 +45,7 @@ inputs:
 
   column_area:
     title: Total cross-section of the frame columns
+    worse: lower
     symbol: A_c
     per: story
     unit: in^2
@@ -64,6 +66,7 @@ inputs:
 
   wall_area:
     title: Total cross-section of the shear walls along the direction of loading
+    worse: lower
     description: Less openings. For masonry, the net area.
     symbol: A_w
     per: [story, direction]
@@ -78,6 +81,7 @@ inputs:
 
   strength:
     title: Lateral strength of the story
+    worse: lower
     per: [story, direction]
     unit: kip
     range: more than 0 kip and at most 5000000 kip

@@ -15,6 +15,7 @@ lists:
 inputs:
   wall_crack_width:
     title: Width of the widest diagonal crack in a wall
+    worse: higher
     unit: in
     range: 0 in to 12 in
 
@@ -24,6 +25,7 @@ inputs:
 
   wall_unit_weight:
     title: Weight of an exterior wall per area of its face
+    worse: higher
     symbol: w_p
     unit: psf
     range: 5 psf to 1000 psf

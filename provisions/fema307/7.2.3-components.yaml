@@ -50,6 +50,7 @@ inputs:
 
   segment.severity:
     title: Damage severity
+    worse: higher
     description: As observed, and read against the guide for the component's mode.
     choices: [none, insignificant, slight, moderate, heavy, extreme]
     ordered: yes

@@ -15,12 +15,14 @@ inputs:
 
   objective.SXS:
     title: Spectral acceleration of the site at short periods
+    worse: higher
     symbol: S_XS
     unit: g
     range: more than 0 g and at most 5 g
 
   objective.SX1:
     title: Spectral acceleration of the site at one second
+    worse: higher
     symbol: S_X1
     unit: g
     range: more than 0 g and at most 4 g
@@ -33,6 +35,7 @@ inputs:
 
   objective.pre_event_capacity:
     title: Displacement capacity before the earthquake
+    worse: lower
     description: The roof's displacement when the first component reaches its limit for the level.
     symbol: d_c
     per: direction
@@ -41,6 +44,7 @@ inputs:
 
   objective.post_event_capacity:
     title: Displacement capacity after the earthquake
+    worse: lower
     symbol: d'_c
     per: direction
     unit: in
@@ -48,6 +52,7 @@ inputs:
 
   objective.restored_capacity:
     title: Displacement capacity after repair
+    worse: lower
     symbol: d_cr
     per: direction
     unit: in

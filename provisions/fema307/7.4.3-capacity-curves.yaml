@@ -39,6 +39,7 @@ inputs:
 
   pushover_weight:
     title: Seismic weight of the pushover model
+    worse: higher
     symbol: W
     unit: kip
     range: more than 0 kip and at most 10000000 kip

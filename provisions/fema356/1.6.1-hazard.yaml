@@ -14,12 +14,14 @@ inputs:
 
   Ss_10_in_50:
     title: Short-period acceleration with a 10% chance of exceedance in 50 years
+    worse: higher
     symbol: S_S10
     unit: g
     range: more than 0 g and at most 5 g
 
   S1_10_in_50:
     title: One-second acceleration with a 10% chance of exceedance in 50 years
+    worse: higher
     symbol: S_110
     unit: g
     range: more than 0 g and at most 3 g

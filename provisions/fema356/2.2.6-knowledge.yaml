@@ -5,6 +5,7 @@ source: Bouchard (2007) §4.1.1, Table 6
 inputs:
   knowledge_level:
     title: Level of knowledge of the building
+    worse: lower
     ordered: yes
     choices:
       minimum: Drawings or default properties, and no tests

@@ -10,6 +10,7 @@ inputs:
 
   diaphragm_strength:
     title: Expected shear strength of the diaphragm along its support
+    worse: lower
     symbol: v_d
     unit: plf
     range: more than 0 plf and at most 200000 plf
@@ -22,6 +23,7 @@ inputs:
 
   stabilizing_moment:
     title: Moment of the dead load about the toe, at the foot of the story
+    worse: lower
     symbol: M_ST
     per: story
     unit: kip-ft

@@ -32,18 +32,21 @@ inputs:
 
   story_peak.displacement:
     title: Peak displacement across the story
+    worse: higher
     description: The sign is ignored.
     unit: in
     range: -200 in to 200 in
 
   action_peak.rotation:
     title: Peak plastic rotation
+    worse: higher
     description: For a wall controlled by shear, its total drift ratio. The sign is ignored.
     unit: rad
     range: -0.5 rad to 0.5 rad
 
   action_peak.force:
     title: Peak force-controlled action, with gravity
+    worse: higher
     description: In the unit of its action. The sign is ignored; give one for each sense where the strengths differ.
     range: -1e10 to 1e10
 

@@ -11,6 +11,7 @@ lists:
 inputs:
   drift_record.drift:
     title: Peak drift ratio at the center of mass
+    worse: higher
     symbol: theta_i
     per: direction
     unit: "%"

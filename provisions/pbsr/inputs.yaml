@@ -30,6 +30,7 @@ inputs:
 
   SMS:
     title: Spectral acceleration at short periods, at the site
+    worse: higher
     description: For the earthquake that the retrofit is designed for, at 5% damping. At the MCE it is 1.5 SDS.
     symbol: S_MS
     unit: g
@@ -37,6 +38,7 @@ inputs:
 
   SM1:
     title: Spectral acceleration at one second, at the site
+    worse: higher
     description: For the same earthquake. At the MCE it is 1.5 SD1.
     symbol: S_M1
     unit: g
@@ -95,6 +97,7 @@ inputs:
 
   lateral_element.length:
     title: Length of a wood wall
+    worse: lower
     symbol: L
     unit: ft
     range: 1 ft to 1000 ft
@@ -125,6 +128,7 @@ inputs:
 
   lateral_element.ultimate_displacement:
     title: Displacement at which it fails
+    worse: lower
     description: Needed where the torsion stays, and checked wherever it is stated.
     symbol: Delta_ult
     unit: in

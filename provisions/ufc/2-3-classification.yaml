@@ -31,6 +31,7 @@ inputs:
 
   occupant_capacity:
     title: Number of people that the building can hold
+    worse: higher
     type: count
     range: 0 to 500000
 

@@ -47,12 +47,12 @@ inputs:
       tied: It projects from a wall, and sloping ties or struts take its vertical load
       hung: It hangs, with no braces
 
-  item.ap: {title: Amplification factor, symbol: a_p, range: 1 to 2.5}
-  item.Rp: {title: Response modification factor, symbol: R_p, range: 1 to 5}
-  item.weight: {title: Operating weight, symbol: W_p, unit: lb, range: more than 0 lb and at most 2000 kip}
+  item.ap: {title: Amplification factor, symbol: a_p, range: 1 to 2.5, worse: higher}
+  item.Rp: {title: Response modification factor, symbol: R_p, range: 1 to 5, worse: lower}
+  item.weight: {title: Operating weight, symbol: W_p, unit: lb, range: more than 0 lb and at most 2000 kip, worse: higher}
   item.live_load: {title: Live load that its ties carry, symbol: L_p, unit: lb, range: 0 lb to 2000 kip}
   item.length: {title: Length of the run that has this weight, unit: ft, range: 0.1 ft to 3000 ft}
-  item.attachment_height: {title: Height of its attachment above the base, symbol: x, unit: ft, range: 0 ft to 3000 ft}
+  item.attachment_height: {title: Height of its attachment above the base, symbol: x, unit: ft, range: 0 ft to 3000 ft, worse: higher}
   item.mounting_height: {title: Height at which it is mounted above its floor, unit: ft, range: 0 ft to 200 ft}
   item.on_structural_wall: {title: The parapet stands on a bearing wall or shear wall, type: yes-no}
 
@@ -64,8 +64,8 @@ inputs:
 
   # An item that stands on a floor
 
-  item.center_height: {title: Height of its center of mass over its base, symbol: h_cg, unit: in, range: 0 in to 100 ft}
-  item.base_width: {title: Least width between its supports, symbol: L, unit: in, range: 1 in to 100 ft}
+  item.center_height: {title: Height of its center of mass over its base, symbol: h_cg, unit: in, range: 0 in to 100 ft, worse: higher}
+  item.base_width: {title: Least width between its supports, symbol: L, unit: in, range: 1 in to 100 ft, worse: lower}
 
   item.center_offset:
     title: Distance in plan from its center of mass to the nearer line of supports
@@ -79,7 +79,7 @@ inputs:
   item.braces: {title: Number of braces or ties that share one force, symbol: n_b, type: count, range: 1 to 200}
   item.brace_angle: {title: Angle between a brace and that force, symbol: theta, unit: deg, range: 0 deg to 85 deg}
   item.brace_tension_only: {title: The braces are rods or wires that cannot take compression, type: yes-no}
-  item.brace_area: {title: Area of a brace, symbol: A_g, unit: in^2, range: 0.001 in^2 to 100 in^2}
+  item.brace_area: {title: Area of a brace, symbol: A_g, unit: in^2, range: 0.001 in^2 to 100 in^2, worse: lower}
   item.brace_length: {title: Effective length of a brace, symbol: KL, unit: in, range: 1 in to 60 ft}
   item.brace_radius: {title: Least radius of gyration of a brace, symbol: r, unit: in, range: 0.01 in to 10 in}
   item.brace_yield: {title: Yield stress of a brace, symbol: F_y, unit: ksi, range: 20 ksi to 130 ksi}

@@ -66,16 +66,16 @@ inputs:
     type: yes-no
     default: no
 
-  part.rated_strength: {title: Design strength of one fastener, unit: lb, range: 1 lb to 200 kip}
+  part.rated_strength: {title: Design strength of one fastener, unit: lb, range: 1 lb to 200 kip, worse: lower}
   part.diameter: {title: Diameter of a bolt, symbol: d, unit: in, range: 0.1 in to 4 in}
   part.root_diameter: {title: Diameter at the root of the thread, symbol: D, unit: in, range: 0.1 in to 4 in}
   part.bending_length: {title: Length over which the bolt bends, symbol: l, unit: in, range: 0.01 in to 12 in}
   part.bolt_area: {title: Area of an anchor bolt, symbol: A_b, unit: in^2, range: 0.01 in^2 to 12 in^2}
-  part.embedment: {title: Embedment of an anchor bolt, symbol: l_b, unit: in, range: 1 in to 60 in}
+  part.embedment: {title: Embedment of an anchor bolt, symbol: l_b, unit: in, range: 1 in to 60 in, worse: lower}
   part.edge_distance: {title: Distance from an anchor bolt to the nearest edge, unit: in, range: 0 in to 1000 ft}
   part.masonry_strength: {title: Compressive strength of the masonry, symbol: f'_m, unit: psi, range: 100 psi to 8 ksi}
   part.yield_stress: {title: Yield stress of its steel, symbol: F_y, unit: ksi, range: 20 ksi to 130 ksi}
-  part.weld_size: {title: Leg of the weld, unit: in, range: 0.05 in to 1.5 in}
+  part.weld_size: {title: Leg of the weld, unit: in, range: 0.05 in to 1.5 in, worse: lower}
   part.weld_length: {title: Length of the weld, unit: in, range: 0.25 in to 20 ft}
   part.electrode: {title: Strength of the electrode, symbol: F_EXX, unit: ksi, range: 60 ksi to 120 ksi}
 

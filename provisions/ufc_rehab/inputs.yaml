@@ -31,6 +31,7 @@ inputs:
 
   action.axial_deformation:
     title: Change in the length of a brace at the target displacement
+    worse: higher
     description: Its sign is ignored. List a brace once in compression and once in tension.
     symbol: Delta
     unit: in

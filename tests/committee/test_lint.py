@@ -5,6 +5,8 @@ import textwrap
 import pytest
 
 import clausewise
+from clausewise.committee.cautions import Applicability, silent_omissions
+from support import library_of
 
 HEAD = """\
 format: 1
@@ -92,4 +94,40 @@ def test_the_line_format(linted, run, tmp_path):
 
 
 def test_the_bundled_library_is_clean():
-    assert [one for one in clausewise.lint().remarks if one["severity"] == "fault"] == []
+    assert [one for one in clausewise.lint().remarks if one["severity"] != "note"] == []
+
+
+@pytest.mark.parametrize(
+    ("formula", "warned"),
+    [
+        ("p and above(w) > w", True),
+        ("p or any(wall.t > 1)", True),
+        ("q and part > 1", True),
+        ("p and part > 1", False),
+        ("p and or_else(above(w) > w, no)", False),
+        ("above(w) > w and below(w) > w", False),
+    ],
+)
+def test_logic_that_passes_over_what_is_not_applicable(formula, warned):
+    part = "part: {title: P, clause: §1, applies: p, formula: a}"
+    library = library_of(toy=f"{part}\nit: {{title: It, clause: §1, formula: '{formula}'}}")
+    assert [one.severity for one in Applicability(library).remarks(library.provisions["toy.it"])] == [
+        "warning"
+    ] * warned
+
+
+@pytest.mark.parametrize(
+    ("entry", "expected"),
+    [
+        ("Torsion.", ["warning"]),
+        ("{what: Torsion., harmless: It only lowers the force.}", []),
+        ("{what: Torsion., open_as: [it]}", []),
+        ("{what: Torsion., open_as: [idle]}", ["fault"]),
+        ("{what: Torsion., open_as: [absent]}", ["fault"]),
+    ],
+)
+def test_what_is_not_encoded_must_stop_something(entry, expected):
+    checks = "it: {title: It, clause: §1, check: p}\nidle: {title: Idle, clause: §1, check: q}"
+    rules = {"toy": "{format: 1, title: T, document: toy, steps: {main: {title: Main, clause: §0, checks: [it]}}}"}
+    library = library_of(rules, toy=(checks, f"not_encoded: [{entry}]"))
+    assert [one.severity for one in silent_omissions(library.documents["toy"], library)] == expected

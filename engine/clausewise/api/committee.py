@@ -2,12 +2,16 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+import os
+from collections.abc import Iterable, Mapping
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 from clausewise.api.engineer import display_for
+from clausewise.diagnostics import Problems
 from clausewise.files import check_output, note_inputs
+from clausewise.inputs.building import read_building
+from clausewise.inputs.opening import BuildingFile, BuildingSource, open_building
 from clausewise.loading import PathLike, Paths, as_paths, whole_library
 from clausewise.reports import json_form, library_text
 from clausewise.resources import BUNDLED
@@ -76,6 +80,26 @@ def lint(paths: Paths = None, *, library: Paths = None) -> Result:
 
     remarks = lint_paths(as_paths(paths), as_paths(library))
     return Result(lambda: lint_json(remarks), lambda: lint_text(remarks))
+
+
+@verb
+def probe(
+    buildings: BuildingSource | Iterable[BuildingSource],
+    rules: str | None = None,
+    *,
+    seed: int = 0,
+    amend: Paths = None,
+    library: Paths = None,
+) -> Result:
+    """Makes each building worse in many ways, and lists those that turn a failure into a pass."""
+    from clausewise.committee import probing
+
+    loaded, probes = whole_library(library, amend), []
+    for source in [buildings] if isinstance(buildings, str | os.PathLike | Mapping | BuildingFile) else buildings:
+        problems = Problems()
+        building = read_building(open_building(source, loaded, problems), loaded, problems, rules=rules)
+        probes.append(probing.probe(building, building.named_ruleset(loaded), loaded, seed))
+    return Result(lambda: probing.probe_json(probes), lambda: probing.probe_text(probes))
 
 
 @verb

@@ -69,6 +69,7 @@ def evaluate(
 ) -> Result:
     """One provision's values. Each of `values` names an input, an argument, or a provision given that value."""
     from clausewise.reports.eval_text import eval_text
+    from clausewise.reports.grounds import marks_of
 
     def work(asked: Request, display: Display) -> Result:
         wanted = None if unit is None else display.units.parse(unit)
@@ -77,7 +78,8 @@ def evaluate(
                 f"{asked.provision.id} is {asked.provision.type}, which cannot be shown in {quoted(unit or '')}"
             )
         results = [(asked.evaluator.layout.names(point), value) for point, value in asked.results()]
-        parts = asked.provision, results, asked.evaluator.library, display, wanted
+        marks = marks_of(asked.evaluator, asked.rests_on())
+        parts = asked.provision, results, marks, asked.evaluator.library, display, wanted
         return Result(lambda: json_form.eval_json(*parts), lambda: eval_text(*parts))
 
     return _on_request(work, id, building, {**(values or {}), **more_values}, units, amend, library)

@@ -62,11 +62,24 @@ def lint(paths: tuple[Path, ...], format: str | None, library: tuple[Path, ...])
     options.check_first(None if format == "line" else format, None)
     result = clausewise.lint(paths, library=library)
     for one in result.remarks if format == "line" else ():
-        severity = "error" if one["severity"] == "fault" else "note"
+        severity = "error" if one["severity"] == "fault" else one["severity"]
         place = f"{one['file']}:{one['line'] or 1}:{one['column'] or 1}"
         terminal.show(f"{place}: {severity}: {one['message']} [{one['kind']}]")
     if format != "line":
         deliver(result, format)
+    sys.exit(1 if result.faults else 0)
+
+
+@click.command()
+@click.argument("buildings", nargs=-1, type=Path, required=True)
+@options.rules
+@click.option("--seed", type=int, default=0, help="Picks other rows, and other buildings that just fail.")
+@options.result
+def probe(buildings: tuple[Path, ...], format: str | None, output: Path | None, **more: Any) -> None:
+    """Make BUILDINGS worse in many ways, and list those that turn a failure into a pass."""
+    options.check_first(format, output, *buildings)
+    result = clausewise.probe(buildings, **more)
+    deliver(result, format, output)
     sys.exit(1 if result.faults else 0)
 
 
@@ -118,4 +131,4 @@ def publish(subject: str, buildings: tuple[Path, ...], output: Path, **more: Any
     terminal.say(f"Wrote {clausewise.publish(subject, output, buildings, **more)}.")
 
 
-COMMANDS = (show, list_library, run_tests, lint, diff, impact, publish)
+COMMANDS = (show, list_library, run_tests, lint, probe, diff, impact, publish)

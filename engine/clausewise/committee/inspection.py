@@ -16,17 +16,17 @@ from clausewise.diagnostics import Place, Problem
 from clausewise.language import constants, tree
 from clausewise.language.printer import to_text
 from clausewise.language.types import TRUTH, ChoiceType
-from clausewise.library.model import Library, Provision, Table, TableAxis
+from clausewise.library.model import DEVICE, Library, Provision, Table, TableAxis
 from clausewise.library.tables import grid_cells
 
 
 @dataclass(frozen=True, slots=True)
 class Remark:
-    """A `note` says what could not be decided, and is no fault."""
+    """A `warning` is of what may not be meant, and a `note` of what could not be decided. Neither is a fault."""
 
     kind: str
     problem: Problem
-    severity: Literal["fault", "note"] = "fault"
+    severity: Literal["fault", "warning", "note"] = "fault"
 
 
 def fault(kind: str, message: str, place: Place, hint: str = "", also: Place | None = None) -> Remark:
@@ -38,7 +38,7 @@ def undecided(what: str, place: Place) -> Remark:
 
 
 def inspect(provision: Provision, spec: Any, library: Library) -> Iterator[Remark]:
-    clause = spec.get("clause", "0")
+    clause = "0" if provision.evidence == DEVICE else spec.get("clause", "0")
     if not re.search(r"\d|Appendi(x|ces)|Annex|Chapter", clause) or re.search(r"\?|TODO|TBD|XX", clause, re.IGNORECASE):
         yield fault(
             "citation",

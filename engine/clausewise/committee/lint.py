@@ -7,6 +7,7 @@ from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import Any
 
+from clausewise.committee.cautions import Applicability, dropped_guards, silent_omissions
 from clausewise.committee.inspection import Remark, fault, inspect
 from clausewise.diagnostics import ClausewiseError, Place, Problem, Problems, Source, error
 from clausewise.files import read_source
@@ -102,6 +103,7 @@ def _of_library(library: Library, drafts: Drafts, chosen: set[str]) -> Iterator[
             for chart in ruleset.charts
             for name in (*chart.curves, *chart.rows, *(side for point in chart.points for side in point[1:]))
         }
+    applicability = Applicability(library)
     inspected: set[int] = set()
     inputs: dict[object, Provision] = {}
     for provision in (found for found in library.provisions.values() if found.kind == "input"):
@@ -118,6 +120,10 @@ def _of_library(library: Library, drafts: Drafts, chosen: set[str]) -> Iterator[
         if id(spec) not in inspected and (provision.proposal or not provision.adopted_from):
             inspected.add(id(spec))
             yield from inspect(provision, spec, library)
+            yield from applicability.remarks(provision)
+            yield from dropped_guards(provision, spec, library)
+    for document in sorted({library.provisions[key].document for key in chosen} & library.documents.keys()):
+        yield from silent_omissions(library.documents[document], library)
 
 
 def lint_json(remarks: Sequence[Remark]) -> dict[str, Any]:
@@ -143,10 +149,10 @@ def lint_json(remarks: Sequence[Remark]) -> dict[str, Any]:
 
 def lint_text(remarks: Sequence[Remark]) -> str:
     counts = lint_json(remarks)
-    ordered = sorted(remarks, key=lambda remark: remark.severity)
+    ordered = sorted(remarks, key=lambda remark: ("fault", "warning", "note").index(remark.severity))
     total = f"{counts['faults'] or 'No'} fault{'s' * (counts['faults'] != 1)}" + (
         f"; {counts['notes']} noted." if counts["notes"] else "."
     )
     return "\n\n".join(
-        [*(("note: " if remark.severity == "note" else "") + str(remark.problem) for remark in ordered), total]
+        [*(f"{remark.severity}: " * (remark.severity != "fault") + str(remark.problem) for remark in ordered), total]
     )

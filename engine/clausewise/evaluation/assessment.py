@@ -8,7 +8,6 @@ from itertools import groupby
 
 import numpy as np
 
-from clausewise.diagnostics import error, suggest
 from clausewise.evaluation.column import NO_GAP
 from clausewise.evaluation.evaluator import Evaluator
 from clausewise.evaluation.gaps import Cause
@@ -79,10 +78,7 @@ class Assessment:
 
 
 def assess(building: Building, library: Library) -> Assessment:
-    if building.ruleset is None:
-        hint = f"Add 'rules:' to the file, or pass --rules. {suggest('', library.rulesets)}"
-        raise error("no ruleset is named", hint=hint.strip())
-    ruleset, evaluator = building.ruleset, Evaluator(library, building.batch)
+    ruleset, evaluator = building.named_ruleset(library), Evaluator(library, building.batch)
     entries = run_ruleset(evaluator, ruleset)
     optional = {check for step in ruleset.steps for check in step.where_stated}
     checks = [entry for entry in entries if entry.check.id not in optional or entry.status.any()]

@@ -46,6 +46,11 @@ class Request:
         )
         return [(point, value_at(self.evaluator, column, self.provision.type, point)) for point in points]
 
+    def rests_on(self) -> list[Provision]:
+        """All that its results drew on, once they have been asked for."""
+        reached = self.evaluator.reached(self.provision.id)
+        return [found for found in self.evaluator.library.provisions.values() if found.id in reached]
+
     def _unknown_once(self, column: Column) -> Column:
         if column.gaps is None or not column.unknown.all() or column.gaps.shape[-1] != 1:
             return column

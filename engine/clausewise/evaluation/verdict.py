@@ -140,7 +140,7 @@ def _closed(evaluator: Evaluator, entry: Required, closing: Provision) -> tuple[
             mask = mask if axis in own_axes else np.logical_or.reduce(mask, layout.dimension(axis), keepdims=True)
         return layout.lower(layout.raise_to(np.logical_or, mask, column.level, shared, False), shared, level)
 
-    needs = evaluator.causes.carried(evaluator.causes.only_missing(column.gaps), anywhere)
+    needs = evaluator.causes.carried(column.gaps, anywhere)
     return anywhere(column.true) & ~anywhere(column.false | column.unknown), needs
 
 

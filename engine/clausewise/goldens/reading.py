@@ -22,7 +22,10 @@ from clausewise.resources import display_name, examples
 
 @dataclass(frozen=True, slots=True, kw_only=True)
 class Expectation:
-    """One printed value. `names` are the directions and rows it is printed for."""
+    """One printed value. `names` are the directions and rows it is printed for.
+
+    One that is `disputed` differs from ours by a recollection or a reading, and not by an error that print shows.
+    """
 
     id: str
     entry: Fields
@@ -30,6 +33,8 @@ class Expectation:
     printed: Text
     corrected: Text | None
     tolerance: float
+    fitted: bool
+    disputed: bool
 
 
 @dataclass(frozen=True, slots=True)
@@ -109,6 +114,8 @@ class Golden:
                 printed=printed,
                 corrected=corrections.get(tuple(keys)),
                 tolerance=tolerance_of(entry, run, units=library.units),
+                fitted=any("fitted" in part for part in (entry, run, self.data)),
+                disputed=bool(erratum) and "rests_on" in self.data["errata"][erratum],
             )
 
 

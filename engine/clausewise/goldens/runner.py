@@ -23,11 +23,15 @@ from clausewise.reading.located import Fields, Text
 from clausewise.units.display import Display
 
 Outcome = Literal["passed", "failed", "erratum", "answered"]
+Route = Literal["from_inputs", "one_formula", "given_intermediate", "fitted_inputs"]
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
 class Printed:
-    """`answered` is a mark that the building's own answers supply, so that it tests no calculation."""
+    """`answered` is a mark that the building's own answers supply, so that it tests no calculation.
+
+    `route` says how the value was reached, and a `disputed` erratum is a disagreement that print does not prove.
+    """
 
     run: str
     id: str
@@ -36,6 +40,8 @@ class Printed:
     printed: str
     computed: str
     outcome: Outcome
+    route: Route
+    disputed: bool
     remark: str = ""
 
 
@@ -139,9 +145,19 @@ class Trial:
             printed=str(expected.printed),
             computed=shown.computed,
             outcome=outcome,
+            route=self._route(expected, request),
+            disputed=expected.disputed,
             remark=remark,
         )
         return printed, request, [point for point, _ in places]
+
+    def _route(self, expected: Expectation, request: Request) -> Route:
+        if expected.fitted:
+            return "fitted_inputs"
+        stated = self.evaluator.batch.values.keys() & self.evaluator.reached(expected.id)
+        if any(self.evaluator.library.provisions[key].kind != "input" for key in stated):
+            return "given_intermediate"
+        return "one_formula" if request.call else "from_inputs"
 
     def _evaluated(self, expected: Expectation) -> tuple[Request, list[tuple[Point, dict[str, str], Value]]]:
         if id(expected.entry) not in self._results:

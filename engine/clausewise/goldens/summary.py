@@ -5,10 +5,10 @@ from collections import Counter
 from collections.abc import Sequence
 from dataclasses import asdict
 from itertools import groupby
-from typing import Any
+from typing import Any, get_args
 
 from clausewise.diagnostics import printable
-from clausewise.goldens.runner import GoldenResult
+from clausewise.goldens.runner import GoldenResult, Route
 from clausewise.library.model import Library
 from clausewise.reports.json_form import FORMAT
 from clausewise.reports.wording import aligned, where_text
@@ -17,15 +17,23 @@ _MARKS = {"passed": "ok", "failed": "FAILED", "erratum": "erratum", "answered": 
 
 
 def counts(results: Sequence[GoldenResult]) -> dict[str, int]:
-    """`passed` counts printed values. Those worked out independently, and not in print, are `calculated`."""
+    """`passed` counts printed values. They are counted again by how each was reached.
+
+    Those that are not in print are `calculated`.
+    """
     found = Counter(value.outcome for result in results for value in result.values)
     calculated = sum(
         value.outcome == "passed" for result in results if not result.golden.published for value in result.values
     )
+    printed = [value for result in results if result.golden.published for value in result.values]
+    routes = Counter(value.route for value in printed if value.outcome == "passed")
+    disagreements = sum(value.outcome == "erratum" and value.disputed for value in printed)
     return {
         "passed": found["passed"] - calculated,
         "failed": found["failed"] + sum(len(result.faults) for result in results),
-        "errata": found["erratum"],
+        "errata": found["erratum"] - disagreements,
+        "disagreements": disagreements,
+        **{route: routes[route] for route in get_args(Route)},
         "calculated": calculated,
         "answered": found["answered"],
         "verified": sum(result.verified for result in results),
@@ -69,7 +77,7 @@ def golden_text(results: Sequence[GoldenResult], library: Library) -> str:
         for run, values in groupby(result.values, lambda value: value.run):
             rows = [
                 (
-                    _MARKS[one.outcome],
+                    "differs" if one.disputed and one.outcome == "erratum" else _MARKS[one.outcome],
                     f"{one.id} {where_text(one.where)}",
                     one.printed,
                     one.computed,
@@ -96,6 +104,7 @@ def golden_text(results: Sequence[GoldenResult], library: Library) -> str:
 
 def _tally(results: Sequence[GoldenResult]) -> str:
     return (
-        "Printed values: {passed} passed, {failed} failed, {errata} errata. {calculated} calculated values passed;"
+        "Printed values: {passed} passed, {failed} failed, {errata} errata, {disagreements} disagreements."
+        " {calculated} calculated values passed;"
         " {answered} marks are the engineer's answers. {verified} steps re-derived exactly."
     ).format(**counts(results))

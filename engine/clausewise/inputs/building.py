@@ -29,6 +29,12 @@ class Building:
     marks: frozenset[str]
     state: str = ""
 
+    def named_ruleset(self, library: Library) -> Ruleset:
+        if self.ruleset is None:
+            hint = f"Add 'rules:' to the file, or pass --rules. {suggest('', library.rulesets)}"
+            raise error("no ruleset is named", hint=hint.strip())
+        return self.ruleset
+
 
 def read_building(
     file: BuildingFile,

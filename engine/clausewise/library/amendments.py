@@ -27,7 +27,7 @@ _WORDING = ("title", "description", "symbol", "interpretation", "evidence", "sou
 
 def fingerprint(spec: Fields) -> str:
     """Eight characters that change with what a provision or step does, but not with its wording or layout."""
-    rule = _without(spec, (*_WORDING, "agrees", "given_within"))
+    rule = _without(spec, (*_WORDING, "agrees", "given_within", "worse", "eased_by"))
     if "table" in rule:
         rule["table"] = _without(rule["table"], ("recalled",))
     if "cases" in rule:

@@ -103,7 +103,9 @@ class Drafts:
         for name, part in self.lineage(ruleset).items():
             for key in one_or_more(part.get("without")):
                 entries.pop(key, None)
-            entries |= {key: (entry, name) for key, entry in part.get(section, {}).items()}
+            for key, entry in part.get(section, {}).items():
+                carries_on = section == "steps" and "carries" in entry and key in entries
+                entries[key] = (_with_closings(entries[key][0], entry) if carries_on else entry, name)
         return entries
 
     def carried_by(self, ruleset: str) -> list[str]:
@@ -116,6 +118,13 @@ class Drafts:
 
     def steps_of(self, ruleset: str) -> dict[Text, Fields]:
         return {key: step for key, (step, _) in self.inherited(ruleset, "steps").items()}
+
+
+def _with_closings(old: Fields, new: Fields) -> Fields:
+    """A step that is restated to carry another ruleset keeps what closes each check, unless it says otherwise."""
+    step = Fields({key: value for key, value in old.items() if key in ("closed_by", "except")} | new)
+    step.place = new.place
+    return step
 
 
 def is_yes(value: Any) -> bool:
@@ -161,7 +170,7 @@ def document_draft(name: str, data: Fields, place: Place) -> DocumentDraft:
 def _omission(entry: Fields | Text) -> Omission:
     parts = entry if isinstance(entry, Fields) else Fields({"what": entry})
     what, harmless = (" ".join(parts.get(key, "").split()) for key in ("what", "harmless"))
-    return Omission(what, tuple(parts.get("open_as", ())), harmless)
+    return Omission(what, entry.place, tuple(map(str, parts.get("open_as", ()))), harmless)
 
 
 def _owner(drafts: Drafts, file: LibraryFile) -> DocumentDraft:

@@ -16,6 +16,14 @@ def add_guards(provision: Provision, spec: Fields, formulas: Formulas) -> None:
         if key in spec and (not provision.takes_a_value or isinstance(provision.type, CurveType)):
             raise error(f"'{key}' is for a value, and not a check, a curve or one with arguments", spec.key(key).place)
     provision.agrees = tuple(_agreement(entry, provision, formulas) for entry in spec.get("agrees", ()))
+    if "worse" in spec:
+        if not (isinstance(provision.type, NumberType) or getattr(provision.type, "ordered", False)):
+            raise error("only a number or an ordered choice is worse one way", spec["worse"].place)
+        provision.worse = str(spec["worse"])
+    for name, reason in spec.get("eased_by", {}).items():
+        if not formulas.names.has(name) or provision.parameters:
+            raise error("'eased_by' names inputs, on a provision that takes no arguments", name.place)
+        provision.eased_by = {**provision.eased_by, formulas.names.signature(name).id: " ".join(reason.split())}
     if "given_within" in spec:
         if not isinstance(provision.type, NumberType):
             raise error("only a number has caps", spec.key("given_within").place)

@@ -50,6 +50,7 @@ class Omission:
     """A part of a document that is not encoded, with what keeps it open or why nothing need."""
 
     what: str
+    place: Place
     open_as: tuple[str, ...] = ()
     harmless: str = ""
 
@@ -180,6 +181,8 @@ class Provision:
     agrees: tuple[Agreement, ...] = ()
     caps: tuple[tuple[str, Node], ...] = ()
     row_of: str = ""
+    worse: str = ""
+    eased_by: Mapping[str, str] = field(default_factory=dict)
     range: Band | None = None
     whole: bool = False
     choice_titles: Mapping[str, str] = field(default_factory=dict)

@@ -8,6 +8,7 @@ from clausewise.evaluation.values import Value
 from clausewise.language.types import NumberType
 from clausewise.library.model import Library, Provision
 from clausewise.reports import wording
+from clausewise.reports.grounds import Marks
 from clausewise.units.display import Display
 from clausewise.units.table import Unit
 
@@ -15,6 +16,7 @@ from clausewise.units.table import Unit
 def eval_text(
     provision: Provision,
     results: Sequence[tuple[dict[str, str], Value]],
+    marks: Marks,
     library: Library,
     display: Display,
     unit: Unit | None,
@@ -23,13 +25,21 @@ def eval_text(
     for where, value in results:
         shown = replace(value, type=NumberType(unit.dimension, unit)) if unit else value
         text = wording.value_text(shown, Display(display.units) if unit else display, provision)
-        gap = wording.gap_text(value.causes, library)
+        gap = wording.gap_text(value.causes, library, display)
         rows.append(
             (
                 provision.name + (f" [{wording.where_text(where)}]" if where else ""),
                 f"= {text}" + (f": {gap}" if gap else ""),
             )
         )
-    source = "; ".join(filter(None, (provision.clause, provision.evidence and f"evidence: {provision.evidence}")))
+    source = "; ".join(filter(None, (provision.clause, provision.evidence and f"evidence: {provision.grade}")))
     proposals = [line for one in library.amendments for line in (f"Under a PROPOSAL: {one.title}", *one.warnings)]
-    return printable("\n".join([*wording.aligned(rows, " "), f"{provision.title}. {source}".strip(), *proposals]))
+    said = {
+        "Rests on what was recalled, not read in a source": marks.recalled,
+        "Rests on a proposal": marks.proposed,
+        "Rests on given values": marks.given,
+    }
+    notes = [f"{words}: {wording.some_of(ids)}" for words, ids in said.items() if ids]
+    return printable(
+        "\n".join([*wording.aligned(rows, " "), f"{provision.title}. {source}".strip(), *notes, *proposals])
+    )

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
 from clausewise.evaluation.assessment import Assessment, stated_at
@@ -27,6 +27,26 @@ class Ground:
     uncapped: Value | None = None
 
 
+@dataclass(frozen=True, slots=True)
+class Marks:
+    """The ids of the provisions behind one value that its reader should know of."""
+
+    recalled: tuple[str, ...]
+    proposed: tuple[str, ...]
+    given: tuple[str, ...]
+
+
+def marks_of(evaluator: Evaluator, rests_on: Sequence[Provision]) -> Marks:
+    stated = (found for found in rests_on if found.id in evaluator.batch.values)
+    return Marks(
+        evaluator.recalled_among(found.id for found in rests_on),
+        tuple(sorted(found.id for found in rests_on if found.proposal)),
+        tuple(
+            found.id for found in stated if found.kind != "input" or evaluator.batch.values[found.id].given is not None
+        ),
+    )
+
+
 def basis(assessment: Assessment) -> list[Ground]:
     evaluator = assessment.evaluator
     return [
@@ -37,11 +57,8 @@ def basis(assessment: Assessment) -> list[Ground]:
 
 
 def given_values(assessment: Assessment) -> Iterator[Ground]:
-    return given_among(assessment.evaluator, assessment.consulted)
-
-
-def given_among(evaluator: Evaluator, provisions: Iterable[Provision]) -> Iterator[Ground]:
-    for provision in provisions:
+    evaluator = assessment.evaluator
+    for provision in assessment.consulted:
         given = evaluator.batch.values.get(provision.id)
         if given and provision.kind == "input":
             given = None if given.given is None else replace(given, present=given.given)

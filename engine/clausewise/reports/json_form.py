@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import asdict
 from typing import TYPE_CHECKING, Any
 
 from clausewise.evaluation.assessment import Assessment, Finding
@@ -57,6 +58,7 @@ def _gaps(causes: frozenset[Cause], library: Library, display: Display, unknown:
 def eval_json(
     provision: Provision,
     results: Sequence[tuple[dict[str, str], Value]],
+    marks: grounds.Marks,
     library: Library,
     display: Display,
     unit: Unit | None,
@@ -67,7 +69,7 @@ def eval_json(
         if provision.kind in CHECKS:
             entry["check"] = wording.value_text(value, display, provision)
         entries.append(entry)
-    return {**_identity(provision), "results": entries}
+    return {**_identity(provision), "results": entries, **{key: list(ids) for key, ids in asdict(marks).items()}}
 
 
 def _identity(provision: Provision) -> Json:

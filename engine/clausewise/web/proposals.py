@@ -29,7 +29,7 @@ from clausewise.web.shelf import Shelf, TheLibrary, TheShelf
 from clausewise.web.transfer import A_FILE, Data, building_file, download, name_of
 
 router = APIRouter(tags=["Propose"])
-Severity = Literal["fault", "note"]
+Severity = Literal["fault", "warning", "note"]
 
 
 class Editable(BaseModel):
