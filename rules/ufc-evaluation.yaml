@@ -5,7 +5,7 @@ description: >
   The whole evaluation, from exemptions and geologic hazards through the tier that decides to the final assessment.
   This edition is cancelled.
 extends: [fema310-tier1, ufc-nonstructural]
-without: [other_types, benchmark_frames, benchmark_wood]
+without: [other_types, benchmark_frames, benchmark_wood, screening_scope]
 
 basis: [structure_exempt, least_tier, tier, review_required]
 
@@ -66,6 +66,7 @@ steps:
     clause: §5-1, §5-2a(3)
     when: route in [linear, nonlinear]
     checks: [capped_motion, material_strengths, global_stability]
+    where_stated: [ufc_rehab.stability]
 
   method:
     title: Method and scope of Tier 2
@@ -94,6 +95,19 @@ steps:
     checks:
       [deformation_controlled, column_interaction, force_controlled, reduction_justified, out_of_plane_forces,
        other_deficiencies]
+    where_stated: [out_of_plane_anchors]
+
+  unused_analysis:
+    title: Member actions that the file lists beside its screening
+    clause: §5-2a(4)
+    when: route = screening and not stated(evaluation_tier) and first_known(ufc_rehab.linear, no)
+    where_stated: [deformation_controlled, column_interaction, force_controlled]
+
+  unused_pushover:
+    title: Results of a pushover that the file lists beside its screening
+    clause: §5-2b(3)
+    when: route = screening and not stated(evaluation_tier) and first_known(analysis_method = nonlinear_static, no)
+    where_stated: [ufc_tier3.pushover_rotation, ufc_tier3.pushover_brace, ufc_tier3.pushover_force]
 
   nonlinear:
     title: Tier 3
@@ -106,7 +120,8 @@ steps:
     clause: §5-2b(2)
     when: &pushed route = nonlinear and analysis_method = nonlinear_static
     checks:
-      [ufc_tier3.components_present, ufc_tier3.components_complete, ufc_tier3.piers_in_table,
+      [ufc_tier3.damping_justified,
+       ufc_tier3.components_present, ufc_tier3.components_complete, ufc_tier3.piers_in_table,
        ufc_tier3.infills_in_table, ufc_tier3.other_direction, ufc_tier3.model_complete, ufc_tier3.higher_modes,
        ufc_tier3.two_load_patterns, ufc_tier3.pushed_far_enough, ufc_tier3.results_at_target]
 
@@ -138,6 +153,11 @@ steps:
     clause: §6-2
     when: SDC >= B
     checks: [items_accepted]
+
+  findings:
+    title: Findings that the file records
+    clause: §3-1, §4-1, §6-1, §6-2
+    where_stated: [geologic_hazards_resolved, no_obvious_deficiency, structure_accepted, items_accepted]
 
   review:
     title: Independent review
@@ -269,14 +289,14 @@ outline:
        urm_supplemental, urma_basic, urma_supplemental, further_evaluation]
   - title: Tier 2 or Tier 3 structural evaluation
     subsection: yes
-    steps: [analysis_basis, method, modes, model, acceptance, nonlinear, pushover_limits, pushover_acceptance,
-            beside_pushover]
+    steps: [analysis_basis, method, modes, model, acceptance, unused_analysis, nonlinear, pushover_limits,
+            pushover_acceptance, beside_pushover, unused_pushover]
     charts: [action_ratios, pushover]
   - title: Final structural assessment and rehabilitation strategy
     subsection: yes
     text: The evaluator attaches the rehabilitation concept and its cost estimate (§6-1c).
     values: [structural_assessment, review_required]
-    steps: [final_structural, review]
+    steps: [final_structural, findings, review]
     show: [deficiencies]
   - {title: Nonstructural evaluations}
   - {title: Preliminary nonstructural assessment, subsection: yes,

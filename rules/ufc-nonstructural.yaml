@@ -18,6 +18,12 @@ steps:
     when: SDC >= B
     checks: [nonstructural_components, items_listed]
 
+  screening_scope:
+    title: Scope of the screening
+    clause: §4-4b(3)
+    when: SDC >= B
+    checks: [screening_in_scope]
+
   nonstructural_basic:
     title: Basic nonstructural checklist
     clause: §4-4c(1)
@@ -46,7 +52,7 @@ steps:
     checks:
       [item_overturning, item_sliding, item_brace_yielding, item_brace_buckling, tie_stays_taut, braces_opposed,
        stop_gap, fasteners, spacer_bolts, brace_held_down, steel_supports, waler_stiffness, timber_supports,
-       item_load_path, item_drift, item_reduction_justified]
+       parts_hold_item, item_factors_confirmed, item_load_path, item_drift, item_reduction_justified]
 
   item_details:
     title: Nonstructural bracing and details
@@ -55,6 +61,11 @@ steps:
     checks:
       [rod_hangers, friction_clips, expansion_anchors, snubbers, rigid_panels, partition_brace_spacing,
        ceiling_brace_layout, duct_brace_spacing, pipe_brace_spacing, sprinkler_supports]
+
+  findings:
+    title: Findings that the file records
+    clause: §3-1, §6-2
+    where_stated: [geologic_hazards_resolved, items_accepted]
 
 advice:
   item_overturning: item_remedies
@@ -84,9 +95,9 @@ charts:
 outline:
   - {title: Preliminary nonstructural assessment, values: [item_importance, item_exempt, item_evaluated],
      steps: [scope]}
-  - {title: Tier 1 screening, steps: [nonstructural, nonstructural_basic, nonstructural_supplemental]}
+  - {title: Tier 1 screening, steps: [screening_scope, nonstructural, nonstructural_basic, nonstructural_supplemental]}
   - title: Tier 2 evaluation
     values: [item_force, item_design_force]
     steps: [item_supports, item_details]
     charts: [fastener_ratios]
-  - {title: Final assessment and rehabilitation strategy, show: [deficiencies, judgements]}
+  - {title: Final assessment and rehabilitation strategy, steps: [findings], show: [deficiencies, judgements]}

@@ -13,14 +13,21 @@ steps:
     title: Scope and method
     clause: §7-2f(2) to (4)
     checks:
-      [objective_set, procedure_allowed, components_present, components_complete, piers_in_table, infills_in_table,
-       other_direction, model_complete, new_work_detailed]
+      [ufc.within_scope, objective_set, procedure_allowed, damping_justified, components_present, components_complete,
+       piers_in_table, infills_in_table, other_direction, model_complete, new_work_detailed]
 
   linear_limits:
     title: Limits on a linear analysis
     clause: §7-2f(2)(a), (b)
     when: linear
     checks: [direction_loaded, static_linear_permitted]
+
+  static_limits:
+    title: Limits on the linear static procedure
+    clause: §7-2f(2)(a)
+    when: analysis_method = linear_static
+    where_stated:
+      [static_height_limit, static_plan_limit, static_stiffness_limit, static_torsion_limit, static_orthogonal]
 
   modes:
     title: Modes of the dynamic analysis
@@ -65,7 +72,15 @@ steps:
     clause: §7-2f
     checks:
       [anchorage_strength, anchorage_spacing, other_walls_out_of_plane, diaphragm_acceptance, chords_and_ties,
-       drift_tolerated, other_chapters]
+       discontinuity_supports, drift_tolerated, other_chapters]
+    where_stated:
+      [ufc.load_path, ufc.geologic_hazards_resolved, ufc.slope_failure, ufc.fault_rupture, ufc.foundation_performance]
+
+  nonstructural:
+    title: Nonstructural deficiencies that remain
+    clause: §1-2e, §9-2
+    carries: ufc-nonstructural
+    except: [items_accepted]
 
   review:
     title: Independent review
@@ -103,11 +118,11 @@ outline:
   - title: Linear analysis
     text: Demands and strengths are in the unit that each row of the table of actions names.
     values: [T, Sa, C1, C2, C3, V, Fx, story_shear, stability_coefficient]
-    steps: [linear_limits, modes, stability, linear_acceptance]
+    steps: [linear_limits, static_limits, modes, stability, linear_acceptance]
     charts: [ratios]
   - title: Nonlinear analysis
     values: [Te, Vy, R, C0, C1_nonlinear, C2_nonlinear, C3_nonlinear, target_displacement]
     steps: [pushover_limits, pushover_acceptance, time_history]
     charts: [pushover]
   - title: The rest of the building
-    steps: [general, review]
+    steps: [general, nonstructural, review]

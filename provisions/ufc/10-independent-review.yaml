@@ -16,11 +16,18 @@ inputs:
       designated: The agency's headquarters asks for one
 
 provisions:
+  motion_from_study:
+    title: The ground motion can only have come from a study of the site
+    clause: §10-2
+    evidence: device
+    description: So it is on a site of class F, or where a value is given that lies more than rounding under the maps'.
+    formula: first_known(site = F or SDS < 98% * 2 / 3 * SMS or SD1 < 98% * 2 / 3 * SM1, no)
+
   review_required:
     title: A special independent technical review is required
     clause: §10-2
     formula: >
-      overlap(review_grounds, [isolation, dampers, site_specific, designated])
+      motion_from_study or overlap(review_grounds, [isolation, dampers, site_specific, designated])
       or overlap(review_grounds, [deep_foundations, moment_frames, special_bracing]) and SDC >= B
       and not (route = linear and evaluation_scope = deficiencies)
 

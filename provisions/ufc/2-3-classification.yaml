@@ -78,12 +78,29 @@ provisions:
         IIIH   | IIIH
         IIIE   | IIIE
 
+  least_group:
+    title: Lowest seismic use group that the rest of the file allows
+    clause: §2-3b, Table 2-2
+    evidence: device
+    like: group_by_occupancy
+    description: A use whose group depends on its size needs that size stated before it can be in group I.
+    cases:
+      - when: first_known(group_by_occupancy > I, no)
+        then: group_by_occupancy
+      - when: first_known(occupant_capacity > 5000 or resident_patients >= 50, no)
+        then: II
+      - when: first_known(use_group = I and overlap(occupancies, [assembly, day_care, school, college]), no)
+        then: group_by_occupancy
+      - when: first_known(use_group = I and nursing in occupancies, no)
+        then: if resident_patients >= 50 then II else I
+      - otherwise: I
+
   group:
     title: Seismic use group
     clause: §2-3b
     like: group_by_occupancy
     interpretation: Where the group is stated and the occupancies are too, the higher group counts.
-    formula: max(first_known(group_stated, group_by_occupancy), first_known(group_by_occupancy, I))
+    formula: max(first_known(group_stated, group_by_occupancy), least_group)
 
   required_performance:
     title: Performance level that the use group requires

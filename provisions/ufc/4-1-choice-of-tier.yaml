@@ -89,6 +89,20 @@ provisions:
         D, E, F | exempted          | [geologic, nonstructural, supplemental_nonstructural]
         D, E, F | linear, nonlinear | [geologic, nonstructural, supplemental_nonstructural]
 
+  screening_checklists:
+    title: Checklists whose findings Tiers 2 and 3 must take up
+    clause: §4-2c, Table 4-3
+    evidence: device
+    like: checklists
+    description: A building may skip Tier 1, but a statement that its file fails is a deficiency all the same.
+    table:
+      rows: SDC
+      grid: |
+        SDC     | checklists
+        A       | [low_seismicity]
+        B, C    | [basic, geologic, nonstructural]
+        D, E, F | [basic, supplemental, geologic, nonstructural, supplemental_nonstructural]
+
   tier1_sufficient:
     title: Tier 1 is enough for this type and height
     clause: §4-2a, §4-2b

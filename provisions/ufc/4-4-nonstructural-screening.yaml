@@ -49,17 +49,17 @@ provisions:
         then: yes
       - when: item_class = distribution
         clause: §4-4b(2)(f)
-        then: item.weight / item.length <= 5 plf
-      - when: item.weight <= 20 lb
+        then: item_weight / item.length <= 5 plf
+      - when: item_weight <= 20 lb
         clause: §4-4b(2)(f)
         then: yes
-      - otherwise: SDC >= D and item.mounting_height <= 4 ft and item.weight <= 400 lb and operation not in item.roles
+      - otherwise: SDC >= D and item.mounting_height <= 4 ft and item_weight <= 400 lb and operation not in item.roles
         clause: §4-4b(2)(e)
 
   item_evaluated:
     title: The item needs more than screening
     clause: §4-4c(2)
-    formula: not item_exempt and (item_importance > 1 or not item.passes_checklist)
+    formula: not item_exempt and (item_importance > 1 or item_fails_statement or not item.passes_checklist)
 
   nonstructural_components:
     title: Screening of nonstructural items
@@ -72,13 +72,24 @@ provisions:
   items_listed:
     title: The inventory of nonstructural items is stated
     clause: §4-4b
+    evidence: device
     description: An empty inventory says that no item needs more than screening.
     check: count(item) >= 0
+
+  screening_in_scope:
+    title: The nonstructural items were screened
+    clause: §4-4b(3)
+    evidence: device
+    description: An evaluation of the items alone cannot leave them out of its scope.
+    check: >
+      first_known(or_else(nonstructural_components, no) or not or_else(nonstructural_components, yes), yes)
+      or unknown("the screening is answered N/A, so nothing shows that the items comply; answer it C or NC")
 
   has_items:
     title: The inventory lists an item
     clause: §4-4b
-    formula: first_known(count(item) > 0, no)
+    evidence: device
+    formula: stated(item)
 
   strict_nonstructural:
     title: The stricter nonstructural limits apply
@@ -86,3 +97,36 @@ provisions:
     replaces: fema310.strict_nonstructural
     interpretation: They follow the category and the objective, whichever tier evaluates the structure.
     formula: SDC >= D or level = IO
+
+  canopies:
+    title: Canopies
+    clause: §4-4c(1); example E2
+    replaces: fema310.canopies
+    follow_up: Tier 2 §4.8
+    judgement: Anchors of canopies over exits are at most 10 ft apart for Life Safety, and otherwise 6 ft.
+    check: canopy_anchor_spacing <= canopy_spacing_limit
+
+  canopy_spacing_limit:
+    title: Greatest spacing of a canopy's anchors
+    clause: §4-4c(1); example E2
+    unit: ft
+    cases:
+      - {when: level = LS, then: 10 ft}
+      - {otherwise: 6 ft, evidence: recalled}
+
+  tall_contents:
+    title: Tall narrow contents
+    clause: §4-4c(1); example E3
+    replaces: fema310.tall_contents
+    follow_up: Tier 2 §4.8
+    judgement: >
+      An item over 4 ft tall is anchored if its height is over four times its least width for Life Safety, and
+      otherwise three times.
+    check: loose_contents_slenderness <= contents_slenderness_limit
+
+  contents_slenderness_limit:
+    title: Greatest height over least width of a loose item
+    clause: §4-4c(1); example E3
+    cases:
+      - {when: level = LS, then: 4}
+      - {otherwise: 3, evidence: recalled}

@@ -55,6 +55,13 @@ provisions:
       - {that: attachment_height >= 0, because: an attachment below the base is taken at a height of zero}
     formula: clamp(Fp_unbounded(ap, Rp, Ip, Wp, attachment_height), Fp_min(Ip, Wp), Fp_max(Ip, Wp))
 
+  item_least_force:
+    title: Least force that can be given for the item
+    clause: §5-3a; TI 809-04 Eq. 10-3
+    evidence: device
+    unit: lb
+    formula: first_known(Fp_min(item_importance, item.weight), not_applicable)
+
   item_force:
     title: Seismic force on the item
     clause: §5-3a
@@ -62,7 +69,8 @@ provisions:
     symbol: F_p
     unit: lb
     range: more than 0 lb
-    formula: Fp(item.ap, item.Rp, item_importance, item.weight, item.attachment_height)
+    given_within: {at_least: item_least_force}
+    formula: Fp(item.ap, item.Rp, item_importance, item_weight, item_height)
 
   item_design_force:
     title: Horizontal force for which the item is held
@@ -72,6 +80,7 @@ provisions:
     unit: lb
     range: more than 0 lb
     interpretation: Example F2 sizes its stops for Fp, where §9-1e(9) asks for twice that. The larger force counts.
+    given_within: {at_least: (1 - item.demand_reduction) * item_least_force}
     formula: (if item.support = isolated then 2 else 1) * (1 - item.demand_reduction) * item_force
 
   item_vertical_force:

@@ -35,7 +35,9 @@ provisions:
     title: P-delta effects
     clause: §5-1e
     answers: [C, NC]
-    judgement: By FEMA 273 §2.11.2, the building stays stable under gravity load at its drift in each direction.
+    judgement: >
+      By FEMA 273 §2.11.2, the building stays stable under gravity load at its drift in each direction, and the actions
+      hold any increase that it asks for.
 
   material_strengths:
     title: Strengths of materials
@@ -99,6 +101,15 @@ provisions:
     answers: [C, NC]
     judgement: Any concrete or masonry walls, and their anchors, resist the out-of-plane forces of FEMA 310.
 
+  out_of_plane_anchors:
+    title: Wall anchors under the out-of-plane force
+    clause: §5-2a(4)(d)
+    evidence: recalled
+    description: The force is that of example D3, which FEMA 310 is recalled to share with FEMA 273.
+    check: >
+      ufc_rehab.anchorage_per_length(wall_unit_weight * anchor_tributary_area / wall_anchor_spacing)
+      * wall_anchor_spacing <= wall_anchor_strength
+
   tier3_authorized:
     title: Approval of a nonlinear analysis
     clause: §4-2d, §5-2b
@@ -109,6 +120,7 @@ provisions:
   tier3_method:
     title: Tier 3 is a pushover
     clause: §5-2b(2)
+    evidence: device
     description: The document ufc_tier3 holds the pushover's criteria.
     requires:
       - that: analysis_method != nonlinear_dynamic

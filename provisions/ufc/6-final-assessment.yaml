@@ -46,10 +46,21 @@ provisions:
     applies: action.control = force
     formula: max(0, sense_sign * QUF - action.demand_reduction * QF)
 
+  one_component_reduced:
+    title: The actions whose demand is reduced are all of one kind of component
+    clause: §6-1a(2)(a)
+    evidence: device
+    formula: >
+      max(ordinal(action.component) where action.demand_reduction > 0%)
+      = min(ordinal(action.component) where action.demand_reduction > 0%)
+
   reduction_justified:
     title: Reduced demand on a marginal component
     clause: §6-1a(2)(a), §7-2f(5)(d)
     applies: action.demand_reduction > 0%
+    requires:
+      - that: one_component_reduced
+        because: the demand may be reduced on a single component, and these actions belong to several kinds
     answers: [C, NC]
     judgement: >
       All the reduced actions belong to a single component, and the reduction spares the building a costly and

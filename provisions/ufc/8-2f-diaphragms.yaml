@@ -90,4 +90,5 @@ provisions:
   has_flexible_floors:
     title: The diaphragms are of timber or bare steel deck
     clause: §8-2f
+    evidence: device
     formula: any(overlap(systems, [W1, W1A, W2, S1A, S2A, S3, S5A, C2A, C3A, PC1, RM1, URM]) over direction)

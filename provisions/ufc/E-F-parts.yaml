@@ -6,6 +6,7 @@ provisions:
   part_checked:
     title: The item needs its attachment checked
     clause: §5-3a
+    evidence: device
     formula: item_evaluated and item.support != free_standing
 
   part_load:

@@ -41,6 +41,7 @@ provisions:
   only_bearing_masonry:
     title: Unreinforced masonry bearing walls are the only lateral system
     clause: §4-2b
+    evidence: device
     formula: systems in [URM, URMA]
 
   adjacent_buildings:

@@ -8,9 +8,23 @@ note: >
 adopts:
   - {document: fema310, clause: "§4-2, §5-1", evidence: primary}
 not_encoded:
-  - The procedures for geologic hazards in TI 809-04, Appendix F. The engineer answers for them.
-  - The rules of TI 809-04 on when a dynamic or nonlinear analysis is needed. The engineer answers for them.
-  - The factors ap and Rp of TI 809-04, Table 10-1. They are inputs.
-  - The drift limits for nonstructural components (§5-3c) and NFPA 13 (§9-4d). The engineer answers for them.
-  - Rehabilitation concepts and cost estimates (§6-1c, §6-2c), and the conduct of an independent review (§10-3).
-  - The strengthening options for gypsum diaphragms and mat foundations (§8-2f(2), §8-2g(4)).
+  - what: The procedures for geologic hazards in TI 809-04, Appendix F.
+    open_as: [geologic_screening, geologic_hazards_resolved]
+  - what: The rules of TI 809-04 on when a dynamic or nonlinear analysis is needed.
+    open_as: [linear_analysis_allowed]
+  - what: The special procedure for unreinforced masonry bearing walls (§5-2a(2)).
+    open_as: [special_procedure, special_procedure_stiff, special_procedure_allowed]
+  - what: The increase of actions by P-delta effects (§5-1e), and walls out of their plane (§5-2a(4)(d)).
+    open_as: [global_stability, out_of_plane_forces]
+  - what: The factors ap and Rp of TI 809-04, Table 10-1. They are inputs.
+    open_as: [item_factors_confirmed]
+  - what: The drift limits for nonstructural components (§5-3c), and NFPA 13 (§9-4d).
+    open_as: [item_drift, sprinkler_supports]
+  - what: The advice of §9-1e on grout, washers and cold-formed supports.
+    open_as: [item_load_path]
+  - what: The conduct of an independent review (§10-3).
+    open_as: [independent_review]
+  - what: Rehabilitation concepts and cost estimates (§6-1c, §6-2c).
+    harmless: They follow a finding that the building is deficient.
+  - what: The strengthening options for gypsum diaphragms and mat foundations (§8-2f(2), §8-2g(4)).
+    harmless: They are advice under a failure.

@@ -5,11 +5,13 @@ provisions:
   linear:
     title: The confirming analysis is linear
     clause: §7-2f(2)
+    evidence: device
     formula: analysis_method in [linear_static, linear_dynamic]
 
   objective_set:
     title: The building has a performance objective
     clause: §7-2f(5)(a)
+    evidence: device
     description: The engineer's answers speak of it, so it is needed even where no calculation depends on it.
     check: performance >= LS
 
@@ -20,6 +22,35 @@ provisions:
     judgement: >
       TI 809-04 §5-2b and FEMA 273 §2.9 allow the procedure used. If it is linear and the use group is II or III, the
       building has none of the features for which TI 809-04 §5-4b requires a nonlinear one.
+
+  static_height_limit:
+    title: The building is low enough for the linear static procedure
+    clause: §7-2f(2)(a); FEMA 273 §2.9.1
+    evidence: recalled
+    follow_up: The linear dynamic procedure, §7-2f(2)(b)
+    check: roof_height <= 100 ft
+
+  static_stiffness_limit:
+    title: No story is too soft for the linear static procedure
+    clause: §7-2f(2)(a); TI 809-04 §5-2b
+    replaces: fema273.static_stiffness_limit
+    evidence: recalled
+    follow_up: The linear dynamic procedure, §7-2f(2)(b)
+    interpretation: >
+      Only a story that is softer than those above it counts. Example D1 keeps the procedure for walls whose drift grows
+      fourfold above the first story.
+    check: story_stiffness >= 70% * above(story_stiffness) and story_stiffness >= 80% * mean_above(story_stiffness, 3)
+
+  discontinuity_supports:
+    title: Columns and piers under a wall that stops
+    clause: §8-2a(1)(e)
+    applies: >
+      first_known(overlap(linear_irregularities, [in_plane, out_of_plane])
+      or not or_else(ufc.vertical_discontinuities, yes)
+      or any(any(or_else(wall_lines > below(wall_lines) or wall_area > 1.3 * below(wall_area), no)) over direction), no)
+    judgement: >
+      In group I they resist the load combinations with overstrength of FEMA 302 §9.6.2. For a higher objective they are
+      in the table as force-controlled. Answer N/A if no wall stops above the foundation.
 
   pushover_authorized:
     title: Approval of a pushover for Life Safety
@@ -37,15 +68,20 @@ provisions:
     title: The table holds member actions
     clause: §7-2f(5)(d)
     replaces: fema273.components_present
+    evidence: device
     requires:
       - {that: has_actions, because: no component is checked; list the member actions of the rehabilitated building}
+      - {that: fema273.components_present, because: the stories or their primary components are not all listed}
     check: yes
 
   direction_loaded:
     title: The table holds earthquake actions along this direction
     clause: §7-2f(3)
+    evidence: device
     applies: analysed
-    check: any(action.seismic != 0) or unknown("no action in the table comes from an earthquake along this direction")
+    check: >
+      any(action.seismic != 0 and action.role = primary)
+      or unknown("no action of a primary component comes from an earthquake along this direction")
 
   components_complete:
     title: The table of actions describes the rehabilitated building

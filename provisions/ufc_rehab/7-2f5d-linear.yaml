@@ -36,6 +36,7 @@ provisions:
     replaces: fema273.kappa
     symbol: kappa
     range: 0.5 to 1
+    given_within: {at_most: "if first_known(records_adequate, yes) then 1 else 0.75"}
     formula: if records_adequate then 1.0 else 0.75
 
   action_kappa:
@@ -44,6 +45,7 @@ provisions:
     symbol: kappa
     range: 0.5 to 1
     interpretation: A strengthened component counts as an existing one. The factor applies to every kind of action.
+    given_within: {at_most: "if action.history = new then 1 else first_known(kappa, 1)"}
     formula: if action.history = new then 1.0 else kappa
 
   reduction:
@@ -55,6 +57,7 @@ provisions:
     interpretation: >
       §7-2f(5)(d) allows no reduction once a building needs rehabilitation, and §7-2g allows one on a component that
       was acceptable before. The second is read as the only exception to the first.
+    given_within: {at_most: "if action.history = accepted then 15% else 0%"}
     cases:
       - {when: action.confirming_reduction = 0%, then: 0%}
       - {when: action.history = accepted, then: action.confirming_reduction, clause: §7-2g}
@@ -82,7 +85,7 @@ provisions:
     replaces: fema273.QCE
     symbol: Q_CE
     range: more than 0
-    formula: first_known(action.expected_strength, 1.25 * QCL)
+    formula: if stated(action.expected_strength) then ufc.QCE else 1.25 * QCL
 
   QUD:
     title: Deformation-controlled action
@@ -99,11 +102,20 @@ provisions:
     symbol: k_v
     interpretation: >
       The clause gives its reason for Life Safety, and states the rule for every objective. No example applies it.
+    requires:
+      - that: action.vulnerable or not first_known(fails_in_shear, no)
+        because: a concrete beam or column that shear limits is vulnerable, so its delivery must be elastic
     formula: if action.vulnerable then 1.25 else 1
+
+  fails_in_shear:
+    title: The action is the shear of a concrete beam or column that shear limits
+    clause: §7-2f(5)(a)
+    formula: action.component in [concrete_beam, concrete_column] and action.kind = shear and action.behavior = shear
 
   delivery:
     title: How the force-controlled action reaches the component
     clause: §7-2f(5)(d)1ii
+    evidence: device
     like: action.delivery
     requires:
       - that: action.delivery = elastic or not action.vulnerable
@@ -153,10 +165,17 @@ provisions:
     range: at least 0
     evidence: secondary
     source: Examples D2 and D4
-    applies: >
-      action.component in [concrete_column, steel_column] and action.kind = flexure and action.control = deformation
+    applies: action.component in [concrete_column, steel_column] and action.kind = flexure
     interpretation: A concrete column adds its two bending ratios, since its strengths allow for the axial load.
+    requires:
+      - that: action.component = steel_column or first_known(action.axial_ratio <= 1, yes)
+        because: the axial load alone is more than the column's concrete can carry
     cases:
+      - when: action.control = force
+        then: >
+          (QUF / QCL + action.other_axis_ratio
+          + (if action.component = steel_column then abs(action.axial_ratio) else 0)) / action_kappa
+        evidence: recalled
       - when: action.component = steel_column
         then: steel_interaction(action.axial_ratio / action_kappa, bending_ratio)
       - otherwise: bending_ratio

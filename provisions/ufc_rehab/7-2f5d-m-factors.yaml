@@ -6,7 +6,7 @@ provisions:
   m_in_column:
     title: m-factor in one column of the tables that stand in
     clause: §7-2f(5)(d)1i
-    evidence: recalled
+    evidence: device
     arguments:
       column: {like: action_criterion}
     cases:
@@ -59,6 +59,6 @@ provisions:
   m_confirmed:
     title: m-factors that are not stated
     clause: §7-2f(5)(d)1i
-    applies: any(action.control = deformation and not first_known(action_stated_m >= 1, no))
+    applies: any(action.control = deformation and not stated(action_stated_m))
     answers: [C, NC]
     judgement: No m-factor that this evaluation takes from its own tables is above that of TI 809-04, Chapter 7.

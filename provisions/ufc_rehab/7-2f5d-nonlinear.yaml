@@ -8,6 +8,7 @@ provisions:
   is_brace:
     title: The action is the axial force of a steel brace
     clause: §7-2f(5)(d)2ii
+    evidence: device
     formula: action.component = steel_brace and action.kind = axial
 
   pushover_rotation:
@@ -21,7 +22,7 @@ provisions:
   rotations_confirmed:
     title: Rotation limits that are not stated
     clause: §7-2f(5)(d)2ii
-    applies: any(action.control = deformation and not is_brace and not first_known(action_stated_rotation >= 0, no))
+    applies: any(action.control = deformation and not is_brace and not stated(action_stated_rotation))
     answers: [C, NC]
     judgement: No rotation limit that this evaluation takes from its own tables is above that of TI 809-04, Chapter 7.
 
@@ -40,6 +41,7 @@ provisions:
     range: 0.1 to 20
     evidence: secondary
     source: Example D2
+    given_within: {at_most: "if performance = IO then 0.8 else not_applicable"}
     cases:
       - {when: performance = IO, then: "min(0.8, first_known(action.deformation_limit, 0.8))"}
       - otherwise: action.deformation_limit

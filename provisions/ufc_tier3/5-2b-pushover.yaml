@@ -9,6 +9,7 @@ provisions:
     symbol: f_e
     range: 0.75 to 1
     interpretation: A building in group I that is held to more than Life Safety takes the whole spectrum.
+    given_within: {at_least: "if ufc.group = I and performance = LS then 0.75 else 1"}
     formula: if ufc.group = I and performance = LS then 0.75 else 1
 
   spectrum_at:
@@ -36,14 +37,17 @@ provisions:
     symbol: kappa
     range: 0.5 to 1
     description: In an evaluation every component is an existing one.
+    given_within: {at_most: "first_known(kappa, 1)"}
     formula: kappa
 
   components_present:
     title: The table holds member actions
     clause: §5-2b(3)
     replaces: ufc_rehab.components_present
+    evidence: device
     requires:
       - {that: has_actions, because: no component is checked; list the member actions at the target displacement}
+      - {that: fema273.components_present, because: the stories or their primary components are not all listed}
     check: yes
 
   components_complete:
@@ -54,3 +58,11 @@ provisions:
     judgement: >
       The table holds the governing deformations and forces of every primary and secondary component, with its
       connections and foundations.
+
+  drift_tolerated:
+    title: Story drift at the target displacement
+    clause: §5-2b(3), Table 5-2
+    replaces: ufc_rehab.drift_tolerated
+    judgement: >
+      The story drifts are within the limits of TI 809-04 that Table 5-2 cites, and the components that §5-3c names
+      tolerate them.

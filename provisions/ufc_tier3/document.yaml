@@ -8,6 +8,11 @@ note: >
 adopts:
   - {document: ufc_rehab, clause: §5-2b(3), evidence: primary}
 not_encoded:
-  - The tables of TI 809-04, Chapter 7. The engineer states their values, or confirms those that stand in.
-  - The nonlinear dynamic procedure, which §5-2b(2) advises against.
-  - The reduced demand on a marginal component (§6-1a(2)(a)). A pushover's results count as they are entered.
+  - what: The tables of TI 809-04, Chapter 7. The engineer states their values, or confirms those that stand in.
+    open_as: [rotations_confirmed]
+  - what: The limits of TI 809-04 on story drift (Table 5-2).
+    open_as: [drift_tolerated]
+  - what: The nonlinear dynamic procedure, which §5-2b(2) advises against.
+    open_as: [ufc.tier3_method]
+  - what: The reduced demand on a marginal component (§6-1a(2)(a)).
+    harmless: It can only lower a demand, and a pushover's results count as they are entered.

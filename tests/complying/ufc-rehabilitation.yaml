@@ -33,29 +33,29 @@ analysis_base_shear: 2900 kip
 
 actions:
   - &moment
-    {name: First wall x moment, seismic: {x: 30000, y: 0}, strength: 15000,
+    {name: First wall x moment, story: First, seismic: {x: 30000, y: 0}, strength: 15000,
      component: concrete_wall, kind: flexure, control: deformation, unit: kip_ft, dead: 0, live: 0,
      behavior: flexure, conforming: yes, axial_ratio: 0.05, shear_ratio: 3, m_LS: 4, history: new}
   - &shear
-    {name: First wall x shear, seismic: {x: 1500, y: 0}, strength: 1900,
+    {name: First wall x shear, story: First, seismic: {x: 1500, y: 0}, strength: 1900,
      component: concrete_wall, kind: shear, control: force, unit: kip, dead: 0, live: 0, history: new}
-  - {<<: *moment, name: First wall y moment, seismic: {x: 0, y: 30000}, strength: 15000}
-  - {<<: *shear, name: First wall y shear, seismic: {x: 0, y: 1500}, strength: 1900}
-  - {<<: *moment, name: Second wall x moment, seismic: {x: 16500, y: 0}, strength: 11000}
-  - {<<: *shear, name: Second wall x shear, seismic: {x: 1200, y: 0}, strength: 1700}
-  - {<<: *moment, name: Second wall y moment, seismic: {x: 0, y: 16500}, strength: 11000}
-  - {<<: *shear, name: Second wall y shear, seismic: {x: 0, y: 1200}, strength: 1700}
-  - {<<: *moment, name: Third wall x moment, seismic: {x: 6000, y: 0}, strength: 8000}
-  - {<<: *shear, name: Third wall x shear, seismic: {x: 600, y: 0}, strength: 1500}
-  - {<<: *moment, name: Third wall y moment, seismic: {x: 0, y: 6000}, strength: 8000}
-  - {<<: *shear, name: Third wall y shear, seismic: {x: 0, y: 600}, strength: 1500}
-  - {name: Gravity column shear, role: secondary, seismic: {x: 12, y: 12}, strength: 45,
+  - {<<: *moment, name: First wall y moment, story: First, seismic: {x: 0, y: 30000}, strength: 15000}
+  - {<<: *shear, name: First wall y shear, story: First, seismic: {x: 0, y: 1500}, strength: 1900}
+  - {<<: *moment, name: Second wall x moment, story: Second, seismic: {x: 16500, y: 0}, strength: 11000}
+  - {<<: *shear, name: Second wall x shear, story: Second, seismic: {x: 1200, y: 0}, strength: 1700}
+  - {<<: *moment, name: Second wall y moment, story: Second, seismic: {x: 0, y: 16500}, strength: 11000}
+  - {<<: *shear, name: Second wall y shear, story: Second, seismic: {x: 0, y: 1200}, strength: 1700}
+  - {<<: *moment, name: Third wall x moment, story: Third, seismic: {x: 6000, y: 0}, strength: 8000}
+  - {<<: *shear, name: Third wall x shear, story: Third, seismic: {x: 600, y: 0}, strength: 1500}
+  - {<<: *moment, name: Third wall y moment, story: Third, seismic: {x: 0, y: 6000}, strength: 8000}
+  - {<<: *shear, name: Third wall y shear, story: Third, seismic: {x: 0, y: 600}, strength: 1500}
+  - {name: Gravity column shear, story: First, top_story: Third, role: secondary, seismic: {x: 12, y: 12}, strength: 45,
      component: concrete_column, kind: shear, control: force, unit: kip, dead: 2, live: 1}
-  - {name: Slab shear at a wall, seismic: {x: 420, y: 420}, strength: 900,
+  - {name: Slab shear at a wall, story: First, top_story: Third, seismic: {x: 420, y: 420}, strength: 900,
      component: diaphragm, kind: shear, control: force, unit: kip, dead: 0, live: 0, intersecting: no}
-  - {name: Wall dowels, seismic: {x: 1500, y: 1500}, strength: 2200,
+  - {name: Wall dowels, story: First, seismic: {x: 1500, y: 1500}, strength: 2200,
      component: connection, kind: shear, control: force, unit: kip, dead: 0, live: 0, intersecting: no}
-  - {name: Wall footing shear, seismic: {x: 600, y: 600}, strength: 1200,
+  - {name: Wall footing shear, story: First, seismic: {x: 600, y: 600}, strength: 1200,
      component: foundation, kind: shear, control: force, unit: kip, dead: 120, live: 40, intersecting: no}
 
 answers:

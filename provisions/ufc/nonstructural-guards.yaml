@@ -1,0 +1,115 @@
+# Holds what is stated of a nonstructural item against the rest of its description.
+format: 1
+evidence: device
+
+provisions:
+  item_least_weight:
+    title: Least weight that an item of this size can have
+    clause: §4-4b(2), §5-3a
+    unit: lb
+    description: >
+      It catches a slip of unit. An empty sheet-metal cabinet weighs over 0.5 pcf, an empty plastic pipe over 0.3 plf for
+      each inch of its diameter, and the thinnest duct over 0.5 psf of its wall.
+    cases:
+      - when: item.kind in [pipe, sprinkler, conduit]
+        then: 0.3 plf * (item.diameter / 1 in) * item.length
+      - when: item.kind = duct
+        then: 0.5 psf * (if item.round then pi * item.diameter else 4 * sqrt(item.duct_area)) * item.length
+      - otherwise: 0.5 pcf * 2 * item.center_height * item.base_width ^ 2
+
+  item_weight:
+    title: Operating weight of the item
+    clause: §4-4b(2), §5-3a
+    symbol: W_p
+    unit: lb
+    formula: item.weight
+    agrees:
+      - {with: item_least_weight, lenient: lower, from: the least that an item of its size weighs}
+
+  item_least_height:
+    title: Lowest that the item's attachment can be
+    clause: §5-3a
+    unit: ft
+    description: >
+      A parapet stands on the roof. Where it is on a lower roof, or an item is in a basement, give item_height.
+    formula: if item.kind = parapet then roof_height else item.mounting_height
+
+  item_height:
+    title: Height of the item's attachment above the base
+    clause: §5-3a
+    symbol: x
+    unit: ft
+    description: A height that is 10% short lowers the force by 7% at most.
+    requires:
+      - that: stories_reach_roof
+        because: the roof's height is well above the stories listed, which would lower the force on the item
+    formula: item.attachment_height
+    agrees:
+      - {with: item_least_height, lenient: lower, within: 10%, from: the height of the roof or of its mounting}
+
+  item_fails_statement:
+    title: The item's own description fails a Tier 1 statement
+    clause: §4-4c(2)
+    description: >
+      Such an item goes on to Tier 2, though it is said to pass its checklist. A loose item is taken to be twice as tall
+      as its center of mass is high.
+    cases:
+      - when: not stated(item.support)
+        then: no
+      - when: item.support = isolated
+        then: first_known(not item.snubbers, no)
+      - when: item.support = hung
+        then: >
+          first_known(item.kind = equipment and item.mounting_height > 4 ft or item.kind in [panel, parapet]
+          or SDC >= D and (item.kind = ceiling or item.kind = duct and duct_needs_braces
+                           or item.kind = pipe and (item.diameter >= 2.5 in or item.special_service)), no)
+      - when: item.support != free_standing
+        then: no
+      - when: item.kind = parapet
+        then: first_known(2 * item.center_height / item.base_width > (if strict_nonstructural then 1.5 else 2.5), no)
+      - otherwise: >
+          first_known(item.kind in [panel, partition] or SDC >= D and item.kind = equipment and item.weight > 100 lb
+          or item.center_height > 2 ft and 2 * item.center_height / item.base_width > contents_slenderness_limit, no)
+
+  item_factors_confirmed:
+    title: Factors that give less force than those of the worked examples
+    clause: §5-3a; TI 809-04 Table 10-1
+    description: >
+      The table was not read. The examples print ap = 2.5 for a parapet, a canopy and equipment on isolators, with Rp of
+      1.25, 1.5 and 3. None has an Rp above 3.
+    applies: >
+      item_evaluated and first_known(item.ap / item.Rp < (if item.kind = parapet then 2.5 / 1.25
+      else if item.support = tied then 2.5 / 1.5 else if item.support = isolated then 2.5 / 3 else 1 / 3), no)
+    answers: [C, NC]
+    judgement: Table 10-1 of TI 809-04 gives this ap and Rp for an item of this kind, held in this way.
+
+  part_is_fastener:
+    title: The part is a group of fasteners that the earthquake loads
+    clause: §5-3a
+    formula: part.kind not in [steel_beam, timber_beam, ballast] and part.loaded_by != none
+
+  parts_hold_item:
+    title: The listed parts take each force that the item makes
+    clause: §5-3a, §9-1e(1)
+    applies: part_checked
+    requires:
+      - that: any(part_is_fastener)
+        because: no listed fastener takes the item's force to the structure
+      - that: item.support not in [braced, tied] or any(part_is_fastener and part.loaded_by = brace)
+        because: no listed fastener takes the force in the braces or ties
+      - that: item.support != isolated or any(part.loaded_by in [stop, base])
+        because: no listed part takes the blow of the item on its stops; list their fasteners as loaded by a stop
+      - that: >
+          item.support != anchored or first_known(net_overturning <= 0, yes)
+          or any(part_is_fastener and part.loaded_by in [base, stop])
+        because: the item would overturn, and no listed part takes the uplift; list its anchors as loaded by the base
+      - that: any(part_is_fastener and (part.loaded_by in [base, stop] or part.takes = both)) or parts_share_slope
+        because: the parts take only the tension or only the shear of a sloping load, and none takes the rest
+    check: yes
+
+  parts_share_slope:
+    title: Between them the parts take both the tension and the shear
+    clause: §5-3a
+    formula: >
+      any(part.loaded_by != none and (part.takes != shear or part.angle = 0 deg))
+      and any(part.loaded_by != none and (part.takes != tension or part.angle = 90 deg))
