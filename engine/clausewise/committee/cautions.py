@@ -36,8 +36,8 @@ class Applicability:
             beside = assured | (_terms(node) if node.operator == "and" else _denied(node))
             doubtful = [operand for operand in node.operands if self._of(operand) - beside]
             if 0 < len(doubtful) < len(node.operands):
-                part, counts_as = to_text(doubtful[0]), "yes" if node.operator == "and" else "no"
-                message = f"'{node.operator}' takes '{part}' as {counts_as} where it is not applicable"
+                text, counts_as = to_text(doubtful[0]), "yes" if node.operator == "and" else "no"
+                message = f"'{node.operator}' takes '{text}' as {counts_as} where it is not applicable"
                 hint = f"Say which is meant, with or_else(..., {counts_as}) or the opposite."
                 yield warning("inapplicable", message, provision.place, hint)
             assured = beside

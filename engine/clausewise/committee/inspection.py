@@ -38,8 +38,9 @@ def undecided(what: str, place: Place) -> Remark:
 
 
 def inspect(provision: Provision, spec: Any, library: Library) -> Iterator[Remark]:
-    clause = "0" if provision.evidence == DEVICE else spec.get("clause", "0")
-    if not re.search(r"\d|Appendi(x|ces)|Annex|Chapter", clause) or re.search(r"\?|TODO|TBD|XX", clause, re.IGNORECASE):
+    clause = spec.get("clause", "0")
+    is_numbered = provision.evidence == DEVICE or re.search(r"\d|Appendi(x|ces)|Annex|Chapter", clause)
+    if not is_numbered or re.search(r"\?|TODO|TBD|XX", clause, re.IGNORECASE):
         yield fault(
             "citation",
             f"'{clause}' cites no clause",

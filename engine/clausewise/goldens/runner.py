@@ -40,8 +40,8 @@ class Printed:
     printed: str
     computed: str
     outcome: Outcome
-    route: Route
-    disputed: bool
+    route: Route = "from_inputs"
+    disputed: bool = False
     remark: str = ""
 
 
