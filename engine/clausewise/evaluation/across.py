@@ -42,8 +42,20 @@ def terms(calculation: Calculation, node: tree.Call, level: Level) -> Column:
     if not node.over and (absent := evaluator.column(level[-1]).gaps) is not None:
         needs = evaluator.causes.union(absent, evaluator.causes.only_missing(value.gaps))
         assert needs is not None
-        value = Column(level, value.values, np.where(absent, needs, value.codes))
+        unsettled = (absent != 0) & ~value.false if _is_statement_of_every_row(calculation, node) else absent
+        value = Column(level, value.values, np.where(unsettled, needs, value.codes))
     return value
+
+
+def _is_statement_of_every_row(calculation: Calculation, node: tree.Call) -> bool:
+    """As in `all(ties)`. An answer of NC says that some row fails, even where the file lists none."""
+    term = node.arguments[0]
+    return (
+        node.name == "all"
+        and node.where is None
+        and isinstance(term, tree.Reference)
+        and bool(calculation.evaluator.library.provisions[term.target].statement)
+    )
 
 
 def aggregate(calculation: Calculation, node: tree.Aggregate) -> Column:
