@@ -4,3 +4,9 @@ document: asce31
 description: Checks the member actions of a linear analysis against their strengths and m-factors.
 extends: fema310-tier2
 next: asce31-tier3
+
+steps:
+  earlier:
+    title: Deficiencies that Tier 1 finds
+    clause: §4.3 to §4.8
+    carries: asce31-tier1

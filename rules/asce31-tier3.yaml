@@ -111,5 +111,49 @@ steps:
     when: analysis_method = nonlinear_dynamic and has_actions
     checks: [history_rotation, history_force]
 
+  earlier:
+    title: Deficiencies that Tier 1 finds
+    clause: §5.2
+    carries: asce31-tier1
+    except: [tier1_sufficient]
+    closed_by:
+      weak_story: structure_evaluated
+      soft_story: structure_evaluated
+      geometry: structure_evaluated
+      mass: structure_evaluated
+      torsion: structure_evaluated
+      frame_redundancy: structure_evaluated
+      wall_redundancy: structure_evaluated
+      brace_redundancy: structure_evaluated
+      interfering_walls: interfering_walls_evaluated
+      column_shear: story_columns_evaluated
+      column_axial_stress: column_axial_evaluated
+      flat_slab_frames: slab_frames_evaluated
+      no_shear_failures: frame_shears_evaluated
+      strong_column: structure_evaluated
+      column_splices: column_laps_evaluated
+      column_ties: columns_evaluated
+      beam_bars: beam_bars_evaluated
+      beam_splices: beam_bars_evaluated
+      stirrups: beams_evaluated
+      joint_ties: joints_evaluated
+      deflection_compatibility: secondary_columns_evaluated
+      wall_shear: story_walls_evaluated
+      wall_steel: walls_evaluated
+      wall_overturning: walls_evaluated
+      wall_confinement: walls_evaluated
+      coupling_beams: coupling_beams_evaluated
+      rm_shear: story_masonry_evaluated
+      urm_shear: story_masonry_evaluated
+      wood_shear: story_wood_evaluated
+      steel_drift: story_steel_frames_evaluated
+      steel_axial_stress: steel_axial_evaluated
+      steel_strong_column: story_steel_frames_evaluated
+      brace_axial_stress: story_braces_evaluated
+      straight_sheathing: diaphragms_evaluated
+      wood_spans: diaphragms_evaluated
+      unblocked_diaphragms: diaphragms_evaluated
+      bare_decks: diaphragms_evaluated
+
 charts:
   spectrum: {title: Spectrum for the evaluation, x: Period, y: Spectral acceleration, curves: [spectrum]}

@@ -10,7 +10,9 @@ steps:
   method:
     title: Method and scope
     clause: §4.2
-    checks: [tier2_method, special_procedure, direction_analyzed, actions_complete, infills_in_table]
+    checks:
+      [tier2_method, special_procedure, scope_allowed, direction_analyzed, members_listed, diaphragms_covered,
+       actions_complete, infills_in_table]
 
   modes:
     title: Modes of the dynamic analysis
@@ -21,12 +23,57 @@ steps:
   model:
     title: Model and loading
     clause: §4.2.3
-    checks: [accidental_torsion, plane_model, diaphragm_loading, vertical_motion]
+    checks: [accidental_torsion, plane_model, diaphragm_loading, vertical_motion, period_supported]
 
   acceptance:
     title: Acceptance of member actions
     clause: §4.2.4.5
-    checks: [deformation_controlled, column_interaction, force_controlled]
+    checks: [deformation_controlled, column_interaction, force_controlled, yielding_shown, story_strength_agrees]
+
+  # A deficiency that no row of actions can settle, such as pounding, has no closing check and needs a waiver.
+  earlier:
+    title: Deficiencies that Tier 1 finds
+    clause: §4.3 to §4.8
+    carries: fema310-tier1
+    except: [tier1_sufficient]
+    closed_by:
+      weak_story: weak_story_evaluated
+      soft_story: structure_evaluated
+      geometry: structure_evaluated
+      mass: structure_evaluated
+      torsion: torsion_evaluated
+      frame_redundancy: structure_evaluated
+      wall_redundancy: structure_evaluated
+      brace_redundancy: structure_evaluated
+      interfering_walls: interfering_walls_evaluated
+      column_shear: story_columns_evaluated
+      column_axial_stress: column_axial_evaluated
+      flat_slab_frames: slab_frames_evaluated
+      no_shear_failures: frame_shears_evaluated
+      strong_column: weak_columns_evaluated
+      column_splices: columns_evaluated
+      column_ties: columns_evaluated
+      beam_bars: beams_evaluated
+      beam_splices: beams_evaluated
+      stirrups: beams_evaluated
+      joint_ties: joints_evaluated
+      deflection_compatibility: secondary_columns_evaluated
+      wall_shear: story_walls_evaluated
+      wall_steel: walls_evaluated
+      wall_overturning: walls_evaluated
+      wall_confinement: walls_evaluated
+      coupling_beams: coupling_beams_evaluated
+      rm_shear: story_masonry_evaluated
+      urm_shear: story_masonry_evaluated
+      wood_shear: story_wood_evaluated
+      steel_drift: story_steel_frames_evaluated
+      steel_axial_stress: steel_axial_evaluated
+      steel_strong_column: weak_steel_columns_evaluated
+      brace_axial_stress: story_braces_evaluated
+      straight_sheathing: diaphragms_evaluated
+      wood_spans: diaphragms_evaluated
+      unblocked_diaphragms: diaphragms_evaluated
+      bare_decks: diaphragms_evaluated
 
   other_deficiencies:
     title: Other deficiencies
@@ -56,5 +103,5 @@ outline:
     charts: [displacement_ratios]
   - title: Member actions
     text: Demands and strengths are in the unit that each row of the table of actions names.
-    steps: [acceptance, other_deficiencies]
+    steps: [acceptance, earlier, other_deficiencies]
     charts: [action_ratios]

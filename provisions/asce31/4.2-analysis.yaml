@@ -58,6 +58,50 @@ adopted:
   m_slab_column: §4.2
   m_infill_chord: §4.2
   m_other_concrete: §4.2
+  m_cap: §4.2
+  m_ceiling: §4.2
+  columns_detailed: §4.2
+  beams_detailed: §4.2
+  action_ductile: §4.2
+  action_confined: §4.2
+  passes_quick_checks: §4.2
+  members_listed: §4.2
+  diaphragms_covered: §4.2
+  diaphragm_is_stiff: §4.2
+  row_force_unit: §4.2
+  base_column_shears: §4.2
+  analysis_shear: §4.2
+  period_of_stories: §4.2
+  main_mode_period: §4.2
+  period_supported: §4.2
+  something_yields: §4.2
+  yielding_shown: §4.2
+  story_strength_agrees: §4.2
+  action_accepted: §4.2
+  evaluated: §4.3 to §4.6
+  all_accepted: §4.3 to §4.6
+  evaluated_throughout: §4.3 to §4.6
+  structure_evaluated: §4.3 to §4.6
+  story_columns_evaluated: §4.3 to §4.6
+  column_axial_evaluated: §4.3 to §4.6
+  columns_evaluated: §4.3 to §4.6
+  beams_evaluated: §4.3 to §4.6
+  frame_shears_evaluated: §4.3 to §4.6
+  joints_evaluated: §4.3 to §4.6
+  slab_frames_evaluated: §4.3 to §4.6
+  interfering_walls_evaluated: §4.3 to §4.6
+  secondary_columns_evaluated: §4.3 to §4.6
+  story_walls_evaluated: §4.3 to §4.6
+  walls_evaluated: §4.3 to §4.6
+  coupling_beams_evaluated: §4.3 to §4.6
+  story_masonry_evaluated: §4.3 to §4.6
+  story_wood_evaluated: §4.3 to §4.6
+  story_steel_frames_evaluated: §4.3 to §4.6
+  steel_axial_evaluated: §4.3 to §4.6
+  story_braces_evaluated: §4.3 to §4.6
+  diaphragms_evaluated: §4.3 to §4.6
+  torsion_evaluated: §4.3 to §4.6
+  within_factor: §4.3 to §4.6
 
 provisions:
   J:
@@ -66,9 +110,23 @@ provisions:
     replaces: fema310.J
     range: 1 to 20
     description: The least demand-capacity ratio along the load path may be given in its place.
+    formula: J_by_seismicity
+    given_within: {at_most: "max(J_by_seismicity, first_known(greatest_demand_ratio, 1))"}
+
+  J_by_seismicity:
+    title: Force-delivery reduction factor for the level of seismicity
+    clause: §4.2
+    symbol: J
     table:
       columns: seismicity
       order: {across: rising}
       grid: |
         low | moderate | high
         1.5 | 2.0      | 2.5
+
+  greatest_demand_ratio:
+    title: Greatest demand-capacity ratio of a primary component that may yield
+    clause: §4.2
+    evidence: device
+    description: No load path's least ratio can be greater.
+    formula: max(max(deformation_demand / QCE where action.role = primary) over sense)

@@ -10,6 +10,10 @@ adopted:
   modal_correlation: §4.2
   other_deficiencies: §4.3 to §4.8
   m_steel_beam: §4.2
+  m_steel_column: §4.2
+  weak_story_evaluated: §4.3
+  weak_columns_evaluated: §4.4
+  weak_steel_columns_evaluated: §4.4
   m_infill_panel: §4.2
   biaxial_bending: §4.2
   interaction_ratio: §4.2

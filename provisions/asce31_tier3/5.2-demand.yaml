@@ -44,6 +44,7 @@ provisions:
     symbol: f_e
     range: more than 0 and at most 1
     formula: 0.75
+    given_within: {at_least: 0.75}
 
   spectrum_at:
     title: Spectral acceleration for the evaluation, at any period

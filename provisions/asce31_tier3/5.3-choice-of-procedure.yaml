@@ -40,16 +40,20 @@ provisions:
     title: No side of a story drifts over 1.5 times its mean
     clause: Chapter 5
     follow_up: *nonlinear
-    applies: analysed and stiff_diaphragm
+    applies: analysed and asce31.diaphragm_is_stiff
     answers: [C, NC]
     judgement: Under each diaphragm that is not flexible, every side drifts at most 1.5 times the story's mean.
-    check: side_drift_ratio <= 1.5
+    interpretation: A floor that moves over 1.5 times its mean stands on some story that drifts so.
+    check: max(side_drift_ratio, first_known(greatest_displacement / average_displacement, 1)) <= 1.5
 
   drift_trigger:
     title: No story drifts over 1.5 times as much as its neighbour
     clause: Chapter 5
     follow_up: *nonlinear
     check: static_stiffness_limit
+    eased_by:
+      weight: The clause limits the difference between stories, which more load on the one that drifts less narrows.
+      stiffness: The clause limits the difference between stories, which softening the one that drifts less narrows.
 
   orthogonal_trigger:
     title: The lateral system is orthogonal
@@ -60,6 +64,7 @@ provisions:
   static_suits:
     title: The building is low and regular enough for a static analysis
     clause: Chapter 5
+    evidence: recalled
     follow_up: A dynamic procedure
-    interpretation: The source does not say what is tall. The 100 ft of Tier 2 is used.
-    check: roof_height <= 100 ft and orthogonal_system and all(all(torsion_trigger) over direction)
+    interpretation: Virk (2010) gives the rule and does not say what is tall. The 100 ft of Tier 2 is used.
+    check: roof_height <= 100 ft and orthogonal_system and all(all(or_else(torsion_trigger, yes)) over direction)

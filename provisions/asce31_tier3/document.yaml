@@ -7,5 +7,7 @@ note: >
 adopts:
   - {document: fema356, clause: §5.2, evidence: secondary}
 not_encoded:
-  - Tier 3 by the provisions for new buildings, or by ATC-40.
-  - Whatever is not encoded of FEMA 356.
+  - what: Tier 3 by the provisions for new buildings, or by ATC-40.
+    harmless: They are alternatives to the procedures of FEMA 356, and no building needs them.
+  - what: Whatever is not encoded of FEMA 356.
+    open_as: [other_chapters, model_complete, components_complete]

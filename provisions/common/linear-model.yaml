@@ -48,6 +48,7 @@ inputs:
 
   average_displacement:
     title: Mean displacement of the two ends of the diaphragm on top of the story
+    description: In the analysis that gave the member actions.
     symbol: delta_avg
     per: [story, direction]
     unit: in

@@ -1,4 +1,4 @@
-# For a deficiency that names no story, every story that has such members must evaluate them.
+# For a deficiency that names no story, every story that has such members must list them.
 format: 1
 evidence: device
 
@@ -21,32 +21,25 @@ provisions:
       - otherwise: "[]"
 
   present:
-    title: The story has such members along this direction
+    title: The story's systems have such members along this direction
     clause: Deficiencies
     arguments: {group: *group}
-    formula: group = diaphragm_force or overlap(story_systems, types_with(group)) or listed(group)
+    formula: group = diaphragm_force or overlap(story_systems, types_with(group))
 
-  evaluated_along:
-    title: Such members are evaluated and accepted in every story that has them along this direction
+  listed_along:
+    title: Such members have rows in every story that has them along this direction
     clause: Deficiencies
-    arguments: &group_and_result
-      group: *group
-      accepted: {title: The row meets its criteria, like: action.intersecting}
-    formula: any(listed(group)) and all(evaluated(group, accepted) or not present(group))
+    arguments: {group: *group}
+    formula: any(listed(group)) and all(listed(group) or not present(group))
 
-  evaluated_throughout:
-    title: Such members are evaluated and accepted wherever the building has them
+  listed_throughout:
+    title: Such members have rows wherever the building has them
     clause: Deficiencies
-    arguments: *group_and_result
-    formula: >
-      any(any(listed(group)) over direction)
-      and all(all(evaluated(group, accepted) or not present(group)) over direction)
+    arguments: {group: *group}
+    formula: any(any(listed(group)) over direction) and all(all(listed(group) or not present(group)) over direction)
 
-  secondary_shear_evaluated:
-    title: The shear of secondary columns is evaluated and accepted in every story
+  secondary_shear_listed:
+    title: The shear of a secondary column has a row in every story
     clause: Deficiencies
-    arguments:
-      accepted: {title: The row meets its criteria, like: action.intersecting}
     formula: >
       all(any_at(story, member_group = column_shear and action.role = secondary, action.story, action.top_story))
-      and all(accepted where member_group = column_shear and action.role = secondary)

@@ -72,22 +72,7 @@ provisions:
     title: The story has such a row of a primary component, along this direction
     clause: Rows
     arguments:
-      group: &group {title: What the row evaluates, like: member_group}
+      group: {title: What the row evaluates, like: member_group}
     formula: >
       stated(action)
       and any_at(story, member_group = group and action.role = primary and works_along, action.story, action.top_story)
-
-  evaluated:
-    title: The story has such a row along this direction, and all its rows of that kind are accepted
-    clause: Rows
-    arguments:
-      group: *group
-      accepted: {title: The row meets its criteria, like: action.intersecting}
-    formula: listed(group) and not any_at(story, member_group = group and not accepted, action.story, action.top_story)
-
-  all_accepted:
-    title: Every row in the story is accepted
-    clause: Rows
-    arguments:
-      accepted: {title: The row meets its criteria, like: action.intersecting}
-    formula: not any_at(story, not accepted, action.story, action.top_story)

@@ -113,7 +113,7 @@ provisions:
   piers_listed:
     title: The story lists a primary masonry pier along this direction
     clause: Systems
-    formula: stated(pier) and any(pier.direction = direction and pier.role = primary)
+    formula: stated(pier) and or_else(any(pier.direction = direction and pier.role = primary), no)
 
   members_or_piers_listed:
     title: The table or the piers hold the members of the story's systems, along this direction

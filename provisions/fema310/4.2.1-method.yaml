@@ -7,7 +7,10 @@ provisions:
     title: The building needs the linear dynamic procedure
     clause: §4.2
     interpretation: The irregularities are Tier 1's of mass, stiffness and geometry, in either direction.
-    formula: roof_height > 100 ft or story_count > 1 and not all(all(mass and soft_story and geometry) over direction)
+    formula: >
+      roof_height > 100 ft
+      or count(story) > 1
+      and not all(all(or_else(mass, yes) and or_else(soft_story, yes) and or_else(geometry, yes)) over direction)
 
   tier2_method:
     title: Choice of method
@@ -16,6 +19,9 @@ provisions:
       - that: analysis_method in [linear_static, linear_dynamic]
         because: Tier 2 takes a linear analysis, and a nonlinear one belongs to Tier 3
     check: analysis_method = linear_dynamic or not dynamic_required
+    eased_by:
+      weight: A story that is much lighter than its neighbour makes the building irregular.
+      stiffness: A story that is much stiffer than its neighbour makes the building irregular.
 
   special_procedure:
     title: Special procedure for unreinforced masonry
@@ -26,6 +32,7 @@ provisions:
   direction_analyzed:
     title: The table holds earthquake actions along this direction
     clause: §4.2
+    evidence: device
     applies: evaluation_scope = whole_building or first_known(all(all(action.seismic = 0) over direction), no)
     check: >
       any(action.seismic != 0 and action.role = primary)
@@ -37,15 +44,15 @@ provisions:
     answers: [C, NC]
     judgement: >
       The table holds the governing actions of every primary and secondary component, connection, diaphragm and
-      foundation in the evaluation's scope, and Table 3-3 allows that scope. Its ratios and strengths are those
-      at the required force. A static analysis spread its force over the height as this procedure does.
+      foundation in the evaluation's scope, and Table 3-3 allows that scope. Its ratios are those at the
+      required force, and its strengths allow for short laps and decay. A static analysis spread its force over the height as this procedure does.
 
   infills_in_table:
     title: Infill panels are in the table of actions
     clause: §4.2.4
-    evidence: recalled
+    evidence: device
     description: The list of infills gives struts and strengths for the table, and is not itself checked.
-    applies: first_known(count(infill) > 0, no)
+    applies: stated(infill)
     requires:
       - that: first_known(count(action.component = infill_panel), 0) >= count(infill)
         because: listing infills checks nothing; give each an infill_panel row in the actions, and add its frame's rows
@@ -60,9 +67,11 @@ provisions:
       horizontal spectrum or from a site study. Answer N/A if there are none.
 
   other_deficiencies:
-    title: Deficiencies that member actions do not settle
+    title: Deficiencies that the file does not record
     clause: §4.3 to §4.8
     evidence: recalled
+    description: A statement of Tier 1 that the file fails is listed by itself, and this answer does not reach it.
     judgement: >
-      Every other Tier 1 deficiency, such as a broken load path, pounding, decay, overturning, a geologic hazard or
-      a nonstructural one, was evaluated by its own Tier 2 clause and found acceptable. Answer N/A if there is none.
+      Tier 1 was completed. Any deficiency that it found and this file does not record, such as a broken load path,
+      pounding, loose walls, decay, overturning, a geologic hazard or a nonstructural one, was evaluated by its own
+      Tier 2 clause and found acceptable. Answer N/A if there is none.

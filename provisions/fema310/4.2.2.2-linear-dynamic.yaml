@@ -6,6 +6,7 @@ provisions:
   mode_counts:
     title: The analysis holds this mode
     clause: §4.2.2
+    evidence: device
     requires:
       - that: imported_modes > 0
         because: state the number of imported modes, with the period and mass ratios of each
@@ -101,4 +102,4 @@ provisions:
     interpretation: >
       The procedure uses the unreduced spectrum. An analysis with a smaller base shear than its own modes give
       under that spectrum is scaled up, and none is scaled down.
-    formula: max(1, V_dynamic / analysis_base_shear)
+    formula: max(1, V_dynamic / analysis_shear)

@@ -8,7 +8,7 @@ provisions:
     clause: §4.2.3
     symbol: eta
     range: at least 1
-    applies: stiff_diaphragm
+    applies: diaphragm_is_stiff
     formula: greatest_displacement / average_displacement
 
   greatest_displacement_ratio:
@@ -49,7 +49,7 @@ provisions:
   accidental_torsion:
     title: Accidental torsion in the model
     clause: §4.2.3
-    applies: model_3d and stiff_diaphragm
+    applies: model_3d and diaphragm_is_stiff
     check: analysis_eccentricity >= accidental_offset
 
   plane_model:

@@ -7,6 +7,7 @@ provisions:
   sense_sign:
     title: Sign of the sense
     clause: §4.2.4.3.1, Eq. 4-8
+    evidence: device
     symbol: s
     formula: if sense = positive then 1 else -1
 
@@ -44,7 +45,7 @@ provisions:
     range: more than 0
     source: Virk (2010) §4.2, §4.2.1.2.3
     cases:
-      - {when: analysis_method = linear_static, then: plane_model_factor * V / analysis_base_shear}
+      - {when: analysis_method = linear_static, then: plane_model_factor * V / analysis_shear}
       - {when: analysis_method = linear_dynamic, then: plane_model_factor * C * dynamic_scale}
       - otherwise: unknown("Tier 2 takes a linear analysis")
 
@@ -89,6 +90,7 @@ provisions:
     clause: §4.2.4.3.2, Eq. 4-11
     range: 1 to 2.5
     formula: min(1.5 + SDS / 1 g, 2.5)
+    given_within: {at_most: "min(1.5 + SDS / 1 g, 2.5)"}
 
   QF_along:
     title: Earthquake action that reaches a force-controlled component, from one direction

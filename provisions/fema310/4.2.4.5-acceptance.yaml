@@ -14,14 +14,20 @@ provisions:
           = (action.unit in [kip_ft, kip_in, kNm, tonf_m, kip_ft_per_ft, kNm_per_m])
         because: the row's unit does not suit its kind of action
     formula: action.strength
+    agrees:
+      - {with: action.expected_strength, lenient: higher, from: the expected strength}
 
   QCE:
     title: Expected strength
     clause: §4.2.4.4
     symbol: Q_CE
     range: more than 0
-    interpretation: An expected strength that the engineer has calculated is used as it stands.
+    interpretation: >
+      An expected strength that the engineer has calculated is used as it stands. No material's is much over 1.6 times
+      its nominal strength, so a greater one beside a nominal strength is questioned.
     formula: first_known(action.expected_strength, 1.25 * QCN)
+    agrees:
+      - {with: 1.25 * action.strength, lenient: higher, within: 30%, from: the nominal strength}
 
   deformation_demand:
     title: Size of the deformation-controlled action in this sense

@@ -10,6 +10,7 @@ provisions:
     range: 1 to 20
     applies: action.control = deformation
     formula: m_at(level)
+    given_within: {at_most: m_cap(level)}
 
   m_at:
     title: m-factor of the action at a performance level
@@ -24,25 +25,42 @@ provisions:
       - {when: use_foundation_limit, then: 1}
       - when: m_tabulated(state)
         then: min(m_from_table(state), first_known(m_stated(state), m_from_table(state)))
-      - otherwise: m_stated(state)
+      - when: m_stated(state) <= m_ceiling(m_column(state))
+        then: m_stated(state)
+      - otherwise: unknown("the stated m-factor is more than any table is known to give such a component")
+
+  m_cap:
+    title: Greatest m-factor that can be given for the action
+    clause: §4.2.4.5
+    evidence: device
+    arguments: {state: *state}
+    cases:
+      - {when: use_foundation_limit or not action_may_yield, then: 1}
+      - {when: m_tabulated(state), then: m_from_table(state)}
+      - otherwise: not_applicable
 
   m_stated:
     title: m-factor stated by the engineer
     clause: §4.2.4.5
+    evidence: device
     arguments: {state: *state}
     formula: if state = IO then action.m_IO else action.m_LS
 
   action_may_yield:
     title: The action may be taken as deformation-controlled
     clause: §4.2.4.3
-    source: UFC 3-330-03A, example D1; Virk (2010) Table 4.1
+    source: UFC 3-330-03A, examples D1 and D2; Virk (2010) Table 4.1
     interpretation: >
       The shear of a concrete beam or wall may yield only where shear is what limits the member. The tables are not
-      carried to an axial load that alone would crush the concrete, which is taken as 0.85 of Ag f'c.
+      carried to an axial load that alone would crush the concrete, which is taken as 0.85 of Ag f'c. What example D2
+      lists as force-controlled in its steel frame is taken to be so in any building.
     cases:
       - when: action.component in [concrete_column, concrete_wall] and first_known(action.axial_ratio >= 0.85, no)
         then: no
-      - {when: action.component = concrete_joint, then: no}
+      - {when: "action.component in [concrete_joint, connection, foundation]", then: no}
+      - {when: "action.component in [steel_beam, steel_column, slab_column]", then: action.kind = flexure}
+      - {when: action.component = infill_chord, then: "action.kind in [axial, flexure]"}
+      - {when: action.component = coupling_beam, then: "action.kind in [flexure, shear]"}
       - {when: action.component = concrete_column, then: action.kind = flexure and action.behavior != shear}
       - when: action.component in [concrete_beam, concrete_wall]
         then: action.kind = flexure or action.kind = shear and action.behavior = shear
@@ -51,12 +69,15 @@ provisions:
   m_tabulated:
     title: An encoded table covers the action
     clause: §4.2.4.5
+    evidence: device
     arguments: {state: *state}
     formula: >
       action.component in [concrete_beam, concrete_column, coupling_beam, infill_chord]
       or action.component = concrete_wall and action.behavior in [flexure, shear]
       or action.component = slab_column and action.kind = flexure
       or state = IO and (action.component = infill_panel or action.component = steel_beam and action.kind = flexure)
+      or state = IO and action.component = steel_column and action.kind = flexure
+      and (if stated(action.m_IO) then abs(action.axial_ratio) >= 0.2 else abs(action.axial_ratio) <= 0.5)
 
   m_column:
     title: Column of the table of m-factors
@@ -80,9 +101,11 @@ provisions:
     cases:
       - when: action.component = steel_beam
         then: m_steel_beam
+      - when: action.component = steel_column
+        then: m_steel_column
       - when: action.component = infill_panel
         then: m_infill_panel
-      - when: action.component = concrete_beam and action.behavior = flexure and action.ductile
+      - when: action.component = concrete_beam and action.behavior = flexure and action_ductile
         then: m_ductile_beam(m_column(state))
       - when: action.component = concrete_column
         then: m_concrete_column(m_column(state))
@@ -119,7 +142,7 @@ provisions:
       The source prints the two non-ductile rows one line above their axial ratios. A column that is limited by
       its splices or anchorage is not ductile.
     table:
-      rows: [action.behavior = flexure and action.ductile, action.axial_ratio]
+      rows: [action.behavior = flexure and action_ductile, action.axial_ratio]
       columns: column
       interpolate: action.axial_ratio
       outside: nearest
@@ -135,7 +158,7 @@ provisions:
     clause: §4.2.4.5, Table 4-4
     arguments: *column
     table:
-      rows: [action.conforming, action.axial_ratio]
+      rows: [action_confined, action.axial_ratio]
       columns: column
       interpolate: action.axial_ratio
       outside: nearest
@@ -162,7 +185,7 @@ provisions:
     clause: §4.2.4.5, Table 4-4
     arguments: *column
     table:
-      rows: action.conforming
+      rows: action_confined
       columns: column
       order: {down: falling}
       grid: |
@@ -198,6 +221,15 @@ provisions:
       grid: |
         52 | 95
         3  | 2
+
+  m_steel_column:
+    title: m-factor of a steel column in flexure, for Immediate Occupancy
+    clause: §4.2.4.5, Table 4-3
+    source: UFC 3-330-03A, example D2
+    interpretation: >
+      The example prints 2 for an axial load of 0.2 to 0.5 of yield, and 3 as the other value. So under an axial ratio
+      of 0.2 a greater factor may be stated. Over 0.5 the column may be force-controlled, so it must be stated.
+    formula: 2
 
   m_infill_panel:
     title: m-factor of an unreinforced masonry infill panel, for Immediate Occupancy

@@ -104,8 +104,9 @@ def test_a_story_of_secondary_piers():
 )
 def test_a_force_controlled_column_under_coexisting_actions(name, component, change):
     row = COLUMN | {"component": component, "dead": "1", "live": "1", "seismic": "2", "strength": "100"}
-    assert verdict(SOUND[name]() | {"actions": [row]}) == "compliant"
-    assert verdict(SOUND[name]() | {"actions": [row | change]}) == "noncompliant"
+    building = SOUND[name]()
+    assert verdict(building | {"actions": [*building["actions"], row]}) == "compliant"
+    assert verdict(building | {"actions": [*building["actions"], row | change]}) == "noncompliant"
 
 
 def test_a_crushed_column_has_no_m_factor():

@@ -97,6 +97,7 @@ def test_a_column_fails_on_its_two_moments_together():
 def test_each_direction_needs_actions_unless_only_deficiencies_are_evaluated():
     building = school()
     building["actions"] = building["actions"][:2]
+    building["answers"] |= {"column_shear": "C"}
     assert clausewise.check(building).verdict == "incomplete"
     assert clausewise.check(building | {"evaluation_scope": "deficiencies"}).verdict == "compliant"
 
@@ -120,6 +121,7 @@ def test_a_tier_1_answer_settles_an_irregularity(answer, status):
 def test_one_story_is_regular():
     building = school()
     building["stories"] = building["stories"][:1]
+    building["actions"] = [row | {"top_story": "Ground"} for row in building["actions"]]
     assert statuses(clausewise.check(building), "tier2_method") == ["C"]
 
 
@@ -132,6 +134,8 @@ def test_a_mean_displacement_above_the_greatest_is_not_believed():
 def test_a_dynamic_analysis_needs_its_modes():
     dynamic = school(analysis_method="linear_dynamic", analysis_combination="CQC", analysis_base_shear="400 kip")
     assert clausewise.check(dynamic).verdict == "incomplete"
+    for story in dynamic["stories"]:
+        story |= {"greatest_displacement": "0.5 in", "average_displacement": "0.45 in"}
     dynamic |= {"imported_modes": "2", "mode_period": {"mode1": "0.3 s", "mode2": "0.1 s"}}
     assert clausewise.check(dynamic | {"mode_mass_ratio": {"mode1": "88%", "mode2": "9%"}}).verdict == "compliant"
     assert clausewise.check(dynamic | {"mode_mass_ratio": {"mode1": "80%", "mode2": "9%"}}).verdict == "noncompliant"

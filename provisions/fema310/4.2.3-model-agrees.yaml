@@ -1,0 +1,111 @@
+# The results of the engineer's analysis, held against what the file says of the stories.
+format: 1
+evidence: device
+
+provisions:
+  diaphragm_is_stiff:
+    title: The diaphragm on top of the story is stiff or rigid
+    clause: §4.2.3
+    type: yes-no
+    description: >
+      A flexible diaphragm is spared the rules on torsion. A light roof may stand on stiff floors or on concrete
+      frames, and no other diaphragm is flexible in a type that is defined by stiff ones.
+    formula: stiff_diaphragm
+    agrees:
+      - with: >
+          all(systems in [S1, S2, S4, S5, C1, C2, C3, PC1A, PC2, PC2A, RM2, URMA] over direction)
+          and (position(story) < count(story)
+               or count(story) = 1 and not any(overlap(systems, [C1, S4, PC2, PC2A]) over direction))
+        lenient: no
+        from: the building type
+
+  row_force_unit:
+    title: Force that the row's unit stands for
+    clause: §4.2.2
+    unit: kip
+    table:
+      columns: action.unit
+      grid: |
+        kip   | lb   | kN   | tonf   | other
+        1 kip | 1 lb | 1 kN | 1 tonf | n/a
+
+  base_column_shears:
+    title: Base shear if every column of the lowest story took the greatest shear in the table
+    clause: §4.2.2
+    unit: kip
+    applies: evaluation_scope = whole_building and first(story_systems in [C1, PC2A] and columns > 0)
+    formula: >
+      first(columns)
+      * max(abs(action.seismic) * row_force_unit where coverage.member_group = column_shear and action.story = 1)
+
+  analysis_shear:
+    title: Base shear of the engineer's analysis
+    clause: §4.2.2
+    symbol: V_a
+    unit: kip
+    description: >
+      A base shear stated too high scales every action down. By equilibrium it is the lowest story's stiffness times
+      its displacement, and the sum of its columns' shears. Twice either is allowed, since the stiffness may be a rough
+      one and the column that governs need not be the most loaded. A slip between kN and kip is 4.4 times.
+    formula: analysis_base_shear
+    agrees:
+      - with: first(stiffness * average_displacement)
+        lenient: higher
+        within: 100%
+        from: the lowest story's stiffness and displacement
+      - {with: base_column_shears, lenient: higher, within: 100%, from: the shears of the lowest story's columns}
+
+  period_of_stories:
+    title: Period that the stories' weights and stiffnesses give
+    clause: §4.2.2
+    symbol: T_k
+    unit: s
+    formula: 2 * pi / sqrt(chain_eigenvalue(stiffness, weight / 1 g, 1))
+
+  main_mode_period:
+    title: Period of the imported mode that moves the most mass along the direction
+    clause: §4.2.2
+    symbol: T_1
+    unit: s
+    formula: max(if modal_mass_share = max(modal_mass_share over mode) then mode_period else not_applicable over mode)
+
+  period_supported:
+    title: The period is no longer than the stories support
+    clause: §4.2.2
+    applies: all(stated(stiffness) and stiff_diaphragm)
+    description: >
+      A longer period lowers the force. One story's period is exact, but for rounding and for torsion, which lengthens
+      it by a tenth or so. With more stories the stiffnesses also depend on the pattern of load, so a quarter is allowed.
+      The standard's own formula always serves a static analysis.
+    check: >
+      (if analysis_method = linear_dynamic then or_else(main_mode_period, T) else T)
+        <= (if count(story) = 1 then 1.15 else 1.25) * period_of_stories
+      or analysis_method != linear_dynamic
+      and T <= (if period_by_story_count then T_by_stories else Ct * (roof_height / 1 ft) ^ 0.75 * 1 s)
+      or unknown("the period is longer than the stories' weights and stiffnesses give, so one of them is wrong")
+
+  something_yields:
+    title: Some primary component is loaded past its nominal strength
+    clause: §4.2.4.3.2
+    formula: any(any(action.control = deformation and action.role = primary and 1.25 * deformation_demand > QCE) over sense)
+
+  yielding_shown:
+    title: A force that is reduced for yielding comes through something that yields
+    clause: §4.2.4.3.2
+    applies: action.control = force and action.delivery = yielding and action.component != diaphragm
+    description: It matters only to an action that would fail without the reduction.
+    check: >
+      something_yields or use_foundation_limit or sense_sign * QG + J * QF <= QCN
+      or unknown("no action in the table yields, so this one's delivery is elastic")
+
+  story_strength_agrees:
+    title: The story's stated strength bears out the table of actions
+    clause: §4.2.4.5
+    applies: stated(strength) and stated(action)
+    description: >
+      Members that all meet their criteria add up to a story that does. The story takes at least its share by weight of
+      the base shear. Its strength is taken as expected, with the greatest reduction that any row could have.
+    check: >
+      analysis_scale * analysis_shear * weight_above / W
+        <= 1.25 * max(C * J, max(action_m where action.role = primary)) * strength
+      or unknown("the story is too weak for its members to meet their criteria, so the table lacks those that govern")
