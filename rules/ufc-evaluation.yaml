@@ -74,7 +74,8 @@ steps:
     when: route = linear
     checks:
       [tier2_scope, screened_first, linear_analysis_allowed, tier2_method, special_procedure, direction_analyzed,
-       actions_complete, infills_in_table, special_procedure_stiff, special_procedure_allowed]
+       scope_allowed, members_listed, diaphragms_covered, actions_complete, infills_in_table, special_procedure_stiff,
+       special_procedure_allowed]
 
   modes:
     title: Modes of the dynamic analysis
@@ -86,7 +87,7 @@ steps:
     title: Model and loading
     clause: §5-1d, §5-1f
     when: route = linear
-    checks: [accidental_torsion, plane_model, diaphragm_loading, vertical_motion]
+    checks: [accidental_torsion, plane_model, diaphragm_loading, vertical_motion, period_supported]
 
   acceptance:
     title: Acceptance of member actions
@@ -94,7 +95,7 @@ steps:
     when: route = linear
     checks:
       [deformation_controlled, column_interaction, force_controlled, reduction_justified, out_of_plane_forces,
-       other_deficiencies]
+       yielding_shown, story_strength_agrees, other_deficiencies]
     where_stated: [out_of_plane_anchors]
 
   unused_analysis:

@@ -54,8 +54,14 @@ def analyzed(demand, action=(), answers=(), **changes):
     """Concrete walls in group II, with one action whose capacity at Safe Egress is 2.5 * 125 = 312.5 kip."""
     row = {"component": "unlisted", "kind": "shear", "unit": "kip", "control": "deformation", "dead": 0, "live": 0}
     row |= {"seismic": demand, "intersecting": "no", "strength": 100, "m_LS": 3, "m_IO": 2, **dict(action)}
+    slight = {"control": "force", "unit": "kip", "dead": 0, "live": 0, "seismic": 1, "strength": 100}
+    others = [
+        slight | {"component": "concrete_wall", "kind": "shear"},
+        slight | {"component": "concrete_wall", "kind": "flexure", "unit": "kip_ft"},
+        slight | {"component": "diaphragm", "kind": "shear"},
+    ]
     model = {"building_type": "C2", "use_group": "II", "analysis_method": "linear_static", "model_3d": "yes"}
-    model |= {"analysis_base_shear": "100 kip", "design_snow_load": "0 psf", "actions": [row]}
+    model |= {"analysis_base_shear": "100 kip", "design_snow_load": "0 psf", "actions": [row, *others]}
     model |= {"given": {"V": {"value": "100 kip", "reason": "As analyzed."}}}
     return office(answers=[*ANALYSIS, *answers], **(model | changes))
 
