@@ -2,6 +2,7 @@
 
 import codecs
 import errno
+import io
 import os
 import re
 import stat
@@ -10,6 +11,7 @@ from contextlib import contextmanager, suppress
 from contextvars import ContextVar
 from itertools import count
 from pathlib import Path
+from typing import BinaryIO
 
 from clausewise.diagnostics import ClausewiseError, Place, Source, error, suggest, warn
 from clausewise.resources import display_name
@@ -92,29 +94,50 @@ def _place(file: Path | str) -> Place:
     return Place(Source(display_name(Path(file))))
 
 
-def encodings_for(start: bytes) -> list[str]:
-    """Those to try in turn, for a file that starts so."""
-    if marked := [encoding for mark, encoding in _MARKS if start.startswith(mark)]:
-        return marked[:1]
-    if b"\0" in start[:2]:
-        return ["utf-16-be" if start[0] == 0 else "utf-16-le"]
-    return ["utf-8", "cp1252"]
+def encoding_of(stream: BinaryIO, name: str, stated: str = "") -> str:
+    """By its byte-order mark, else as `stated`, else UTF-8, else Windows-1252. The whole file is known to decode."""
+    start = stream.read(4)
+    marked = [encoding for mark, encoding in _MARKS if start.startswith(mark)]
+    if not marked and b"\0" in start[:2]:
+        marked = ["utf-16-be" if start[0] == 0 else "utf-16-le"]
+    encoding = marked[0] if marked else stated or "utf-8"
+    if not (line := _undecodable_line(stream, encoding, name)):
+        return encoding
+    stream.seek(0)
+    western = not (marked or stated or any(map(_NOT_WESTERN.search, _blocks(stream))))
+    if western and not _undecodable_line(stream, "cp1252", name):
+        return "cp1252"
+    hint = "Save it as UTF-8 text. In Excel, that is 'CSV UTF-8'."
+    raise error("cannot tell how this line is encoded", Place(Source(f"{name}:{line}")), hint)
+
+
+def _blocks(stream: BinaryIO) -> Iterator[bytes]:
+    return iter(lambda: stream.read(1 << 20) + stream.readline(1 << 16), b"")
+
+
+def _undecodable_line(stream: BinaryIO, encoding: str, name: str) -> int:
+    """0 if there is none."""
+    stream.seek(0)
+    decoder, block, before = codecs.getincrementaldecoder(encoding)(), b"", 0
+    try:
+        for block in _blocks(stream):
+            if (b"\0" in block and not encoding.startswith(("utf-16", "utf-32"))) or "\0" in decoder.decode(block):
+                raise error("this is not a text file", Place(Source(name)), "Save it as UTF-8 text.")
+            before += len(block)
+        decoder.decode(b"", final=True)
+    except UnicodeError as failure:
+        stream.seek(0)
+        end, lines = before + getattr(failure, "start", 0), 1
+        while part := stream.read(min(end - stream.tell(), 1 << 20)):
+            lines += part.count(b"\n")
+        return lines
+    return 0
 
 
 def decode(content: bytes, name: str) -> Source:
-    """By its byte-order mark, else as UTF-8, else as Windows-1252. Line ends become LF."""
-    for encoding in encodings_for(content):
-        try:
-            text = content.decode(encoding)
-        except UnicodeDecodeError as failure:
-            if encoding == "utf-8" and b"\0" not in content and _NOT_WESTERN.search(content):
-                line = content.count(b"\n", 0, failure.start) + 1
-                hint = "Save it as UTF-8 text. In Excel, that is 'CSV UTF-8'."
-                raise error("cannot tell how this line is encoded", Place(Source(f"{name}:{line}")), hint) from None
-            continue
-        if "\0" not in text:
-            return Source(name, text.replace("\r\n", "\n").replace("\r", "\n"))
-    raise error("this is not a text file", Place(Source(name)), "Save it as UTF-8 text.")
+    """Line ends become LF."""
+    text = content.decode(encoding_of(io.BytesIO(content), name))
+    return Source(name, text.replace("\r\n", "\n").replace("\r", "\n"))
 
 
 def read_source(path: Path) -> Source:
@@ -206,7 +229,6 @@ def _draft_for(target: Path) -> Path:
 
 def with_fixed_dates(archive: bytes) -> bytes:
     """An Office file with the time of writing taken out, so that the same input gives the same bytes."""
-    import io
     import zipfile
 
     stream = io.BytesIO()

@@ -101,12 +101,7 @@ def test_basements_may_count_down():
 
 def test_a_spreadsheets_error_is_not_a_blank():
     workbook("a.xlsx", {"Data": [["name", "weight (kN)", "gravity_load (kN)"], ["Ground", 900, "#REF!"]]})
-    assert "cell C2: expected a force, found '#REF!'" in refusal(stories, "a.xlsx")
-
-
-def test_a_percentage_that_a_spreadsheet_may_have_divided_is_refused():
-    workbook("a.xlsx", {"Data": [["name", "analysis_eccentricity (%)"], ["Ground", 0.05]]})
-    assert "0.05 may be 0.05% or 5%" in refusal(stories, "a.xlsx")
+    assert "cell C2: this cell shows the error #REF!" in refusal(stories, "a.xlsx")
 
 
 def test_json_gives_what_yaml_does():

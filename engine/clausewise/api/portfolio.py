@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping
-from contextlib import closing, nullcontext
+from contextlib import AbstractContextManager, closing, nullcontext
 from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -40,23 +40,28 @@ def screen(
     chunk_rows: int | None = None,
     progress: Callable[[int, int], None] | None = None,
 ) -> Screening:
-    """Evaluates every building of a CSV, XLSX or Parquet file, or of a data frame. `values` hold for them all."""
+    """Evaluates every building of a table, a GeoJSON file or a data frame. `values` hold for them all."""
+    with needs_extra("Screening", "screen"):
+        import pyarrow
+
+        from clausewise.portfolio import outputs, partitions, screening, summary, tally
+
     note_inputs(inventory, mapping)
     if output:
+        outputs.check_name(Path(output))
         check_output(Path(output))
     job, partitioner = _prepared(inventory, rules, mapping, values, amend, library)
-    import pyarrow
-
-    from clausewise.portfolio import outputs, partitions, screening, summary, tally
-
     pace = screening.Pace(jobs, scheduler, partitions.CHUNK_ROWS if chunk_rows is None else chunk_rows, progress)
     total, tables = tally.Tally(), [job.schema.empty_table()]
-    sink = outputs.writing(Path(output), job.schema, partitioner.count) if output else nullcontext(tables.append)
+    sink: AbstractContextManager[Callable[[Any, Any], None]] = nullcontext(lambda table, _: tables.append(table))
+    if output:
+        sink = outputs.writing(Path(output), job.schema, partitioner.count, partitioner.inventory)
     with sink as write, closing(pace.run(job, partitioner)) as results:
-        for table, counted in results:
-            write(table)
+        for table, geometries, counted in results:
+            write(table, geometries)
             total.add(counted)
-    found = summary.Summary(partitioner.inventory.name, job, total)
+    total.round_off()
+    found = summary.Summary(partitioner.inventory.name, job, total, partitioner.remarks)
     result = Screening(found.as_json, found.as_text, found.as_report)
     result.table = None if output else outputs.spelled_out(pyarrow.concat_tables(tables))
     return result
@@ -97,7 +102,7 @@ def _prepared(
     survey = replace(survey, values={**survey.values, **stated})
     ruleset, inventory = (
         screening.ruleset_for(loaded, rules, survey),
-        sources.open_inventory(source, survey.key, loaded.units),
+        sources.open_inventory(source, survey, loaded.units),
     )
     columns = plan.plan_for(inventory, survey, loaded, ruleset)
-    return screening.Screen(loaded, ruleset, columns), partitions.Partitioner(inventory, columns)
+    return screening.Screen(loaded, ruleset, columns, inventory.geometry), partitions.Partitioner(inventory, columns)

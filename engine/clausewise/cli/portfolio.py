@@ -19,7 +19,7 @@ from clausewise.cli.terminal import is_terminal
 @click.argument("inventory", type=Path)
 @options.values
 @options.rules
-@click.option("-o", "--output", type=Path, metavar="FILE", help="A .csv, .xlsx or .parquet file for the results.")
+@click.option("-o", "--output", type=Path, metavar="FILE", help="The results, as .csv, .xlsx, .parquet or .geojson.")
 @click.option("--summary", type=Path, metavar="FILE", help="An .html, .pdf or .docx file for the summary.")
 @click.option("--format", metavar="FORMAT", help="text or json, for the summary that is printed.")
 @options.mapping
@@ -37,7 +37,7 @@ def screen(
     scheduler: str | None,
     **more: Any,
 ) -> None:
-    """Evaluate every building of a CSV, XLSX or Parquet table. Each NAME=VALUE holds for them all."""
+    """Evaluate every building of a table or GeoJSON file. Each NAME=VALUE holds for them all."""
     options.check_first(format, None if only is None else output, inventory, more["mapping"], report=True)
     if summary:
         options.check_first(None, summary, report=True)

@@ -167,7 +167,7 @@ def _add_file(found: Study, file: Path, rules: str | None, mapping: Path | None,
 def _is_inventory(file: Path, mapping: Path | None) -> bool:
     """A workbook is one building if it states its format, as every building file does."""
     if file.suffix.lower() not in WORKBOOKS:
-        return file.suffix.lower() in (*TEXT_TABLES, ".parquet")
+        return file.suffix.lower() in (*TEXT_TABLES, ".parquet", ".geojson")
     if mapping or (file.is_file() and file.stat().st_size > MOST_BUILDING_WORKBOOK_BYTES):
         return True
     return not any(cells[0].casefold() == "format" for sheet in read_sheets(file) for _, cells in sheet.rows)

@@ -10,9 +10,11 @@ from clausewise.diagnostics import error, quoted, suggest
 from clausewise.files import read_bytes
 from clausewise.inputs.headers import folded
 from clausewise.reading.located import Text
-from clausewise.reading.sheets import TEXT_TABLES, WORKBOOKS, Cell, Exact, Sheet, parse_sheets
+from clausewise.reading.sheets import PARQUET, TEXT_TABLES, WORKBOOKS, Cell, Exact, Sheet, parse_sheets
 from clausewise.resources import display_name
 from clausewise.units.typed import decimal_marks
+
+_TABLES = (*TEXT_TABLES, *WORKBOOKS, PARQUET)
 
 
 @dataclass(slots=True)
@@ -27,10 +29,31 @@ class Attachments:
     _workbook: str = ""
     _sheets: dict[str, list[Sheet]] = field(default_factory=dict)
     _marks: dict[Sheet, frozenset[str]] = field(default_factory=dict)
+    _read: set[Sheet] = field(default_factory=set)
+    _passed_over: dict[Sheet, None] = field(default_factory=dict)
+    _remarks: dict[str, None] = field(default_factory=dict)
+
+    @property
+    def remarks(self) -> list[str]:
+        """What was noticed in the tables, and did not stop their reading."""
+        unread = (sheet for sheet in self._passed_over if sheet.rows and sheet not in self._read)
+        return [
+            *self._remarks,
+            *(f"{sheet.name} {'is hidden, and ' * sheet.is_hidden}was not read." for sheet in unread),
+        ]
+
+    def remark(self, text: str) -> None:
+        self._remarks[text] = None
+
+    def note_read(self, sheet: Sheet) -> Sheet:
+        self._read.add(sheet)
+        self._remarks |= dict.fromkeys(sheet.remarks)
+        return sheet
 
     def supply(self, file: str, content: bytes, sheets: list[Sheet]) -> None:
         """The building's own workbook, whose sheets are named as `#Stories`."""
         self.contents[file], self._sheets[file], self._workbook = content, sheets, file
+        self._passed_over |= dict.fromkeys(sheet for sheet in sheets if not sheet.is_hidden)
 
     def marks(self, sheet: Sheet) -> frozenset[str]:
         """The decimal marks that a table uses. Semicolons suggest a decimal comma, without proving it."""
@@ -42,39 +65,50 @@ class Attachments:
         return self._marks[sheet]
 
     def sheets(self, name: Text) -> list[Sheet]:
+        """All that are to be read. A hidden sheet is among them only if `name` names it."""
+        return list(map(self.note_read, self.candidates(name)))
+
+    def candidates(self, name: Text) -> list[Sheet]:
+        """The same, to be looked at and perhaps not read."""
         if isinstance(name, Cell) and name.sheet.title and name.startswith("#"):
             # Another sheet of the cell's own workbook.
             own = next(file for file, sheets in self._sheets.items() if name.sheet in sheets)
             name = Text.at(own + name, name.place)
-        whole = (
-            name.strip() in self._sheets or "#" not in name or Path(name).suffix.lower() in (*TEXT_TABLES, *WORKBOOKS)
-        )
+        whole = name.strip() in self._sheets or "#" not in name or Path(name).suffix.lower() in _TABLES
         file, _, title = (name.strip(), "", "") if whole else (part.strip() for part in name.rpartition("#"))
         file = file or self._workbook
-        if Path(file).suffix.lower() not in (*TEXT_TABLES, *WORKBOOKS):
+        if Path(file).suffix.lower() not in _TABLES:
             raise error(f"expected a list, or the name of a .csv or .xlsx file, found {quoted(name)}", name.place)
         if file not in self._sheets:
-            self._sheets[file] = parse_sheets(*self._content(file, name))
+            self._sheets[file] = parse_sheets(*self.content(Text.at(file, name.place)))
         sheets = [sheet for sheet in self._sheets[file] if not title or folded(sheet.title) == folded(title)]
         if not sheets:
             hint = suggest(title, [sheet.title for sheet in self._sheets[file]])
             raise error(f"{file} has no sheet {quoted(title)}", name.place, hint)
-        return sheets
+        shown = [sheet for sheet in sheets if not sheet.is_hidden] or sheets
+        self._passed_over |= dict.fromkeys(sheet for sheet in sheets if sheet not in shown)
+        return shown
 
     def sheet(self, name: Text, fits: Callable[[Sheet], bool], preferred: str = "") -> Sheet:
         """Of several sheets, the one titled `preferred`, or else the only one that `fits`."""
-        sheets = [sheet for sheet in self.sheets(name) if sheet.rows]
+        sheets = [sheet for sheet in self.candidates(name) if sheet.rows]
         if not sheets:
-            raise error(f"{name} is empty", name.place)
+            hidden = [sheet.title for sheet in self._passed_over if sheet.is_hidden and sheet.file.endswith(name)]
+            hint = f"A hidden sheet is read only if it is named, as in '{name}#{hidden[0]}'." if hidden else ""
+            raise error(f"{name} is empty", name.place, hint)
         if sheets[1:]:
             named = [sheet for sheet in sheets if folded(sheet.title) == folded(preferred)]
-            sheets = named or [*filter(fits, sheets)] or sheets
+            fitting = [*filter(fits, sheets)]
+            self._passed_over |= dict.fromkeys(fitting)
+            sheets = named or fitting or sheets
         if sheets[1:]:
             hint = f"Name one, as in '{name}#{sheets[0].title}'."
             raise error(f"{name} has {len(sheets)} tables, where one is needed", name.place, hint)
-        return sheets[0]
+        return self.note_read(sheets[0])
 
-    def _content(self, file: str, name: Text) -> tuple[bytes, str]:
+    def content(self, name: Text) -> tuple[bytes, str]:
+        """A file's bytes, and its name as messages show it."""
+        file = name.strip()
         if self.folder is None:
             found = self.contents.get(file.replace("\\", "/").rpartition("/")[2])
             if found is None:

@@ -2,12 +2,12 @@
 
 import re
 
-from clausewise.reading.sheets import Exact
+from clausewise.reading.cells import ERROR_PATTERN, Exact
 
 _UNIT = re.compile(r"(.*?)\s*(?:\(([^()]*)\)|\[([^\[\]]*)\])\s*")
 _WIDE_BRACKETS = str.maketrans("\uff08\uff09\uff3b\uff3d", "()[]")
 _NUMBER = re.compile(r"[-+−]?[.,]?\d")
-_COMMENT = re.compile(r"#(?!\d|N/A|[A-Z/0]+[!?]$)")
+_COMMENT = re.compile(rf"(?!(?:{ERROR_PATTERN})$)#(?!\d|N/A)")
 _BARE = re.compile(r"[-+−]?[\d.,/\s-]+([eE][-+]?\d+)?")
 
 

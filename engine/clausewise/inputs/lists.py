@@ -11,6 +11,8 @@ from clausewise.inputs.attachments import Attachments
 from clausewise.inputs.tables import Vocabulary, table_rows
 from clausewise.inputs.workbook import all_labels
 from clausewise.library.model import Library, Provision
+from clausewise.reading.cells import as_code
+from clausewise.reading.grid import rows_text
 from clausewise.reading.located import Fields, Items, Located, Text, as_fields, as_items, as_text, is_blank
 
 
@@ -40,7 +42,11 @@ def rows_in(
     if isinstance(written, Text) and written.casefold() != "none":
         vocabulary = vocabulary_of(declared, inputs, library)
         sheet = tables.sheet(written, lambda sheet: max(vocabulary.scores(sheet)) > 1, declared.key)
-        return list(table_rows(sheet, vocabulary, library.units, problems)) or None
+        listed = list(table_rows(sheet, vocabulary, library.units, problems))
+        # Stories are often alike, and one that is named twice is refused.
+        if not declared.ordered and (lines := _repeated(listed)):
+            tables.remark(f"{sheet.name}: rows that repeat an earlier one were each counted ({rows_text(lines)}).")
+        return listed or None
     items = Items() if isinstance(written, Text) else as_items(written, f"a list of {declared.key}")
     if not items and not declared.may_be_empty:
         raise error(f"'{declared.key}' is empty", written.place, "List at least one, or leave the key out.")
@@ -51,17 +57,28 @@ def rows_in(
     return None if len(rows) == 1 and rows[0] and _is_unfilled(rows[0]) else rows
 
 
+def _repeated(rows: Sequence[Fields]) -> list[int]:
+    firsts: dict[tuple[object, ...], Fields] = {}
+    copies = (row for row in rows if row and firsts.setdefault((*row, *row.values()), row) is not row)
+    return [next(iter(row.values())).row for row in copies]
+
+
 def _is_unfilled(written: Located) -> bool:
     if isinstance(written, Text):
         return is_blank(written)
     return bool(written) and all(map(_is_unfilled, written.values() if isinstance(written, Fields) else written))
 
 
+def number_in(name: str, declared: Provision) -> int | None:
+    """Of a name such as `Story 3` or `2nd floor`."""
+    noun = rf"(?:{re.escape(declared.name)}|storey|level|floor|l)?"
+    found = re.fullmatch(rf"{noun}[ _]?(\d{{1,3}})(?:st|nd|rd|th)? ?{noun}", name, re.I)
+    return int(found[1]) if found else None
+
+
 def runs_downward(names: Sequence[str], declared: Provision) -> bool:
     """True if the list starts with its top row, or its rows are numbered and count down."""
-    noun = rf"(?:{re.escape(declared.name)}|storey|level|floor|l)?"
-    numbered = (re.fullmatch(rf"{noun}[ _]?(\d{{1,3}})(?:st|nd|rd|th)? ?{noun}", name, re.I) for name in names)
-    numbers = [int(found[1]) for found in numbered if found]
+    numbers = [number for name in names if (number := number_in(as_code(name), declared)) is not None]
     counts_down = bool(numbers[1:]) and all(upper > lower for upper, lower in pairwise(numbers))
     return bool(declared.top and names[1:]) and (counts_down or names[0].casefold() == declared.top.casefold())
 

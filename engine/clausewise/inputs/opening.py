@@ -68,7 +68,7 @@ def parse_building(
 
         sheets = parse_sheets(content, name)
         tables.supply(Path(name).name, content, sheets)
-        data = workbook_data(sheets, Path(name).name, library, problems)
+        data = workbook_data(sheets, Path(name).name, tables, library, problems)
     elif suffix in TEXT_TABLES[:2]:
         hint = "Name it in a building file, as in 'stories: table.csv'. For a table of many buildings, use 'screen'."
         raise error("a table alone is not a building", Place(Source(name)), hint)

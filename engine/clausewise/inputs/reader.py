@@ -80,7 +80,7 @@ class BuildingReader:
                 if (
                     not is_blank(written)
                     and written.casefold() != "none"
-                    and is_export(self.values.tables.sheets(written)[0])
+                    and is_export(self.values.tables.candidates(written)[0])
                 ):
                     imports.append(written)
                 elif (rows := self.rows_in(written, declared)) is not None:

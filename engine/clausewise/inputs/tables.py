@@ -5,18 +5,20 @@ from __future__ import annotations
 import re
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from itertools import chain, repeat
 
 from clausewise.diagnostics import ClausewiseError, Problems, error, quoted, suggest
 from clausewise.inputs.headers import folded, is_comment, is_number, split_unit, with_header_unit
+from clausewise.reading.cells import TOTALS, Exact, is_error, refuse_spoilt
 from clausewise.reading.located import Fields, Items, Text
-from clausewise.reading.sheets import Exact, Sheet
+from clausewise.reading.sheets import Sheet
 from clausewise.units.table import UnitTable
 
 MOST_TITLE_ROWS = 15
 MOST_COLUMNS = 1_000
 REMARKS = ("note", "notes", "comment", "comments", "remark", "remarks", "description")
-_TOTALS = ("total", "totals", "sum", "grand_total", "subtotal")
-_NO_UNIT = ("", "-", "text", "unitless")
+NO_UNIT = ("", "-", "text", "unitless")
+_PROSE = (*REMARKS, "name", "reason", "where", "title", "statement", "clause", "checklist")
 
 
 @dataclass(frozen=True, slots=True)
@@ -68,8 +70,13 @@ def find_headings(
         raise error("no row of this table holds headings that are known", sheet.place(line, 0), hint)
     if any(cells[MOST_COLUMNS:]):
         raise error(f"the table has more than {MOST_COLUMNS:,} columns", sheet.place(line, MOST_COLUMNS))
-    below = sheet.rows[at + 1][1] if at + 1 < len(sheet.rows) else []
-    unit_row = [cell.strip("()[]") for cell in below] if is_unit_row(below, units) else []
+    below = own_cells(sheet.rows[at + 1][1], cells) if at + 1 < len(sheet.rows) else []
+    # A story may be called G or M.
+    is_named = any(
+        vocabulary.key(above) == "name" and cell.casefold() not in NO_UNIT
+        for above, cell in zip(cells, below, strict=False)
+    )
+    unit_row = [cell.strip("()[]") for cell in below] if not is_named and is_unit_row(below, units) else []
     headings: dict[str, Heading] = {}
     for column, cell in enumerate(cells[:MOST_COLUMNS]):
         name, unit = split_unit(cell)
@@ -78,7 +85,10 @@ def find_headings(
         if key in headings:
             raise error(f"two columns are headed {quoted(name)}", place, "Keep one.")
         if key is not None:
-            headings[key] = Heading(column, Text.at(key, place), "" if unit.casefold() in _NO_UNIT else unit)
+            headings[key] = Heading(column, Text.at(key, place), "" if unit.casefold() in NO_UNIT else unit)
+        elif problems is not None and is_error(cell):
+            with problems.gathering(place):
+                refuse_spoilt(cell)
         elif problems is not None and cell and not cell.startswith("#") and folded(name) not in REMARKS:
             hint = suggest(folded(name), vocabulary.keys, " ").strip()
             problems.add(
@@ -87,12 +97,17 @@ def find_headings(
     return list(headings.values()), at + 1 + bool(unit_row)
 
 
+def own_cells(below: Sequence[str], headings: Sequence[str]) -> list[str]:
+    """The row below the headings, without those that are merged down into it."""
+    return ["" if cell == above else cell for cell, above in zip(below, chain(headings, repeat("")), strict=False)]
+
+
 def is_unit_row(cells: Sequence[str], units: UnitTable) -> bool:
     """A row of units holds no number and no name."""
 
     def is_unit(cell: str) -> bool:
         try:
-            return cell.casefold() in (*_NO_UNIT, "ton") or units.parse(cell.strip("()[]")) is not None
+            return cell.casefold() in (*NO_UNIT, "ton") or units.parse(cell.strip("()[]")) is not None
         except ClausewiseError:
             return False
 
@@ -101,15 +116,17 @@ def is_unit_row(cells: Sequence[str], units: UnitTable) -> bool:
 
 def table_rows(sheet: Sheet, vocabulary: Vocabulary, units: UnitTable, problems: Problems) -> Items:
     headings, start = find_headings(sheet, vocabulary, units, problems)
-    header = sheet.rows[start - 1][1], sheet.rows[max(start - 2, 0)][1]
+    scores = vocabulary.scores(sheet)
+    header = [cells for _, cells in sheet.rows[scores.index(max(scores)) : start]]
     headed = {column for cells in header for column, cell in enumerate(cells) if cell}
+    naming = next((heading for heading in headings if heading.key == "name"), headings[0]).column
     rows = Items()
     rows.place = headings[0].key.place
     for line, cells in sheet.rows[start:]:
         first = next(filter(None, cells[: headings[0].column + 1]), "")
-        if is_comment(first) or cells == sheet.rows[start - 1][1]:
+        if is_comment(first) or cells in header:
             continue
-        if folded(first.rstrip(":")) in _TOTALS:
+        if any(cell.casefold() in TOTALS for cell in (first, *cells[naming : naming + 1])):
             problems.add("this row seems to total the others", sheet.place(line, 0), "Delete it, or start it with #.")
             continue
         stray = next((column for column, cell in enumerate(cells) if cell and column not in headed), None)
@@ -128,14 +145,22 @@ def row_values(
 ) -> Iterator[tuple[Text, Text]]:
     for heading in headings:
         if heading.column < len(cells) and (cell := cells[heading.column]):
-            text = (
-                cell if heading.key == "name" else value_text(sheet, line, heading.column, cell, heading.unit, problems)
-            )
-            yield heading.key, sheet.cell(line, heading.column, text)
+            text = value_text(sheet, line, heading.column, cell, heading.unit, problems, heading.key)
+            if text:
+                yield heading.key, sheet.cell(line, heading.column, text)
 
 
-def value_text(sheet: Sheet, line: int, column: int, cell: str, unit: str, problems: Problems) -> str:
-    if unit == "%" and isinstance(cell, Exact) and 0 < abs(float(cell)) < 1:
+def value_text(sheet: Sheet, line: int, column: int, cell: str, unit: str, problems: Problems, key: str = "") -> str:
+    """Empty if the cell is refused."""
+    if not isinstance(cell, Exact) and key not in REMARKS:
+        try:
+            refuse_spoilt(cell, is_prose=key in _PROSE)
+        except ClausewiseError as failure:
+            problems.keep(failure, sheet.place(line, column))
+            return ""
+    if key == "name":
+        return cell
+    if unit == "%" and sheet.file.lower().endswith(".xlsb") and isinstance(cell, Exact) and 0 < abs(float(cell)) < 1:
         hint = "Take the % out of the heading, and type it in the cell."
         problems.add(f"{cell} may be {cell}% or {float(cell) * 100:g}%", sheet.place(line, column), hint)
     return with_header_unit(cell, unit)

@@ -10,6 +10,7 @@ from clausewise.inputs.attachments import Attachments
 from clausewise.inputs.curves import read_curve
 from clausewise.language.types import ChoiceType, CurveType, NumberType, SetType, TruthType
 from clausewise.library.model import Band, Provision
+from clausewise.reading.cells import as_code
 from clausewise.reading.located import Items, Located, as_text
 from clausewise.reading.sheets import Cell
 from clausewise.units.table import UnitTable
@@ -73,6 +74,8 @@ def read_choice(text: str, names: Sequence[str], titles: Mapping[str, str] | Non
         if (spelling := _folded("".join(words))) in spellings:
             return spellings[spelling]
         words = words[1:] if words[0] in subject_words else []
+    if as_code(text) in names:
+        return names.index(as_code(text))
     raise error(f"{quoted(text)} is not one of the choices", hint=suggest("", names) or suggest(text, names))
 
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 
 from clausewise.diagnostics import Place, Problems, Source, error, quoted, suggest
+from clausewise.inputs.attachments import Attachments
 from clausewise.inputs.headers import folded, is_comment, split_unit
 from clausewise.inputs.tables import REMARKS, Vocabulary, find_headings, table_rows, value_text
 from clausewise.library.model import BUILDING_KEYS, COMMON, TITLE_BLOCK, Library
@@ -20,23 +21,28 @@ def all_labels(library: Library) -> list[str]:
     return [label for axis in library.axes for label in library.provisions[axis].choices]
 
 
-def workbook_data(sheets: list[Sheet], name: str, library: Library, problems: Problems) -> Fields:
+def workbook_data(sheets: list[Sheet], name: str, tables: Attachments, library: Library, problems: Problems) -> Fields:
     """The same data as a YAML file gives. A list is named by its sheet, which is read when its turn comes."""
-    by_title = {folded(sheet.title): sheet for sheet in sheets}
+    by_title = {folded(sheet.title): sheet for sheet in sorted(sheets, key=lambda sheet: not sheet.is_hidden)}
     if folded(MAIN_SHEET) not in by_title:
         hint = "'clausewise new -o building.xlsx' writes a workbook to fill in."
         raise error(f"the workbook has no sheet named {MAIN_SHEET}", Place(Source(name)), hint)
-    data = _single_values(by_title.pop(folded(MAIN_SHEET)), library, problems)
+    data = _single_values(tables.note_read(by_title.pop(folded(MAIN_SHEET))), library, problems)
     lists = {folded(found.key): found.key for found in library.seen_from(COMMON, "list").values()}
     named = {folded(text.partition("#")[2]) for text in data.values() if isinstance(text, Text)}
     for title, sheet in by_title.items():
         place = sheet.place(1, 0)
         with problems.gathering():
             if title in JUDGEMENT_SHEETS:
+                tables.note_read(sheet)
                 data[Text.at(title, place)] = _judgements(sheet, JUDGEMENT_SHEETS[title], library, problems)
             elif title in lists:
                 data.setdefault(Text.at(lists[title], place), Text.at(f"#{sheet.title}", place))
-            elif title not in named and (hint := suggest(title, [*lists, *JUDGEMENT_SHEETS], " ").strip()):
+            elif (
+                title not in named
+                and not sheet.is_hidden
+                and (hint := suggest(title, [*lists, *JUDGEMENT_SHEETS], " ").strip())
+            ):
                 problems.add(
                     f"unknown sheet {quoted(sheet.title)}", place, f"{hint} If not, give it a less similar name."
                 )
@@ -69,7 +75,8 @@ def _single_values(sheet: Sheet, library: Library, problems: Problems) -> Fields
             )
             whole = sheet.cell(line, columns["name"], key)
             path = [*whole.pieces(r"\.")] if key.startswith("import.") else [whole]
-            _put(data, path, sheet.cell(line, columns[word], text), problems)
+            if text:
+                _put(data, path, sheet.cell(line, columns[word], text), problems)
     return data
 
 

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Sequence
-from dataclasses import replace
 from itertools import combinations
 
 import numpy as np
@@ -12,19 +11,22 @@ import pyarrow.compute as pc
 
 from clausewise.diagnostics import quoted
 from clausewise.inputs.batch import Array, Batch, Rows, Stated, blank, dimension_of_axis
+from clausewise.inputs.lists import number_in
 from clausewise.language.types import NumberType
 from clausewise.library.model import Library
-from clausewise.portfolio.decoding import Decoded, as_texts, decode
+from clausewise.portfolio.decoding import Decoded, decode
 from clausewise.portfolio.partitions import Partition
 from clausewise.portfolio.plan import ENDS, Field, Plan
-from clausewise.units.dimension import PLAIN
+from clausewise.reading.cells import DITTOS, TOTALS, as_code, is_error
+from clausewise.reading.columnar import as_texts
 from clausewise.units.tolerance import holds
 
 MOST_ROWS = 300
+MOST_BUILDINGS_IN_A_ROW = 1_000_000_000
 
 
 class Assembly:
-    """`errors` says, by building, why it cannot be evaluated."""
+    """`errors` says, by building, why it cannot be evaluated. `weights` says how many each stands for, if not one."""
 
     def __init__(self, partition: Partition, plan: Plan, library: Library) -> None:
         self.partition, self.plan, self.library = partition, plan, library
@@ -36,6 +38,7 @@ class Assembly:
         self._refuse_overlaps()
         self.cells = [(found, cells if found.per_row else self._once(found, cells)) for found, cells in self.cells]
         self.counts = self._counts()
+        self.weights = self._weights(plan.count) if plan.count else None
 
     def batch(self) -> Batch:
         counts = self.counts.copy()
@@ -105,10 +108,8 @@ class Assembly:
         if rows.name in plan.own:
             said.append(self._names_are_sound())
         counts = np.where((self.sizes > 1) | np.any(said, axis=0)[self.starts] if said else False, self.sizes, 0)
-        if rows.key in plan.own:
-            number = replace(rows, kind="input", type=NumberType(PLAIN), whole=True)
-            found = Field("inputs", number, rows.key, {}, heading=rows.key, column=plan.own[rows.key])
-            stated = self._once(found, self._decoded(found))
+        if plan.length:
+            stated = self._once(plan.length, self._decoded(plan.length))
             unfit = stated.present & ((stated.values < 1) | (self.sizes > 1) & (stated.values != self.sizes))
             for at in np.flatnonzero(unfit):
                 rows_text = f"{self.sizes[at]} row{'s' * int(self.sizes[at] > 1)}"
@@ -118,6 +119,14 @@ class Assembly:
         for at in np.flatnonzero(counts > MOST_ROWS):
             self._fail(self.starts[at], f"a building has at most {MOST_ROWS} {rows.key}")
         return counts.astype(np.intp)
+
+    def _weights(self, found: Field) -> Array:
+        """One whose count is not known is an error, and counts once so that it shows."""
+        stated = self._once(found, self._decoded(found))
+        sound = stated.present & (stated.values >= 0) & (stated.values <= MOST_BUILDINGS_IN_A_ROW)
+        for row in self.starts[~sound]:
+            self._fail(row, f"expected a count of buildings, from 0 to {MOST_BUILDINGS_IN_A_ROW:,}", found.heading)
+        return np.where(sound, stated.values, 1.0)
 
     def _names_are_sound(self) -> Array:
         """Catches a row that was entered twice, and rows in the wrong order. Gives the rows that have a name."""
@@ -131,7 +140,12 @@ class Assembly:
         for row in order[1:][(pairs[order][1:] == pairs[order][:-1]) & named[order][1:]]:
             self._fail(row, f"two {rows.key} are named {quoted(names[row].as_py())}")
         is_top = pc.equal(pc.utf8_lower(encoded.dictionary), rows.top.casefold()).to_numpy(zero_copy_only=False)
-        numbers = np.array([float(name) if name.isdecimal() else np.nan for name in encoded.dictionary.to_pylist()])
+        distinct = encoded.dictionary.to_pylist()
+        is_total = np.array([name.casefold() in TOTALS for name in distinct])
+        self._fail_where(is_total[index], "this row seems to total the others. Delete it.")
+        is_spoilt = np.array([is_error(name) or name.casefold() in DITTOS for name in distinct])
+        self._fail_where(is_spoilt[index], f"an error or a ditto mark stands for the {rows.name}'s name")
+        numbers = np.array([number_in(as_code(name), rows) for name in distinct], float)
         first, last = index[self.starts], index[self.starts + self.sizes - 1]
         downward = (self.sizes > 1) & (is_top[first] & named[self.starts] | (numbers[first] > numbers[last]))
         for row in self.starts[downward]:

@@ -18,7 +18,7 @@ from clausewise.portfolio.plan import plan_for
 from clausewise.portfolio.rating import Rating
 from clausewise.portfolio.screening import Pace, Screen, outcomes_of, ruleset_for
 from clausewise.portfolio.sources import open_inventory
-from clausewise.portfolio.tally import ERROR, OUTCOMES
+from clausewise.portfolio.tally import ERROR, OUTCOMES, rounded
 from clausewise.reports.wording import clauses_text
 from clausewise.units.tolerance import holds
 
@@ -48,6 +48,7 @@ class InventoryImpact:
     name: str = ""
     verdicts: Counter[tuple[str, str]] = field(default_factory=Counter)
     checks: dict[str, CheckShift] = field(default_factory=lambda: defaultdict(CheckShift))
+    remarks: list[str] = field(default_factory=list)
 
     @property
     def buildings(self) -> int:
@@ -108,6 +109,7 @@ class InventoryImpact:
             "changed": self.changed,
             "verdicts": pairs(self.verdicts),
             "checks": checks,
+            "remarks": self.remarks,
         }
 
 
@@ -119,14 +121,19 @@ def compare_inventory(
     after = ruleset_for(new, new.amendments[-1].rules or rules, mapping)
     earlier = (name for name in (rules, mapping.rules, after.id, *reversed(after.extends)) if name in old.rulesets)
     before = ruleset_for(old, next(earlier, None), mapping)
-    inventory = open_inventory(path, mapping.key, new.units)
+    inventory = open_inventory(path, mapping, new.units)
     screens = (
         Screen(old, before, plan_for(inventory, mapping, old, before, lenient=True)),
         Screen(new, after, plan_for(inventory, mapping, new, after)),
     )
-    impact = InventoryImpact(inventory.name)
-    for part in pace.run(_Comparison(screens), Partitioner(inventory, screens[1].plan)):
+    impact, partitioner = InventoryImpact(inventory.name), Partitioner(inventory, screens[1].plan)
+    for part in pace.run(_Comparison(screens), partitioner):
         impact.add(part)
+    impact.verdicts, impact.remarks = rounded(impact.verdicts), partitioner.remarks
+    for shift in impact.checks.values():
+        moved = max(round(shift.moved), 1) if shift.moved else 0
+        shift.growth *= moved / shift.moved if moved else 0
+        shift.statuses, shift.moved = rounded(shift.statuses), moved
     return impact
 
 
@@ -140,7 +147,9 @@ class _Comparison:
             Rating(one.library, one.ruleset, made.batch()) for one, made in zip(self.screens, assemblies, strict=True)
         )
         before, after = map(outcomes_of, (old, new), assemblies)
-        impact, read = InventoryImpact(verdicts=_pairs(before, after, OUTCOMES)), (before != ERROR) & (after != ERROR)
+        weights = np.ones(old.size) if assemblies[1].weights is None else assemblies[1].weights
+        impact = InventoryImpact(verdicts=_pairs(before, after, weights, OUTCOMES))
+        read = (before != ERROR) & (after != ERROR)
         rows = [{entry.check.name: at for at, entry in enumerate(rating.checks)} for rating in (old, new)]
         for name, entry in {entry.check.name: entry for entry in (*old.checks, *new.checks)}.items():
             (was, old_ratio), (now, new_ratio) = (
@@ -155,16 +164,16 @@ class _Comparison:
                 reached = new.evaluator.reached(entry.check.id, *(step.condition.id for step in entry.steps))
                 impact.checks[name] = CheckShift(
                     entry.check.title,
-                    _pairs(was[changed], now[changed], [str(status) for status in Status]),
-                    int(moved.sum()),
-                    float((new_ratio[moved] / old_ratio[moved] - 1).sum()),
+                    _pairs(was[changed], now[changed], weights[changed], [str(status) for status in Status]),
+                    weights[moved].sum().item(),
+                    float(((new_ratio[moved] / old_ratio[moved] - 1) * weights[moved]).sum()),
                     {key for key in reached & new.library.provisions.keys() if new.library.provisions[key].proposal},
                 )
         return old.size, impact
 
 
-def _pairs(before: Any, after: Any, names: Any) -> Counter[tuple[str, str]]:
-    counts = np.bincount(before * len(names) + after).tolist()
+def _pairs(before: Any, after: Any, weights: Any, names: Any) -> Counter[tuple[str, str]]:
+    counts = np.bincount(before * len(names) + after, weights).tolist()
     return Counter(
         {(names[at // len(names)], names[at % len(names)]): count for at, count in enumerate(counts) if count}
     )

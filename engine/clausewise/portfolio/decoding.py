@@ -14,7 +14,7 @@ from clausewise.diagnostics import ClausewiseError
 from clausewise.inputs.batch import Array, blank
 from clausewise.inputs.headers import with_header_unit
 from clausewise.language.types import NumberType
-from clausewise.reading.sheets import cell_text
+from clausewise.reading.columnar import as_texts, plain
 from clausewise.units.tolerance import holds
 from clausewise.units.typed import read_quantity
 
@@ -33,27 +33,12 @@ class Decoded:
     faults: dict[int, str] = field(default_factory=dict)
 
 
-def as_texts(column: Any) -> Any:
-    """Trimmed, and null where empty."""
-    cells = _flat(column)
-    if pa.types.is_floating(cells.type):
-        cells = pc.if_else(pc.is_nan(cells), None, cells)
-    if pa.types.is_boolean(cells.type):
-        cells = pc.if_else(cells, "yes", "no")
-    try:
-        texts = pc.utf8_trim_whitespace(cells.cast(pa.string()))
-    except pa.ArrowException:
-        listed = (", ".join(map(str, one)) or "none" if isinstance(one, list) else one for one in cells.to_pylist())
-        texts = pa.array([cell_text(one) for one in listed], pa.string())
-    return pc.if_else(pc.equal(texts, ""), None, texts)
-
-
 def decode(table: Any, found: Field, plan: Plan) -> Decoded:
     count = len(table)
     if found.column is None:
         value = plan.value_of(found, with_header_unit(found.constant, found.unit))
         return Decoded(np.full(count, value, blank(found.kind).dtype), np.ones(count, np.bool_))
-    cells = _flat(table[str(found.column)])
+    cells = plain(table[str(found.column)])
     decoded = Decoded(np.repeat(blank(found.kind), count), np.zeros(count, np.bool_))
     if not isinstance(found.kind, NumberType) or found.codes:
         _read_texts(cells if pa.types.is_string(cells.type) else as_texts(cells), slice(None), decoded, found, plan)
@@ -61,17 +46,12 @@ def decode(table: Any, found: Field, plan: Plan) -> Decoded:
     numeric = pa.types.is_integer(cells.type) or pa.types.is_floating(cells.type)
     cells = cells if numeric else as_texts(cells)
     if numeric or "," not in plan.reader.marks:
-        plain = cells if numeric else pc.if_else(pc.match_substring_regex(cells, _PLAIN_NUMBER), cells, None)
-        decoded = _read_numbers(plain.cast(pa.float64(), safe=False).to_numpy(zero_copy_only=False), found, plan)
+        simple = cells if numeric else pc.if_else(pc.match_substring_regex(cells, _PLAIN_NUMBER), cells, None)
+        decoded = _read_numbers(simple.cast(pa.float64(), safe=False).to_numpy(zero_copy_only=False), found, plan)
     rest = np.flatnonzero(cells.is_valid().to_numpy(zero_copy_only=False) & ~decoded.present)
     if len(rest):
         _read_texts(as_texts(cells.take(rest)), rest, decoded, found, plan)
     return decoded
-
-
-def _flat(column: Any) -> Any:
-    cells = column.combine_chunks() if isinstance(column, pa.ChunkedArray) else column
-    return cells.dictionary_decode() if pa.types.is_dictionary(cells.type) else cells
 
 
 def _read_numbers(numbers: Array, found: Field, plan: Plan) -> Decoded:

@@ -11,9 +11,9 @@ from clausewise.diagnostics import error, quoted
 from clausewise.inputs.headers import with_header_unit
 from clausewise.library.model import Library
 from clausewise.portfolio.assembling import Assembly
-from clausewise.portfolio.decoding import as_texts
 from clausewise.portfolio.partitions import Partitioner
 from clausewise.portfolio.plan import ENDS, Field
+from clausewise.reading.columnar import as_texts
 from clausewise.units.typed import plainly
 
 

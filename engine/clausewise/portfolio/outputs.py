@@ -1,4 +1,4 @@
-"""Writes results as they arrive, as CSV, a workbook or Parquet. Only a whole file gets the final name."""
+"""Writes results as they arrive, as CSV, a workbook, Parquet or GeoJSON. Only a whole file gets the final name."""
 
 from __future__ import annotations
 
@@ -12,21 +12,36 @@ import pyarrow.compute as pc
 
 from clausewise.diagnostics import Place, Source, error, needs_extra, printable
 from clausewise.files import drafting
+from clausewise.portfolio.coordinates import coordinate_columns
+from clausewise.portfolio.geojson import GEOJSON, writing_features
+from clausewise.portfolio.inventory import Inventory
 
 MOST_WORKBOOK_ROWS = 1_048_575
 Write = Callable[[Any], None]
 
 
+def check_name(path: Path) -> None:
+    if path.suffix.lower() not in (*_TABLE_WRITERS, GEOJSON):
+        hint = "For a report on them, use --summary."
+        raise error("results are written as .csv, .xlsx, .parquet or .geojson", Place(Source(str(path))), hint)
+
+
 @contextmanager
-def writing(path: Path, schema: Any, count: int) -> Iterator[Write]:
-    writers = {".csv": _csv, ".xlsx": _workbook, ".parquet": _parquet}
+def writing(path: Path, schema: Any, count: int, inventory: Inventory) -> Iterator[Callable[[Any, Any], None]]:
+    """Gives a function of a table of results and, if the inventory has them, of their geometries."""
+    check_name(path)
     suffix, place = path.suffix.lower(), Place(Source(str(path)))
-    if suffix not in writers:
-        raise error("results are written as .csv, .xlsx or .parquet", place, "For a report on them, use --summary.")
+    if suffix == GEOJSON and inventory.geometry is None and not coordinate_columns(schema.names):
+        raise error("GeoJSON needs to know where each building is", place, "Add the columns latitude and longitude.")
     if suffix == ".xlsx" and count > MOST_WORKBOOK_ROWS:
         raise error(f"a sheet holds at most {MOST_WORKBOOK_ROWS:,} buildings", place, "Write .csv or .parquet.")
-    with drafting(path) as draft, draft.open("wb") as stream, writers[suffix](stream, schema) as write:
-        yield write
+    with drafting(path) as draft, draft.open("wb") as stream:
+        if suffix == GEOJSON:
+            with writing_features(stream, inventory.crs) as write_features:
+                yield write_features
+        else:
+            with _TABLE_WRITERS[suffix](stream, schema) as write:
+                yield lambda table, _: write(table)
 
 
 def spelled_out(table: Any) -> Any:
@@ -54,7 +69,7 @@ def _csv(stream: Any, schema: Any) -> Iterator[Write]:
         """A spreadsheet would run text that starts like a formula."""
         if not pa.types.is_string(column.type):
             return column
-        number = pc.match_substring_regex(column, r"^[-+]?[0-9]*\.?[0-9]+$")
+        number = pc.match_substring_regex(column, r"^[-+]?[0-9.,]*[0-9]([eE][-+]?[0-9]+)?%?$")
         return pc.if_else(number, column, pc.replace_substring_regex(column, r"^([-+=@\t\r])", r"'\1"))
 
     # The mark tells Excel that the file is UTF-8.
@@ -94,3 +109,6 @@ def _workbook(stream: Any, schema: Any) -> Iterator[Write]:
     finally:
         sheet.close()
     book.save(stream)
+
+
+_TABLE_WRITERS = {".csv": _csv, ".xlsx": _workbook, ".parquet": _parquet}

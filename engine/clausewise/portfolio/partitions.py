@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any
 
 import numpy as np
@@ -11,13 +11,18 @@ import pyarrow as pa
 import pyarrow.compute as pc
 
 from clausewise.inputs.batch import Array
-from clausewise.portfolio.decoding import as_texts
+from clausewise.portfolio.inventory import Inventory
 from clausewise.portfolio.mapping import KEY
 from clausewise.portfolio.plan import Plan
-from clausewise.portfolio.sources import Inventory
+from clausewise.reading.cells import DITTOS, ERROR_PATTERN, TOTALS
+from clausewise.reading.columnar import as_texts
+from clausewise.reading.grid import rows_text
 
 CHUNK_ROWS = 60_000
 _CENSUS_ROWS = 20_000
+_TOTAL = f"(?i:{'|'.join(TOTALS)})"
+_NO_NAME = f"{ERROR_PATTERN}|(?i:{'|'.join(DITTOS)})"
+_ROUNDED = r"^[0-9]([.,][0-9]+)?[eE]\+[0-9]{2}$"
 
 
 @dataclass(frozen=True, slots=True)
@@ -30,19 +35,49 @@ class Partition:
     faults: dict[int, tuple[int, str]]
 
 
+@dataclass(slots=True)
+class _Noticed:
+    """How many rows of some kind there are, and the lines of the first few."""
+
+    count: int = 0
+    lines: list[int] = field(default_factory=list)
+
+    def add(self, lines: Array) -> None:
+        self.count, self.lines = self.count + len(lines), [*self.lines, *lines[:10].tolist()][:10]
+
+
 class Partitioner:
     """Reads the buildings' names once beforehand, to count them and to find any whose rows lie apart."""
 
     def __init__(self, inventory: Inventory, plan: Plan) -> None:
         self.inventory, self.plan = inventory, plan
-        hashes = [_hashes(part.names) for part in self._cut(_CENSUS_ROWS, [plan.own[KEY]])]
+        self._totals, self._repeats = _Noticed(), _Noticed()
+        needed = sorted({one for one in (plan.own[KEY], inventory.label, inventory.sheet) if one is not None})
+        hashes = [_hashes(part.names) for part in self._cut(_CENSUS_ROWS, needed)]
         ordered = np.sort(np.concatenate([np.zeros(0, np.int64), *hashes]))
         self.count = len(ordered)
         self._scattered = np.setdiff1d(ordered[1:][ordered[1:] == ordered[:-1]], [hash("")])
 
+    @property
+    def remarks(self) -> list[str]:
+        """They are whole once the partitions have been read."""
+        said = {
+            "rows of totals were left out": self._totals,
+            "rows that repeat the one above were each counted": self._repeats,
+        }
+        return self.inventory.remarks() + [
+            f"{self.inventory.name}: {what} ({rows_text(rows.lines, self.inventory.row_word, rows.count)})."
+            for what, rows in said.items()
+            if rows.count
+        ]
+
     def partitions(self, size: int = CHUNK_ROWS) -> Iterator[Partition]:
+        self._totals, self._repeats, before = _Noticed(), _Noticed(), None
         for part in self._cut(size, range(len(self.inventory.headings))):
             lines = part.table["line"].to_numpy()
+            if self.plan.rows.name not in self.plan.own:
+                self._notice_repeats(part.table if before is None else pa.concat_tables([before, part.table]))
+                before = part.table.take([len(lines) - 1])
             for at in np.flatnonzero(np.isin(_hashes(part.names), self._scattered)) if len(self._scattered) else ():
                 why = (
                     "this name stands in more than one place. Keep a building's rows together, under a name of its own."
@@ -50,10 +85,30 @@ class Partitioner:
                 part.faults.setdefault(int(at), (int(lines[part.starts[at]]), why))
             yield part
 
+    def _notice_repeats(self, table: Any) -> None:
+        """With no names for its rows, a building's row that was entered twice passes for one more like it."""
+        made_up = self.inventory.key if self.inventory.is_numbered else None
+        columns = dict.fromkeys([self.inventory.key, *range(len(self.inventory.headings))])
+        rows = np.arange(1, len(table))
+        for cells in (table[str(column)] for column in columns if column != made_up):
+            if len(rows):
+                here, above = cells.take(rows), cells.take(rows - 1)
+                same = pc.equal(here, above).fill_null(pc.and_(here.is_null(), above.is_null()))
+                rows = rows[same.to_numpy()]
+        self._repeats.add(table["line"].to_numpy()[rows])
+
+    def _without_totals(self, batch: Any) -> Any:
+        key, label = (as_texts(batch[str(column)]) for column in (self.inventory.key, self.inventory.label))
+        is_total = _matching(label if self.inventory.is_numbered else pc.coalesce(key, label), _TOTAL)
+        if not is_total.true_count:
+            return batch
+        self._totals.add(batch["line"].filter(is_total).to_numpy())
+        return batch.filter(pc.invert(is_total))
+
     def _cut(self, size: int, columns: Sequence[int]) -> Iterator[Partition]:
         """A batch's last building waits for the next, which may hold more of it."""
         waiting, nameless_before = None, 0
-        for batch in self.inventory.batches(size, columns):
+        for batch in filter(len, map(self._without_totals, self.inventory.batches(size, columns))):
             table = batch if waiting is None else pa.concat_tables([waiting, batch])
             names, starts = self._buildings(table)
             if starts[-1]:
@@ -67,12 +122,19 @@ class Partitioner:
     @property
     def _row_each(self) -> bool:
         """Whether a row can be a whole building, so that one without a name need not belong to its neighbours."""
-        return self.plan.rows.key in self.plan.own or not any(found.per_row for found in self.plan.fields)
+        return (
+            self.inventory.is_numbered
+            or self.plan.length is not None
+            or not any(found.per_row for found in self.plan.fields)
+        )
 
     def _buildings(self, table: Any) -> tuple[Any, Array]:
         names = as_texts(table[str(self.plan.own[KEY])])
+        names = pc.if_else(_matching(names, _NO_NAME), None, names)
         known = names if self._row_each else pc.fill_null_forward(names)
-        changes = pc.not_equal(known[1:], known[:-1]).fill_null(True).to_numpy(zero_copy_only=False)
+        changes = _changes(known)
+        if self.inventory.sheet is not None:
+            changes = changes | _changes(as_texts(table[str(self.inventory.sheet)]))
         return names, np.flatnonzero(np.append(True, changes))
 
     def _partition(self, table: Any, names: Any, starts: Array, nameless_before: int) -> Partition:
@@ -87,7 +149,21 @@ class Partitioner:
             faults.setdefault(building, (int(lines[row]), why))
             if nameless[row] and not self._row_each and row + 1 in starts[building + 1 : building + 2]:
                 faults.setdefault(building + 1, (int(lines[row]), doubt))
-        return Partition(table, names.take(starts).fill_null(""), starts, faults)
+        own_names = names.take(starts).fill_null("")
+        rounded = pc.match_substring_regex(own_names, _ROUNDED).to_numpy(zero_copy_only=False)
+        for building in np.flatnonzero(rounded & (np.diff(starts, append=len(table)) > 1)).tolist():
+            why = "a spreadsheet has rounded this name, so its rows may be of several buildings. Format names as text."
+            faults.setdefault(building, (int(lines[starts[building]]), why))
+        return Partition(table, own_names, starts, faults)
+
+
+def _matching(texts: Any, pattern: str) -> Any:
+    return pc.match_substring_regex(texts, f"^(?:{pattern})$").fill_null(False)
+
+
+def _changes(texts: Any) -> Array:
+    changes: Array = pc.not_equal(texts[1:], texts[:-1]).fill_null(True).to_numpy(zero_copy_only=False)
+    return changes
 
 
 def _hashes(names: Any) -> Array:

@@ -8,21 +8,26 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from typing import Any, Literal
 
-from clausewise.diagnostics import Place, Problems, Source, error, quoted, suggest
+from clausewise.diagnostics import ClausewiseError, Place, Problems, Source, error, quoted, suggest
 from clausewise.inputs.batch import ANSWERS
 from clausewise.inputs.headers import folded, split_unit, with_header_unit
 from clausewise.inputs.judgements import ANSWER_TITLES, read_answer
 from clausewise.inputs.spread import Address, narrowed
-from clausewise.inputs.tables import Vocabulary
+from clausewise.inputs.tables import NO_UNIT, Vocabulary
 from clausewise.inputs.values import ValueReader, read_choice
 from clausewise.inputs.workbook import all_labels
 from clausewise.language.types import CurveType, Level, NumberType, Type
 from clausewise.library.model import CHECKS, Library, Provision, Ruleset
-from clausewise.portfolio.mapping import KEY, Renaming, SurveyMapping
-from clausewise.portfolio.sources import Inventory
+from clausewise.portfolio.inventory import Inventory
+from clausewise.portfolio.mapping import COUNT, KEY, Codes, Renaming, SurveyMapping
+from clausewise.reading.cells import as_code, is_error, refuse_spoilt
 from clausewise.reading.located import Text, is_blank
+from clausewise.units.dimension import PLAIN
 
 ENDS = ("lowest", "highest")
+_UNIT_LIKE = re.compile(
+    r"%g?|(?<![a-z])(?:percent|pct|gal|deg|[a-z]{1,2}/(?:s|sec)(?:\^?2|²|/s)?)(?![a-z])", re.IGNORECASE
+)
 Section = Literal["inputs", "given", "answers", "waivers"]
 
 
@@ -42,7 +47,7 @@ class Field:
     unit: str = ""
     column: int | None = None
     constant: str = ""
-    codes: Mapping[str, str] = field(default_factory=dict)
+    codes: Codes = field(default_factory=Codes)
 
     @property
     def kind(self) -> Type:
@@ -55,7 +60,10 @@ class Field:
 
 @dataclass(slots=True)
 class Plan:
-    """`rows` is the list that a building's rows fill. `own` holds the columns that name and count them."""
+    """`rows` is the list that a building's rows fill. `own` holds the columns that name a building and its rows.
+
+    `length` says how many entries of the list one row stands for, and `count` how many buildings.
+    """
 
     rows: Provision
     reader: ValueReader
@@ -64,14 +72,23 @@ class Plan:
     fields: list[Field] = field(default_factory=list)
     own: dict[str, int] = field(default_factory=dict)
     carried: dict[str, int] = field(default_factory=dict)
+    length: Field | None = None
+    count: Field | None = None
+
+    @property
+    def carried_only(self) -> list[str]:
+        """The headings that are copied to the results and feed nothing."""
+        used = {found.column for found in (*self.fields, self.length, self.count) if found}
+        return [heading for heading, column in self.carried.items() if column not in used]
 
     def text_of(self, found: Field, cell: str) -> str:
         """A cell as a building file would hold it. Empty if it says that the value is not known."""
-        if cell.casefold() in self.blank or is_blank(Text(cell)):
+        if cell.casefold() in self.blank or as_code(cell) in self.blank or is_blank(Text(cell)):
             return ""
-        if found.codes and cell.casefold() not in found.codes:
-            raise error(f"the mapping has no code {quoted(cell)}")
-        text = with_header_unit(found.codes.get(cell.casefold(), cell), found.unit)
+        if cell.casefold() not in found.codes.exact:
+            refuse_spoilt(cell, is_prose=found.section == "waivers")
+        if not (text := with_header_unit(found.codes.meaning(cell) if found.codes else cell, found.unit)):
+            return ""
         # One column serves buildings of all types, so an N/A that a statement does not allow is taken as no answer.
         allowed = found.provision.answers if found.section == "answers" else ()
         return "" if allowed and ANSWERS.names[read_choice(text, ANSWERS.names, ANSWER_TITLES)] not in allowed else text
@@ -96,20 +113,21 @@ def plan_for(
         raise error("the library has no ordered list for the rows of an inventory to fill")
     plan = Plan(rows, ValueReader(library.units, inventory.marks), inventory.row_word, mapping.blank)
     planner, problems = _Planner(plan, library, ruleset.document), Problems()
-    renamed = {folded(heading): renaming for heading, renaming in mapping.columns.items()}
+    renamed = {folded(heading): renamings for heading, renamings in mapping.columns.items()}
     for heading in mapping.columns:
         if folded(heading) not in map(folded, inventory.headings):
             hint = suggest(heading, inventory.headings)
             problems.add(f"{inventory.name} has no column {quoted(heading)}", heading.place, hint)
     for column, written in enumerate(inventory.headings):
-        renaming = renamed.get(folded(written))
-        with problems.gathering(renaming.to.place if renaming else inventory.place):
-            planner.add_column(column, written, renaming, strict=not mapping.columns)
+        if column == inventory.key:
+            plan.own[KEY] = column
+        as_written: list[Renaming | None] = [] if column in (inventory.key, inventory.geometry) else [None]
+        for renaming in renamed.get(folded(written), as_written):
+            with problems.gathering(renaming.to.place if renaming else inventory.place):
+                planner.add_column(column, written, renaming, strict=not mapping.columns)
     for heading, value in mapping.values.items():
         with problems.gathering(value.place):
             planner.add_constant(heading, value)
-    if KEY not in plan.own:
-        problems.add(f"no column is headed '{KEY}'", inventory.place, "Add one that names each row's building.")
     if not lenient:
         problems.raise_any()
     return plan
@@ -144,21 +162,47 @@ class _Planner:
 
     def add_column(self, column: int, heading: str, renaming: Renaming | None, strict: bool) -> None:
         plan, meant = self.plan, renaming.to if renaming else heading
-        if (own := folded(meant)) in (KEY, plan.rows.name, plan.rows.key):
+        if (own := folded(meant)) in (KEY, plan.rows.name):
             if plan.own.setdefault(own, column) != column:
                 raise error(f"two columns are headed {quoted(meant)}", hint="Keep one.")
+        elif own == plan.rows.key or (own == COUNT and renaming):
+            if plan.count if own == COUNT else plan.length:
+                raise error(f"two columns are headed {quoted(meant)}", hint="Keep one.")
+            number = replace(plan.rows, kind="input", type=NumberType(PLAIN), whole=own != COUNT)
+            counting = self._coded(Field("inputs", number, own, {}, heading=heading, column=column), renaming)
+            plan.count, plan.length = (counting, plan.length) if own == COUNT else (plan.count, counting)
         elif found := self._field(meant):
-            codes = {code.casefold(): str(value) for code, value in renaming.codes.items()} if renaming else {}
             found = replace(found, column=column, heading=heading, unit=found.unit or split_unit(heading)[1])
-            for value in filter(None, renaming.codes.values() if renaming else ()):
-                self._try(found, value)
-            self._add(replace(found, codes=codes))
+            if renaming and not (found.unit or renaming.codes or renaming.patterns):
+                self._refuse_a_lost_unit(found)
+            self._add(self._coded(replace(found, unit="") if found.unit.casefold() in NO_UNIT else found, renaming))
         elif meant:
+            if is_error(meant):
+                raise error(f"the heading of column {column + 1} shows the error {meant}")
+            self._refuse_a_loose_unit(meant, strict)
             self._refuse_a_slip(
                 meant, surely=bool(renaming) and own not in ("latitude", "longitude", "name"), strict=strict
             )
             if plan.carried.setdefault(meant.lstrip("# ") or meant, column) != column:
                 raise error(f"two columns are headed {quoted(meant)}", hint="Keep one.")
+
+    def _coded(self, found: Field, renaming: Renaming | None) -> Field:
+        for value in renaming.samples() if renaming else ():
+            self._try(found, value)
+        if renaming and renaming.patterns and found.column is not None:
+            # A pattern takes only a part of the cell, so the results show the whole.
+            self.plan.carried.setdefault(found.heading, found.column)
+        return replace(found, codes=renaming.as_codes()) if renaming else found
+
+    def _refuse_a_lost_unit(self, found: Field) -> None:
+        """A bare number would be taken in g, or as a plain ratio, whatever the survey's heading says."""
+        if str(found.provision.unit) in ("", "g", "%", "rad") and isinstance(found.kind, NumberType):
+            stated = _UNIT_LIKE.search(found.heading)
+            if stated and not found.provision.whole:
+                hint = (
+                    f"State it in the mapping, as in '{found.key} ({stated[0]})', or write '{found.key} (-)' for none."
+                )
+                raise error(f"{quoted(found.heading)} seems to hold a unit", hint=hint)
 
     def add_constant(self, heading: Text, value: Text) -> None:
         if (found := self._field(heading)) is None:
@@ -181,6 +225,25 @@ class _Planner:
             hint = f"Did you mean '{spellings[nearest[0]]}'? " if nearest else ""
             hint += "" if surely else "To have it only copied to the results, start it with #."
             raise error(f"unknown column {quoted(heading)}", hint=hint.strip())
+
+    def _refuse_a_loose_unit(self, heading: str, strict: bool) -> None:
+        """`damping %` must not pass for a remark either. Beside a mapping, only an input with a default matters."""
+        for cut in re.finditer(r"[\s_,(\[{%]", heading[:80]):
+            key = self.vocabulary.key(heading[: cut.start()]) or ""
+            if found := self.known.get(key) or self.known.get(key.rpartition(".")[0]):
+                provision, rest = found[1], heading[cut.start() :].strip(" _,")
+                matters = isinstance(provision.type, NumberType) and (strict or provision.body is not None)
+                if matters and self._is_unit(rest):
+                    hint = f"Write it like '{key} ({provision.unit or '%'})'. To have it only copied, start it with #."
+                    raise error(f"cannot tell the unit in the heading {quoted(heading)}", hint=hint)
+
+    def _is_unit(self, text: str) -> bool:
+        if text.startswith(("(", "[", "{")) or _UNIT_LIKE.fullmatch(text.removeprefix("in ")):
+            return True
+        try:
+            return bool(text) and self.library.units.parse(text.removeprefix("in ")) is not None
+        except ClausewiseError:
+            return False
 
     def _field(self, heading: str) -> Field | None:
         name, unit = split_unit(heading)

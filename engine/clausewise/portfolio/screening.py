@@ -14,13 +14,13 @@ from clausewise.evaluation.verdict import VERDICTS, Status
 from clausewise.inputs.batch import Array
 from clausewise.library.model import Library, Ruleset
 from clausewise.portfolio.assembling import Assembly
-from clausewise.portfolio.decoding import as_texts
-from clausewise.portfolio.mapping import SurveyMapping
+from clausewise.portfolio.mapping import COUNT, SurveyMapping
 from clausewise.portfolio.partitions import CHUNK_ROWS, Partition, Partitioner
 from clausewise.portfolio.plan import Plan
 from clausewise.portfolio.rating import Rating
 from clausewise.portfolio.tally import ERROR, OUTCOMES, Tally, tally_of
 from clausewise.portfolio.workers import results_of
+from clausewise.reading.columnar import as_texts
 
 _WORDS = pa.dictionary(pa.int32(), pa.string())
 _COUNTED = {
@@ -76,18 +76,25 @@ def outcomes_of(rating: Rating, assembly: Assembly) -> Array:
 
 @dataclass(frozen=True, slots=True)
 class Screen:
-    """The job that is done on each partition."""
+    """The job that is done on each partition. `geometry` is a column that is to be passed on beside the results."""
 
     library: Library
     ruleset: Ruleset
     plan: Plan
+    geometry: int | None = None
 
     @property
     def schema(self) -> Any:
-        carried = (f"{name} (survey)" if name in _COLUMNS else name for name in self.plan.carried)
-        return pa.schema(_COLUMNS | dict.fromkeys(carried, pa.string()))
+        own = _COLUMNS | ({COUNT: pa.float64()} if self.plan.count else {})
+        columns = dict(own)
+        for heading in self.plan.carried:
+            name = heading
+            while name in columns or (name != heading and name in self.plan.carried):
+                name += " (survey)"
+            columns[name] = pa.string()
+        return pa.schema(columns)
 
-    def __call__(self, partition: Partition) -> tuple[int, tuple[Any, Tally]]:
+    def __call__(self, partition: Partition) -> tuple[int, tuple[Any, Any, Tally]]:
         assembly = Assembly(partition, self.plan, self.library)
         rating = Rating(self.library, self.ruleset, assembly.batch())
         outcomes = outcomes_of(rating, assembly)
@@ -106,10 +113,12 @@ class Screen:
             _words(*missing.joined(", "), unread),
             _words([*messages, *assembly.errors.values()], message),
             pa.array(assembly.lines[partition.starts]),
+            *([] if assembly.weights is None else [pa.array(assembly.weights)]),
             *(as_texts(partition.table[str(column)].take(partition.starts)) for column in self.plan.carried.values()),
         ]
         table = pa.table(columns, schema=self.schema)
-        return len(table), (table, tally_of(table, outcomes, rating, self.plan))
+        shapes = None if self.geometry is None else partition.table[str(self.geometry)].take(partition.starts)
+        return len(table), (table, shapes, tally_of(table, outcomes, assembly.weights, rating, self.plan))
 
 
 def _words(words: Sequence[str], index: Array, without: Array | bool = False) -> Any:

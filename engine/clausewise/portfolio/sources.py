@@ -1,228 +1,165 @@
-"""An inventory as a stream of Arrow tables, whether it is CSV, a workbook, Parquet or a data frame."""
+"""Opens an inventory, whether it is CSV, a workbook, Parquet, GeoJSON or a data frame."""
 
 from __future__ import annotations
 
-import codecs
-import csv
 import os
-from collections import deque
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from dataclasses import dataclass
+from contextlib import contextmanager
+from dataclasses import replace
 from functools import partial
-from itertools import chain, islice
 from pathlib import Path
-from typing import Any, TypeAlias
+from typing import Any, BinaryIO
 
 import numpy as np
 import pyarrow as pa
 
-from clausewise.diagnostics import Place, Source, error, needs_extra, quoted
-from clausewise.files import encodings_for, read_bytes
-from clausewise.inputs.attachments import Attachments
-from clausewise.inputs.headers import folded, split_unit, with_header_unit
-from clausewise.inputs.tables import MOST_TITLE_ROWS, is_unit_row
-from clausewise.reading.sheets import TEXT_TABLES, WORKBOOKS, Sheet, cell_text, check_unpacked_size, delimiter_of
+from clausewise.diagnostics import Place, Source, error, quoted, suggest
+from clausewise.files import encoding_of, note_inputs, read_bytes
+from clausewise.inputs.headers import folded, split_unit
+from clausewise.portfolio.geojson import GEOJSON, read_features
+from clausewise.portfolio.inventory import Inventory, batch_of, no_heading, telling_heading, with_key
+from clausewise.portfolio.mapping import SurveyMapping
+from clausewise.portfolio.records import SAMPLE_ROWS, Table, inventory_of, marks_in, table_in
+from clausewise.reading.cells import Exact
+from clausewise.reading.columnar import Parquet, as_texts, frame_table
+from clausewise.reading.delimited import (
+    SAMPLE_CHARACTERS,
+    Record,
+    delimiter_of,
+    encoding_remarks,
+    joining_remarks,
+    records,
+)
+from clausewise.reading.grid import Allowance, Row
+from clausewise.reading.sheets import PARQUET, TEXT_TABLES, WORKBOOKS
 from clausewise.resources import display_name
 from clausewise.units.table import UnitTable
 
-SAMPLE_ROWS = 2000
-MOST_LINES_IN_A_CELL = 20
-MOST_COLUMNS = 2000
+MOST_SHEET_ROWS = 1_048_576
+MOST_WORKBOOK_CELLS = 100_000_000
 MOST_WORKBOOK_BYTES = 2_000_000_000
-
-Record: TypeAlias = tuple[int, list[str], str]
-"""A row's line, its cells, and what is wrong with it."""
+_DIGITS_KEPT = 15
 
 
-@dataclass(frozen=True, slots=True)
-class Inventory:
-    """`batches(size, columns)` gives tables of those columns by their numbers, and then `line` and `fault`."""
-
-    name: str
-    headings: list[str]
-    batches: Callable[[int, Sequence[int]], Iterator[Any]]
-    row_word: str = "row"
-    marks: frozenset[str] = frozenset(".")
-
-    @property
-    def place(self) -> Place:
-        return Place(Source(self.name))
+def open_inventory(source: Any, mapping: SurveyMapping, units: UnitTable) -> Inventory:
+    if isinstance(source, str | os.PathLike):
+        return with_key(_of_file(Path(source), mapping, units), mapping)
+    table = frame_table(source)
+    return with_key(_of_columns("data frame", table.column_names, partial(_slices, table)), mapping)
 
 
-def open_inventory(source: Any, key: str, units: UnitTable) -> Inventory:
-    """`key` heads the column that names the buildings. It tells the row of headings from any title above it."""
-    if not isinstance(source, str | os.PathLike):
-        table = _as_table(source)
-        return Inventory("data frame", table.column_names, partial(_numbered, partial(_slices, table)))
-    path, name = Path(source), display_name(Path(source))
-    if not path.is_file():
-        read_bytes(path)
-    if (suffix := path.suffix.lower()) == ".parquet":
-        return _parquet(path, name)
-    if suffix in WORKBOOKS:
-        sheets = (_of_records(name, records, key, units, "row") for records in _worksheets(path, name))
-        found = next(filter(None, sheets), None)
-    elif suffix in TEXT_TABLES:
-        encoding = _encoding(path, name)
-        with path.open(encoding=encoding, errors="replace") as stream:
-            delimiter = delimiter_of(stream.read(50_000))
-        found = _of_records(name, partial(_lines, path, encoding, delimiter), key, units, "line", delimiter)
+def _of_file(path: Path, mapping: SurveyMapping, units: UnitTable) -> Inventory:
+    file, _, title = path.name.rpartition("#")
+    if Path(file).suffix.lower() in WORKBOOKS and not os.path.isfile(path):  # noqa: PTH113
+        note_inputs(path := path.with_name(file))
     else:
-        raise error("an inventory is a .csv, .xlsx or .parquet file", Place(Source(name)))
-    if found is None:
-        hint = "Add one that names each row's building, or give a mapping that says which column does."
-        raise error(f"no column is headed {quoted(key)}", Place(Source(name)), hint)
-    return found
+        title = ""
+    name, suffix = display_name(path), path.suffix.lower()
+    with _opened(path, name) as stream:
+        if suffix == PARQUET:
+            parquet = Parquet(path, name)
+            return _of_columns(name, parquet.headings, parquet.batches)
+        if suffix in WORKBOOKS:
+            return _of_workbook(stream, name, title, mapping, units)
+        if suffix in TEXT_TABLES:
+            return _of_text(path, encoding_of(stream, name, mapping.encoding), name, mapping, units)
+        if suffix in (GEOJSON, ".json"):
+            features = read_features(stream, name, mapping.encoding)
+            table = Table("", partial(_sound, features.rows), features.headings, [], 0, features.rows[:SAMPLE_ROWS])
+            found = inventory_of([table], name, mapping.key, list)
+            return replace(found, row_word="feature", geometry=len(features.headings) - 1, crs=features.crs)
+    raise error("an inventory is a .csv, .xlsx, .xls, .ods, .parquet or .geojson file", Place(Source(name)))
 
 
-def _as_table(frame: Any) -> Any:
-    """Column by column where it can, since a survey's column may mix numbers with words."""
-
-    def column(values: Any) -> Any:
-        try:
-            return pa.array(values, from_pandas=True)
-        except (pa.ArrowException, OverflowError):
-            return pa.array([None if pa.scalar(one, from_pandas=True).as_py() is None else str(one) for one in values])
-
+@contextmanager
+def _opened(path: Path, name: str) -> Iterator[BinaryIO]:
+    if not os.path.isfile(path):  # noqa: PTH113
+        read_bytes(path)
+        raise error("an inventory is read twice, so it must be an ordinary file", Place(Source(name)))
     try:
-        if hasattr(frame, "items"):
-            pairs = [(str(heading), column(values)) for heading, values in frame.items()]
-            return pa.table([values for _, values in pairs], names=[heading for heading, _ in pairs])
-        return pa.table(frame)
-    except (TypeError, ValueError) as failure:
-        raise error(f"expected the name of a file, or a data frame: {failure}") from None
+        with path.open("rb") as stream:
+            yield stream
+    except OSError as failure:
+        raise error(f"cannot read this file: {failure.strerror}", Place(Source(name))) from None
 
 
-def _slices(table: Any, size: int, columns: Sequence[int]) -> Iterator[Any]:
+def _slices(table: Any, size: int, columns: Sequence[int]) -> Iterator[list[Any]]:
     for start in range(0, len(table), size):
         # A copy, or each slice would carry the whole frame to its worker.
-        yield table.select(columns).take(np.arange(start, min(start + size, len(table))))
+        yield table.select(columns).take(np.arange(start, min(start + size, len(table)))).columns
 
 
-def _numbered(read: Callable[[int, Sequence[int]], Iterable[Any]], size: int, columns: Sequence[int]) -> Iterator[Any]:
-    line = 1
-    for batch in read(size, columns):
-        lines = pa.array(np.arange(line, line + len(batch)))
-        yield _table(columns, batch.columns, lines, pa.nulls(len(batch), pa.string()))
-        line += len(batch)
-
-
-def _table(columns: Sequence[int], arrays: Sequence[Any], lines: Any, faults: Any) -> Any:
-    return pa.table([*arrays, lines, faults], names=[*map(str, columns), "line", "fault"])
-
-
-def _parquet(path: Path, name: str) -> Inventory:
-    from pyarrow import parquet
-
-    def read(size: int, columns: Sequence[int]) -> Iterator[Any]:
-        wanted = [headings[column] for column in columns]
-        try:
-            with parquet.ParquetFile(path, pre_buffer=False, buffer_size=1 << 20) as file:
-                yield from (batch.select(wanted) for batch in file.iter_batches(size, columns=wanted))
-        except (pa.ArrowException, OSError) as failure:
-            raise error(f"this Parquet file is damaged: {failure}", Place(Source(name))) from None
-
-    try:
-        headings = parquet.read_schema(path).names
-    except (pa.ArrowException, OSError):
-        raise error("this is not a whole Parquet file", Place(Source(name))) from None
-    return Inventory(name, headings, partial(_numbered, read))
-
-
-def _encoding(path: Path, name: str) -> str:
-    with path.open("rb") as stream:
-        *likelier, last = encodings_for(start := stream.read(4096))
-        if likelier and b"\0" in start:
-            raise error("this is not a text file", Place(Source(name)), "Save it as CSV in UTF-8.")
-        for encoding in likelier:
-            stream.seek(0)
-            try:
-                deque(codecs.iterdecode(iter(partial(stream.read, 1 << 20), b""), encoding), maxlen=0)
-            except UnicodeDecodeError:
-                continue
-            return encoding
-    return last
-
-
-def _lines(path: Path, encoding: str, delimiter: str) -> Iterator[Record]:
-    """A quote that is never closed spoils its own line, and does not swallow those after it."""
-    with path.open(encoding=encoding, errors="replace") as stream:
-        ahead: deque[str] = deque()
-        number = 1
-        while line := ahead.popleft() if ahead else stream.readline():
-            cells, fault, length = line.rstrip("\n").split(delimiter), "", 1
-            if '"' in line:
-                ahead.extend(islice(stream, MOST_LINES_IN_A_CELL - len(ahead)))
-                reader = csv.reader(chain([line], ahead), delimiter=delimiter, skipinitialspace=True, strict=True)
-                try:
-                    cells, length = next(reader), reader.line_num
-                except csv.Error:
-                    cells, fault = [cell.strip('" ') for cell in cells], "a quotation mark is not closed"
-                for _ in range(length - 1):
-                    ahead.popleft()
-            yield number, cells, fault
-            number += length
-
-
-def _worksheets(path: Path, name: str) -> Iterator[Callable[[], Iterator[Record]]]:
-    with needs_extra("Reading a workbook", "excel"):
-        import python_calamine as calamine
-
-    def records(sheet: Any) -> Iterator[Record]:
-        for line, row in enumerate(sheet.iter_rows() if sheet.height else (), start=1):
-            yield line, [cell_text(value) for value in row], ""
-
-    check_unpacked_size(path, name, MOST_WORKBOOK_BYTES)
-    try:
-        book = calamine.CalamineWorkbook.from_path(path)
-        for title in book.sheet_names:
-            yield partial(records, book.get_sheet_by_name(title))
-    except calamine.CalamineError as failure:
-        hint = "Open it and save it as .xlsx."
-        raise error(f"cannot read this workbook: {failure}", Place(Source(name)), hint) from None
-
-
-def _of_records(
-    name: str, records: Callable[[], Iterator[Record]], key: str, units: UnitTable, row_word: str, delimiter: str = ""
-) -> Inventory | None:
-    def filled() -> Iterator[Record]:
-        return (record for record in records() if "".join(record[1]).strip())
-
-    sample = [(line, [cell.strip() for cell in cells]) for line, cells, _ in islice(filled(), SAMPLE_ROWS)]
-    starts = (at for at, (_, cells) in enumerate(sample[:MOST_TITLE_ROWS]) if folded(key) in map(folded, cells))
-    if (start := next(starts, None)) is None:
-        return None
-    written = headings = sample[start][1]
-    if len(headings) > MOST_COLUMNS:
-        raise error(f"the table has more than {MOST_COLUMNS:,} columns", Place(Source(name)))
-    named = [folded(heading) for heading in headings].index(folded(key))
-    below = [*(sample[start + 1][1] if sample[start + 1 :] else ()), *[""] * len(headings)]
-    if not below[named] and is_unit_row(below, units):
-        start += 1
-        headings = [
-            f"{heading} ({unit.strip('()[]')})" if unit.strip("-") and not split_unit(heading)[1] else heading
-            for heading, unit in zip(headings, below, strict=False)
-        ]
-    marks = Attachments().marks(Sheet(name, "", sample[start + 1 :], delimiter))
-    width = max(at for at, heading in enumerate(headings) if heading) + 1
-
+def _of_columns(name: str, headings: list[str], read: Callable[[int, Sequence[int]], Iterable[list[Any]]]) -> Inventory:
     def batches(size: int, columns: Sequence[int]) -> Iterator[Any]:
-        rows = (record for record in islice(filled(), start + 1, None) if record[1] != written)
-        while batch := list(islice(rows, size)):
-            lines, grid, faults = zip(*(_squared(record, width) for record in batch), strict=True)
-            texts = ([cells[column] for cells in grid] for column in columns)
-            if not delimiter and "," in marks:
-                texts = ([with_header_unit(cell, "") for cell in cells] for cells in texts)
-            arrays = [pa.array(cells, pa.string()) for cells in texts]
-            yield _table(columns, arrays, pa.array(lines), pa.array([fault or None for fault in faults], pa.string()))
+        line = 1
+        for arrays in read(size, columns):
+            yield batch_of(columns, arrays, pa.array(np.arange(line, line + len(arrays[0]))))
+            line += len(arrays[0])
 
-    return Inventory(name, headings[:width], batches, row_word, marks)
+    first = next(iter(read(SAMPLE_ROWS, range(len(headings)))), []) if headings else []
+    texts = (as_texts(cells).drop_null().to_pylist() for cells in first if pa.types.is_string(cells.type))
+    return Inventory(name, [heading.strip() for heading in headings], batches, marks=marks_in([*enumerate(texts)]))
 
 
-def _squared(record: Record, width: int) -> Record:
-    line, cells, fault = record
-    if len(cells) == width:
-        return record
-    if stray := next(filter(None, map(str.strip, cells[width:])), ""):
-        fault = fault or f"{quoted(stray)} stands under no heading. If a value holds a comma, put quotes round it."
-    return line, [*cells, *[""] * (width - len(cells))], fault
+def _of_text(path: Path, encoding: str, name: str, mapping: SurveyMapping, units: UnitTable) -> Inventory:
+    with path.open(encoding=encoding) as stream:
+        delimiter = delimiter_of(stream.read(SAMPLE_CHARACTERS))
+        stream.seek(0)
+        remarks = [] if mapping.encoding else encoding_remarks(encoding, stream, name)
+    joined: set[int] = set()
+
+    def rows() -> Iterator[Record]:
+        with path.open(encoding=encoding, errors="replace") as lines:
+            yield from records(lines, delimiter, joined)
+
+    if (table := table_in(rows, telling_heading(mapping), units, name)) is None:
+        raise no_heading(telling_heading(mapping), name)
+    return inventory_of([table], name, mapping.key, lambda: remarks + joining_remarks(joined, name), delimiter)
+
+
+def _sound(rows: list[Row]) -> Iterator[Record]:
+    return ((line, cells, "") for line, cells in rows)
+
+
+def _of_workbook(stream: BinaryIO, name: str, chosen: str, mapping: SurveyMapping, units: UnitTable) -> Inventory:
+    """The `chosen` sheet, or else the first that lists buildings and each further one that is headed much like it."""
+    from clausewise.reading.workbooks import Workbook
+
+    book = Workbook(stream, Allowance(name, MOST_SHEET_ROWS, MOST_WORKBOOK_CELLS, MOST_WORKBOOK_BYTES))
+    titles = [title for title in book.sheets if not chosen or folded(title) == folded(chosen)]
+    if chosen and not titles:
+        raise error(f"the workbook has no sheet {quoted(chosen)}", Place(Source(name)), suggest(chosen, book.sheets))
+    tables: list[Table] = []
+    remarks: list[str] = []
+    for title in titles:
+        where, advice = f"{name}, sheet {quoted(title)}", f"To screen it, name it: {Path(name).name}#{title}"
+        if book.sheets[title] and not chosen:
+            remarks.append(f"{where} is hidden, and was not read. {advice}")
+            continue
+        rows, noticed = book.read(title)
+        table = table_in(partial(_sound, rows), telling_heading(mapping), units, name, title)
+        if table and (not tables or _is_like(table, tables[0])):
+            tables.append(table)
+            remarks += noticed + _rounding_remarks(table, mapping.key, where)
+        elif table:
+            remarks.append(f"{where} is headed otherwise than the first, and was not read. {advice}")
+        elif rows:
+            remarks.append(f"{where} has no column {quoted(telling_heading(mapping))}, and was not read.")
+    if not tables:
+        hidden = [title for title in titles if book.sheets[title] and not chosen]
+        raise no_heading(telling_heading(mapping), f"{name} (but for its hidden sheets)" if hidden else name)
+    return inventory_of(tables, name, mapping.key, remarks.copy)
+
+
+def _is_like(table: Table, first: Table) -> bool:
+    own, known = ({folded(split_unit(heading)[0]) for heading in one.headings if heading} for one in (table, first))
+    return 2 * len(own & known) > len(own)
+
+
+def _rounding_remarks(table: Table, key: str, where: str) -> list[str]:
+    columns = [at for at, heading in enumerate(table.headings) if folded(heading) == folded(key)]
+    names = (name for _, cells, _ in table.records() for at in columns for name in cells[at : at + 1])
+    if any(isinstance(name, Exact) and len(name) > _DIGITS_KEPT and name.endswith("0") for name in names):
+        why = f"a spreadsheet keeps only {_DIGITS_KEPT} digits of a number, so two buildings may have become one"
+        return [f"{where}: long names are stored as numbers, and {why}. Format them as text."]
+    return []

@@ -34,6 +34,7 @@ class Summary:
     name: str
     screen: Screen
     tally: Tally
+    remarks: Sequence[str] = ()
 
     def as_json(self) -> dict[str, Any]:
         tally, provisions = self.tally, self.screen.library.provisions
@@ -47,6 +48,7 @@ class Summary:
             "rules": self.screen.ruleset.id,
             "amendments": amendments_json(self.screen.library),
             "buildings": tally.outcomes.total(),
+            "rows": tally.rows,
             "verdicts": {outcome: tally.outcomes[outcome] for outcome in OUTCOMES},
             "groups": list(self._groups()),
             "deficiencies": [
@@ -63,7 +65,8 @@ class Summary:
                 for name in inputs
             ],
             "errors": tally.errors,
-            "columns_not_used": list(self.screen.plan.carried),
+            "columns_not_used": list(self.screen.plan.carried_only),
+            "remarks": list(self.remarks),
         }
 
     def _groups(self) -> Iterator[dict[str, Any]]:
@@ -83,12 +86,15 @@ class Summary:
         counts, total = self.tally.outcomes, self.tally.outcomes.total()
         words = dict(zip(OUTCOMES, (*OUTCOMES[:3], "could not be read"), strict=True))
         parts = (f"{counts[one]:,} {words[one]} ({_share(counts[one], total)})" for one in OUTCOMES if counts[one])
-        return ", ".join(parts) or "The inventory has no rows."
+        return ", ".join(parts) or f"The inventory has no {'buildings' if self.tally.rows else 'rows'}."
 
     def _notes(self, data: dict[str, Any]) -> Iterator[str]:
         for amendment in self.screen.library.amendments:
             yield f"PROPOSAL, not in force: {amendment.title}"
             yield from amendment.warnings
+        if self.screen.plan.count:
+            yield f"Each of the {data['rows']:,} rows of the results is weighed by its count of buildings."
+        yield from (f"Remark: {remark}" for remark in self.remarks)
         if data["columns_not_used"]:
             yield f"Copied to the results but not evaluated: {', '.join(data['columns_not_used'])}."
 
@@ -120,9 +126,8 @@ class Summary:
             shown = f"An even sample of {len(self.tally.points):,} of the" * (
                 self.tally.located > len(self.tally.points)
             )
-            yield Figure(
-                map_of(self.tally.points), f"{shown or 'The'} {self.tally.located:,} buildings with coordinates"
-            )
+            noun = "rows" if self.screen.plan.count else "buildings"
+            yield Figure(map_of(self.tally.points), f"{shown or 'The'} {self.tally.located:,} {noun} with coordinates")
         titles = {found.name: found.title for found in library.provisions.values()}
         titles |= {
             name: library.provisions[key].title for name, key in library.scopes[self.screen.ruleset.document].items()
@@ -178,7 +183,7 @@ class Summary:
 
 
 def _share(count: int, total: int) -> str:
-    share = count / total
+    share = count / max(total, 1)
     return "<1%" if 0 < share < 0.005 else ">99%" if 0.995 <= share < 1 else f"{share:.0%}"
 
 

@@ -5,16 +5,15 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, field
-from typing import Any
+from typing import Any, TypeVar
 
 import numpy as np
-import pyarrow.compute as pc
 
 from clausewise.evaluation.verdict import Status
 from clausewise.inputs.batch import Array
-from clausewise.inputs.headers import folded, split_unit
 from clausewise.language.types import ChoiceType
 from clausewise.library.model import Provision, Ruleset
+from clausewise.portfolio.coordinates import coordinate_columns, positions
 from clausewise.portfolio.plan import Plan
 from clausewise.portfolio.rating import Flags, Rating
 
@@ -22,7 +21,8 @@ OUTCOMES = ("noncompliant", "incomplete", "compliant", "error")
 NONCOMPLIANT, INCOMPLETE, COMPLIANT, ERROR = range(4)
 MOST_RANKED, MOST_ERRORS, MOST_MAPPED = 50, 20, 3000
 NOT_KNOWN = "not known"
-_COORDINATES = (("longitude", "lon", "lng", "long"), ("latitude", "lat"))
+_COUNTERS = ("outcomes", "groups", "deficiencies", "needed", "settled")
+_Key = TypeVar("_Key")
 _RANKED = ("building", "governing_check", "clause", "worst_ratio", "noncompliant", "line")
 
 
@@ -30,6 +30,7 @@ _RANKED = ("building", "governing_check", "clause", "worst_ratio", "noncompliant
 class Tally:
     """`groups` counts by provision, group and outcome. `needed` and `settled` count incomplete buildings by input.
 
+    Where a row stands for many buildings, each count is of buildings, and need not be whole. `rows` counts results.
     Each of `points` is a lot that decides whether it is kept, and then longitude, latitude and outcome.
     """
 
@@ -42,14 +43,25 @@ class Tally:
     errors: list[dict[str, Any]] = field(default_factory=list)
     points: Array = field(default_factory=lambda: np.zeros((0, 4)))
     located: int = 0
+    rows: int = 0
 
     def add(self, other: Tally) -> None:
-        for name in ("outcomes", "groups", "deficiencies", "needed", "settled"):
+        for name in _COUNTERS:
             getattr(self, name).update(getattr(other, name))
         self.ranked = sorted([*self.ranked, *other.ranked], key=_urgency)[:MOST_RANKED]
         self.errors = [*self.errors, *other.errors][:MOST_ERRORS]
         self.points = _drawn(np.vstack([self.points, other.points]))
         self.located += other.located
+        self.rows += other.rows
+
+    def round_off(self) -> None:
+        for name in _COUNTERS:
+            setattr(self, name, rounded(getattr(self, name)))
+
+
+def rounded(counts: Counter[_Key]) -> Counter[_Key]:
+    """A part of a building that is left over shows as one, so that no verdict vanishes."""
+    return Counter({key: max(round(count), 1) for key, count in counts.items() if count > 0})
 
 
 def _urgency(row: dict[str, Any]) -> tuple[float, int, int]:
@@ -60,27 +72,30 @@ def _drawn(points: Array) -> Array:
     return points[np.argsort(points[:, 0], kind="stable")[:MOST_MAPPED]]
 
 
-def tally_of(table: Any, outcomes: Array, rating: Rating, plan: Plan) -> Tally:
+def tally_of(table: Any, outcomes: Array, weights: Array | None, rating: Rating, plan: Plan) -> Tally:
     failing, incomplete = outcomes == NONCOMPLIANT, outcomes == INCOMPLETE
     ratios, counts = (table[name].fill_null(0).to_numpy() for name in ("worst_ratio", "noncompliant"))
     order = np.lexsort((-counts, -ratios))
     failures = Flags([entry.check.id for entry in rating.checks], rating.statuses == Status.NONCOMPLIANT)
     points = _points(table, outcomes)
     return Tally(
-        Counter({OUTCOMES[at]: int(count) for at, count in enumerate(np.bincount(outcomes)) if count}),
-        Counter(dict(_groups(outcomes, rating, plan))),
-        _counted(failures, failing),
-        _counted(rating.needs[0], incomplete),
-        _counted(_settling(rating), incomplete),
+        Counter({OUTCOMES[at]: count for at, count in enumerate(np.bincount(outcomes, weights).tolist()) if count}),
+        Counter(dict(_groups(outcomes, weights, rating, plan))),
+        _counted(failures, failing, weights),
+        _counted(rating.needs[0], incomplete, weights),
+        _counted(_settling(rating), incomplete, weights),
         table.select(_RANKED).take(order[failing[order]][:MOST_RANKED]).to_pylist(),
         table.select(["building", "message"]).take(np.flatnonzero(outcomes == ERROR)[:MOST_ERRORS]).to_pylist(),
         _drawn(points),
         len(points),
+        len(table),
     )
 
 
-def _counted(flags: Flags, among: Array) -> Counter[str]:
-    return +Counter(dict(zip(flags.names, np.count_nonzero(flags.held & among, axis=1).tolist(), strict=True)))
+def _counted(flags: Flags, among: Array, weights: Array | None) -> Counter[str]:
+    held = flags.held & among
+    counts = np.count_nonzero(held, axis=1) if weights is None else held @ weights
+    return +Counter(dict(zip(flags.names, counts.tolist(), strict=True)))
 
 
 def _settling(rating: Rating) -> Flags:
@@ -103,7 +118,9 @@ def groupings(ruleset: Ruleset, plan: Plan) -> dict[str, int]:
     return dict(ruleset.summary_by) | {found.id: 0 for found in choices if not found.shape.level}
 
 
-def _groups(outcomes: Array, rating: Rating, plan: Plan) -> Iterator[tuple[tuple[str, tuple[float, str], str], int]]:
+def _groups(
+    outcomes: Array, weights: Array | None, rating: Rating, plan: Plan
+) -> Iterator[tuple[tuple[str, tuple[float, str], str], int]]:
     read = outcomes != ERROR
     for provision_id, width in groupings(rating.ruleset, plan).items():
         provision, column = rating.library.provisions[provision_id], rating.evaluator.column(provision_id)
@@ -111,9 +128,10 @@ def _groups(outcomes: Array, rating: Rating, plan: Plan) -> Iterator[tuple[tuple
         values = np.broadcast_to(values, (*values.shape[:-1], rating.size)).reshape(-1, rating.size)
         distinct, places = np.unique([values.min(axis=0), values.max(axis=0)], return_inverse=True)
         shape = (len(distinct), len(distinct), len(OUTCOMES))
-        keys, counts = np.unique(
-            np.ravel_multi_index((*places.reshape(2, -1), outcomes), shape)[read], return_counts=True
-        )
+        cells = np.ravel_multi_index((*places.reshape(2, -1), outcomes), shape)[read]
+        keys, counts = np.unique(cells, return_counts=True)
+        if weights is not None:
+            counts = np.bincount(np.searchsorted(keys, cells), weights[read])
         counted: Counter[tuple[str, tuple[float, str], str]] = Counter()
         for low, high, outcome, count in zip(*np.unravel_index(keys, shape), counts.tolist(), strict=True):
             label = " and ".join(dict.fromkeys(_label(provision, width, distinct[at]) for at in (low, high)))
@@ -128,20 +146,10 @@ def _label(provision: Provision, width: int, value: float) -> str:
 
 
 def _points(table: Any, outcomes: Array) -> Array:
-    headings = {folded(split_unit(name)[0]): name for name in table.column_names}
-    found = [next((headings[name] for name in names if name in headings), None) for names in _COORDINATES]
-    if None in found:
+    if not coordinate_columns(table.column_names):
         return np.zeros((0, 4))
-    longitude, latitude = (_degrees(table[name]) for name in found)
+    longitude, latitude, on_earth = positions(table)
     # Multiples of the golden ratio spread evenly, so the same fair sample is drawn however the rows are cut.
     lots = table["line"].to_numpy() * 0.6180339887498949 % 1
-    on_earth = (abs(longitude) <= 180) & (abs(latitude) <= 90) & ((longitude != 0) | (latitude != 0))
     points: Array = np.column_stack([lots, longitude, latitude, outcomes])[on_earth]
     return points
-
-
-def _degrees(texts: Any) -> Array:
-    pointed = pc.replace_substring(texts, ",", ".")
-    numbers = pc.if_else(pc.match_substring_regex(pointed, r"^-?[0-9]{1,3}(\.[0-9]+)?$"), pointed, None)
-    degrees: Array = numbers.cast("float64").to_numpy()
-    return degrees
