@@ -28,6 +28,7 @@ def check_text(assessment: Assessment, display: Display) -> str:
         "Deficiencies, worst first": _deficiencies(assessment, display),
         "Still needed": _needed(assessment, display),
         "Listed, but not checked": grounds.unchecked(assessment),
+        "Remarks on the tables": assessment.building.file.tables.remarks,
         "Next": _next(assessment),
         "Waived": _settled(assessment, display, lambda finding: finding.waiver),
         "Earlier deficiencies that are closed": _settled(assessment, display, lambda finding: finding.closed_by),

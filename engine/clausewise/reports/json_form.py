@@ -113,6 +113,7 @@ def check_json(assessment: Assessment, display: Display) -> Json:
         "given": list(map(ground_json, grounds.given_values(assessment))),
         "defaults": list(map(ground_json, grounds.defaults(assessment))),
         "unused": grounds.unused(assessment),
+        "remarks": assessment.building.file.tables.remarks,
         "unchecked": {library.provisions[key].key: names for key, names in assessment.unchecked.items()},
         "next": {"rules": assessment.ruleset.next or None, "clauses": grounds.follow_ups(assessment)},
         "advice": {

@@ -115,6 +115,8 @@ def _cautions(assessment: Assessment) -> Iterator[Block]:
         yield Paragraph([strong("Failures waived by the engineer. "), _listed(list(waived))])
     if unchecked := grounds.unchecked(assessment):
         yield Paragraph([strong("Listed, but not checked. "), _listed(unchecked)])
+    if remarks := assessment.building.file.tables.remarks:
+        yield Paragraph([strong("Remarks on the tables. "), " ".join(remarks)])
     if given := dict.fromkeys(ground.provision.title for ground in grounds.given_values(assessment)):
         yield Paragraph([strong("Given by the engineer in place of the code's value. "), _listed(list(given))])
     count = len({finding.check.id for finding in assessment.findings if finding.recalled})
