@@ -58,6 +58,7 @@ answers:                        # the thesis looks at this wall alone
   piers_move_together: {status: C, note: One wall line with its tributary weight.}
   static_plan_limit: {status: C, note: Both stories have the same plan.}
   flexible_diaphragm_pushover: {status: C, note: One wall line with its tributary weight.}
+  diaphragms_in_modes: {status: C, note: Assumed for the example; the thesis's modes are those of the wall alone.}
   other_direction: {status: C, note: Assumed for the example; the thesis does not check it.}
   other_chapters: {status: C, note: Assumed for the example; the thesis does not check it.}
   overturning: {status: C, note: Assumed for the example; the thesis does not check it.}

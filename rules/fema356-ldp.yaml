@@ -10,13 +10,13 @@ steps:
     title: Knowledge and scope
     clause: §2.2, §3.2
     checks:
-      [knowledge_suits_objective, damping_justified, components_present, components_complete, infills_in_table,
-       other_direction, other_chapters]
+      [hazards_suit_objective, knowledge_suits_objective, damping_justified, dampers_designed, components_present,
+       members_listed, components_complete, infills_in_table, other_direction, other_chapters, liquefaction_assessed]
 
   limits:
     title: Limits on the procedure
     clause: §2.4.1, §3.3.2
-    checks: [dynamic_linear_permitted, modal_mass]
+    checks: [dynamic_linear_permitted, modal_mass, diaphragms_in_modes, secondary_stiffness]
 
   stability:
     title: Stability
@@ -33,18 +33,22 @@ steps:
     title: Member actions
     clause: §3.4.2
     when: has_actions
-    checks: [actions_are_dynamic, model_complete, deformation_controlled, column_interaction, force_controlled]
+    checks:
+      [actions_are_dynamic, model_complete, deformation_controlled, column_interaction, force_controlled,
+       story_strength_suffices]
 
   masonry:
     title: Masonry piers under gravity and out of their plane
     clause: §7.4
     when: has_piers
-    checks: [piers_move_together, pier_compression, out_of_plane_stability, out_of_plane_cracking]
+    checks: [piers_move_together, pier_compression, out_of_plane_stability, out_of_plane_cracking, strip_bond_tested]
 
   general:
     title: Walls, diaphragms and ties
     clause: §2.6
-    checks: [anchorage_strength, anchorage_spacing, other_walls_out_of_plane, diaphragm_acceptance, chords_and_ties]
+    checks:
+      [anchorage_strength, anchorage_spacing, other_walls_out_of_plane, slender_wall_stability, diaphragm_acceptance,
+       chords_and_ties, separation]
 
 charts:
   spectrum:

@@ -10,15 +10,21 @@ steps:
     title: Knowledge and scope
     clause: §2.2, §3.2
     checks:
-      [knowledge_suits_objective, damping_justified, components_present, components_complete, infills_in_table,
-       other_direction, other_chapters]
+      [hazards_suit_objective, knowledge_suits_objective, damping_justified, dampers_designed, components_present,
+       members_listed, components_complete, infills_in_table, other_direction, other_chapters, liquefaction_assessed]
 
   limits:
     title: Limits on the procedure
     clause: §2.4.1
     checks:
       [static_linear_permitted, static_period_limit, static_plan_limit, static_stiffness_limit, static_torsion_limit,
-       static_orthogonal]
+       static_orthogonal, secondary_stiffness]
+
+  modal_period:
+    title: A period from the modes
+    clause: §3.3.1.2.1
+    when: period_method = modal
+    checks: [diaphragms_in_modes]
 
   stability:
     title: Stability
@@ -35,18 +41,22 @@ steps:
     title: Member actions
     clause: §3.4.2
     when: has_actions
-    checks: [actions_are_static, model_complete, deformation_controlled, column_interaction, force_controlled]
+    checks:
+      [actions_are_static, model_complete, deformation_controlled, column_interaction, force_controlled,
+       story_strength_suffices]
 
   masonry:
     title: Masonry piers under gravity and out of their plane
     clause: §7.4
     when: has_piers
-    checks: [piers_move_together, pier_compression, out_of_plane_stability, out_of_plane_cracking]
+    checks: [piers_move_together, pier_compression, out_of_plane_stability, out_of_plane_cracking, strip_bond_tested]
 
   general:
     title: Walls, diaphragms and ties
     clause: §2.6
-    checks: [anchorage_strength, anchorage_spacing, other_walls_out_of_plane, diaphragm_acceptance, chords_and_ties]
+    checks:
+      [anchorage_strength, anchorage_spacing, other_walls_out_of_plane, slender_wall_stability, diaphragm_acceptance,
+       chords_and_ties, separation]
 
 charts:
   spectrum:
@@ -65,7 +75,7 @@ outline:
     charts: [spectrum]
   - title: Forces
     values: [story_stiffness, Cvx, Fx, story_shear, Fpx]
-    steps: [limits, stability]
+    steps: [limits, modal_period, stability]
     charts: [story_shears]
   - title: Components
     values: [pier_k, pier_mode, pier_action, pier_strength]

@@ -10,13 +10,15 @@ steps:
     title: Knowledge and scope
     clause: §2.2, §3.2
     checks:
-      [knowledge_suits_nonlinear, damping_justified, components_present, components_complete, infills_in_table,
-       other_direction, other_chapters]
+      [hazards_suit_objective, knowledge_suits_nonlinear, damping_justified, dampers_designed, components_present,
+       members_listed, components_complete, infills_in_table, other_direction, other_chapters, liquefaction_assessed]
 
   motions:
     title: Ground motions and model
     clause: §3.3.4
-    checks: [enough_motions, motions_scaled, motions_reach_plateau, motions_reach_one_second, model_complete]
+    checks:
+      [enough_motions, motions_scaled, motions_reach_plateau, motions_reach_one_second, model_complete,
+       story_peaks_plausible]
 
   piers:
     title: Masonry piers in their plane
@@ -34,12 +36,14 @@ steps:
     title: Masonry piers under gravity and out of their plane
     clause: §7.4
     when: has_piers
-    checks: [piers_move_together, pier_compression, out_of_plane_stability, out_of_plane_cracking]
+    checks: [piers_move_together, pier_compression, out_of_plane_stability, out_of_plane_cracking, strip_bond_tested]
 
   general:
     title: Walls, diaphragms and ties
     clause: §2.6
-    checks: [anchorage_strength, anchorage_spacing, other_walls_out_of_plane, diaphragm_acceptance, chords_and_ties]
+    checks:
+      [anchorage_strength, anchorage_spacing, other_walls_out_of_plane, slender_wall_stability, diaphragm_acceptance,
+       chords_and_ties, separation]
 
 charts:
   spectrum: {title: Response spectrum, x: Period, y: Spectral acceleration, curves: [spectrum]}

@@ -66,7 +66,7 @@ runs:
       QUF: {value: 10, reason: As in Tier 2.}
       kappa: {value: 0.75, reason: Little is known.}
     values:
-      - {id: interaction_ratio, where: 0.3 / 0.75 and 0.7 / 0.75, printed: {Concrete: 0.400, Steel: 0.933}}
+      - {id: interaction_ratio, where: (0.1² + 0.2²) / 0.75² and 0.7 / 0.75, printed: {Concrete: 0.0889, Steel: 0.933}}
 
   - title: Columns at the load that crushes their concrete
     inputs:

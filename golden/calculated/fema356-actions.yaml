@@ -36,7 +36,7 @@ runs:
       - {id: deformation_controlled, where: Eq. 3-20, at: {sense: positive}, part: ratio, printed: {Ductile: 0.33500,
          Alone: 0.36200}}
       - {id: force_controlled, where: Eq. 3-21, at: {sense: positive}, part: ratio, printed: {Capped: 0.28400}}
-      - {id: interaction_ratio, where: Chapters 5 and 6, at: {sense: positive}, printed: {Concrete: 0.60200,
+      - {id: interaction_ratio, where: Chapters 5 and 6, at: {sense: positive}, printed: {Concrete: 0.20160,
          Heavy: 0.80178, Light: 0.72867}}
   - title: Linear dynamic, with too little snow to count
     building: {performance_level: LS, knowledge_level: minimum, analysis_method: linear_dynamic,

@@ -40,6 +40,7 @@ provisions:
     symbol: F_p
     unit: kip
     range: more than 0 kip
+    given_within: {at_least: "first_known(least_anchorage * wall_anchor_spacing, not_applicable)"}
     formula: >
       anchorage_factor * anchorage_per_length(wall_unit_weight * anchor_tributary_area / wall_anchor_spacing)
       * wall_anchor_spacing

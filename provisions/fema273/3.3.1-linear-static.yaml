@@ -22,16 +22,15 @@ provisions:
     clause: §3.3.1.2, Eq. 3-4
     replaces: fema356.Ct
     symbol: C_t
-    evidence: recalled
-    description: The UFC's examples confirm 0.020 for walls and braced frames.
     table:
-      rows: building_type
+      rows: period_system
+      recalled: [{row: wood}, {row: steel_frame}, {row: concrete_frame}]
       grid: |
-        type        | Ct
-        W1, W1A, W2 | 0.060
-        S1, S1A     | 0.035
-        C1          | 0.030
-        other       | 0.020
+        system         | Ct
+        wood           | 0.060
+        steel_frame    | 0.035
+        concrete_frame | 0.030
+        stiffer        | 0.020
 
   period_exponent:
     title: Period exponent
@@ -60,7 +59,7 @@ provisions:
       - {when: period_method = modal, then: T1, clause: "§3.3.1.2, Method 1"}
       - {when: period_method = diaphragm, then: T_diaphragm, clause: "§3.3.1.2, Method 3"}
       - {when: period_method = urm_diaphragm, then: T_urm}
-      - otherwise: Ct * (roof_height / 1 ft) ^ period_exponent * 1 s
+      - otherwise: Ct * (period_height / 1 ft) ^ period_exponent * 1 s
         clause: §3.3.1.2, Eq. 3-4
 
   C2_at:

@@ -16,4 +16,5 @@ provisions:
     replaces: fema356.J
     range: 1 to 2
     evidence: recalled
+    given_within: {at_most: "first_known(min(1 + SXS / 1 g, 2), 2)"}
     formula: min(1 + SXS / 1 g, 2)

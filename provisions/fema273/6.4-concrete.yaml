@@ -20,11 +20,12 @@ provisions:
     clause: §6.4.2.4, Table 6-5
     choices: [low, moderate, high]
     ordered: yes
-    description: The limit of 4 is recalled. Nothing here treats the two upper classes differently.
+    description: Nothing here treats the two upper classes differently.
     arguments:
       DCR: {title: Greatest demand over strength}
     table:
       rows: DCR
+      recalled: [{row: more than 4}]
       grid: |
         DCR                        | class
         at least 0 and less than 2 | low

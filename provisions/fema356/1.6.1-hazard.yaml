@@ -143,11 +143,21 @@ provisions:
       notes:
         "*": this site needs a site-specific study of its soil and response
 
+  site_specific_floor:
+    title: Least share of the general spectrum that a site-specific value may have
+    clause: §1.6.2.1.3
+    unit: "%"
+    evidence: recalled
+    description: It binds a value that is given, where the site's class and mapped shaking are stated too.
+    applies: first_known(site != F and Ss > 0 and S1 > 0, no)
+    formula: 70%
+
   Fa:
     title: Site coefficient for short periods
     clause: §1.6.1.4, Table 1-4
     symbol: F_a
     range: 0.3 to 5
+    given_within: {at_least: site_specific_floor * Fa_at(Ss_hazard)}
     formula: Fa_at(Ss_hazard)
 
   Fv:
@@ -155,6 +165,7 @@ provisions:
     clause: §1.6.1.4, Table 1-5
     symbol: F_v
     range: 0.3 to 6
+    given_within: {at_least: site_specific_floor * Fv_at(S1_hazard)}
     formula: Fv_at(S1_hazard)
 
   BSE1_acceleration:
@@ -174,6 +185,11 @@ provisions:
     symbol: S_XS
     unit: g
     range: more than 0 g and at most 8 g
+    given_within:
+      at_least: >
+        site_specific_floor *
+        (if hazard_basis = design then BSE1_acceleration(Fa * Ss, Fa_at(Ss_10_in_50) * Ss_10_in_50)
+        else Fa * Ss_hazard)
     cases:
       - when: hazard_basis = design
         then: BSE1_acceleration(Fa * Ss, Fa_at(Ss_10_in_50) * Ss_10_in_50)
@@ -186,6 +202,11 @@ provisions:
     symbol: S_X1
     unit: g
     range: more than 0 g and at most 8 g
+    given_within:
+      at_least: >
+        site_specific_floor *
+        (if hazard_basis = design then BSE1_acceleration(Fv * S1, Fv_at(S1_10_in_50) * S1_10_in_50)
+        else Fv * S1_hazard)
     cases:
       - when: hazard_basis = design
         then: BSE1_acceleration(Fv * S1, Fv_at(S1_10_in_50) * S1_10_in_50)

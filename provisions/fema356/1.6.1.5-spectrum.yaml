@@ -89,3 +89,12 @@ provisions:
     judgement: >
       The document allows this damping for the building, as it does for wood diaphragms with cross walls or for added
       dampers. It holds no allowance for yielding, which the procedures already make.
+
+  dampers_designed:
+    title: Isolators and added dampers
+    clause: Chapter 9
+    evidence: recalled
+    applies: damping > 10%
+    description: The document allows no structure more than 10% of its own.
+    answers: [C, NC]
+    judgement: The devices that give this damping are designed, tested and reviewed to Chapter 9, and so is the building.

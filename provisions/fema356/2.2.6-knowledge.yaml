@@ -29,15 +29,16 @@ provisions:
     symbol: kappa
     range: 0.5 to 1
     interpretation: It is applied to new materials as well as to existing ones.
+    given_within: {at_most: "if first_known(knowledge = minimum, no) then 0.75 else 1"}
     cases:
-      - when: knowledge = minimum or knowledge = usual and objective = enhanced
+      - when: knowledge = minimum or knowledge = usual and beyond_basic
         then: 0.75
       - otherwise: 1.0
 
   knowledge_suits_objective:
     title: An enhanced objective rests on tests
     clause: §2.2.6, Table 2-1
-    check: knowledge > minimum or objective <= basic
+    check: knowledge > minimum or not beyond_basic
 
   knowledge_suits_nonlinear:
     title: A nonlinear procedure rests on tests

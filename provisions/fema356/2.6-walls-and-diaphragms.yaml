@@ -28,14 +28,29 @@ inputs:
     per: story
     unit: kip-ft
     range: more than 0 kip-ft
+    agrees:
+      - with: sum_to_top(max(weight, gravity_load)) * first_known(plan_width, base_width) / 2
+        lenient: higher
+        within: 30%
+        from: the weight above, at the middle of the plan
 
 provisions:
   has_heavy_walls:
     title: There are concrete or masonry walls to anchor
     clause: §2.6.7
+    evidence: device
     formula: >
-      has_piers or heavy_walls
+      heavy_walls_described or heavy_walls
       or any(fema310.systems not in [W1, W1A, W2, S1, S1A, S2, S2A, S3, C1, PC2A] over direction)
+
+  heavy_walls_described:
+    title: The file describes a concrete or masonry wall
+    clause: §2.6.7
+    evidence: device
+    formula: >
+      has_piers or stated(infill) or stated(concrete_wall) or stated(masonry_unit_material)
+      or first_known(any(masonry_least_thickness > 0) or not walls_anchored or not infills_isolated
+      or any(action.component in [concrete_wall, masonry_wall, infill_panel]), no)
 
   chi:
     title: Coefficient for out-of-plane forces on walls
@@ -58,6 +73,7 @@ provisions:
     symbol: F_p
     unit: kip
     range: more than 0 kip
+    given_within: {at_least: "first_known(400 plf * max(1, SXS / 1 g) * wall_anchor_spacing, not_applicable)"}
     formula: >
       max(chi(any(flexible_diaphragms over direction)) * (SXS / 1 g) * wall_unit_weight * anchor_tributary_area,
       400 plf * max(1, SXS / 1 g) * wall_anchor_spacing)
@@ -91,6 +107,15 @@ provisions:
     applies: has_heavy_walls
     judgement: Any such concrete or masonry wall spans between its supports under the force of this clause.
 
+  slender_wall_stability:
+    title: Height over thickness of the most slender unreinforced wall
+    clause: §7.4.3.3, Table 7-5
+    follow_up: A time-history analysis of the cracked wall, or bracing
+    applies: >
+      stated(masonry_clear_height) and stated(masonry_least_thickness)
+      and any(overlap(fema310.systems, [URM, URMA]) over direction)
+    check: masonry_clear_height / masonry_least_thickness <= slenderness_limit
+
   diaphragm_shear:
     title: Shear in the diaphragm along its support
     clause: §3.3.1.3.4
@@ -115,6 +140,16 @@ provisions:
     judgement: >
       Chords, collectors and cross ties complete the load path, offsets included, and the building stands far enough
       from its neighbours.
+
+  separation:
+    title: Pounding against a close neighbour
+    clause: §2.6.10
+    applies: first_known(adjacent_gap < 4% * first_known(min(roof_height, adjacent_height), roof_height), no)
+    description: A gap of 4% of the lower building's height is always enough.
+    answers: [C, NC]
+    judgement: >
+      The stated gap is wider than the two buildings' combined sway. Or the level is Life Safety or lower, the floors
+      line up, and the heights differ by less than half.
 
   ROT:
     title: Reduction factor for overturning

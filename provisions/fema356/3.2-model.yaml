@@ -16,36 +16,50 @@ provisions:
     range: 1 to 300
     formula: count(story)
 
+  stories_above_ground:
+    title: Number of stories, less basements and a penthouse
+    clause: §3.3.1.3.1
+    symbol: n_g
+    evidence: device
+    formula: story_count - first_known(count(basement or roof_penthouse), 0)
+
   W:
     title: Effective seismic weight
     clause: §3.3.1.3.1
     unit: kip
     range: more than 0 kip
+    agrees:
+      - {with: sum(mechanics.level_weight), lenient: lower, within: 5%, from: the parts of the weight}
     formula: sum(weight)
 
   story_has_piers:
     title: The story lists masonry piers along the direction
     clause: §3.2.2
-    formula: first_known(count(pier) > 0, no) and any(pier.direction = direction)
+    evidence: device
+    formula: first_known(count(pier) > 0, no) and or_else(any(pier.direction = direction), no)
 
   has_piers:
     title: The building lists masonry piers
     clause: §3.2.2
+    evidence: device
     formula: any(first_known(count(pier) > 0, no))
 
   has_actions:
     title: The building lists member actions
     clause: §3.2.2
+    evidence: device
     formula: first_known(count(action) > 0, no)
 
   has_primary_actions:
     title: The building lists an action of a primary component
     clause: §2.4.4
+    evidence: device
     formula: has_actions and any(action.role = primary)
 
   analysed:
     title: The direction is analysed
     clause: §3.2.7
+    evidence: device
     description: A direction that has piers is always analysed.
     cases:
       - {when: directions_analysed = x_only, then: direction = x or any(story_has_piers)}
@@ -69,7 +83,16 @@ provisions:
     clause: §3.2.5.1.1, Eq. 3-2
     symbol: theta
     range: at least 0
-    description: The drift over the story shear is written as one over the story's stiffness.
+    description: >
+      The drift over the story shear is written as one over the story's stiffness. Walls that stand on the ground can
+      make the gravity load less than the seismic weight, which is questioned only where P-delta effects would count.
+    agrees:
+      - with: >
+          if sum_to_top(weight) / (story_stiffness * height) < 0.1 then not_applicable
+          else sum_to_top(weight) / (story_stiffness * height)
+        lenient: lower
+        within: 25%
+        from: the seismic weight in place of the gravity load
     formula: sum_to_top(gravity_load) / (story_stiffness * height)
 
   stability:
@@ -106,15 +129,23 @@ provisions:
   components_present:
     title: Each story has components to check
     clause: §3.4.1
+    evidence: device
     applies: analysed
     requires:
       - that: story_has_piers or has_actions
         because: no component is checked here; list the story's piers or the building's member actions
-      - that: story_has_piers and any(pier.direction = direction and pier.role = primary) or has_primary_actions
+      - that: coverage.piers_listed or has_primary_actions
         because: every component here is listed as secondary, but something must resist the earthquake
       - that: stories_reach_roof
         because: the stories listed stop short of the roof's height
     check: yes
+
+  members_listed:
+    title: Each story lists the members of its lateral systems, along each direction
+    clause: §3.4.1
+    evidence: device
+    applies: analysed
+    check: coverage.members_or_piers_listed
 
   components_complete:
     title: Every component is listed
@@ -127,6 +158,7 @@ provisions:
   infills_in_table:
     title: Infill panels are in the table of actions
     clause: §3.4.1, §7.5
+    evidence: device
     description: The list of infills gives struts and strengths for the table, and is not itself checked.
     applies: first_known(count(infill) > 0, no)
     requires:
@@ -134,11 +166,37 @@ provisions:
         because: listing infills checks nothing; give each an infill_panel row in the actions, and add its frame's rows
     check: yes
 
+  secondary_stiffness:
+    title: Stiffness of the secondary piers
+    clause: §3.2.2.3
+    follow_up: Take more of the piers as primary
+    applies: coverage.piers_listed and or_else(any(pier.direction = direction and pier.role = secondary), no)
+    check: >
+      sum(pier_k where pier.direction = direction and pier.role = secondary)
+      <= 25% * sum(pier_k where pier.direction = direction and pier.role = primary)
+
+  twists_past:
+    title: The file shows that the story twists
+    clause: §3.2.2.2
+    evidence: device
+    description: The displacements decide. Without them, the distance between the centers of mass and rigidity does.
+    arguments:
+      ratio: {title: Greatest displacement over the mean}
+      offset: {title: Distance between the centers over the width, unit: "%"}
+    formula: >
+      first_known(stiff_diaphragm and first_known(greatest_displacement > ratio * average_displacement,
+      at(fema310.eccentricity_share, direction = (if direction = x then y else x)) >= offset), no)
+
   piers_move_together:
     title: The piers of a story share one drift
     clause: §3.2.2.2
     applies: has_piers
     answers: [C, NC]
+    requires:
+      - that: not all(analysed over direction) or not any(any(story_has_piers and twists_past(1.1, 5%)) over direction)
+        because: >
+          a story twists, so its piers do not share one drift; evaluate each wall line with its own share of the
+          weight, or list the piers as member actions
     judgement: >
       The piers along a direction form one wall line that carries the weights given, or a stiff diaphragm
       ties them and torsion, accidental torsion included, is too small to count. Overturning changes their
@@ -149,10 +207,22 @@ provisions:
     clause: §3.2.7
     applies: not all(analysed over direction)
     answers: [C, NC]
+    requires:
+      - that: >
+          first_known(all(max(abs(action.seismic) over direction)
+          <= max(abs(action.seismic) where analysed over direction)), yes)
+        because: a listed action is greater from the direction that is left out; analyse both, or take the row out
     judgement: The other direction, and both acting together, are shown to be acceptable elsewhere.
 
   other_chapters:
     title: Foundations, site hazards and nonstructural components
     clause: Chapters 4 and 11
     answers: [C, NC]
-    judgement: They are shown elsewhere to meet the objective.
+    judgement: They are shown elsewhere to meet the objective, and so is any effect of the soil's flexibility.
+
+  liquefaction_assessed:
+    title: Soil that could liquefy
+    clause: §4.2.2.2
+    applies: first_known(liquefiable_soil_depth <= 50 ft, no)
+    answers: [C, NC]
+    judgement: The liquefiable soil that the file states is improved, or the building tolerates its settling and spreading.

@@ -12,42 +12,107 @@ inputs:
     default: empirical
 
   diaphragm_length: {title: Span of the diaphragm between walls, symbol: L_d, unit: ft, range: 3 ft to 1000 ft}
-  diaphragm_depth: {title: Depth of the diaphragm along the load, symbol: b_d, unit: ft, range: 3 ft to 1000 ft}
+  diaphragm_depth:
+    title: Depth of the diaphragm along the load
+    symbol: b_d
+    unit: ft
+    range: 3 ft to 1000 ft
+    agrees:
+      - {with: max(plan_width), lenient: higher, within: 5%, from: the width of the plan}
   diaphragm_thickness: {title: Thickness of the diaphragm, symbol: t_d, unit: in, range: 0.01 in to 48 in}
   diaphragm_modulus: {title: Effective modulus of the diaphragm, symbol: E_d, unit: psi, range: 100 psi to 30000 ksi}
   diaphragm_unit_weight: {title: Weight that moves with the diaphragm, symbol: w_d, unit: psf, range: 1 psf to 1000 psf}
 
 provisions:
+  frames_stiffened:
+    title: The file describes walls, braces or infill along the direction
+    clause: §3.3.1.2.2
+    evidence: device
+    formula: >
+      first_known(any(story_has_piers) or any(wall_area > 0 and not basement) or not infills_isolated
+      or stated(infill) and not stated(infills_isolated)
+      or any(action.component in [concrete_wall, masonry_wall, infill_panel, steel_brace] and coverage.works_along), no)
+
+  period_system:
+    title: System that sets the period
+    clause: §3.3.1.2.2
+    choices:
+      wood: Wood
+      steel_frame: Steel moment frames
+      concrete_frame: Concrete moment frames
+      stiffer: Any other system
+    interpretation: >
+      The stiffest of the building's systems sets it, whichever is named first. Braced frames count among the other
+      systems, since type S2 does not say that they are eccentric.
+    cases:
+      - {when: "fema310.systems in [W1, W1A, W2]", then: wood}
+      - {when: "fema310.systems not in [W1, W1A, W2, S1, S1A, C1] or frames_stiffened", then: stiffer}
+      - {when: C1 in fema310.systems, then: concrete_frame}
+      - otherwise: steel_frame
+
   Ct:
     title: Period coefficient
     clause: §3.3.1.2.2
     symbol: C_t
-    interpretation: Braced frames take the value for other systems, since type S2 does not say that they are eccentric.
     table:
-      rows: building_type
+      rows: period_system
       grid: |
-        type        | Ct
-        W1, W1A, W2 | 0.060
-        S1, S1A     | 0.035
-        C1          | 0.018
-        other       | 0.020
+        system         | Ct
+        wood           | 0.060
+        steel_frame    | 0.035
+        concrete_frame | 0.018
+        stiffer        | 0.020
 
   period_exponent:
     title: Period exponent
     clause: §3.3.1.2.2
     symbol: beta_T
     table:
-      rows: building_type
+      rows: period_system
       grid: |
-        type    | exponent
-        S1, S1A | 0.80
-        C1      | 0.90
-        other   | 0.75
+        system         | exponent
+        steel_frame    | 0.80
+        concrete_frame | 0.90
+        other          | 0.75
+
+  period_height:
+    title: Height from the ground to the main roof
+    clause: §3.3.1.2.2
+    symbol: h_n
+    unit: ft
+    interpretation: A penthouse or a basement does not lengthen the period.
+    cases:
+      - when: first_known(any(basement or roof_penthouse), no)
+        then: min(roof_height, sum(height where not basement and not roof_penthouse))
+      - otherwise: roof_height
+
+  T_empirical:
+    title: Period from the height and the system
+    clause: §3.3.1.2.2, Eq. 3-7
+    evidence: device
+    symbol: T_a
+    unit: s
+    range: more than 0 s
+    formula: Ct * (period_height / 1 ft) ^ period_exponent * 1 s
 
   flexible_diaphragms:
-    title: The diaphragms are flexible
+    title: Some diaphragm is flexible
     clause: §3.2.4.2
-    formula: building_type in [W1, W1A, W2, S1A, S2A, S3, S5A, C2A, C3A, PC1, RM1, URM]
+    formula: >
+      overlap(fema310.systems, [W1, W1A, W2, S1A, S2A, S3, S5A, C2A, C3A, PC1, RM1, URM])
+      or first_known(any(not stiff_diaphragm), no)
+
+  flexible_types:
+    title: Each of the building's types has flexible diaphragms
+    clause: §3.2.4.2
+    evidence: device
+    formula: fema310.systems in [W1, W1A, W2, S1A, S2A, S3, S5A, C2A, C3A, PC1, RM1, URM]
+
+  all_diaphragms_flexible:
+    title: Every diaphragm is flexible
+    clause: §3.2.4.2
+    evidence: device
+    formula: flexible_types and not first_known(any(stated(stiff_diaphragm) and stiff_diaphragm), no)
 
   diaphragm_inertia:
     title: Moment of inertia of the diaphragm in its plane
@@ -65,6 +130,9 @@ provisions:
     unit: kip
     evidence: secondary
     source: Bouchard (2007) Appendix C
+    description: A wall line carries half of a span, so the diaphragm weighs no more than twice a level's stated weight.
+    agrees:
+      - {with: 2 * max(weight), lenient: higher, within: 5%, from: twice the heaviest level}
     formula: diaphragm_unit_weight * diaphragm_length * diaphragm_depth
 
   diaphragm_deflection:
@@ -96,9 +164,14 @@ provisions:
     evidence: secondary
     source: UFC 3-330-03A, example D3, which quotes the same formula from FEMA 273
     requires:
-      - that: flexible_diaphragms and story_count = 1
+      - that: all_diaphragms_flexible and story_count = 1
         because: this period is only for one story with a flexible diaphragm
     formula: sqrt((0.1 * wall_deflection + 0.078 * diaphragm_deflection) / 1 in) * 1 s
+
+  urm_period_suits:
+    title: The building is unreinforced masonry of up to six stories, with flexible diaphragms
+    clause: §3.3.1.2.3
+    formula: URM in fema310.systems and all_diaphragms_flexible and story_count <= 6
 
   T_urm:
     title: Period of an unreinforced masonry building with flexible diaphragms
@@ -106,9 +179,9 @@ provisions:
     symbol: T_u
     unit: s
     evidence: secondary
-    source: Bouchard (2007) Eq. 4-1; the limit of six stories is recalled
+    source: Bouchard (2007) Eq. 4-1
     requires:
-      - that: building_type = URM and story_count <= 6
+      - that: urm_period_suits
         because: this period is only for unreinforced masonry of up to six stories with flexible diaphragms
     formula: sqrt(0.078 * diaphragm_deflection / 1 in) * 1 s
 
@@ -122,5 +195,5 @@ provisions:
       - {when: period_method = modal, then: T1, clause: §3.3.1.2.1}
       - {when: period_method = diaphragm, then: T_diaphragm}
       - {when: period_method = urm_diaphragm, then: T_urm}
-      - otherwise: Ct * (roof_height / 1 ft) ^ period_exponent * 1 s
+      - otherwise: Ct * (period_height / 1 ft) ^ period_exponent * 1 s
         clause: §3.3.1.2.2, Eq. 3-7

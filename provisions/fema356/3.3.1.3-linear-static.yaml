@@ -9,6 +9,7 @@ provisions:
     symbol: S_a
     unit: g
     range: more than 0 g and at most 10 g
+    given_within: {at_least: "first_known(70% * spectrum_at(T), not_applicable)"}
     formula: spectrum_at(T)
 
   C1_at:
@@ -64,10 +65,11 @@ provisions:
     symbol: C_m
     range: 0.5 to 1
     evidence: recalled
+    interpretation: Of several systems, the one with the greatest factor sets it.
     cases:
-      - {when: story_count <= 2 or T > 1.0 s, then: 1.0}
-      - {when: "building_type in [C2, C2A]", then: 0.8}
-      - {when: "building_type in [C1, S1, S1A, S2, S2A]", then: 0.9}
+      - {when: "stories_above_ground <= 2 or or_else(T > 1.0 s, no)", then: 1.0}
+      - {when: "fema310.systems in [C2, C2A]", then: 0.8}
+      - {when: "fema310.systems in [C1, C2, C2A, S1, S1A, S2, S2A]", then: 0.9}
       - otherwise: 1.0
 
   V:

@@ -6,6 +6,7 @@ provisions:
   mode_used:
     title: The mode takes part in the analysis
     clause: §3.3.2.2.3
+    evidence: device
     description: A model of the stories has a mode for each story, of which the first twelve are used.
     formula: analysed and ordinal(mode) <= (if imported_modes > 0 then imported_modes else story_count)
 
@@ -40,6 +41,7 @@ provisions:
   mass_ratio_stated:
     title: The mode's share of the mass is imported
     clause: §3.3.2.2.3
+    evidence: device
     formula: imported_modes > 0 and first_known(mode_mass_ratio >= 0, no)
 
   mass_ratio:
@@ -87,6 +89,39 @@ provisions:
       - {when: imported_modes > 1, then: mass_ratio = max(mass_ratio over mode)}
       - otherwise: mode = mode1
 
+  diaphragm_period:
+    title: Period of the diaphragms alone
+    clause: §3.3.1.2.1
+    symbol: T_dia
+    unit: s
+    evidence: device
+    formula: if flexible_diaphragms then sqrt(0.078 * diaphragm_deflection / 1 in) * 1 s else 0 s
+
+  story_period:
+    title: Period of the stories' weights on their stiffnesses
+    clause: §3.3.1.2.1
+    symbol: T_s1
+    unit: s
+    evidence: device
+    description: A flexible diaphragm's period adds to it in squares, by Dunkerley's rule.
+    formula: sqrt((2 * pi) ^ 2 / chain_eigenvalue(story_stiffness, weight / 1 g, 1) + diaphragm_period ^ 2)
+
+  modal_mean_period:
+    title: Root mean square of the modes' periods, weighted by their mass
+    clause: §3.3.2.2.3
+    symbol: T_rms
+    unit: s
+    evidence: device
+    description: >
+      In any elastic model it follows from the sway under the building's own weight acting sideways, however the mass
+      is shared among the modes.
+    agrees:
+      - with: sqrt((2 * pi) ^ 2 * sum(sum_to_top(weight) ^ 2 / story_stiffness) / (W * 1 g) + diaphragm_period ^ 2)
+        lenient: higher
+        within: if story_count = 1 then 10% else 20%
+        from: the stories' weights and stiffnesses
+    formula: sqrt(sum(mass_ratio * Tm ^ 2 over mode))
+
   T1:
     title: Period of the fundamental mode
     clause: §3.3.1.2.1
@@ -94,7 +129,40 @@ provisions:
     unit: s
     range: more than 0 s and at most 20 s
     applies: analysed
+    description: >
+      One story has an exact period, and twisting lengthens it by a tenth at most. In a taller building a story's
+      stiffness also depends on the pattern of load. A period far from the empirical one shows a slip of unit.
+      A short period is the lenient one only where the spectrum still rises.
+    agrees:
+      - with: if imported_modes > 0 then story_period else not_applicable
+        lenient: higher
+        within: if story_count = 1 then 10% else 20%
+        from: the stories' weights and stiffnesses
+      - with: if imported_modes > 0 then min(story_period, 0.2 * Ts) else not_applicable
+        lenient: lower
+        within: 30%
+        from: the stories' weights and stiffnesses, or the start of the plateau
+      - with: T_empirical
+        lenient: higher
+        within: if period_system = stiffer and not flexible_diaphragms then 200% else 300%
+        from: the building's height and system
+      - with: if any(story_has_piers) then not_applicable else T_empirical
+        lenient: lower
+        within: 90%
+        from: the building's height and system
+    requires:
+      - that: imported_modes < 2 or first_known(modal_mean_period > 0 s, yes)
+        because: the imported modes hold none of the mass
     formula: max(Tm where fundamental over mode)
+
+  diaphragms_in_modes:
+    title: Flexible diaphragms that the modes leave out
+    clause: §3.2.4.3
+    evidence: recalled
+    applies: analysed and flexible_diaphragms and imported_modes = 0 and or_else(T1 < 0.2 * Ts, no)
+    description: The stories alone are so stiff that their period is on the rising part of the spectrum.
+    answers: [C, NC]
+    judgement: The diaphragms' own flexibility would not raise the forces above those of these modes.
 
   modal_Sa:
     title: Spectral acceleration of the mode
@@ -102,6 +170,7 @@ provisions:
     symbol: S_am
     unit: g
     range: more than 0 g
+    given_within: {at_least: "first_known(70% * spectrum_at(Tm), not_applicable)"}
     formula: spectrum_at(Tm)
 
   modal_Sd:
@@ -135,6 +204,7 @@ provisions:
   period_ratio:
     title: Ratio of the periods of two modes
     clause: §3.3.2.2.3
+    evidence: device
     symbol: r
     formula: at(Tm, mode = other_mode) / Tm
 

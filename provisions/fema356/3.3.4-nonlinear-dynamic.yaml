@@ -60,7 +60,9 @@ provisions:
     title: Choice and scaling of the ground motions
     clause: §1.6.2.2
     answers: [C, NC]
-    judgement: The motions suit the site, are scaled to the spectrum of each hazard level, and all ran to their end.
+    judgement: >
+      The motions suit the site, are scaled to the spectrum of each hazard level, and all ran to their end with gravity
+      and P-delta effects. An independent engineer has reviewed the analysis.
 
   motions_reach_plateau:
     title: The ground motions were scaled to this hazard, at short periods
@@ -92,6 +94,23 @@ provisions:
     formula: >
       design_response(count(story_peak), max(abs(story_peak.displacement)) / 1 in,
       mean(abs(story_peak.displacement)) / 1 in) * 1 in
+
+  story_peaks_plausible:
+    title: The stories' peaks suit the spectrum and the member actions
+    clause: §3.3.4
+    evidence: device
+    applies: analysed and stated(story_peak)
+    description: >
+      Yielding seldom takes a building under a third of its elastic displacement. A story drifts by its elastic part,
+      2% at most, and by the rotations of a beam's hinge and a column's.
+    requires:
+      - that: first_known(sum(history_story_displacement) >= spectrum_at(T1) * (T1 / (2 * pi)) ^ 2 / 3, yes)
+        because: the peaks add up to under a third of the spectral displacement; check their unit and the motions' scale
+      - that: >
+          story_has_piers
+          or first_known(history_story_displacement / height <= 2% + 2 * or_else(max(history_rotation_demand), 0), yes)
+        because: the story drifts further than the listed rotations allow, so a yielding member is not listed
+    check: yes
 
   history_pier_displacement:
     title: Design displacement across the pier

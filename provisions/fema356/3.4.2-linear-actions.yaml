@@ -6,6 +6,7 @@ provisions:
   action_sign:
     title: Sign of the sense
     clause: §3.4.2.1
+    evidence: device
     symbol: s
     formula: if sense = positive then 1 else -1
 
@@ -26,12 +27,14 @@ provisions:
   actions_cover_directions:
     title: Each direction that piers do not cover has an earthquake action in a primary component
     clause: §3.2.7
+    evidence: device
     formula: >
       all(not analysed or all(story_has_piers) or any(action.seismic != 0 and action.role = primary) over direction)
 
   actions_are_static:
     title: The member actions come from a linear static analysis
     clause: §3.3.1
+    evidence: device
     requires:
       - that: analysis_method = linear_static
         because: this procedure takes the member actions of a linear static analysis
@@ -42,6 +45,7 @@ provisions:
   actions_are_dynamic:
     title: The member actions come from a response spectrum analysis
     clause: §3.3.2
+    evidence: device
     requires:
       - that: analysis_method = linear_dynamic
         because: this procedure takes the member actions of a response spectrum analysis
@@ -49,12 +53,23 @@ provisions:
         because: along one direction, no action of a primary component comes from the earthquake
     check: yes
 
+  greatest_analysis_force:
+    title: Greatest force for which an analysis would plausibly be run
+    clause: §3.4.2.1
+    unit: kip
+    evidence: device
+    description: A force that is typed too large scales every action down.
+    formula: 2 * max(W, max((if analysis_method = linear_dynamic then dynamic_base_shear else V) over hazard))
+
   action_scale:
     title: Factor from the engineer's analysis to the required force
     clause: §3.4.2.1
     symbol: s_a
     range: more than 0
     interpretation: Every action takes the greatest P-delta amplification of any story.
+    requires:
+      - that: first_known(analysis_base_shear <= greatest_analysis_force, yes)
+        because: the analysis's base shear is over twice both the weight and the required force; check its unit
     cases:
       - {when: analysis_method = linear_static, then: max(p_delta_factor) * V / analysis_base_shear}
       - {when: analysis_method = linear_dynamic, then: max(p_delta_factor) * dynamic_base_shear / analysis_base_shear}
@@ -67,6 +82,9 @@ provisions:
     range: at least 0
     applies: analysed
     interpretation: A diaphragm's actions are scaled to its own force, by the greatest ratio at any level.
+    requires:
+      - that: action.component != diaphragm or first_known(max(analysis_diaphragm_force) <= greatest_analysis_force, yes)
+        because: the analysis's diaphragm force is over twice both the weight and the required force; check its unit
     cases:
       - {when: action.seismic = 0, then: 0}
       - {when: action.component = diaphragm, then: max(Fpx / analysis_diaphragm_force) * abs(action.seismic)}
@@ -76,7 +94,10 @@ provisions:
     title: Share of the other direction's action that acts at the same time
     clause: §3.2.7.1
     symbol: s_c
-    formula: if action.intersecting then 30% else 0
+    description: In a system that is skew or twists, every component takes both directions.
+    formula: >
+      if action.intersecting or first_known(not orthogonal_system or torsional_strength in linear_irregularities, no)
+      then 30% else 0
 
   QE:
     title: Earthquake action
@@ -125,6 +146,8 @@ provisions:
     clause: §2.4.4
     symbol: Q_CL
     range: more than 0
+    agrees:
+      - {with: action.expected_strength, lenient: higher, within: 1%, from: the expected strength}
     formula: action.strength
 
   QCE:
@@ -133,6 +156,9 @@ provisions:
     symbol: Q_CE
     range: more than 0
     interpretation: Where no expected strength is stated, the lower bound stands for it.
+    description: No material's expected strength is over 1.5 times its lower bound, and hardening adds a tenth to that.
+    agrees:
+      - {with: action.strength, lenient: higher, within: 65%, from: the lower-bound strength}
     formula: first_known(action.expected_strength, QCL)
 
   deformation_controlled:
@@ -166,14 +192,19 @@ provisions:
     range: at least 0
     applies: action.component in [concrete_column, steel_column] and action.kind = flexure
     interpretation: >
-      A concrete column adds its two bending ratios, since its strengths allow for the axial load. A force-controlled
-      column adds its ratios with no m-factor.
+      A concrete column adds the squares of its two bending ratios, since its strengths allow for the axial load.
+      A force-controlled column has no m-factor. One m-factor serves both axes.
+    requires:
+      - that: action.component = steel_column or first_known(action.axial_ratio <= 1, yes)
+        because: the axial load alone is more than the column's concrete can carry
     cases:
-      - when: action.control = force
-        then: >
-          (QUF / QCL + action.other_axis_ratio
-          + (if action.component = steel_column then abs(action.axial_ratio) else 0)) / kappa
-      - {when: action.component != steel_column, then: bending_ratio}
+      - when: action.component = concrete_column and action.control = force
+        then: ((QUF / QCL) ^ 2 + action.other_axis_ratio ^ 2) / kappa ^ 2
+        clause: §6.4.3
+      - when: action.component = concrete_column
+        then: ((QUD / QCE) ^ 2 + action.other_axis_ratio ^ 2) / (action_m * kappa) ^ 2
+        clause: §6.4.3
+      - {when: action.control = force, then: (QUF / QCL + action.other_axis_ratio + abs(action.axial_ratio)) / kappa}
       - {when: abs(action.axial_ratio) >= 0.2, then: abs(action.axial_ratio) / kappa + 8 / 9 * bending_ratio}
       - otherwise: abs(action.axial_ratio) / (2 * kappa) + bending_ratio
 
@@ -182,10 +213,24 @@ provisions:
     clause: Chapters 5 and 6
     check: interaction_ratio <= 1
 
+  story_strength_suffices:
+    title: The story's stated strength could carry its shear
+    clause: §3.4.2.2
+    evidence: device
+    applies: analysed and stated(strength) and not story_has_piers
+    description: >
+      Some member takes at least its story's ratio of demand to capacity. A story past the most lenient m-factor or
+      force reduction, with a quarter added for expected strength, has a failing member whether or not it is listed.
+    check: >
+      (if analysis_method = linear_dynamic then dynamic_story_shear else story_shear)
+      <= 1.25 * strength * max(max(max(action_m over sense) where action.role = primary),
+      J * (if analysis_method = linear_dynamic then dynamic_factor else C1 * C2 * C3))
+
   model_complete:
     title: Torsion and vertical shaking in the engineer's model
     clause: §3.2.2.2, §3.2.7.2
     answers: [C, NC]
     judgement: >
       The results include actual and accidental torsion, amplified where the building twists, and vertical shaking
-      of cantilevers, prestressed members and members that gravity alone loads heavily.
+      of cantilevers, prestressed members and members that gravity alone loads heavily. The model holds
+      every component that adds much stiffness, infill and stairs included.

@@ -19,6 +19,9 @@ provisions:
     clause: §3.4.2.1.2
     symbol: J_z
     evidence: recalled
+    eased_by:
+      Ss: &zone The clause takes the load path to yield further in a higher zone.
+      S1: *zone
     table:
       columns: seismicity
       order: {across: rising}
@@ -26,12 +29,22 @@ provisions:
         low | moderate | high
         1.0 | 1.5      | 2.0
 
+  greatest_yielding:
+    title: Greatest demand over capacity of a ductile member action
+    clause: §3.4.2.1.2
+    symbol: DCR_max
+    evidence: device
+    applies: has_actions and not has_piers
+    formula: or_else(max(max(action_DCR over sense) where action.control = deformation), 1)
+
   J:
     title: Force-delivery reduction factor, where the load path yields
     clause: §3.4.2.1.2
     range: at least 1
     evidence: recalled
-    formula: if level = IO then 1 else max(first_known(delivering_DCR, J_by_zone), 1)
+    interpretation: Components that hardly yield shield nothing, so it is no more than the greatest ratio among them.
+    given_within: {at_most: "if first_known(level = IO, no) then 1 else not_applicable"}
+    formula: if level = IO then 1 else max(min(first_known(delivering_DCR, J_by_zone), greatest_yielding), 1)
 
   pier_J:
     title: Force-delivery reduction factor of the piers
@@ -82,9 +95,10 @@ provisions:
   story_all:
     title: All the story's piers along the direction are of one kind
     clause: §3.4.2.2
+    evidence: device
     arguments:
       kind: {like: pier_action}
-    formula: story_has_piers and all(pier_action = kind where pier.direction = direction)
+    formula: story_has_piers and or_else(all(pier_action = kind where pier.direction = direction), no)
 
   # Linear static procedure
 

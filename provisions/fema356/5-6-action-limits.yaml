@@ -6,6 +6,7 @@ provisions:
   action_criterion:
     title: Column of the acceptance tables
     clause: §2.4.4
+    evidence: device
     choices:
       IO: Immediate Occupancy
       LS: Life Safety, primary
@@ -26,10 +27,20 @@ provisions:
     clause: §2.4.4
     interpretation: >
       The shear of a concrete beam or wall may yield only where shear is what limits the member. A wall's
-      axial ratio stands for its axial load over Ag f'c, which it equals where the bars are symmetric.
+      axial ratio stands for its axial load over Ag f'c, which it equals where the bars are symmetric. A row is checked in
+      both senses, so a steel column's axial force counts as compression. Of connections, only moment connections
+      and the fasteners of a wood building may yield.
     cases:
-      - when: action.component in [concrete_beam, concrete_column, concrete_wall] and action.kind in [axial, twist]
+      - when: action.component != unlisted and first_known(action.kind = twist, no)
         then: no
+      - when: >
+          action.component in [concrete_beam, concrete_column, concrete_wall, coupling_beam, slab_column, masonry_wall,
+          steel_beam, steel_column, wood_wall] and action.kind = axial
+        then: no
+      - when: action.component = connection
+        then: action.kind = flexure or first_known(any(overlap(fema310.systems, [W1, W1A, W2]) over direction), no)
+      - when: action.component = slab_column
+        then: action.kind = flexure
       - when: action.component = concrete_beam
         then: action.kind = flexure or action.behavior = shear
       - when: action.component = concrete_column
@@ -39,7 +50,7 @@ provisions:
       - when: action.component = concrete_joint
         then: action.role = secondary
       - when: action.component = steel_column
-        then: action.axial_ratio <= 0.5
+        then: action.kind = flexure and action.axial_ratio <= 0.5
       - otherwise: yes
 
   action_table:
@@ -63,12 +74,12 @@ provisions:
       That strength is taken as 0.85 Ag f'c, without the bars. Beyond it the engineer states the limit.
     cases:
       - when: action.component = concrete_beam
-        then: if action.behavior = flexure then beam_flexure else beam_other
+        then: if yields_in_flexure then beam_flexure else beam_other
       - when: >
-          action.component = concrete_column and action.kind = flexure and action.behavior = flexure
+          action.component = concrete_column and action.kind = flexure and yields_in_flexure
           and action.axial_ratio <= 0.70 * 0.85
         then: column_flexure
-      - when: action.component = concrete_wall and action.behavior = flexure and action.axial_ratio <= 0.35 * 0.85
+      - when: action.component = concrete_wall and yields_in_flexure and action.axial_ratio <= 0.35 * 0.85
         then: wall_flexure
       - when: action.component = concrete_wall and action.behavior = shear
         then: wall_shear
@@ -87,7 +98,7 @@ provisions:
     cases:
       - {when: action_table = beam_flexure, then: beam_flexure_m(action_criterion)}
       - {when: action_table = beam_other, then: beam_other_m(action_criterion)}
-      - when: action_table = column_flexure and level = IO
+      - when: or_else(action_table = column_flexure, no) and level = IO
         then: min(column_flexure_m(IO), column_flexure_m(LS))
       - {when: action_table = column_flexure, then: column_flexure_m(action_criterion)}
       - {when: action_table = wall_flexure, then: wall_flexure_m(action_criterion)}
@@ -99,6 +110,7 @@ provisions:
   action_stated_m:
     title: m-factor stated by the engineer
     clause: §3.4.2.2
+    evidence: device
     symbol: m_s
     cases:
       - {when: level = IO, then: action.m_IO}
@@ -111,6 +123,12 @@ provisions:
     symbol: m
     range: 1 to 20
     applies: action.control = deformation
+    agrees:
+      - with: if action_table = stated then most_ductile_m else not_applicable
+        lenient: higher
+        from: the most ductile component of its kind in the tables
+    given_within:
+      at_most: first_known(if action_table = stated then not_applicable else action_tabulated_m, not_applicable)
     cases:
       - {when: action_table = stated, then: action_stated_m}
       - otherwise: min(action_tabulated_m, first_known(action_stated_m, action_tabulated_m))
@@ -125,20 +143,21 @@ provisions:
     cases:
       - {when: action_table = beam_flexure, then: beam_flexure_rotation(action_criterion)}
       - {when: action_table = beam_other, then: beam_other_rotation(action_criterion)}
-      - when: action_table = column_flexure and level = IO
+      - when: or_else(action_table = column_flexure, no) and level = IO
         then: min(column_flexure_rotation(IO), column_flexure_rotation(LS))
       - {when: action_table = column_flexure, then: column_flexure_rotation(action_criterion)}
       - {when: action_table = wall_flexure, then: wall_flexure_rotation(action_criterion)}
       - {when: action_table = wall_shear, then: wall_shear_drift(action_criterion)}
       - when: action_table = steel_beam
-        then: steel_beam_ductility(action_criterion) * action.yield_rotation
+        then: steel_beam_ductility(action_criterion) * steel_yield_rotation
       - when: action_table = steel_column
-        then: steel_column_ductility(action_criterion) * action.yield_rotation
+        then: steel_column_ductility(action_criterion) * steel_yield_rotation
       - otherwise: unknown("no encoded table covers this action, so state its rotation limit")
 
   action_stated_rotation:
     title: Rotation limit stated by the engineer
     clause: §3.4.3.2
+    evidence: device
     symbol: theta_s
     unit: rad
     cases:
@@ -153,6 +172,12 @@ provisions:
     unit: rad
     range: 0 rad to 0.6 rad
     applies: action.control = deformation
+    agrees:
+      - with: if action_table = stated then most_ductile_rotation else not_applicable
+        lenient: higher
+        from: the most ductile component of its kind in the tables
+    given_within:
+      at_most: first_known(if action_table = stated then not_applicable else action_tabulated_rotation, not_applicable)
     cases:
       - {when: action_table = stated, then: action_stated_rotation}
       - otherwise: min(action_tabulated_rotation, first_known(action_stated_rotation, action_tabulated_rotation))

@@ -9,7 +9,7 @@ provisions:
     arguments:
       column: {like: action_criterion}
     table:
-      rows: [action.conforming, action.steel_ratio, action.shear_ratio]
+      rows: [action_conforms, action.steel_ratio, action.shear_ratio]
       columns: column
       interpolate: [action.steel_ratio, action.shear_ratio]
       outside: nearest
@@ -33,7 +33,7 @@ provisions:
       - that: action.behavior != flexure
         because: a beam controlled by flexure has rows of its own in the table
     table:
-      rows: [action.behavior, action.close_stirrups]
+      rows: [action.behavior, stirrups_close]
       columns: column
       order: {across: rising}
       grid: |
@@ -48,7 +48,7 @@ provisions:
     arguments:
       column: {like: action_criterion}
     table:
-      rows: [action.conforming, action.axial_ratio, action.shear_ratio]
+      rows: [action_conforms, action.axial_ratio, action.shear_ratio]
       columns: column
       interpolate: [action.axial_ratio, action.shear_ratio]
       outside: nearest
@@ -70,7 +70,7 @@ provisions:
     arguments:
       column: {like: action_criterion}
     table:
-      rows: [action.conforming, action.steel_ratio, action.shear_ratio]
+      rows: [action_conforms, action.steel_ratio, action.shear_ratio]
       columns: column
       interpolate: [action.steel_ratio, action.shear_ratio]
       outside: nearest
@@ -95,7 +95,7 @@ provisions:
       - that: action.behavior != flexure
         because: a beam controlled by flexure has rows of its own in the table
     table:
-      rows: [action.behavior, action.close_stirrups]
+      rows: [action.behavior, stirrups_close]
       columns: column
       order: {across: rising}
       grid: |
@@ -111,7 +111,7 @@ provisions:
     arguments:
       column: {like: action_criterion}
     table:
-      rows: [action.conforming, action.axial_ratio, action.shear_ratio]
+      rows: [action_conforms, action.axial_ratio, action.shear_ratio]
       columns: column
       interpolate: [action.axial_ratio, action.shear_ratio]
       outside: nearest

@@ -9,7 +9,7 @@ provisions:
     arguments:
       column: {like: action_criterion}
     table:
-      rows: [action.conforming, action.axial_ratio, action.shear_ratio]
+      rows: [action_conforms, action.axial_ratio, action.shear_ratio]
       columns: column
       interpolate: [action.axial_ratio, action.shear_ratio]
       outside: nearest
@@ -43,7 +43,7 @@ provisions:
     arguments:
       column: {like: action_criterion}
     table:
-      rows: [action.conforming, action.axial_ratio, action.shear_ratio]
+      rows: [action_conforms, action.axial_ratio, action.shear_ratio]
       columns: column
       interpolate: [action.axial_ratio, action.shear_ratio]
       outside: nearest
@@ -63,6 +63,7 @@ provisions:
     title: Limit on the total drift ratio of a concrete wall controlled by shear
     clause: §6.8.2.4, Table 6-19
     unit: rad
+    description: The last cell is unverified. ASCE 41-17 allows only 1.0% there, above an axial ratio of 0.05.
     arguments:
       column: {like: action_criterion}
     table:

@@ -9,6 +9,16 @@ provisions:
     symbol: f'_m
     unit: psi
     range: more than 0 psi
+    agrees:
+      - {with: "min(tested_fm, first_known(tested_fme, tested_fm))", lenient: higher, from: the tests}
+      - with: >
+          if masonry_condition = tested or wall_crack_width = 0 then not_applicable
+          else if wall_crack_width > 0.125 in then 300 psi else 600 psi
+        lenient: higher
+        from: the condition that the cracks show
+    requires:
+      - that: first_known(masonry_unit_material != stone_or_earth, yes)
+        because: the chapter covers brick, tile and concrete block, and not stone or earth
     table:
       columns: masonry_condition
       order: {across: falling}
@@ -22,6 +32,8 @@ provisions:
     symbol: f_t
     unit: psi
     range: at least 0 psi
+    agrees:
+      - {with: tested_ft, lenient: higher, from: the tests}
     table:
       columns: masonry_condition
       order: {across: falling}
@@ -74,8 +86,12 @@ provisions:
     symbol: v_te
     unit: psi
     range: more than 0 psi
-    description: That a tested value counts up to 100 psi is recalled.
-    formula: if masonry_condition = tested then min(tested_vte, 100 psi) else masonry_expected(masonry_vt)
+    agrees:
+      - {with: tested_vte, lenient: higher, from: the tests}
+    given_within: {at_most: 100 psi}
+    cases:
+      - {when: masonry_condition = tested, then: "min(tested_vte, 100 psi)", evidence: recalled}
+      - otherwise: masonry_expected(masonry_vt)
 
   masonry_modulus_for:
     title: Elastic modulus of masonry of any strength

@@ -80,6 +80,36 @@ provisions:
     range: more than 0 kip
     formula: at(wall_load_counteracting, direction = pier.direction) * pier.tributary_length
 
+  story_pier_load:
+    title: Dead load on all the story's piers along the direction
+    clause: §3.2.8
+    symbol: P_D
+    unit: kip
+    evidence: device
+    applies: story_has_piers
+    description: >
+      Load makes a pier stronger. The piers carry no more than the seismic weight above them and the lower half of
+      their own story.
+    agrees:
+      - with: >
+          sum_to_top(weight)
+          + masonry_density * masonry_thickness * height / 2 * sum(pier.tributary_length where pier.direction = direction)
+        lenient: higher
+        within: 10%
+        from: the weight of the levels above
+    formula: wall_dead_load * sum(pier.tributary_length where pier.direction = direction)
+
+  story_pier_area:
+    title: Area of all the story's piers along the direction
+    clause: §7.4.2.2
+    symbol: A_p
+    unit: ft^2
+    evidence: device
+    applies: story_has_piers
+    agrees:
+      - {with: wall_area, lenient: higher, within: 10%, from: the story's wall area}
+    formula: sum(An where pier.direction = direction)
+
   PCL:
     title: Lower-bound axial strength of the pier
     clause: §7.4.2.2.3, Eq. 7-7
@@ -91,6 +121,11 @@ provisions:
   pier_compression:
     title: Axial compression of the pier
     clause: §7.4.2.2.3
+    requires:
+      - that: at(story_pier_load > 0 and story_pier_area > 0, direction = pier.direction)
+        because: the story's piers carry no load
+      - that: first_known(pier.length <= at(plan_width, direction = pier.direction), yes)
+        because: the pier is longer than the plan is wide
     check: PE <= kappa * PCL
 
   pier_k_for:

@@ -7,10 +7,12 @@ provisions:
     title: Place of the wall in the building
     clause: §7.4.3.3, Table 7-5
     choices: {only_story: One-story building, first_story: First story, top_story: Top story, between: Another story}
+    interpretation: The story under a penthouse is still a top story.
     cases:
-      - {when: story_count = 1, then: only_story}
+      - {when: roof_penthouse, then: top_story}
+      - {when: stories_above_ground <= 1, then: only_story}
       - {when: position(story) = 1, then: first_story}
-      - {when: position(story) = story_count, then: top_story}
+      - {when: "or_else(above(roof_penthouse), yes)", then: top_story}
       - otherwise: between
 
   slenderness_limit:

@@ -60,6 +60,14 @@ provisions:
       a share of their strength. The default share is recalled from ACI 440.7R.
     formula: frp_bond_factor * frp_strength
 
+  strip_bond_tested:
+    title: Bond of the strips
+    clause: §7.4.1.3
+    evidence: device
+    applies: or_else(any(any(pier.reinforcement = frp)), no) and frp_bond_factor > 0.45
+    answers: [C, NC]
+    judgement: Tests of these strips on this masonry show that they reach the stated share of their strength.
+
   rm_flexure_under:
     title: Shear at the expected strength in flexure, under any axial load
     clause: §7.4.4.2.1
@@ -148,6 +156,7 @@ provisions:
     unit: kip
     range: more than 0 kip
     applies: pier.reinforcement != none
+    given_within: {at_most: "first_known(rm_shear_cap, not_applicable)"}
     formula: min(VmL + VsL, rm_shear_cap)
 
   rm_flexure_governs:
@@ -162,7 +171,7 @@ provisions:
     evidence: secondary
     source: Bouchard (2007) §6.4
     interpretation: Only the yielding of bars is ductile. Shear, and the flexure of a pier with strips, are not.
-    formula: if pier.reinforcement = bars and rm_flexure_governs then deformation else force
+    formula: if pier.reinforcement = bars and or_else(rm_flexure_governs, no) then deformation else force
 
   rm_QCL:
     title: Lower-bound strength of a reinforced pier

@@ -23,25 +23,25 @@ stories:
   - {name: Third, height: 3.2 m, weight: 3200 kN, stiffness: 800 kN/mm, stabilizing_moment: 28000 kN-m}
 
 actions:
-  - {name: Ground wall moment, component: concrete_wall, kind: flexure, control: deformation,
+  - {name: Ground wall moment, story: Ground, component: concrete_wall, kind: flexure, control: deformation,
      unit: kNm, dead: 60, live: 20, seismic: 10200, intersecting: no,
      strength: 17000, expected_strength: 20400, behavior: flexure, conforming: no, axial_ratio: 0.09, shear_ratio: 3.5}
-  - {name: Ground wall shear, component: concrete_wall, kind: shear, control: force,
+  - {name: Ground wall shear, story: Ground, component: concrete_wall, kind: shear, control: force,
      unit: kN, dead: 10, live: 4, seismic: 1050, intersecting: no, strength: 3600}
-  - {name: First wall moment, component: concrete_wall, kind: flexure, control: deformation,
+  - {name: First wall moment, story: First, component: concrete_wall, kind: flexure, control: deformation,
      unit: kNm, dead: 60, live: 20, seismic: 6500, intersecting: no,
      strength: 12000, expected_strength: 14400, behavior: flexure, conforming: no, axial_ratio: 0.07, shear_ratio: 3.5}
-  - {name: First wall shear, component: concrete_wall, kind: shear, control: force,
+  - {name: First wall shear, story: First, component: concrete_wall, kind: shear, control: force,
      unit: kN, dead: 10, live: 4, seismic: 950, intersecting: no, strength: 3300}
-  - {name: Second wall moment, component: concrete_wall, kind: flexure, control: deformation,
+  - {name: Second wall moment, story: Second, component: concrete_wall, kind: flexure, control: deformation,
      unit: kNm, dead: 60, live: 20, seismic: 3500, intersecting: no,
      strength: 7400, expected_strength: 8880, behavior: flexure, conforming: no, axial_ratio: 0.05, shear_ratio: 3.5}
-  - {name: Second wall shear, component: concrete_wall, kind: shear, control: force,
+  - {name: Second wall shear, story: Second, component: concrete_wall, kind: shear, control: force,
      unit: kN, dead: 10, live: 4, seismic: 730, intersecting: no, strength: 2700}
-  - {name: Third wall moment, component: concrete_wall, kind: flexure, control: deformation,
+  - {name: Third wall moment, story: Third, component: concrete_wall, kind: flexure, control: deformation,
      unit: kNm, dead: 60, live: 20, seismic: 1200, intersecting: no,
      strength: 3000, expected_strength: 3600, behavior: flexure, conforming: no, axial_ratio: 0.02, shear_ratio: 3.5}
-  - {name: Third wall shear, component: concrete_wall, kind: shear, control: force,
+  - {name: Third wall shear, story: Third, component: concrete_wall, kind: shear, control: force,
      unit: kN, dead: 10, live: 4, seismic: 380, intersecting: no, strength: 2000}
 
 answers:

@@ -27,28 +27,28 @@ stories:
      greatest_displacement: 18.4 mm, average_displacement: 16.9 mm, stabilizing_moment: 24000 kN-m}
 
 actions:
-  - {name: Ground column moment, component: concrete_column, kind: flexure, control: deformation,
+  - {name: Ground column moment, story: Ground, component: concrete_column, kind: flexure, control: deformation,
      unit: kNm, dead: 12, live: 5, seismic: {x: 210, y: 210}, intersecting: no, other_axis_ratio: 0.55,
      strength: 360, expected_strength: 432, behavior: flexure, conforming: yes, axial_ratio: 0.18, shear_ratio: 3}
-  - {name: Ground column shear, component: concrete_column, kind: shear, control: force,
+  - {name: Ground column shear, story: Ground, component: concrete_column, kind: shear, control: force,
      unit: kN, dead: 7, live: 3, seismic: 131, delivery: limit, limit_force: 309, strength: 400}
-  - {name: Ground beam moment, component: concrete_beam, kind: flexure, control: deformation,
+  - {name: Ground beam moment, story: Ground, component: concrete_beam, kind: flexure, control: deformation,
      unit: kNm, dead: -55, live: -25, seismic: 190, intersecting: no,
      strength: 330, expected_strength: 396, behavior: flexure, conforming: yes, steel_ratio: 0.1, shear_ratio: 2.5}
-  - {name: First column moment, component: concrete_column, kind: flexure, control: deformation,
+  - {name: First column moment, story: First, component: concrete_column, kind: flexure, control: deformation,
      unit: kNm, dead: 12, live: 5, seismic: {x: 165, y: 165}, intersecting: no, other_axis_ratio: 0.55,
      strength: 300, expected_strength: 360, behavior: flexure, conforming: yes, axial_ratio: 0.12, shear_ratio: 3}
-  - {name: First column shear, component: concrete_column, kind: shear, control: force,
+  - {name: First column shear, story: First, component: concrete_column, kind: shear, control: force,
      unit: kN, dead: 7, live: 3, seismic: 103, delivery: limit, limit_force: 257, strength: 370}
-  - {name: First beam moment, component: concrete_beam, kind: flexure, control: deformation,
+  - {name: First beam moment, story: First, component: concrete_beam, kind: flexure, control: deformation,
      unit: kNm, dead: -55, live: -25, seismic: 150, intersecting: no,
      strength: 280, expected_strength: 336, behavior: flexure, conforming: yes, steel_ratio: 0.1, shear_ratio: 2.5}
-  - {name: Second column moment, component: concrete_column, kind: flexure, control: deformation,
+  - {name: Second column moment, story: Second, component: concrete_column, kind: flexure, control: deformation,
      unit: kNm, dead: 12, live: 5, seismic: {x: 95, y: 95}, intersecting: no, other_axis_ratio: 0.55,
      strength: 190, expected_strength: 228, behavior: flexure, conforming: yes, axial_ratio: 0.05, shear_ratio: 3}
-  - {name: Second column shear, component: concrete_column, kind: shear, control: force,
+  - {name: Second column shear, story: Second, component: concrete_column, kind: shear, control: force,
      unit: kN, dead: 7, live: 3, seismic: 59, delivery: limit, limit_force: 163, strength: 300}
-  - {name: Second beam moment, component: concrete_beam, kind: flexure, control: deformation,
+  - {name: Second beam moment, story: Second, component: concrete_beam, kind: flexure, control: deformation,
      unit: kNm, dead: -55, live: -25, seismic: 75, intersecting: no,
      strength: 170, expected_strength: 204, behavior: flexure, conforming: yes, steel_ratio: 0.1, shear_ratio: 2.5}
 

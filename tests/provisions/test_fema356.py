@@ -226,7 +226,7 @@ def test_static_actions_do_not_serve_the_dynamic_procedure():
 
 @pytest.mark.parametrize(("records", "expected"), [(3, 0.003), (6, 0.006), (7, 0.004), (11, 0.006)])
 def test_the_design_value_is_the_greatest_or_the_mean(records, expected):
-    building = frame(ground_motions=records)
+    building = frame(ground_motions=records, actions=frame()["actions"][:1])
     building["actions"][0]["action_peaks"] = [{"rotation": f"{(-1) ** at * (at + 1)}e-3 rad"} for at in range(records)]
     assert one("history_rotation_demand", building) == approx(expected)
 
