@@ -11,8 +11,8 @@ steps:
     title: Knowledge and scope
     clause: §2.2, §3.2
     checks:
-      [knowledge_suits_nonlinear, damping_justified, components_present, components_complete, infills_in_table,
-       other_direction, other_chapters]
+      [hazards_suit_objective, knowledge_suits_nonlinear, damping_justified, dampers_designed, components_present,
+       members_listed, components_complete, infills_in_table, other_direction, other_chapters, liquefaction_assessed]
 
   limits:
     title: Limits on the procedure
@@ -40,12 +40,14 @@ steps:
     title: Masonry piers under gravity and out of their plane
     clause: §7.4
     when: has_piers
-    checks: [piers_move_together, pier_compression, out_of_plane_stability, out_of_plane_cracking]
+    checks: [piers_move_together, pier_compression, out_of_plane_stability, out_of_plane_cracking, strip_bond_tested]
 
   general:
     title: Walls, diaphragms and ties
     clause: §2.6
-    checks: [anchorage_strength, anchorage_spacing, other_walls_out_of_plane, diaphragm_acceptance, chords_and_ties]
+    checks:
+      [anchorage_strength, anchorage_spacing, other_walls_out_of_plane, slender_wall_stability, diaphragm_acceptance,
+       chords_and_ties, separation]
 
 charts:
   pushover:
