@@ -25,13 +25,14 @@ steps:
     clause: §5.2
     checks:
       [damping_justified, components_present, components_complete, infills_in_table, other_direction, other_chapters,
-       anchorage_strength, anchorage_spacing, other_walls_out_of_plane, diaphragm_acceptance, chords_and_ties]
+       anchorage_strength, anchorage_spacing, other_walls_out_of_plane, diaphragm_acceptance, chords_and_ties,
+       dampers_designed, liquefaction_assessed, slender_wall_stability, separation]
 
   masonry:
     title: Masonry piers under gravity and out of their plane
     clause: §5.2
     when: has_piers
-    checks: [piers_move_together, pier_compression, out_of_plane_stability, out_of_plane_cracking]
+    checks: [piers_move_together, pier_compression, out_of_plane_stability, out_of_plane_cracking, strip_bond_tested]
 
   linear_static:
     title: Linear static procedure
@@ -45,31 +46,35 @@ steps:
     title: Linear static procedure, masonry piers
     clause: §5.2
     when: analysis_method = linear_static and has_piers
-    checks: [pier_deformation, pier_force, pier_shear, story_deformation, story_force]
+    checks: [pier_deformation, pier_force, pier_shear, story_deformation, story_force, secondary_stiffness]
 
   linear_static_actions:
     title: Linear static procedure, member actions
     clause: §5.2
     when: analysis_method = linear_static and has_actions
-    checks: [actions_are_static, model_complete, deformation_controlled, column_interaction, force_controlled]
+    checks:
+      [actions_are_static, model_complete, deformation_controlled, column_interaction, force_controlled,
+       story_strength_suffices]
 
   linear_dynamic:
     title: Linear dynamic procedure
     clause: §5.2
     when: analysis_method = linear_dynamic
-    checks: [knowledge_suits_objective, dynamic_linear_permitted, modal_mass, stability, overturning]
+    checks: [knowledge_suits_objective, dynamic_linear_permitted, modal_mass, diaphragms_in_modes, stability, overturning]
 
   linear_dynamic_piers:
     title: Linear dynamic procedure, masonry piers
     clause: §5.2
     when: analysis_method = linear_dynamic and has_piers
-    checks: [dynamic_pier_deformation, dynamic_pier_force, dynamic_pier_shear, dynamic_story_force]
+    checks: [dynamic_pier_deformation, dynamic_pier_force, dynamic_pier_shear, dynamic_story_force, secondary_stiffness]
 
   linear_dynamic_actions:
     title: Linear dynamic procedure, member actions
     clause: §5.2
     when: analysis_method = linear_dynamic and has_actions
-    checks: [actions_are_dynamic, model_complete, deformation_controlled, column_interaction, force_controlled]
+    checks:
+      [actions_are_dynamic, model_complete, deformation_controlled, column_interaction, force_controlled,
+       story_strength_suffices]
 
   nonlinear_static:
     title: Nonlinear static procedure
@@ -97,7 +102,7 @@ steps:
     when: analysis_method = nonlinear_dynamic
     checks:
       [knowledge_suits_nonlinear, enough_motions, motions_scaled, motions_reach_plateau, motions_reach_one_second,
-       model_complete]
+       model_complete, story_peaks_plausible]
 
   nonlinear_dynamic_piers:
     title: Nonlinear dynamic procedure, masonry piers

@@ -65,7 +65,7 @@ def points(*pairs):
 
 
 def frame(**changes):
-    """A sound one-story frame with one ductile action, described for all four procedures."""
+    """A sound one-story frame with one action that governs, described for all four procedures."""
     action = {
         "component": "unlisted",
         "kind": "shear",
@@ -79,6 +79,10 @@ def frame(**changes):
         "rotation_LS": "0.02 rad",
         "plastic_rotation": "0.01 rad",
         "action_peaks": [{"rotation": "0.01 rad"}] * 3,
+    }
+    member = action | {
+        **{"kind": "flexure", "unit": "kip_ft", "seismic": 2, "m_LS": 6, "axial_ratio": 0.1, "other_axis_ratio": 0},
+        **{"flange_slenderness": 6, "web_slenderness": 30, "expected_yield": "50 ksi", "yield_rotation": "0.01 rad"},
     }
     building = SITE | {
         "building_type": "S1",
@@ -94,7 +98,7 @@ def frame(**changes):
         "ground_motions": 3,
         "motion_SXS": "1 g",
         "motion_SX1": "0.5 g",
-        "actions": [action],
+        "actions": [action, member | {"component": "steel_beam"}, member | {"component": "steel_column"}],
         "answers": dict.fromkeys(JUDGEMENTS.split(), "C"),
     }
     return {key: value for key, value in (building | changes).items() if value is not None}

@@ -160,7 +160,7 @@ def test_time_histories_answer_only_for_the_hazard_that_they_were_scaled_to(chan
 def test_story_peaks_of_zero():
     building = wall(NDP, ground_motions="3", motion_SXS="1 g", motion_SX1="1 g")
     building = answering(building, motions_scaled="C", model_complete="C")
-    assert verdict(every(building, "stories", story_peaks=[{"displacement": "0.001 in"}] * 3)) == "compliant"
+    assert verdict(every(building, "stories", story_peaks=[{"displacement": "0.008 in"}] * 3)) == "compliant"
     assert verdict(every(building, "stories", story_peaks=[{"displacement": "0 in"}] * 3)) == "incomplete"
 
 

@@ -41,7 +41,7 @@ def shed(action=CONNECTION, answers=ANSWERS, **changes):
         **{"design_snow_load": "0 psf", "framing_type": "stable", "records_adequate": "yes", "review_grounds": []},
         **{"analysis_method": "linear_static", "analysis_base_shear": "400 kip", "linear_irregularities": []},
         **{"period_method": "modal", "imported_modes": 1, "mode_period": "1 s"},
-        "stories": [{"height": "10 ft", "weight": "1000 kip", "stiffness": "102 kip/in", "mode_shape": 1}],
+        "stories": [{"height": "60 ft", "weight": "1000 kip", "stiffness": "102 kip/in", "mode_shape": 1}],
         "actions": [action],
         "answers": dict.fromkeys(answers, "C"),
     }
