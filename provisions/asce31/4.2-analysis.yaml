@@ -74,7 +74,10 @@ adopted:
   period_of_stories: §4.2
   main_mode_period: §4.2
   period_supported: §4.2
-  something_yields: §4.2
+  greatest_demand_ratio: §4.2
+  row_moment_unit: §4.2
+  strongest_column: §4.2
+  column_axial_ratio: §4.2
   yielding_shown: §4.2
   story_strength_agrees: §4.2
   action_accepted: §4.2
@@ -109,7 +112,9 @@ provisions:
     clause: §4.2
     replaces: fema310.J
     range: 1 to 20
-    description: The least demand-capacity ratio along the load path may be given in its place.
+    description: >
+      The least demand-capacity ratio along the load path may be given in its place. It is held to the greatest
+      ratio in the table of actions.
     formula: J_by_seismicity
     given_within: {at_most: "max(J_by_seismicity, first_known(greatest_demand_ratio, 1))"}
 
@@ -123,10 +128,3 @@ provisions:
       grid: |
         low | moderate | high
         1.5 | 2.0      | 2.5
-
-  greatest_demand_ratio:
-    title: Greatest demand-capacity ratio of a primary component that may yield
-    clause: §4.2
-    evidence: device
-    description: No load path's least ratio can be greater.
-    formula: max(max(deformation_demand / QCE where action.role = primary) over sense)

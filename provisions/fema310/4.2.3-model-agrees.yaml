@@ -29,6 +29,24 @@ provisions:
         kip   | lb   | kN   | tonf   | other
         1 kip | 1 lb | 1 kN | 1 tonf | n/a
 
+  row_moment_unit:
+    title: Moment that the row's unit stands for
+    clause: §4.2.2
+    unit: kip-ft
+    table:
+      columns: action.unit
+      grid: |
+        kip_ft   | kip_in   | kNm    | tonf_m   | other
+        1 kip-ft | 1 kip-in | 1 kN-m | 1 tonf-m | n/a
+
+  strongest_column:
+    title: Strength of the strongest kind of frame column, in the row's unit
+    clause: §4.2.4.4
+    applies: action.component = concrete_column and action.role = primary and action.kind in [shear, flexure]
+    cases:
+      - {when: action.kind = shear, then: max(max(column_shear_strength) over direction) / row_force_unit}
+      - otherwise: max(max(frame_column.probable_moment) over direction) / row_moment_unit
+
   base_column_shears:
     title: Base shear if every column of the lowest story took the greatest shear in the table
     clause: §4.2.2
@@ -56,11 +74,16 @@ provisions:
       - {with: base_column_shears, lenient: higher, within: 100%, from: the shears of the lowest story's columns}
 
   period_of_stories:
-    title: Period that the stories' weights and stiffnesses give
+    title: Period that the stories' weights give, with their stiffnesses or else their displacements
     clause: §4.2.2
     symbol: T_k
     unit: s
-    formula: 2 * pi / sqrt(chain_eigenvalue(stiffness, weight / 1 g, 1))
+    cases:
+      - when: all(stated(stiffness))
+        then: 2 * pi / sqrt(chain_eigenvalue(stiffness, weight / 1 g, 1))
+      - otherwise: >
+          2 * pi * sqrt(sum(weight * average_displacement ^ 2)
+                        / (1 g * analysis_base_shear * sum(Cvx * average_displacement)))
 
   main_mode_period:
     title: Period of the imported mode that moves the most mass along the direction
@@ -72,7 +95,7 @@ provisions:
   period_supported:
     title: The period is no longer than the stories support
     clause: §4.2.2
-    applies: all(stated(stiffness) and stiff_diaphragm)
+    applies: all(stiff_diaphragm) and (all(stated(stiffness)) or all(stated(average_displacement)))
     description: >
       A longer period lowers the force. One story's period is exact, but for rounding and for torsion, which lengthens
       it by a tenth or so. With more stories the stiffnesses also depend on the pattern of load, so a quarter is allowed.
@@ -82,20 +105,21 @@ provisions:
         <= (if count(story) = 1 then 1.15 else 1.25) * period_of_stories
       or analysis_method != linear_dynamic
       and T <= (if period_by_story_count then T_by_stories else Ct * (roof_height / 1 ft) ^ 0.75 * 1 s)
-      or unknown("the period is longer than the stories' weights and stiffnesses give, so one of them is wrong")
+      or unknown("the period is longer than the stories' weights and stiffness give, so one of them is wrong")
 
-  something_yields:
-    title: Some primary component is loaded past its nominal strength
+  greatest_demand_ratio:
+    title: Greatest demand over expected strength of a primary component that may yield
     clause: §4.2.4.3.2
-    formula: any(any(action.control = deformation and action.role = primary and 1.25 * deformation_demand > QCE) over sense)
+    formula: or_else(max(max(deformation_demand / QCE where action.role = primary) over sense), 0)
 
   yielding_shown:
     title: A force that is reduced for yielding comes through something that yields
     clause: §4.2.4.3.2
     applies: action.control = force and action.delivery = yielding and action.component != diaphragm
-    description: It matters only to an action that would fail without the reduction.
+    description: >
+      Yielding starts at the nominal strength. This matters only to an action that would fail without the reduction.
     check: >
-      something_yields or use_foundation_limit or sense_sign * QG + J * QF <= QCN
+      1.25 * greatest_demand_ratio > 1 or use_foundation_limit or sense_sign * QG + J * QF <= QCN
       or unknown("no action in the table yields, so this one's delivery is elastic")
 
   story_strength_agrees:

@@ -110,6 +110,14 @@ provisions:
     cases:
       - {when: action.delivery = limit, then: action.limit_force}
       - otherwise: both_directions(at(QF_along, direction = x), at(QF_along, direction = y))
+    description: >
+      A mechanism cuts the elastic action by no more than its members are overloaded. A stated limit under half of
+      that is questioned.
+    agrees:
+      - with: if action.delivery = limit then QE / max(max(C over direction), greatest_demand_ratio) else not_applicable
+        lenient: lower
+        within: 50%
+        from: the row's elastic action and the yielding in the table
 
   QUF:
     title: Force-controlled action

@@ -8,6 +8,8 @@ provisions:
     clause: §4.2.4.4
     symbol: Q_CN
     range: more than 0
+    description: >
+      A column's may be half as much again as that of the listed sections, which carry gravity alone.
     requires:
       - that: >
           (action.kind in [flexure, twist])
@@ -16,6 +18,7 @@ provisions:
     formula: action.strength
     agrees:
       - {with: action.expected_strength, lenient: higher, from: the expected strength}
+      - {with: strongest_column, lenient: higher, within: 50%, from: the frame columns' sections}
 
   QCE:
     title: Expected strength

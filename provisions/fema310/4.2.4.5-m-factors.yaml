@@ -142,9 +142,9 @@ provisions:
       The source prints the two non-ductile rows one line above their axial ratios. A column that is limited by
       its splices or anchorage is not ductile.
     table:
-      rows: [action.behavior = flexure and action_ductile, action.axial_ratio]
+      rows: [action.behavior = flexure and action_ductile, column_axial_ratio]
       columns: column
-      interpolate: action.axial_ratio
+      interpolate: column_axial_ratio
       outside: nearest
       grid: |
         ductile | axial | LS  | IO  | LSs | IOs

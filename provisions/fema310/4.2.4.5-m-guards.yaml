@@ -48,6 +48,23 @@ provisions:
         lenient: yes
         from: the spacing of the ties
 
+  column_axial_ratio:
+    title: Axial load ratio of the concrete column
+    clause: §4.2.4.5
+    description: >
+      A row's own ratio may be under that of every listed section, high in the building or under uplift. But the table
+      must hold the most loaded column, so its greatest ratio is at least three quarters of the sections' greatest.
+    formula: action.axial_ratio
+    agrees:
+      - with: >
+          if evaluation_scope = whole_building
+             and max(action.axial_ratio where coverage.member_group = column_bending)
+             < 75% * max(frame_column.axial_load / (frame_column.width * frame_column.depth * fc))
+          then max(frame_column.axial_load / (frame_column.width * frame_column.depth * fc))
+          else not_applicable
+        lenient: lower
+        from: the frame columns' gravity loads
+
   m_ceiling:
     title: Greatest m-factor that is believed of a component with no encoded table
     clause: §4.2.4.5

@@ -237,3 +237,31 @@ def test_tier_3_reads_torsion_from_the_displacements_too():
     building = office(TIER_3)
     building["stories"][0]["greatest_displacement"] = "0.7 in"
     assert "NC" in statuses(clausewise.check(building), "torsion_trigger")
+
+
+def test_displacements_bound_a_period_where_no_stiffness_is_stated():
+    def with_period(period):
+        building = office(answers={"soft_story": "C"}, given={"T": {"value": period, "reason": "From the modes."}})
+        for story in building["stories"]:
+            del story["stiffness"]
+        return verdict(building)
+
+    assert [with_period("0.6 s"), with_period("0.7 s")] == ["compliant", "incomplete"]
+
+
+@pytest.mark.parametrize(
+    ("section", "expected"),
+    [
+        ({}, "compliant"),
+        ({"probable_moment": "120 kip-ft"}, "incomplete"),
+        ({"axial_load": "500 kip"}, "incomplete"),
+    ],
+)
+def test_column_rows_are_held_against_the_listed_sections(section, expected):
+    column = {"width": "20 in", "depth": "20 in", "axial_load": "170 kip", "probable_moment": "280 kip-ft"}
+    assert verdict(office(fc="3000 psi", frame_columns=[column | section])) == expected
+
+
+@pytest.mark.parametrize(("limit", "expected"), [(40, "compliant"), (4, "incomplete")])
+def test_a_limit_force_fits_the_yielding_in_the_table(limit, expected):
+    assert verdict(changed(office(), "Ground column shear", delivery="limit", limit_force=limit)) == expected
