@@ -91,7 +91,7 @@ def needs_extra(doing: str, extra: str) -> Iterator[None]:
     try:
         yield
     except ImportError as failure:
-        hint = f"In the Clausewise folder run: pip install '.[{extra}]', or '.[all]' for every extra."
+        hint = f'In the Clausewise folder run: pip install ".[{extra}]", or ".[all]" for every extra.'
         raise error(f"{doing} needs {failure.name}, of the extra '{extra}'", hint=hint) from None
 
 

@@ -1,6 +1,7 @@
 """What goes wrong around the work: streams, files, and faults of the program's own."""
 
 import errno
+import gc
 import json
 import os
 import subprocess
@@ -65,12 +66,15 @@ def test_a_failure_is_never_taken_for_a_verdict(run, monkeypatch, failure, statu
     assert (found, message in errors, "Traceback" in errors) == (status, True, False)
 
 
+@pytest.mark.filterwarnings("ignore::pytest.PytestUnraisableExceptionWarning")
 def test_a_workbook_says_that_it_needs_a_temporary_folder_and_a_pdf_needs_none(run, monkeypatch, tmp_path):
     monkeypatch.setattr(tempfile, "tempdir", None)
     monkeypatch.setattr(tempfile, "_candidate_tempdir_list", list)
     (tmp_path / "a.yaml").write_text(HEAD)
     assert run("check", "a.yaml", "-o", "a.pdf") == (0, "", "")
     status, _, errors = run("new", "--rules", "atc40-csm", "-o", "a.xlsx")
+    # The half-written workbook complains as it goes.
+    gc.collect()
     assert (status, "cannot write a temporary file" in errors) == (2, True)
 
 
