@@ -1,12 +1,19 @@
 # Which column of an analysis program's table is which input. docs/buildings.md says how to import one.
 #
 # Titles and headings match in any letter case, without spaces or punctuation. Where two tables give the same
-# input, the one listed first here is taken. No mapping was checked against the programs themselves.
+# input from the same load case, the one listed first here is taken. No mapping was checked against the programs
+# themselves. `real_files` names the public exports that a mapping has read as they are; one without it has met none.
 #
 # A table:
-#   list, row   The list that it fills, and the heading that names each row. The top row comes first.
+#   list, row   The list that it fills, and the heading that names each row.
+#   label       The heading of the joints within a row, of which the import may name some.
+#   base        For a table with a row for the base, under any name: the lowest row, if what it has under the headings
+#               `from` is at most this `share` of the row above, or with `anywhere`, any row that has 0.
+#   summed      A heading, and that of its sum from the top down, which show the order of the rows.
+#   curve       A rule for the `side` of a curve that the table gives, step by step.
 #   joint       In place of `row`: the heading of the joints, which the import assigns to rows.
-#   columns     An input, and its heading or rule. AXIS stands for x and then y, and NUMBER for a row's number.
+#   columns     An input, and its heading or rule. AXIS stands for x and then y, ORDINAL for 1 and then 2,
+#               and NUMBER for a row's number.
 # A rule:
 #   from        The heading, in its spellings.
 #   plus        A further heading to add, with `weights` for the two.
@@ -18,6 +25,8 @@
 #   across      Of a row's joints in one step: `middle`, which is halfway between the extremes.
 #   take        Of several steps: the `greatest` or `least` in size, the `lowest` with its sign, or the `count`.
 #               Each choice is the one that errs towards failing.
+#   second      The same for a second import of the table, where `take` does not say.
+#   fewest      A row with fewer joints than this gives no value.
 #   at          `lowest` takes the list's lowest row, as a value of the whole building.
 format: 1
 
@@ -27,7 +36,29 @@ axes: [x, y]
 units: {ton: t, Ton: t, Unitless: "", Text: ""}
 
 case: [Output Case, Load Case, Load Case/Combo, Case, Load]
-step: [Step Type, Step Number, Step Num, Step Label]
+step_type: [Step Type]
+step_number: [Step Number, Step Num]
+step_label: [Step Label]
+
+# Under these headings, a table with no column for the step writes it after the case's name, as in PUSH 7 or RSX Max.
+# The number is a mode's if the case is named like `modal_case`, or is the import's modal case.
+case_with_step: [Load Case/Combo, Load Case, Load]
+modal_case: (modal|ritz|eigen).*
+
+# What shows the order of a table's levels. Patterns match a name in small letters, without its spaces.
+levels:
+  base: Base
+  elevation: [Elevation, Z]
+  numbered: (?P<noun>story|storey|level|floor|piso|nivel|l|f|)(?P<number>\d{1,3})(st|nd|rd|th)?(f|fl|floor|story|storey)?
+  footing: footings?|foundations?|fnd|fdn|raft|pilecap|cimentaci.n|fundaci.n
+  bottom: ground(floor)?|gf|basement\d*|plinth
+  top: roof|rf|top|terrace|azotea|cubierta|techo
+  # Any of these may stand above a level that is named like the top.
+  high: .*(roof|top|rf|terrace|azotea|cubierta|techo|penthouse|mumty|tank|parapet|lift|machine|stair|ridge|upper).*|[pr].{0,3}
+
+# Of several columns that could be one side of a curve, one whose heading starts so is taken. PEER's search results
+# list the site's spectrum beside the mean of the records.
+preferred_series: target p?sa\b
 
 # A load case is taken for the earthquake along AXIS if it is named so, and no other's name starts so.
 seismic_case: (eq?|s|seis[a-z]*?|sismo|quake|rs|spec)[ _-]?AXIS
@@ -35,21 +66,25 @@ seismic_case: (eq?|s|seis[a-z]*?|sismo|quake|rs|spec)[ _-]?AXIS
 tables:
   - program: ETABS
     titles: [Story Definitions, Story Data]
+    real_files: >-
+      Story Data and .e2k models of 9.7 and 2016 in skyran1278/thesis, and an .e2k of ETABS 22 in
+      wilterwhite/ingeo-structures, both on GitHub.
     checked_against: &scripts The headings in excerpts of public scripts that read this table.
     list: stories
     row: [Story, Name]
-    skip: [Base]
+    base: {from: [Height], anywhere: yes}
     columns:
       height: {from: Height, unit: length}
 
   - program: ETABS
     titles: [Mass Summary by Story]
+    real_files: &thesis Workbooks of ETABS 2016 in skyran1278/thesis on GitHub.
     checked_against: *scripts
     list: stories
     row: [Story]
-    skip: [Base]
+    base: {from: [UX], share: 0.33}
     columns:
-      weight: {from: UX, unit: force-s^2/length}
+      weight: {from: UX, unit: force-s^2/length, second: greatest}
 
   - program: ETABS
     titles: [Centers of Mass and Rigidity, Center Mass Rigidity]
@@ -58,9 +93,9 @@ tables:
       bikenshrestha2024/etabs-opensees-thesis, records from its own exports.
     list: stories
     row: [Story]
-    skip: [Base]
+    summed: [Mass X, [Cum Mass X, Cumulative X]]
     columns:
-      weight: {from: Mass X, unit: force-s^2/length}
+      weight: {from: Mass X, unit: force-s^2/length, second: greatest}
       mass_center.AXIS: {from: AXISCM, unit: length}
       rigidity_center.AXIS: {from: AXISCR, unit: length}
 
@@ -69,7 +104,6 @@ tables:
     checked_against: *observed
     list: stories
     row: [Story]
-    skip: [Base]
     columns:
       stiffness.AXIS: {from: [Stiff AXIS, Stiffness AXIS], unit: force/length, case: AXIS, take: least}
 
@@ -78,9 +112,9 @@ tables:
     checked_against: *observed
     list: stories
     row: [Story]
-    skip: [Base]
     columns:
-      worse_end_drift.AXIS: {from: Max Drift, unit: length, case: AXIS, only: &along {Direction|Dir: AXIS}, take: greatest}
+      worse_end_drift.AXIS:
+        {from: Max Drift, unit: length, case: AXIS, only: &along {Direction|Dir|Item: "(max drift )?AXIS"}, take: greatest}
       other_end_drift.AXIS:
         {from: Avg Drift, plus: Max Drift, weights: [2, -1], unit: length, case: AXIS, only: *along, take: lowest}
 
@@ -89,7 +123,6 @@ tables:
     checked_against: *observed
     list: stories
     row: [Story]
-    skip: [Base]
     columns:
       worse_end_drift.AXIS: {from: Max Drift, times: height, case: AXIS, only: &item {Item: .* AXIS}, take: greatest}
       other_end_drift.AXIS:
@@ -97,21 +130,23 @@ tables:
 
   - program: ETABS
     titles: [Story Drifts]
+    real_files: *thesis
     checked_against: >-
       The headings in components/inputs/etabs_table_bundle.py of bikenshrestha2024/etabs-opensees-thesis on GitHub,
       and the older printout, with drifts as fractions, in Virk (2010).
     list: stories
     row: [Story]
-    skip: [Base]
     columns:
       worse_end_drift.AXIS: {from: [Drift, Max Drift], times: height, case: AXIS, only: *along, take: greatest}
 
   - program: ETABS
     titles: [Story Max Over Avg Displacements, Story Max Over Avg Disp, Story Max/Avg Displacements]
+    real_files: *thesis
     checked_against: *observed
     list: stories
     row: [Story]
-    skip: [Base]
+    base: {from: [Maximum], share: 0}
+    curve: {side: x, from: Average, only: *along}
     columns:
       greatest_displacement.AXIS: {from: Maximum, unit: length, case: AXIS, only: *along, take: greatest}
       average_displacement.AXIS: {from: Average, unit: length, case: AXIS, only: *along, take: least}
@@ -123,20 +158,23 @@ tables:
       on GitHub, and the older printout in Virk (2010).
     list: stories
     row: [Story]
-    skip: [Base]
+    curve: {side: y, from: VAXIS, only: {Location: Bottom}}
     columns:
       analysis_base_shear.AXIS:
         {from: VAXIS, unit: force, case: AXIS, only: {Location: Bottom}, take: least, at: lowest}
 
   - program: ETABS
     titles: [Base Reactions]
+    real_files: *thesis
     checked_against: *scripts
+    curve: {side: y, from: FAXIS}
     columns:
       analysis_base_shear.AXIS: {from: FAXIS, unit: force, case: AXIS, take: least}
 
   - program: SAP2000
     titles: [Base Reactions]
     checked_against: *scripts
+    curve: {side: y, from: GlobalFAXIS}
     columns:
       analysis_base_shear.AXIS: {from: GlobalFAXIS, unit: force, case: AXIS, take: least}
 
@@ -158,15 +196,32 @@ tables:
 
   - program: ETABS
     titles: [Diaphragm Center of Mass Displacements, Diaphragm CM Displacements]
+    real_files: *thesis
     checked_against: >-
       The headings in components/inputs/etabs_table_bundle.py of bikenshrestha2024/etabs-opensees-thesis on GitHub.
       That a modal case's rows have the step type Mode is recalled.
     list: stories
     row: [Story]
-    skip: [Base]
+    curve: {side: x, from: UAXIS}
     columns:
       mode_shape.AXIS.modeNUMBER:
         {from: UAXIS, unit: none, case: modal, only: &modes {Step Type: Mode}, number: Step Number, most: *most}
+
+  - program: ETABS
+    titles: [Joint Displacements]
+    real_files: *thesis
+    checked_against: The files above, and a description of the headings that ETABS 21 and 22 write.
+    list: stories
+    row: [Story]
+    label: [Label]
+    base: {from: [UX, UY], share: 0}
+    curve: {side: x, from: UAXIS}
+    columns:
+      greatest_displacement.AXIS: {from: UAXIS, unit: length, case: AXIS, not: *modes, fewest: 2, take: greatest}
+      average_displacement.AXIS:
+        {from: UAXIS, unit: length, case: AXIS, not: *modes, fewest: 2, across: middle, take: least}
+      mode_shape.AXIS.modeNUMBER:
+        {from: UAXIS, unit: none, case: modal, only: *modes, number: Step Number, most: *most, across: middle}
 
   - program: SAP2000
     titles: [Joint Displacements]
@@ -175,12 +230,9 @@ tables:
       Mode is recalled.
     list: stories
     joint: [Joint]
+    curve: {side: x, from: UORDINAL}
     columns:
-      greatest_displacement.x: {from: U1, unit: length, case: x, not: *modes, take: greatest}
-      greatest_displacement.y: {from: U2, unit: length, case: y, not: *modes, take: greatest}
-      average_displacement.x: {from: U1, unit: length, case: x, not: *modes, across: middle, take: least}
-      average_displacement.y: {from: U2, unit: length, case: y, not: *modes, across: middle, take: least}
-      mode_shape.x.modeNUMBER:
-        {from: U1, unit: none, case: modal, only: *modes, number: StepNum, most: *most, across: middle}
-      mode_shape.y.modeNUMBER:
-        {from: U2, unit: none, case: modal, only: *modes, number: StepNum, most: *most, across: middle}
+      greatest_displacement.AXIS: {from: UORDINAL, unit: length, case: AXIS, not: *modes, take: greatest}
+      average_displacement.AXIS: {from: UORDINAL, unit: length, case: AXIS, not: *modes, across: middle, take: least}
+      mode_shape.AXIS.modeNUMBER:
+        {from: UORDINAL, unit: none, case: modal, only: *modes, number: StepNum, most: *most, across: middle}

@@ -255,3 +255,123 @@ def test_every_mapping_names_its_check_and_fills_inputs_that_a_provision_uses():
         assert {int(rule["most"]) for rule in table["columns"].values() if "most" in rule} <= {
             len(library.provisions["common.mode"].choices)
         }
+
+
+OLD_DRIFTS = "TABLE:  Story Drifts\nStory,Load Case/Combo,Direction,Drift\n" + "".join(
+    f"Roof,{case},Max Drift {axis},{drift * scale}\n"
+    for case, drift in {
+        "EQX 1": 0.001,
+        "EQX 2": 0.003,
+        "Mode 1 Max": 0.004,
+        "Mode 1 Min": 0.005,
+        "W": 0.006,
+        "W 2": 0.007,
+    }.items()
+    for axis, scale in (("X", 1), ("Y", 2))
+)
+
+
+@pytest.mark.parametrize(("case", "drift"), [(None, 9), ("EQX 1", 3), ("Mode 1", 15), ("Mode 1 Max", 12), ("W", 18)])
+def test_the_step_may_follow_the_name_of_the_case(model, case, drift):
+    building = model(STORIES, OLD_DRIFTS, cases={"x": case} if case else {})
+    assert values_of("bcp2007.worse_end_drift", building, "mm", direction="x") == [None, pytest.approx(drift)]
+
+
+@pytest.mark.parametrize(("case", "options"), [("Modal", {}), ("Dyn", {"cases": {"modal": "Dyn"}})])
+def test_the_mode_may_follow_the_name_of_the_case(model, case, options):
+    table = "TABLE:  Diaphragm Center of Mass Displacements\nStory,Load Case/Combo,UX\n,,m\n"
+    table += f"Roof,{case} 1,0.3\nRoof,{case} 2,-0.2\nRoof,PUSH 2,9\nStory1,{case} 2,0.1\n"
+    assert values_of("mode_shape", model(table, **options), direction="x", mode="mode2") == [0.1, -0.2]
+
+
+def masses(*rows):
+    return "TABLE:  Mass Summary by Story\nStory,UX\n,kg\n" + "".join(f"{row}\n" for row in rows)
+
+
+@pytest.mark.parametrize(
+    ("tables", "options"),
+    [
+        ([masses("B,1000", "A,2000", "Z0,90")], {}),
+        ([masses("B,1000", "A,2000", "Raft,9000")], {}),
+        ([masses("B,1000", "A,2000", "Z0,9000")], {"base": "Z0"}),
+        ([masses("B,1000", "A,2000", "Z0,9000"), "TABLE: Story Data\nName,Height\n,m\nB,3\nA,3\nZ0,0\n"], {}),
+        ([masses("B,1000", "A,2000")], {}),
+        ([masses("Mumty,1000", "Terrace,2000")], {}),
+        ([masses("B1,1000", "B2,2000")], {}),
+        ([masses("Base,90", "A,2000", "B,1000")], {}),
+        ([masses("Footing,90", "A,2000", "B,1000")], {}),
+        ([masses("A,2000", "Roof,1000")], {}),
+        ([masses("Story9,2000", "Story10,1000")], {}),
+        ([masses("A,2000", "B,1000"), "TABLE: Story Data\nName,Height,Elevation\n,m,m\nA,3,3\nB,3,6\n"], {}),
+        (["TABLE: Centers of Mass and Rigidity\nStory,Mass X,Cum Mass X\n,kg,kg\nA,2000,3000\nB,1000,1000\n"], {}),
+    ],
+)
+def test_the_base_is_left_out_and_the_stories_run_upward(model, tables, options):
+    assert values_of("weight", model(*tables, **options), "kgf") == pytest.approx([2000, 1000])
+
+
+def test_a_light_story_that_the_building_lists_is_no_base(model):
+    building = model(masses("B,1000", "A,90"), stated={"stories": [{"name": "A"}, {"name": "B"}]})
+    assert values_of("weight", building, "kgf") == pytest.approx([90, 1000])
+
+
+@pytest.fixture
+def imports(tmp_path):
+    def imports(*entries):
+        for number, (table, _) in enumerate(entries):
+            (tmp_path / f"{number}.csv").write_text(table, "utf-8")
+        return {
+            "import": [{"file": str(tmp_path / f"{at}.csv"), "cases": cases} for at, (_, cases) in enumerate(entries)]
+        }
+
+    return imports
+
+
+@pytest.mark.parametrize("order", [1, -1])
+def test_of_two_imports_the_worse_governs(imports, order):
+    other = END_DRIFTS.replace("EQX", "EQXN").replace("12,5", "20,15").replace("13,10", "11,10")
+    both = imports(*[(END_DRIFTS + STIFFNESS, {"x": "EQX"}), (other, {"x": "EQXN"})][::order])
+    assert values_of("bcp2007.worse_end_drift", both, "mm", direction="x") == [20, 13]
+    ratios = STORIES + DRIFTS.replace("EQX", "EQXN").replace("0.003", "0.01")
+    mixed = imports(*[(END_DRIFTS, {"x": "EQX"}), (ratios, {"x": "EQXN"})][::order])
+    assert values_of("bcp2007.worse_end_drift", mixed, "mm", direction="x") == [40, 13]
+    lighter = STIFFNESS.replace("kN/m", "kN/cm").replace("2500", "20") + masses("Roof,5", "Story1,3000", "Base,0")
+    softer = imports(*[(STIFFNESS + MASSES, {}), (lighter, {})][::order])
+    assert values_of("stiffness", softer, "kN/m", direction="x") == [2000, 1100]
+    assert values_of("weight", softer, "kgf") == pytest.approx([3000, 1000])
+
+
+def test_a_second_import_is_never_dropped_in_silence(imports):
+    assert values_of("height", imports((STORIES, {}), (STORIES.replace("4", "5"), {})), "m") == [None, 3]
+    unnamed = imports((END_DRIFTS, {"x": "EQX"}), (END_DRIFTS.replace("EQX", "EQXN"), {}))
+    assert "has no load case 'EQX'" in refusal(values_of, "bcp2007.worse_end_drift", unnamed)
+    x, y = ("".join(row for row in STIFFNESS.splitlines(True) if case not in row) for case in ("EQY", "EQX"))
+    assert values_of("stiffness", imports((x, {}), (y, {})), "kN/m") == [2500, 1100, 1900, 900]
+
+
+def test_the_joints_of_a_story_give_its_displacements(model):
+    table = "TABLE:  Joint Displacements\nStory,Label,Output Case,Step Type,Ux,Uy\n,,,,mm,mm\n"
+    table += "Roof,1,EQX,,32,0\nRoof,2,EQX,,8,0\nRoof,3,EQX,,2,0\nStory1,1,EQX,,12,0\nZ0,1,EQX,,0,0\n"
+    # One joint alone would show no twist.
+    assert values_of("greatest_displacement", model(table), "mm", direction="x") == [None, 32]
+    assert values_of("average_displacement", model(table), "mm", direction="x") == [None, 17]
+    assert values_of("average_displacement", model(table, joints={"Roof": [1, 2]}), "mm", direction="x") == [None, 20]
+
+
+MODEL = """$ File C:\\模型.e2k
+$ CONTROLS
+  UNITS  "TONF"  "CM"  "C"
+$ STORIES - IN SEQUENCE FROM TOP
+  STORY "Cielo P2"  HEIGHT 299,5  MASTERSTORY "Yes"
+  STORY "Cielo P1"  HEIGHT 1,250  SIMILARTO "Cielo P2"
+  STORY "N0"  ELEV -30
+$ GRIDS
+"""
+
+
+@pytest.mark.parametrize("encoding", ["big5", "utf-8-sig", "utf-16"])
+def test_stories_come_from_the_text_of_a_model(tmp_path, encoding):
+    (path := tmp_path / "a.e2k").write_text(MODEL.replace("1,250", "310,000"), encoding)
+    assert values_of("height", {"import": str(path)}, "m") == [3.1, 2.995]
+    path.write_text(MODEL.replace("1,250", "tall"), encoding)
+    assert "a.e2k:6: expected a number after HEIGHT" in refusal(values_of, "height", {"stories": str(path)})

@@ -113,6 +113,7 @@ def _import() -> Schema:
         "file": {"type": "string"},
         "cases": {"description": "The load cases to read.", "properties": cases, "additionalProperties": False},
         "units": {"description": "For a table with no units row.", "examples": [{"force": "kN", "length": "m"}]},
+        "base": {"description": "The name of the model's base, if that is not found.", **_NAMES},
         "joints": {"description": "For each story, the joints at its floor's ends.", "additionalProperties": _NAMES},
     }
     return {"type": ["string", "object", "null"], "properties": options, "additionalProperties": False}

@@ -121,7 +121,7 @@ class _Writer:
         units = [self.display.unit(side.unit or NO_UNIT) for side in (kind.x, kind.y)]
         return [
             [with_unit(f"{value / unit.factor:.12g}", unit) for value, unit in zip(point, units, strict=True)]
-            for point in zip(curve.x, curve.y, strict=True)
+            for point in zip(*curve.written, strict=True)
         ]
 
 

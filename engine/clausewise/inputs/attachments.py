@@ -8,13 +8,15 @@ from pathlib import Path
 
 from clausewise.diagnostics import error, quoted, suggest
 from clausewise.files import read_bytes
+from clausewise.inputs.e2k import MODELS, model_tables
 from clausewise.inputs.headers import folded
 from clausewise.reading.located import Text
 from clausewise.reading.sheets import PARQUET, TEXT_TABLES, WORKBOOKS, Cell, Exact, Sheet, parse_sheets
 from clausewise.resources import display_name
 from clausewise.units.typed import decimal_marks
 
-_TABLES = (*TEXT_TABLES, *WORKBOOKS, PARQUET)
+_RECORDERS = (".out", ".dat")
+_TABLES = (*TEXT_TABLES, *WORKBOOKS, PARQUET, *_RECORDERS, *MODELS)
 
 
 @dataclass(slots=True)
@@ -80,7 +82,8 @@ class Attachments:
         if Path(file).suffix.lower() not in _TABLES:
             raise error(f"expected a list, or the name of a .csv or .xlsx file, found {quoted(name)}", name.place)
         if file not in self._sheets:
-            self._sheets[file] = parse_sheets(*self.content(Text.at(file, name.place)))
+            parse = model_tables if Path(file).suffix.lower() in MODELS else parse_sheets
+            self._sheets[file] = parse(*self.content(Text.at(file, name.place)))
         sheets = [sheet for sheet in self._sheets[file] if not title or folded(sheet.title) == folded(title)]
         if not sheets:
             hint = suggest(title, [sheet.title for sheet in self._sheets[file]])

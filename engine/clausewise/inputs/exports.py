@@ -4,12 +4,12 @@ from __future__ import annotations
 
 import json
 import re
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, lru_cache
 from typing import Any, TypeAlias
 
-from clausewise.diagnostics import Place, Problems
+from clausewise.diagnostics import Place, Problems, error, quoted
 from clausewise.inputs.headers import is_number, split_unit
 from clausewise.inputs.tables import MOST_COLUMNS, MOST_TITLE_ROWS
 from clausewise.reading.located import one_or_more
@@ -19,6 +19,8 @@ from clausewise.resources import GRAMMAR
 
 Row: TypeAlias = tuple[int, list[str]]
 Rule: TypeAlias = dict[str, Any]
+_STEP_IN_NAME = re.compile(r"(.*\S) (max|min|\d{1,6})", re.IGNORECASE)
+_CASE_ALONE = "Case Without Its Step"
 _TITLE = re.compile(r"TABLE:\s*\"?([^\"]+)", re.IGNORECASE)
 
 
@@ -30,13 +32,21 @@ def mappings() -> Any:
     problems.raise_any()
     for table in data["tables"]:
         table["columns"] = {
-            key.replace("AXIS", axis): json.loads(json.dumps(rule).replace("AXIS", axis))
+            key.replace("AXIS", axis): _along(rule, axis)
             for key, rule in table["columns"].items()
             for axis in data["axes"]
         }
+        if "curve" in table:
+            table["curve"] |= {axis: _along(table["curve"], axis) for axis in data["axes"]}
     return data
 
 
+def _along(rule: Rule, axis: str) -> Any:
+    numbered = json.dumps(rule).replace("ORDINAL", str("xyz".index(axis) + 1))
+    return json.loads(numbered.replace("AXIS", axis))
+
+
+@lru_cache(maxsize=4096)
 def squeezed(text: str) -> str:
     """A slash at the end stays, since `Drift/` is the inverse of `Drift`."""
     return re.sub(r"[\W_]+", "", text).casefold() + "/" * text.endswith("/")
@@ -64,14 +74,24 @@ class Export:
         found = self.column(names)
         return [cells[found[0]] if found and found[0] < len(cells) else "" for _, cells in rows]
 
+    def cases(self, rows: list[Row]) -> list[str]:
+        """Without any step that the program wrote after the name."""
+        return self.texts(rows, [_CASE_ALONE, *mappings()["case"]])
+
+    def whole_number(self, row: Row, names: Any) -> int:
+        text = self.texts([row], names)[0]
+        if not (whole := re.fullmatch(r"(?:mode )?(\d{1,9})(?:[.,]0*)?", text, re.IGNORECASE)):
+            raise error(f"expected a whole number, found {quoted(text)}", self.sheet.place(row[0], 0))
+        return int(whole[1])
+
     def rules(self) -> Iterator[tuple[str, Rule]]:
         """Those for which the table has the columns."""
         for key, rule in self.mapping["columns"].items():
             if all(self.column(rule[part]) for part in ("from", "plus", "number") if part in rule):
                 yield key, rule
 
-    def rows_for(self, rule: Rule) -> list[Row]:
-        rows = self.rows
+    def rows_for(self, rule: Rule, among: list[Row] | None = None) -> list[Row]:
+        rows = self.rows if among is None else among
         for part in ("only", "not"):
             for headings, pattern in rule.get(part, {}).items():
                 if self.column(headings.split("|")):
@@ -89,7 +109,7 @@ def _title(row: Row) -> str:
     return found[1].strip() if found else ""
 
 
-def exports_in(sheet: Sheet) -> Iterator[Export]:
+def exports_in(sheet: Sheet, modal_cases: Collection[str] = ()) -> Iterator[Export]:
     """A sheet may hold several tables, each under its title. One without a title goes by its sheet's or file's name."""
     starts = {at: title for at, title in enumerate(map(_title, sheet.rows)) if title}
     starts = starts or {-1: sheet.title or re.split(r"[/\\]", sheet.file.rpartition(".")[0])[-1]}
@@ -97,7 +117,7 @@ def exports_in(sheet: Sheet) -> Iterator[Export]:
         titled = [table for table in mappings()["tables"] if squeezed(starts[start]) in map(squeezed, table["titles"])]
         for mapping in titled:
             if export := _headed(Export(sheet, starts[start], mapping, {}, sheet.rows[start + 1 : end])):
-                yield export
+                yield _with_steps(export, modal_cases) if export.column(_CASE_ALONE) else export
                 break
 
 
@@ -107,6 +127,10 @@ def _headed(export: Export) -> Export | None:
     for at, (_, cells) in enumerate(export.rows[:MOST_TITLE_ROWS]):
         headings = [split_unit(cell) for cell in cells[:MOST_COLUMNS]]
         export.columns = {squeezed(name): (column, unit) for column, (name, unit) in enumerate(headings) if name}
+        width = len(headings)
+        if export.column(mappings()["case_with_step"]) and not export.column(step_headings()):
+            added = (_CASE_ALONE, mappings()["step_type"][0], mappings()["step_number"][0])
+            export.columns |= {squeezed(name): (column, "") for column, name in enumerate(added, start=width)}
         rules = [rule for _, rule in export.rules()]
         if not rules or any(map(is_number, cells)) or (naming and not export.column(naming)):
             continue
@@ -123,3 +147,30 @@ def _headed(export: Export) -> Export | None:
         export.columns = {name: (at, str(spellings.get(unit, unit))) for name, (at, unit) in export.columns.items()}
         return export
     return None
+
+
+def step_headings() -> list[str]:
+    return [*mappings()["step_type"], *mappings()["step_number"], *mappings()["step_label"]]
+
+
+def _with_steps(export: Export, modal_cases: Collection[str]) -> Export:
+    """Gives `PUSH 7`, `Modal 2` and `RSX Max` the columns that later versions of the program write."""
+    names, (width, _) = export.texts(export.rows, mappings()["case"]), export.columns[squeezed(_CASE_ALONE)]
+    whole, modal = {name.casefold() for name in names}, {name.casefold() for name in modal_cases}
+
+    @cache
+    def parts(name: str) -> list[str]:
+        found = _STEP_IN_NAME.fullmatch(name[:200])
+        # A case is not listed both whole and by its steps, so beside EQX, EQX 2 is another.
+        if not found or found[1].casefold() in whole:
+            return [name, "", ""]
+        if not found[2].isdecimal():
+            return [found[1], found[2], ""]
+        is_modal = found[1].casefold() in modal or re.fullmatch(mappings()["modal_case"], found[1], re.IGNORECASE)
+        return [found[1], "Mode" if is_modal else "Step", found[2]]
+
+    export.rows = [
+        (line, [*cells[:width], *[""] * (width - len(cells)), *parts(name)])
+        for (line, cells), name in zip(export.rows, names, strict=True)
+    ]
+    return export
