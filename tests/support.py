@@ -1,6 +1,7 @@
 """Small libraries and buildings for tests."""
 
 import copy
+import sys
 import textwrap
 from functools import cache
 from pathlib import Path
@@ -14,8 +15,9 @@ from clausewise.evaluation.request import request
 from clausewise.evaluation.trace import Tracer
 from clausewise.evaluation.verify import verify
 from clausewise.inputs.opening import BuildingFile
-from clausewise.library.cache import load_library
-from clausewise.library.compiler import compile_library
+from clausewise.library.cache import RECURSION_LIMIT, unit_table
+from clausewise.library.compiler import Ready, compile_parts
+from clausewise.library.parts import assembled, parts_in
 from clausewise.library.sources import LibraryFile
 from clausewise.reading.located import Fields, locate
 from clausewise.resources import EXAMPLES
@@ -60,7 +62,6 @@ inputs:
 
 def library_of(rulesets=None, **documents):
     """Each document is the text of its `provisions:`, or a pair of that and more lines of its document.yaml."""
-    load_library()
     files = [
         LibraryFile("common/document.yaml", "document", "common", b"{format: 1, name: Common, title: Common}"),
         LibraryFile("common/inputs.yaml", "provision", "common", COMMON.encode()),
@@ -74,6 +75,12 @@ def library_of(rulesets=None, **documents):
     for name, text in (rulesets or {}).items():
         files.append(LibraryFile(f"rules/{name}.yaml", "ruleset", name, textwrap.dedent(text).encode()))
     return compile_library(files)
+
+
+def compile_library(files):
+    sys.setrecursionlimit(RECURSION_LIMIT)
+    parts = compile_parts(files, parts_in(files), Ready(), unit_table())
+    return assembled({name: parts[name] for name in parts_in(files)}, unit_table(), files)
 
 
 @cache

@@ -5,6 +5,7 @@ from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 
+from clausewise.goldens.reading import read_goldens
 from clausewise.goldens.runner import GoldenResult, run_goldens
 from clausewise.goldens.summary import counts
 from clausewise.library.model import DEVICE, Library, Provision
@@ -35,7 +36,7 @@ COMPUTED = ("formula", "cases", "table", "check")
 
 
 def golden_results() -> list[GoldenResult]:
-    return run_goldens([ROOT / "golden"], lambda amendments: whole_library(None, amendments))
+    return run_goldens(read_goldens([ROOT / "golden"]), lambda amendments: whole_library(None, amendments))
 
 
 def pages(results: Sequence[GoldenResult]) -> dict[Path, str]:

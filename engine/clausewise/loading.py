@@ -30,11 +30,11 @@ def whole_library(folders: Paths | Library, amend: Paths = None) -> Library:
 
 
 def with_library(work: Callable[[Library], _Done], focus: str, folders: Paths | Library, amend: Paths = None) -> _Done:
-    """Tries the part of the bundled library that `focus` needs, which loads several times faster.
+    """Tries the part of the library that `focus` needs, which loads several times faster.
 
     If that fails, as when a building also holds another document's inputs, the whole library has the last word.
     """
-    if focus and not folders and not amend:
+    if focus and not isinstance(folders, Library) and not amend:
         with contextlib.suppress(ClausewiseError):
-            return work(load_library(focus=focus))
+            return work(load_library(as_paths(folders), focus))
     return work(whole_library(folders, amend))

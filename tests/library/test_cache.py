@@ -5,7 +5,7 @@ import sys
 import pytest
 
 import clausewise
-from clausewise.library import cache
+from clausewise.library import cache, compiler, store
 from support import ROOT
 
 
@@ -20,7 +20,7 @@ def mine(tmp_path, monkeypatch):
     def load(number):
         rule = f"{{format: 1, evidence: primary, provisions: {{it: {{title: It, clause: '1', formula: {number}}}}}}}"
         (folder / "1.yaml").write_text(rule)
-        monkeypatch.setattr(cache, "_loaded", {})
+        monkeypatch.setattr(cache, "_in_memory", {})
         return clausewise.evaluate("mine.it", library=tmp_path).results[0]["value"]
 
     return load
@@ -28,8 +28,9 @@ def mine(tmp_path, monkeypatch):
 
 def test_an_edit_is_seen_and_a_swapped_or_damaged_entry_is_not_believed(mine, tmp_path):
     assert (mine(1), mine(2), mine(1)) == (1, 2, 1)
-    first, second = (tmp_path / "cache").iterdir()
-    second.write_bytes(first.read_bytes())
+    first, *others = (tmp_path / "cache").iterdir()
+    for other in others:
+        other.write_bytes(first.read_bytes())
     first.write_bytes(first.read_bytes()[:-9] + b"damaged!!")
     assert (mine(1), mine(2)) == (1, 2)
 
@@ -37,17 +38,19 @@ def test_an_edit_is_seen_and_a_swapped_or_damaged_entry_is_not_believed(mine, tm
 @pytest.mark.skipif(sys.platform == "win32", reason="Windows has no such modes")
 @pytest.mark.parametrize("exposure", ["entry", "folder", "owner"])
 def test_an_entry_that_another_user_owns_or_can_write_is_not_loaded(tmp_path, monkeypatch, exposure):
-    entry, before = tmp_path / "cache" / "a.library", os.umask(0)
+    monkeypatch.setenv("CLAUSEWISE_CACHE", str(tmp_path / "cache"))
+    before = os.umask(0)
     try:
-        cache._write(entry, "a library")
+        store.keep({"key": "a library"})
     finally:
         os.umask(before)
-    assert cache._read(entry) == "a library"
+    (entry,) = (tmp_path / "cache").iterdir()
+    assert store.fetch("key") == "a library"
     if exposure == "owner":
         monkeypatch.setattr(os, "geteuid", lambda: entry.stat().st_uid + 1)
     else:
         (entry if exposure == "entry" else entry.parent).chmod(0o770)
-    assert cache._read(entry) is None
+    assert store.fetch("key") is None
 
 
 def test_an_unwritable_cache_changes_nothing(mine, tmp_path):
@@ -70,9 +73,43 @@ def test_a_warm_check_imports_none_of_the_slow_libraries():
     ids=["power", "brackets"],
 )
 def test_a_formula_past_a_limit_is_refused_before_the_library_compiles(tmp_path, monkeypatch, formula, message):
-    monkeypatch.delattr("clausewise.library.compiler.compile_library")
+    monkeypatch.delattr("clausewise.library.compiler.compile_parts")
     (folder := tmp_path / "provisions/toy").mkdir(parents=True)
     (folder / "document.yaml").write_text("{format: 1, name: Toy, title: Toy}")
     (folder / "rules.yaml").write_text(f"format: 1\nprovisions:\n  it:\n    formula: {formula}\n")
     with pytest.raises(clausewise.ClausewiseError, match=rf"rules.yaml:4:\d+: .*{message}"):
         clausewise.evaluate("toy.it", library=tmp_path)
+
+
+def test_an_edit_compiles_only_what_rests_on_it(tmp_path, monkeypatch):
+    def write(name, text):
+        (tmp_path / name).parent.mkdir(parents=True, exist_ok=True)
+        (tmp_path / name).write_text(f"format: 1\n{text}")
+
+    def rule(document, body):
+        write(
+            f"provisions/{document}/1.yaml",
+            f"evidence: primary\nprovisions: {{it: {{title: It, clause: '1', {body}}}}}",
+        )
+
+    def verdict():
+        compiled.clear()
+        return clausewise.check({"rules": "heir"}, library=tmp_path).verdict, sorted(compiled)
+
+    compiled, compile_provision = [], compiler.compile_provision
+    monkeypatch.setattr(
+        compiler, "compile_provision", lambda *two: compiled.append(two[0].id) or compile_provision(*two)
+    )
+    for document, body in {"base": "formula: 1", "user": "check: base.it < 2", "other": "formula: 1"}.items():
+        write(f"provisions/{document}/document.yaml", "name: A\ntitle: A")
+        rule(document, body)
+    steps = "title: T\ndocument: user\nsteps: {main: {title: M, clause: '1', when: %s, checks: [it]}}"
+    write("rules/parent.yaml", steps % "yes")
+    write("rules/heir.yaml", "title: T\ndocument: user\nextends: parent")
+    assert verdict()[0] == "compliant"
+    rule("other", "formula: 2")
+    assert verdict() == ("compliant", [])
+    rule("base", "formula: 3")
+    assert verdict() == ("noncompliant", ["base.it", "user.it"])
+    write("rules/parent.yaml", steps % "no")
+    assert verdict() == ("incomplete", [])

@@ -12,13 +12,14 @@ from clausewise.diagnostics import Problems
 from clausewise.files import check_output, note_inputs
 from clausewise.inputs.building import read_building
 from clausewise.inputs.opening import BuildingFile, BuildingSource, open_building
-from clausewise.loading import PathLike, Paths, as_paths, whole_library
+from clausewise.loading import PathLike, Paths, as_paths, whole_library, with_library
 from clausewise.reports import json_form, library_text
 from clausewise.resources import BUNDLED
 from clausewise.result import Result, verb
 
 if TYPE_CHECKING:
     from clausewise.committee.impact import Study
+    from clausewise.library.model import Library
     from clausewise.reports.paper.model import Report
 
 
@@ -52,12 +53,20 @@ def list_library(document: str | None = None, *, amend: Paths = None, library: P
 @verb
 def run_tests(paths: Paths = None, *, amend: Paths = None, library: Paths = None) -> Result:
     """Runs golden files: those named, or else all of the library's."""
+    from clausewise.goldens.reading import read_goldens
     from clausewise.goldens.runner import run_goldens
     from clausewise.goldens.summary import golden_json, golden_text
 
-    loaded = whole_library(library, amend)
-    results = run_goldens(golden_paths(paths, library), lambda more: whole_library(library, [*as_paths(amend), *more]))
-    return Result(lambda: golden_json(results, loaded), lambda: golden_text(results, loaded))
+    goldens = read_goldens(golden_paths(paths, library))
+
+    def work(loaded: Library) -> Result:
+        results = run_goldens(
+            goldens, lambda more: whole_library(library, [*as_paths(amend), *more]) if more else loaded
+        )
+        return Result(lambda: golden_json(results, loaded), lambda: golden_text(results, loaded))
+
+    documents = {str(run.get("document", one.data["document"])) for one in goldens for run in one.data["runs"]}
+    return with_library(work, documents.pop() if len(documents) == 1 else "", library, amend)
 
 
 @verb

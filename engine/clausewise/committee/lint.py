@@ -11,13 +11,12 @@ from clausewise.committee.cautions import Applicability, dropped_guards, silent_
 from clausewise.committee.inspection import Remark, fault, inspect
 from clausewise.diagnostics import ClausewiseError, Place, Problem, Problems, Source, error
 from clausewise.files import read_source
-from clausewise.library.adoption import adopt_all
 from clausewise.library.amendments import amend
-from clausewise.library.cache import load_library
-from clausewise.library.compiler import sound_drafts
+from clausewise.library.cache import CachedLibrary
 from clausewise.library.drafts import Drafts
 from clausewise.library.limits import refuse_excess
 from clausewise.library.model import Library, Provision
+from clausewise.library.parts import parts_in
 from clausewise.library.sources import LibraryFile, amendment_file, library_files, proposals, yaml_files
 from clausewise.reports.json_form import FORMAT
 from clausewise.resources import BUNDLED
@@ -38,16 +37,20 @@ def lint_paths(paths: Sequence[Path], folders: Sequence[Path]) -> list[Remark]:
             within.append(path.resolve())
     try:
         refuse_excess(map(amendment_file, amendments))
-        library = load_library(folders)
+        cached = CachedLibrary(library_files(folders))
+        own_files = [file for file in cached.files if not paths or _lies_within(file, within)]
+        edited = {name.folder for name in parts_in(own_files)}
+        declarations = [name for name in cached.names if name.kind == "declarations"]
+        library = cached.library([*cached.resting_on(edited), *declarations]) if own_files else None
     except ClausewiseError as failure:
         return [Remark("error", problem) for problem in failure.problems]
-    drafts = sound_drafts(tuple(library_files(folders))).copy()
-    adopt_all(drafts, Problems())
-    remarks = [
-        remark
-        for remark in _of_library(library, drafts, set(library.provisions))
-        if not paths or _lies_within(remark, within)
-    ]
+    remarks = []
+    if library:
+        names = {file.name for file in own_files}
+        owners = {file.owner for file in own_files}
+        chosen = {key for key, found in library.provisions.items() if found.document in owners}
+        found = _of_library(library, Drafts(cached.files, Problems()), chosen)
+        remarks = [remark for remark in found if remark.problem.place and remark.problem.place.source.name in names]
     for path in amendments if paths else proposals(folders).values():
         remarks += lint_amendment(amendment_file(path), folders)
     return list(dict.fromkeys(remarks))
@@ -55,10 +58,11 @@ def lint_paths(paths: Sequence[Path], folders: Sequence[Path]) -> list[Remark]:
 
 def lint_amendment(file: LibraryFile, folders: Sequence[Path]) -> list[Remark]:
     try:
-        library = load_library(folders, amendments=[file])
+        cached = CachedLibrary(library_files(folders))
+        library = cached.amended([file], passing=True, only_changed=True)
     except ClausewiseError as failure:
         return [Remark("error", problem) for problem in failure.problems]
-    drafts = sound_drafts(tuple(library_files(folders))).copy()
+    drafts = Drafts(cached.files, Problems())
     amend(drafts, [file], Problems())
     remarks = list(_of_library(library, drafts, {key for key, found in library.provisions.items() if found.proposal}))
     for change in library.amendments[0].changes:
@@ -83,11 +87,8 @@ def _library_of(path: Path) -> Path:
     raise error("this is neither part of a library nor an amendment", Place(Source(str(path))), hint)
 
 
-def _lies_within(remark: Remark, paths: Sequence[Path]) -> bool:
-    name = Path(remark.problem.place.source.name if remark.problem.place else "")
-    return any(
-        file.is_file() and file.resolve().is_relative_to(path) for file in (name, BUNDLED / name) for path in paths
-    )
+def _lies_within(file: LibraryFile, paths: Sequence[Path]) -> bool:
+    return any(Path(str(file.stored)).resolve().is_relative_to(path) for path in paths)
 
 
 def _of_library(library: Library, drafts: Drafts, chosen: set[str]) -> Iterator[Remark]:

@@ -16,7 +16,7 @@ from clausewise.evaluation.request import Request, called
 from clausewise.evaluation.trace import Tracer, TraceStep
 from clausewise.evaluation.values import Value
 from clausewise.goldens.comparing import compare
-from clausewise.goldens.reading import Expectation, Golden, Run, read_goldens
+from clausewise.goldens.reading import Expectation, Golden, Run
 from clausewise.language.types import NUMBER, NumberType
 from clausewise.library.model import CHECKS, Library
 from clausewise.reading.located import Fields, Text
@@ -56,10 +56,10 @@ class GoldenResult:
     faults: list[str] = field(default_factory=list)
 
 
-def run_goldens(paths: Sequence[Path], library_with: Callable[[list[Path]], Library]) -> list[GoldenResult]:
+def run_goldens(goldens: Sequence[Golden], library_with: Callable[[list[Path]], Library]) -> list[GoldenResult]:
     """`library_with` gives the library under a golden file's own amendments."""
     results, problems = [], Problems()
-    for golden in read_goldens(paths):
+    for golden in goldens:
         with problems.gathering(golden.data.place):
             library = library_with(golden.amendments)
             results.append(result := GoldenResult(golden))

@@ -11,8 +11,8 @@ from typing import Any
 
 from clausewise.diagnostics import Problems, error, quoted, suggest
 from clausewise.files import decode
-from clausewise.library.adoption import adopt_all
-from clausewise.library.drafts import BODIES, SECTIONS, Draft, Drafts, add_once, describe_provision, document_draft
+from clausewise.library.drafts import BODIES, SECTIONS, Drafts, add_once, describe_provision
+from clausewise.library.entries import Draft
 from clausewise.library.model import DECLARATIONS, Amendment, Change
 from clausewise.library.sources import LibraryFile
 from clausewise.library.tables import grid_cells
@@ -40,7 +40,7 @@ def _without(spec: Fields, keys: Sequence[str]) -> dict[str, Any]:
 
 
 def amend(drafts: Drafts, files: Sequence[LibraryFile], problems: Problems) -> tuple[list[Amendment], set[str]]:
-    """Changes `drafts`, adoption included. Gives the amendments as applied, and the ids that they touched."""
+    """Changes `drafts`, which must be fresh. Gives the amendments as applied, and the ids that they touched."""
     overlays = []
     for file in files:
         with problems.gathering():
@@ -58,9 +58,6 @@ def amend(drafts: Drafts, files: Sequence[LibraryFile], problems: Problems) -> t
                 with problems.gathering(entry.place):
                     if ("add" in entry and "step" not in entry) == additions:
                         touched |= overlay.apply(entry, claims)
-        if additions:
-            with problems.gathering():
-                adopt_all(drafts, problems)
     return [overlay.record() for overlay in overlays], touched
 
 
@@ -141,12 +138,12 @@ class _Overlay:
             )
         if kind == "step":
             return self._step(verb, owner, name, entry.get("step")), set()
-        entries = self.drafts.documents[owner].entries
         if verb == "add" and kind != "cell":
             draft = self._draft(owner, name, entry[kind], kind)
-            add_once(entries, draft)
+            add_once(self.drafts.documents[owner].written.entries, draft)
             # It may hide a common input of its name from formulas that used that.
             return None, {draft.id, f"common.{name}"}
+        entries = self.drafts.documents[owner].entries
         if name not in entries:
             raise error(f"{owner} has no provision {quoted(name)}", name.place, suggest(name, entries))
         old = entries[name]
@@ -189,8 +186,9 @@ class _Overlay:
     def _replace(self, owner: str, old: Draft, new: Draft | None) -> set[str]:
         """Here, and in every document that adopts it from here."""
         touched = set()
-        for name in self.drafts.adopters_of(old.document if old.kind in DECLARATIONS else owner):
-            entries = self.drafts.documents[name].entries
+        adopters = self.drafts.adopters_of(old.document if old.kind in DECLARATIONS else owner)
+        # All adopt first, so that each takes what stood here before.
+        for name, entries in [(name, self.drafts.documents[name].entries) for name in adopters]:
             present = entries.get(old.name)
             if present is not None and present.spec is old.spec:
                 touched.add(present.id)
@@ -211,9 +209,9 @@ class _Overlay:
                 f"a {kind} can only be added, under a new name", target.place, "To change one, change its parts."
             )
         if kind == "document":
-            self.drafts.documents[str(target)] = document_draft(str(target), spec, target.place)
+            self.drafts.add_document(str(target), spec, target.place)
         else:
-            self.drafts.rulesets[str(target)] = spec
+            self.drafts.rulesets.held[str(target)] = spec
             self.drafts.proposed |= {f"{target}.{step}": str(self.data["title"]) for step in spec.get("steps", ())}
         return set()
 
@@ -232,7 +230,7 @@ class _Overlay:
             for key in ("title", "clause"):
                 if key not in kept[name]:
                     raise error(f"the step has no '{key}'", name.place, f"Add '{key}:'.")
-        self.drafts.rulesets[ruleset] = _overlaid(own, Fields({"steps": kept}))
+        self.drafts.rulesets.held[ruleset] = _overlaid(own, Fields({"steps": kept}))
         if spec is None and name in self.drafts.steps_of(ruleset):
             self.drafts.rulesets[ruleset]["without"] = Items([*dropped, name])
         self.drafts.proposed[f"{ruleset}.{name}"] = str(self.data["title"])

@@ -1,121 +1,184 @@
-"""Loads a library, compiling it only when its files or the engine have changed."""
+"""Loads the parts of a library that are wanted, compiling only those whose files, or the engine, have changed."""
 
-import contextlib
-import hashlib
-import os
+from __future__ import annotations
+
 import pickle
-import stat
 import sys
-from collections.abc import Sequence
-from functools import cache
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass, replace
+from functools import cache, cached_property
 from pathlib import Path
 
-import numpy as np
-
-from clausewise.diagnostics import ClausewiseError
-from clausewise.files import drafting
+from clausewise.library import store
 from clausewise.library.model import Library
+from clausewise.library.parts import Part, PartName, assembled, parts_in, with_needs
 from clausewise.library.sources import LibraryFile, digest, library_files
-from clausewise.resources import GRAMMAR, PACKAGE
+from clausewise.resources import BUNDLED
+from clausewise.units.table import UnitTable
 
-MOST_ENTRIES, MOST_IN_MEMORY = 40, 24
+MOST_IN_MEMORY = 200
 RECURSION_LIMIT = 40_000
 """Room for the deepest chain of provisions that the compiler accepts."""
 
-_COMPILING_CODE = ("*.py", "reading/*.py", "units/*.py", "language/*.py", "library/*.py")
-_loaded: dict[str, Library] = {}
+_in_memory: dict[str, object] = {}
 
 
 def load_library(
     folders: Sequence[Path] = (), focus: str = "", amendments: Sequence[LibraryFile] = (), *, passing: bool = False
 ) -> Library:
-    """See `compile_library` for `focus`. A `passing` one, such as a draft being typed, is kept in memory only."""
-    sys.setrecursionlimit(max(sys.getrecursionlimit(), RECURSION_LIMIT))
-    files = library_files(folders)
-    key = _key([*files, *amendments], focus)
-    if key not in _loaded:
-        entry = cache_folder() / f"{key}.library"
-        library = _read(entry)
-        if library is None:
-            from clausewise.library.limits import refuse_excess
+    """With a `focus`, only that ruleset or document, and what it needs.
 
-            bundled = {file.name for file in library_files(())} if folders else None
-            refuse_excess([*(file for file in files if bundled and file.name not in bundled), *amendments])
-
-            from clausewise.library.compiler import amended_library, compile_library
-
-            library = (
-                amended_library(load_library(folders), files, amendments)
-                if amendments
-                else compile_library(files, focus)
-            )
-            if not passing:
-                _write(entry, library)
-        if len(_loaded) >= MOST_IN_MEMORY:
-            _loaded.pop(next(iter(_loaded)))
-        _loaded[key] = library
-    # The last used is the last to go.
-    _loaded[key] = _loaded.pop(key)
-    return _loaded[key]
+    An amended library that is `passing`, such as a draft being typed, is kept in memory only.
+    """
+    cached = CachedLibrary(library_files(folders))
+    if amendments:
+        return cached.amended(amendments, passing)
+    return cached.library([name for name in cached.names if name.owner == focus] or cached.names)
 
 
-def cache_folder() -> Path:
-    if chosen := os.environ.get("CLAUSEWISE_CACHE"):
-        return Path(chosen)
-    import platformdirs
+@dataclass
+class _Entry:
+    """A part, unpacked only when it is used. `digests` are those of every folder behind it, however indirectly."""
 
-    return platformdirs.user_cache_path("clausewise", appauthor=False)
+    needs: set[PartName]
+    digests: dict[str, str]
+    packed: bytes
+
+    @cached_property
+    def part(self) -> Part:
+        part: Part = pickle.loads(self.packed)
+        return part
+
+
+class CachedLibrary:
+    """The files as they are at one moment."""
+
+    def __init__(self, files: Sequence[LibraryFile]) -> None:
+        sys.setrecursionlimit(max(sys.getrecursionlimit(), RECURSION_LIMIT))
+        self.files, self.names = files, parts_in(files)
+        self._folders: dict[str, list[LibraryFile]] = defaultdict(list)
+        for file in files:
+            self._folders[PartName("ruleset" if file.kind == "ruleset" else "rules", file.owner).folder].append(file)
+        self._digest_of = cache(lambda folder: _fingerprint(self._folders[folder]))
+        self._entries: dict[PartName, _Entry | None] = {}
+
+    def library(self, wanted: Iterable[PartName]) -> Library:
+        names = self.with_needs(wanted)
+        digests = {at: was for name in names if (entry := self._entry(name)) for at, was in entry.digests.items()}
+        key = repr((names, sorted(digests.values())))
+        library = _remembered(key, lambda: assembled(self._parts(names), unit_table(), self.files))
+        return library if len(names) == len(self.names) else replace(library, sources=tuple(self.files))
+
+    def amended(self, amendments: Sequence[LibraryFile], passing: bool, only_changed: bool = False) -> Library:
+        key = f"amended {only_changed} {_fingerprint([*self.files, *amendments])}"
+
+        def made() -> Library:
+            library: Library | None = store.fetch(key)
+            if library is None:
+                from clausewise.library.limits import refuse_excess
+
+                refuse_excess(amendments)
+
+                from clausewise.library.amending import amended_library
+
+                library = amended_library(self, amendments, unit_table(), only_changed)
+                if not passing:
+                    store.keep({key: library})
+            return library
+
+        return _remembered(key, made)
+
+    def with_needs(self, wanted: Iterable[PartName]) -> list[PartName]:
+        """These parts and all that they need, each compiled by now, in the library's order."""
+        names = list(wanted)
+        while True:
+            names = with_needs(names, lambda name: entry.needs if (entry := self._entry(name)) else ())
+            if not (missing := [name for name in names if not self._entry(name)]):
+                return [name for name in self.names if name in names]
+            self._compile(missing)
+
+    def resting_on(self, folders: Iterable[str]) -> list[PartName]:
+        """The parts that an edit in any of these folders could change."""
+        edited = set(folders)
+        entries = {name: self._entry(name) for name in self.with_needs(self.names)}
+        return [name for name, entry in entries.items() if entry and edited & entry.digests.keys()]
+
+    def part(self, name: PartName) -> Part | None:
+        """If it has been compiled from the files as they are."""
+        entry = self._entry(name) if name.folder in self._folders else None
+        return entry.part if entry else None
+
+    def _parts(self, names: Sequence[PartName]) -> dict[PartName, Part]:
+        return {name: part for name in names if (part := self.part(name))}
+
+    def _key(self, name: PartName) -> str:
+        return f"{name.kind} {self._digest_of(name.folder)}"
+
+    def _entry(self, name: PartName) -> _Entry | None:
+        if name not in self._entries:
+            entry = _in_memory.get(key := self._key(name))
+            if not self._is_current(entry) and self._is_current(entry := store.fetch(key)):
+                _remember(key, entry)
+            self._entries[name] = entry if isinstance(entry, _Entry) and self._is_current(entry) else None
+        return self._entries[name]
+
+    def _is_current(self, entry: object) -> bool:
+        return isinstance(entry, _Entry) and all(self._digest_of(at) == was for at, was in entry.digests.items())
+
+    def _compile(self, missing: Sequence[PartName]) -> None:
+        from clausewise.library.limits import refuse_excess
+
+        files = {file for name in missing for file in self._folders[name.folder]}
+        refuse_excess(file for file in self.files if file in files and not str(file.stored).startswith(str(BUNDLED)))
+
+        from clausewise.library.compiler import Ready, compile_parts
+
+        made = compile_parts(self.files, missing, Ready(self.part), unit_table())
+        earlier = {need: self._entry(need) for part in made.values() for need in part.needs - made.keys()}
+        entries = {}
+        for name, part in made.items():
+            behind = with_needs([name], lambda other: made[other].needs if other in made else ())
+            digests = {at: self._digest_of(at) for other in behind if other in made for at in made[other].folders}
+            digests |= {at: was for other in behind if (old := earlier.get(other)) for at, was in old.digests.items()}
+            entries[name] = _Entry(part.needs, digests, pickle.dumps(part, pickle.HIGHEST_PROTOCOL))
+        store.keep({self._key(name): entry for name, entry in entries.items()})
+        for name, entry in entries.items():
+            entry.part = made[name]
+            self._entries[name] = entry
+            _remember(self._key(name), entry)
 
 
 @cache
-def _engine_digest() -> bytes:
-    hashed = hashlib.sha256(f"{sys.version} {np.__version__}".encode())
-    for path in sorted([*GRAMMAR.glob("*.*"), *(path for part in _COMPILING_CODE for path in PACKAGE.glob(part))]):
-        hashed.update(path.read_bytes())
-    return hashed.digest()
+def unit_table() -> UnitTable:
+    """Kept too, since pint is slow to load."""
+    table: UnitTable | None = store.fetch("units")
+    if table is None:
+        from clausewise.units import registry
+
+        store.keep({"units": (table := registry.unit_table())})
+    return table
 
 
-def _key(files: Sequence[LibraryFile], focus: str) -> str:
-    names = "\n".join([focus, *(file.name for file in files)])
-    return hashlib.sha256(_engine_digest() + os.fsencode(digest(files) + names)).hexdigest()[:40]
+def _listing(files: Sequence[LibraryFile]) -> str:
+    return "\n".join(file.name for file in files)
 
 
-def _seal(entry: Path, payload: bytes) -> bytes:
-    """Covers the name too, so that an entry copied over another is not believed."""
-    return hashlib.sha256(entry.name.encode() + payload).digest()
+def _fingerprint(files: Sequence[LibraryFile]) -> str:
+    """Their names count, as errors and reports show them."""
+    return digest(files) + _listing(files)
 
 
-def _is_private(status: os.stat_result) -> bool:
-    """Loading a pickle runs code, so nobody else may have had a hand in it. Windows guards each user's own folders."""
-    if sys.platform == "win32":
-        return True
-    return status.st_uid == os.geteuid() and not status.st_mode & (stat.S_IWGRP | stat.S_IWOTH)
+def _remember(key: str, thing: object) -> None:
+    """The last used is the last to go."""
+    _in_memory.pop(key, None)
+    _in_memory[key] = thing
+    if len(_in_memory) > MOST_IN_MEMORY:
+        del _in_memory[next(iter(_in_memory))]
 
 
-def _read(entry: Path) -> Library | None:
-    try:
-        if not _is_private(entry.parent.stat()):
-            return None
-        with entry.open("rb") as stream:
-            content = stream.read() if _is_private(os.fstat(stream.fileno())) else b""
-    except OSError:
-        return None
-    seal, payload = content[:32], content[32:]
-    if seal != _seal(entry, payload):
-        return None
-    library: Library = pickle.loads(payload)
+def _remembered(key: str, make: Callable[[], Library]) -> Library:
+    library = _in_memory.get(key)
+    library = library if isinstance(library, Library) else make()
+    _remember(key, library)
     return library
-
-
-def _write(entry: Path, library: Library) -> None:
-    payload = pickle.dumps(library, pickle.HIGHEST_PROTOCOL)
-    # A cache that cannot be written costs time, never a result.
-    with contextlib.suppress(OSError, ClausewiseError):
-        entry.parent.mkdir(mode=0o700, parents=True, exist_ok=True)
-        if not _is_private(entry.parent.stat()):
-            return
-        with drafting(entry, if_locked=None) as draft:
-            draft.touch(0o600)
-            draft.write_bytes(_seal(entry, payload) + payload)
-        for old in sorted(entry.parent.glob("*.library"), key=lambda path: path.stat().st_mtime)[:-MOST_ENTRIES]:
-            old.unlink()

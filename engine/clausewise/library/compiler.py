@@ -1,137 +1,178 @@
-"""Compiles a whole library, each provision after those it uses."""
+"""Compiles parts of a library, each provision after those it uses."""
 
 from __future__ import annotations
 
-from collections import Counter
-from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, replace
-from functools import lru_cache
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
+from functools import partial
 
-from clausewise.diagnostics import ClausewiseError, Place, Problems, Source, error, quoted, suggest
+from clausewise.diagnostics import ClausewiseError, Problems, error
 from clausewise.language import tree
 from clausewise.language.names import Signature
-from clausewise.library.adoption import adopt_all
-from clausewise.library.amendments import amend
-from clausewise.library.drafts import Draft, Drafts, read_drafts
+from clausewise.library.drafts import Drafts
+from clausewise.library.entries import Draft
 from clausewise.library.formulas import Formulas
-from clausewise.library.model import COMMON, DECLARATIONS, Library, Provision
+from clausewise.library.model import COMMON, DECLARATIONS, Kind, Provision, Ruleset
+from clausewise.library.parts import Part, PartName, parts_of_document
 from clausewise.library.provisions import compile_provision
-from clausewise.library.rulesets import compile_rulesets
-from clausewise.library.sources import LibraryFile, digest, needed_for
+from clausewise.library.rulesets import RulesetCompiler
+from clausewise.library.sources import LibraryFile
 from clausewise.reading.located import Text
-from clausewise.units.registry import unit_table
+from clausewise.units.table import UnitTable
 
 LONGEST_CHAIN = 60
 MOST_EXPANDED_CALLS = 5000
-MOST_AXES = 16
 
 
-def compile_library(files: Sequence[LibraryFile], focus: str = "") -> Library:
-    """With a `focus`, only that ruleset or document is compiled, with the inputs and whatever it uses."""
-    problems = Problems()
-    drafts = read_drafts(needed_for(focus, files) if focus else files, problems)
-    with problems.gathering():
-        adopt_all(drafts, problems)
-    return compile_drafts(drafts, digest(files), problems, focus)
+@dataclass
+class Ready:
+    """What is compiled already, and need not be again."""
+
+    part: Callable[[PartName], Part | None] = field(default=lambda _: None)
+
+    def is_whole(self, name: PartName) -> bool:
+        return self.part(name) is not None
+
+    def needs(self, name: PartName) -> Iterable[PartName]:
+        """Those of a part of which only some provisions are ready."""
+        return ()
+
+    def names(self, document: str) -> Mapping[str, str] | None:
+        part = self.part(PartName("declarations", document))
+        return part.names if part else None
+
+    def provision(self, provision_id: str) -> Provision | None:
+        parts = map(self.part, parts_of_document(provision_id.partition(".")[0]))
+        return next((part.provisions[provision_id] for part in parts if part and provision_id in part.provisions), None)
 
 
-@lru_cache(maxsize=2)
-def sound_drafts(files: tuple[LibraryFile, ...]) -> Drafts:
-    """Of a library that is known to compile. Copy them before use."""
-    return read_drafts(files, Problems())
+def compile_parts(
+    files: Sequence[LibraryFile], wanted: Iterable[PartName], ready: Ready, units: UnitTable
+) -> dict[PartName, Part]:
+    """These parts, and any that they need and that are not ready."""
+    return Compiler(Drafts(files, Problems()), ready, units).parts(wanted)
 
 
-def amended_library(base: Library, files: Sequence[LibraryFile], amendments: Sequence[LibraryFile]) -> Library:
-    """Compiles again only what the amendments reach."""
-    problems, drafts = Problems(), sound_drafts(tuple(files)).copy()
-    applied, touched = amend(drafts, amendments, problems)
-    stale = base.downstream(touched)
-    reused = {key: found for key, found in base.provisions.items() if key not in stale and found.kind != "step"}
-    library = compile_drafts(drafts, digest([*files, *amendments]), problems, reused=reused)
-    for file, amendment in zip(amendments, applied, strict=True):
-        if amendment.rules:
-            library.ruleset(amendment.rules, Place(Source(file.name)))
-    return replace(library, amendments=tuple(applied))
-
-
-def compile_drafts(
-    drafts: Drafts, files_digest: str, problems: Problems, focus: str = "", reused: dict[str, Provision] | None = None
-) -> Library:
-    compiler = Compiler(drafts, problems, reused or {})
-    compiler.compile_all(drafts.rulesets[focus]["document"] if focus in drafts.rulesets else focus)
-    wanted = drafts.carried_by(focus) if focus in drafts.rulesets else [name for name in drafts.rulesets if not focus]
-    rulesets = compile_rulesets(wanted, drafts, compiler.formulas, compiler.compiled, problems)
-    for name in () if focus else drafts.rulesets:
-        if (following := drafts.rulesets[name].get("next")) and following not in drafts.rulesets:
-            problems.add(f"unknown ruleset {quoted(following)}", following.place, suggest(following, drafts.rulesets))
-    provisions = compiler.finished()
-    axes = _axes(provisions)
-    if len(axes) > MOST_AXES:
-        problems.add(f"a library can have {MOST_AXES} axes at most", axes[-1].place)
-    problems.raise_any()
-    scopes = {
-        name: {key: draft.id for key, draft in scope.items() if draft.id in provisions}
-        for name, scope in compiler.scopes.items()
-    }
-    steps = [step for ruleset in rulesets.values() for step in ruleset.steps]
-    carried = [other for step in steps if step.carried for other in step.carried.steps]
-    provisions |= {step.condition.id: step.condition for step in (*carried, *steps)}
-    return Library(
-        documents={name: draft.document for name, draft in drafts.documents.items()},
-        provisions=provisions,
-        scopes=scopes,
-        rulesets=rulesets,
-        axes=tuple(axis.id for axis in axes),
-        units=unit_table(),
-        digest=files_digest,
-    )
-
-
-def _axes(provisions: dict[str, Provision]) -> list[Provision]:
-    """The axis of most common inputs comes first, where it costs arrays the fewest dimensions."""
-    uses = Counter(axis for found in provisions.values() if found.document == COMMON for axis in found.shape.axes)
-    return sorted(
-        (found for found in provisions.values() if found.kind == "axis"), key=lambda axis: (-uses[axis.id], axis.id)
-    )
+def _part_of(document: str, kind: Kind) -> PartName:
+    return PartName("declarations" if kind in DECLARATIONS else "rules", document)
 
 
 class Compiler:
-    def __init__(self, drafts: Drafts, problems: Problems, reused: dict[str, Provision]) -> None:
-        self.problems = problems
-        common = drafts.documents[COMMON].entries if COMMON in drafts.documents else {}
-        self.scopes = {name: {**common, **draft.entries} for name, draft in drafts.documents.items()}
-        self.drafts = {draft.id: draft for owner in drafts.documents.values() for draft in owner.entries.values()}
-        self.compiled = {key: found for key, found in reused.items() if key in self.drafts}
+    def __init__(self, drafts: Drafts, ready: Ready, units: UnitTable) -> None:
+        self.drafts, self.problems, self.ready, self.units = drafts, drafts.problems, ready, units
+        self.compiled: dict[str, Provision] = {}
+        self._parts: dict[PartName, Part] = {}
+        self._scopes: dict[str, Mapping[str, str]] = {}
+        self._rulesets: dict[str, Ruleset | None] = {}
         self._parsed: dict[str, tree.Node] = {}
         self._under_way: list[str] = []
 
-    def compile_all(self, document: str = "") -> None:
-        for draft in self.drafts.values():
-            if document in ("", draft.document) or draft.kind in DECLARATIONS:
+    def parts(self, wanted: Iterable[PartName]) -> dict[PartName, Part]:
+        done: set[PartName] = set()
+        pending = set(wanted)
+        while pending:
+            for name in sorted(pending):
                 with self.problems.gathering():
-                    self.provision(draft, draft.name)
+                    self._fill(name)
+            done |= pending
+            needed = {need for name in done for need in self._part(name).needs}
+            pending = {need for need in needed - done if not self.ready.is_whole(need)}
+        self.problems.raise_any()
+        return {name: self._parts[name] for name in done}
 
-    def finished(self) -> dict[str, Provision]:
-        """In the order in which they are written."""
-        for provision in list(self.compiled.values()):
+    def _part(self, name: PartName) -> Part:
+        return self._parts.setdefault(name, Part(folders={name.folder}))
+
+    def _fill(self, name: PartName) -> None:
+        part = self._part(name)
+        part.needs |= set(self.ready.needs(name))
+        if name.kind == "ruleset":
+            part.ruleset = self._ruleset(name.owner)
+            return
+        if name.owner not in self.drafts.documents:
+            return
+        document = self.drafts.documents[name.owner].document
+        sources = [source for source in (name.owner, COMMON, *document.adopts) if source in self.drafts.documents]
+        part.needs |= {PartName("declarations", source) for source in sources}
+        own = [key for key in self._own_names(name.owner).values() if key.partition(".")[0] == name.owner]
+        if name.kind == "declarations":
+            part.document, part.names = document, dict(self._own_names(name.owner))
+        for key in own:
             with self.problems.gathering():
-                self._link_given(provision, self.drafts[provision.id].spec.get("given_as"))
-        return {key: self.compiled[key] for key in self.drafts if key in self.compiled}
+                if _part_of(name.owner, (self._known(key) or self.draft(key)).kind) == name:
+                    part.provisions[key] = self.provision(key)
+        for provision in part.provisions.values():
+            if provision is not self.ready.provision(provision.id):
+                with self.problems.gathering():
+                    self._link_given(provision, name)
 
-    def _link_given(self, provision: Provision, name: Text | None) -> None:
+    def _ruleset(self, name: str) -> Ruleset | None:
+        """None while it is under way, or if it has a fault."""
+        own = PartName("ruleset", name)
+        if name not in self._rulesets:
+            self._rulesets[name], part = None, self._part(own)
+
+            def other(carried: str) -> Ruleset | None:
+                part.needs.add(theirs := PartName("ruleset", carried))
+                ready = self.ready.part(theirs) if self.ready.is_whole(theirs) else None
+                return ready.ruleset if ready else self._ruleset(carried)
+
+            with self.problems.gathering():
+                formulas_of = partial(self.formulas, part=own)
+                ruleset = RulesetCompiler(
+                    name, self.drafts, formulas_of, self.provision, self.problems, other
+                ).compile()
+                part.needs |= set(parts_of_document(ruleset.document))
+                part.folders |= {PartName("ruleset", one).folder for one in (*ruleset.extends, ruleset.next) if one}
+                authors = (str(spec["document"]) for spec in self.drafts.lineage(name).values())
+                part.folders |= {PartName("rules", author).folder for author in authors}
+                self._rulesets[name] = ruleset
+        return self._rulesets[name]
+
+    def _link_given(self, provision: Provision, part: PartName) -> None:
         """Done last, since the provision named may depend on this one."""
-        if name is not None:
-            other = self.formulas(provision.document).compile(name, provision.type, "'given_as'")
+        if (name := self.draft(provision.id).spec.get("given_as")) is not None:
+            other = self.formulas(provision.document, part).compile(name, provision.type, "'given_as'")
             if not isinstance(other, tree.Reference) or other.shape.level != provision.shape.level:
                 raise error(f"'given_as' must name a provision that is per {provision.shape.row_name}", name.place)
             provision.given_as = other.target
 
-    def formulas(self, document: str) -> Formulas:
-        return Formulas(_Names(self, self.scopes[document]), unit_table(), self._parsed)
+    def _own_names(self, document: str) -> Mapping[str, str]:
+        names = self.ready.names(document)
+        if names is None:
+            return {str(name): draft.id for name, draft in self.drafts.documents[document].entries.items()}
+        return names
 
-    def provision(self, draft: Draft, used: Text) -> Provision:
-        if draft.id in self.compiled:
-            return self.compiled[draft.id]
+    def scope(self, document: str) -> Mapping[str, str]:
+        """The id behind each name that the document's formulas can use."""
+        if document not in self._scopes and document in self.drafts.documents:
+            common = self._own_names(COMMON) if COMMON in self.drafts.documents else {}
+            self._scopes[document] = {**common, **self._own_names(document)}
+        return self._scopes.get(document, {})
+
+    def draft(self, provision_id: str) -> Draft:
+        document, _, name = provision_id.partition(".")
+        return self.drafts.documents[document].entries[name]
+
+    def formulas(self, document: str, part: PartName) -> Formulas:
+        return Formulas(_Names(self, self.scope(document), self._part(part)), self.units, self._parsed)
+
+    def _known(self, provision_id: str) -> Provision | None:
+        if provision_id not in self.compiled and (ready := self.ready.provision(provision_id)):
+            self.compiled[provision_id] = ready
+        return self.compiled.get(provision_id)
+
+    def takes_arguments(self, provision_id: str) -> bool:
+        if known := self._known(provision_id):
+            return bool(known.parameters)
+        draft = self.draft(provision_id)
+        return not draft.faulty and "arguments" in draft.spec
+
+    def provision(self, provision_id: str, used: Text | None = None) -> Provision:
+        if known := self._known(provision_id):
+            return known
+        draft = self.draft(provision_id)
+        used = used or draft.name
         if draft.id in self._under_way:
             circle = [*self._under_way[self._under_way.index(draft.id) :], draft.id]
             names = " -> ".join(step.partition(".")[2] for step in circle)
@@ -140,7 +181,8 @@ class Compiler:
             self._limit_chain(len(self._under_way), used)
             self._under_way.append(draft.id)
             with self.problems.gathering():
-                self.compiled[draft.id] = self._within_limits(compile_provision(draft, self.formulas(draft.document)))
+                formulas = self.formulas(draft.document, _part_of(draft.document, draft.kind))
+                self.compiled[draft.id] = self._within_limits(compile_provision(draft, formulas))
             self._under_way.pop()
         if draft.id not in self.compiled:
             # Its fault is on record. An error with no problems stops its users without a second message.
@@ -150,7 +192,7 @@ class Compiler:
 
     def _within_limits(self, provision: Provision) -> Provision:
         provision.chain = 1 + max((self.compiled[used].chain for used in provision.uses), default=0)
-        self._limit_chain(provision.chain, self.drafts[provision.id].name)
+        self._limit_chain(provision.chain, self.draft(provision.id).name)
         nodes = (node for root in provision.nodes() for node in root.walk())
         provision.calls = sum(self._cost(node) for node in nodes)
         if provision.calls > MOST_EXPANDED_CALLS:
@@ -169,30 +211,38 @@ class Compiler:
 
 @dataclass(frozen=True, slots=True)
 class _Names:
-    """A name is the document's own, an adopted one, a common input, or `<document>.<name>`."""
+    """A name is the document's own, an adopted one, a common input, or `<document>.<name>`.
+
+    The `part` being compiled comes to need the part of each name that it uses.
+    """
 
     compiler: Compiler
-    scope: dict[str, Draft]
+    scope: Mapping[str, str]
+    part: Part
 
-    def _draft(self, name: str) -> Draft | None:
-        document, _, short = name.partition(".")
-        return self.scope.get(name) or self.compiler.scopes.get(document, {}).get(short)
+    def _id(self, name: str) -> str:
+        document, dot, short = name.partition(".")
+        return self.scope.get(name) or (self.compiler.scope(document).get(short, "") if dot else "")
 
     def has(self, name: str) -> bool:
-        return self._draft(name) is not None
+        return bool(self._id(name))
 
     def signature(self, name: Text) -> Signature:
-        draft = self._draft(name)
-        assert draft is not None
-        found = self.compiler.provision(draft, name)
+        found = self.compiler.provision(self._id(name), name)
+        self.part.needs.add(_part_of(found.document, found.kind))
+        if name not in self.scope:
+            self.part.needs.add(PartName("declarations", name.partition(".")[0]))
         return Signature(found.id, found.type, found.shape, found.place, found.parameters, found.gathers)
 
     def takes_arguments(self, name: str) -> bool:
-        draft = self._draft(name)
-        return draft is not None and not draft.faulty and "arguments" in draft.spec
+        return self.has(name) and self.compiler.takes_arguments(self._id(name))
 
     def all(self) -> Iterable[str]:
-        return [*self.scope, *self.compiler.drafts]
+        compiler = self.compiler
+        return [
+            *self.scope,
+            *{key: None for name in compiler.drafts.documents for key in compiler.scope(name).values()},
+        ]
 
     def is_ordered(self, list_id: str) -> bool:
-        return self.compiler.compiled[list_id].ordered
+        return self.compiler.provision(list_id).ordered

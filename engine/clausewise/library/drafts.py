@@ -3,15 +3,18 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, field, replace
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+from functools import cached_property, lru_cache
 from typing import Any
 
-from clausewise.diagnostics import Place, Problems, Source, error, quoted, suggest
+from clausewise.diagnostics import ClausewiseError, Place, Problem, Problems, Source, error, quoted, suggest
 from clausewise.files import decode
 from clausewise.language.calls import RESERVED
 from clausewise.language.checker import CONSTANTS
 from clausewise.language.printer import KEYWORDS
+from clausewise.library.adoption import with_adopted
+from clausewise.library.entries import Draft, Written
 from clausewise.library.model import COMMON, Citation, Document, Kind, Omission
 from clausewise.library.sources import LibraryFile
 from clausewise.reading.located import Fields, Text, one_or_more
@@ -23,54 +26,102 @@ BODIES: tuple[Kind, ...] = ("formula", "cases", "table", "check", "not_encoded",
 _NAME = re.compile(r"[A-Za-z_]\w*(\.[A-Za-z_]\w*)?", re.ASCII)
 
 
-@dataclass(slots=True, kw_only=True)
-class Draft:
-    """One entry of a file. A faulty one keeps its name, so that its users raise no second error."""
-
-    document: str
-    name: Text
-    kind: Kind
-    spec: Any
-    faulty: bool = False
-    citation: Citation | None = None
-    evidence: str = ""
-    source: str = ""
-    adopted_from: tuple[Citation, ...] = ()
-    adopted_whole: bool = False
-    proposal: str = ""
-    replaces: Citation | None = None
-
-    @property
-    def id(self) -> str:
-        return f"{self.document}.{self.name}"
-
-
-@dataclass(slots=True)
+@dataclass
 class DocumentDraft:
-    """`recited` holds the adopted provisions to which this document gives a clause of its own."""
+    """Its provision files are read, and other documents adopted, when their entries are first asked for."""
 
     document: Document
     adoptions: list[Fields]
-    entries: dict[str, Draft] = field(default_factory=dict)
-    recited: dict[str, Draft] = field(default_factory=dict)
+    drafts: Drafts
+    files: list[LibraryFile] = field(default_factory=list)
+
+    @cached_property
+    def written(self) -> Written:
+        written, problems = Written(), self.drafts.problems
+        for file in self.files:
+            with problems.gathering():
+                _add_provisions(self.document, written, *read_file(file, problems), problems)
+        return written
+
+    @cached_property
+    def entries(self) -> dict[str, Draft]:
+        """Its own, and those that it adopts."""
+        documents, problems = self.drafts.documents, self.drafts.problems
+        sources = []
+        for adoption in self.adoptions:
+            name = adoption["document"]
+            if name not in documents:
+                problems.add(f"unknown document {quoted(name)}", name.place, suggest(name, documents))
+            elif self.document.id in (circle := self.drafts.adopted_by(name)):
+                names = " -> ".join([self.document.id, *circle[: circle.index(self.document.id) + 1]])
+                problems.add(f"documents adopt each other in a circle: {names}", name.place)
+            else:
+                sources.append((adoption, documents[name].entries))
+        return with_adopted(self.document, self.written, sources, problems)
 
 
-@dataclass(slots=True)
+class RulesetDrafts(Mapping[str, Fields]):
+    """Each is read when it is first asked for."""
+
+    def __init__(self, problems: Problems) -> None:
+        self.problems = problems
+        self.held: dict[str, LibraryFile | Fields] = {}
+
+    def __getitem__(self, name: str) -> Fields:
+        found = self.held[name]
+        return _read_whole(found, self.problems) if isinstance(found, LibraryFile) else found
+
+    def __contains__(self, name: object) -> bool:
+        return name in self.held
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self.held)
+
+    def __len__(self) -> int:
+        return len(self.held)
+
+
 class Drafts:
     """`proposed` gives the title of the amendment behind a step, and `repealed` the ids that amendments took out."""
 
-    documents: dict[str, DocumentDraft]
-    rulesets: dict[str, Fields]
-    proposed: dict[str, str] = field(default_factory=dict)
-    repealed: set[str] = field(default_factory=set)
+    def __init__(self, files: Sequence[LibraryFile], problems: Problems) -> None:
+        self.problems = problems
+        self.documents: dict[str, DocumentDraft] = {}
+        self.rulesets = RulesetDrafts(problems)
+        self.proposed: dict[str, str] = {}
+        self.repealed: set[str] = set()
+        for file in sorted(files, key=lambda file: file.kind != "document"):
+            with problems.gathering():
+                self._add(file, Place(Source(file.name)))
 
-    def copy(self) -> Drafts:
-        """One that can be adopted and amended, leaving this as it is."""
-        documents = {
-            name: replace(owner, entries={key: replace(draft) for key, draft in owner.entries.items()})
-            for name, owner in self.documents.items()
-        }
-        return Drafts(documents, dict(self.rulesets))
+    def _add(self, file: LibraryFile, place: Place) -> None:
+        if file.kind == "provision":
+            if file.owner not in self.documents:
+                hint = "Provision files go in provisions/<document>/, beside a document.yaml with its name and title."
+                raise error("this file belongs to no readable document", place, hint)
+            self.documents[file.owner].files.append(file)
+        elif file.owner in (self.rulesets if file.kind == "ruleset" else self.documents):
+            hint = "Give yours another name. A document can adopt another, and a ruleset extend another."
+            raise error(f"there is already a {file.kind} '{file.owner}'", place, hint)
+        elif file.kind == "ruleset":
+            self.rulesets.held[file.owner] = file
+        else:
+            self.add_document(file.owner, _read_whole(file, self.problems), place)
+
+    def add_document(self, name: str, data: Fields, place: Place) -> None:
+        if not re.fullmatch(r"[a-z][a-z0-9_]*", name):
+            hint = "Name the folder with small letters, digits and _, starting with a letter."
+            raise error(f"{quoted(name)} cannot be a document's id", place, hint)
+        adoptions = one_or_more(data.get("adopts"))
+        document = Document(
+            name,
+            str(data["name"]),
+            str(data["title"]),
+            str(data.get("note", "")),
+            tuple(map(_omission, data.get("not_encoded", ()))),
+            tuple(str(adoption["document"]) for adoption in adoptions),
+        )
+        self.documents[name] = DocumentDraft(document, adoptions, self)
 
     def adopted_by(self, document: str) -> list[str]:
         """The document, and all that it adopts, however indirectly."""
@@ -108,14 +159,6 @@ class Drafts:
                 entries[key] = (_with_closings(entries[key][0], entry) if carries_on else entry, name)
         return entries
 
-    def carried_by(self, ruleset: str) -> list[str]:
-        """The ruleset, and all whose failures it carries, however indirectly."""
-        found = [ruleset]
-        for name in found:
-            named = {str(step.get("carries")) for step in self.steps_of(name).values()}
-            found += sorted(named & self.rulesets.keys() - set(found))
-        return found
-
     def steps_of(self, ruleset: str) -> dict[Text, Fields]:
         return {key: step for key, (step, _) in self.inherited(ruleset, "steps").items()}
 
@@ -131,40 +174,25 @@ def is_yes(value: Any) -> bool:
     return value in ("yes", "true")
 
 
-def read_drafts(files: Sequence[LibraryFile], problems: Problems) -> Drafts:
-    drafts = Drafts({}, {})
-    for file in sorted(files, key=lambda file: file.kind != "document"):
-        with problems.gathering():
-            data: Any = parse_yaml(decode(file.content, file.name), problems)
-            breaches = validate(data, file.kind, problems)
-            if file.kind == "provision":
-                _add_provisions(_owner(drafts, file), data, breaches, problems)
-            elif breaches:
-                raise error("this file must be mended before the library can be read", Place(Source(file.name)))
-            elif file.owner in (drafts.rulesets if file.kind == "ruleset" else drafts.documents):
-                hint = "Give yours another name. A document can adopt another, and a ruleset extend another."
-                raise error(f"there is already a {file.kind} '{file.owner}'", Place(Source(file.name)), hint)
-            elif file.kind == "ruleset":
-                drafts.rulesets[file.owner] = data
-            else:
-                drafts.documents[file.owner] = document_draft(file.owner, data, Place(Source(file.name)))
-    return drafts
+@lru_cache(maxsize=1000)
+def _parsed(name: str, kind: str, content: bytes) -> tuple[Any, set[tuple[Any, ...]], list[Problem]]:
+    problems = Problems()
+    data = parse_yaml(decode(content, name), problems)
+    return data, validate(data, kind, problems), problems.found()
 
 
-def document_draft(name: str, data: Fields, place: Place) -> DocumentDraft:
-    if not re.fullmatch(r"[a-z][a-z0-9_]*", name):
-        hint = "Name the folder with small letters, digits and _, starting with a letter."
-        raise error(f"{quoted(name)} cannot be a document's id", place, hint)
-    adoptions = one_or_more(data.get("adopts"))
-    document = Document(
-        name,
-        str(data["name"]),
-        str(data["title"]),
-        str(data.get("note", "")),
-        tuple(map(_omission, data.get("not_encoded", ()))),
-        tuple(str(adoption["document"]) for adoption in adoptions),
-    )
-    return DocumentDraft(document, adoptions)
+def read_file(file: LibraryFile, problems: Problems) -> tuple[Fields, set[tuple[Any, ...]]]:
+    """Its data, which is shared and must not be changed, and the paths at which it breaks its schema."""
+    data, breaches, found = _parsed(file.name, file.kind, file.content)
+    problems.keep(ClausewiseError(*found))
+    return data, breaches
+
+
+def _read_whole(file: LibraryFile, problems: Problems) -> Fields:
+    data, breaches = read_file(file, problems)
+    if breaches:
+        raise error("this file must be mended before the library can be read", Place(Source(file.name)))
+    return data
 
 
 def _omission(entry: Fields | Text) -> Omission:
@@ -173,32 +201,27 @@ def _omission(entry: Fields | Text) -> Omission:
     return Omission(what, entry.place, tuple(map(str, parts.get("open_as", ()))), harmless)
 
 
-def _owner(drafts: Drafts, file: LibraryFile) -> DocumentDraft:
-    if file.owner not in drafts.documents:
-        hint = "Provision files go in provisions/<document>/, beside a document.yaml with its name and title."
-        raise error("this file belongs to no readable document", Place(Source(file.name)), hint)
-    return drafts.documents[file.owner]
-
-
-def _add_provisions(owner: DocumentDraft, data: Fields, breaches: set[tuple[Any, ...]], problems: Problems) -> None:
+def _add_provisions(
+    document: Document, written: Written, data: Fields, breaches: set[tuple[Any, ...]], problems: Problems
+) -> None:
     faulty = {path[:2] for path in breaches}
     for section in (*SECTIONS, "provisions"):
         for name, spec in () if (section,) in faulty else data.get(section, {}).items():
             kind = SECTIONS.get(section, "formula")
-            draft = Draft(document=owner.document.id, name=name, kind=kind, spec=spec, faulty=True)
+            draft = Draft(document=document.id, name=name, kind=kind, spec=spec, faulty=True)
             with problems.gathering():
-                add_once(owner.entries, draft)
+                add_once(written.entries, draft)
                 if (section, name) not in faulty:
                     if section == "provisions":
-                        describe_provision(draft, owner.document, data)
+                        describe_provision(draft, document, data)
                     draft.faulty = False
     if not any(path[:1] == ("adopted",) for path in faulty):
         for name, clause in _recited(data.get("adopted", ())):
             with problems.gathering():
-                draft = Draft(document=owner.document.id, name=name, kind="formula", spec={})
-                draft.citation = Citation(owner.document.name, str(clause))
+                draft = Draft(document=document.id, name=name, kind="formula", spec={})
+                draft.citation = Citation(document.name, str(clause))
                 _grade(draft, data)
-                add_once(owner.recited, draft)
+                add_once(written.recited, draft)
 
 
 def _recited(adopted: Any) -> Iterable[tuple[Text, str]]:

@@ -25,9 +25,10 @@ from clausewise.language.types import (
     Shape,
     Type,
 )
+from clausewise.library.sources import COMMON as COMMON
+from clausewise.library.sources import LibraryFile, digest
 from clausewise.units.table import NO_UNIT, Unit, UnitTable
 
-COMMON = "common"
 GRADES = ("recalled", "secondary", "primary")
 """From the weakest evidence to the strongest."""
 DEVICE = "device"
@@ -405,8 +406,13 @@ class Library:
     rulesets: Mapping[str, Ruleset]
     axes: tuple[str, ...]
     units: UnitTable
-    digest: str
+    sources: tuple[LibraryFile, ...]
     amendments: tuple[Amendment, ...] = ()
+
+    @property
+    def digest(self) -> str:
+        """Of all its files, those of the parts that are not loaded too."""
+        return digest(self.sources)
 
     def downstream(self, provision_ids: Iterable[str]) -> set[str]:
         """These provisions, and all that use any of them, however indirectly."""

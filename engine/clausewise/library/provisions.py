@@ -17,7 +17,8 @@ from clausewise.language.types import (
     Shape,
     Type,
 )
-from clausewise.library.drafts import Draft, is_yes
+from clausewise.library.drafts import is_yes
+from clausewise.library.entries import Draft
 from clausewise.library.formulas import Formulas
 from clausewise.library.guards import add_guards
 from clausewise.library.model import BUILDING_KEYS, CHECKS, Band, Provision, Requirement, Table

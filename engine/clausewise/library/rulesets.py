@@ -15,35 +15,12 @@ from clausewise.reading.located import Fields, Text, one_or_more
 _Built = TypeVar("_Built")
 
 
-def compile_rulesets(
-    names: list[str],
-    drafts: Drafts,
-    formulas_of: Callable[[str], Formulas],
-    provisions: Mapping[str, Provision],
-    problems: Problems,
-) -> dict[str, Ruleset]:
-    rulesets: dict[str, Ruleset | None] = {}
-
-    def compiled(name: str) -> Ruleset | None:
-        """None while it is under way, or if it has a fault."""
-        if name not in rulesets:
-            rulesets[name] = None
-            with problems.gathering():
-                for owner in (part["document"] for part in drafts.lineage(name).values()):
-                    if owner not in drafts.documents:
-                        raise error(f"unknown document {quoted(owner)}", owner.place, suggest(owner, drafts.documents))
-                rulesets[name] = _RulesetCompiler(name, drafts, formulas_of, provisions, problems, compiled).compile()
-        return rulesets[name]
-
-    return {name: ruleset for name in names if (ruleset := compiled(name))}
-
-
 @dataclass(slots=True)
-class _RulesetCompiler:
+class RulesetCompiler:
     name: str
     drafts: Drafts
     formulas_of: Callable[[str], Formulas]
-    provisions: Mapping[str, Provision]
+    provision: Callable[[str], Provision]
     problems: Problems
     other_ruleset: Callable[[str], Ruleset | None]
 
@@ -53,6 +30,12 @@ class _RulesetCompiler:
 
     def compile(self) -> Ruleset:
         spec, lineage = self.spec, list(self.drafts.lineage(self.name).values())
+        for owner in (part["document"] for part in lineage):
+            if owner not in self.drafts.documents:
+                raise error(f"unknown document {quoted(owner)}", owner.place, suggest(owner, self.drafts.documents))
+        if (following := spec.get("next")) and following not in self.drafts.rulesets:
+            hint = suggest(following, self.drafts.rulesets)
+            self.problems.add(f"unknown ruleset {quoted(following)}", following.place, hint)
         steps, charts, advice = (self.drafts.inherited(self.name, section) for section in ("steps", "charts", "advice"))
         written = [key for part in lineage for section in ("steps", "charts") for key in part.get(section, ())]
         for name in one_or_more(spec.get("without")):
@@ -105,7 +88,7 @@ class _RulesetCompiler:
         node = self.formulas_of(self._home(part)).compile(name)
         if not isinstance(node, tree.Reference):
             raise error(f"expected the name of a provision, found {quoted(name)}", name.place)
-        return self.provisions[node.target]
+        return self.provision(node.target)
 
     def _check(self, name: Text, part: Fields) -> str:
         check = self._named(name, part)
@@ -140,7 +123,7 @@ class _RulesetCompiler:
             return None
         name = spec["carries"]
         every_step = {step.condition.name: step for step in self._steps_of(name)}
-        checks = {self.provisions[check].name: check for step in every_step.values() for check in step.own_checks}
+        checks = {self.provision(check).name: check for step in every_step.values() for check in step.own_checks}
         for kind, words, known in (("step", ["only"], every_step), ("check", ["except", "closed_by"], checks)):
             for entry in (entry for word in words for entry in spec.get(word, ())):
                 if entry not in known and not self.drafts.repealed:
@@ -210,7 +193,7 @@ class _RulesetCompiler:
     def _advice(self, key: Text, name: Text, part: Fields) -> tuple[str, str] | None:
         if self._repealed(key, part):
             return None
-        check, advice = self.provisions[self._check(key, part)], self._named(name, part)
+        check, advice = self.provision(self._check(key, part)), self._named(name, part)
         if check.shape.level[: len(advice.shape.level)] != advice.shape.level:
             raise error(f"'{name}' is per {advice.shape.row_name}, and '{key}' is not", name.place)
         return check.id, advice.id

@@ -2,26 +2,30 @@
 
 import hashlib
 import os
-import re
-from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from pathlib import Path
 
 from clausewise.diagnostics import Place, Source, error, quoted, suggest
 from clausewise.files import read_bytes
-from clausewise.library.model import COMMON
 from clausewise.resources import BUNDLED, display_name
 
+COMMON = "common"
 
-@dataclass(frozen=True, slots=True)
+
+@dataclass(frozen=True)
 class LibraryFile:
-    """`kind` names its schema. `owner` is the id of its document or ruleset."""
+    """`kind` names its schema. `owner` is the id of its document or ruleset. A path is read when first needed."""
 
     name: str
     kind: str
     owner: str
-    content: bytes
+    stored: bytes | str
+
+    @cached_property
+    def content(self) -> bytes:
+        return self.stored if isinstance(self.stored, bytes) else read_bytes(self.stored)
 
 
 def yaml_files(folder: Path, nested: bool = True) -> list[Path]:
@@ -57,7 +61,7 @@ def library_files(folders: Sequence[Path]) -> list[LibraryFile]:
                 kind, owner = (
                     ("ruleset", last) if part == "rules" else ("document" if last == "document" else "provision", first)
                 )
-                files.append(LibraryFile("/".join((top + part, *steps)), kind, owner, read_bytes(path)))
+                files.append(LibraryFile("/".join((top + part, *steps)), kind, owner, path))
     return files
 
 
@@ -81,20 +85,3 @@ def digest(files: Sequence[LibraryFile]) -> str:
         content = file.content.replace(b"\r\n", b"\n")
         hashed.update(f"{file.kind} {file.owner} {len(content)}\n".encode() + content)
     return hashed.hexdigest()
-
-
-def needed_for(focus: str, files: Sequence[LibraryFile]) -> list[LibraryFile]:
-    """The files of a ruleset or document, and of all that they name. It may take in more, but never less."""
-    texts: dict[str, bytes] = defaultdict(bytes)
-    for file in files:
-        texts[file.owner] += file.content
-    needed = [COMMON, focus]
-    for owner in needed:
-        text = re.sub(rb"(?m)^next:.*$", b"", texts[owner])
-        needed += [other for other in texts if other not in needed and _names(text, other.encode())]
-    return [file for file in files if file.owner in needed]
-
-
-def _names(text: bytes, owner: bytes) -> bool:
-    pattern = rb"%s\.[A-Za-z_]|(document|extends|carries):[^:]*%s" % (re.escape(owner), re.escape(owner))
-    return owner in text and re.search(pattern, text) is not None

@@ -13,9 +13,8 @@ from clausewise.committee.inspection import Remark
 from clausewise.committee.lint import lint_amendment
 from clausewise.diagnostics import Problems
 from clausewise.goldens.reading import Golden, read_goldens
-from clausewise.library.adoption import adopt_all
 from clausewise.library.cache import load_library
-from clausewise.library.compiler import sound_drafts
+from clausewise.library.drafts import Drafts
 from clausewise.library.model import Library, Provision
 from clausewise.library.sources import LibraryFile, library_files, yaml_files
 from clausewise.reading.located import Fields
@@ -39,9 +38,8 @@ class Shelf:
 
     def as_written(self, provision: Provision) -> Fields:
         with self._loading:
-            drafts = sound_drafts(tuple(library_files(self.folders))).copy()
-            adopt_all(drafts, Problems())
-        spec: Fields = drafts.documents[provision.document].entries[provision.name].spec
+            drafts = Drafts(library_files(self.folders), Problems())
+            spec: Fields = drafts.documents[provision.document].entries[provision.name].spec
         return spec
 
     def goldens(self) -> list[Golden]:
