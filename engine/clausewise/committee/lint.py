@@ -49,7 +49,7 @@ def lint_paths(paths: Sequence[Path], folders: Sequence[Path]) -> list[Remark]:
         names = {file.name for file in own_files}
         owners = {file.owner for file in own_files}
         chosen = {key for key, found in library.provisions.items() if found.document in owners}
-        found = _of_library(library, Drafts(cached.files, Problems()), chosen)
+        found = _of_library(library, Drafts(cached.files, Problems()), chosen, owners)
         remarks = [remark for remark in found if remark.problem.place and remark.problem.place.source.name in names]
     for path in amendments if paths else proposals(folders).values():
         remarks += lint_amendment(amendment_file(path), folders)
@@ -64,7 +64,8 @@ def lint_amendment(file: LibraryFile, folders: Sequence[Path]) -> list[Remark]:
         return [Remark("error", problem) for problem in failure.problems]
     drafts = Drafts(cached.files, Problems())
     amend(drafts, [file], Problems())
-    remarks = list(_of_library(library, drafts, {key for key, found in library.provisions.items() if found.proposal}))
+    proposed = {key for key, found in library.provisions.items() if found.proposal}
+    remarks = list(_of_library(library, drafts, proposed, {one.target for one in library.amendments[0].changes}))
     for change in library.amendments[0].changes:
         if change.stale:
             hint = f"Check that the change still fits, and then write 'was: {change.found}'."
@@ -91,7 +92,7 @@ def _lies_within(file: LibraryFile, paths: Sequence[Path]) -> bool:
     return any(Path(str(file.stored)).resolve().is_relative_to(path) for path in paths)
 
 
-def _of_library(library: Library, drafts: Drafts, chosen: set[str]) -> Iterator[Remark]:
+def _of_library(library: Library, drafts: Drafts, chosen: set[str], documents: set[str]) -> Iterator[Remark]:
     used = {name for provision in library.provisions.values() for name in provision.uses}
     for ruleset in library.rulesets.values():
         used |= {
@@ -123,7 +124,7 @@ def _of_library(library: Library, drafts: Drafts, chosen: set[str]) -> Iterator[
             yield from inspect(provision, spec, library)
             yield from applicability.remarks(provision)
             yield from dropped_guards(provision, spec, library)
-    for document in sorted({library.provisions[key].document for key in chosen} & library.documents.keys()):
+    for document in sorted(documents & library.documents.keys()):
         yield from silent_omissions(library.documents[document], library)
 
 
