@@ -10,6 +10,22 @@ summary_by: [building_type, year_built by 10, seismicity]
 # Only the checklists for C1, C2 and the foundations are known in full. Each other type's basic checklist ends
 # with the engineer's confirmation against the standard, which covers its supplemental checklist too.
 steps:
+  description:
+    title: The description agrees with itself
+    clause: Chapter 3
+    where_stated:
+      [walls_have_type, braces_have_type, concrete_walls_have_type, infill_has_type, piers_have_type,
+       diaphragms_have_type, flexible_type_has_diaphragms, shaking_plausible, concrete_plausible, heights_plausible,
+       roof_height_plausible, story_in_place, weight_plausible, masonry_thickness_plausible, frames_have_columns]
+
+  screening_grounds:
+    title: The period, the height and the answers suit a screening
+    clause: Chapter 3
+    when: basic in checklists
+    where_stated:
+      [period_by_formula, masonry_height_suits, weak_story_borne_out, soft_story_borne_out, continuity_borne_out,
+       concrete_strength_needed]
+
   low_seismicity:
     title: Checklist for low seismicity
     clause: §3.6
@@ -444,11 +460,41 @@ steps:
     when: screened(URMA) and supplemental in checklists
     checks: [urm_proportions, masonry_layup, openings_at_masonry_walls, openings_at_exterior_walls, anchor_spacing]
 
+  recalled_types:
+    title: General statements, for a type whose checklist is recalled
+    clause: §3.7
+    when: basic in checklists and systems not in [C1, C2, URM, URMA] and not wholly_exempt
+    where_stated: [adjacent_buildings, mezzanines, weak_story, soft_story, geometry, torsion, wall_anchorage]
+
+  frames_beside_walls:
+    title: Concrete frames that no type names
+    clause: §3.7.8S
+    when: supplemental in checklists and not wholly_exempt and not any(C1 in systems over direction)
+    where_stated: [no_shear_failures]
+
   other_types:
     title: Unreinforced masonry at Immediate Occupancy
     clause: §3.7.15
     when: level = IO and overlap(systems, [URM, URMA])
     checks: [other_checklists]
+
+  benchmark_claim:
+    title: What would show that a building was not built, or kept, to its benchmark code
+    clause: §3.2
+    when: basic in checklists and design_code != none
+    where_stated: [load_path, wall_anchorage, concrete_deterioration, steel_deterioration, wood_deterioration]
+
+  benchmark_infill:
+    title: Infill in a benchmark frame
+    clause: §3.2
+    when: basic in checklists and (exempt(C1) or exempt(S1) or exempt(S1A))
+    where_stated: [interfering_walls]
+
+  benchmark_details:
+    title: Ductile details of a benchmark concrete frame
+    clause: §3.2
+    when: supplemental in checklists and exempt(C1)
+    where_stated: [no_shear_failures, joint_ties]
 
   benchmark_frames:
     title: Condition on a benchmark concrete frame
@@ -469,6 +515,12 @@ steps:
     checks:
       [liquefaction, slope_failure, fault_rupture, foundation_performance, foundation_deterioration,
        pole_foundations, foundation_overturning, foundation_ties, deep_foundations, sloping_site]
+
+  liquefiable_site:
+    title: A site that could liquefy
+    clause: §3.5.2.3.1
+    when: liquefiable_site
+    checks: [liquefiable_site_class]
 
   nonstructural:
     title: Nonstructural checklists

@@ -49,6 +49,7 @@ def _block(start: int, count: int, random: np.random.Generator) -> pa.Table:
 
     height = np.where(level == 0, 3.6, 3.0) * np.where(random.random(len(owner)) < MISTYPED, 1000, 1)
     weight = (floor * random.uniform(9, 13, count))[owner] * np.where(level == stories[owner] - 1, 0.75, 1)
+    walled = np.where(np.isin(kind, ["C1", "S1", "W1"]), 0, floor * sturdiness)
     columns = {
         "building": pa.array([f"SYNTHETIC-{start + number + 1}" for number in range(count)]).take(owner),
         "latitude": once((33.78 - 0.03 * district + random.normal(0, 0.012, count)).round(5)),
@@ -69,8 +70,8 @@ def _block(start: int, count: int, random: np.random.Generator) -> pa.Table:
         "column_area (m^2)": each((floor * 0.012 * sturdiness)[owner]),
         "frames.x": each(bays[1][owner]),
         "frames.y": each(bays[0][owner]),
-        "wall_area.x (m^2)": each((floor * 0.02 * sturdiness)[owner] * np.where(level == 0, 0.7, 1)),
-        "wall_area.y (m^2)": each((floor * 0.025 * sturdiness)[owner]),
+        "wall_area.x (m^2)": each((0.02 * walled)[owner] * np.where(level == 0, 0.7, 1)),
+        "wall_area.y (m^2)": each((0.025 * walled)[owner]),
     }
     marks = {name: once(np.where(random.random(count) < 0.012, "NC", "C"), 0.02) for name in STATEMENTS.split()}
     return pa.table(columns | marks)

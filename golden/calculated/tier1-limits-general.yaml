@@ -88,7 +88,7 @@ runs:
     values: [{id: mass, where: §3.7, printed: {x: C, y: NC}}]
 
   - title: Mass, by weight
-    inputs: {stories: [{weight: {x: 150 kip, y: 150.1 kip}}, {weight: 100 kip}]}
+    inputs: {light_roof: no, stories: [{weight: {x: 150 kip, y: 150.1 kip}}, {weight: 100 kip}]}
     values: [{id: mass, where: §3.7, printed: {x: C, y: NC}}]
 
   - title: Diaphragm reinforcement at openings, by largest opening share, for IO

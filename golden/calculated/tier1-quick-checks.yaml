@@ -58,6 +58,7 @@ runs:
 
   - title: Unreinforced masonry
     inputs: {secondary_types: [URMA], performance_level: {x: LS, y: IO}}
+    given: {V: {value: 65 kip, reason: As for the frame alone.}}
     values: [{id: wall_shear_stress, where: 65 / 1.5, printed: {x: 43.333 psi, y: unknown}}]
 
   - title: Pinned bases double the drift of the first story only

@@ -12,7 +12,8 @@ building: islamabad-tower
 runs:
   - title: The spectrum, the period by formula, and J
     inputs: {Ss: 0.83 g}
-    given: {}
+    given:
+      stiffest_system: {value: concrete_frame, reason: The thesis takes the period of the frame without its lift walls.}
     values:
       - {id: Fa, where: §C.1, printed: 1.168}
       - {id: Fv, where: §C.1, printed: 2.2}

@@ -47,6 +47,7 @@ runs:
   - title: The period by the number of stories, which the thesis counts as ten
     inputs: {period_by_story_count: yes}
     given:
+      stiffest_system: {value: concrete_frame, reason: The thesis takes the period of the frame without its lift walls.}
       story_count: {value: 10, reason: The basement and the roof structure are not counted.}
     values:
       - {id: T, where: §B.2, printed: 1 s}

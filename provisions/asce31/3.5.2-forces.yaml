@@ -5,6 +5,7 @@ source: Virk (2010) §3.4
 adopted:
   class_by_velocity: §3.5.2.3.1
   class_by_blow_count: §3.5.2.3.1
+  class_by_strength: §3.5.2.3.1
   class_from_soil: §3.5.2.3.1
   site: §3.5.2.3.1
   SDS: §3.5.2.3.1
@@ -14,6 +15,7 @@ adopted:
   spectrum_at: §3.5.2.3.1
   spectrum: §3.5.2.3.1
   story_count: §3.5.2.2
+  story_number: §3.5.2.2
   k: §3.5.2.2
   level_height: §3.5.2.2
   weighted_height: §3.5.2.2
@@ -21,11 +23,11 @@ adopted:
   Cvx: §3.5.2.2
   Fx: §3.5.2.2
   T: §3.5.2.4
+  counted_period_allowed: §3.5.2.4
   T_by_stories: §3.5.2.4
   W: §3.5.2.1
   V: §3.5.2.1
   V_foundation: §3.5.2.1
-  with_masonry: §3.5.2.4
   flexible_diaphragms: §3.5.2.2
   line_factor: §3.5.2.2
 
@@ -75,6 +77,44 @@ provisions:
         F     | *     | *     | *     | *     | *
       notes:
         "*": site class F needs a site-specific study of its soil and response
+
+  Ct:
+    title: Period coefficient
+    clause: §3.5.2.4
+    replaces: fema310.Ct
+    symbol: C_t
+    range: 0.005 to 0.1
+    description: Virk (2010) prints the value for concrete frames. The others are recalled to be as in FEMA 310.
+    table:
+      rows: stiffest_system
+      order: {down: falling}
+      recalled: [{row: wood}, {row: steel_frame}, {row: stiff}]
+      grid: |
+        system         | Ct
+        wood           | 0.060
+        steel_frame    | 0.035
+        concrete_frame | 0.030
+        stiff          | 0.020
+
+  C:
+    title: Factor from elastic to inelastic displacement
+    clause: §3.5.2.1
+    replaces: fema310.C
+    range: 1 to 3
+    description: Virk (2010) prints the value for a tall frame. The others are recalled to be as in FEMA 310.
+    table:
+      rows: displacement_system
+      columns: main_story_count
+      order: {across: falling}
+      recalled:
+        [{column: 1}, {column: 2}, {column: 3}, {row: shear_wall}, {row: braced_frame}, {row: wood}, {row: flexible}]
+      grid: |
+        system       | 1   | 2   | 3   | at least 4
+        shear_wall   | 1.4 | 1.2 | 1.1 | 1.0
+        braced_frame | 1.4 | 1.2 | 1.1 | 1.0
+        moment_frame | 1.3 | 1.1 | 1.0 | 1.0
+        wood         | 1.3 | 1.1 | 1.0 | 1.0
+        flexible     | 1.0 | 1.0 | 1.0 | 1.0
 
   story_shear:
     title: Story shear

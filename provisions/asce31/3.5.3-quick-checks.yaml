@@ -4,6 +4,7 @@ source: Virk (2010) §3.5
 
 adopted:
   m_frame: §3.5.3.2
+  m_wall: §3.5.3.3
   m: §3.5.3
   shear_per_column: §3.5.3.2
   drift_ratio: §3.5.3.1
@@ -13,7 +14,6 @@ adopted:
   column_shear_stress: §3.5.3.2
   wall_shear_stress: §3.5.3.3
   wall_line_stress: §3.5.2.2, §3.5.3.3
-  has_walls: §3.5.3.3
   overturning_force: §3.5.3.6
   overturning_stress: §3.5.3.6
 

@@ -9,9 +9,18 @@ adopted:
    post_tensioning_anchors, frame_redundancy, interfering_walls, column_shear, column_axial_stress,
    column_dowels, wall_shear, vertical_steel_ratio, horizontal_steel_ratio, wall_steel, transfer_to_walls,
    wall_dowels, boundary_column_anchorage, liquefaction, slope_failure, fault_rupture, foundation_performance,
-   pole_foundations]
+   pole_foundations, liquefiable_site_class]
 
 provisions:
+  mass_exempt:
+    title: The level is a light roof, which the statement on mass leaves out
+    clause: §3.7
+    replaces: fema310.mass_exempt
+    description: Virk (2010) prints the statement without this exception, which the standard is recalled to make.
+    cases:
+      - {when: mass_drops_at_roof, then: roof_is_light, evidence: recalled}
+      - otherwise: no
+
   adjacent_buildings:
     title: Adjacent buildings
     clause: §3.7

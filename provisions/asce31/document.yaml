@@ -8,17 +8,34 @@ note: >
 adopts:
   - {document: fema310, clause: Chapter 3, evidence: recalled}
 not_encoded:
-  - The general checklist, for a building that fits no type (§3.7).
-  - A checklist for unreinforced masonry bearing walls at Immediate Occupancy (§3.7.15).
-  - >
-    Any statement that the library lacks for low seismicity (§3.6), for types other than C1 and C2 (§3.7) or for
-    nonstructural components (§3.9). The engineer confirms those checklists against the standard.
-  - The story limits for further evaluation (§3.4). The engineer confirms that Tier 1 is enough.
-  - Tributary weights under flexible diaphragms (§3.5.2.2). The engineer gives the share of the worst line.
-  - The special procedure for unreinforced masonry (§4.2).
-  - The Tier 2 period of a flexible diaphragm or from the modes (§4.2). The engineer gives it in place of T.
-  - >
-    The m-factors of steel, masonry and wood, but for steel beams and infill panels at Immediate Occupancy (§4.2).
-    The engineer states them.
-  - The Tier 2 clauses for single deficiencies (§4.3 to §4.8). The engineer answers for them as a whole.
-  - Tier 3 (Chapter 5) is not here but in the document asce31_tier3.
+  - what: The general checklist, for a building that fits no type (§3.7).
+    open_as: [systems]
+  - what: A checklist for unreinforced masonry bearing walls at Immediate Occupancy (§3.7.15).
+    open_as: [other_checklists]
+  - what: >
+      Any statement that the library lacks for low seismicity (§3.6), for types other than C1 and C2 (§3.7) or for
+      nonstructural components (§3.9).
+    open_as:
+      [low_seismicity_checklist, w1_confirmed, w2_confirmed, s1_confirmed, s2_confirmed, s3_confirmed, s4_confirmed,
+       s5_confirmed, c2a_confirmed, c3_confirmed, pc1_confirmed, pc2_confirmed, rm1_confirmed, rm2_confirmed,
+       urm_confirmed, nonstructural_components]
+  - what: The story limits for further evaluation (§3.4).
+    open_as: [tier1_sufficient, masonry_height_suits]
+  - what: The footnotes and further codes of the table of benchmarks (§3.2).
+    open_as: [benchmark_site, flat_slab_frames]
+  - what: Tributary weights under flexible diaphragms (§3.5.2.2).
+    open_as: [line_factor]
+  - what: The spectrum from a study of the site (§3.5.2.3.2).
+    open_as: [Fa, Fv, liquefiable_site_class]
+  - what: The special procedure for unreinforced masonry (§4.2).
+    open_as: [special_procedure]
+  - what: The Tier 2 period of a flexible diaphragm or from the modes (§4.2).
+    harmless: The period of Tier 1 serves, as the standard allows. The engineer may give the other.
+  - what: >
+      The m-factors of steel, masonry and wood, but for steel beams and columns and infill panels at Immediate
+      Occupancy (§4.2).
+    open_as: [deformation_controlled]
+  - what: The Tier 2 clauses for single deficiencies that member actions do not settle (§4.3 to §4.8).
+    open_as: [other_deficiencies]
+  - what: Tier 3 (Chapter 5).
+    harmless: It is the document asce31_tier3.

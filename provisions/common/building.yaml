@@ -38,7 +38,9 @@ inputs:
 
   secondary_types:
     title: Further building types
-    description: Other systems that also take lateral load, such as lift-well walls. Their checklists are added.
+    description: >
+      Other systems that also take lateral load, such as lift-well walls. Their checklists are added. It does not
+      matter which system is named first.
     like: building_type
     type: list
     default: []
@@ -80,7 +82,15 @@ inputs:
     symbol: h_n
     unit: ft
     range: 4 ft to 3000 ft
+    description: >
+      A stated height may fall short of the stories above the ground by half a story, since it may be measured to
+      the eaves, or from the ground and not the footings.
     default: sum(height)
+    agrees:
+      - with: sum(height where not (basement or penthouse))
+        lenient: lower
+        within: min(height) / 2 / sum(height)
+        from: the heights of the stories
 
   stories_reach_roof:
     title: The stories listed reach the roof

@@ -39,12 +39,17 @@ inputs:
     symbol: d
     unit: in
     range: 2 in to 200 in
+    agrees:
+      - {with: frame_column.depth, lenient: higher, from: the depth of the column}
 
   frame_column.clear_height:
     title: Clear height
+    description: That of the shortest column of its kind. One that is taller than every story needs a reason.
     symbol: L
     unit: ft
     range: 1 ft to 150 ft
+    agrees:
+      - {with: max(height), lenient: higher, from: the tallest story}
 
   frame_column.axial_load:
     title: Gravity load
@@ -118,12 +123,17 @@ inputs:
     symbol: d
     unit: in
     range: 2 in to 200 in
+    agrees:
+      - {with: secondary_column.depth, lenient: higher, from: the depth of the column}
 
   secondary_column.clear_height:
     title: Clear height
+    description: That of the shortest column of its kind. One that is taller than every story needs a reason.
     symbol: L
     unit: ft
     range: 1 ft to 150 ft
+    agrees:
+      - {with: max(height), lenient: higher, from: the tallest story}
 
   secondary_column.axial_load:
     title: Gravity load

@@ -12,10 +12,12 @@ inputs:
   base_width:
     title: Extent of the lateral system at the foundation
     worse: lower
-    description: Measured along the direction of loading.
+    description: Measured along the direction of loading. Footings may spread it by half beyond the floors.
     per: direction
     unit: ft
     range: 1 ft to 3000 ft
+    agrees:
+      - {with: max(plan_width), lenient: higher, within: 50%, from: the width of the floors}
 
   pole_embedment:
     title: Least embedment of pole foundations

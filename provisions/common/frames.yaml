@@ -3,10 +3,14 @@ format: 1
 inputs:
   frame_length:
     title: Overall length of a frame
+    description: A frame may stand a little outside the floor, so it can be 10% longer than that is wide.
     symbol: L
     per: direction
     unit: ft
     range: 3 ft to 3000 ft
+    agrees:
+      - {with: max(plan_width), lenient: higher, within: 10%, from: the width of the floors}
+      - {with: max(system_width), lenient: higher, within: 10%, from: the extent of the lateral system}
 
   end_column_area:
     title: Cross-section of a frame's end column at the base
@@ -15,12 +19,21 @@ inputs:
     per: direction
     unit: in^2
     range: 1 in^2 to 200 ft^2
+    agrees:
+      - {with: max(column_area) / 2, lenient: higher, from: half of all the columns of a story}
 
   end_column_gravity_stress:
     title: Greatest gravity stress in a column that resists overturning
+    description: The column carries at least its own weight, and half as much as the least loaded column listed.
     per: direction
     unit: psi
     range: more than 0 psi and at most 100 ksi
+    agrees:
+      - {with: 100 pcf * max(height), lenient: lower, from: the column's own weight}
+      - with: min(frame_column.axial_load / (frame_column.width * frame_column.depth))
+        lenient: lower
+        within: 50%
+        from: the least loaded of the frame columns
 
   pinned_bases:
     title: The columns are free to rotate at their bases

@@ -7,6 +7,9 @@ provisions:
     title: Performance level evaluated
     clause: §2.4
     choices: {LS: Life Safety, IO: Immediate Occupancy}
+    description: The owner or the authority sets it. Life Safety for an essential facility needs a reason under `given`.
+    agrees:
+      - {with: if use_group = IIIE then IO else not_applicable, lenient: either, from: its use as an essential facility}
     cases:
       - {when: performance_level = LS, then: LS}
       - {when: performance_level = IO, then: IO}

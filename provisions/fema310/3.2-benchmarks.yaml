@@ -50,6 +50,7 @@ provisions:
   exempt:
     title: The building has this system, and it is exempt
     clause: §3.2
+    evidence: device
     arguments:
       system: {title: Building type, like: building_type}
     formula: system in systems and benchmark(system)
@@ -57,6 +58,7 @@ provisions:
   wholly_exempt:
     title: Every lateral system is exempt
     clause: §3.2
+    evidence: device
     interpretation: A building with further systems is never taken to be, so the engineer always consults Table 3-3.
     formula: benchmark(building_type) and secondary_types in [building_type]
 

@@ -27,6 +27,7 @@ provisions:
   screened:
     title: The building has this system, and it is not exempt
     clause: §3.2, §3.3
+    evidence: device
     arguments:
       system: {title: Building type, like: building_type}
     formula: system in systems and not benchmark(system)
@@ -34,9 +35,19 @@ provisions:
   other_checklists:
     title: Structural checklists for this building type and performance level
     clause: §3.7.15
-    source: UFC 3-330-03A, Appendix H
+    evidence: device
     per: direction
     not_encoded: a checklist for unreinforced masonry bearing walls at Immediate Occupancy, since none is known
+
+  masonry_height_suits:
+    title: Tier 1 for tall unreinforced masonry
+    clause: §3.4, Table 3-3
+    evidence: device
+    description: >
+      UFC 3-330-03A §4-2b eases Table 3-3 to allow these buildings six stories in moderate seismicity and three in
+      high. So the table itself cannot allow more.
+    applies: URMA in systems and (seismicity = high and story_count > 3 or seismicity = moderate and story_count > 6)
+    check: unknown("Tier 1 cannot accept unreinforced masonry of this many stories, so evaluate it by Tier 2")
 
   tier1_sufficient:
     title: Tier 1 is enough for this type and height

@@ -20,21 +20,47 @@ provisions:
         because: the stories listed stop short of the roof's height
     formula: sum(weight)
 
+  displacement_system:
+    title: Kind of system that sets the factor C
+    clause: §3.5.2.1, Table 3-4
+    evidence: device
+    choices:
+      shear_wall: Shear walls with stiff diaphragms
+      braced_frame: Braced frame with stiff diaphragms
+      moment_frame: Moment frame with stiff diaphragms
+      wood: Wood frame
+      flexible: Any other system with flexible diaphragms
+    description: Of several systems, the one with the greatest factor counts, whichever is named first.
+    cases:
+      - {when: "overlap(systems, [S4, S5, C2, C3, PC1A, PC2, RM2, URMA])", then: shear_wall}
+      - {when: S2 in systems, then: braced_frame}
+      - {when: "overlap(systems, [S1, S3, C1, PC2A])", then: moment_frame}
+      - {when: "overlap(systems, [W1, W1A, W2])", then: wood}
+      - otherwise: flexible
+
   C:
     title: Factor from elastic to inelastic displacement
     clause: §3.5.2.1, Table 3-4
     range: 1 to 3
-    evidence: recalled
-    description: The UFC's examples confirm four cells, for S1 of two stories, C1 and C2 of three, and C3 of one.
+    source: UFC 3-330-03A, examples D1, D2 and D4; Virk (2010) §B.2
     table:
-      rows: building_type
-      columns: story_count
+      rows: displacement_system
+      columns: main_story_count
       order: {across: falling}
+      recalled:
+        - {row: shear_wall, column: 2}
+        - {row: shear_wall, column: at least 4}
+        - {row: moment_frame, column: 1}
+        - {row: braced_frame}
+        - {row: wood}
+        - {row: flexible}
       grid: |
-        type                                     | 1   | 2   | 3   | at least 4
-        W1, W1A, W2, S1, S3, C1, PC2A            | 1.3 | 1.1 | 1.0 | 1.0
-        S2, S4, S5, C2, C3, PC1A, PC2, RM2, URMA | 1.4 | 1.2 | 1.1 | 1.0
-        URM, S1A, S2A, S5A, C2A, C3A, PC1, RM1   | 1.0 | 1.0 | 1.0 | 1.0
+        system       | 1   | 2   | 3   | at least 4
+        shear_wall   | 1.4 | 1.2 | 1.1 | 1.0
+        braced_frame | 1.4 | 1.2 | 1.1 | 1.0
+        moment_frame | 1.3 | 1.1 | 1.0 | 1.0
+        wood         | 1.3 | 1.1 | 1.0 | 1.0
+        flexible     | 1.0 | 1.0 | 1.0 | 1.0
 
   V:
     title: Pseudo lateral force
@@ -65,13 +91,21 @@ provisions:
     range: more than 0 kip
     formula: sum_to_top(weight)
 
+  story_number:
+    title: Number of the story, counted from the ground
+    clause: §3.5.2.2
+    symbol: j
+    range: 1 to 300
+    interpretation: A basement counts as the first story, so it takes the whole force of the weight above it.
+    formula: max(position(story) - count(basement), 1)
+
   story_shear:
     title: Story shear
     clause: §3.5.2.2, Eq. 3-3
     symbol: V_j
     unit: kip
     range: more than 0 kip
-    formula: (story_count + position(story)) / (story_count + 1) * (weight_above / W) * V
+    formula: (main_story_count + story_number) / (main_story_count + 1) * (weight_above / W) * V
 
   flexible_diaphragms:
     title: Each line of resistance takes the shear of its own tributary weight

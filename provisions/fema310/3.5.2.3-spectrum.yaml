@@ -34,37 +34,53 @@ provisions:
     title: Site class by undrained shear strength
     clause: §3.5.2.3.1
     like: site_class
-    evidence: recalled
     description: Virk (2010) prints the limit of class C only.
     table:
       rows: undrained_shear_strength
+      recalled: [{row: more than 1000 psf and at most 2000 psf}, {row: at most 1000 psf}]
       grid: |
         undrained shear strength                | class
         more than 2000 psf                      | C
         more than 1000 psf and at most 2000 psf | D
         at most 1000 psf                        | E
 
+  measured_class:
+    title: Site class by the soil's measured properties
+    clause: §3.5.2.3.1
+    evidence: device
+    like: site_class
+    description: A measured velocity is preferred to a blow count, and that to a shear strength.
+    formula: first_known(class_by_velocity, first_known(class_by_blow_count, class_by_strength))
+
   class_from_soil:
     title: Site class from the soil data
     clause: §3.5.2.3.1
     like: site_class
-    interpretation: A measured velocity is preferred to a blow count, and that to a shear strength.
     cases:
-      - when: special_soils
+      - when: special_soils or soft_clay_thickness > 120 ft
         then: F
       - when: soft_clay_thickness > 10 ft
         then: E
-      - otherwise: first_known(class_by_velocity, first_known(class_by_blow_count, class_by_strength))
+      - otherwise: measured_class
 
   site:
     title: Site class
     clause: §3.5.2.3.1
     like: site_class
-    requires:
-      - that: first_known(site_class = F or not special_soils, yes)
-        because: the site has soils that need a site study, so its class is F and not the one stated
-      - that: first_known(site_class >= E or soft_clay_thickness <= 10 ft, yes)
-        because: the site has over 10 ft of soft clay, so its class is softer than the one stated
+    description: >
+      A stated class may be softer than the soil data, but not stiffer. Class E is the exception: above an Ss of
+      0.75 g it has a lower Fa than class D, so there it must be borne out too.
+    agrees:
+      - {with: if special_soils then F else not_applicable, lenient: lower, from: soils that need a site study}
+      - with: if soft_clay_thickness > 120 ft then F else if soft_clay_thickness > 10 ft then E else not_applicable
+        lenient: lower
+        from: the thickness of soft clay
+      - {with: measured_class, lenient: lower, from: the soil data}
+      - with: >
+          if site_class = E and Ss > 0.75 g and first_known(soft_clay_thickness <= 10 ft, yes)
+          then measured_class else not_applicable
+        lenient: higher
+        from: the soil data
     formula: first_known(site_class, class_from_soil)
 
   Fa:
@@ -81,6 +97,7 @@ provisions:
       interpolate: Ss
       outside: nearest
       order: {across: falling}
+      recalled: [{row: E, column: 1.25 g}]
       grid: |
         class | 0.25 g | 0.50 g | 0.75 g | 1.00 g | 1.25 g
         A     | 0.8    | 0.8    | 0.8    | 0.8    | 0.8
@@ -106,6 +123,7 @@ provisions:
       interpolate: S1
       outside: nearest
       order: {across: falling, down: rising}
+      recalled: [{row: E, column: 0.5 g}]
       grid: |
         class | 0.1 g | 0.2 g | 0.3 g | 0.4 g | 0.5 g
         A     | 0.8   | 0.8   | 0.8   | 0.8   | 0.8

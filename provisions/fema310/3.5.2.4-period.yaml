@@ -12,37 +12,82 @@ inputs:
 
 provisions:
   story_count:
-    title: Number of stories
+    title: Number of stories above the ground
     clause: §3.5.2.2
+    type: count
     symbol: n
     range: 1 to 300
-    interpretation: Every story that the building lists counts, basements too.
-    formula: count(story)
+    formula: count(story) - count(basement)
+
+  main_story_count:
+    title: Number of stories from the ground to the main roof
+    clause: §3.5.2.2
+    evidence: device
+    type: count
+    symbol: n
+    range: 1 to 300
+    description: A penthouse is left out, since counting it would lower the forces on the stories under it.
+    formula: max(story_count - first_known(count(penthouse), 0), 1)
+
+  period_height:
+    title: Height from the ground to the main roof
+    clause: §3.5.2.4
+    evidence: device
+    symbol: h_n
+    unit: ft
+    range: more than 0 ft
+    description: Neither a basement nor a penthouse lengthens the period.
+    cases:
+      - when: first_known(any(basement or penthouse) and any(not (basement or penthouse)), no)
+        then: min(roof_height, sum(height where not (basement or penthouse)))
+      - otherwise: roof_height
 
   with_masonry:
-    title: Masonry is among the further systems
+    title: Masonry is among the further systems, or is tight against the frames
     clause: §3.5.2.4
-    formula: overlap(secondary_types, [S5, S5A, C3, C3A, RM1, RM2, URM, URMA])
+    evidence: device
+    formula: >
+      overlap(secondary_types, [S5, S5A, C3, C3A, RM1, RM2, URM, URMA])
+      or first_known(count(infill) > 0 or not infills_isolated, no)
+
+  stiffest_system:
+    title: Stiffest kind of system along the direction
+    clause: §3.5.2.4
+    evidence: device
+    choices:
+      wood: Wood walls
+      steel_frame: Steel moment frame
+      concrete_frame: Concrete moment frame
+      stiff: Walls, braces or any other system
+    description: >
+      The stiffest system sets the period, whichever is named first. Walls, braces and tight infill that the file
+      lists count even where no type names them.
+    cases:
+      - when: systems not in [W1, W1A, W2, S1, S1A, C1] or with_masonry or walls_listed or braces_listed
+        then: stiff
+      - when: C1 in systems
+        then: concrete_frame
+      - when: overlap(systems, [S1, S1A])
+        then: steel_frame
+      - otherwise: wood
 
   Ct:
     title: Period coefficient
     clause: §3.5.2.4
     symbol: C_t
     range: 0.005 to 0.1
-    evidence: recalled
-    description: The UFC's examples confirm the values for S1, C1, C2 and C3.
-    interpretation: >
-      Braced frames take the value for other systems, since type S2 does not say that they are eccentric.
-      So does any building that has masonry among its further systems, which shortens its period.
+    source: UFC 3-330-03A, examples D1, D2 and D4
+    interpretation: Braced frames take the value for other systems, since type S2 does not say that they are eccentric.
     table:
-      rows: [building_type, with_masonry]
+      rows: stiffest_system
+      order: {down: falling}
+      recalled: [{row: wood}]
       grid: |
-        type        | with masonry | Ct
-        W1, W1A, W2 | no           | 0.060
-        S1, S1A     | no           | 0.035
-        C1          | no           | 0.030
-        other       | no           | 0.020
-        any         | yes          | 0.020
+        system         | Ct
+        wood           | 0.060
+        steel_frame    | 0.035
+        concrete_frame | 0.030
+        stiff          | 0.020
 
   T:
     title: Fundamental period
@@ -52,7 +97,21 @@ provisions:
     cases:
       - when: period_by_story_count
         then: T_by_stories
-      - otherwise: Ct * (roof_height / 1 ft) ^ 0.75 * 1 s
+      - otherwise: Ct * (period_height / 1 ft) ^ 0.75 * 1 s
+
+  longest_formula_period:
+    title: The longer of the periods that the formulas allow
+    clause: §3.5.2.4
+    evidence: device
+    unit: s
+    range: more than 0 s
+    formula: >
+      max(Ct * (period_height / 1 ft) ^ 0.75 * 1 s, if counted_period_allowed then T_by_stories else not_applicable)
+
+  counted_period_allowed:
+    title: The period may be taken from the number of stories
+    clause: §3.5.2.4
+    formula: stiffest_system in [steel_frame, concrete_frame] and story_count <= 12
 
   T_by_stories:
     title: Period of a moment frame, by its number of stories
@@ -61,6 +120,6 @@ provisions:
     unit: s
     range: 0.01 s to 20 s
     requires:
-      - that: building_type in [S1, S1A, C1] and story_count <= 12 and not with_masonry
+      - that: counted_period_allowed
         because: this period is only for bare steel or concrete moment frames of up to 12 stories
-    formula: 0.10 s * story_count
+    formula: 0.10 s * main_story_count

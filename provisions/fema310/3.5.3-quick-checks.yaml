@@ -18,7 +18,7 @@ provisions:
   unreinforced_walls:
     title: Unreinforced masonry takes lateral load
     clause: §3.5.3.3
-    evidence: recalled
+    evidence: device
     formula: overlap(systems, [URM, URMA]) or (overlap(systems, [C3, C3A, S5, S5A]) and not infill_reinforced)
 
   m_wall:
@@ -26,13 +26,13 @@ provisions:
     clause: §3.5.3.3, Table 3-7
     symbol: m
     range: 1 to 10
-    evidence: recalled
-    description: The UFC's example D1 confirms 4.0 for concrete walls at Life Safety.
+    description: The sources print 4.0 for concrete walls at Life Safety.
     interpretation: Any unreinforced masonry in the direction of loading sets the factor for all its walls.
     table:
       rows: unreinforced_walls
       columns: level
       order: {across: falling, down: falling}
+      recalled: [{row: yes}, {column: IO}]
       grid: |
         unreinforced masonry | LS  | IO
         no                   | 4.0 | 2.0
@@ -93,7 +93,7 @@ provisions:
     range: more than 0 kip
     description: The two end columns of a frame together count as one.
     requires:
-      - that: frames >= 1 and columns > frames
+      - that: first_known(frames >= 1 and columns > frames, yes)
         because: a story needs at least one frame, and more columns than frames
     formula: story_shear / (columns - frames)
 
@@ -144,8 +144,10 @@ provisions:
     unit: psi
     range: more than 0 psi
     requires:
-      - that: frames >= 1 and columns > frames
+      - that: first_known(frames >= 1 and columns > frames, yes)
         because: a story needs at least one frame, and more columns than frames
+      - that: first_known(column_area = 0 or column_area >= 4 in^2, yes)
+        because: the column area is too small to be a column, so check the number and its unit
     formula: 1 / m(m_frame) * (columns / (columns - frames)) * (story_shear / column_area)
 
   wall_shear_stress:
@@ -154,6 +156,9 @@ provisions:
     symbol: v_wall
     unit: psi
     range: more than 0 psi
+    requires:
+      - that: first_known(wall_area = 0 or wall_area >= 4 in^2, yes)
+        because: the wall area is too small to be a wall, so check the number and its unit
     formula: 1 / m(m_wall) * (story_shear / wall_area)
 
   wall_line_stress:
@@ -168,6 +173,7 @@ provisions:
   has_walls:
     title: The story has a shear wall along the direction of loading
     clause: §3.5.3.3
+    evidence: device
     formula: wall_area > 0
 
   brace_stress:

@@ -1,6 +1,6 @@
 # The checklist's other statements are those of the same names in §3.7 to §3.9.
 format: 1
-evidence: recalled
+evidence: device
 
 provisions:
   low_seismicity_checklist:

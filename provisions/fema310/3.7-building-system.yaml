@@ -3,6 +3,14 @@ format: 1
 evidence: secondary
 source: UFC 3-330-03A, example D1
 
+inputs:
+  light_roof:
+    title: The roof is a light one
+    description: >
+      Say no where the top level is lighter than the one under it for another reason, such as a heavy floor or a
+      setback. It is asked only where the file does not settle it.
+    type: yes-no
+
 provisions:
   load_path:
     title: Load path
@@ -32,6 +40,8 @@ provisions:
     follow_up: Tier 2 §4.3.2.1
     answers: [C, NC]
     judgement: Each story has at least 80% of the lateral strength of the stories directly over and under it.
+    eased_by:
+      strength: A story is weak only beside a stronger one, so weakening that one evens them out.
     check: strength >= 80% * above(strength) and strength >= 80% * below(strength)
 
   soft_story:
@@ -43,6 +53,8 @@ provisions:
       Each story has at least 70% of the lateral stiffness of either neighbour, and at least 80% of the
       mean of the three stories over it and of the three under it.
     interpretation: Where fewer than three stories lie over or under, the mean is of those there are.
+    eased_by:
+      stiffness: A story is soft only beside a stiffer one, so softening that one evens them out.
     check: >
       stiffness >= 70% * above(stiffness) and stiffness >= 70% * below(stiffness)
       and stiffness >= 80% * mean_above(stiffness, 3) and stiffness >= 80% * mean_below(stiffness, 3)
@@ -56,6 +68,14 @@ provisions:
     interpretation: The change is taken over the smaller of the two, which gives the larger figure.
     formula: abs(system_width - below(system_width)) / min(system_width, below(system_width))
 
+  small_penthouse:
+    title: The story is a one-story penthouse
+    clause: §3.7
+    evidence: device
+    description: A top story that weighs over half as much as the level under it is a story, whatever it is called.
+    formula: >
+      penthouse and position(story) = count(story) and first_known(or_else(weight <= 50% * below(weight), no), yes)
+
   geometry:
     title: Geometry
     clause: §3.7
@@ -64,7 +84,7 @@ provisions:
     judgement: >
       From story to story the lateral system's extent in plan changes by 30% at most. A one-story penthouse is
       ignored.
-    applies: not (penthouse and position(story) = story_count)
+    applies: not small_penthouse
     check: width_change <= 30%
 
   vertical_discontinuities:
@@ -83,12 +103,45 @@ provisions:
     interpretation: The change is taken over the lighter of the two levels, which gives the larger figure.
     formula: abs(weight - below(weight)) / min(weight, below(weight))
 
+  mass_drops_at_roof:
+    title: The level is a roof, and too much lighter than the level under it
+    clause: §3.7
+    evidence: device
+    formula: >
+      (position(story) = count(story) or or_else(above(small_penthouse), no))
+      and first_known(or_else(below(weight) > 1.5 * weight, no), no)
+
+  roof_is_light:
+    title: The roof is taken as a light one
+    clause: §3.7
+    evidence: device
+    description: >
+      A roof has no partitions and half a story of walls, so it may weigh half as much as a floor of the same size.
+      A penthouse, or a roof of wood or bare metal, may weigh less. Of any other the engineer is asked.
+    cases:
+      - when: stated(light_roof)
+        then: light_roof
+      - when: or_else(weight >= 50% * below(weight), no) or small_penthouse
+        then: yes
+      - otherwise: any(light_diaphragms over direction) or light_roof
+
+  mass_exempt:
+    title: The level is a light roof, which the statement on mass leaves out
+    clause: §C4.3.2.5
+    source: UFC 3-330-03A, example D2
+    cases:
+      - {when: mass_drops_at_roof, then: roof_is_light}
+      - otherwise: no
+
   mass:
     title: Mass
     clause: §3.7
     follow_up: Tier 2 §4.3.2.5
     answers: [C, NC]
-    judgement: From level to level the effective mass changes by 50% at most.
+    judgement: From level to level the effective mass changes by 50% at most. A light roof is ignored.
+    applies: not mass_exempt
+    eased_by:
+      weight: The clause limits the change between levels, which more weight on the lighter one narrows.
     check: mass_change <= 50%
 
   eccentricity_share:

@@ -1,6 +1,6 @@
 # These checklists are not known to be complete, so none lets a building comply on its own statements.
 format: 1
-evidence: recalled
+evidence: device
 
 provisions:
   w1_confirmed:

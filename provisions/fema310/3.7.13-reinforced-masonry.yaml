@@ -5,6 +5,7 @@ provisions:
   reinforced_walls:
     title: Reinforced masonry takes lateral load
     clause: §3.7.13
+    evidence: device
     formula: overlap(systems, [RM1, RM2]) or infill_reinforced
 
   rm_shear_limit:

@@ -19,6 +19,16 @@ provisions:
     answers: [C, NC]
     judgement: The mortar has not worn away anywhere, and a metal hand tool does not easily rake it out.
 
+  masonry_crack_limit:
+    title: Limit on the width of a diagonal crack in masonry
+    clause: §3.7
+    unit: in
+    range: 0.01 in to 1 in
+    description: The limit for Immediate Occupancy is recalled to be that of concrete walls.
+    cases:
+      - {when: level = IO, then: 0.0625 in, evidence: recalled}
+      - otherwise: 0.125 in
+
   masonry_cracks:
     title: Masonry wall cracks
     clause: §3.7
@@ -27,8 +37,7 @@ provisions:
     judgement: >
       Diagonal cracks in the masonry are narrower than 1/8 in (1/16 in for Immediate Occupancy), and neither
       gather in one place nor cross in an X.
-    description: The limit for Immediate Occupancy is that of concrete walls, in the UFC's example D1.
-    check: wall_crack_width < crack_limit and not wall_cracks_clustered
+    check: wall_crack_width < masonry_crack_limit and not wall_cracks_clustered
 
   bed_joint_offsets:
     title: Offsets in unreinforced masonry
@@ -77,13 +86,13 @@ provisions:
     title: Limit on the height over thickness of an unreinforced wall
     clause: §3.7.15
     range: 5 to 30
-    interpretation: The first story is the lowest one listed. The story under a penthouse is also a top story.
+    interpretation: The first story is the lowest above the ground. The story under a penthouse is also a top story.
     cases:
       - when: story_count = 1
         then: 13
-      - when: position(story) = story_count or above(penthouse)
+      - when: position(story) = count(story) or or_else(above(penthouse), no)
         then: 9
-      - when: position(story) = 1
+      - when: story_number = 1
         then: 15
       - otherwise: 13
 
@@ -101,8 +110,11 @@ provisions:
     title: Thickness of walls held by flexible diaphragms
     clause: §3.7.15
     follow_up: Tier 2 §4.4.2.5.2
+    evidence: recalled
     judgement: A wall is more than twice as thick as the flexible diaphragm that holds it is expected to move.
-    description: The draft's quick check for that movement is not printed, so the engineer supplies it.
+    description: >
+      The draft prints the statement, but not its quick check for that movement, so the engineer supplies it. That
+      this handbook has the statement is recalled.
     check: masonry_least_thickness > 2 * diaphragm_sway
 
   masonry_layup:

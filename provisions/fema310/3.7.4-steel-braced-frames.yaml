@@ -34,6 +34,7 @@ provisions:
   has_braces:
     title: The story has a brace along the direction of loading
     clause: §3.5.3.4
+    evidence: device
     formula: braces > 0
 
   braced_column_splices:

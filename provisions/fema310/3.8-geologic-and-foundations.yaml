@@ -12,6 +12,22 @@ provisions:
     judgement: Down to 50 ft below the building there is no loose, saturated sand whose liquefaction would endanger it.
     check: liquefiable_soil_depth > 50 ft
 
+  liquefiable_site:
+    title: The file shows soil that could liquefy
+    clause: §3.5.2.3.1
+    evidence: device
+    formula: first_known(liquefiable_soil_depth <= 50 ft, no)
+
+  liquefiable_site_class:
+    title: Site class on soil that could liquefy
+    clause: §3.5.2.3.1
+    follow_up: Tier 2 §4.7.1.1
+    source: Virk (2010) §3.4.3.1
+    answers: [C, NC]
+    judgement: >
+      Soil that could liquefy makes a site class F. A study of the site and its response shows that the class and
+      the accelerations used here are safe.
+
   slope_failure:
     title: Slope failure
     clause: §3.8

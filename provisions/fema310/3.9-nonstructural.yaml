@@ -16,6 +16,7 @@ provisions:
   nonstructural_itemized:
     title: The nonstructural statements are taken one by one
     clause: §3.9
+    evidence: device
     interpretation: >
       They come in where the engineer asks for them. They also come in where the building's own data or answers
       fail one of them, so that no failure hides behind the answer for the whole.
@@ -27,6 +28,7 @@ provisions:
   basic_component_fails:
     title: A basic nonstructural statement is known to fail
     clause: §3.9.1
+    evidence: device
     formula: >
       first_known(
       not (masonry_partitions and ceiling_support and emergency_lighting and cladding_anchors and
@@ -39,6 +41,7 @@ provisions:
   supplemental_component_fails:
     title: A supplemental nonstructural statement is known to fail
     clause: §3.9.2
+    evidence: device
     formula: >
       first_known(
       not (partition_drift and partition_joints and partition_tops and lay_in_tiles and ceiling_bracing and

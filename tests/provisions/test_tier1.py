@@ -72,7 +72,7 @@ def test_a_sound_building_complies_and_needs_every_answer():
 
 @pytest.mark.parametrize("changes", [{"building_type": "S3"}, {"secondary_types": ["PC2"]}, {"Ss": 0.1, "S1": 0.03}])
 def test_checklists_that_are_not_answered_are_never_compliant(changes):
-    assert clausewise.check(sound(**changes)).verdict == "incomplete"
+    assert clausewise.check(sound(adjacent_gap=None, **changes)).verdict == "incomplete"
 
 
 CLAIM = {"design_code": "UBC", "design_code_year": 1976, "year_built": 1980, "seismicity_changed": "no"}
@@ -324,12 +324,15 @@ def removable(building):
 @given(st.sampled_from(["islamabad-tower", "barracks", "infilled-frame"]), st.booleans(), st.data())
 def test_removing_an_input_never_makes_a_check_pass(name, answers, data):
     building = example(name, waivers=None) if answers else example(name, answers=None, waivers=None)
+    steps = (step for rules in RULES for step in load_library().rulesets[rules].steps)
+    guards = {check for step in steps if not step.checks for check in step.where_stated}
     after = clausewise.check(building)
     for _ in range(3):
         before = after
         *path, last = data.draw(st.sampled_from(removable(building)))
         del (building[path[0]][path[1]] if path else building)[last]
         after = clausewise.check(building)
-        failing = {entry["id"] for entry in before.checks if entry["status"] in ("NC", "unknown")}
+        # A guard against contradiction has nothing to say once one side of it is gone.
+        failing = {entry["id"] for entry in before.checks if entry["status"] in ("NC", "unknown")} - guards
         assert failing <= {entry["id"] for entry in after.checks if entry["status"] in ("NC", "unknown")}
         assert after.verdict != "compliant"

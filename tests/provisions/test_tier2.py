@@ -102,7 +102,7 @@ def test_each_direction_needs_actions_unless_only_deficiencies_are_evaluated():
     assert clausewise.check(building | {"evaluation_scope": "deficiencies"}).verdict == "compliant"
 
 
-@pytest.mark.parametrize("change", [{"weight": "300 kip"}, {"stiffness": "500 kip/in"}, {"system_width": "30 ft"}])
+@pytest.mark.parametrize("change", [{"weight": "1500 kip"}, {"stiffness": "500 kip/in"}, {"system_width": "30 ft"}])
 def test_an_irregular_building_needs_a_dynamic_analysis(change):
     building = school()
     building["stories"][1] |= change

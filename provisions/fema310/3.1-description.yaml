@@ -1,0 +1,253 @@
+# Guards against a description that contradicts itself. Each applies only where it has found a contradiction, so a
+# ruleset lists it under `where_stated`. It then leaves the building incomplete, and every failure stays a failure.
+format: 1
+evidence: device
+
+provisions:
+  walls_listed:
+    title: The file gives shear walls along the direction, above the ground
+    clause: §2.6
+    formula: first_known(any(wall_area > 0 and not basement), no)
+
+  braces_listed:
+    title: The file gives braces along the direction
+    clause: §2.6
+    formula: first_known(any(braces > 0), no)
+
+  wall_system:
+    title: A type with walls of concrete or masonry is named for the direction
+    clause: §2.6
+    formula: overlap(systems, [S4, S5, S5A, C2, C2A, C3, C3A, PC1, PC1A, PC2, RM1, RM2, URM, URMA])
+
+  light_diaphragms:
+    title: A type with diaphragms of wood or bare metal is named for the direction
+    clause: §2.6
+    formula: flexible_diaphragms or overlap(systems, [W1, W1A, W2, S3])
+
+  walls_have_type:
+    title: Building type against the walls
+    clause: §2.6
+    applies: walls_listed and not wall_system
+    check: unknown("the stories have a wall_area this way, but no type has such walls; add theirs to secondary_types")
+
+  braces_have_type:
+    title: Building type against the braces
+    clause: §2.6
+    applies: braces_listed and not overlap(systems, [S2, S2A, S3])
+    check: unknown("the stories have braces this way, but no type has braces; add S2 or S2A to secondary_types")
+
+  concrete_walls_have_type:
+    title: Building type against the list of concrete walls
+    clause: §2.6
+    applies: stated(concrete_wall) and not any(overlap(systems, [S4, C2, C2A, PC1, PC1A, PC2]) over direction)
+    check: unknown("concrete shear walls are listed, but no type has them; add C2 or C2A to secondary_types")
+
+  infill_has_type:
+    title: Building type against the infill
+    clause: §2.6
+    description: A moment frame needs no such guard, since its statement on interfering walls fails.
+    applies: >
+      (stated(infill) or first_known(not infills_isolated, no))
+      and not any(overlap(systems, [S1, S1A, S5, S5A, C1, C3, C3A]) over direction)
+    check: unknown("infill is tight against frames, but no type has infill; add C3 or S5 to secondary_types")
+
+  piers_have_type:
+    title: Building type against the masonry piers
+    clause: §2.6
+    applies: >
+      any(stated(pier) and or_else(any(pier.direction = direction and pier.reinforcement = none), no))
+      and not overlap(systems, [S5, S5A, C3, C3A, URM, URMA])
+    check: unknown("unreinforced piers are listed this way, but no type has them; add URM or URMA to secondary_types")
+
+  diaphragms_have_type:
+    title: Building type against the diaphragms
+    clause: §2.6
+    applies: >
+      (stated(diaphragm_span) or first_known(not all(stiff_diaphragm), no)) and not any(light_diaphragms over
+      direction)
+    check: >
+      unknown("a diaphragm is flexible, but every type has stiff ones; add the type for flexible diaphragms to
+      secondary_types")
+
+  flexible_type_has_diaphragms:
+    title: A type with flexible diaphragms against the diaphragms
+    clause: §2.6
+    applies: >
+      all(flexible_diaphragms over direction)
+      and (first_known(count(diaphragm_span) = 0, no) or all(stated(stiff_diaphragm) and stiff_diaphragm))
+    check: >
+      unknown("the type has flexible diaphragms, but the file says there are none; describe them, or name the type for
+      stiff ones")
+
+  usual_shaking:
+    title: S1 lies between a tenth of Ss and Ss
+    clause: §3.5.2.3.1
+    description: >
+      On rock the spectrum falls from 0.2 s to 1 s, by five times if its velocity is constant and by little more
+      anywhere. Values outside twice that are swapped, or one has slipped a decimal place.
+    formula: Ss / 10 <= S1 <= Ss
+
+  shaking_plausible:
+    title: Ss against S1
+    clause: §3.5.2.3.1
+    applies: not usual_shaking
+    check: >
+      unknown("Ss and S1 are implausible together; check both numbers, or give usual_shaking as yes with a reason")
+
+  concrete_plausible:
+    title: Strength of the concrete
+    clause: §3.7.8, §3.7.9
+    description: Shear strength is not taken to grow past 10,000 psi. A figure in MPa that is typed as ksi lands there.
+    applies: fc > 10000 psi
+    check: unknown("fc is implausibly high for the limits on shear; check its unit, or state 10000 psi")
+
+  usual_heights:
+    title: A building of several stories has one that is at most 24 ft tall
+    clause: §3.5.2.4
+    description: Feet typed as metres make every story taller than that, and lengthen the period.
+    formula: count(story) = 1 or min(height) <= 24 ft
+
+  heights_plausible:
+    title: Heights of the stories
+    clause: §3.5.2.4
+    applies: not usual_heights
+    check: >
+      unknown("every story is implausibly tall; check the unit of height, or give usual_heights as yes with a reason")
+
+  roof_height_plausible:
+    title: Height of the roof against the stories
+    clause: §3.5.2.4
+    description: A pitched roof may rise above the stories, but not by more than a story.
+    applies: stories_reach_roof and roof_height > sum(height) + max(height)
+    check: >
+      unknown("roof_height is over a story more than the stories' heights; list the missing story, or leave it out")
+
+  story_in_place:
+    title: Place of a basement or penthouse
+    clause: §3.5.2.2
+    applies: >
+      basement and (penthouse or or_else(not below(basement), no)) or penthouse and or_else(not above(penthouse), no)
+    check: unknown("stories run lowest first, with any basements at the start and any penthouse at the end")
+
+  least_level_weight:
+    title: Least that the level can weigh
+    clause: §3.5.2.1
+    unit: kip
+    range: at least 0 kip
+    description: >
+      A level carries half of the walls and columns under it and over it, and little masonry is lighter than 100 pcf.
+      No roof weighs less than 3 psf of the rectangle round it.
+    formula: >
+      max(100 pcf / 2 * sum(member_volume, above(member_volume)),
+      first_known(3 psf * at(plan_width, direction = x) * at(plan_width, direction = y), 0 kip))
+
+  member_volume:
+    title: Volume of the story's walls and columns, as far as they are stated
+    clause: §3.5.2.1
+    unit: ft^3
+    range: at least 0 ft^3
+    formula: >
+      first_known(height, 0 ft)
+      * (sum(first_known(wall_area, 0 ft^2) over direction) + first_known(column_area, 0 ft^2))
+
+  weight_plausible:
+    title: Weight of the level against its walls, columns and floor
+    clause: §3.5.2.1
+    applies: weight < least_level_weight
+    check: >
+      unknown("the weight is implausible, being less than that of the walls, columns or floor alone; check the units
+      of the weight and the areas, or give least_level_weight with a reason")
+
+  masonry_thickness_plausible:
+    title: Thickness of the masonry
+    clause: §3.7.15
+    description: Inches typed as feet make the story's most slender wall over a third as thick as it is tall.
+    applies: masonry_least_thickness > height / 3
+    check: >
+      unknown("masonry_least_thickness is implausible; check its unit, or state a third of the story's height")
+
+  frames_have_columns:
+    title: Frames and bays against the columns
+    clause: §3.7.8
+    applies: columns < frames * (bays + 1)
+    check: unknown("the story has too few columns for this many frames and bays")
+
+  resisting_section:
+    title: A measure of the section that resists the story's shear
+    clause: §3.7
+    unit: in^2
+    range: at least 0 in^2
+    description: Only its ratio from story to story is used.
+    cases:
+      - {when: wall_system, then: wall_area}
+      - {when: "overlap(systems, [S2, S2A, S3])", then: braces * brace_area}
+      - {when: "overlap(systems, [C1, PC2A])", then: column_area}
+      - {when: "overlap(systems, [S1, S1A])", then: columns * sqrt(column_inertia)}
+      - otherwise: sheathed_wall_length * 1 in
+
+  stiffness_measure:
+    title: A measure of the story's stiffness
+    clause: §3.7
+    unit: in
+    range: at least 0 in
+    description: >
+      Stiffness falls with height as 1/h in shear, and in a frame as 1/h² or faster. Only its ratio from story to
+      story is used.
+    formula: >
+      resisting_section / height * (if stiffest_system in [steel_frame, concrete_frame] then 10 ft / height else 1)
+
+  weak_story_borne_out:
+    title: The answer on weak stories against the members
+    clause: §3.7
+    description: With 60% of the section, materials a third stronger would still not give 80% of the strength.
+    applies: >
+      not stated(strength) and or_else(resisting_section < 60% * above(resisting_section), no)
+      and or_else(weak_story, no)
+    check: >
+      unknown("weak_story is answered C, but the story has far less wall or column than the one above; state each
+      story's strength")
+
+  soft_story_borne_out:
+    title: The answer on soft stories against the members
+    clause: §3.7
+    description: >
+      Fixed bases may make a story half as stiff again as its measure, which from 45% still falls short of 70%.
+    applies: >
+      not stated(stiffness) and or_else(stiffness_measure < 45% * above(stiffness_measure), no)
+      and or_else(soft_story, no)
+    check: >
+      unknown("soft_story is answered C, but the story is far taller or has far less section than the one above; state
+      each story's stiffness")
+
+  continuity_borne_out:
+    title: The answer on vertical discontinuities against the members
+    clause: §3.7
+    applies: >
+      not basement and vertical_discontinuities
+      and (or_else(columns < above(columns), no) or or_else(frames < above(frames), no)
+      or or_else(wall_lines < above(wall_lines), no) or or_else(braced_lines < above(braced_lines), no))
+    check: >
+      unknown("vertical_discontinuities is answered C, but the story has fewer columns, frames or lines than the one
+      above")
+
+  concrete_strength_needed:
+    title: The answer on shear stress against ordinary concrete
+    clause: §3.7.8, §3.7.9
+    description: A stress of 140 psi is within the limit only for concrete of about 5,000 psi or more.
+    applies: >
+      not stated(fc)
+      and (overlap(systems, [C1, PC2A])
+      and first_known(or_else(column_shear, no) and column_shear_stress >= 140 psi, no)
+      or overlap(systems, [S4, C2, C2A, PC1, PC1A, PC2])
+      and first_known(or_else(wall_shear, no) and wall_shear_stress >= 140 psi, no))
+    check: unknown("the shear stress is answered C, but only very strong concrete allows so much; state fc")
+
+  period_by_formula:
+    title: The period is one that Tier 1 allows
+    clause: §3.5.2.4
+    description: >
+      A longer period from a model or a test belongs to Tier 2. It is let pass where it does not lower the force.
+    applies: T > 101% * longest_formula_period and Sa_descending < SDS
+    check: >
+      unknown("the given period is longer than the formulas of Tier 1 allow, and lowers the force; leave it out, or
+      use Tier 2")
