@@ -54,7 +54,7 @@ steps:
     when: analysis_method = linear_static and has_actions
     checks:
       [actions_are_static, model_complete, deformation_controlled, column_interaction, force_controlled,
-       story_strength_suffices]
+       story_strength_suffices, actions_plausible, limits_plausible]
 
   linear_dynamic:
     title: Linear dynamic procedure
@@ -74,7 +74,7 @@ steps:
     when: analysis_method = linear_dynamic and has_actions
     checks:
       [actions_are_dynamic, model_complete, deformation_controlled, column_interaction, force_controlled,
-       story_strength_suffices]
+       story_strength_suffices, actions_plausible, limits_plausible]
 
   nonlinear_static:
     title: Nonlinear static procedure
@@ -114,7 +114,7 @@ steps:
     title: Nonlinear dynamic procedure, member actions
     clause: §5.2
     when: analysis_method = nonlinear_dynamic and has_actions
-    checks: [history_rotation, history_force]
+    checks: [history_rotation, history_force, history_yielding_shown]
 
   earlier:
     title: Deficiencies that Tier 1 finds

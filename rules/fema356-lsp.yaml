@@ -10,8 +10,9 @@ steps:
     title: Knowledge and scope
     clause: §2.2, §3.2
     checks:
-      [hazards_suit_objective, knowledge_suits_objective, damping_justified, dampers_designed, components_present,
-       members_listed, components_complete, infills_in_table, other_direction, other_chapters, liquefaction_assessed]
+      [hazards_suit_objective, objective_suits_use, knowledge_suits_objective, damping_justified, dampers_designed,
+       components_present, members_listed, components_complete, infills_in_table, other_direction, other_chapters,
+       liquefaction_assessed]
 
   limits:
     title: Limits on the procedure
@@ -43,7 +44,7 @@ steps:
     when: has_actions
     checks:
       [actions_are_static, model_complete, deformation_controlled, column_interaction, force_controlled,
-       story_strength_suffices]
+       story_strength_suffices, actions_plausible, limits_plausible]
 
   masonry:
     title: Masonry piers under gravity and out of their plane

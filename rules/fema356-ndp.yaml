@@ -10,8 +10,9 @@ steps:
     title: Knowledge and scope
     clause: §2.2, §3.2
     checks:
-      [hazards_suit_objective, knowledge_suits_nonlinear, damping_justified, dampers_designed, components_present,
-       members_listed, components_complete, infills_in_table, other_direction, other_chapters, liquefaction_assessed]
+      [hazards_suit_objective, objective_suits_use, knowledge_suits_nonlinear, damping_justified, dampers_designed,
+       components_present, members_listed, components_complete, infills_in_table, other_direction, other_chapters,
+       liquefaction_assessed]
 
   motions:
     title: Ground motions and model
@@ -30,7 +31,7 @@ steps:
     title: Member actions
     clause: §3.4.3.2
     when: has_actions
-    checks: [history_rotation, history_force]
+    checks: [history_rotation, history_force, history_yielding_shown]
 
   masonry:
     title: Masonry piers under gravity and out of their plane

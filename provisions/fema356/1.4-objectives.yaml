@@ -70,3 +70,11 @@ provisions:
           the lower performance level is checked under BSE-1 again; write hazard_basis as design for BSE1 and mapped
           for BSE2, or state one level for a limited objective
     check: yes
+
+  objective_suits_use:
+    title: An essential facility without an enhanced objective
+    clause: §1.4
+    evidence: device
+    applies: first_known(use_group = IIIE, no) and objective < enhanced
+    answers: [C, NC]
+    judgement: The owner and the authority accept that the facility may be unusable after the earthquake.

@@ -177,6 +177,7 @@ provisions:
     follow_up: The linear dynamic procedure, §3.3.2
     eased_by:
       S1: The limit is a multiple of Ts, which grows with the shaking at one second.
+      site_class: The limit is a multiple of Ts, which is longer on softer soil.
     check: T < 3.5 * Ts
 
   roof_penthouse:
@@ -218,7 +219,8 @@ provisions:
       A drift may be 150% of its neighbour's. The clause can also be read as allowing 250%. A basement is not a
       neighbour of the story above it.
     eased_by:
-      weight: The clause compares a story's drift with its neighbour's, so more drift in the neighbour can even them out.
+      weight: &even The clause compares a story's drift with its neighbour's, so more drift there can even them out.
+      stiffness: *even
     check: static_drift <= 1.5 * min(above(static_drift), below(if basement then not_applicable else static_drift))
 
   static_torsion_limit:

@@ -160,9 +160,11 @@ provisions:
     clause: §3.4.1, §7.5
     evidence: device
     description: The list of infills gives struts and strengths for the table, and is not itself checked.
-    applies: first_known(count(infill) > 0, no)
+    applies: first_known(count(infill) > 0 or not infills_isolated, no)
     requires:
-      - that: first_known(count(action.component = infill_panel), 0) >= count(infill)
+      - that: stated(infill) or first_known(any(action.component = infill_panel), no)
+        because: infill is tight against the frame, so the actions need its infill_panel rows
+      - that: first_known(count(action.component = infill_panel), 0) >= first_known(count(infill), 0)
         because: listing infills checks nothing; give each an infill_panel row in the actions, and add its frame's rows
     check: yes
 

@@ -112,6 +112,18 @@ provisions:
         because: the story drifts further than the listed rotations allow, so a yielding member is not listed
     check: yes
 
+  history_yielding_shown:
+    title: A story that must yield has a yielding member
+    clause: §3.3.4
+    evidence: device
+    applies: analysed and stated(strength) and not story_has_piers
+    description: The elastic response would take some story past twice its stated strength, so something yields.
+    requires:
+      - that: >
+          first_known(combined_story_shear <= 2 * strength, yes) or or_else(any(history_rotation_demand >= 0.001 rad), no)
+        because: the story is too weak to stay elastic, yet no listed action yields
+    check: yes
+
   history_pier_displacement:
     title: Design displacement across the pier
     clause: §3.3.4

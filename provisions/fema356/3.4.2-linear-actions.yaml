@@ -213,18 +213,79 @@ provisions:
     clause: Chapters 5 and 6
     check: interaction_ratio <= 1
 
+  greatest_story_strength:
+    title: The story's stated strength, or the most that its concrete could carry
+    clause: §3.4.2.2
+    unit: kip
+    evidence: device
+    description: No wall or column is credited with a shear stress over 12 times the root of f'c.
+    applies: analysed and not story_has_piers and (stated(strength) or stated(concrete_section))
+    formula: >
+      min(first_known(strength, not_applicable),
+      first_known(12 * aci318.root_fc(first_known(fc, 6000 psi)) * concrete_section, not_applicable))
+
+  concrete_section:
+    title: Section of the concrete that resists the story's shear
+    clause: §3.4.2.2
+    unit: in^2
+    evidence: device
+    applies: fema310.systems in [C1, C2, C2A]
+    formula: >
+      (if C1 in fema310.systems then column_area else first_known(column_area, 0 in^2))
+      + (if fema310.systems in [C1] then first_known(wall_area, 0 in^2) else wall_area)
+
   story_strength_suffices:
-    title: The story's stated strength could carry its shear
+    title: The story could carry its shear
     clause: §3.4.2.2
     evidence: device
-    applies: analysed and stated(strength) and not story_has_piers
+    applies: stated(greatest_story_strength)
     description: >
       Some member takes at least its story's ratio of demand to capacity. A story past the most lenient m-factor or
       force reduction, with a quarter added for expected strength, has a failing member whether or not it is listed.
     check: >
       (if analysis_method = linear_dynamic then dynamic_story_shear else story_shear)
-      <= 1.25 * strength * max(max(max(action_m over sense) where action.role = primary),
+      <= 1.25 * greatest_story_strength * max(max(max(action_m over sense) where action.role = primary),
       J * (if analysis_method = linear_dynamic then dynamic_factor else C1 * C2 * C3))
+
+  elastic_base_shear:
+    title: Base shear at which the earthquake alone takes a listed action to its strength
+    clause: §3.4.2.1
+    symbol: V_1
+    unit: kip
+    evidence: device
+    applies: analysed and any(action.seismic != 0)
+    description: Even a light box of concrete walls is not 15 times as strong as it is heavy.
+    agrees:
+      - {with: 15 * W, lenient: higher, from: "15 times the weight, past which a unit has slipped or a weak member is missing"}
+    formula: analysis_base_shear / max(abs(action.seismic) / min(action.strength over sense))
+
+  actions_plausible:
+    title: The member actions are of a likely size beside their strengths
+    clause: §3.4.2.1
+    evidence: device
+    check: first_known(elastic_base_shear > 0, yes)
+
+  mechanism_force:
+    title: Stated force of the mechanism that limits the action
+    clause: §3.4.2.1.2
+    symbol: Q_lim
+    evidence: device
+    applies: action.control = force and action.delivery = limit
+    description: >
+      A mechanism delivers no less than the action has reached when the first member yields. Gravity can bring that
+      forward, for which 30% is allowed.
+    agrees:
+      - with: max(QE / max(greatest_yielding, 1) over hazard)
+        lenient: lower
+        within: 30%
+        from: the action when the first listed member yields
+    formula: action.limit_force
+
+  limits_plausible:
+    title: The stated forces of mechanisms suit the members that yield
+    clause: §3.4.2.1.2
+    evidence: device
+    check: first_known(mechanism_force > 0, yes)
 
   model_complete:
     title: Torsion and vertical shaking in the engineer's model

@@ -99,6 +99,17 @@ provisions:
         from: the weight of the levels above
     formula: wall_dead_load * sum(pier.tributary_length where pier.direction = direction)
 
+  story_floor_load:
+    title: Dead load on the story's piers from the level on top of it
+    clause: §3.2.8
+    symbol: P_F
+    unit: kip
+    evidence: device
+    applies: story_has_piers
+    agrees:
+      - {with: weight, lenient: higher, within: 10%, from: the weight of the level}
+    formula: floor_dead_on_wall * sum(pier.tributary_length where pier.direction = direction)
+
   story_pier_area:
     title: Area of all the story's piers along the direction
     clause: §7.4.2.2
@@ -122,7 +133,7 @@ provisions:
     title: Axial compression of the pier
     clause: §7.4.2.2.3
     requires:
-      - that: at(story_pier_load > 0 and story_pier_area > 0, direction = pier.direction)
+      - that: at(story_pier_load > 0 and story_floor_load >= 0 and story_pier_area > 0, direction = pier.direction)
         because: the story's piers carry no load
       - that: first_known(pier.length <= at(plan_width, direction = pier.direction), yes)
         because: the pier is longer than the plan is wide

@@ -38,6 +38,7 @@ changes:
       requires:
         - {that: pier.height <= height, because: a pier cannot be taller than its story}
         - {that: pier.strut_rise <= height, because: a strut cannot rise further than its story}
+        - {that: pier.strut_rise >= pier.height, because: a strut rises through the pier's whole clear height}
       cases:
         - when: pier.reinforcement = none
           then: sqrt(pier.length ^ 2 + pier.strut_rise ^ 2)

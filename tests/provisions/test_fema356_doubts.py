@@ -79,6 +79,16 @@ OPEN = {
     "BSE-1 lowered twice": (frame(Ss={"BSE1": "0.3 g", "BSE2": "0.6 g"}), "hazards_suit_objective"),
     "liquefiable soil": (frame(liquefiable_soil_depth="10 ft"), "liquefaction_assessed"),
     "a close neighbour": (frame(adjacent_gap="20 mm"), "separation"),
+    "an essential facility": (frame(use_group="IIIE"), "objective_suits_use"),
+    "tight infill": (frame(infills_isolated="no"), "infills_in_table"),
+    "actions in another unit": (rows(walls(), "actions", seismic="1"), "actions_plausible"),
+    "a small limit force": (rows(frame(), "actions", "shear", limit_force="30"), "limits_plausible"),
+    "a weak story that never yields": (
+        rows(
+            rows(steel(), "stories", strength="300 kip"), "actions", "hinge", action_peaks=[{"rotation": "0 rad"}] * 3
+        ),
+        "history_yielding_shown",
+    ),
     "dampers": (frame(damping="20%"), "dampers_designed"),
     "walls that are denied": (frame(masonry_unit_material="clay"), "anchorage_strength"),
     "a story left out": (without(frame(), "First"), "members_listed"),
@@ -145,6 +155,7 @@ def test_a_doubt_leaves_its_check_open(name):
 FAILED = {
     "a weak story": (rows(frame(), "stories", strength="2600 kN"), "static_linear_permitted"),
     "a story past any m": (rows(walls(), "stories", strength="2000 kN"), "story_strength_suffices"),
+    "too little wall": (rows(walls(fc="21 MPa"), "stories", wall_area="0.5 m^2"), "story_strength_suffices"),
     "secondary piers": (secondary_piers(), "secondary_stiffness"),
     "a slender wall": (
         rows(piers(), "stories", masonry_clear_height="12 ft", masonry_least_thickness="4 in"),
@@ -164,6 +175,7 @@ SOUND = {
     "wide ties, explained": given(frame(frame_columns=[WIDE_TIES]), action_conforms="yes"),
     "imported modes": modes(("0.26 s", "82%"), ("0.1 s", "12%")),
     "likely peaks": peaks("2.5 in"),
+    "real walls": rows(walls(fc="21 MPa"), "stories", wall_area="6 m^2"),
     "strong stories": rows(frame(), "stories", strength="4000 kN"),
     "one story of piers": example(
         "bouchard-wall", stories=[example("bouchard-wall")["stories"][0] | ROCKING], performance_level="CP"

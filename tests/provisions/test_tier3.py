@@ -53,7 +53,9 @@ def test_no_check_of_fema_356_is_left_out(procedure):
     def names(rules):
         return {check.partition(".")[2] for step in load_library().ruleset(rules).steps for check in step.checks}
 
-    assert names(f"fema356-{procedure}") - {"hazards_suit_objective", "members_listed"} <= names("asce31-tier3")
+    assert names(f"fema356-{procedure}") - {"hazards_suit_objective", "objective_suits_use", "members_listed"} <= names(
+        "asce31-tier3"
+    )
 
 
 METHODS = ["linear_static", "linear_dynamic", "nonlinear_static", "nonlinear_dynamic"]
