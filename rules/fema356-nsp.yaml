@@ -11,8 +11,9 @@ steps:
     title: Knowledge and scope
     clause: §2.2, §3.2
     checks:
-      [hazards_suit_objective, knowledge_suits_nonlinear, damping_justified, dampers_designed, components_present,
-       members_listed, components_complete, infills_in_table, other_direction, other_chapters, liquefaction_assessed]
+      [hazards_suit_objective, objective_suits_use, knowledge_suits_nonlinear, damping_justified, dampers_designed,
+       components_present, members_listed, components_complete, infills_in_table, other_direction, other_chapters,
+       liquefaction_assessed]
 
   limits:
     title: Limits on the procedure
