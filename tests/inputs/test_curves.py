@@ -194,3 +194,13 @@ def test_a_unit_in_a_heading_counts(folder, heading, size):
 def test_a_unit_that_is_not_understood_is_never_taken_for_g(folder, headings):
     (folder / "a.csv").write_text(f"{headings}\n0,1\n1,2\n")
     assert "Put its unit in the heading" in refusal(points, "a.csv", "atc40.site_spectrum")
+
+
+def test_cycles_give_their_lower_envelope_unless_they_weaken(folder):
+    cycles = "d (mm),V (kN)\n0,0\n10,300\n-10,-320\n10,290\n-10,-310\n5,100\n30,520\n-30,-500\n"
+    (folder / "a.csv").write_text(cycles)
+    assert points("a.csv") == points([[f"{x} mm", f"{y} kN"] for x, y in PUSH])
+    for spoilt in (cycles + "30,300\n", cycles.replace("-30,", "-15,")):
+        (folder / "a.csv").write_text(spoilt)
+        result = clausewise.evaluate("fema356.Vy", pushover_curve="a.csv", target_displacement="12 mm").results[0]
+        assert "cycles of load" in result["reason"]

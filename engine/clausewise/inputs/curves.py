@@ -8,6 +8,7 @@ import numpy as np
 
 from clausewise.diagnostics import ClausewiseError, Problems, error
 from clausewise.inputs.attachments import Attachments
+from clausewise.inputs.curve_cycles import envelope_of_cycles
 from clausewise.inputs.curve_origin import from_origin
 from clausewise.language.curve import Curve, NoValue
 from clausewise.language.types import CurveType
@@ -48,10 +49,11 @@ def read_curve(
     problems.raise_any()
     try:
         with np.errstate(over="ignore", invalid="ignore"):
-            curve, done = from_origin(*points)
+            envelope = None if isinstance(written, Items) else envelope_of_cycles(*points)
+            curve, done = from_origin(*(envelope or points))
     except NoValue as failure:
         raise error(str(failure)) from None
-    return curve, "; ".join(filter(None, (found, done)))
+    return curve, "; ".join(filter(None, (found, envelope and "cycles taken by their lower envelope", done)))
 
 
 def pair(point: Located) -> list[Text]:
