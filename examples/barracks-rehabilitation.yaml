@@ -60,7 +60,7 @@ concrete_walls:
 coupling_beams: []
 
 # Tier 2. The example prints each demand with gravity already added, so each is entered whole: a moment as an
-# earthquake action, and a force as a limit that is not scaled again. The number in a name is the story.
+# earthquake action, and a force as a limit that is not scaled again.
 evaluation_tier: tier2
 evaluation_scope: deficiencies
 analysis_method: linear_static
@@ -69,68 +69,70 @@ model_3d: no
 
 actions:
   - &column
-    {name: End column 1 pulled, seismic: {x: 682, y: 0}, strength: 24, axial_ratio: -0.10,
+    {name: End column 1 pulled, story: First, seismic: {x: 682, y: 0}, strength: 24, axial_ratio: -0.10,
      component: concrete_column, kind: flexure, control: deformation, unit: kip_ft, dead: 0, live: 0,
      behavior: flexure, ductile: no, other_axis_ratio: 0, m_LS: 1.5}
-  - {<<: *column, name: End column 2 pulled, seismic: {x: 300, y: 0}, strength: 38, axial_ratio: -0.06}
-  - {<<: *column, name: End column 3 pulled, seismic: {x: 302, y: 0}, strength: 51, axial_ratio: -0.03}
-  - {<<: *column, name: End column 1 pushed, seismic: {x: 707, y: 0}, strength: 125, axial_ratio: 0.27}
-  - {<<: *column, name: End column 2 pushed, seismic: {x: 361, y: 0}, strength: 114, axial_ratio: 0.17}
-  - {<<: *column, name: End column 3 pushed, seismic: {x: 386, y: 0}, strength: 95, axial_ratio: 0.08}
-  - {<<: *column, name: Inner column 1, seismic: {x: 1554, y: 0}, strength: 178, axial_ratio: 0.16}
-  - {<<: *column, name: Inner column 2, seismic: {x: 700, y: 0}, strength: 153, axial_ratio: 0.10}
-  - {<<: *column, name: Inner column 3, seismic: {x: 687, y: 0}, strength: 121, axial_ratio: 0.05}
+  - {<<: *column, name: End column 2 pulled, story: Second, seismic: {x: 300, y: 0}, strength: 38, axial_ratio: -0.06}
+  - {<<: *column, name: End column 3 pulled, story: Third, seismic: {x: 302, y: 0}, strength: 51, axial_ratio: -0.03}
+  - {<<: *column, name: End column 1 pushed, story: First, seismic: {x: 707, y: 0}, strength: 125, axial_ratio: 0.27}
+  - {<<: *column, name: End column 2 pushed, story: Second, seismic: {x: 361, y: 0}, strength: 114, axial_ratio: 0.17}
+  - {<<: *column, name: End column 3 pushed, story: Third, seismic: {x: 386, y: 0}, strength: 95, axial_ratio: 0.08}
+  - {<<: *column, name: Inner column 1, story: First, seismic: {x: 1554, y: 0}, strength: 178, axial_ratio: 0.16}
+  - {<<: *column, name: Inner column 2, story: Second, seismic: {x: 700, y: 0}, strength: 153, axial_ratio: 0.10}
+  - {<<: *column, name: Inner column 3, story: Third, seismic: {x: 687, y: 0}, strength: 121, axial_ratio: 0.05}
   - &beam
-    {name: End beam 1 sagging, seismic: {x: 452, y: 0}, strength: 81,
+    {name: End beam 1 sagging, story: First, seismic: {x: 452, y: 0}, strength: 81,
      component: concrete_beam, kind: flexure, control: deformation, unit: kip_ft, dead: 0, live: 0,
      behavior: flexure, ductile: no}
-  - {<<: *beam, name: End beam 2 sagging, seismic: {x: 437, y: 0}, strength: 81}
-  - {<<: *beam, name: End beam 3 sagging, seismic: {x: 411, y: 0}, strength: 53}
-  - {<<: *beam, name: End beam 1 hogging, seismic: {x: 302, y: 0}, strength: 81}
-  - {<<: *beam, name: End beam 2 hogging, seismic: {x: 286, y: 0}, strength: 81}
-  - {<<: *beam, name: End beam 3 hogging, seismic: {x: 288, y: 0}, strength: 59}
-  - {<<: *beam, name: Inner beam 1 sagging, seismic: {x: 452, y: 0}, strength: 86}
-  - {<<: *beam, name: Inner beam 2 sagging, seismic: {x: 438, y: 0}, strength: 86}
-  - {<<: *beam, name: Inner beam 3 sagging, seismic: {x: 412, y: 0}, strength: 59}
-  - {<<: *beam, name: Inner beam 1 hogging, seismic: {x: 300, y: 0}, strength: 80}
-  - {<<: *beam, name: Inner beam 2 hogging, seismic: {x: 286, y: 0}, strength: 80}
-  - {<<: *beam, name: Inner beam 3 hogging, seismic: {x: 286, y: 0}, strength: 59}
+  - {<<: *beam, name: End beam 2 sagging, story: Second, seismic: {x: 437, y: 0}, strength: 81}
+  - {<<: *beam, name: End beam 3 sagging, story: Third, seismic: {x: 411, y: 0}, strength: 53}
+  - {<<: *beam, name: End beam 1 hogging, story: First, seismic: {x: 302, y: 0}, strength: 81}
+  - {<<: *beam, name: End beam 2 hogging, story: Second, seismic: {x: 286, y: 0}, strength: 81}
+  - {<<: *beam, name: End beam 3 hogging, story: Third, seismic: {x: 288, y: 0}, strength: 59}
+  - {<<: *beam, name: Inner beam 1 sagging, story: First, seismic: {x: 452, y: 0}, strength: 86}
+  - {<<: *beam, name: Inner beam 2 sagging, story: Second, seismic: {x: 438, y: 0}, strength: 86}
+  - {<<: *beam, name: Inner beam 3 sagging, story: Third, seismic: {x: 412, y: 0}, strength: 59}
+  - {<<: *beam, name: Inner beam 1 hogging, story: First, seismic: {x: 300, y: 0}, strength: 80}
+  - {<<: *beam, name: Inner beam 2 hogging, story: Second, seismic: {x: 286, y: 0}, strength: 80}
+  - {<<: *beam, name: Inner beam 3 hogging, story: Third, seismic: {x: 286, y: 0}, strength: 59}
   - &axial
-    {name: End column 1 tension, limit_force: 3, strength: 95,
-     component: concrete_column, kind: axial, control: force, unit: kip, dead: 0, live: 0, delivery: limit}
-  - {<<: *axial, name: End column 2 tension, limit_force: 3, strength: 95}
-  - {<<: *axial, name: End column 3 tension, limit_force: 3, strength: 95}
-  - {<<: *axial, name: End column 1 compression, limit_force: 112, strength: 520}
-  - {<<: *axial, name: End column 2 compression, limit_force: 72, strength: 520}
-  - {<<: *axial, name: End column 3 compression, limit_force: 33, strength: 520}
-  - {<<: *axial, name: Inner column 1 compression, limit_force: 135, strength: 660}
-  - {<<: *axial, name: Inner column 2 compression, limit_force: 87, strength: 660}
-  - {<<: *axial, name: Inner column 3 compression, limit_force: 40, strength: 660}
+    {name: End column 1 tension, story: First, limit_force: 3, strength: 95,
+     component: concrete_column, kind: axial, control: force, unit: kip, dead: 0, live: 0,
+     delivery: limit, direction: x}
+  - {<<: *axial, name: End column 2 tension, story: Second, limit_force: 3, strength: 95}
+  - {<<: *axial, name: End column 3 tension, story: Third, limit_force: 3, strength: 95}
+  - {<<: *axial, name: End column 1 compression, story: First, limit_force: 112, strength: 520}
+  - {<<: *axial, name: End column 2 compression, story: Second, limit_force: 72, strength: 520}
+  - {<<: *axial, name: End column 3 compression, story: Third, limit_force: 33, strength: 520}
+  - {<<: *axial, name: Inner column 1 compression, story: First, limit_force: 135, strength: 660}
+  - {<<: *axial, name: Inner column 2 compression, story: Second, limit_force: 87, strength: 660}
+  - {<<: *axial, name: Inner column 3 compression, story: Third, limit_force: 40, strength: 660}
   - &column_shear
-    {name: End column 1 pulled shear, limit_force: 29, strength: 11.6,
-     component: concrete_column, kind: shear, control: force, unit: kip, dead: 0, live: 0, delivery: limit}
-  - {<<: *column_shear, name: End column 2 pulled shear, limit_force: 22, strength: 11.6}
-  - {<<: *column_shear, name: End column 3 pulled shear, limit_force: 10, strength: 11.6}
-  - {<<: *column_shear, name: End column 1 pushed shear, limit_force: 37, strength: 38}
-  - {<<: *column_shear, name: End column 2 pushed shear, limit_force: 35, strength: 36}
-  - {<<: *column_shear, name: End column 3 pushed shear, limit_force: 25, strength: 34}
-  - {<<: *column_shear, name: Inner column 1 shear, limit_force: 71, strength: 50}
-  - {<<: *column_shear, name: Inner column 2 shear, limit_force: 58, strength: 48}
-  - {<<: *column_shear, name: Inner column 3 shear, limit_force: 30, strength: 46}
+    {name: End column 1 pulled shear, story: First, limit_force: 29, strength: 11.6,
+     component: concrete_column, kind: shear, control: force, unit: kip, dead: 0, live: 0,
+     delivery: limit, direction: x}
+  - {<<: *column_shear, name: End column 2 pulled shear, story: Second, limit_force: 22, strength: 11.6}
+  - {<<: *column_shear, name: End column 3 pulled shear, story: Third, limit_force: 10, strength: 11.6}
+  - {<<: *column_shear, name: End column 1 pushed shear, story: First, limit_force: 37, strength: 38}
+  - {<<: *column_shear, name: End column 2 pushed shear, story: Second, limit_force: 35, strength: 36}
+  - {<<: *column_shear, name: End column 3 pushed shear, story: Third, limit_force: 25, strength: 34}
+  - {<<: *column_shear, name: Inner column 1 shear, story: First, limit_force: 71, strength: 50}
+  - {<<: *column_shear, name: Inner column 2 shear, story: Second, limit_force: 58, strength: 48}
+  - {<<: *column_shear, name: Inner column 3 shear, story: Third, limit_force: 30, strength: 46}
   - &beam_shear
-    {name: End beam 1 shear, limit_force: 40, strength: 9.8,
-     component: concrete_beam, kind: shear, control: force, unit: kip, dead: 0, live: 0, delivery: limit}
-  - {<<: *beam_shear, name: End beam 2 shear, limit_force: 40, strength: 9.8}
-  - {<<: *beam_shear, name: End beam 3 shear, limit_force: 35, strength: 11.6}
-  - {<<: *beam_shear, name: Inner beam 1 shear, limit_force: 40, strength: 9.8}
-  - {<<: *beam_shear, name: Inner beam 2 shear, limit_force: 40, strength: 9.8}
-  - {<<: *beam_shear, name: Inner beam 3 shear, limit_force: 35, strength: 11.6}
+    {name: End beam 1 shear, story: First, limit_force: 40, strength: 9.8,
+     component: concrete_beam, kind: shear, control: force, unit: kip, dead: 0, live: 0, delivery: limit, direction: x}
+  - {<<: *beam_shear, name: End beam 2 shear, story: Second, limit_force: 40, strength: 9.8}
+  - {<<: *beam_shear, name: End beam 3 shear, story: Third, limit_force: 35, strength: 11.6}
+  - {<<: *beam_shear, name: Inner beam 1 shear, story: First, limit_force: 40, strength: 9.8}
+  - {<<: *beam_shear, name: Inner beam 2 shear, story: Second, limit_force: 40, strength: 9.8}
+  - {<<: *beam_shear, name: Inner beam 3 shear, story: Third, limit_force: 35, strength: 11.6}
   - &joint
-    {name: End joint at the roof, limit_force: 60, strength: 47,
-     component: concrete_joint, kind: shear, control: force, unit: kip, dead: 0, live: 0, delivery: limit}
-  - {<<: *joint, name: Inner joint at the roof, limit_force: 104, strength: 156}
-  - {<<: *joint, name: End joint at a floor, limit_force: 96, strength: 71}
-  - {<<: *joint, name: Inner joint at a floor, limit_force: 150, strength: 156}
+    {name: End joint at the roof, story: Third, limit_force: 60, strength: 47,
+     component: concrete_joint, kind: shear, control: force, unit: kip, dead: 0, live: 0, delivery: limit, direction: x}
+  - {<<: *joint, name: Inner joint at the roof, story: Third, limit_force: 104, strength: 156}
+  - {<<: *joint, name: End joint at a floor, story: First, top_story: Second, limit_force: 96, strength: 71}
+  - {<<: *joint, name: Inner joint at a floor, story: First, top_story: Second, limit_force: 150, strength: 156}
 
 given:
   greatest_displacement_ratio: {value: 1, reason: "The end walls take all the torsion, so the frames take none."}
@@ -202,17 +204,21 @@ states:
       - {name: Third, height: 10 ft, weight: 712.7 kip, stiffness: {x: 1630 kip/in, y: 37300 kip/in}}
 
     actions:
-      - {name: New wall moment, component: concrete_wall, kind: flexure, control: deformation, unit: kip_ft,
+      - {name: New wall moment, story: First, top_story: Third,
+         component: concrete_wall, kind: flexure, control: deformation, unit: kip_ft,
          history: new, dead: 0, live: 0, seismic: {x: 4224, y: 0}, expected_strength: 1956,
          behavior: flexure, conforming: no, axial_ratio: 0, shear_ratio: 4.75, m_LS: 2.21}
-      - {name: Column moment, component: concrete_column, kind: flexure, control: deformation, unit: kip_ft,
+      - {name: Column moment, story: First, top_story: Third,
+         component: concrete_column, kind: flexure, control: deformation, unit: kip_ft,
          role: secondary, dead: 0, live: 0, seismic: {x: 210, y: 0}, expected_strength: 134, other_axis_ratio: 0,
          behavior: flexure, conforming: no, axial_ratio: 0.03, shear_ratio: 2.38, m_LS: 2.0}
-      - {name: Column shear, component: concrete_column, kind: shear, control: force, unit: kip, role: secondary,
+      - {name: Column shear, story: First, top_story: Third,
+         component: concrete_column, kind: shear, control: force, unit: kip, role: secondary,
          dead: 0, live: 0, seismic: {x: 34.2, y: 0}, strength: 68.3}
       - &capped
-        {name: New wall shear, component: concrete_wall, kind: shear, control: force, unit: kip, history: new,
-         dead: 0, live: 0, delivery: limit, limit_force: 151, strength: 355}
+        {name: New wall shear, story: First, top_story: Third,
+         component: concrete_wall, kind: shear, control: force, unit: kip, history: new,
+         dead: 0, live: 0, delivery: limit, direction: x, limit_force: 151, strength: 355}
       - {<<: *capped, name: Footing shear, component: foundation, limit_force: 300, strength: 302}
       - {<<: *capped, name: Footing dowels, component: foundation, limit_force: 1300, strength: 1825}
       - &footing
@@ -228,7 +234,9 @@ states:
          limit_force: 48, strength: 48}
       - {<<: *wrapped, name: Wrapped joint, component: concrete_joint, limit_force: 96, strength: 96}
       # The example accepts these walls with a reduction of 10%. They still fail, since Eq. 7-4 applies to them.
-      - {name: End wall shear, component: concrete_wall, kind: shear, control: force, unit: kip, history: accepted,
+      # It does not check their bending, so the table's coverage along y stays open.
+      - {name: End wall shear, story: First, top_story: Third,
+         component: concrete_wall, kind: shear, control: force, unit: kip, history: accepted,
          dead: 0, live: 0, seismic: {x: 0, y: 1373}, strength: 962, confirming_reduction: 10%}
 
     answers:
@@ -243,5 +251,6 @@ states:
       other_walls_out_of_plane: *assumed
       diaphragm_acceptance: *assumed
       chords_and_ties: *assumed
+      separation: {status: C, note: The neighbour is as tall and its floors line up.}
       drift_tolerated: *assumed
       other_chapters: *assumed

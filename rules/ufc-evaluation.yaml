@@ -98,6 +98,68 @@ steps:
        yielding_shown, story_strength_agrees, other_deficiencies]
     where_stated: [out_of_plane_anchors]
 
+  # A deficiency that no row of actions can settle, such as pounding, has no closing check and needs a waiver.
+  earlier:
+    title: Deficiencies that Tier 1 finds
+    clause: §4-2c, §5-2a(1)
+    when: route = linear
+    carries: ufc-evaluation
+    reading: {checklists: screening_checklists}
+    closed_by: &closing
+      weak_story: weak_story_evaluated
+      soft_story: structure_evaluated
+      geometry: structure_evaluated
+      mass: structure_evaluated
+      torsion: torsion_evaluated
+      frame_redundancy: structure_evaluated
+      wall_redundancy: structure_evaluated
+      brace_redundancy: structure_evaluated
+      interfering_walls: interfering_walls_evaluated
+      column_shear: story_columns_evaluated
+      column_axial_stress: column_axial_evaluated
+      flat_slab_frames: slab_frames_evaluated
+      no_shear_failures: frame_shears_evaluated
+      strong_column: weak_columns_evaluated
+      column_splices: columns_evaluated
+      column_ties: columns_evaluated
+      beam_bars: beams_evaluated
+      beam_splices: beams_evaluated
+      stirrups: beams_evaluated
+      joint_ties: joints_evaluated
+      deflection_compatibility: secondary_columns_evaluated
+      wall_shear: story_walls_evaluated
+      wall_steel: walls_evaluated
+      wall_overturning: walls_evaluated
+      wall_confinement: walls_evaluated
+      coupling_beams: coupling_beams_evaluated
+      rm_shear: story_masonry_evaluated
+      urm_shear: story_masonry_evaluated
+      wood_shear: story_wood_evaluated
+      steel_drift: story_steel_frames_evaluated
+      steel_axial_stress: steel_axial_evaluated
+      steel_strong_column: weak_steel_columns_evaluated
+      brace_axial_stress: story_braces_evaluated
+      straight_sheathing: diaphragms_evaluated
+      wood_spans: diaphragms_evaluated
+      unblocked_diaphragms: diaphragms_evaluated
+      bare_decks: diaphragms_evaluated
+
+  earlier_pushed:
+    title: Deficiencies that Tier 1 finds, after a pushover
+    clause: §4-2d, §5-2b
+    when: route = nonlinear
+    carries: ufc-evaluation
+    reading: {checklists: screening_checklists}
+    closed_by:
+      <<: *closing
+      weak_story: structure_evaluated
+      torsion: structure_evaluated
+      strong_column: structure_evaluated
+      steel_strong_column: story_steel_frames_evaluated
+      column_splices: column_laps_evaluated
+      beam_bars: beam_bars_evaluated
+      beam_splices: beam_bars_evaluated
+
   unused_analysis:
     title: Member actions that the file lists beside its screening
     clause: §5-2a(4)
@@ -121,10 +183,10 @@ steps:
     clause: §5-2b(2)
     when: &pushed route = nonlinear and analysis_method = nonlinear_static
     checks:
-      [ufc_tier3.damping_justified,
-       ufc_tier3.components_present, ufc_tier3.components_complete, ufc_tier3.piers_in_table,
-       ufc_tier3.infills_in_table, ufc_tier3.other_direction, ufc_tier3.model_complete, ufc_tier3.higher_modes,
-       ufc_tier3.two_load_patterns, ufc_tier3.pushed_far_enough, ufc_tier3.results_at_target]
+      [ufc_tier3.damping_justified, ufc_tier3.dampers_designed, ufc_tier3.components_present, ufc_tier3.members_listed,
+       ufc_tier3.components_complete, ufc_tier3.piers_in_table, ufc_tier3.infills_in_table, ufc_tier3.other_direction,
+       ufc_tier3.model_complete, ufc_tier3.higher_modes, ufc_tier3.two_load_patterns, ufc_tier3.pushed_far_enough,
+       ufc_tier3.results_at_target]
 
   pushover_acceptance:
     title: The building at the target displacement
@@ -141,7 +203,8 @@ steps:
     when: *pushed
     checks:
       [ufc_tier3.anchorage_strength, ufc_tier3.anchorage_spacing, ufc_tier3.other_walls_out_of_plane,
-       ufc_tier3.diaphragm_acceptance, ufc_tier3.chords_and_ties]
+       ufc_tier3.slender_wall_stability, ufc_tier3.diaphragm_acceptance, ufc_tier3.chords_and_ties,
+       ufc_tier3.separation]
 
   final_structural:
     title: Final structural assessment
@@ -290,8 +353,9 @@ outline:
        urm_supplemental, urma_basic, urma_supplemental, further_evaluation]
   - title: Tier 2 or Tier 3 structural evaluation
     subsection: yes
-    steps: [analysis_basis, method, modes, model, acceptance, unused_analysis, nonlinear, pushover_limits,
-            pushover_acceptance, beside_pushover, unused_pushover]
+    steps:
+      [analysis_basis, method, modes, model, acceptance, earlier, unused_analysis, nonlinear, pushover_limits,
+       pushover_acceptance, beside_pushover, earlier_pushed, unused_pushover]
     charts: [action_ratios, pushover]
   - title: Final structural assessment and rehabilitation strategy
     subsection: yes

@@ -67,6 +67,12 @@ steps:
     clause: §3-1, §6-2
     where_stated: [geologic_hazards_resolved, items_accepted]
 
+  review:
+    title: Independent review
+    clause: Chapter 10
+    when: motion_from_study
+    checks: [independent_review]
+
 advice:
   item_overturning: item_remedies
   item_sliding: item_remedies
@@ -100,4 +106,4 @@ outline:
     values: [item_force, item_design_force]
     steps: [item_supports, item_details]
     charts: [fastener_ratios]
-  - {title: Final assessment and rehabilitation strategy, steps: [findings], show: [deficiencies, judgements]}
+  - {title: Final assessment and rehabilitation strategy, steps: [findings, review], show: [deficiencies, judgements]}

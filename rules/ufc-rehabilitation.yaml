@@ -13,8 +13,9 @@ steps:
     title: Scope and method
     clause: §7-2f(2) to (4)
     checks:
-      [ufc.within_scope, objective_set, procedure_allowed, damping_justified, components_present, components_complete,
-       piers_in_table, infills_in_table, other_direction, model_complete, new_work_detailed]
+      [ufc.within_scope, objective_set, procedure_allowed, damping_justified, dampers_designed, components_present,
+       members_listed, components_complete, columns_in_table, piers_in_table, infills_in_table, other_direction,
+       model_complete, new_work_detailed]
 
   linear_limits:
     title: Limits on a linear analysis
@@ -33,13 +34,21 @@ steps:
     title: Modes of the dynamic analysis
     clause: §7-2f(2)(b)
     when: analysis_method = linear_dynamic
-    checks: [modal_mass]
+    checks: [modal_mass, diaphragms_in_modes]
+
+  modal_period:
+    title: A period from the modes
+    clause: §7-2f(2)(a)
+    when: analysis_method = linear_static and period_method = modal
+    checks: [diaphragms_in_modes]
 
   linear_acceptance:
     title: Member actions from a linear analysis
     clause: §7-2f(5)(d)1
     when: linear
-    checks: [deformation_controlled, column_interaction, force_controlled, m_confirmed, reduction_justified]
+    checks:
+      [deformation_controlled, column_interaction, force_controlled, story_strength_suffices, m_confirmed,
+       reduction_justified]
 
   stability:
     title: Stability
@@ -71,8 +80,8 @@ steps:
     title: Walls, diaphragms, ties and the rest of the building
     clause: §7-2f
     checks:
-      [anchorage_strength, anchorage_spacing, other_walls_out_of_plane, diaphragm_acceptance, chords_and_ties,
-       discontinuity_supports, drift_tolerated, other_chapters]
+      [anchorage_strength, anchorage_spacing, other_walls_out_of_plane, slender_wall_stability, diaphragm_acceptance,
+       chords_and_ties, separation, discontinuity_supports, drift_tolerated, other_chapters, liquefaction_assessed]
     where_stated:
       [ufc.load_path, ufc.geologic_hazards_resolved, ufc.slope_failure, ufc.fault_rupture, ufc.foundation_performance]
 
@@ -80,7 +89,7 @@ steps:
     title: Nonstructural deficiencies that remain
     clause: §1-2e, §9-2
     carries: ufc-nonstructural
-    except: [items_accepted]
+    except: [items_accepted, independent_review]
 
   review:
     title: Independent review
@@ -118,7 +127,7 @@ outline:
   - title: Linear analysis
     text: Demands and strengths are in the unit that each row of the table of actions names.
     values: [T, Sa, C1, C2, C3, V, Fx, story_shear, stability_coefficient]
-    steps: [linear_limits, static_limits, modes, stability, linear_acceptance]
+    steps: [linear_limits, static_limits, modes, modal_period, stability, linear_acceptance]
     charts: [ratios]
   - title: Nonlinear analysis
     values: [Te, Vy, R, C0, C1_nonlinear, C2_nonlinear, C3_nonlinear, target_displacement]

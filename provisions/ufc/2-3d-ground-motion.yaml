@@ -34,6 +34,22 @@ provisions:
     range: more than 0 g and at most 9 g
     formula: min(Fv * S1, SM1_cap)
 
+  least_SDS:
+    title: Least design acceleration at short periods that a study of the site can give
+    clause: §2-3d
+    evidence: device
+    unit: g
+    description: >
+      The share is the one that FEMA 356 allows. Without the site's class and mapped shaking there is no limit.
+    formula: first_known(fema356.site_specific_floor * 2 / 3 * SMS, not_applicable)
+
+  least_SD1:
+    title: Least design acceleration at one second that a study of the site can give
+    clause: §2-3d
+    evidence: device
+    unit: g
+    formula: first_known(fema356.site_specific_floor * 2 / 3 * SM1, not_applicable)
+
   SDS:
     title: Design spectral acceleration at short periods
     clause: §2-3d; TI 809-04 Eq. 3-3
@@ -41,6 +57,7 @@ provisions:
     symbol: S_DS
     unit: g
     range: more than 0 g and at most 6 g
+    given_within: {at_least: least_SDS}
     formula: 2 / 3 * SMS
 
   SD1:
@@ -50,6 +67,7 @@ provisions:
     symbol: S_D1
     unit: g
     range: more than 0 g and at most 6 g
+    given_within: {at_least: least_SD1}
     formula: 2 / 3 * SM1
 
   capped_motion:

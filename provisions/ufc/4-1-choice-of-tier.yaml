@@ -39,7 +39,7 @@ provisions:
       pass on it. The latter count, so any objective above Life Safety needs Tier 2.
     cases:
       - {when: objective > LS, then: tier2, clause: "§4-2a, §4-3b"}
-      - when: any(URMA in systems over direction) and seismicity > low and story_count > urma_story_limit
+      - when: any(URMA in systems over direction) and or_else(story_count > urma_story_limit, no)
         clause: §4-2b
         then: tier2
       - otherwise: tier1

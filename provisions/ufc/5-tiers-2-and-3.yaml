@@ -82,6 +82,7 @@ provisions:
     symbol: m
     range: 1 to 20
     applies: action.control = deformation
+    given_within: {at_most: "if objective = SE then (m_cap(LS) + m_cap(IO)) / 2 else m_cap(level)"}
     cases:
       - {when: objective = SE, then: (m_at(LS) + m_at(IO)) / 2}
       - otherwise: m_at(level)

@@ -138,7 +138,8 @@ provisions:
     title: Brace in compression
     clause: Examples E1 to E3 and F3
     applies: item_evaluated and item.support in [braced, tied] and not item.brace_tension_only
-    description: A tube whose wall is a hundredth of its diameter has a radius of gyration of twice the root of its area.
+    description: >
+      A tube whose wall is a hundredth of its diameter has a radius of gyration of twice the root of its area.
     requires:
       - that: item.brace_radius <= 3 * sqrt(item.brace_area)
         because: no section of this area has so large a radius of gyration; check both and their units

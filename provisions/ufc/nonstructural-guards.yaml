@@ -8,8 +8,8 @@ provisions:
     clause: §4-4b(2), §5-3a
     unit: lb
     description: >
-      It catches a slip of unit. An empty sheet-metal cabinet weighs over 0.5 pcf, an empty plastic pipe over 0.3 plf for
-      each inch of its diameter, and the thinnest duct over 0.5 psf of its wall.
+      It catches a slip of unit. An empty sheet-metal cabinet weighs over 0.5 pcf, an empty plastic pipe over 0.3 plf
+      for each inch of its diameter, and the thinnest duct over 0.5 psf of its wall.
     cases:
       - when: item.kind in [pipe, sprinkler, conduit]
         then: 0.3 plf * (item.diameter / 1 in) * item.length

@@ -49,10 +49,12 @@ inputs:
 
   item.ap: {title: Amplification factor, symbol: a_p, range: 1 to 2.5, worse: higher}
   item.Rp: {title: Response modification factor, symbol: R_p, range: 1 to 5, worse: lower}
-  item.weight: {title: Operating weight, symbol: W_p, unit: lb, range: more than 0 lb and at most 2000 kip, worse: higher}
+  item.weight: {title: Operating weight, symbol: W_p, unit: lb, range: more than 0 lb and at most 2000 kip,
+     worse: higher}
   item.live_load: {title: Live load that its ties carry, symbol: L_p, unit: lb, range: 0 lb to 2000 kip}
   item.length: {title: Length of the run that has this weight, unit: ft, range: 0.1 ft to 3000 ft}
-  item.attachment_height: {title: Height of its attachment above the base, symbol: x, unit: ft, range: 0 ft to 3000 ft, worse: higher}
+  item.attachment_height: {title: Height of its attachment above the base, symbol: x, unit: ft,
+     range: 0 ft to 3000 ft, worse: higher}
   item.mounting_height: {title: Height at which it is mounted above its floor, unit: ft, range: 0 ft to 200 ft}
   item.on_structural_wall: {title: The parapet stands on a bearing wall or shear wall, type: yes-no}
 
@@ -64,7 +66,8 @@ inputs:
 
   # An item that stands on a floor
 
-  item.center_height: {title: Height of its center of mass over its base, symbol: h_cg, unit: in, range: 0 in to 100 ft, worse: higher}
+  item.center_height: {title: Height of its center of mass over its base, symbol: h_cg, unit: in,
+     range: 0 in to 100 ft, worse: higher}
   item.base_width: {title: Least width between its supports, symbol: L, unit: in, range: 1 in to 100 ft, worse: lower}
 
   item.center_offset:

@@ -83,6 +83,15 @@ provisions:
       any(action.seismic != 0 and action.role = primary)
       or unknown("no action of a primary component comes from an earthquake along this direction")
 
+  members_listed:
+    title: Each story lists the members of its lateral systems, along each direction
+    clause: §7-2f(5)(d)
+    replaces: fema273.members_listed
+    evidence: device
+    applies: analysed
+    description: Masonry piers are not checked here, so they do not stand for rows.
+    check: coverage.members_listed
+
   components_complete:
     title: The table of actions describes the rehabilitated building
     clause: §7-2f(3), §7-2g
@@ -91,6 +100,16 @@ provisions:
     judgement: >
       The model has the weight and stiffness of the building as rehabilitated. The table holds the governing actions of
       every primary and secondary component, new or old, with its connections and foundations.
+
+  columns_in_table:
+    title: Concrete columns that the file lists are in the table of actions
+    clause: §7-2f(5)(d)
+    evidence: device
+    applies: stated(frame_column) or stated(secondary_column)
+    description: New walls or braces leave the old columns to follow the drift, and shear is how those fail.
+    check: >
+      stated(action) and any_at(story, coverage.member_group = column_shear, action.story, action.top_story)
+      or unknown("the file lists concrete columns, and no row holds their shear in this story")
 
   piers_in_table:
     title: Masonry piers are in the table of actions

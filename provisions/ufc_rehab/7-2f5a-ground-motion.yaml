@@ -9,6 +9,7 @@ provisions:
     symbol: S_XS
     unit: g
     range: more than 0 g and at most 6 g
+    given_within: {at_least: ufc.least_SDS}
     formula: ufc.SDS
 
   SX1:
@@ -18,6 +19,7 @@ provisions:
     symbol: S_X1
     unit: g
     range: more than 0 g and at most 6 g
+    given_within: {at_least: ufc.least_SD1}
     formula: ufc.SD1
 
   performance:

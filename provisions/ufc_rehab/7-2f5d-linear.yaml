@@ -77,6 +77,8 @@ provisions:
     symbol: Q_CN
     range: more than 0
     description: It stands for FEMA 273's lower-bound strength.
+    agrees:
+      - {with: action.expected_strength, lenient: higher, within: 1%, from: the expected strength}
     formula: ufc.QCN
 
   QCE:
@@ -85,7 +87,9 @@ provisions:
     replaces: fema273.QCE
     symbol: Q_CE
     range: more than 0
-    formula: if stated(action.expected_strength) then ufc.QCE else 1.25 * QCL
+    agrees:
+      - {with: action.strength, lenient: higher, within: 65%, from: the nominal strength}
+    formula: first_known(action.expected_strength, 1.25 * QCL)
 
   QUD:
     title: Deformation-controlled action

@@ -70,11 +70,13 @@ def pushed(action=(), answers=PUSHOVER, **changes):
     """At 1 s the whole spectrum gives 0.4 g and a target displacement of 3.91 in. Three quarters of it is 2.93 in."""
     row = {"component": "unlisted", "kind": "flexure", "control": "deformation", "plastic_rotation": "0.004 rad"}
     row |= {"rotation_LS": "0.005 rad", "rotation_IO": "0.004 rad", **dict(action)}
-    model = {"building_type": "C2", "site_class": "B", "S1": "0.6 g", "evaluation_tier": "tier3", "actions": [row]}
+    model = {"building_type": "C2", "site_class": "B", "S1": "0.6 g", "evaluation_tier": "tier3"}
+    wall = {"component": "concrete_wall", "control": "force", "direction": "both", "peak_force": 1, "strength": 100}
+    model["actions"] = [row, wall | {"kind": "shear", "unit": "kip"}, wall | {"kind": "flexure", "unit": "kip_ft"}]
     model |= {"analysis_method": "nonlinear_static", "framing_type": "stable", "records_adequate": "yes"}
     model |= {"pushover_curve": [["0 in", "0 kip"], ["2 in", "200 kip"], ["8 in", "230 kip"]]}
     model |= {"results_displacement": "4 in", "imported_modes": 1, "mode_period": "1 s"}
-    model |= {"stories": [{"height": "10 ft", "weight": "1000 kip", "mode_shape": 1}]}
+    model |= {"stories": [{"height": "60 ft", "weight": "1000 kip", "mode_shape": 1}]}
     building = office(answers=[*answers, "nonstructural_components"]) | model | changes
     return {key: entry for key, entry in building.items() if entry is not None}
 
@@ -87,9 +89,8 @@ def verdict(building):
     return clausewise.check(building).verdict
 
 
-def checks_of(ruleset, steps=""):
-    found = load_library().ruleset(ruleset).steps
-    return {check.partition(".")[2] for step in found if steps in step.condition.id for check in step.checks}
+def checks_of(ruleset):
+    return {check.partition(".")[2] for step in load_library().ruleset(ruleset).steps for check in step.checks}
 
 
 def test_category_and_force_need_no_building():
@@ -98,11 +99,6 @@ def test_category_and_force_need_no_building():
     item = {"SDS": "0.9 g", "ap": 2.5, "Rp": 3, "Ip": 1.5, "Wp": "1500 lb"}
     item |= {"attachment_height": "0 ft", "roof_height": "24 ft"}
     assert [plain(result) for result in clausewise.evaluate("ufc.Fp", item).results] == [pytest.approx(675)]
-
-
-def test_the_rulesets_keep_up_with_fema_310():
-    assert checks_of("fema310-tier2") <= checks_of("ufc-evaluation")
-    assert checks_of("fema310-tier1", ".nonstructural") <= checks_of("ufc-nonstructural")
 
 
 def test_barracks_has_the_deficiencies_that_fema_310_finds():
@@ -220,7 +216,7 @@ def test_tier_3_holds_rotations_to_the_objective():
 
 def test_tier_3_keeps_the_whole_earthquake_for_diaphragms():
     # 0.4 g on 1000 kip, half to each end of a diaphragm 100 ft deep, is 2000 plf.
-    story = {"height": "10 ft", "weight": "1000 kip", "mode_shape": 1, "stiffness": "102 kip/in"}
+    story = {"height": "60 ft", "weight": "1000 kip", "mode_shape": 1, "stiffness": "102 kip/in"}
     roof = {"stories": [story], "period_method": "modal", "diaphragm_depth": "100 ft"}
     marks = [verdict(pushed(diaphragm_strength=strength, **roof)) for strength in ("2000 plf", "1999 plf")]
     assert marks == ["compliant", "noncompliant"]

@@ -26,6 +26,10 @@ BRACE = {
     **{"component": "steel_brace", "kind": "axial", "control": "deformation"},
     **{"axial_deformation": "0.1 in", "yield_deformation": "0.2 in"},
 }
+SLIGHT_WALLS = [
+    CONNECTION | {"name": kind, "component": "concrete_wall", "kind": kind, "unit": unit, "seismic": 1, "peak_force": 1}
+    for kind, unit in [("shear", "kip"), ("flexure", "kip_ft")]
+]
 # The period of 1 s and Sa of 0.4 g give a target displacement of 3.91 in.
 PUSHOVER = {
     "analysis_method": "nonlinear_static",
@@ -42,7 +46,7 @@ def shed(action=CONNECTION, answers=ANSWERS, **changes):
         **{"analysis_method": "linear_static", "analysis_base_shear": "400 kip", "linear_irregularities": []},
         **{"period_method": "modal", "imported_modes": 1, "mode_period": "1 s"},
         "stories": [{"height": "60 ft", "weight": "1000 kip", "stiffness": "102 kip/in", "mode_shape": 1}],
-        "actions": [action],
+        "actions": [action, *SLIGHT_WALLS],
         "answers": dict.fromkeys(answers, "C"),
     }
     return {key: entry for key, entry in (building | changes).items() if entry is not None}
@@ -60,9 +64,9 @@ def barracks():
     return yaml.safe_load((EXAMPLES / "barracks-rehabilitation.yaml").read_text("utf-8"))
 
 
-def failures(result):
-    """The names of the checks that fail, once it is sure that none is left open."""
-    assert not [entry["name"] for entry in result.checks if entry["status"] == "unknown"]
+def failures(result, left_open=frozenset()):
+    """The names of the checks that fail, once it is sure that no others are left open."""
+    assert {entry["name"] for entry in result.checks if entry["status"] == "unknown"} == left_open
     return {entry["name"] for entry in result.checks if entry["status"] == "NC" and not entry.get("waiver")}
 
 
@@ -76,10 +80,10 @@ def test_the_barracks_run_from_classification_to_the_confirming_evaluation():
     assert failures(clausewise.check(barracks() | {"evaluation_tier": "tier1"})) == screened | {"structure_accepted"}
 
     analysed = {"deformation_controlled", "column_interaction", "force_controlled", "structure_accepted"}
-    assert failures(clausewise.check(path)) == analysed
+    assert failures(clausewise.check(path), left_open=screened) == analysed
 
     confirmed = clausewise.check(path, rules="ufc-rehabilitation")
-    assert failures(confirmed) == {"force_controlled"}
+    assert failures(confirmed, left_open={"members_listed"}) == {"force_controlled"}
     assert {entry["action"] for entry in confirmed.checks if entry["status"] == "NC"} == {"End wall shear"}
 
 
@@ -93,7 +97,9 @@ def test_the_barracks_run_from_classification_to_the_confirming_evaluation():
 )
 def test_the_end_walls_pass_only_if_not_vulnerable_and_accepted_before(changes, verdict):
     building = barracks()
-    building["states"]["rehabilitated"]["actions"][-1] |= changes
+    actions = building["states"]["rehabilitated"]["actions"]
+    actions[-1] |= changes
+    actions.append(SLIGHT_WALLS[1] | {"story": "First", "top_story": "Third"})
     assert clausewise.check(building, rules="ufc-rehabilitation").verdict == verdict
 
 
@@ -151,11 +157,11 @@ def test_poor_records_weaken_only_existing_components():
         {"site_class": "F"},
         {"review_grounds": ["dampers"]},
         {"directions_analysed": "x_only"},
-        {"actions": [CONNECTION | {"seismic": {"x": 200, "y": 0}}]},
-        {"actions": [CONNECTION | {"unit": "kip_ft"}]},
-        {"actions": [CONNECTION | {"delivery": "yielding", "vulnerable": "yes"}]},
-        {"actions": [CONNECTION | {"control": "deformation"}]},
-        {"actions": [WALL | {"kind": "shear", "unit": "kip", "m_LS": 3}]},
+        {"actions": [row | {"seismic": {"x": 1, "y": 0}} for row in SLIGHT_WALLS]},
+        {"action": CONNECTION | {"unit": "kip_ft"}},
+        {"action": CONNECTION | {"delivery": "yielding", "vulnerable": "yes"}},
+        {"action": CONNECTION | {"control": "deformation"}},
+        {"action": WALL | {"kind": "shear", "unit": "kip", "m_LS": 3}},
     ],
 )
 def test_what_is_missing_or_out_of_bounds_never_passes(changes):
