@@ -10,18 +10,19 @@ steps:
     title: System, height and procedure
     clause: §5.29
     checks:
-      [system_permitted, height_limit, wood_panel_stories, dual_frame_share, extreme_weak_story,
-       special_frame_redundancy, static_permitted]
+      [is_building, system_permitted, least_R_named, height_limit, combination_height, wood_panel_stories,
+       dual_frame_share, extreme_weak_story, special_frame_redundancy, static_permitted]
 
   drift:
     title: Drift and stability
     clause: §5.30.9, §5.30.10
-    checks: [analysis_follows_code, story_drift, p_delta]
+    checks: [analysis_follows_code, analysis_is_linear, torsion_analyzed, story_drift, p_delta]
 
   strength:
     title: Strength
     clause: §5.12, §5.30.1
-    checks: [story_strength, member_strength, listed_members_checked, members_covered]
+    checks:
+      [story_strength, member_strength, listed_members_checked, members_listed, offset_supports_listed, members_covered]
 
   components:
     title: Components and equipment
@@ -31,7 +32,7 @@ steps:
   other_requirements:
     title: Site, foundations and detailing
     clause: Chapters 3 and 4, §5.33
-    checks: [site_and_foundations, detailing]
+    checks: [site_and_foundations, detailing, rigid_infill, separation]
 
 charts:
   spectrum:
@@ -54,8 +55,8 @@ outline:
     steps: [system]
   - title: Base shear and its distribution
     values:
-      [T_A, T, V_period, V_cap, V_floor, V_floor_zone4, V, Ft, level_height, Fx, story_shear, overturning_moment,
-       accidental_torsion]
+      [hn, T_A, T, V_period, V_cap, V_floor, V_floor_zone4, V, Ft, level_height, Fx, story_shear,
+       overturning_moment, accidental_torsion]
     charts: [story_shears]
   - title: Drift and strength
     values: [rho, drift_limit, Delta_S, Delta_M, stability_ratio]

@@ -4,19 +4,20 @@ document: pbsr
 description: >
   Finds the secant stiffness that keeps each story within a target drift, and checks a proposed layout against it.
 
-basis: [R, Weff, heff, target_displacement, T, Keff, Vb]
+basis: [target_drift, total_damping, R, Weff, heff, target_displacement, T, Keff, Vb]
 
 steps:
   conditions:
     title: Conditions of the method
     clause: §5.2, step 7; §6.5.5
-    checks: [rigid_diaphragms, overturning_path]
+    checks: [rigid_diaphragms, overturning_path, elements_on_axes, large_target, stable_ground]
 
   simplified:
     title: Simplified procedure, in which the retrofit removes torsion
     clause: §3.2
     when: retrofit_method = simplified
-    checks: [story_stiffness, element_reaches_target, torsion_removed, soft_story_removed, p_delta]
+    checks:
+      [story_stiffness, element_reaches_target, torsion_removed, setback_torsion_removed, soft_story_removed, p_delta]
 
   sizing_with_torsion:
     title: Stiffness for a chosen profile, with torsion

@@ -193,12 +193,19 @@ runs:
       - {id: simplified_permitted, where: §1629.8.2, printed: no}
       - {id: wood_panel_stories, where: Table 16-N, printed: NC}
   - title: Least dynamic base shear, regular
+    inputs: {elastic_base_shear: 4000 kN, structural_system: concrete_SMRF}
     given: {V: {value: 1000 kN, reason: Assumed}, regular: {value: yes, reason: Assumed}}
     values:
       - {id: least_dynamic_shear, where: §1631.5.4, arguments: {site_specific: no}, printed: 900.000 kN}
       - {id: least_dynamic_shear, where: §1631.5.4, arguments: {site_specific: yes}, printed: 800.000 kN}
   - title: Least dynamic base shear, irregular
+    inputs: {elastic_base_shear: 4000 kN, structural_system: concrete_SMRF}
     given: {V: {value: 1000 kN, reason: Assumed}, regular: {value: no, reason: Assumed}}
     values:
       - {id: least_dynamic_shear, where: §1631.5.4, arguments: {site_specific: no}, printed: 1000.00 kN}
       - {id: least_dynamic_shear, where: §1631.5.4, arguments: {site_specific: yes}, printed: 1000.00 kN}
+  - title: Least dynamic base shear, where the elastic one over R governs
+    inputs: {elastic_base_shear: 10200 kN, structural_system: concrete_SMRF}
+    given: {V: {value: 1000 kN, reason: Assumed}, regular: {value: yes, reason: Assumed}}
+    values:
+      - {id: least_dynamic_shear, where: 10200 / 8.5, arguments: {site_specific: no}, printed: 1200.00 kN}

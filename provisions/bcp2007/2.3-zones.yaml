@@ -9,6 +9,9 @@ inputs:
     ordered: yes
     choices: {"1": Zone 1, 2A: Zone 2A, 2B: Zone 2B, "3": Zone 3, "4": Zone 4}
     default: zone_of_place
+    agrees:
+      - {with: zone_of_place, lenient: lower, from: the place}
+      - {with: least_zone_of_Ss, lenient: lower, from: the mapped acceleration Ss}
 
   place:
     title: Place in Pakistan
@@ -51,7 +54,7 @@ provisions:
     title: Seismic zone of a peak ground acceleration
     clause: §2.3, Table 2.1
     source: Graana, Building Codes of Pakistan, a Comprehensive Guide
-    like: zone
+    like: zone_of_place
     arguments:
       pga: {title: "Peak ground acceleration, with a 10% chance in 50 years", unit: g}
     interpretation: A value that two ranges share takes the higher zone. Zone 4 starts above 0.32 g.
@@ -67,6 +70,29 @@ provisions:
         more than 0.32 g                     | "4"
       notes:
         "*": the table has no zone for so low an acceleration
+
+  least_acceleration:
+    title: Least peak ground acceleration of the zone
+    clause: §2.3, Table 2.1
+    source: Graana, Building Codes of Pakistan, a Comprehensive Guide
+    unit: g
+    table:
+      columns: zone
+      order: {across: rising}
+      grid: |
+        1    | 2A   | 2B   | 3    | 4
+        0.05 | 0.08 | 0.16 | 0.24 | 0.32
+
+  least_zone_of_Ss:
+    title: Least zone that suits the mapped acceleration
+    clause: §2.3, Table 2.1
+    evidence: device
+    like: zone_of_place
+    description: >
+      The plateau of a spectrum is 2.5 times its peak ground acceleration, and the maximum considered earthquake is
+      seldom over twice that of the zones. A listed place has its zone by law, whatever a later study finds.
+    applies: not stated(place) or place = elsewhere
+    formula: zone_of_acceleration(Ss / 5)
 
   Z:
     title: Seismic zone factor

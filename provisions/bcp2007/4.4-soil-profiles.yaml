@@ -16,6 +16,9 @@ inputs:
       SE: Soft soil
       SF: Soil that needs a site study
     default: profile_from_site
+    agrees:
+      - {with: profile_by_class, lenient: lower, from: the site class}
+      - {with: least_profile, lenient: lower, from: the soil data}
 
   soil_not_investigated:
     title: The soil has not been investigated, and nothing suggests that it is soft
@@ -74,31 +77,52 @@ provisions:
         50 kPa to 100 kPa        | SD
         less than 50 kPa         | SE
 
+  profile_by_measures:
+    title: Soil profile type by the measures that there are
+    clause: §4.4 (UBC-97 §1636)
+    like: profile_by_class
+    interpretation: A measured velocity is preferred. Without one, the softer type of the other two measures holds.
+    formula: >
+      first_known(profile_by_velocity,
+                  max(first_known(profile_by_blow_count, profile_by_strength),
+                      first_known(profile_by_strength, profile_by_blow_count)))
+
   profile_from_soil:
     title: Soil profile type from the soil data
     clause: §4.4 (UBC-97 §1636)
     like: profile_by_class
-    interpretation: A measured velocity is preferred. Without one, the softer type of the other two measures holds.
     cases:
       - when: special_soils
         then: SF
       - when: soft_clay_thickness > 3 m
         then: SE
-      - otherwise: >
-          first_known(profile_by_velocity,
-                      max(first_known(profile_by_blow_count, profile_by_strength),
-                          first_known(profile_by_strength, profile_by_blow_count)))
+      - otherwise: profile_by_measures
+
+  least_profile:
+    title: Firmest soil profile type that the stated soil data allow
+    clause: §4.4 (UBC-97 §1636)
+    evidence: device
+    like: profile_by_class
+    description: It asks for nothing. Soil that could liquefy counts down to 15 m, the depth that ASCE 31-03 screens.
+    cases:
+      - when: first_known(special_soils or liquefiable_soil_depth <= 15 m, no)
+        then: SF
+      - when: first_known(soft_clay_thickness > 3 m, no)
+        then: SE
+      - otherwise: first_known(profile_by_measures, SA)
+
+  described_profile:
+    title: Softest soil profile type that the site class and the soil data show
+    clause: §4.4 (UBC-97 Table 16-J)
+    evidence: device
+    like: profile_by_class
+    formula: max(least_profile, first_known(profile_by_class, SA))
 
   assumed_profile:
     title: Soil profile type of a site that has not been investigated
     clause: §5.29.3 (UBC-97 §1629.3, §1630.2.3)
     like: profile_by_class
-    cases:
-      - when: first_known(special_soils, no)
-        then: SF
-      - when: static_method = simplified and not high_zone
-        then: SE
-      - otherwise: SD
+    formula: max(least_profile, if static_method = simplified and not high_zone then SE else SD)
 
   profile_from_site:
     title: Soil profile type from what is known of the site

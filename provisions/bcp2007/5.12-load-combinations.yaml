@@ -24,6 +24,7 @@ inputs:
     title: Strength reduction factor
     symbol: phi
     range: 0.3 to 1
+    agrees: [{with: greatest_phi, lenient: higher, from: the component and its kind of action}]
 
   action.supports_offset:
     title: The component supports a discontinued part of the lateral system
@@ -106,6 +107,7 @@ provisions:
 
   greater:
     title: Whichever of two alternative loads is the greater in size
+    evidence: device
     clause: §5.12 (UBC-97 §1612)
     arguments:
       one: {title: One load}

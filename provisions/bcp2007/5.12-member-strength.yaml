@@ -13,9 +13,13 @@ provisions:
     title: Action from the horizontal earthquake
     clause: §5.33 (UBC-97 §1633.1)
     symbol: E_h
-    description: A component of both directions' systems also takes 30% of the other direction, except in zone 1.
+    description: >
+      A component of both directions' systems also takes 30% of the other direction, except in zone 1. So does every
+      component of a building whose system is not parallel to the axes, or that twists under both directions.
     cases:
-      - when: action.intersecting and zone != "1"
+      - when: >
+          zone != "1"
+          and (action.intersecting or first_known(nonparallel_system or all(any(torsion_irregular) over direction), no))
         then: Eh_along + 30% * at(Eh_along, direction = (if direction = x then y else x))
       - otherwise: Eh_along
 
@@ -34,6 +38,7 @@ provisions:
 
   in_sense:
     title: A gravity action, positive where it acts in the sense that is checked
+    evidence: device
     clause: §5.12 (UBC-97 §1612)
     arguments:
       load: {title: Action}
@@ -56,7 +61,7 @@ provisions:
     title: Snow load action in the sense that is checked
     clause: §5.12 (UBC-97 §1612)
     symbol: S
-    formula: if first_known(design_snow_load = 0, no) then 0 else max(in_sense(action.snow), 0)
+    formula: if first_known(design_snow_load = 0, no) and not stated(action.snow) then 0 else max(in_sense(action.snow), 0)
 
   material_factor:
     title: Factor on the seismic combinations
@@ -90,6 +95,24 @@ provisions:
     interpretation: The combinations of gravity and wind alone are no part of a seismic check.
     formula: max(seismic_demand, special_demand, 0)
 
+  greatest_phi:
+    title: Greatest strength reduction factor of the component and action
+    clause: §5.12.2 (UBC-97 §1612.2, §1909.3.2)
+    symbol: phi_max
+    description: A column in compression takes that of a spiral column. Wood and unnamed components have no limit here.
+    cases:
+      - when: action.component in [steel_beam, steel_column, steel_brace]
+        then: 0.9
+      - when: action.component in [wood_wall, diaphragm, connection, foundation, unlisted]
+        then: 1
+      - when: action.kind in [shear, twist]
+        then: 0.85
+      - when: >
+          action.component = concrete_column
+          and (action.kind = axial and action.dead != 0 or first_known(action.axial_ratio > 0.1, no))
+        then: 0.75
+      - otherwise: 0.9
+
   member_strength:
     title: Strength of members
     clause: §5.12.2 (UBC-97 §1612.2)
@@ -100,9 +123,56 @@ provisions:
   listed_members_checked:
     title: Each listed action has what its check needs
     clause: §5.12.2 (UBC-97 §1612.2)
-    applies: first_known(count(action) > 0, no)
+    evidence: device
+    applies: stated(action)
     description: An answer stands for members that are not listed, and never for a row that lacks a value.
     check: all(all(factored_action / (action.phi * action.strength) >= 0) over sense)
+
+  members_listed:
+    title: The actions listed reach every story, direction and kind of member
+    clause: §5.12.2 (UBC-97 §1612.2)
+    evidence: device
+    applies: stated(action)
+    check: >
+      coverage.members_listed
+      and (system_listed or unknown("the structural system's walls, braces or frames need rows in this story and direction"))
+
+  system_listed:
+    title: The story has rows for the members of the structural system
+    clause: §5.12.2 (UBC-97 §1612.2)
+    evidence: device
+    type: yes-no
+    description: Where the system changes up the height, or in a basement or penthouse, any system's rows will do.
+    formula: >
+      basement or roof_house or first_known(system_changes_with_height, no)
+      or (system_walls != concrete or coverage.listed(wall_shear) and coverage.listed(wall_bending))
+      and (system_walls != masonry or coverage.listed(masonry_shear))
+      and (system_walls != steel_braces or coverage.listed(brace_axial) and coverage.listed(steel_column_axial))
+      and (system_frames != concrete or concrete_frame_listed) and (system_frames != steel or steel_frame_listed)
+      and (system_frames != either or concrete_frame_listed or steel_frame_listed)
+
+  concrete_frame_listed:
+    title: The story has rows for the beams and columns of a concrete frame
+    clause: §5.12.2 (UBC-97 §1612.2)
+    evidence: device
+    type: yes-no
+    formula: >
+      coverage.listed(column_bending) and coverage.listed(column_shear)
+      and (coverage.listed(beam_bending) or coverage.listed(slab_bending))
+
+  steel_frame_listed:
+    title: The story has rows for the beams and columns of a steel frame
+    clause: §5.12.2 (UBC-97 §1612.2)
+    evidence: device
+    type: yes-no
+    formula: coverage.listed(steel_column_bending) and coverage.listed(steel_beam_bending)
+
+  offset_supports_listed:
+    title: The actions listed include what supports the offset
+    clause: §5.30.8 (UBC-97 §1630.8.2)
+    evidence: device
+    applies: stated(action) and has_offset
+    check: any(action.supports_offset) or unknown("the building has an offset, and no row of the actions supports it")
 
   members_covered:
     title: Completeness of the member checks
@@ -110,4 +180,5 @@ provisions:
     answers: [C, NC]
     judgement: >
       The member checks cover every element of the load path, and their strengths allow for the axial force
-      and the moment about the other axis that act with them.
+      and the moment about the other axis that act with them. In zones 3 and 4 they cover the vertical earthquake
+      on cantilevers and prestressed members.

@@ -6,6 +6,7 @@ inputs:
   occupancy_category:
     title: Occupancy category
     description: Leave it out to take that of the seismic use group.
+    ordered: yes
     choices:
       essential: Essential facility, such as a hospital's emergency wing or a fire or police station
       hazardous: Hazardous facility, with toxic or explosive contents
@@ -13,12 +14,17 @@ inputs:
       standard: Standard occupancy
       miscellaneous: Miscellaneous structure
     default: category_of_use_group
+    agrees:
+      - with: if use_group = I then not_applicable else category_of_use_group
+        lenient: higher
+        from: the seismic use group
 
 provisions:
   category_of_use_group:
     title: Occupancy category of a seismic use group
     clause: §5.29.2 (UBC-97 Table 16-K)
     choices: [essential, hazardous, special, standard, miscellaneous]
+    ordered: yes
     interpretation: The use groups of the UFC are matched to the categories by their names.
     table:
       rows: use_group

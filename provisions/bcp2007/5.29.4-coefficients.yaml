@@ -6,11 +6,13 @@ inputs:
   source_type:
     title: Type of the governing seismic source
     description: Needed in zone 4. Of several faults, take the one that gives the greatest factors.
+    ordered: yes
     choices:
       A: Large earthquakes at a high rate
       B: Any other fault
       C: No large earthquakes, and a low rate
     default: type_of_fault
+    agrees: [{with: mildest_fault, lenient: higher, from: the fault's magnitude and slip}]
 
   source_distance:
     title: Closest distance to the seismic source
@@ -42,12 +44,20 @@ provisions:
     title: Type of a seismic source
     clause: §5.29.4 (UBC-97 Table 16-U)
     choices: [A, B, C]
+    ordered: yes
     cases:
       - when: source_magnitude >= 7.0 and source_slip >= 5 mm
         then: A
       - when: source_magnitude < 6.5 and source_slip <= 2 mm
         then: C
       - otherwise: B
+
+  mildest_fault:
+    title: Mildest type that the stated magnitude and slip allow
+    clause: §5.29.4 (UBC-97 Table 16-U)
+    evidence: device
+    like: type_of_fault
+    formula: first_known(type_of_fault, if source_magnitude >= 6.5 or source_slip > 2 mm then B else C)
 
   Na:
     title: Near-source factor for acceleration
@@ -88,6 +98,7 @@ provisions:
   Na_limited:
     title: Near-source factor for acceleration, at its optional limit
     clause: §5.29.4 (UBC-97 §1629.4.2)
+    source: The conditions of UBC-97, as Redwood City's adoption gives them
     symbol: N_alim
     requires:
       - that: soil_profile <= SD and all(rho = 1 over direction)
@@ -96,12 +107,14 @@ provisions:
         because: >
           Na may be limited only if every moment frame is special, and there is no soft or weak story,
           offset or torsional irregularity
+    given_within: &least_Na {at_least: "first_known(min(Na, 1.1), not_applicable)"}
     formula: min(Na, 1.1)
 
   Na_used:
     title: Near-source factor used in Ca
     clause: §5.29.4 (UBC-97 §1629.4.2)
     symbol: N_a
+    given_within: *least_Na
     formula: if limit_near_source_factor then Na_limited else Na
 
   Ca:
@@ -110,10 +123,10 @@ provisions:
     symbol: C_a
     range: more than 0 and at most 2
     requires:
-      - that: first_known(soil_profile = SF or not special_soils, yes)
-        because: the site has soils that need a site study, so its profile is SF and not the one stated
-      - that: first_known(soil_profile >= SE or soft_clay_thickness <= 3 m, yes)
-        because: the site has over 3 m of soft clay, so its profile is softer than the one stated
+      - that: soil_profile != SE or zone != "4" or not first_known(SB <= described_profile <= SD, no)
+        because: >
+          in zone 4 soil SE has a lower Ca than firmer ground, and the site class or the soil data show firmer
+          ground; state that profile, or give Ca
     table:
       rows: soil_profile
       columns: zone

@@ -56,6 +56,7 @@ provisions:
   has_story_above:
     title: There is a story above
     clause: §5.29.5 (UBC-97 Table 16-L)
+    evidence: device
     type: yes-no
     formula: position(story) < count(story)
 
@@ -63,32 +64,47 @@ provisions:
     title: Soft story, vertical type 1
     clause: §5.29.5 (UBC-97 Table 16-L)
     type: yes-no
-    interpretation: Where fewer than three stories lie above, the mean is of those there are.
-    formula: has_story_above and (stiffness < 70% * above(stiffness) or stiffness < 80% * mean_above(stiffness, 3))
+    interpretation: >
+      Where fewer than three stories lie above, the mean is of those there are. It is taken with and without a
+      penthouse, so that a slight one cannot hide a soft story.
+    agrees: [{with: soft_by_drifts, lenient: no, from: the story drifts}]
+    formula: >
+      has_story_above
+      and or_else(stiffness < max(70% * above(stiffness), 80% * mean_above(stiffness, 3),
+                                  80% * mean_above(if roof_house then not_applicable else stiffness, 3)), no)
 
   mass_irregular:
     title: Irregular mass, vertical type 2
     clause: §5.29.5 (UBC-97 Table 16-L)
     type: yes-no
     description: It marks the lower of two levels that differ. A roof that is lighter than the floor below is exempt.
+    interpretation: The main roof is a roof, though a penthouse stands on it.
     formula: >
       has_story_above
-      and (above(weight) > 150% * weight or position(story) < count(story) - 1 and weight > 150% * above(weight))
+      and (or_else(above(weight) > 150% * weight, no)
+           or position(story) < count(story where not roof_house) - 1 and or_else(weight > 150% * above(weight), no))
 
   geometry_irregular:
     title: Irregular geometry, vertical type 3
     clause: §5.29.5 (UBC-97 Table 16-L)
     type: yes-no
     description: It marks the lower of two stories that differ. A one-story penthouse is exempt.
+    agrees: [{with: floors_step, lenient: no, from: "the floors, which are narrower than the system is said to be"}]
     formula: >
-      has_story_above and not (position(story) = count(story) - 1 and above(penthouse))
-      and max(system_width, above(system_width)) > 130% * min(system_width, above(system_width))
+      widths_compared
+      and or_else(max(system_width, above(system_width)) > 130% * min(system_width, above(system_width)), no)
+
+  widths_compared:
+    title: There is a story above, and it is not a one-story penthouse
+    clause: §5.29.5 (UBC-97 Table 16-L)
+    type: yes-no
+    formula: has_story_above and not (position(story) = count(story) - 1 and or_else(above(marked_penthouse), no))
 
   weak_story:
     title: Weak story, vertical type 5
     clause: §5.29.5 (UBC-97 Table 16-L)
     type: yes-no
-    formula: has_story_above and strength < 80% * above(strength)
+    formula: has_story_above and or_else(strength < 80% * above(strength), no)
 
   mean_end_drift:
     title: Mean of the story drifts at the two ends
@@ -110,12 +126,18 @@ provisions:
     clause: §5.30.6 (UBC-97 §1630.6)
     type: yes-no
     interpretation: A diaphragm that is not described is taken as stiff, so that torsion counts.
+    agrees: [{with: has_story_above and has_slabs, lenient: no, from: the building type}]
     formula: first_known(stiff_diaphragm, yes)
 
   torsion_irregular:
     title: Torsional irregularity, plan type 1
     clause: §5.29.5 (UBC-97 Table 16-M)
     type: yes-no
+    agrees:
+      - with: transmits_torsion and greatest_displacement > 1.2 * average_displacement
+        lenient: no
+        from: the displacements of the floor
+      - {with: transmits_torsion and least_twist_ratio > 1.2, lenient: no, from: the centers of mass and rigidity}
     formula: transmits_torsion and greater_end_drift > 1.2 * mean_end_drift
 
   reentrant_corner:
@@ -138,7 +160,7 @@ provisions:
       Vertical types 1 and 2 are then waived. Every story is compared, the top two as well,
       and a building with no drifts has no waiver.
     formula: >
-      first_known(all(not has_story_above or mean_end_drift / height <= 1.3 * above(mean_end_drift / height)), no)
+      first_known(all(or_else(mean_end_drift / height <= 1.3 * above(mean_end_drift / height), yes)), no)
 
   needs_modal_distribution:
     title: The building has a vertical irregularity of type 1, 2 or 3
@@ -156,6 +178,7 @@ provisions:
     title: The lateral system has an offset, vertical or plan type 4
     clause: §5.29.5 (UBC-97 Tables 16-L and 16-M)
     type: yes-no
+    agrees: [{with: supports_stop, lenient: no, from: the stories' walls and columns}]
     formula: in_plane_offset or out_of_plane_offset
 
   regular:

@@ -110,7 +110,42 @@ provisions:
     title: Response modification factor
     clause: §5.29.6 (UBC-97 Table 16-N)
     range: 1 to 10
-    formula: system_entry(response)
+    requires:
+      - that: type_suits_system
+        because: the structural system is not of the building's type; unreinforced masonry has no system in this code
+      - that: members_suit_system
+        because: >
+          the building has walls, braces or a further type that its structural system leaves out; name the system
+          with the least R, or give R
+      - that: details_suit_system
+        because: the concrete, ties or joints described fall short of the moment frame that the structural system names
+    given_within: {at_most: "first_known(greatest_R, not_applicable)"}
+    formula: greatest_R
+
+  bearing_system:
+    title: The system has bearing walls, or bracing that carries gravity load
+    clause: §5.29.6 (UBC-97 §1629.6.2)
+    type: yes-no
+    formula: >
+      structural_system in [bearing_wood_panel, bearing_light_frame, bearing_concrete_wall, bearing_masonry_wall,
+        bearing_tension_bracing, bearing_steel_bracing, bearing_concrete_bracing, bearing_timber_bracing]
+
+  bearing_R:
+    title: R of the direction that has bearing walls
+    clause: §5.30.4 (UBC-97 §1630.4.3)
+    symbol: R_b
+    formula: max((if bearing_system then system_entry(response) else not_applicable) over direction)
+
+  greatest_R:
+    title: R of the system, with that of the other direction
+    clause: §5.30.4 (UBC-97 §1630.4.3)
+    symbol: R_s
+    description: In zones 3 and 4, bearing walls along only one direction limit R along both.
+    cases:
+      - when: not bearing_system and or_else(bearing_R < system_entry(response), no) and high_zone
+        then: bearing_R
+      - otherwise: system_entry(response)
+        clause: §5.29.6 (UBC-97 Table 16-N)
 
   Omega0:
     title: Seismic force amplification factor

@@ -10,6 +10,7 @@ inputs:
   system_changes_with_height:
     title: The structural system changes up the height
     type: yes-no
+    agrees: [{with: walls_stop, lenient: no, from: the stories' wall areas}]
 
   dual_frame_strength:
     title: Base shear that the moment frames of a dual system resist alone
@@ -19,6 +20,7 @@ inputs:
     per: direction
     unit: kN
     range: 0 kN to 20000000 kN
+    agrees: [{with: first(strength), lenient: higher, from: the strength of the whole first story}]
 
 provisions:
   building_height:
@@ -48,8 +50,31 @@ provisions:
   height_limit:
     title: Height limit
     clause: §5.29.7 (UBC-97 §1629.7)
-    applies: high_zone and greatest_height > 0
+    applies: high_zone and or_else(greatest_height > 0, no)
     check: building_height <= greatest_height
+
+  combination_height:
+    title: Height of a building whose directions have different systems
+    clause: §5.30.4 (UBC-97 §1630.4.3)
+    description: Past the limit, only dual systems and special moment frames may be combined.
+    applies: >
+      at(structural_system, direction = x) != at(structural_system, direction = y) and high_zone
+      and not (dual_system or structural_system in [steel_SMRF, concrete_SMRF])
+    check: building_height <= 160 ft
+
+  least_R_named:
+    title: Systems that change up the height
+    clause: §5.30.4 (UBC-97 §1630.4.2)
+    applies: first_known(system_changes_with_height, no)
+    answers: [C, NC]
+    judgement: Along each direction, the structural system named is the one with the least R and the lowest height limit.
+
+  is_building:
+    title: A miscellaneous structure is a building
+    clause: §5.34 (UBC-97 §1634)
+    applies: occupancy_category = miscellaneous
+    answers: [C, NC]
+    judgement: The structure is a building, and not a tank, tower, silo or the like, which has forces of its own.
 
   wood_panel_stories:
     title: Number of stories with wood structural panels
@@ -107,7 +132,7 @@ provisions:
     clause: §5.29.9 (UBC-97 §1629.9.1)
     applies: has_story_above and (count(story) > 2 or building_height > 30 ft)
     description: Such a story is allowed if it resists the design force times Omega0.
-    check: strength >= 65% * above(strength) or strength >= Omega0 * story_shear
+    check: strength >= 65% * or_else(above(strength), 0) or strength >= Omega0 * story_shear
 
   site_and_foundations:
     title: Site hazards and foundations
@@ -124,3 +149,28 @@ provisions:
     judgement: >
       Members, connections, diaphragms, collectors, wall anchors and separations have the details
       that the system and the zone require, and the gravity frame can follow the inelastic drift.
+
+  rigid_infill:
+    title: Infill that touches the frame
+    clause: §5.33 (UBC-97 §1633.2.4)
+    applies: infilled
+    answers: [C, NC]
+    judgement: >
+      The stiffness, drifts and member actions allow for the infill, and neither its action nor its failure impairs
+      the frame, as by a soft story or a short column.
+
+  separation:
+    title: Gap to the nearest building
+    clause: §5.33 (UBC-97 §1633.2.11)
+    applies: stated(adjacent_gap)
+    interpretation: >
+      The gap takes at least this building's own sway, in its worse direction, up to the neighbour's height. The
+      neighbour's sway is left to the statement on detailing.
+    check: adjacent_gap >= max(sum(Delta_M where beside_neighbour) over direction)
+
+  beside_neighbour:
+    title: The story starts below the top of the nearest building
+    clause: §5.33 (UBC-97 §1633.2.11)
+    evidence: device
+    type: yes-no
+    formula: first_known(foot_height < adjacent_height, yes)

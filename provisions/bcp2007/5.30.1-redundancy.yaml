@@ -12,12 +12,19 @@ inputs:
     symbol: r_i
     per: [story, direction]
     range: more than 0 and at most 10
+    agrees: [{with: even_shear_ratio, lenient: lower, from: an even share among the story's columns or walls}]
 
   ground_floor_area:
     title: Area of the ground floor
+    description: A plan with cut or rounded corners fills three quarters of its outline, and a slender L two fifths.
     symbol: A_B
     unit: m^2
     range: 2 m^2 to 500000 m^2
+    agrees:
+      - with: min(floor_outline where not basement and foot_height = 0)
+        lenient: lower
+        within: if first_known(max(corner_projection over direction) = 0 and not nonparallel_system, no) then 25% else 60%
+        from: the widths of the ground story
 
 provisions:
   r_max:
@@ -25,8 +32,8 @@ provisions:
     clause: §5.30.1 (UBC-97 §1630.1.1)
     symbol: r_max
     range: more than 0
-    interpretation: A story counts if any part of it lies in the lower two thirds.
-    formula: max(element_shear_ratio where level_height - height < 2 / 3 * sum(height))
+    interpretation: A story counts if any part of it lies in the lower two thirds of the height above ground.
+    formula: max(element_shear_ratio where foot_height < 2 / 3 * sum(height where not basement))
 
   rho_unbounded:
     title: Redundancy factor before its bounds
@@ -55,4 +62,7 @@ provisions:
     title: Lateral strength of the story
     clause: §5.30.1 (UBC-97 §1630.1.1)
     interpretation: This is needed but is not enough, since each member must also carry its own share.
+    requires:
+      - that: strength_possible
+        because: the story's strength is more than its weight, stiffness or concrete could explain; check its unit
     check: rho * story_shear <= strength

@@ -12,6 +12,11 @@ provisions:
     requires:
       - that: stories_reach_roof
         because: the stories listed stop short of the roof's height
+      - that: all(weight_possible)
+        because: a level weighs less than a floor of its size and system can; check the units of weight and width
+    agrees:
+      - {with: sum(gravity_load), lenient: lower, within: 40%, from: the gravity loads}
+    description: A light floor's gravity load can be two fifths live load, which the seismic weight leaves out.
     formula: sum(weight)
 
   V_period:
@@ -61,7 +66,15 @@ provisions:
     unit: kN
     range: more than 0 kN
     interpretation: Where a floor is above the cap, the floor holds.
+    given_within: {at_least: "first_known(least_V, not_applicable)"}
     cases:
       - when: static_method = simplified
         then: V_simplified
       - otherwise: max(min(V_period, V_cap), V_floor, V_floor_zone4)
+
+  least_V:
+    title: Base shear at the longest period that is allowed
+    clause: §5.30.2.1 (UBC-97 §1630.2.1, §1630.2.2)
+    evidence: device
+    unit: kN
+    formula: max(min(Cv * I * W / (R * T_cap / 1 s), V_cap), V_floor, V_floor_zone4)

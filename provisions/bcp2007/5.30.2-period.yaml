@@ -55,6 +55,15 @@ inputs:
     range: more than 0 mm and at most 10000 mm
 
 provisions:
+  hn:
+    title: Height of the main roof above the base
+    clause: §5.30.2 (UBC-97 §1628, §1630.2.2)
+    symbol: h_n
+    unit: m
+    range: more than 0 m
+    interpretation: Basements and penthouses are left out. Of the roof's height and that of the stories, the lesser holds.
+    formula: min(roof_height, first_known(sum(height where not basement and not roof_house), roof_height))
+
   Ct_of_system:
     title: Period coefficient of the system, for a height in meters
     clause: §5.30.2 (UBC-97 §1630.2.2)
@@ -74,7 +83,7 @@ provisions:
     symbol: A_c
     unit: m^2
     range: more than 0 m^2
-    formula: sum(base_wall.area * (0.2 + min(base_wall.length / roof_height, 0.9) ^ 2))
+    formula: sum(base_wall.area * (0.2 + min(base_wall.length / hn, 0.9) ^ 2))
 
   Ct_of_walls:
     title: Period coefficient from the shear walls
@@ -86,6 +95,8 @@ provisions:
             dual_concrete_wall_SMRF, dual_concrete_wall_IMRF, dual_concrete_wall_OMRF, dual_masonry_wall_SMRF,
             dual_masonry_wall_frame, dual_masonry_wall_IMRF, dual_masonry_wall_OMRF, wall_frame_interaction]
         because: this coefficient is only for concrete or masonry shear walls
+      - that: first_known(sum(base_wall.area) >= 90% * first(wall_area), yes)
+        because: the base walls hold less than the wall area of the first story; list them all
     formula: 0.0743 / sqrt(Ac / 1 m^2)
 
   Ct:
@@ -93,7 +104,12 @@ provisions:
     clause: §5.30.2 (UBC-97 §1630.2.2)
     symbol: C_t
     range: 0.001 to 0.5
-    formula: if period_from_walls then Ct_of_walls else Ct_of_system
+    interpretation: Infill that touches a frame stiffens it, so it takes the value for other buildings.
+    given_within: {at_most: "first_known(if period_from_walls then Ct_of_walls else Ct_of_system, not_applicable)"}
+    cases:
+      - {when: period_from_walls, then: Ct_of_walls}
+      - {when: infilled, then: 0.0488}
+      - otherwise: Ct_of_system
 
   T_A:
     title: Period by Method A
@@ -101,7 +117,8 @@ provisions:
     symbol: T_A
     unit: s
     range: 0.01 s to 20 s
-    formula: Ct * (roof_height / 1 m) ^ 0.75 * 1 s
+    given_within: {at_most: "first_known(Ct * (hn / 1 m) ^ 0.75 * 1 s, not_applicable)"}
+    formula: Ct * (hn / 1 m) ^ 0.75 * 1 s
 
   T_rayleigh:
     title: Period from trial forces and their deflections
@@ -111,17 +128,45 @@ provisions:
     range: 0.01 s to 20 s
     formula: 2 * pi * sqrt(sum(weight * trial_deflection ^ 2) / (1 g * sum(trial_force * trial_deflection)))
 
+  T_cap:
+    title: Longest period that an analysis may give
+    clause: §5.30.2 (UBC-97 §1630.2.2)
+    symbol: T_max
+    unit: s
+    formula: (if zone = "4" then 1.3 else 1.4) * T_A
+
   T_B:
     title: Period by Method B, within its cap
     clause: §5.30.2 (UBC-97 §1630.2.2)
     symbol: T_B
     unit: s
     range: 0.01 s to 20 s
-    formula: min(analysis_period, (if zone = "4" then 1.3 else 1.4) * T_A)
+    given_within: &period_cap {at_most: "first_known(T_cap, not_applicable)"}
+    formula: min(analysis_period, T_cap)
 
   T:
     title: Fundamental period
     clause: §5.30.2 (UBC-97 §1630.2.2)
     unit: s
     range: 0.01 s to 20 s
+    description: >
+      A period from an analysis or from the walls is held against the file's other data, where it lowers the force.
+    given_within: *period_cap
+    agrees:
+      - with: period_to_match(period_by_stiffness)
+        lenient: higher
+        within: period_tolerance
+        from: the stories' weights and stiffnesses, or the end of the plateau if that is later
+      - with: period_to_match(period_by_drifts)
+        lenient: higher
+        within: period_tolerance
+        from: the stories' weights and drifts, or the end of the plateau if that is later
+      - with: period_to_match(T_rayleigh)
+        lenient: higher
+        within: period_tolerance
+        from: the trial forces, or the end of the plateau if that is later
+      - with: period_to_match(at(mode_period, mode = mode1))
+        lenient: higher
+        within: period_tolerance
+        from: the first mode, or the end of the plateau if that is later
     formula: if bcp_period_method = A then T_A else T_B

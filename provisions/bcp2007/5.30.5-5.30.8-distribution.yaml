@@ -79,5 +79,18 @@ provisions:
     clause: §5.30.1 to §5.30.8 (UBC-97 §1630.1 to §1630.8)
     answers: [C, NC]
     judgement: >
-      The analysis spreads its base shear up the height as the code does, includes actual and amplified accidental
-      torsion, and allows for cracking in concrete and masonry.
+      The analysis has the whole seismic weight, partitions, equipment and stored goods included. It spreads its base
+      shear up the height as the code does, includes actual and amplified accidental torsion, and allows for cracking
+      in concrete and masonry.
+
+  torsion_analyzed:
+    title: Accidental eccentricity of the analysis
+    clause: §5.30.6, §5.30.7 (UBC-97 §1630.6, §1630.7)
+    applies: stated(analysis_eccentricity) and transmits_torsion
+    check: analysis_eccentricity >= 5% * Ax
+
+  analysis_is_linear:
+    title: Drifts and actions that can be scaled
+    clause: §5.30.9 (UBC-97 §1630.9.1)
+    applies: first_known(analysis_method in [nonlinear_static, nonlinear_dynamic], no)
+    not_encoded: the results of a nonlinear analysis, which cannot be scaled to the design base shear

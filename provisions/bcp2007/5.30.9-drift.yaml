@@ -12,6 +12,7 @@ provisions:
   analysis_scale:
     title: Design base shear over that of the analysis
     clause: §5.30.9 (UBC-97 §1630.9.1)
+    evidence: device
     symbol: lambda
     range: more than 0
     formula: V / analysis_base_shear
@@ -25,6 +26,15 @@ provisions:
     interpretation: >
       UBC-97 lets the forces for drift ignore the least base shear and the cap on the period.
       BCP's wording is not known, so the full design forces are used.
+    description: >
+      The worse end drifts at least as far as the story shear over the stiffness. A tenth is allowed for another
+      pattern of forces.
+    agrees:
+      - {with: story_shear / stiffness, lenient: lower, within: 10%, from: the story's shear and stiffness}
+      - with: analysis_scale * (greatest_displacement - or_else(below(greatest_displacement), 0))
+        lenient: lower
+        within: 10%
+        from: the displacements of the floors
     formula: analysis_scale * greater_end_drift
 
   Delta_M:
@@ -41,6 +51,7 @@ provisions:
     symbol: delta_max
     unit: "%"
     interpretation: Where an analysis gives the period, that period sets the limit, without its cap.
+    given_within: {at_most: "first_known(if T < 0.7 s then 2.5% else 2.0%, 2.5%)"}
     formula: if (if bcp_period_method = B then max(T, analysis_period) else T) < 0.7 s then 2.5% else 2.0%
 
   story_drift:
@@ -54,7 +65,8 @@ provisions:
     clause: §5.30.1 (UBC-97 §1630.1.3)
     symbol: theta
     range: more than 0
-    formula: sum_to_top(gravity_load) * Delta_S / (story_shear * height)
+    interpretation: A level's gravity load is at least its seismic weight.
+    formula: sum_to_top(max(gravity_load, first_known(weight, 0 kN))) * Delta_S / (story_shear * height)
 
   p_delta:
     title: P-delta effects are small, or are in the analysis

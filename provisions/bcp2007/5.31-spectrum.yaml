@@ -2,6 +2,13 @@ format: 1
 evidence: recalled
 source: The corner periods of UBC-97, as NSCP 2015 gives them
 
+inputs:
+  elastic_base_shear:
+    title: Base shear of a response spectrum analysis, before any reduction
+    symbol: V_E
+    unit: kN
+    range: more than 0 kN and at most 200000000 kN
+
 provisions:
   Ts:
     title: Period at the end of the plateau
@@ -54,9 +61,5 @@ provisions:
     unit: kN
     arguments:
       site_specific: {title: The spectrum comes from a study of the site, type: yes-no}
-    cases:
-      - when: not regular
-        then: V
-      - when: site_specific
-        then: 80% * V
-      - otherwise: 90% * V
+    source: UBC-97, as an engineers' mailing list quotes it
+    formula: max(elastic_base_shear / R, (if not regular then 100% else if site_specific then 80% else 90%) * V)

@@ -19,7 +19,7 @@ inputs:
     title: Kind of anchor
     choices:
       ductile: Ductile and deeply embedded
-      shallow: Shallow, embedded less than eight diameters
+      shallow: Shallow expansion, chemical or cast-in anchor, embedded less than eight diameters
       brittle: Nonductile or adhesive
 
   anchored_item.life_safety:
@@ -62,7 +62,7 @@ provisions:
     requires:
       - that: ap >= 1 and Rp >= 1 and Ip >= 1 and Wp > 0
         because: ap, Rp and Ip are each at least 1, and the weight is more than zero
-    formula: clamp(ap / Rp * (1 + 3 * max(attachment_height, 0) / roof_height), 0.7, 4.0) * Ca * Ip * Wp
+    formula: clamp(ap / Rp * (1 + 3 * max(attachment_height, 0) / hn), 0.7, 4.0) * Ca * Ip * Wp
 
   item_ap:
     title: Amplification factor of the component
@@ -95,6 +95,7 @@ provisions:
     symbol: F_p
     unit: kN
     range: more than 0 kN
+    given_within: {at_least: "first_known(0.7 * Ca * Ip * anchored_item.weight, not_applicable)"}
     formula: >
       Fp(item_ap, item_Rp, if anchored_item.life_safety then 1.5 else Ip, anchored_item.weight, anchored_item.elevation)
 
@@ -108,6 +109,7 @@ provisions:
   listed_items_checked:
     title: Each listed component has what its check needs
     clause: §5.32.2 (UBC-97 §1632.2)
-    applies: first_known(count(anchored_item) > 0, no)
+    evidence: device
+    applies: stated(anchored_item)
     description: An answer stands for components that are not listed, and never for a row that lacks a value.
     check: all(anchored_item.strength / item_force >= 0)

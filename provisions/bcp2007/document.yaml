@@ -8,12 +8,27 @@ note: >
   was read shows that BCP keeps it. A 2021 edition exists. It follows the International Building Code of 2021,
   replaces the zones with mapped spectral accelerations, and is not encoded.
 not_encoded:
-  - The zones of most places (Table 2.2). A place that is not listed needs its zone.
-  - Site-specific hazard analysis (§2.4), and so the coefficients of soil profile SF.
-  - Site hazards (Chapter 3), foundations (§4.5) and detailing (§5.33 and later chapters), which are judgements.
-  - The make-up of the seismic weight (§5.30.1). The weight of each level is an input.
-  - The choice of R where systems are combined (§5.30.4), and the two-stage analysis of a tower on a podium.
-  - >
-    Options that only lower a force or lift a limit, namely 80% of the redundancy factor for dual systems, Na of 1.3
-    in the simplified method, lesser forces for drift, and the exceptions to the height and drift limits.
-  - Vertical forces on cantilevers (§5.30.11), dynamic analysis itself (§5.31) and nonbuilding structures (§5.34).
+  - what: The zones of most places (Table 2.2). A place that is not listed needs its zone.
+    open_as: [zone_of_place]
+  - what: Site-specific hazard analysis (§2.4), and so the coefficients of soil profile SF.
+    open_as: [Ca, Cv]
+  - what: Site hazards (Chapter 3) and foundations (§4.5).
+    open_as: [site_and_foundations]
+  - what: Detailing (§5.33 and later chapters), and infill that touches a frame.
+    open_as: [detailing, rigid_infill]
+  - what: The make-up of the seismic weight (§5.30.1). The weight of each level is an input.
+    open_as: [analysis_follows_code]
+  - what: The choice of R where systems are combined along one direction or up the height (§5.30.4).
+    open_as: [least_R_named]
+  - what: The two-stage analysis of a tower on a podium (§5.30.4).
+    harmless: It is an option. Without it the whole building takes the least R, and must pass as one structure.
+  - what: >
+      80% of the redundancy factor for dual systems, Na of 1.3 in the simplified method, lesser forces for drift, and
+      the exceptions to the height and drift limits.
+    harmless: Each only lowers a force or lifts a limit.
+  - what: Vertical forces on cantilevers and prestressed members (§5.30.11).
+    open_as: [members_covered]
+  - what: Dynamic analysis itself (§5.31).
+    open_as: [static_permitted]
+  - what: Nonbuilding structures (§5.34).
+    open_as: [is_building]

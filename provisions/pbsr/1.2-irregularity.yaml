@@ -128,4 +128,7 @@ provisions:
     clause: §6.5.5, Eq. 6-5
     answers: [C, NC]
     judgement: Each floor is stiff enough in its plane to share load among the elements by their stiffness.
+    requires:
+      - that: stated(diaphragm_ratio) or not stated(stiff_diaphragm) or stiff_diaphragm
+        because: the story says that its diaphragm is not stiff; state its end and peak drifts to show that it is
     check: diaphragm_ratio <= 2

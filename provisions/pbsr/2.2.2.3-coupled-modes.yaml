@@ -105,7 +105,7 @@ provisions:
     evidence: recalled
     symbol: rho
     description: The dissertation names the CQC rule without writing it out. This is its form for equal damping.
-    formula: dynamics.correlation(period_ratio, damping)
+    formula: dynamics.correlation(period_ratio, total_damping)
 
   combined_drift:
     title: Drift at the story's center of mass, from all modes

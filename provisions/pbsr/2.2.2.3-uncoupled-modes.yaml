@@ -50,6 +50,8 @@ provisions:
     requires:
       - that: stories_reach_roof
         because: the stories listed stop short of the roof's height
+      - that: floors_have_weight
+        because: a level weighs less than a floor of its widths can; check the units of both
     formula: sum(floor_mass)
 
   psi_lateral:

@@ -49,7 +49,10 @@ provisions:
     symbol: chi
     range: more than 0
     description: The dissertation takes it from ASCE 7-10 without writing it out. It is on the secant stiffness.
-    formula: sum_to_top(gravity_load) / ((if retrofit_method = with_torsion then K_lateral else K) * height)
+    interpretation: A level's gravity load is at least its seismic weight.
+    formula: >
+      sum_to_top(max(gravity_load, first_known(weight, 0 kip)))
+      / ((if retrofit_method = with_torsion then K_lateral else K) * height)
 
   stability_limit:
     title: Stability coefficient up to which P-delta is ignored
@@ -60,6 +63,7 @@ provisions:
 
   p_delta:
     title: P-delta effects are small
+    evidence: device
     clause: §2.2.2.6
     interpretation: The simplified procedure makes no allowance for them, so it is held to the same limit.
     check: stability_coefficient <= stability_limit
@@ -74,6 +78,7 @@ provisions:
 
   drift_excess:
     title: How far the story is from meeting its target
+    evidence: device
     clause: §2.2.3, step 7; §2.2.2.6
     arguments:
       power: {title: Power of ten of the factor on stiffness}
@@ -87,6 +92,7 @@ provisions:
 
   story_scale:
     title: Factor on every element at which this story reaches its target
+    evidence: device
     clause: §2.2.3, steps 6 and 7
     symbol: s_j
     range: more than 0
@@ -120,6 +126,7 @@ provisions:
 
   layout_scale:
     title: Factor on the model that gives the building as it is laid out
+    evidence: device
     clause: §2.2.3, step 7
     requires:
       - that: stiffness_profile = as_laid_out

@@ -38,6 +38,8 @@ provisions:
     requires:
       - that: stories_reach_roof
         because: the stories listed stop short of the roof's height
+      - that: floors_have_weight
+        because: a level weighs less than a floor of its widths can; check the units of both
     formula: sum(first_moment)
 
   second_moment_sum:
@@ -84,12 +86,21 @@ provisions:
     range: more than 0 in
     formula: target_drift * heff
 
+  total_damping:
+    title: Intrinsic and hysteretic damping together
+    clause: §3.2, Eq. 3-7
+    symbol: xi
+    unit: "%"
+    range: more than 0% and at most 60%
+    agrees: [{with: greatest_damping, lenient: higher, from: what the walls and frames can supply}]
+    formula: damping
+
   R:
     title: Reduction of the spectrum for damping
     clause: §3.2, Eq. 3-7
     range: 0.5 to 6
-    description: The damping is the intrinsic and the hysteretic together. This is not a code's R factor.
-    formula: sqrt((2 + damping / 1%) / 7)
+    description: This is not a code's R factor.
+    formula: sqrt((2 + total_damping / 1%) / 7)
 
   Ts:
     title: Period at the end of the plateau
@@ -100,6 +111,9 @@ provisions:
     symbol: T_s
     unit: s
     range: more than 0 s and at most 4 s
+    requires:
+      - that: 0.15 * SMS <= SM1 <= 2.5 * SMS
+        because: no site has a spectrum with these two accelerations; check SMS and SM1, or give Ts
     formula: SM1 / SMS * 1 s
 
   T0:
@@ -150,6 +164,7 @@ provisions:
 
   Sd_excess:
     title: Spectral displacement less the target
+    evidence: device
     clause: §3.2, Eq. 3-9
     unit: in
     arguments:

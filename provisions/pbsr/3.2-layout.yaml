@@ -21,6 +21,10 @@ provisions:
     symbol: K_avail
     unit: kip/in
     range: at least 0 kip/in
+    description: A secant is no steeper than the initial slope, and its force no more than the strength, but for rounding.
+    agrees:
+      - {with: stiffness, lenient: higher, within: 2%, from: the story's initial stiffness}
+      - {with: strength / (target_drift * least_element_height), lenient: higher, within: 2%, from: the story's strength}
     formula: sum(element_stiffness where lateral_element.resists = direction and not lateral_element.retrofit)
 
   Kret:
@@ -45,6 +49,10 @@ provisions:
     clause: §3.2, Eqs. 3-15 and 3-16
     unit: kip/in
     range: at least 0 kip/in
+    agrees:
+      - with: 10 * sum(weight) / (target_drift * height)
+        lenient: higher
+        from: a story shear of ten times the building's weight, which only a slip of unit gives
     formula: Kavail + Kadded
 
   story_stiffness:
@@ -79,12 +87,17 @@ provisions:
     like: softness
     interpretation: >
       The limits of Table 1-1 are put on the shear at the target drift, so that a tall story is not called soft
-      for its height alone.
-    formula: softness(shear_at_target / above(shear_at_target), shear_at_target / mean_above(shear_at_target, 3))
+      for its height alone. A slight penthouse does not lower the mean.
+    evidence: device
+    formula: >
+      softness(shear_at_target / above(shear_at_target),
+               shear_at_target / max(mean_above(shear_at_target, 3),
+                                     mean_above(if penthouse then not_applicable else shear_at_target, 3)))
 
   soft_story_removed:
     title: No soft story remains
     clause: §3.2
+    evidence: device
     interpretation: >
       The method takes all stories to drift alike. Stories that are far stiffer than required would send their
       drift to the one below, so the retrofit may not leave or make a soft story.
@@ -92,6 +105,7 @@ provisions:
 
   element_coordinate:
     title: Place of the element
+    evidence: device
     clause: §3.2, Eqs. 3-15 and 3-16
     symbol: c
     unit: ft
@@ -121,6 +135,7 @@ provisions:
 
   across:
     title: The other direction
+    evidence: device
     clause: §3.2, Eqs. 3-15 and 3-16
     like: direction
     formula: if direction = x then y else x
@@ -142,6 +157,7 @@ provisions:
   resists_twist:
     title: The story's elements can resist a twist
     clause: §2.2.2.4.2, Eq. 2-20
+    evidence: device
     description: They cannot if all their lines pass through one point.
     type: yes-no
     formula: >
@@ -158,6 +174,21 @@ provisions:
       - that: resists_twist
         because: the lines of all the story's elements pass through one point, so nothing resists a twist
     check: eccentricity <= accidental_eccentricity
+
+  center_of_shear:
+    title: Line along which the story shear acts
+    clause: §3.2, Eq. 3-13
+    evidence: device
+    unit: ft
+    formula: sum_to_top(Cv * mass_center) / sum_to_top(Cv)
+
+  setback_torsion_removed:
+    title: Eccentricity of the story shear, where the floors' centers of mass differ
+    clause: §3.2; §5.2, step 7
+    evidence: device
+    applies: not masses_aligned
+    interpretation: The dissertation's floors lie one over another. Where they do not, the floors above twist a story too.
+    check: abs(CR - center_of_shear) / plan_width <= accidental_eccentricity
 
   overturning_path:
     title: Path for the forces of the added elements

@@ -18,7 +18,8 @@ provisions:
   element_reaches_target:
     title: Displacement of each element at the target drift
     clause: §5.3
-    applies: first_known(lateral_element.ultimate_displacement > 0, no)
+    evidence: device
+    applies: stated(lateral_element.ultimate_displacement)
     interpretation: An element that fails before the target drift has no secant stiffness there.
     check: element_displacement <= lateral_element.ultimate_displacement
 
@@ -28,6 +29,7 @@ provisions:
     symbol: k
     unit: kip/in
     range: at least 0 kip/in
+    agrees: [{with: lateral_element.initial_stiffness, lenient: higher, within: 2%, from: its initial stiffness}]
     cases:
       - when: lateral_element.kind = wood_wall
         then: unit_stiffness * lateral_element.length
@@ -152,6 +154,13 @@ provisions:
     symbol: k_u
     unit: lb/in/ft
     applies: lateral_element.kind = wood_wall
+    requires:
+      - that: first_known(lateral_element.length <= 1.02 * at(plan_width, direction = lateral_element.resists), yes)
+        because: the wall is longer than the floor; list each line of wall by itself
+      - that: first_known(lateral_element.effective_height <= 3.5 * lateral_element.length, yes)
+        because: a wall over 3.5 times as tall as it is long is softer than its sheathing; state its secant stiffness
+      - that: sum(sheathing_layer.faces where structural_panel) <= 2
+        because: a wall has two faces for structural panels, and this one lists more
     formula: wall_force(element_displacement) / element_displacement
 
   assigned_stiffness:

@@ -20,12 +20,13 @@ inputs:
 provisions:
   verification_required:
     title: Peak drifts are to be checked
+    evidence: device
     clause: §5.4
     type: yes-no
     interpretation: >
       They are checked wherever any are listed. The design spectrum is a median, so a probability over 50% rests
       on them alone.
-    formula: target_non_exceedance > 50% or any(first_known(record_count > 0, no))
+    formula: target_non_exceedance > 50% or any(stated(drift_record))
 
   record_count:
     title: Number of ground motions
@@ -49,6 +50,8 @@ provisions:
         because: a distribution is not fitted to fewer than seven ground motions
       - that: record_count = max(record_count)
         because: another story lists more ground motions, and each story needs them all
+    description: A median under a twentieth of the drift that the layout gives is a slip of unit.
+    agrees: [{with: target_drift * Ks / K, lenient: lower, within: 95%, from: the story's secant stiffness}]
     formula: exp(mean(ln(drift_record.drift)))
 
   dispersion:
@@ -87,6 +90,7 @@ provisions:
 
   plotting_position:
     title: Share of the ground motions with a lesser drift
+    evidence: device
     clause: §5.4.1
     unit: "%"
     interpretation: The dissertation names no plotting position. This one serves only the chart.

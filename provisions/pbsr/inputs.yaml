@@ -31,10 +31,13 @@ inputs:
   SMS:
     title: Spectral acceleration at short periods, at the site
     worse: higher
-    description: For the earthquake that the retrofit is designed for, at 5% damping. At the MCE it is 1.5 SDS.
+    description: >
+      For the earthquake that the retrofit is designed for, at 5% damping. At the MCE it is 1.5 SDS.
+      Editions' site factors differ by a tenth.
     symbol: S_MS
     unit: g
     range: 0.01 g to 6 g
+    agrees: [{with: fema310.SDS, lenient: lower, within: 10%, from: the design earthquake of Ss and the site class}]
 
   SM1:
     title: Spectral acceleration at one second, at the site
@@ -43,6 +46,7 @@ inputs:
     symbol: S_M1
     unit: g
     range: 0.005 g to 6 g
+    agrees: [{with: fema310.SD1, lenient: lower, within: 10%, from: the design earthquake of S1 and the site class}]
 
   long_period_corner:
     title: Period beyond which spectral displacement is constant
@@ -111,6 +115,7 @@ inputs:
 
   lateral_element.initial_stiffness:
     title: Initial stiffness of a frame
+    description: For an element whose secant stiffness is stated, it is optional, and bounds that and its damping.
     symbol: K_1
     unit: kip/in
     range: more than 0 kip/in and at most 1000000 kip/in

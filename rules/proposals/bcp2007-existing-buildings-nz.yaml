@@ -23,9 +23,14 @@ changes:
       title: Evaluation of existing buildings, after the New Zealand draft
       note: It evaluates for Life Safety only, as the draft does.
       not_encoded:
-        - The draft's initial evaluation, which scores a building from the outside.
-        - Nonstructural components, on which Virk's comparison is silent.
-        - The draft's displacement and time history methods, and the values of its knowledge factor.
+        - what: The draft's initial evaluation, which scores a building from the outside.
+          harmless: It only picks the buildings to assess, and this chapter assesses them all.
+        - what: Nonstructural components, on which Virk's comparison is silent.
+          harmless: The chapter judges the structure alone, and its ruleset says so.
+        - what: The draft's displacement and time history methods.
+          open_as: [static_force_suits]
+        - what: The values of the draft's knowledge factor.
+          open_as: [mechanism_ductility]
     reason: Virk finds the draft transparent, since it rests on the principles by which new buildings are designed.
 
   # Scope
@@ -76,7 +81,7 @@ changes:
       interpretation: >
         Virk writes of the story's height. It is read as the height above the base, at the roof, which asks for more.
       judgement: The gap to any neighbouring building is at least 2% of the height.
-      check: adjacent_gap >= 2% * roof_height
+      check: adjacent_gap >= 2% * max(roof_height, first_known(sum(height where not basement), roof_height))
     reason: Buildings that stand too close pound each other. ASCE 31-03 asks for 4%.
 
   - add: bcp2007_existing.weak_story
@@ -86,8 +91,22 @@ changes:
       evidence: secondary
       source: Virk (2010) §2.3.1.3
       judgement: Each story has at least 80% of the lateral strength of the stories directly over and under it.
-      check: strength >= 80% * above(strength) and strength >= 80% * below(strength)
+      applies: count(story) > 1
+      interpretation: No story is held to the basement under it, nor a penthouse to the building.
+      check: >
+        strength >= 80% * max(above(strength),
+                              if bcp2007.marked_penthouse or or_else(below(basement), yes) then 0 kN else below(strength))
     reason: Yielding gathers in a weak story. ASCE 31-03 has the same limit.
+
+  - add: bcp2007_existing.stiffness_above_ground
+    provision:
+      title: Stiffness of a story above ground
+      clause: §12.2.4 (proposed)
+      evidence: device
+      unit: kN/mm
+      applies: not basement
+      formula: stiffness
+    reason: A basement's walls are far stiffer than any story needs to be.
 
   - add: bcp2007_existing.soft_story
     provision:
@@ -98,10 +117,15 @@ changes:
       judgement: >
         Each story has at least 70% of the lateral stiffness of either neighbour, and at least 80% of the
         mean of the three stories over it and of the three under it.
-      interpretation: Where fewer than three stories lie over or under, the mean is of those there are.
+      applies: count(story) > 1
+      interpretation: >
+        Where fewer than three stories lie over or under, the mean is of those there are. No story is held to the
+        basement under it, nor a penthouse to the building, and a slight penthouse does not lower the mean.
       check: >
-        stiffness >= 70% * above(stiffness) and stiffness >= 70% * below(stiffness)
-        and stiffness >= 80% * mean_above(stiffness, 3) and stiffness >= 80% * mean_below(stiffness, 3)
+        stiffness >= max(70% * above(stiffness), 80% * mean_above(stiffness, 3),
+                         80% * mean_above(if bcp2007.roof_house then not_applicable else stiffness, 3),
+                         if bcp2007.marked_penthouse then 0 kN/mm
+                         else max(70% * below(stiffness_above_ground), 80% * mean_below(stiffness_above_ground, 3), 0 kN/mm))
     reason: Drift gathers in a soft story. ASCE 31-03 has the same limits.
 
   - add: bcp2007_existing.regular_plan
@@ -114,6 +138,17 @@ changes:
       judgement: The plan has its mass evenly spread, no re-entrant corners, and no wings in an L, T or E.
     reason: The draft counts these as irregular. Virk reports no numerical limit, so the engineer answers.
 
+  - add: bcp2007_existing.plan_data
+    provision:
+      title: Plan, by the corners and centers that are stated
+      clause: §12.2.5 (proposed)
+      applies: stated(bcp2007.corner_projection) or any(stated(mass_center) and stated(rigidity_center))
+      interpretation: A corner is re-entrant as BCP 2007 defines it. The limit on eccentricity is that of ASCE 31-03.
+      check: >
+        not first_known(bcp2007.reentrant_corner, no)
+        and first_known(all(abs(mass_center - rigidity_center) < 20% * first_known(plan_width, system_width)), yes)
+    reason: This proposal's own. An answer should not stand against the building's own dimensions.
+
   - add: bcp2007_existing.mass
     provision:
       title: Mass
@@ -123,8 +158,9 @@ changes:
       judgement: From level to level the mass changes by less than 30%.
       interpretation: >
         The change is taken over the lighter of two levels, and one of exactly 30% is irregular. Virk reports no
-        exception for a light roof.
-      check: asce31.mass_change < 30%
+        exception for a light roof. A penthouse is no story, and is passed over.
+      applies: position(story) > 1 and not bcp2007.marked_penthouse
+      check: abs(weight - below(weight)) / min(weight, below(weight)) < 30%
     reason: A sudden change of mass brings in higher modes. ASCE 31-03 allows 50%.
 
   # Strength
@@ -161,6 +197,9 @@ changes:
       title: Strength of each story
       clause: §12.3.3 (proposed)
       description: The strength is the probable one of the story's critical mechanism, reduced for what is not known.
+      requires:
+        - that: bcp2007.strength_possible
+          because: the story's strength is more than its weight, stiffness or concrete could explain; check its unit
       check: evaluation_shear <= strength
     reason: The draft's force method finds the strength of the critical mechanism. This proposal checks it by story.
 
@@ -176,12 +215,22 @@ changes:
         with torsion included. Their strengths allow for doubt about the materials and their condition.
     reason: The draft makes these checks member by member. Virk gives no formulas, so the engineer answers.
 
+  - add: bcp2007_existing.member_strength
+    provision:
+      title: Strength of the members that are listed
+      clause: §12.3.4 (proposed)
+      applies: stated(action)
+      description: The dead load acts with the evaluation's share of the earthquake, and no other factor applies.
+      check: bcp2007.acting_dead + force_level * bcp2007.Eh <= action.strength
+    reason: This proposal's own. The answer on members should not stand against a member that is shown to fail.
+
   - add: bcp2007_existing.static_force_suits
     provision:
       title: Use of the static force
       clause: §12.3.5 (proposed)
       answers: [C, NC]
       judgement: The code allows its static procedure for a building of this height, regularity and site.
+      check: bcp2007.procedure = static
     reason: This proposal's own. The static force can understate the shears of a tall or irregular building.
 
   - add: bcp2007_existing.site_hazards
@@ -198,7 +247,9 @@ changes:
     ruleset:
       title: BCP 2007 proposed Chapter 12, after the New Zealand draft
       document: bcp2007_existing
-      description: Checks the configuration of a building from before 2007, and its strength at 67% of the code's force.
+      description: >
+        Checks the structure of a building from before 2007: its configuration, and its strength at 67% of the code's
+        force. Nonstructural components are not evaluated.
       basis: [evaluation_required, bcp2007.Ca, bcp2007.Cv, bcp2007.I, bcp2007.R, bcp2007.T, bcp2007.V, force_level]
       steps:
         later_buildings:
@@ -206,16 +257,21 @@ changes:
           clause: §12.1.2 (proposed)
           when: not evaluation_required
           checks: [built_to_bcp2007]
+        later_deficiencies:
+          title: Deficiencies of a later building under the code
+          clause: §12.1.2 (proposed)
+          when: not evaluation_required
+          carries: bcp2007-static
         configuration:
           title: Configuration
           clause: §12.2 (proposed)
           when: evaluation_required
-          checks: [load_path, separation, weak_story, soft_story, regular_plan, mass]
+          checks: [load_path, separation, weak_story, soft_story, regular_plan, plan_data, mass]
         strength:
           title: Strength
           clause: §12.3 (proposed)
           when: evaluation_required
-          checks: [story_strength, mechanism_ductility, static_force_suits]
+          checks: [story_strength, mechanism_ductility, member_strength, static_force_suits]
         site:
           title: Site
           clause: §12.4 (proposed)

@@ -25,8 +25,10 @@ changes:
       adopts:
         - {document: asce31, clause: §12.4 (proposed), evidence: primary}
       not_encoded:
-        - Whatever is not encoded of ASCE 31-03.
-        - Time limits for screening, and what an owner must do about a building that fails. Virk recommends none.
+        - what: Whatever is not encoded of ASCE 31-03.
+          harmless: The chapter's rulesets extend the standard's, and so keep all their open items.
+        - what: Time limits for screening, and what an owner must do about a building that fails. Virk recommends none.
+          harmless: They follow from a verdict, and no verdict rests on them.
     reason: >
       Virk compares ASCE 31-03 with the New Zealand draft and Eurocode 8, and finds that it suits Pakistan best. It
       covers mixed structural systems, and its first tier is quantitative and quick.
@@ -102,7 +104,7 @@ changes:
       description: >
         The earthquake comes from the site's spectral accelerations where either is stated, and then both are needed.
         Otherwise it comes from the seismic zone and the soil profile.
-      formula: if first_known(Ss > 0 g or S1 > 0 g, no) then site_values else zone_and_soil
+      formula: if stated(Ss) or stated(S1) then site_values else zone_and_soil
     reason: >
       This proposal's own. ASCE 31-03 needs mapped spectral accelerations, which BCP 2007 lacks. Virk takes them from a
       study of the site, and recommends that the country be mapped. Until it is, most buildings have only a zone.
@@ -122,6 +124,8 @@ changes:
       requires:
         - that: first_known(bcp2007.profile_by_class = bcp2007.soil_profile, yes)
           because: the site class and the soil profile disagree
+        - that: first_known(asce31.site >= A, yes)
+          because: ASCE 31-03 refuses the site class
     reason: This proposal's own. The code's soil profiles are defined as the standard's site classes are.
 
   - add: bcp2007_existing.SDS
@@ -135,6 +139,8 @@ changes:
       description: The value from the zone and soil is this proposal's own. It is in neither ASCE 31-03 nor Virk (2010).
       requires: &ordinary_soil
         - {that: site != F, because: soil profile SF needs a site-specific study of its soil and response}
+      interpretation: A rarer earthquake is no weaker, so Ss is at least 2.5 times the zone's least ground acceleration.
+      agrees: [{with: 2 / 3 * Fa * 2.5 * bcp2007.least_acceleration, lenient: lower, from: the least shaking of the zone}]
       cases:
         - {when: hazard_source = site_values, then: 2 / 3 * Fa * Ss}
         - otherwise: 2.5 * bcp2007.Ca * 1 g
@@ -152,12 +158,14 @@ changes:
       range: more than 0 g and at most 6 g
       description: The value from the zone and soil is this proposal's own. It is in neither ASCE 31-03 nor Virk (2010).
       requires: *ordinary_soil
+      interpretation: S1 is at least a fifth of the least Ss that suits the zone.
+      agrees: [{with: 2 / 3 * Fv * 0.5 * bcp2007.least_acceleration, lenient: lower, from: the least shaking of the zone}]
       cases:
         - {when: hazard_source = site_values, then: 2 / 3 * Fv * S1}
         - otherwise: bcp2007.Cv * 1 g
     reason: >
       This proposal's own. The code's spectrum is Cv at one second. The two sources can differ widely: Virk's site in
-      Islamabad has 0.22 g, and its zone and soil give 0.40 g. The committee may wish to set a floor on site values.
+      Islamabad has 0.22 g, and its zone and soil give 0.40 g. The committee may wish to set a higher floor.
 
   - replace: bcp2007_existing.Fa
     was: cd854d70
@@ -242,6 +250,11 @@ changes:
           clause: §12.2.2 (proposed)
           when: not tier1_required
           checks: [built_to_bcp2007]
+        later_deficiencies:
+          title: Deficiencies of a later building under the code
+          clause: §12.2.2 (proposed)
+          when: not tier1_required
+          carries: bcp2007-static
         further_evaluation:
           title: Need for further evaluation
           clause: §12.4 (proposed)

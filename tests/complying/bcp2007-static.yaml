@@ -37,21 +37,21 @@ out_of_plane_offset: no
 nonparallel_system: no
 
 actions:
-  - {name: Lower beam along x, component: concrete_beam, kind: flexure, unit: kNm,
+  - {name: Lower beam along x, story: Ground, top_story: Second, component: concrete_beam, kind: flexure, unit: kNm,
      intersecting: no, dead: -90, live: -32, seismic: {x: 165, y: 6}, strength: {positive: 250, negative: 500}, phi: 0.9}
-  - {name: Lower beam along y, component: concrete_beam, kind: flexure, unit: kNm,
+  - {name: Lower beam along y, story: Ground, top_story: Second, component: concrete_beam, kind: flexure, unit: kNm,
      intersecting: no, dead: -90, live: -32, seismic: {x: 5, y: 180}, strength: {positive: 270, negative: 530}, phi: 0.9}
-  - {name: Lower column moment, component: concrete_column, kind: flexure, unit: kNm,
+  - {name: Lower column moment, story: Ground, top_story: Second, component: concrete_column, kind: flexure, unit: kNm,
      dead: 18, live: 7, seismic: {x: 215, y: 225}, strength: 720, phi: 0.7}
-  - {name: Lower column shear, component: concrete_column, kind: shear, unit: kN,
+  - {name: Lower column shear, story: Ground, top_story: Second, component: concrete_column, kind: shear, unit: kN,
      dead: 10, live: 4, seismic: {x: 112, y: 118}, strength: 400, phi: 0.85}
-  - {name: Upper beam along x, component: concrete_beam, kind: flexure, unit: kNm,
+  - {name: Upper beam along x, story: Third, top_story: Fourth, component: concrete_beam, kind: flexure, unit: kNm,
      intersecting: no, dead: -90, live: -32, seismic: {x: 90, y: 4}, strength: {positive: 190, negative: 380}, phi: 0.9}
-  - {name: Upper beam along y, component: concrete_beam, kind: flexure, unit: kNm,
+  - {name: Upper beam along y, story: Third, top_story: Fourth, component: concrete_beam, kind: flexure, unit: kNm,
      intersecting: no, dead: -90, live: -32, seismic: {x: 3, y: 98}, strength: {positive: 190, negative: 390}, phi: 0.9}
-  - {name: Upper column moment, component: concrete_column, kind: flexure, unit: kNm,
+  - {name: Upper column moment, story: Third, top_story: Fourth, component: concrete_column, kind: flexure, unit: kNm,
      dead: 26, live: 9, seismic: {x: 108, y: 113}, strength: 440, phi: 0.7}
-  - {name: Upper column shear, component: concrete_column, kind: shear, unit: kN,
+  - {name: Upper column shear, story: Third, top_story: Fourth, component: concrete_column, kind: shear, unit: kN,
      dead: 14, live: 5, seismic: {x: 63, y: 66}, strength: 300, phi: 0.85}
 
 anchored_items:

@@ -24,7 +24,7 @@ stories:                  # lowest first; stiffness is the initial stiffness bef
       - {name: SMF-X, retrofit: yes, resists: x, coordinate: 78 in, kind: steel_frame,
          effective_height: 83 in, initial_stiffness: 60 kip/in, hardening: 0.199, yield_displacement: 0.73 in,
          ultimate_displacement: 3.3 in}
-      - {name: WSP-1, retrofit: yes, resists: y, coordinate: 3.5 in, kind: wood_wall, length: 25.4 ft,
+      - {name: WSP-1, retrofit: yes, resists: y, coordinate: 3.5 in, kind: wood_wall, length: 24.2 ft,
          effective_height: 96 in, sheathing: [{material: WSP3}]}
       - {name: SMF-Y, retrofit: yes, resists: y, coordinate: 437 in, kind: steel_frame,
          effective_height: 83 in, initial_stiffness: 40.5 kip/in, hardening: 0.220, yield_displacement: 0.77 in,

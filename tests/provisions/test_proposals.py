@@ -10,7 +10,7 @@ from support import ROOT, at, example, refusal, statuses
 
 BCP, NZ, MAE = "bcp2007-existing-buildings", "bcp2007-existing-buildings-nz", "fema356-mae-urm-piers"
 CHAPTER = "bcp2007-existing"
-NZ_ANSWERS = ["load_path", "regular_plan", "mechanism_ductility", "static_force_suits", "site_hazards"]
+NZ_ANSWERS = ["load_path", "regular_plan", "mechanism_ductility", "site_hazards"]
 
 
 def flats(proposal=BCP, **changes):
@@ -111,7 +111,8 @@ def test_a_building_of_unknown_age_is_evaluated(proposal):
 @pytest.mark.parametrize("proposal", [BCP, NZ])
 @pytest.mark.parametrize(("answer", "verdict"), [(None, "incomplete"), ("C", "compliant"), ("NC", "noncompliant")])
 def test_a_later_building_needs_its_records(proposal, answer, verdict):
-    assert flats(proposal, year_built="2012", answers=answer and {"built_to_bcp2007": answer}).verdict == verdict
+    later = {"year_built": "2012", "structural_system": "concrete_IMRF"}
+    assert flats(proposal, **later, answers=answer and {"built_to_bcp2007": answer}).verdict == verdict
 
 
 @pytest.mark.parametrize(("proposal", "choice"), [(BCP, "voluntary_screening"), (NZ, "voluntary_evaluation")])

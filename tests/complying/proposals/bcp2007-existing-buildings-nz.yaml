@@ -27,5 +27,4 @@ answers:
   load_path: C
   regular_plan: C
   mechanism_ductility: C
-  static_force_suits: C
   site_hazards: C

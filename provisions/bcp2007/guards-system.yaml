@@ -1,0 +1,189 @@
+# The structural system against the rest of the file. Nothing here asks for an input.
+format: 1
+evidence: device
+
+provisions:
+  system_walls:
+    title: Walls or braces of the structural system
+    clause: §5.29.6 (UBC-97 Table 16-N)
+    choices: [none, light, concrete, masonry, steel_braces, concrete_braces]
+    table:
+      rows: structural_system
+      grid: |
+        system                                                                    | walls
+        bearing_wood_panel, bearing_light_frame, bearing_tension_bracing          | light
+        frame_wood_panel, frame_light_frame                                       | light
+        bearing_timber_bracing, frame_timber_bracing                              | light
+        bearing_concrete_wall, frame_concrete_wall, wall_frame_interaction        | concrete
+        dual_concrete_wall_SMRF, dual_concrete_wall_IMRF, dual_concrete_wall_OMRF | concrete
+        bearing_masonry_wall, frame_masonry_wall, masonry_wall_frame              | masonry
+        dual_masonry_wall_SMRF, dual_masonry_wall_frame                           | masonry
+        dual_masonry_wall_IMRF, dual_masonry_wall_OMRF                            | masonry
+        bearing_steel_bracing, frame_steel_bracing                                | steel_braces
+        frame_steel_EBF, dual_EBF_SMRF, dual_EBF_OMRF                             | steel_braces
+        frame_steel_SCBF, dual_SCBF_SMRF, dual_SCBF_OMRF                          | steel_braces
+        dual_steel_bracing_SMRF, dual_steel_bracing_OMRF                          | steel_braces
+        bearing_concrete_bracing, frame_concrete_bracing                          | concrete_braces
+        dual_concrete_bracing_SMRF, dual_concrete_bracing_IMRF                    | concrete_braces
+        other                                                                     | none
+
+  system_frames:
+    title: Moment frames of the structural system
+    clause: §5.29.6 (UBC-97 Table 16-N)
+    choices: [none, concrete, steel, either]
+    table:
+      rows: structural_system
+      grid: |
+        system                                                                  | frames
+        concrete_SMRF, concrete_IMRF, concrete_OMRF                             | concrete
+        dual_concrete_wall_IMRF, dual_masonry_wall_IMRF, wall_frame_interaction | concrete
+        dual_concrete_bracing_SMRF, dual_concrete_bracing_IMRF                  | concrete
+        steel_SMRF, steel_OMRF, steel_truss_frame                               | steel
+        dual_concrete_wall_OMRF, dual_masonry_wall_OMRF                         | steel
+        dual_EBF_SMRF, dual_EBF_OMRF, dual_SCBF_SMRF, dual_SCBF_OMRF            | steel
+        dual_steel_bracing_SMRF, dual_steel_bracing_OMRF                        | steel
+        dual_concrete_wall_SMRF, dual_masonry_wall_SMRF                         | either
+        other                                                                   | none
+
+  heavy_system:
+    title: The system is of concrete or masonry
+    clause: §5.29.6 (UBC-97 Table 16-N)
+    type: yes-no
+    formula: any(system_frames = concrete or system_walls in [concrete, masonry, concrete_braces] over direction)
+
+  has_slabs:
+    title: The building's type has stiff diaphragms
+    clause: §5.30.6 (UBC-97 §1630.6)
+    type: yes-no
+    formula: any(building_type in [S1, S2, S4, S5, C1, C2, C3, PC1A, RM2, URMA] over direction)
+
+  types_of_system:
+    title: Building types that the structural system takes in
+    clause: §5.29.6 (UBC-97 Table 16-N)
+    like: building_type
+    type: list
+    table:
+      rows: [system_walls, system_frames]
+      grid: |
+        walls           | frames   | types
+        none            | concrete | [C1, C3, C3A, PC2A]
+        none            | steel    | [S1, S1A, S3, S5, S5A]
+        none            | other    | [C1, PC2A, S1, S1A, S3, W1, W2]
+        light           | any      | [W1, W1A, W2, S3]
+        concrete        | any      | [C2, C2A, S4, PC1, PC1A, PC2, C1, C3, C3A, PC2A, S1, S1A, S5, S5A]
+        masonry         | any      | [RM1, RM2, C1, C3, C3A, PC2A, S1, S1A, S5, S5A]
+        steel_braces    | any      | [S2, S2A, S3, S1, S1A, S5, S5A]
+        concrete_braces | any      | [C1, C3, C3A]
+
+  type_suits_system:
+    title: The building's type is one that the structural system takes in
+    clause: §5.29.6 (UBC-97 Table 16-N)
+    type: yes-no
+    description: A system of walls or braces suits a bare frame only if a further type has them.
+    formula: >
+      first_known(building_type in types_of_system
+                  and (system_walls not in [concrete, masonry, steel_braces] or building_type not in [C1, PC2A, S1, S1A]
+                       or not secondary_types in [C1, PC2A, S1, S1A]), yes)
+
+  members_suit_system:
+    title: The structural system takes in every wall, brace and further type that is described
+    clause: §5.30.4 (UBC-97 §1630.4.4)
+    type: yes-no
+    description: >
+      A further type that is stated for both directions alike may belong to either. Walls of a basement or a
+      penthouse, and rows that are marked as secondary, are passed over.
+    formula: >
+      first_known(secondary_types in types_of_system
+                  or secondary_types in at(secondary_types, direction = x) and secondary_types in at(secondary_types, direction = y)
+                  and any(secondary_types in types_of_system over direction), yes)
+      and not (first_known(system_walls = none and walls_described, no) or first_known(bearing_described, no))
+
+  walls_described:
+    title: The file describes walls or braces along the direction, above ground
+    clause: §5.30.4 (UBC-97 §1630.4.4)
+    type: yes-no
+    formula: >
+      any(main_story
+          and (not infilled and (wall_area > 0 or wall_lines > 0) or braces > 0
+               or stated(pier) and any(pier.direction = direction and pier.role = primary)))
+      or stated(action)
+      and (if all(stated(action.story)) then any(main_story and any_at(story, wall_row, action.story, action.top_story))
+           else any(wall_row) and not first_known(any(basement), no))
+      or stated(concrete_wall) and all(system_walls != concrete over direction) and not any(basement)
+
+  wall_row:
+    title: The action is that of a primary wall or brace along the direction
+    clause: §5.30.4 (UBC-97 §1630.4.4)
+    type: yes-no
+    formula: >
+      (action.component in [concrete_wall, steel_brace, wood_wall] or action.component = masonry_wall and not infilled)
+      and action.role = primary and coverage.works_along
+
+  bearing_described:
+    title: The walls are unreinforced, or carry the floors although the system has a frame for that
+    clause: §5.29.6 (UBC-97 §1629.6.2)
+    type: yes-no
+    description: Walls with no columns beside them carry the floors.
+    formula: >
+      system_walls = masonry
+      and any(stated(pier) and any(pier.direction = direction and pier.role = primary and pier.reinforcement = none))
+      or system_walls in [concrete, masonry] and not bearing_system and structural_system != masonry_wall_frame
+      and (any(main_story and columns = 0) or system_walls = concrete and not any(bearing_system over direction)
+           and all(concrete_wall.bearing) and not any(first_known(columns > 0, no)))
+
+  infilled:
+    title: Masonry infill touches the frame
+    clause: §5.33 (UBC-97 §1633.2.4)
+    type: yes-no
+    formula: >
+      first_known(not infills_isolated,
+                  first_known(building_type in [C3, C3A, S5, S5A] or overlap(secondary_types, [C3, C3A, S5, S5A])
+                              or any(action.component = infill_panel), no))
+      or stated(infill)
+
+  details_suit_system:
+    title: The details that are described suit the concrete frame that the system names
+    clause: §5.33 (UBC-97 §1921)
+    type: yes-no
+    description: >
+      These limits are recalled from the concrete chapter of UBC-97, and are only the plainest. In an intermediate
+      frame, ties at a hinge are no further apart than 8 bars or half the column's side, or a quarter of the beam's
+      depth. A special frame has a quarter of the side and 100 mm, with 5% allowed for rounding, hooks of 135
+      degrees, ties in its joints, strong columns and concrete of 20 MPa.
+    cases:
+      - when: >
+          first_known(structural_system in [concrete_SMRF, dual_concrete_wall_SMRF, dual_masonry_wall_SMRF,
+                                            dual_concrete_bracing_SMRF], no)
+        then: first_known(special_details and intermediate_details, yes)
+      - when: >
+          first_known(structural_system in [concrete_IMRF, dual_concrete_wall_IMRF, dual_masonry_wall_IMRF,
+                                            dual_concrete_bracing_IMRF], no)
+        then: first_known(intermediate_details, yes)
+      - otherwise: yes
+
+  intermediate_details:
+    title: The ties are those of an intermediate frame
+    clause: §5.33 (UBC-97 §1921.8)
+    type: yes-no
+    formula: >
+      all(all(frame_column.hinge_tie_spacing <= 1.05 * 8 * frame_column.bar_diameter
+              and frame_column.hinge_tie_spacing <= min(frame_column.width, frame_column.depth, 600 mm) / 2)
+          and all(frame_beam.hinge_stirrup_spacing <= 1.05 * frame_beam.effective_depth / 4
+                  and frame_beam.stirrup_spacing <= 1.05 * frame_beam.effective_depth / 2)
+          and all(action.role = secondary or action.component not in [concrete_beam, concrete_column]
+                  or action.close_stirrups) over direction)
+
+  special_details:
+    title: The ties, joints and concrete are those of a special frame
+    clause: §5.33 (UBC-97 §1921.2 to §1921.5)
+    type: yes-no
+    formula: >
+      fc >= 20 MPa
+      and all(all(frame_column.hinge_tie_spacing <= 1.05 * min(frame_column.width / 4, frame_column.depth / 4, 100 mm)
+                  and frame_column.tie_spacing <= 1.05 * 150 mm and frame_column.hook_angle >= 135 deg)
+              and all(frame_beam.hook_angle >= 135 deg and not frame_beam.splice_near_hinge)
+              and all(joint.has_ties
+                      and (joint.column_moment_above = 0 or joint.column_moment_above + joint.column_moment_below
+                           >= 1.2 * (joint.beam_moment_positive + joint.beam_moment_negative)))
+              and all(action.role = secondary or action.component not in [concrete_beam, concrete_column]
+                      or action.ductile and action.conforming and action.behavior = flexure) over direction)
