@@ -101,7 +101,7 @@ provisions:
     source: The conditions of UBC-97, as Redwood City's adoption gives them
     symbol: N_alim
     requires:
-      - that: soil_profile <= SD and all(rho = 1 over direction)
+      - that: soil_profile <= SD and or_else(all(rho = 1 over direction), no)
         because: Na may be limited only on soil SA to SD, and with a redundancy factor of 1
       - that: not any(has_lesser_moment_frame or has_severe_irregularity over direction)
         because: >

@@ -125,14 +125,18 @@ provisions:
     title: The static procedure may be used
     clause: §5.29.8 (UBC-97 §1629.8)
     follow_up: Dynamic analysis, §5.31
+    eased_by:
+      weight: More weight on a light level can remove an irregularity of mass.
+      stiffness: A softer story above can make the one below regular.
     check: procedure = static
 
   extreme_weak_story:
     title: Story with less than 65% of the strength of the one above
     clause: §5.29.9 (UBC-97 §1629.9.1)
     applies: has_story_above and (count(story) > 2 or building_height > 30 ft)
+    eased_by: {strength: A weaker story above makes the one below less weak beside it.}
     description: Such a story is allowed if it resists the design force times Omega0.
-    check: strength >= 65% * or_else(above(strength), 0) or strength >= Omega0 * story_shear
+    check: strength >= 65% * or_else(above(strength), 0) or or_else(strength >= Omega0 * story_shear, no)
 
   site_and_foundations:
     title: Site hazards and foundations

@@ -71,4 +71,6 @@ provisions:
   p_delta:
     title: P-delta effects are small, or are in the analysis
     clause: §5.30.1 (UBC-97 §1630.1.3)
-    check: stability_ratio <= 0.10 or high_zone and Delta_S / height <= 0.02 / R or analysis_includes_p_delta
+    check: >
+      or_else(stability_ratio <= 0.10, no) or high_zone and or_else(Delta_S / height <= 0.02 / R, no)
+      or analysis_includes_p_delta

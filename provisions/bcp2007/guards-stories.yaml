@@ -19,7 +19,7 @@ provisions:
     requires:
       - that: not penthouse or position(story) > count(story where not penthouse) and position(story) > 1
         because: a penthouse stands on the main roof, and this story does not
-      - that: not penthouse or first_known(floor_outline <= 50% * last(floor_outline where not penthouse), yes)
+      - that: not penthouse or first_known(floor_outline <= 50% * or_else(last(floor_outline where not penthouse), 0), yes)
         because: this story covers over half of the roof, so it is no penthouse
     formula: penthouse
 
@@ -118,11 +118,10 @@ provisions:
     type: yes-no
     description: A penthouse and the walls round a basement are passed over.
     formula: >
-      any(any(or_else(if above(roof_house) or basement then no
-                      else wall_area = 0 and or_else(above(wall_area) > 0, no) or or_else(wall_lines < above(wall_lines), no)
-                           or or_else(wall_lines + frames < above(wall_lines + frames), no)
-                           or or_else(columns < above(columns), no) and first_known(wall_area = 0, yes), no))
-          over direction)
+      any(any(has_story_above and not basement and not or_else(above(roof_house), no)
+              and (wall_area = 0 and or_else(above(wall_area) > 0, no) or or_else(wall_lines < above(wall_lines), no)
+                   or or_else(frames < above(frames), no) and first_known(wall_area = 0, yes)
+                   or or_else(columns < above(columns), no) and first_known(wall_area = 0, yes))) over direction)
 
   walls_stop:
     title: Some stories have walls, and others none

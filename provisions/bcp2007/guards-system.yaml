@@ -105,7 +105,7 @@ provisions:
     formula: >
       any(main_story
           and (not infilled and (wall_area > 0 or wall_lines > 0) or braces > 0
-               or stated(pier) and any(pier.direction = direction and pier.role = primary)))
+               or stated(pier) and count(pier where pier.direction = direction and pier.role = primary) > 0))
       or stated(action)
       and (if all(stated(action.story)) then any(main_story and any_at(story, wall_row, action.story, action.top_story))
            else any(wall_row) and not first_known(any(basement), no))
@@ -126,7 +126,8 @@ provisions:
     description: Walls with no columns beside them carry the floors.
     formula: >
       system_walls = masonry
-      and any(stated(pier) and any(pier.direction = direction and pier.role = primary and pier.reinforcement = none))
+      and any(stated(pier)
+              and count(pier where pier.direction = direction and pier.role = primary and pier.reinforcement = none) > 0)
       or system_walls in [concrete, masonry] and not bearing_system and structural_system != masonry_wall_frame
       and (any(main_story and columns = 0) or system_walls = concrete and not any(bearing_system over direction)
            and all(concrete_wall.bearing) and not any(first_known(columns > 0, no)))

@@ -101,6 +101,7 @@ provisions:
     interpretation: >
       The method takes all stories to drift alike. Stories that are far stiffer than required would send their
       drift to the one below, so the retrofit may not leave or make a soft story.
+    eased_by: {lateral_element.length: Shorter walls above make the story below less soft beside them.}
     check: retrofitted_class = regular
 
   element_coordinate:
@@ -173,6 +174,8 @@ provisions:
     requires:
       - that: resists_twist
         because: the lines of all the story's elements pass through one point, so nothing resists a twist
+    eased_by:
+      lateral_element.length: A shorter wall on the stiff side moves the center of rigidity towards that of mass.
     check: eccentricity <= accidental_eccentricity
 
   center_of_shear:
@@ -188,6 +191,8 @@ provisions:
     evidence: device
     applies: not masses_aligned
     interpretation: The dissertation's floors lie one over another. Where they do not, the floors above twist a story too.
+    eased_by:
+      lateral_element.length: A shorter wall on the stiff side moves the center of rigidity towards that of mass.
     check: abs(CR - center_of_shear) / plan_width <= accidental_eccentricity
 
   overturning_path:

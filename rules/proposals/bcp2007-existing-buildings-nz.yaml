@@ -91,6 +91,7 @@ changes:
       evidence: secondary
       source: Virk (2010) §2.3.1.3
       judgement: Each story has at least 80% of the lateral strength of the stories directly over and under it.
+      eased_by: {strength: A weaker neighbour makes a story less weak beside it.}
       applies: count(story) > 1
       interpretation: No story is held to the basement under it, nor a penthouse to the building.
       check: >
@@ -117,6 +118,7 @@ changes:
       judgement: >
         Each story has at least 70% of the lateral stiffness of either neighbour, and at least 80% of the
         mean of the three stories over it and of the three under it.
+      eased_by: {stiffness: A softer neighbour makes a story less soft beside it.}
       applies: count(story) > 1
       interpretation: >
         Where fewer than three stories lie over or under, the mean is of those there are. No story is held to the
@@ -159,6 +161,7 @@ changes:
       interpretation: >
         The change is taken over the lighter of two levels, and one of exactly 30% is irregular. Virk reports no
         exception for a light roof. A penthouse is no story, and is passed over.
+      eased_by: {weight: More weight on a light level brings it nearer to its neighbours.}
       applies: position(story) > 1 and not bcp2007.marked_penthouse
       check: abs(weight - below(weight)) / min(weight, below(weight)) < 30%
     reason: A sudden change of mass brings in higher modes. ASCE 31-03 allows 50%.
@@ -231,6 +234,9 @@ changes:
       answers: [C, NC]
       judgement: The code allows its static procedure for a building of this height, regularity and site.
       check: bcp2007.procedure = static
+      eased_by:
+        weight: More weight on a light level can remove an irregularity of mass.
+        stiffness: A softer story above can make the one below regular.
     reason: This proposal's own. The static force can understate the shears of a tall or irregular building.
 
   - add: bcp2007_existing.site_hazards

@@ -94,6 +94,13 @@ changes:
       judgement: A building that is not screened has records which show that it was designed and built to this code.
     reason: This proposal's own. A date alone does not show that a building is safe.
 
+  - add: bcp2007_existing.screened_first
+    provision:
+      title: Screening comes before the higher tiers
+      clause: §12.2.3 (proposed)
+      check: tier1_required or unknown("a later building takes a higher tier only with voluntary_screening")
+    reason: This proposal's own. The higher tiers take up the deficiencies that screening finds.
+
   # Hazard
 
   - add: bcp2007_existing.hazard_source
@@ -270,6 +277,9 @@ changes:
       extends: asce31-tier2
       next: bcp2007-existing-tier3
       basis: [hazard_source]
+      steps:
+        screening: {title: Screening, clause: §12.2.3 (proposed), checks: [screened_first]}
+        earlier: {title: Deficiencies that Tier 1 finds, clause: §12.4 (proposed), carries: bcp2007-existing}
     reason: Virk's first recommendation. An analysis may clear a deficiency that screening finds.
 
   - add: bcp2007-existing-tier3
@@ -279,4 +289,7 @@ changes:
       description: Evaluates in detail a building that fails Tier 2.
       extends: asce31-tier3
       basis: [bcp2007_existing.hazard_source]
+      steps:
+        screening: {title: Screening, clause: §12.2.3 (proposed), checks: [bcp2007_existing.screened_first]}
+        earlier: {title: Deficiencies that Tier 1 finds, clause: §12.5 (proposed), carries: bcp2007-existing}
     reason: Virk's first recommendation. It allows a nonlinear analysis.
