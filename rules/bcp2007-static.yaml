@@ -22,7 +22,8 @@ steps:
     title: Strength
     clause: §5.12, §5.30.1
     checks:
-      [story_strength, member_strength, listed_members_checked, members_listed, offset_supports_listed, members_covered]
+      [story_strength, member_strength, listed_members_checked, members_listed, column_shears_add_up,
+       offset_supports_listed, members_covered]
 
   components:
     title: Components and equipment
@@ -33,6 +34,7 @@ steps:
     title: Site, foundations and detailing
     clause: Chapters 3 and 4, §5.33
     checks: [site_and_foundations, detailing, rigid_infill, separation]
+    where_stated: [wall_reinforcement]
 
 charts:
   spectrum:

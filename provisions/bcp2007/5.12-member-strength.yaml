@@ -167,6 +167,19 @@ provisions:
     type: yes-no
     formula: coverage.listed(steel_column_bending) and coverage.listed(steel_beam_bending)
 
+  column_shears_add_up:
+    title: The columns' shears can add up to the base shear of the analysis
+    clause: §5.30.6 (UBC-97 §1630.6)
+    evidence: device
+    description: The worst column of a bare frame takes at least an even share. A tenth is allowed for stairs and the like.
+    applies: >
+      stated(action) and first_known(system_frames = concrete and system_walls = none and not infilled
+                                     and first(columns) > 0 and not first(basement), no)
+    check: >
+      first(columns) * max(abs(action.seismic) * fema310.row_force_unit where coverage.member_group = column_shear)
+      >= 90% * analysis_base_shear
+      or unknown("the columns' shears are too small for analysis_base_shear; list the worst, in the unit that it names")
+
   offset_supports_listed:
     title: The actions listed include what supports the offset
     clause: §5.30.8 (UBC-97 §1630.8.2)

@@ -163,6 +163,15 @@ provisions:
       The stiffness, drifts and member actions allow for the infill, and neither its action nor its failure impairs
       the frame, as by a soft story or a short column.
 
+  wall_reinforcement:
+    title: Least reinforcement of concrete walls
+    clause: §5.33 (UBC-97 §1633, §1914.3)
+    applies: stated(concrete_wall)
+    description: Every wall needs this much. What a shear wall needs beyond it is left to the statement on detailing.
+    check: >
+      fema310.vertical_steel_ratio >= 0.0012 and fema310.horizontal_steel_ratio >= 0.0020
+      and max(concrete_wall.vertical_bar_spacing, concrete_wall.horizontal_bar_spacing) <= 18 in
+
   separation:
     title: Gap to the nearest building
     clause: §5.33 (UBC-97 §1633.2.11)

@@ -62,6 +62,9 @@ provisions:
     unit: m
     range: more than 0 m
     interpretation: Basements and penthouses are left out. Of the roof's height and that of the stories, the lesser holds.
+    requires:
+      - that: first_known(count(story) = 1 or median(height) <= 8 m, yes)
+        because: most stories are over 8 m high, as when feet are typed as meters; correct them, or give hn
     formula: min(roof_height, first_known(sum(height where not basement and not roof_house), roof_height))
 
   Ct_of_system:

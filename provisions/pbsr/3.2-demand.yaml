@@ -7,6 +7,9 @@ provisions:
     clause: §3.2
     symbol: h_j
     unit: in
+    requires:
+      - that: median(height) <= 8 m
+        because: most stories are over 8 m high, as when their unit has slipped; correct them, or give h
     formula: sum_from_base(height)
 
   displacement:

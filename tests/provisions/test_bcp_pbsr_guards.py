@@ -93,6 +93,8 @@ IN_DOUBT = [
     (BCP, {"ground": {"penthouse": "yes"}}, "main roof"),
     (BCP, {"actions": _read(BCP)["actions"][:4]}, "this story and direction"),
     (BCP, {"actions": _read(BCP)["actions"][1:]}, "this story and direction"),
+    (BCP, {"every": {"columns": "12"}}, "too small for"),
+    (BCP, {"every": {"height": "11 m"}}, "over 8 m"),
     (BCP, {"occupancy_category": "miscellaneous"}, "is_building"),
     (BCP, {"system_changes_with_height": "yes"}, "least_R_named"),
     (BCP, {"analysis_method": "nonlinear_static"}, "nonlinear"),
@@ -132,6 +134,11 @@ WEAK_BEAM = {"kind": "flexure", "unit": "kNm", "dead": "60", "seismic": "100", "
     [
         (BCP, {"adjacent_gap": "50 mm"}, "separation"),
         (BCP, {"every": {"analysis_eccentricity": "0%"}}, "torsion_analyzed"),
+        (
+            BCP,
+            {"concrete_walls": [{"vertical_bar_spacing": "600 mm", "horizontal_bar_spacing": "600 mm"}]},
+            "wall_reinforcement",
+        ),
         (BCP, {"row": {"snow": "-900"}}, "member_strength"),
         (
             BCP,
@@ -227,3 +234,12 @@ def test_the_new_zealand_chapter_fails_no_building_for_one_story_or_a_penthouse(
     stories = _read(NZ)["stories"]
     for changed in (stories[:1], [*stories, MUMTY | {"penthouse": "yes"}]):
         assert checked(NZ, stories=copy.deepcopy(changed)).verdict == "compliant"
+
+
+@pytest.mark.parametrize("tier", [2, 3])
+def test_the_chapter_s_higher_tiers_keep_what_its_screening_finds(tier):
+    def status(name, **changes):
+        return statuses(clausewise.check(spoilt(ASCE, **changes), f"bcp2007-existing-tier{tier}", amend=ASCE), name)
+
+    assert status("column_shear", every={"column_area": "6000 in^2"})[0] == "unknown"
+    assert status("screened_first", year_built="2015") == ["unknown"]
