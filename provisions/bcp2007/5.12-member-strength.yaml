@@ -176,8 +176,8 @@ provisions:
       stated(action) and first_known(system_frames = concrete and system_walls = none and not infilled
                                      and first(columns) > 0 and not first(basement), no)
     check: >
-      first(columns) * max(abs(action.seismic) * fema310.row_force_unit where coverage.member_group = column_shear)
-      >= 90% * analysis_base_shear
+      or_else(max(abs(action.seismic) * fema310.row_force_unit where coverage.member_group = column_shear), 0)
+      >= 90% * analysis_base_shear / or_else(first(columns), 1)
       or unknown("the columns' shears are too small for analysis_base_shear; list the worst, in the unit that it names")
 
   offset_supports_listed:
