@@ -4,7 +4,7 @@ import gc
 import os
 import sys
 
-from clausewise.cli.terminal import prepare_streams, say, showing_warnings
+from clausewise.cli.terminal import explained, prepare_streams, say, showing_warnings
 from clausewise.diagnostics import ClausewiseError
 from clausewise.files import one_run
 
@@ -26,7 +26,7 @@ def main(arguments: list[str] | None = None) -> None:
     except SystemExit:
         raise
     except BaseException as failure:  # A panic in a compiled library is no Exception.
-        say(_explained(failure))
+        say(explained(failure))
         status = INTERNAL_ERROR
     sys.exit(status)
 
@@ -48,23 +48,6 @@ def _status_of(arguments: list[str] | None) -> int:
         return BAD_INPUT
     except Passing as passing:
         raise passing.args[0] from None
-
-
-def _explained(failure: BaseException) -> str:
-    import traceback
-
-    from clausewise.version import __version__
-
-    if os.environ.get("CLAUSEWISE_DEBUG"):
-        return "".join(traceback.format_exception(failure))
-    if isinstance(failure, MemoryError):
-        return "Clausewise ran out of memory, and gave no result."
-    last = traceback.extract_tb(failure.__traceback__)[-1]
-    where = f"{os.path.basename(last.filename)}:{last.lineno}"  # noqa: PTH119
-    return (
-        f"Internal error in Clausewise {__version__}: {type(failure).__name__} at {where}: {str(failure)[:300]}\n"
-        "  This is no verdict. Please report it, with the command and its files. CLAUSEWISE_DEBUG=1 shows more."
-    )
 
 
 def start() -> None:

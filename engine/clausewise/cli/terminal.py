@@ -7,9 +7,11 @@ import os
 import sys
 import warnings
 from collections.abc import Iterator
+from pathlib import Path
 from typing import TextIO
 
 from clausewise.diagnostics import ClausewiseWarning, error, for_terminal
+from clausewise.version import __version__
 
 BROKEN_PIPE = 141
 """What a shell reports of any program whose reader has gone, as in `clausewise list | head`."""
@@ -60,6 +62,22 @@ def say(message: str) -> None:
             print(for_terminal(message), file=sys.stderr, flush=True)
         except OSError:
             _abandon(sys.stderr)
+
+
+def explained(failure: BaseException) -> str:
+    """A fault of the program's own, in two lines."""
+    import traceback
+
+    if os.environ.get("CLAUSEWISE_DEBUG"):
+        return "".join(traceback.format_exception(failure))
+    if isinstance(failure, MemoryError):
+        return "Clausewise ran out of memory, and gave no result."
+    last = traceback.extract_tb(failure.__traceback__)[-1]
+    where = f"{Path(last.filename).name}:{last.lineno}"
+    return (
+        f"Internal error in Clausewise {__version__}: {type(failure).__name__} at {where}: {str(failure)[:300]}\n"
+        "  This is no verdict. Please report it, with the command and its files. CLAUSEWISE_DEBUG=1 shows more."
+    )
 
 
 def _abandon(stream: TextIO) -> None:
