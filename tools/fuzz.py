@@ -16,6 +16,7 @@ import atheris
 
 ROOT = Path(__file__).resolve().parents[1]
 SLOW_SECONDS, LONGEST_INPUT = 5, 3000
+sys.path.append(str(ROOT / "tests"))
 
 with atheris.instrument_imports(include=["clausewise"], enable_loader_override=False):
     import clausewise.inputs.curve_tables
@@ -28,10 +29,10 @@ with atheris.instrument_imports(include=["clausewise"], enable_loader_override=F
     from clausewise.language.parser import parse
     from clausewise.language.printer import to_text
     from clausewise.library.cache import load_library
-    from clausewise.library.compiler import compile_library
     from clausewise.library.sources import LibraryFile
     from clausewise.reading.located import Text, locate
     from clausewise.units.typed import decimal_marks, plainly, read_quantity
+    from support import compile_library
 
 LIBRARY = load_library(focus="bcp2007-static")
 UNITS = [LIBRARY.units.parse(unit) for unit in ("", "m", "kN", "%", "g", "psi")]

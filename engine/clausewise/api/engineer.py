@@ -152,7 +152,7 @@ def new(
     library: Paths = None,
 ) -> Path:
     """Writes a form, as YAML or a workbook, that asks for what `values` and `building` leave open."""
-    from clausewise.forms.making import new_form
+    from clausewise.forms.making import new_form, read_back
 
     check_output(target := Path(output))
     loaded, problems = whole_library(library, amend), Problems()
@@ -160,7 +160,9 @@ def new(
     stated = as_fields(locate(values or {}, ""), "values")
     file.data = Fields({key: value for key, value in file.data.items() if key not in stated} | stated)
     read = read_building(file, loaded, problems, rules=rules)
-    form = new_form(assess(read, loaded), display_for(loaded, units, read.system or "US"), target.name)
+    assessment = assess(read, loaded)
+    form = new_form(assessment, display_for(loaded, units, read.system or "US"), target.name)
+    read_back(form, target.name, assessment)
     return _write_new(target, form)
 
 

@@ -19,17 +19,14 @@ def new_form(assessment: Assessment, display: Display, name: str) -> bytes:
         raise error("cannot tell the format from this name", Place(Source(name)), "End it in .yaml or .xlsx.")
     form = form_for(assessment, display, may_come_to_need(assessment))
     written = written_out(assessment.building, assessment.evaluator.library)
-    if suffix == ".xlsx":
-        from clausewise.forms.workbook_form import workbook_form
+    if suffix != ".xlsx":
+        return yaml_form(form, written).encode()
+    from clausewise.forms.workbook_form import workbook_form
 
-        content = workbook_form(form, written)
-    else:
-        content = yaml_form(form, written).encode()
-    _read_back(content, name, assessment)
-    return content
+    return workbook_form(form, written)
 
 
-def _read_back(content: bytes, name: str, original: Assessment) -> None:
+def read_back(content: bytes, name: str, original: Assessment) -> None:
     """A table cannot hold every name: a story called Total would be refused, and one called #A passed over."""
     library, problems = original.evaluator.library, Problems()
     hint = "Nothing was written. Change that entry" + (", or write .yaml." if name.lower().endswith(".xlsx") else ".")
