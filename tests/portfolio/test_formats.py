@@ -66,6 +66,11 @@ def test_totals_and_rows_entered_twice(tmp_path, chunk_rows):
     ]
 
 
+def test_a_column_with_no_heading_gets_a_remark(tmp_path):
+    (remark,) = screened(write_csv(tmp_path / "c.csv", [[None, "building", None, "ward"], [None, "A", "NC"]])).remarks
+    assert remark.endswith("column 3 has no heading, and was not read.")
+
+
 def test_long_numbers_stay_distinct_names(tmp_path):
     names = [4210112345678901, 4210112345678902]
     sources = [write(tmp_path / f"c.{suffix}", Page("S", [HEADER[:1], *zip(names)])) for suffix in WORKBOOKS]
@@ -143,7 +148,7 @@ def test_geojson_in_and_out(tmp_path):
     screened(path, output=tmp_path / "out.geojson", chunk_rows=1)
     first, second = json.loads((tmp_path / "out.geojson").read_bytes())["features"]
     assert (first["geometry"], second["geometry"]) == (square, None)
-    said = [first["properties"][key] for key in ("building", "verdict", "noncompliant", "longitude")]
+    said = [first["properties"][key] for key in ("building", "verdict", "noncompliant", "center_longitude")]
     assert said == ["12345678901234567890", "noncompliant", 1, "73.001"]
     assert (second["properties"]["verdict"], second["properties"]["owner"]) == ("incomplete", '{"name": "شہر"}')
 

@@ -8,7 +8,10 @@ import pyarrow.compute as pc
 from clausewise.inputs.batch import Array
 from clausewise.inputs.headers import folded, split_unit
 
-_NAMES = (("longitude", "lon", "lng", "long"), ("latitude", "lat"))
+CENTER = ("center_longitude", "center_latitude")
+"""Worked out from a feature's geometry, which is surer than its properties: those are sometimes swapped."""
+
+_NAMES = ((CENTER[0], "longitude", "lon", "lng", "long"), (CENTER[1], "latitude", "lat"))
 
 
 def coordinate_columns(headings: Sequence[str]) -> list[str]:

@@ -14,7 +14,7 @@ from typing import Any, BinaryIO
 from clausewise.diagnostics import Place, Source, error
 from clausewise.files import encoding_of
 from clausewise.inputs.headers import folded
-from clausewise.portfolio.coordinates import coordinate_columns, positions
+from clausewise.portfolio.coordinates import CENTER, positions
 from clausewise.portfolio.inventory import MOST_COLUMNS
 from clausewise.reading.cells import cell_text
 from clausewise.reading.grid import Row
@@ -90,11 +90,11 @@ def read_features(stream: BinaryIO, name: str, encoding: str) -> Features:
 def _as_rows(features: list[_Feature], headings: list[str], crs: Any) -> Features:
     has_id = "id" not in map(folded, headings) and any(feature.id for feature in features)
     in_degrees = not crs or any(name in str(crs) for name in _DEGREES)
-    has_middle = in_degrees and not coordinate_columns(headings) and not {"longitude", "latitude"} & {*headings}
+    has_middle = in_degrees and not {*CENTER} & {*headings}
     for feature in features:
         added = [feature.id] * has_id + feature.middle * has_middle
         feature.cells.extend([*[""] * (len(headings) - len(feature.cells)), *added, feature.geometry])
-    headings = [*headings, *["id"] * has_id, *["longitude", "latitude"] * has_middle, "# geometry"]
+    headings = [*headings, *["id"] * has_id, *CENTER * has_middle, "# geometry"]
     return Features(headings, [(number, feature.cells) for number, feature in enumerate(features, start=1)], crs)
 
 

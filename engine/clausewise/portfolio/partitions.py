@@ -88,18 +88,25 @@ class Partitioner:
     def _notice_repeats(self, table: Any) -> None:
         """With no names for its rows, a building's row that was entered twice passes for one more like it."""
         made_up = self.inventory.key if self.inventory.is_numbered else None
-        columns = dict.fromkeys([self.inventory.key, *range(len(self.inventory.headings))])
+        # Those that differ from row to row come first, since they leave few rows to compare.
+        telling = [found.column for found in self.plan.fields if found.per_row and found.column is not None]
+        columns = dict.fromkeys([self.inventory.key, *telling, *range(len(self.inventory.headings))])
         rows = np.arange(1, len(table))
         for cells in (table[str(column)] for column in columns if column != made_up):
             if len(rows):
-                here, above = cells.take(rows), cells.take(rows - 1)
-                same = pc.equal(here, above).fill_null(pc.and_(here.is_null(), above.is_null()))
-                rows = rows[same.to_numpy()]
+                few = len(rows) < len(table) // 4
+                here, above = (cells.take(rows), cells.take(rows - 1)) if few else (cells[1:], cells[:-1])
+                same = pc.equal(here, above)
+                same = same.fill_null(pc.and_(here.is_null(), above.is_null())) if cells.null_count else same
+                rows = rows[same.to_numpy() if few else same.to_numpy()[rows - 1]]
         self._repeats.add(table["line"].to_numpy()[rows])
 
     def _without_totals(self, batch: Any) -> Any:
-        key, label = (as_texts(batch[str(column)]) for column in (self.inventory.key, self.inventory.label))
-        is_total = _matching(label if self.inventory.is_numbered else pc.coalesce(key, label), _TOTAL)
+        inventory = self.inventory
+        texts = as_texts(batch[str(inventory.label if inventory.is_numbered else inventory.key)])
+        if texts.null_count:
+            texts = pc.coalesce(texts, as_texts(batch[str(inventory.label)]))
+        is_total = _matching(texts, _TOTAL)
         if not is_total.true_count:
             return batch
         self._totals.add(batch["line"].filter(is_total).to_numpy())
@@ -130,7 +137,8 @@ class Partitioner:
 
     def _buildings(self, table: Any) -> tuple[Any, Array]:
         names = as_texts(table[str(self.plan.own[KEY])])
-        names = pc.if_else(_matching(names, _NO_NAME), None, names)
+        if (is_no_name := _matching(names, _NO_NAME)).true_count:
+            names = pc.if_else(is_no_name, None, names)
         known = names if self._row_each else pc.fill_null_forward(names)
         changes = _changes(known)
         if self.inventory.sheet is not None:

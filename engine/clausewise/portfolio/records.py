@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from itertools import islice
 from typing import Any
 
+import numpy as np
 import pyarrow as pa
 
 from clausewise.diagnostics import Place, Source, error, quoted
@@ -21,6 +22,7 @@ from clausewise.reading.sheets import Sheet
 from clausewise.units.table import UnitTable
 
 SAMPLE_ROWS = 2000
+_ROWS_AT_A_TIME = 1000
 _SHEET_HEADING = "# sheet"
 
 
@@ -98,22 +100,46 @@ def inventory_of(
             raise error(f"two columns of sheet {quoted(table.title)} have the same heading", Place(Source(name)))
         headings += [table.headings[at] for heading, at in own.items() if heading not in map(folded, headings)]
         places.append({column: own[folded(one)] for column, one in enumerate(headings) if folded(one) in own})
+    unheaded = [
+        f"{Sheet(name, table.title, []).name}: column {at + 1} has no heading, and was not read."
+        for table in tables
+        for at, heading in enumerate(table.headings)
+        if not heading and any(cells[at : at + 1] not in ([], [""]) for _, cells in table.sample)
+    ]
     sheet = len(headings) if tables[1:] else None
     marks = marks_in([row for table in tables for row in table.sample], delimiter)
 
-    def texts(column: int, table: Table, at: int | None, grid: Sequence[list[str]]) -> list[str]:
-        if at is None:
-            return [table.title if column == sheet else ""] * len(grid)
-        if "," in marks and not delimiter and folded(headings[column]) != folded(key):
-            return [beyond_doubt(row[at]) if isinstance(row[at], Exact) else row[at] for row in grid]
-        return [row[at] for row in grid]
+    names = [folded(heading) == folded(key) for heading in headings]
+
+    def as_batch(batch: list[Record], table: Table, place: dict[int, int], columns: Sequence[int]) -> Any:
+        lines, grid, faults = zip(*batch, strict=True)
+        whole = pa.array(grid, pa.list_(pa.string())).values if 2 * len(columns) > len(table.headings) else None
+
+        def cells(column: int) -> Any:
+            if (at := place.get(column)) is None:
+                return pa.array([table.title if column == sheet else ""] * len(grid), pa.string())
+            if "," in marks and not delimiter and not names[column]:
+                texts = [beyond_doubt(row[at]) if isinstance(row[at], Exact) else row[at] for row in grid]
+                return pa.array(texts, pa.string())
+            if whole is None:
+                return pa.array([row[at] for row in grid], pa.string())
+            return whole.take(np.arange(at, len(whole), len(table.headings)))
+
+        wrong = pa.array([fault or None for fault in faults], pa.string())
+        return batch_of(columns, list(map(cells, columns)), pa.array(lines), wrong)
 
     def batches(size: int, columns: Sequence[int]) -> Iterator[Any]:
-        for table, place in zip(tables, places, strict=True):
-            for batch in table.batches(size):
-                lines, grid, faults = zip(*batch, strict=True)
-                arrays = [pa.array(texts(column, table, place.get(column), grid), pa.string()) for column in columns]
-                yield batch_of(columns, arrays, pa.array(lines), pa.array([one or None for one in faults], pa.string()))
+        # A few rows at a time stay in the processor's cache, and are gone before the garbage collector looks.
+        step = min(size, _ROWS_AT_A_TIME)
+        parts = (
+            as_batch(batch, table, place, columns)
+            for table, place in zip(tables, places, strict=True)
+            for batch in table.batches(step)
+        )
+        while some := list(islice(parts, size // step)):
+            yield pa.concat_tables(some).combine_chunks()
 
     every = [*headings, _SHEET_HEADING] if tables[1:] else headings
-    return Inventory(name, every, batches, "line" if delimiter else "row", marks, remarks, sheet=sheet)
+    return Inventory(
+        name, every, batches, "line" if delimiter else "row", marks, lambda: remarks() + unheaded, sheet=sheet
+    )

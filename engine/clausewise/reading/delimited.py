@@ -53,24 +53,38 @@ def records(lines: Iterable[str], delimiter: str, joined: set[int] | None = None
                 return
             yield ahead[at]
 
+    def with_care(line: str) -> tuple[list[str], str, int]:
+        """Also gives how many lines the row takes."""
+        split = line.rstrip("\n").split(delimiter)
+        reader = csv.reader(from_line(line), delimiter=delimiter, skipinitialspace=True, strict=True)
+        try:
+            cells = next(reader)
+        except csv.Error:
+            return *_loosely(line, split, delimiter, reader.line_num > 1), 1
+        further = list(islice(ahead, reader.line_num - 1))
+        if _swallows(split, further, cells, delimiter, width, is_spaced):
+            return *_spoilt(split), 1
+        for _ in further:
+            ahead.popleft()
+        if further and joined is not None and any(delimiter in cell.partition("\n")[2] for cell in cells):
+            joined.add(number)
+        return cells, "", reader.line_num
+
+    # Most rows are one full line. This reader is handed a line at a time, and fails if it wants another.
+    handed: list[str] = []
+    quick = csv.reader(iter(handed.pop, None), delimiter=delimiter, skipinitialspace=True, strict=True)
     while line := ahead.popleft() if ahead else next(source, ""):
-        cells, fault, length = line.rstrip("\n").split(delimiter), "", 1
-        if '"' in line:
-            reader = csv.reader(from_line(line), delimiter=delimiter, skipinitialspace=True, strict=True)
+        fault, length = "", 1
+        if '"' not in line:
+            cells = line.rstrip("\n").split(delimiter)
+        else:
+            handed.append(line)
             try:
-                parsed = next(reader)
-            except csv.Error:
-                cells, fault = _loosely(line, cells, delimiter, reader.line_num > 1)
-            else:
-                further = list(islice(ahead, reader.line_num - 1))
-                if _swallows(cells, further, parsed, delimiter, width, is_spaced):
-                    cells, fault = _spoilt(cells)
-                else:
-                    cells, length = parsed, reader.line_num
-                    for _ in further:
-                        ahead.popleft()
-                    if further and joined is not None and any(delimiter in one.partition("\n")[2] for one in cells):
-                        joined.add(number)
+                cells = next(quick)
+            except (csv.Error, IndexError):
+                cells = []
+            if not cells or len(cells) < width:
+                cells, fault, length = with_care(line)
         first = cells[0].strip() if cells else ""
         if not first.startswith(("sep=", "SEP=", "Sep=", "```")) and (first or fault or "".join(cells).strip()):
             if len(cells) > width and not fault:

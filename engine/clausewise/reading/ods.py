@@ -10,6 +10,7 @@ from clausewise.reading.cells import UNCALCULATED, Exact, cell_text, is_error, p
 from clausewise.reading.grid import Allowance, Grid, Merge
 
 _CELLS = ("table:table-cell", "table:covered-table-cell")
+_MOST_SPACES = 20
 _SPACES = {"text:s": " ", "text:tab": "\t", "text:line-break": "\n"}
 
 
@@ -46,7 +47,7 @@ class Ods:
             elif tag == "text:p":
                 self._paragraphs.append("")
             else:
-                self._write(_SPACES.get(tag, ""))
+                self._write(_SPACES.get(tag, "") * min(_count(attributes, "text:c"), _MOST_SPACES))
         elif tag in _CELLS:
             self._cell, self._paragraphs = attributes, []
         elif tag == "table:table-row":
