@@ -14,6 +14,14 @@ steps:
        components_present, members_listed, components_complete, infills_in_table, other_direction, other_chapters,
        liquefaction_assessed]
 
+  description:
+    title: The description agrees with itself
+    clause: §2.2
+    where_stated:
+      [fema310.braces_have_type, fema310.concrete_walls_have_type, fema310.shaking_plausible,
+       fema310.heights_plausible, fema310.roof_height_plausible, fema310.story_in_place, fema310.weight_plausible,
+       fema310.masonry_thickness_plausible, weight_suits_floor]
+
   motions:
     title: Ground motions and model
     clause: §3.3.4
@@ -54,7 +62,7 @@ outline:
   - title: Objective and ground motions
     text: A design value is the greatest peak of three to six ground motions, or the mean peak of seven or more.
     values: [level, SXS, SX1, T0, Ts]
-    steps: [scope, motions]
+    steps: [scope, description, motions]
     charts: [spectrum]
   - title: Components
     steps: [piers, actions, masonry, general]

@@ -32,6 +32,26 @@ provisions:
       - {with: sum(mechanics.level_weight), lenient: lower, within: 5%, from: the parts of the weight}
     formula: sum(weight)
 
+  floor_weight:
+    title: Weight of the level for each unit of its plan
+    clause: §3.3.1.3.1
+    symbol: q_w
+    unit: psf
+    evidence: device
+    applies: >
+      all(stated(plan_width) and analysed over direction) and not roof_penthouse and not any(flexible_diaphragms over
+      direction)
+    description: The thinnest concrete on metal deck weighs 35 psf, and a plan may fill little over half of its rectangle.
+    agrees:
+      - {with: 20 psf, lenient: lower, from: the lightest stiff floor}
+    formula: weight / (at(plan_width, direction = x) * at(plan_width, direction = y))
+
+  weight_suits_floor:
+    title: The level's weight suits a stiff floor of its size
+    clause: §3.3.1.3.1
+    evidence: device
+    check: first_known(floor_weight > 0 psf, not_applicable)
+
   story_has_piers:
     title: The story lists masonry piers along the direction
     clause: §3.2.2

@@ -254,8 +254,16 @@ provisions:
     unit: kip
     evidence: device
     applies: analysed and any(action.seismic != 0)
-    description: Even a light box of concrete walls is not 15 times as strong as it is heavy.
+    description: >
+      Even a light box of concrete walls is not 15 times as strong as it is heavy. Some member reaches its strength
+      before its story does, and half is added because a story's strength is often an estimate.
     agrees:
+      - with: >
+          min(greatest_story_strength * max((if analysis_method = linear_dynamic
+          then first(combined_story_shear) / combined_story_shear else V / story_shear) over hazard))
+        lenient: higher
+        within: 50%
+        from: the strength of the weakest story, whose governing member seems to be missing
       - {with: 15 * W, lenient: higher, from: "15 times the weight, past which a unit has slipped or a weak member is missing"}
     formula: analysis_base_shear / max(abs(action.seismic) / min(action.strength over sense))
 
