@@ -28,6 +28,14 @@ steps:
        anchorage_strength, anchorage_spacing, other_walls_out_of_plane, diaphragm_acceptance, chords_and_ties,
        dampers_designed, liquefaction_assessed, slender_wall_stability, separation]
 
+  description:
+    title: The description agrees with itself
+    clause: §5.2
+    where_stated:
+      [fema310.braces_have_type, fema310.concrete_walls_have_type, fema310.shaking_plausible,
+       fema310.heights_plausible, fema310.roof_height_plausible, fema310.story_in_place, fema310.weight_plausible,
+       fema310.masonry_thickness_plausible, weight_suits_floor]
+
   masonry:
     title: Masonry piers under gravity and out of their plane
     clause: §5.2

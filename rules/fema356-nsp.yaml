@@ -15,6 +15,14 @@ steps:
        components_present, members_listed, components_complete, infills_in_table, other_direction, other_chapters,
        liquefaction_assessed]
 
+  description:
+    title: The description agrees with itself
+    clause: §2.2
+    where_stated:
+      [fema310.braces_have_type, fema310.concrete_walls_have_type, fema310.shaking_plausible,
+       fema310.heights_plausible, fema310.roof_height_plausible, fema310.story_in_place, fema310.weight_plausible,
+       fema310.masonry_thickness_plausible, weight_suits_floor]
+
   limits:
     title: Limits on the procedure
     clause: §2.4.2.1, §3.3.3.2
@@ -68,7 +76,7 @@ charts:
 outline:
   - title: Objective and hazard
     values: [level, SXS, SX1, T0, Ts]
-    steps: [scope]
+    steps: [scope, description]
     charts: [spectrum]
   - title: Target displacement
     values:
