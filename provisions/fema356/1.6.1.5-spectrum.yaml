@@ -97,4 +97,5 @@ provisions:
     applies: damping > 10%
     description: The document allows no structure more than 10% of its own.
     answers: [C, NC]
-    judgement: The devices that give this damping are designed, tested and reviewed to Chapter 9, and so is the building.
+    judgement: >
+      The devices that give this damping are designed, tested and reviewed to Chapter 9, and so is the building.

@@ -185,7 +185,8 @@ provisions:
     clause: §2.4.1.2
     evidence: device
     agrees:
-      - {with: weight <= 50% * below(weight), lenient: yes, from: "its weight, which is over half that of the level below"}
+      - {with: weight <= 50% * below(weight), lenient: yes, from: "its weight, which is over half that of the level
+         below"}
     formula: penthouse and position(story) = story_count and story_count > 1
 
   static_plan_limit:

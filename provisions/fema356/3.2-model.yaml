@@ -41,7 +41,8 @@ provisions:
     applies: >
       all(stated(plan_width) and analysed over direction) and not roof_penthouse and not any(flexible_diaphragms over
       direction)
-    description: The thinnest concrete on metal deck weighs 35 psf, and a plan may fill little over half of its rectangle.
+    description: >
+      The thinnest concrete on metal deck weighs 35 psf, and a plan may fill little over half of its rectangle.
     agrees:
       - {with: 20 psf, lenient: lower, from: the lightest stiff floor}
     formula: weight / (at(plan_width, direction = x) * at(plan_width, direction = y))
@@ -247,4 +248,5 @@ provisions:
     clause: §4.2.2.2
     applies: first_known(liquefiable_soil_depth <= 50 ft, no)
     answers: [C, NC]
-    judgement: The liquefiable soil that the file states is improved, or the building tolerates its settling and spreading.
+    judgement: >
+      The liquefiable soil that the file states is improved, or the building tolerates its settling and spreading.

@@ -120,7 +120,8 @@ provisions:
     description: The elastic response would take some story past twice its stated strength, so something yields.
     requires:
       - that: >
-          first_known(combined_story_shear <= 2 * strength, yes) or or_else(any(history_rotation_demand >= 0.001 rad), no)
+          first_known(combined_story_shear <= 2 * strength, yes) or or_else(any(history_rotation_demand >= 0.001 rad),
+          no)
         because: the story is too weak to stay elastic, yet no listed action yields
     check: yes
 

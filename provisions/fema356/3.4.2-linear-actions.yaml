@@ -83,7 +83,8 @@ provisions:
     applies: analysed
     interpretation: A diaphragm's actions are scaled to its own force, by the greatest ratio at any level.
     requires:
-      - that: action.component != diaphragm or first_known(max(analysis_diaphragm_force) <= greatest_analysis_force, yes)
+      - that: action.component != diaphragm or first_known(max(analysis_diaphragm_force) <= greatest_analysis_force,
+      yes)
         because: the analysis's diaphragm force is over twice both the weight and the required force; check its unit
     cases:
       - {when: action.seismic = 0, then: 0}
@@ -264,7 +265,8 @@ provisions:
         lenient: higher
         within: 50%
         from: the strength of the weakest story, whose governing member seems to be missing
-      - {with: 15 * W, lenient: higher, from: "15 times the weight, past which a unit has slipped or a weak member is missing"}
+      - {with: 15 * W, lenient: higher, from: "15 times the weight, past which a unit has slipped or a weak member is
+         missing"}
     formula: analysis_base_shear / max(abs(action.seismic) / min(action.strength over sense))
 
   actions_plausible:

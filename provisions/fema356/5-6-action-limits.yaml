@@ -27,7 +27,8 @@ provisions:
     clause: §2.4.4
     interpretation: >
       The shear of a concrete beam or wall may yield only where shear is what limits the member. A wall's
-      axial ratio stands for its axial load over Ag f'c, which it equals where the bars are symmetric. A row is checked in
+      axial ratio stands for its axial load over Ag f'c, which it equals where the bars are symmetric. A row is checked
+      in
       both senses, so a steel column's axial force counts as compression. Of connections, only moment connections
       and the fasteners of a wood building may yield.
     cases:

@@ -93,7 +93,8 @@ provisions:
     agrees:
       - with: >
           sum_to_top(weight)
-          + masonry_density * masonry_thickness * height / 2 * sum(pier.tributary_length where pier.direction = direction)
+          + masonry_density * masonry_thickness * height / 2 * sum(pier.tributary_length where pier.direction =
+          direction)
         lenient: higher
         within: 10%
         from: the weight of the levels above
