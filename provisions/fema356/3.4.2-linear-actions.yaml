@@ -83,8 +83,8 @@ provisions:
     applies: analysed
     interpretation: A diaphragm's actions are scaled to its own force, by the greatest ratio at any level.
     requires:
-      - that: action.component != diaphragm or first_known(max(analysis_diaphragm_force) <= greatest_analysis_force,
-      yes)
+      - that: >
+          action.component != diaphragm or first_known(max(analysis_diaphragm_force) <= greatest_analysis_force, yes)
         because: the analysis's diaphragm force is over twice both the weight and the required force; check its unit
     cases:
       - {when: action.seismic = 0, then: 0}

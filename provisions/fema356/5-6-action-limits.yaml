@@ -28,8 +28,7 @@ provisions:
     interpretation: >
       The shear of a concrete beam or wall may yield only where shear is what limits the member. A wall's
       axial ratio stands for its axial load over Ag f'c, which it equals where the bars are symmetric. A row is checked
-      in
-      both senses, so a steel column's axial force counts as compression. Of connections, only moment connections
+      in both senses, so a steel column's axial force counts as compression. Of connections, only moment connections
       and the fasteners of a wood building may yield.
     cases:
       - when: action.component != unlisted and first_known(action.kind = twist, no)
