@@ -16,7 +16,7 @@ from clausewise.evaluation.margins import Comparison, Margins
 from clausewise.evaluation.verdict import VERDICTS, Required, Status, per_building, run_ruleset, status_of, worst_of
 from clausewise.inputs.batch import ANSWERS, Stated
 from clausewise.inputs.building import Building
-from clausewise.library.model import Library, Provision, Ruleset, Step
+from clausewise.library.model import DEVICE, Library, Provision, Ruleset, Step
 
 _STATUSES = list(Status)
 
@@ -111,12 +111,13 @@ def _ids_of(entry: Required) -> list[str]:
 def _unchecked(
     evaluator: Evaluator, entries: list[Required], reached: list[Provision]
 ) -> Iterator[tuple[str, list[str]]]:
-    """A list that has checks of its own is taken row by row. Any other counts if the result drew on it."""
+    """A list that a clause checks is taken row by row. Any other counts if the result drew on it."""
     layout, drawn_on = evaluator.layout, {key for one in reached for key in one.shape.level}
     for declared in map(evaluator.library.provisions.__getitem__, evaluator.batch.rows):
         level = declared.shape.level
         own = [entry for entry in entries if declared.id in entry.check.shape.level and not entry.carried]
-        looked_at = np.full(layout.count(level), declared.id in drawn_on and (declared.ordered or not own))
+        by_row = not declared.ordered and any(entry.check.evidence != DEVICE for entry in own)
+        looked_at = np.full(layout.count(level), declared.id in drawn_on and not by_row)
         for entry in own:
             judged = (entry.status > Status.NOT_APPLICABLE) | entry.outcome.answered
             judged = np.logical_or.reduce(judged, tuple(range(judged.ndim - 1)))
