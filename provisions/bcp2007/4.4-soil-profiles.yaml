@@ -92,7 +92,7 @@ provisions:
     clause: §4.4 (UBC-97 §1636)
     like: profile_by_class
     cases:
-      - when: special_soils
+      - when: special_soils or soft_clay_thickness > 120 ft
         then: SF
       - when: soft_clay_thickness > 3 m
         then: SE
@@ -103,9 +103,9 @@ provisions:
     clause: §4.4 (UBC-97 §1636)
     evidence: device
     like: profile_by_class
-    description: It asks for nothing. Soil that could liquefy counts down to 15 m, the depth that ASCE 31-03 screens.
+    description: It asks for nothing.
     cases:
-      - when: first_known(special_soils or liquefiable_soil_depth <= 15 m, no)
+      - when: first_known(special_soils or soft_clay_thickness > 120 ft, no)
         then: SF
       - when: first_known(soft_clay_thickness > 3 m, no)
         then: SE

@@ -133,6 +133,13 @@ changes:
           because: the site class and the soil profile disagree
         - that: first_known(asce31.site >= A, yes)
           because: ASCE 31-03 refuses the site class
+      agrees:
+        - {with: asce31.measured_class, lenient: lower, from: the soil data}
+        - with: >
+            if bcp2007.soil_profile = SE and Ss > 0.75 g and first_known(soft_clay_thickness <= 10 ft, yes)
+            then asce31.measured_class else not_applicable
+          lenient: higher
+          from: the soil data
     reason: This proposal's own. The code's soil profiles are defined as the standard's site classes are.
 
   - add: bcp2007_existing.SDS

@@ -66,7 +66,7 @@ IN_DOUBT = [
     (BCP, {"soil_profile": None, "site_class": "C"}, "soil data"),
     (BCP, {"site_class": "E"}, "site class"),
     (BCP, NO_DATA | {"blow_count": "8"}, "soil data"),
-    (BCP, {"liquefiable_soil_depth": "3 m"}, "soil data"),
+    (BCP, {"liquefiable_soil_depth": "3 m"}, "could liquefy"),
     (BCP, NEAR_FAULT | {"soil_profile": "SE"}, "lower Ca"),
     (BCP, NEAR_FAULT | {"source_type": "C", "source_magnitude": "7.6"}, "magnitude"),
     (BCP, {"use_group": "IIIE"}, "use group"),
@@ -112,9 +112,10 @@ IN_DOUBT = [
     (PBSR, {"target_drift": "2.1%", "SMS": "1.2 g"}, "large_target"),
     (ASCE, {"special_soils": "yes"}, "soil"),
     (ASCE, {"Ss": "0.1 g", "S1": "0.04 g"}, "least shaking"),
+    (ASCE, {"soil_profile": "SE", "Ss": "1 g", "S1": "0.3 g"}, "soil data"),
     (ASCE, {"place": "Quetta", "zone": "2A"}, "place"),
     (NZ, {"building_type": "URM"}, "building's type"),
-    (NZ, {"liquefiable_soil_depth": "2 m"}, "soil data"),
+    (NZ, {"liquefiable_soil_depth": "2 m"}, "could liquefy"),
     (NZ, {"every": {"strength": "90000 kN"}}, "check its unit"),
 ]
 
@@ -146,6 +147,7 @@ WEAK_BEAM = {"kind": "flexure", "unit": "kNm", "dead": "60", "seismic": "100", "
             "combination_height",
         ),
         (PBSR, {"ground": {"mass_center": {"x": "200 in", "y": "138 in"}}}, "torsion_removed"),
+        (ASCE, {"liquefiable_soil_depth": "10 ft"}, "liquefaction"),
         (NZ, {"corner_projection": "40%"}, "plan_data"),
         (NZ, {"actions": [WEAK_BEAM], "analysis_base_shear": "1000 kN", "nonparallel_system": "no"}, "member_strength"),
     ],
@@ -153,6 +155,10 @@ WEAK_BEAM = {"kind": "flexure", "unit": "kNm", "dead": "60", "seismic": "100", "
 )
 def test_an_answer_does_not_hide_what_the_file_shows(name, changes, check):
     assert "NC" in statuses(checked(name, **changes), check)
+
+
+def test_elements_that_add_up_to_a_story_count_as_checked():
+    assert not checked(PBSR).unchecked
 
 
 def test_floors_that_are_set_back_twist_the_stories_below():
