@@ -85,16 +85,23 @@ def formulas(content: bytes) -> None:
     text = content.decode(errors="replace")
     with contextlib.suppress(ClausewiseError):
         to_text(parse(Text.at(text, Place(Source("formula", text), 0, len(text))), LIBRARY.units))
-        rule = (
-            "format: 1\nevidence: primary\nprovisions:\n  it:\n    title: It\n    clause: '1'\n    formula: |-\n      "
-        )
-        files = [
-            LibraryFile("common/document.yaml", "document", "common", b"{format: 1, name: C, title: C}"),
-            LibraryFile("common/inputs.yaml", "provision", "common", INPUTS),
-            LibraryFile("toy/document.yaml", "document", "toy", b"{format: 1, name: T, title: T}"),
-            LibraryFile("toy/it.yaml", "provision", "toy", (rule + " ".join(text.split())).encode()),
-        ]
-        str(clausewise.explain("toy.it", building=TOY, library=compile_library(files)))
+        try:
+            evaluated(text, "")
+        except ClausewiseError as failure:
+            if unit := re.search(r"Add '(unit: [^']+)'", str(failure)):
+                evaluated(text, unit[1])
+
+
+def evaluated(formula: str, more: str) -> None:
+    lines = ("title: It", "clause: '1'", more, "formula: |-", f"  {' '.join(formula.split())}")
+    rule = "format: 1\nevidence: primary\nprovisions:\n  it:\n" + "".join(f"    {line}\n" for line in lines)
+    files = [
+        LibraryFile("common/document.yaml", "document", "common", b"{format: 1, name: C, title: C}"),
+        LibraryFile("common/inputs.yaml", "provision", "common", INPUTS),
+        LibraryFile("toy/document.yaml", "document", "toy", b"{format: 1, name: T, title: T}"),
+        LibraryFile("toy/it.yaml", "provision", "toy", rule.encode()),
+    ]
+    str(clausewise.explain("toy.it", building=TOY, library=compile_library(files)))
 
 
 STEPS = (

@@ -13,7 +13,6 @@ from clausewise.inputs.headers import is_comment, is_number
 from clausewise.reading.sheets import Sheet
 
 NUMBER = re.compile(r"^[-+−]?[\d., ]+([eE][-+]?\d+)?")
-_UP_TO_A_BRACKET = re.compile(r"[^()\[\]]{0,200}[(\[][^()\[\]]{0,40}[)\]]")
 _WORD = re.compile(r"[^\s(\[]+(?: ?[(\[][^()\[\]]{0,40}[)\]])?|\S+")
 
 
@@ -98,7 +97,8 @@ def _words(text: str, width: int) -> list[str]:
     if is_number(text):
         return text.split()
     plain = text[:2000].lstrip("#% ")
-    for cells in (_UP_TO_A_BRACKET.findall(plain), re.split(r"\s{2,}", plain), _WORD.findall(plain)):
+    *bracketed, rest = re.split(r"(?<=[)\]])", plain)
+    for cells in ([] if rest else bracketed, re.split(r"\s{2,}", plain), _WORD.findall(plain)):
         if len(cells) == width and not (is_comment(text) and has_numbers(cells)):
             return [cell.strip() for cell in cells]
     if is_comment(text):

@@ -68,15 +68,15 @@ class CurveTables:
     def read(self) -> list[Side]:
         source = self.source
         source.allow("block", "case", *(() if source.picks else ("units",)))
-        if not source.picks:
-            if source.files[1:]:
-                raise error("say which column is to be read from each file", hint=self._how("S"))
-            sides = [(series, series.unit) for series in self._evident(source.files[0])]
-            return [[[text] for text in series.texts(unit)] for series, unit in sides]
-        x, y = map(self._picked, source.picks, self.sides)
+        if source.picks:
+            self.notes.append(f"{source.picks[1].written} against {source.picks[0].written}")
+            x, y = map(self._picked, source.picks, self.sides)
+        elif source.files[1:]:
+            raise error("say which column is to be read from each file", hint=self._how("S"))
+        else:
+            x, y = ([[text] for text in series.texts(series.unit)] for series in self._evident(source.files[0]))
         if len(x) != len(y):
             raise error(f"x has {len(x):,} values and y has {len(y):,}", hint="They must be of the same steps.")
-        self.notes.insert(0, f"{source.picks[1].written} against {source.picks[0].written}")
         return [x, y]
 
     def _how(self, start: str) -> str:
