@@ -6,6 +6,15 @@ description: Runs the FEMA 356 procedure that the building names, at three quart
 basis: [level, kappa, site, SXS, SX1, seismicity, demand_factor, W]
 
 steps:
+  description:
+    title: The description agrees with itself
+    clause: §5.2
+    where_stated:
+      [asce31.walls_have_type, asce31.braces_have_type, asce31.concrete_walls_have_type, asce31.infill_has_type,
+       asce31.piers_have_type, asce31.diaphragms_have_type, asce31.flexible_type_has_diaphragms,
+       asce31.shaking_plausible, asce31.concrete_plausible, asce31.heights_plausible, asce31.roof_height_plausible,
+       asce31.story_in_place, asce31.weight_plausible, asce31.masonry_thickness_plausible, asce31.frames_have_columns]
+
   linear_choice:
     title: Whether a linear analysis will do
     clause: Chapter 5
@@ -24,9 +33,9 @@ steps:
     title: Scope, walls, diaphragms and ties
     clause: §5.2
     checks:
-      [damping_justified, components_present, components_complete, infills_in_table, other_direction, other_chapters,
-       anchorage_strength, anchorage_spacing, other_walls_out_of_plane, diaphragm_acceptance, chords_and_ties,
-       dampers_designed, liquefaction_assessed, slender_wall_stability, separation]
+      [damping_justified, components_present, members_listed, components_complete, infills_in_table, other_direction,
+       other_chapters, anchorage_strength, anchorage_spacing, other_walls_out_of_plane, diaphragm_acceptance,
+       chords_and_ties, dampers_designed, liquefaction_assessed, slender_wall_stability, separation]
 
   description:
     title: The description agrees with itself

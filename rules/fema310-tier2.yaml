@@ -7,6 +7,15 @@ basis:
   [systems, level, SDS, SD1, seismicity, T, Sa, C, W, V, J, dynamic_required, torsionally_irregular, analysis_scale]
 
 steps:
+  description:
+    title: The description agrees with itself
+    clause: §4.2
+    where_stated:
+      [walls_have_type, braces_have_type, concrete_walls_have_type, infill_has_type, piers_have_type,
+       diaphragms_have_type, flexible_type_has_diaphragms, shaking_plausible, concrete_plausible, heights_plausible,
+       roof_height_plausible, story_in_place, weight_plausible, masonry_thickness_plausible, frames_have_columns,
+       soft_story_borne_out]
+
   method:
     title: Method and scope
     clause: §4.2
@@ -79,6 +88,7 @@ steps:
     title: Other deficiencies
     clause: §4.3 to §4.8
     checks: [other_deficiencies]
+    where_stated: [wall_anchorage]
 
 charts:
   spectrum:
@@ -99,7 +109,7 @@ outline:
     charts: [spectrum, level_forces]
   - title: Analysis
     values: [displacement_ratio, Ax]
-    steps: [method, modes, model]
+    steps: [description, method, modes, model]
     charts: [displacement_ratios]
   - title: Member actions
     text: Demands and strengths are in the unit that each row of the table of actions names.

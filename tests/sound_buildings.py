@@ -41,9 +41,10 @@ def detailed_school(side_drift_ratio="1.3", top_width="80 ft", **changes):
     building = example("school-frame", **(more | changes))
     for story, width in zip(building["stories"], ["80 ft", top_width], strict=True):
         story |= {"plan_width": width, "side_drift_ratio": side_drift_ratio or ""}
+    tables = {"conforming": "no", "steel_ratio": "0", "shear_ratio": "2"}
     building["actions"] = [
-        at(building["actions"], name="B1 end moment")
-        | {"seismic": "20", "conforming": "no", "steel_ratio": "0", "shear_ratio": "2"}
+        at(building["actions"], name=name) | tables | {"seismic": seismic}
+        for name, seismic in [("B1 end moment", "20"), ("C1 base moment", "20"), ("C1 shear", "3")]
     ]
     return building
 

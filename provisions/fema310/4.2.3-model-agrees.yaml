@@ -103,8 +103,7 @@ provisions:
     check: >
       (if analysis_method = linear_dynamic then or_else(main_mode_period, T) else T)
         <= (if count(story) = 1 then 1.15 else 1.25) * period_of_stories
-      or analysis_method != linear_dynamic
-      and T <= (if period_by_story_count then T_by_stories else Ct * (roof_height / 1 ft) ^ 0.75 * 1 s)
+      or analysis_method != linear_dynamic and T <= longest_formula_period
       or unknown("the period is longer than the stories' weights and stiffness give, so one of them is wrong")
 
   greatest_demand_ratio:

@@ -1,11 +1,13 @@
 """Tier 3: FEMA 356's procedures at three quarters of the earthquake, and the triggers for a nonlinear one."""
 
+import re
+
 import pytest
+import yaml
 
 import clausewise
-from clausewise.library.cache import load_library
 from sound_buildings import PROCEDURES, detailed_school, frame, points
-from support import statuses
+from support import ROOT, statuses
 
 
 def test_a_sound_building_complies():
@@ -48,17 +50,22 @@ def test_a_nonlinear_procedure_needs_its_results(method):
     assert clausewise.check(detailed_school(analysis_method=method)).verdict == "incomplete"
 
 
-@pytest.mark.parametrize("procedure", ["lsp", "ldp", "nsp", "ndp"])
-def test_no_check_of_fema_356_is_left_out(procedure):
-    def names(rules):
-        return {check.partition(".")[2] for step in load_library().ruleset(rules).steps for check in step.checks}
-
-    assert names(f"fema356-{procedure}") - {"hazards_suit_objective", "objective_suits_use", "members_listed"} <= names(
-        "asce31-tier3"
-    )
-
-
 METHODS = ["linear_static", "linear_dynamic", "nonlinear_static", "nonlinear_dynamic"]
+
+
+@pytest.mark.parametrize(("method", "rules"), list(zip(METHODS, PROCEDURES, strict=True)))
+def test_no_check_of_fema_356_is_left_out(method, rules):
+    def names(ruleset, kind):
+        steps = yaml.safe_load((ROOT / "rules" / f"{ruleset}.yaml").read_text("utf-8"))["steps"].values()
+        for_method = [step for step in steps if "method" not in step.get("when", "") or method in words(step)]
+        return {check for step in for_method for check in step.get(kind, [])}
+
+    def words(step):
+        return re.findall(r"\w+", step["when"])
+
+    # An evaluation has one earthquake, so no objective pairs it with another.
+    assert names(rules, "checks") - {"hazards_suit_objective"} <= names("asce31-tier3", "checks")
+    assert names(rules, "where_stated") <= names("asce31-tier3", "where_stated")
 
 
 @pytest.mark.parametrize(("method", "rules"), list(zip(METHODS, PROCEDURES, strict=True)))

@@ -58,7 +58,7 @@ def test_the_office_complies(rules):
 @BOTH
 @pytest.mark.parametrize("name", ["Upper column shear", "Ground column moment", "Floor beam moment along y"])
 def test_every_story_and_direction_needs_its_members(rules, name):
-    assert verdict(office(rules, without=[name])) == "incomplete"
+    assert "unknown" in statuses(clausewise.check(office(rules, without=[name])), "members_listed")
 
 
 def test_a_frame_does_not_cover_the_direction_that_only_twists_it():
@@ -99,9 +99,10 @@ def test_deficiencies_alone_serve_only_for_stories_that_were_screened():
 
 @BOTH
 def test_a_deficiency_that_no_row_settles_stays_open_until_it_is_waived(rules):
-    building = office(rules, adjacent_gap="1 in")
+    building = office(rules, answers={"vertical_discontinuities": "NC"})
     assert verdict(building) == "incomplete"
-    assert verdict(building | {"waivers": {"adjacent_buildings": {"reason": "The floors line up."}}}) == "compliant"
+    waivers = {"vertical_discontinuities": {"reason": "The transfer girder was checked apart."}}
+    assert verdict(building | {"waivers": waivers}) == "compliant"
 
 
 @BOTH
@@ -133,12 +134,22 @@ def test_weak_columns_take_an_m_factor_of_two(strength, expected):
     assert verdict(building) == expected
 
 
-def test_both_tiers_can_close_the_same_deficiencies():
-    def closed(rules):
-        text = (ROOT / "rules" / f"{rules}.yaml").read_text("utf-8")
-        return set(yaml.safe_load(text)["steps"]["earlier"]["closed_by"])
+def listed_in(rules, step, key):
+    steps = yaml.safe_load((ROOT / "rules" / f"{rules}.yaml").read_text("utf-8"))["steps"]
+    return {name.removeprefix("asce31.") for name in steps[step][key]}
 
-    assert closed("fema310-tier2") == closed(TIER_3)
+
+def test_both_tiers_can_close_the_same_deficiencies():
+    assert listed_in("fema310-tier2", "earlier", "closed_by") == listed_in(TIER_3, "earlier", "closed_by")
+
+
+@pytest.mark.parametrize("rules", ["fema310-tier2", TIER_3])
+def test_the_description_is_held_to_all_that_tier_1_holds_it_to(rules):
+    assert listed_in("fema310-tier1", "description", "where_stated") <= listed_in(rules, "description", "where_stated")
+
+
+def test_loose_walls_fail_a_type_whose_checklist_does_not_ask():
+    assert verdict(office(walls_anchored="no")) == "noncompliant"
 
 
 @pytest.mark.parametrize(
