@@ -19,7 +19,7 @@ def test_nothing_passes_without_an_input(key):
     assert clausewise.check(detailed_school(**{key: None})).verdict == "incomplete"
 
 
-@pytest.mark.parametrize("change", [{"performance_level": "CP"}, {"damping": "20%"}])
+@pytest.mark.parametrize("change", [{"performance_level": "CP"}, {"damping": "20%"}, {"use_group": "IIIE"}])
 def test_what_the_standard_does_not_offer_never_passes(change):
     assert clausewise.check(detailed_school(**change)).verdict != "compliant"
 
@@ -63,8 +63,8 @@ def test_no_check_of_fema_356_is_left_out(method, rules):
     def words(step):
         return re.findall(r"\w+", step["when"])
 
-    # An evaluation has one earthquake, so no objective pairs it with another.
-    assert names(rules, "checks") - {"hazards_suit_objective"} <= names("asce31-tier3", "checks")
+    # An evaluation has no objective of FEMA 356: its earthquake and its level are those of Tier 1.
+    assert names(rules, "checks") - {"hazards_suit_objective", "objective_suits_use"} <= names("asce31-tier3", "checks")
     assert names(rules, "where_stated") <= names("asce31-tier3", "where_stated")
 
 
