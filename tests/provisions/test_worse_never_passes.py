@@ -4,11 +4,12 @@ import copy
 import random
 
 import pytest
-import yaml
 
 import clausewise
+from clausewise.diagnostics import Problems
 from clausewise.library.cache import load_library
 from clausewise.library.sources import proposals
+from clausewise.reading.yaml_text import read_yaml
 from support import ROOT
 
 FILES = sorted((ROOT / "tests/complying").rglob("*.yaml"))
@@ -21,7 +22,7 @@ def amendment(path):
 
 
 def read(path):
-    return yaml.load(path.read_text("utf-8"), yaml.CBaseLoader)
+    return read_yaml(path, Problems())
 
 
 def verdict(building, path):
