@@ -77,6 +77,7 @@ adopted:
   greatest_demand_ratio: §4.2
   row_moment_unit: §4.2
   strongest_column: §4.2
+  sections_axial_ratio: §4.2
   column_axial_ratio: §4.2
   yielding_shown: §4.2
   story_strength_agrees: §4.2

@@ -26,7 +26,9 @@ provisions:
           or_else(dynamic_pier_deformation, yes) and or_else(dynamic_pier_force, yes)
           and or_else(dynamic_pier_shear, yes)
       - when: analysis_method = nonlinear_static
-        then: or_else(pushover_pier_drift, yes) and or_else(pushover_pier_force, yes) and or_else(pushover_pier_shear, yes)
+        then: >
+          or_else(pushover_pier_drift, yes) and or_else(pushover_pier_force, yes)
+          and or_else(pushover_pier_shear, yes)
       - otherwise: >
           or_else(history_pier_drift, yes) and or_else(history_pier_force, yes) and or_else(history_pier_shear, yes)
 

@@ -59,7 +59,7 @@ provisions:
     formula: >
       (not uses(concrete_frames)
        or listed(column_bending) and listed(column_shear) and (listed(beam_bending) or listed(slab_bending))
-       or unknown("a concrete frame needs rows for column bending, column shear and beam bending in this story and direction"))
+       or unknown("a frame needs rows for column bending, column shear and beam bending in this story and direction"))
       and (not uses(steel_frames) or listed(steel_column_bending) and listed(steel_beam_bending)
        or unknown("a steel moment frame needs rows for column bending and beam bending in this story and direction"))
       and (not uses(braced_frames) or listed(brace_axial) and listed(steel_column_axial)
@@ -76,7 +76,8 @@ provisions:
       and (not uses(infilled_concrete) or (listed(infill_shear) or listed(masonry_shear)) and listed(column_shear)
        or unknown("an infilled frame needs rows for a panel and for column shear in this story and direction"))
       and (not uses(infilled_steel)
-       or (listed(infill_shear) or listed(masonry_shear)) and (listed(steel_column_axial) or listed(steel_column_bending))
+       or (listed(infill_shear) or listed(masonry_shear))
+       and (listed(steel_column_axial) or listed(steel_column_bending))
        or unknown("an infilled frame needs rows for a panel and for a column in this story and direction"))
       and (not uses(wood_walls) or listed(wood_shear)
        or unknown("wood walls need a row for shear in this story and direction"))

@@ -45,7 +45,8 @@ provisions:
     judgement: >
       The table holds the governing actions of every primary and secondary component, connection, diaphragm and
       foundation in the evaluation's scope, and Table 3-3 allows that scope. Its ratios are those at the
-      required force, and its strengths allow for short laps and decay. A static analysis spread its force over the height as this procedure does.
+      required force, and its strengths allow for short laps and decay. A static analysis spread its force over the
+      height as this procedure does.
 
   infills_in_table:
     title: Infill panels are in the table of actions

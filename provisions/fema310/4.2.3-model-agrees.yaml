@@ -98,8 +98,8 @@ provisions:
     applies: all(stiff_diaphragm) and (all(stated(stiffness)) or all(stated(average_displacement)))
     description: >
       A longer period lowers the force. One story's period is exact, but for rounding and for torsion, which lengthens
-      it by a tenth or so. With more stories the stiffnesses also depend on the pattern of load, so a quarter is allowed.
-      The standard's own formula always serves a static analysis.
+      it by a tenth or so. With more stories the stiffnesses also depend on the pattern of load, so a quarter is
+      allowed. The standard's own formula always serves a static analysis.
     check: >
       (if analysis_method = linear_dynamic then or_else(main_mode_period, T) else T)
         <= (if count(story) = 1 then 1.15 else 1.25) * period_of_stories

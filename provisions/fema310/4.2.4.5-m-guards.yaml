@@ -48,6 +48,11 @@ provisions:
         lenient: yes
         from: the spacing of the ties
 
+  sections_axial_ratio:
+    title: Greatest axial load ratio of the listed frame columns under gravity
+    clause: §4.2.4.5
+    formula: max(frame_column.axial_load / (frame_column.width * frame_column.depth * fc))
+
   column_axial_ratio:
     title: Axial load ratio of the concrete column
     clause: §4.2.4.5
@@ -58,9 +63,9 @@ provisions:
     agrees:
       - with: >
           if evaluation_scope = whole_building
-             and max(action.axial_ratio where coverage.member_group = column_bending)
-             < 75% * max(frame_column.axial_load / (frame_column.width * frame_column.depth * fc))
-          then max(frame_column.axial_load / (frame_column.width * frame_column.depth * fc))
+             and or_else(max(action.axial_ratio where coverage.member_group = column_bending)
+                         < 75% * sections_axial_ratio, no)
+          then sections_axial_ratio
           else not_applicable
         lenient: lower
         from: the frame columns' gravity loads
@@ -69,8 +74,8 @@ provisions:
     title: Greatest m-factor that is believed of a component with no encoded table
     clause: §4.2.4.5
     description: >
-      These bounds are rounded up from Tables 4-3 to 4-6 as recalled. They question a stated factor and never supply one.
-      Masonry is unreinforced in a building that has such bearing walls and no reinforced ones.
+      These bounds are rounded up from Tables 4-3 to 4-6 as recalled. They question a stated factor, and never
+      supply one. Masonry is unreinforced in a building that has such bearing walls and no reinforced ones.
     arguments:
       column: {like: m_column}
     table:

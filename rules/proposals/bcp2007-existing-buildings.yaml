@@ -221,6 +221,7 @@ changes:
       unit: g
       description: Tier 3 takes the acceleration of §12.3.3.
       formula: bcp2007_existing.SDS
+      given_within: {at_least: site_specific_floor * bcp2007_existing.SDS}
     reason: All three tiers have one earthquake.
 
   - add: bcp2007_existing_tier3.SX1
@@ -232,6 +233,7 @@ changes:
       unit: g
       description: Tier 3 takes the acceleration of §12.3.4.
       formula: bcp2007_existing.SD1
+      given_within: {at_least: site_specific_floor * bcp2007_existing.SD1}
     reason: All three tiers have one earthquake.
 
   - replace: bcp2007_existing_tier3.spectrum_at

@@ -276,3 +276,9 @@ def test_column_rows_are_held_against_the_listed_sections(section, expected):
 @pytest.mark.parametrize(("limit", "expected"), [(40, "compliant"), (4, "incomplete")])
 def test_a_limit_force_fits_the_yielding_in_the_table(limit, expected):
     assert verdict(changed(office(), "Ground column shear", delivery="limit", limit_force=limit)) == expected
+
+
+def test_tier_3_holds_a_given_earthquake_to_the_mapped_one():
+    building = office(TIER_3, given={"SXS": {"value": "0.05 g", "reason": "A site study."}})
+    result = clausewise.evaluate("asce31_tier3.SXS", building=building).results[0]
+    assert plain(result) == pytest.approx(0.7 * 0.4)
