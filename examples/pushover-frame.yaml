@@ -15,7 +15,7 @@ site_spectrum:                   # or the name of a CSV file
   [[0 s, 0.24 g], [0.1 s, 0.58 g], [0.2 s, 0.66 g], [0.4 s, 0.64 g], [0.6 s, 0.50 g], [0.8 s, 0.38 g],
    [1.0 s, 0.30 g], [1.5 s, 0.19 g], [2.0 s, 0.14 g], [3.0 s, 0.09 g]]
 
-pushover_curve:                  # roof displacement and base shear
+pushover_curve:                  # roof displacement and base shear; or {x: ..., y: ...}
   [[0 mm, 0 kN], [24 mm, 1500 kN], [45 mm, 2150 kN], [90 mm, 2450 kN], [170 mm, 2550 kN], [170 mm, 1700 kN],
    [220 mm, 1600 kN]]
 

@@ -9,10 +9,15 @@ basis:
    base_shear, greatest_of_points]
 
 steps:
+  scope:
+    title: Scope
+    clause: Chapters 1, 4 and 9
+    checks: [concrete_building, ground_stable, flexible_diaphragms_allowed_for]
+
   performance_point:
     title: Performance point
     clause: §8.2.2.1
-    checks: [meets_code_demand, meets_site_demand, pushovers_complete, higher_modes_considered]
+    checks: [curve_plausible, meets_code_demand, meets_site_demand, pushovers_complete, higher_modes_considered]
 
   global_limits:
     title: Limits on the whole building
@@ -23,6 +28,12 @@ steps:
     title: Limits on elements and components
     clause: §11.4
     checks: [elements_acceptable]
+
+  listed_elements:
+    title: Elements that the file lists
+    clause: §11.4
+    when: stated(action)
+    checks: [element_force, element_rotation, results_at_point]
 
 charts:
   performance_point:
@@ -44,6 +55,7 @@ outline:
   - title: Capacity spectrum
     values: [W, PF1, alpha1, initial_period, yield_displacement, yield_acceleration]
     charts: [elastic_demand]
+    steps: [scope]
   - title: Performance point under each spectrum
     text: Where the building has both spectra, the greater displacement is carried into the checks.
     values:
@@ -54,4 +66,4 @@ outline:
   - title: Response limits
     values: [total_drift, total_drift_limit, inelastic_drift, story_shear]
     charts: [drifts]
-    steps: [global_limits, elements]
+    steps: [global_limits, elements, listed_elements]

@@ -9,12 +9,14 @@ steps:
   classification:
     title: Classification of the damage
     clause: §7.2
-    checks: [survey_complete, mode_confirmed, factors_established]
+    checks: [wall_building, survey_complete, mode_confirmed, factors_established]
 
   performance:
     title: Performance before the earthquake, after it and after repair
     clause: §7.4
-    checks: [models_reflect_damage, objective_met, performance_restored]
+    checks:
+      [models_reflect_damage, level_evaluated, curve_plausible, curves_show_damage, capacity_plausible,
+       p_delta_allowed_for, objective_met, performance_restored]
 
 charts:
   capacity_curves:

@@ -31,7 +31,7 @@ steps:
   target:
     title: The building at the target displacement
     clause: §3.4.3.2.1
-    checks: [target_reached, strength_retained]
+    checks: [curve_plausible, target_reached, strength_retained]
 
   piers:
     title: Masonry piers in their plane
@@ -43,7 +43,7 @@ steps:
     title: Member actions
     clause: §3.4.3.2
     when: has_actions
-    checks: [model_complete, pushover_rotation, pushover_force]
+    checks: [model_complete, pushover_rotation, pushover_force, hinges_explain_yielding]
 
   masonry:
     title: Masonry piers under gravity and out of their plane
@@ -80,7 +80,8 @@ outline:
     charts: [spectrum]
   - title: Target displacement
     values:
-      [Ki, Ke, Vy, alpha, Te, Sa_nonlinear, R, C0, C1_nonlinear, C2_nonlinear, C3_nonlinear, target_displacement, Vt]
+      [gravity_sway, Ki, Ke, Vy, alpha, Te, Sa_nonlinear, R, C0, C1_nonlinear, C2_nonlinear, C3_nonlinear,
+       target_displacement, greatest_of_targets, Vt]
     steps: [limits, target]
     charts: [pushover]
   - title: Components

@@ -157,7 +157,7 @@ def damaged(*components, **changes):
         "fy": "40 ksi",
         "surveyed_walls": [{"name": "A", "wall_components": list(components or [WALL])}],
         "pre_event_pushover": CURVE,
-        "post_event_pushover": CURVE,
+        "post_event_pushover": [["0 in", "0 kip"], ["1.2 in", "800 kip"], ["12 in", "880 kip"]],
         "restored_pushover": CURVE,
         "pre_event_period": "0.5 s",
         "pushover_weight": "2500 kip",

@@ -7,6 +7,10 @@ inputs:
     description: Leave it out to take the building's performance level.
     choices: {IO: Immediate Occupancy, DC: Damage Control, LS: Life Safety, SS: Structural Stability}
     default: matching_level
+    ordered: yes
+    agrees:
+      - {with: if performance_level = SE then DC else matching_level, lenient: higher, from: the performance level}
+      - {with: if use_group = IIIE then IO else SS, lenient: higher, from: the use group}
 
   damage_control_share:
     title: Place of the objective within Damage Control
@@ -26,6 +30,7 @@ provisions:
     title: Structural performance level that matches the building's
     clause: Chapter 3
     choices: [IO, DC, LS, SS]
+    ordered: yes
     cases:
       - when: performance_level = IO
         then: IO
@@ -80,6 +85,7 @@ provisions:
     clause: §11.3
     symbol: delta_max
     unit: "%"
+    interpretation: A level's gravity load is not taken below its seismic weight.
     table:
       rows: structural_level
       grid: |
@@ -87,7 +93,7 @@ provisions:
         IO    | 1%
         DC    | 1% + damage_control_share * 1%
         LS    | 2%
-        SS    | 0.33 * story_shear / sum_to_top(gravity_load)
+        SS    | 0.33 * story_shear / sum_to_top(max(gravity_load, weight))
 
   inelastic_drift_limit:
     title: Greatest inelastic drift ratio
@@ -105,6 +111,7 @@ provisions:
   roof_drift:
     title: Mean drift over the height
     clause: §11.3
+    evidence: device
     interpretation: Some story drifts at least this much, so a building can fail before its story drifts are known.
     applies: structural_level != SS
     check: roof_displacement / sum(height) <= max(total_drift_limit)
@@ -147,14 +154,16 @@ provisions:
     clause: §11.4
     answers: [C, NC]
     judgement: >
-      At the performance point, each hinge rotation and member force of the pushover analysis is within
-      its limit for the performance level.
+      Up to the performance point, each hinge rotation and member force of the pushover analysis is within
+      its limit for the performance level, in the diaphragms and foundations too.
 
   pushovers_complete:
     title: Directions of the pushover analysis
     clause: §8.2
     answers: [C, NC]
-    judgement: The curves cover both plan directions, each in its weaker sense, with gravity load and P-delta effects.
+    judgement: >
+      The curves cover both plan directions, each in its weaker sense, with gravity load, torsion and P-delta effects.
+      A curve that is stated once for both directions is that of the worse.
 
   higher_modes_considered:
     title: Higher modes

@@ -21,6 +21,7 @@ provisions:
   first_mode_shape:
     title: Shape of the first mode
     clause: §8.2.2.1
+    evidence: device
     symbol: phi
     cases:
       - when: count(story) = 1
@@ -42,6 +43,8 @@ provisions:
     symbol: PF_1
     range: 0.5 to 3
     formula: sum(weight * roof_normalized_shape) / sum(weight * roof_normalized_shape ^ 2)
+    description: The pattern of load makes the pushed shape differ from the mode's, which moves this by under 10%.
+    agrees: [{with: pushed_PF1, lenient: lower, within: 10%, from: the story drifts}]
 
   alpha1:
     title: Mass coefficient of the fundamental mode
@@ -66,6 +69,7 @@ provisions:
   capacity:
     title: Capacity spectrum
     clause: §8.2.2.1
+    evidence: device
     curve: {x: in, y: g}
     description: It starts from rest, so a sway under gravity is left out.
     formula: from_rest(capacity_spectrum)
@@ -83,6 +87,7 @@ provisions:
   initial_stiffness:
     title: Initial slope of the capacity spectrum
     clause: §8.2.2.1
+    evidence: device
     symbol: K_i
     unit: g/in
     range: more than 0 g/in

@@ -49,6 +49,7 @@ provisions:
   drawn_demand:
     title: A demand spectrum as it is drawn, out to a given period
     clause: §8.2.2.1
+    evidence: device
     curve: {x: in, y: g}
     arguments:
       longest: {title: Longest period, unit: s}

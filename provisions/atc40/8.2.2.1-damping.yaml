@@ -12,6 +12,10 @@ inputs:
       B: Moderately reduced loops
       C: Severely pinched or degrading loops
     default: tabulated_behavior
+    ordered: yes
+    agrees:
+      - {with: fullest_behavior, lenient: lower, from: the shaking and the quality of the system}
+      - {with: if fema356.degrading_system then B else A, lenient: lower, from: the building type and its members}
 
   shaking_duration:
     title: Duration of strong shaking
@@ -30,6 +34,7 @@ provisions:
     clause: §8.2.2.1
     evidence: recalled
     choices: [A, B, C]
+    ordered: yes
     table:
       rows: shaking_duration
       columns: hysteretic_quality
@@ -88,7 +93,8 @@ provisions:
     title: Greatest effective damping
     clause: §8.2.2.1
     unit: "%"
-    evidence: recalled
+    evidence: secondary
+    source: FEMA 307 §6.5.4
     description: >
       For a spectrum that is computed at the effective damping. A spectrum that is reduced by SRA and SRV meets
       the same limit through their least values. FEMA 307 §6.5.4 confirms the value for type B.
@@ -97,6 +103,7 @@ provisions:
     table:
       rows: behavior
       order: {down: falling}
+      recalled: [{row: A}, {row: C}]
       grid: |
         type | damping
         A    | 40

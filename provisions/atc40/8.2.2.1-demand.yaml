@@ -10,6 +10,7 @@ inputs:
     symbol: C_A
     range: more than 0 and at most 2
     default: bcp2007.Ca
+    agrees: [{with: bcp2007.Ca, lenient: lower, within: 2%, from: the zone and the soil}]
 
   Cv:
     title: Seismic coefficient of velocity
@@ -18,6 +19,9 @@ inputs:
     symbol: C_V
     range: more than 0 and at most 4
     default: bcp2007.Cv
+    agrees:
+      - {with: bcp2007.Cv, lenient: lower, within: 2%, from: the zone and the soil}
+      - {with: Ca, lenient: lower, from: "Ca, which no table puts above Cv"}
 
   site_spectrum:
     title: Response spectrum of the site
@@ -37,11 +41,11 @@ provisions:
   described_spectra:
     title: Spectra that the building describes
     clause: §8.2.2.1
-    evidence: recalled
+    evidence: device
     choices: [code, site, both]
     interpretation: Where a building has both spectra, it is held to both.
     cases:
-      - when: not any(first_known(end_of(site_spectrum) > 0, no) over direction)
+      - when: not any(stated(site_spectrum) over direction)
         then: code
       - when: first_known(Ca > 0 or Cv > 0 or bcp2007.Z > 0, no)
         then: both
@@ -80,8 +84,8 @@ provisions:
   site_spectrum_covers:
     title: The site spectrum is given at a period
     clause: §8.2.2.1
+    evidence: device
     type: yes-no
-    evidence: recalled
     arguments:
       period: {title: Period, unit: s}
     description: A table that starts above a period of zero is joined to the origin, and that line is not data.

@@ -18,6 +18,7 @@ provisions:
   surplus_at:
     title: Share by which the capacity exceeds the reduced demand, at a trial point
     clause: §8.2.2.1
+    evidence: device
     arguments:
       d: {title: Trial displacement, unit: in}
       spectrum: {title: Spectrum, like: demand_spectra}
@@ -26,6 +27,7 @@ provisions:
   supply:
     title: Capacity over the reduced demand, along the capacity spectrum
     clause: §8.2.2.1
+    evidence: device
     curve: {x: in, y: none}
     arguments:
       spectrum: {title: Spectrum, like: demand_spectra}
@@ -34,6 +36,7 @@ provisions:
   first_crossing:
     title: First displacement at which the capacity meets the reduced demand
     clause: §8.2.2.1
+    evidence: device
     symbol: d_p
     unit: in
     arguments:
@@ -51,6 +54,7 @@ provisions:
   crossing_search_end:
     title: Displacement up to which a later crossing replaces the first
     clause: §8.2.2.1
+    evidence: device
     unit: in
     arguments:
       spectrum: {title: Spectrum, like: demand_spectra}
@@ -77,6 +81,7 @@ provisions:
   crossing_count:
     title: Number of crossings up to the performance point
     clause: §8.2.2.1
+    evidence: device
     arguments:
       d: {title: Displacement at the performance point, unit: in}
       spectrum: {title: Spectrum, like: demand_spectra}
@@ -85,11 +90,13 @@ provisions:
   point_count:
     title: Number of crossings under the spectrum that has most
     clause: §8.2.2.1
+    evidence: device
     formula: max(crossing_count(code_displacement, code), crossing_count(site_displacement, site))
 
   greatest_of_points:
     title: Points at which capacity and demand agree, of which the greatest is taken
     clause: §8.2.2.1
+    evidence: device
     applies: first_known(point_count > 1, no)
     formula: point_count
 
@@ -104,6 +111,7 @@ provisions:
   site_spectrum_suffices:
     title: The site spectrum is long enough to tell whether the capacity meets it
     clause: §8.2.2.1
+    evidence: device
     type: yes-no
     cases:
       - when: not site_spectrum_covers(initial_period)
@@ -117,6 +125,7 @@ provisions:
   site_crossing:
     title: Displacement at which the capacity meets the site spectrum
     clause: §8.2.2.1
+    evidence: device
     symbol: d_s
     unit: in
     formula: crossing(site)

@@ -22,6 +22,7 @@ provisions:
   secant_shortfall:
     title: Elastic displacement at 5% damping, less the trial displacement
     clause: §6.5.2.2
+    evidence: device
     unit: in
     arguments:
       d: {title: Trial displacement of the roof, unit: in}
@@ -75,6 +76,7 @@ provisions:
   damped_shortfall:
     title: Elastic displacement at the effective damping, less the trial displacement
     clause: §6.5.2.3
+    evidence: device
     unit: in
     arguments:
       d: {title: Trial displacement of the roof, unit: in}

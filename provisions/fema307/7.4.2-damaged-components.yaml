@@ -108,4 +108,5 @@ provisions:
     answers: [C, NC]
     judgement: >
       The models of the damaged and the restored building use these factors, and the model of the building before the
-      earthquake predicts the damage that was seen.
+      earthquake predicts the damage that was seen. The displacement capacities allow for lap splices and for walls
+      out of their plane. A curve or capacity that is stated once for both directions is that of the worse.

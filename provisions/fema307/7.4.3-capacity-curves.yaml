@@ -36,6 +36,10 @@ inputs:
     per: direction
     unit: s
     range: 0.02 s to 10 s
+    agrees:
+      - {with: curve_period, lenient: lower, within: dynamics.period_tolerance, from: the curve and the weight}
+      - {with: "dynamics.whole_weight_period(pushover_weight, Ki)", lenient: higher, within: 40%,
+         from: the curve and the weight}
 
   pushover_weight:
     title: Seismic weight of the pushover model
@@ -44,6 +48,7 @@ inputs:
     unit: kip
     range: more than 0 kip and at most 10000000 kip
     default: sum(weight)
+    agrees: [{with: sum(weight), lenient: lower, within: 5%, from: the stories}]
 
 provisions:
   pre_event_curve:
@@ -77,6 +82,7 @@ provisions:
   Ki:
     title: Initial stiffness before the earthquake
     clause: §7.4.5.1
+    evidence: device
     symbol: K_i
     unit: kip/in
     range: more than 0 kip/in
@@ -115,7 +121,7 @@ provisions:
   area_excess:
     title: Misfit of the two areas
     clause: §7.4.5.1
-    evidence: recalled
+    evidence: device
     arguments:
       V: {title: Trial yield strength, unit: kip}
       d: {title: Displacement at which the two curves end, unit: in}

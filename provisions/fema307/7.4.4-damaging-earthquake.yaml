@@ -62,3 +62,5 @@ provisions:
     symbol: d_e
     unit: in
     formula: first_known(event_displacement, de_estimate)
+    description: The damage tells the displacement to about a third.
+    agrees: [{with: de_estimate, lenient: lower, within: 33%, from: the spectrum of the damaging earthquake}]

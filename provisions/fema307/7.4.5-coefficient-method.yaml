@@ -8,6 +8,8 @@ inputs:
     description: About 1.25 for two or three stories.
     symbol: C_0
     range: 1 to 2
+    agrees:
+      - {with: fema356.C0_table(shear_uniform), lenient: lower, within: 5%, from: the number of stories}
 
   p_delta_factor:
     title: Factor on displacement for P-delta effects
@@ -100,6 +102,7 @@ provisions:
   fit_shortfall:
     title: Target displacement less the displacement up to which the curve is fitted
     clause: §7.4.5.1
+    evidence: device
     unit: in
     arguments:
       d: {title: Trial displacement, unit: in}
@@ -108,6 +111,7 @@ provisions:
   shortest_trial:
     title: Displacement at which a search for the demand starts
     clause: §7.4.5.1
+    evidence: device
     unit: in
     description: A tenth of the elastic displacement, or of the curve's length. Damping never takes it so low.
     formula: >
@@ -117,12 +121,14 @@ provisions:
   greatest_of_targets:
     title: Targets that agree with their own fit, of which the greatest is taken
     clause: §7.4.5.1
+    evidence: device
     applies: first_known(method = coefficient and target_count > 1, no)
     formula: target_count
 
   target_count:
     title: Number of displacements at which the fit and the target agree
     clause: §7.4.5.1
+    evidence: device
     formula: root_count(fit_shortfall, shortest_trial, end_of(capacity_curve))
 
   fit_displacement:

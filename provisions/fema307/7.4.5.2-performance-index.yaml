@@ -19,12 +19,14 @@ provisions:
   method:
     title: Method that gives the displacement demand
     clause: §7.4.2.2
+    evidence: device
     like: demand_method
     formula: at(demand_method, condition = pre_event)
 
   analyzed:
     title: The building is analyzed in this condition
     clause: §7.4.2.1
+    evidence: device
     type: yes-no
     formula: condition != restored or restoration_planned
 
@@ -34,10 +36,20 @@ provisions:
     symbol: d_c
     unit: in
     applies: analyzed
+    interpretation: A sway along the push under gravity is taken off, as it is from the curve.
     cases:
-      - {when: condition = pre_event, then: objective.pre_event_capacity}
-      - {when: condition = post_event, then: objective.post_event_capacity}
-      - otherwise: objective.restored_capacity
+      - {when: condition = pre_event, then: objective.pre_event_capacity - sway(pre_event_pushover)}
+      - {when: condition = post_event, then: objective.post_event_capacity - sway(post_event_pushover)}
+      - otherwise: objective.restored_capacity - sway(restored_pushover)
+
+  sway:
+    title: Displacement of the roof along the push, before it starts
+    clause: §7.4.3
+    evidence: device
+    unit: in
+    arguments:
+      pushed: {title: Curve, like: pre_event_pushover}
+    formula: first_known(max(rest_at(pushed), 0), 0)
 
   dd:
     title: Displacement demand
@@ -78,3 +90,4 @@ provisions:
     clause: §7.4.5.2, §7.4.6.2
     applies: restoration_planned
     check: at(P, condition = restored) >= (1 - restoration_tolerance) * at(P, condition = pre_event)
+    eased_by: {objective.pre_event_capacity: The repairs need only bring back what the building had before.}

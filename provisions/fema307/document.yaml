@@ -5,12 +5,21 @@ note: >
   Read first-hand and transcribed by a model. It is the background to FEMA 306, which holds the procedures and was not
   read. What it quotes from FEMA 306, FEMA 273 or ATC-40 is cited as theirs and graded secondary.
 not_encoded:
-  - The damage guides of FEMA 306, which set severity from crack widths and spalling. The engineer states the severity.
-  - The factors for Extreme damage, for unreinforced masonry and for infill panels, and most of those of guide RC3H.
-  - Repairs, and the factors after repair, other than those of the example in chapter 7.
-  - Sliding of concrete walls, boundary-zone crushing, splice slip and buckling. The engineer states their outcome.
-  - The strengths of reinforced masonry, of unreinforced spandrels and of infill, and all out-of-plane behavior.
-  - The sudden loss of strength when a lap splice fails (§5.1.3).
-  - The cut-offs of FEMA 306 §7.3.2 between sequences of modes in squat unreinforced walls.
-  - The damping of the damaged building, which is an input, and the pushover analysis itself.
-  - The response histories of the oscillators in chapter 6.
+  - what: The damage guides of FEMA 306, which set severity from crack widths and spalling. The engineer states it.
+    open_as: [factors_established]
+  - what: The factors for Extreme damage, unreinforced masonry and infill panels, and most of those of guide RC3H.
+    open_as: [factors_established]
+  - what: Repairs, and the factors after repair, other than those of the example in chapter 7.
+    open_as: [models_reflect_damage]
+  - what: Sliding of concrete walls, boundary-zone crushing, splice slip and buckling. The engineer states the mode.
+    open_as: [mode_confirmed]
+  - what: The strengths of reinforced masonry, of unreinforced spandrels and of infill.
+    open_as: [mode_confirmed]
+  - what: Behavior out of the wall's plane, and the sudden loss of strength when a lap splice fails (§5.1.3).
+    open_as: [models_reflect_damage]
+  - what: The cut-offs of FEMA 306 §7.3.2 between sequences of modes in squat unreinforced walls.
+    open_as: [mode_confirmed]
+  - what: The damping of the damaged building, which is an input, and the pushover analysis itself.
+    open_as: [models_reflect_damage]
+  - what: The response histories of the oscillators in chapter 6.
+    harmless: They are research behind the methods, and no step of an evaluation.

@@ -43,7 +43,8 @@ provisions:
   curve_is_built:
     title: The pushover curve is built from the piers
     clause: §3.3.3.2.1
-    formula: not first_known(end_of(pushover_curve) > 0, no) and any(story_has_piers)
+    evidence: device
+    formula: not stated(pushover_curve) and any(story_has_piers)
 
   pushover:
     title: Base shear against roof displacement
@@ -58,6 +59,7 @@ provisions:
   gravity_sway:
     title: Displacement of the roof before the push, along it
     clause: §3.3.3.2.1
+    evidence: device
     symbol: delta_0
     unit: in
     applies: analysed and not curve_is_built
@@ -67,6 +69,7 @@ provisions:
   Ki:
     title: Elastic lateral stiffness
     clause: §3.3.3.2.5
+    evidence: device
     symbol: K_i
     unit: kip/in
     range: more than 0 kip/in
@@ -75,6 +78,7 @@ provisions:
   elastic_limit:
     title: Displacement to which the curve is straight
     clause: §3.3.3.2.4
+    evidence: device
     symbol: delta_el
     unit: in
     interpretation: The curve counts as straight until its secant is 1% below the elastic stiffness.
@@ -86,6 +90,7 @@ provisions:
   straight_to:
     title: The curve has not bent by a displacement
     clause: §3.3.3.2.4
+    evidence: device
     arguments:
       delta: {title: Displacement, unit: in}
     formula: delta <= elastic_limit or area(pushover, delta) <= value_at(pushover, delta) * delta / 2
@@ -122,8 +127,8 @@ provisions:
   area_excess:
     title: Area under the two lines less that under the curve, over the displacement
     clause: §3.3.3.2.4
+    evidence: device
     unit: kip
-    evidence: recalled
     description: It is never taken below the yield strength less the peak, so the search stops at the peak.
     arguments:
       yield: {title: Yield strength, unit: kip}
@@ -181,6 +186,7 @@ provisions:
     unit: kip
     range: more than 0 kip
     formula: Vy_at(fit_displacement)
+    given_within: {at_most: "first_known(peak(pushover), not_applicable)"}
 
   Ke:
     title: Effective lateral stiffness
@@ -189,6 +195,7 @@ provisions:
     unit: kip/in
     range: more than 0 kip/in
     formula: Ke_for(Vy)
+    given_within: {at_most: "first_known(Ki, not_applicable)"}
 
   alpha:
     title: Post-yield slope over the effective stiffness

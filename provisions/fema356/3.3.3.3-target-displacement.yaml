@@ -13,6 +13,7 @@ inputs:
     title: Story drift falls with height in every story
     type: yes-no
     default: no
+    agrees: [{with: drift_falls_with_height, lenient: yes, from: the stories and the building type}]
 
   framing_type:
     title: Framing type
@@ -21,6 +22,9 @@ inputs:
       unreinforced masonry or shear-critical piers and spandrels take over 30% of any story's shear.
     choices: {degrading: Type 1, stable: Type 2}
     default: degrading
+    ordered: yes
+    agrees:
+      - {with: if degrading_system then degrading else stable, lenient: higher, from: the building type and its members}
 
 provisions:
   Ti:
@@ -30,6 +34,13 @@ provisions:
     unit: s
     range: more than 0 s and at most 20 s
     formula: first_known(elastic_period, T1)
+    description: >
+      A period over 1.4 times that with the whole weight at the roof means a curve twice too stiff.
+      A model of the stories gives the period to about 15%.
+    agrees:
+      - {with: curve_period, lenient: lower, within: dynamics.period_tolerance, from: the curve and the weights}
+      - {with: longest_curve_period, lenient: higher, within: 40%, from: the curve and the weights}
+      - {with: T1, lenient: lower, within: 15%, from: the modes}
 
   C0_table:
     title: Factor from spectral to roof displacement, by kind of building
@@ -198,6 +209,7 @@ provisions:
   shortfall:
     title: Target displacement less the displacement that its fit assumes
     clause: §3.3.3.2.4
+    evidence: device
     unit: in
     arguments:
       delta: {title: Displacement at which the fit ends, unit: in}
@@ -206,6 +218,7 @@ provisions:
   shortest_trial:
     title: Displacement below which the fit and the target cannot agree
     clause: §3.3.3.2.4
+    evidence: device
     unit: in
     description: While the curve is straight the target does not change, so the search starts short of both.
     formula: min(elastic_limit, demand_of_fit(elastic_limit / 2, Vy_at(elastic_limit / 2))) / 2
@@ -213,6 +226,7 @@ provisions:
   settled_displacement:
     title: Greatest displacement at which the fit and the target agree
     clause: §3.3.3.2.4
+    evidence: device
     symbol: delta_s
     unit: in
     range: more than 0 in
@@ -223,11 +237,13 @@ provisions:
   target_count:
     title: Number of displacements at which the fit and the target agree
     clause: §3.3.3.2.4
+    evidence: device
     formula: root_count(shortfall, shortest_trial, end_of(pushover))
 
   greatest_of_targets:
     title: Targets that agree with their own fit, of which the greatest is taken
     clause: §3.3.3.2.4
+    evidence: device
     applies: first_known(target_count > 1, no)
     formula: target_count
 
@@ -240,6 +256,7 @@ provisions:
     unit: s
     range: more than 0 s and at most 30 s
     formula: Te_for(Ke)
+    given_within: {at_least: "first_known(Ti, not_applicable)"}
 
   Sa_nonlinear:
     title: Spectral acceleration at the effective period

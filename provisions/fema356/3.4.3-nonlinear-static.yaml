@@ -4,9 +4,15 @@ evidence: recalled
 inputs:
   results_displacement:
     title: Roof displacement at which the pushover's results were read
+    description: As the program counts it, with any sway under gravity.
     symbol: delta_r
     unit: in
     range: more than 0 in and at most 500 in
+
+  forces_enveloped:
+    title: Each peak force is the greatest at any step up to where the results were read
+    description: Asked only where the curve has lost strength by then.
+    type: yes-no
 
   pushover_story_displacement:
     title: Greatest displacement across the story in an imported pushover, up to the target
@@ -47,6 +53,7 @@ provisions:
   reached_displacement:
     title: Target displacement, or the end of the curve if that comes first
     clause: §3.4.3.2.1
+    evidence: device
     symbol: delta_c
     unit: in
     applies: analysed
@@ -76,13 +83,31 @@ provisions:
     answers: [C, NC]
     judgement: >
       The curves and results cover a modal and a uniform or adaptive pattern, in both senses, with gravity and
-      P-delta effects.
+      P-delta effects. A curve or result that is stated once for both directions is that of the worse.
 
   results_at_target:
     title: The imported results were read at the target displacement or beyond
     clause: §3.4.3.2.1
-    applies: has_actions or not curve_is_built
-    check: results_displacement >= target_displacement
+    evidence: device
+    applies: analysed and (has_actions or not curve_is_built)
+    description: A member's force peaks before a loss of strength, so the step at the end does not show it.
+    requires:
+      - that: curve_is_built or results_push <= 1.02 * end_of(pushover)
+        because: the results were read past the end of the curve; check the unit of results_displacement
+      - that: >
+          results_push < target_displacement or not (has_actions and any(action.control = force))
+          or not dynamics.strength_fell(pushover, results_push) or forces_enveloped
+        because: the curve has lost strength by then, so each force must be the greatest up to that displacement
+    check: results_push >= target_displacement
+
+  results_push:
+    title: Displacement of the push at which its results were read
+    clause: §3.4.3.2.1
+    evidence: device
+    symbol: delta_p
+    unit: in
+    interpretation: A sway along the push is taken off. One against it is not added, since it may be left out already.
+    formula: results_displacement - max(gravity_sway, 0 in)
 
   story_displacement:
     title: Greatest displacement across the story, up to the target

@@ -107,7 +107,8 @@ def test_each_method_gives_a_verdict(method, capacity, verdict):
 
 @pytest.mark.parametrize("method", ["coefficient", "secant", "capacity_spectrum"])
 def test_the_methods_agree_on_an_elastic_building(method):
-    elastic = damaged(demand_method=method, damage_objectives=[OBJECTIVE | {"SXS": "0.2 g", "SX1": "0.2 g"}])
+    objectives = [OBJECTIVE | {"SXS": "0.2 g", "SX1": "0.2 g"}]
+    elastic = damaged(demand_method=method, damage_objectives=objectives, post_event_pushover=CURVE)
     found = clausewise.evaluate("fema307.dd", building=elastic).results
     # ATC-40's reduction factor is 0.998 at 5% damping.
     assert [plain(result) for result in found] == approx([1.2 * 0.2 * 386.09 * 0.25 / 39.478] * 6, rel=0.003)

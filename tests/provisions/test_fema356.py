@@ -87,8 +87,8 @@ def test_a_drop_before_the_target_stops_the_strength_at_the_peak():
 
 
 def test_a_first_step_under_gravity_does_not_shorten_the_period():
-    building = frame(pushover_curve=points((0.002, 1e-6), (0.502, 50), (10, 60)), elastic_period="1 s")
-    assert one("Te", building) == approx(1, rel=0.01)
+    building = frame(pushover_curve=points((0.002, 1e-6), (0.502, 50), (10, 60)), elastic_period="0.32 s")
+    assert one("Te", building) == approx(0.32, rel=0.01)
 
 
 def test_the_target_of_an_elastoplastic_system():

@@ -1,0 +1,134 @@
+# The scope of the evaluation, and what its curves must have in common with the rest of the building's description.
+format: 1
+evidence: device
+
+provisions:
+  wall_building:
+    title: The building has concrete or masonry walls
+    clause: Chapter 1
+    applies: stated(building_type)
+    requires:
+      - that: >
+          overlap([building_type, secondary_types], [C2, C2A, C3, C3A, S4, S5, S5A, PC1, PC1A, PC2, RM1, RM2, URM, URMA])
+        because: this evaluation is for buildings with concrete walls, masonry walls or infill
+    check: yes
+
+  level_evaluated:
+    title: The building's performance level is among the objectives
+    clause: §7.4.1
+    applies: stated(performance_level)
+    requires:
+      - that: >
+          any(objective.level = IO or objective.level = LS and performance_level in [LS, CP]
+          or objective.level = CP and performance_level = CP)
+        because: no entry of damage_objectives is as strict as performance_level
+    check: yes
+
+  curve_period:
+    title: Initial period that the curve and the weight give
+    clause: §7.4.5.1
+    unit: s
+    description: >
+      A mode's period over that with the whole weight at the roof is close to one over its roof factor. The stories give
+      a better figure where they are listed.
+    formula: first_known(dynamics.period_share, 1 / roof_factor) * dynamics.whole_weight_period(pushover_weight, Ki)
+
+  curve_suits:
+    title: The pushover curve suits the building's weight and height
+    clause: §7.4.3
+    applies: analyzed
+    description: Give this as yes, with a reason, for an unusual building.
+    formula: dynamics.curve_suits_building(capacity_curve, pushover_weight)
+
+  curve_plausible:
+    title: The pushover curves are plausible
+    clause: §7.4.3
+    applies: analyzed
+    requires:
+      - that: >
+          not dynamics.directions_differ or max(area(capacity_curve, end_of(capacity_curve)) over direction)
+          > min(area(capacity_curve, end_of(capacity_curve)) over direction)
+        because: one curve stands for both directions, which the file describes differently; give one for each
+    check: curve_suits
+
+  damage_shows:
+    title: The curve after the earthquake is one that the damage could give
+    clause: §7.4.3.2
+    description: >
+      Give this as yes, with a reason, where other elements carry much of the load. Scatter between two analyses is
+      allowed 2%, and the frames beside the walls a tenth of the strength.
+    requires:
+      - that: >
+          elastic_slope(post_event_curve) <= 1.02 * Ki
+          and peak_up_to(post_event_curve, shared_length) <= 1.02 * peak_up_to(pre_event_curve, shared_length)
+        because: the building is stiffer or stronger after the earthquake than before it
+      - that: >
+          peak_up_to(post_event_curve, shared_length)
+          <= (max(max(lambda_Q)) + 0.1) * peak_up_to(pre_event_curve, shared_length)
+        because: every component has lost more of its strength than the curve after the earthquake has
+      - that: >
+          not any(any(segment.severity >= moderate and lambda_K < 1))
+          or any(elastic_slope(post_event_curve) < 0.999 * Ki over direction)
+        because: components have lost stiffness, but the curve after the earthquake is as stiff as that before it
+    formula: yes
+
+  shared_length:
+    title: Displacement that the curves before and after the earthquake both reach
+    clause: §7.4.3.2
+    unit: in
+    formula: min(end_of(pre_event_curve), end_of(post_event_curve))
+
+  curves_show_damage:
+    title: The curves show the damage that was surveyed
+    clause: §7.4.3.2
+    check: damage_shows
+
+  capacity_suits:
+    title: The displacement capacity suits the curve and the other objectives
+    clause: §7.4.3
+    applies: analyzed
+    description: Give this as yes, with a reason, where only secondary components have failed by then.
+    requires:
+      - that: fall_up_to(capacity_curve, capacity_used) <= 20% * peak_up_to(capacity_curve, capacity_used)
+        because: the curve loses over a fifth of its strength within the capacity, so a component has failed
+      - that: >
+          objective.level = CP or not any(objective.level = LS or objective.level = CP)
+          or or_else(dc <= min(dc where objective.level = CP), yes)
+          and or_else(objective.level != IO or dc <= min(dc where objective.level = LS), yes)
+        because: a stricter performance level has a greater displacement capacity than a looser one
+    formula: yes
+
+  capacity_used:
+    title: Displacement that both the capacity and the demand reach
+    clause: §7.4.3
+    unit: in
+    formula: min(dc, dd, end_of(capacity_curve))
+
+  capacity_plausible:
+    title: The displacement capacities are plausible
+    clause: §7.4.3
+    applies: analyzed
+    check: capacity_suits
+
+  least_p_delta_factor:
+    title: Factor for P-delta effects that the fall of the curve gives
+    clause: §7.4.5.1 (FEMA 273 Eq. 3-13)
+    evidence: recalled
+    symbol: C_3
+    range: at least 1
+    description: FEMA 273 caps it at the factor of the linear static procedure. Give it to take that cap.
+    cases:
+      - when: value_at(capacity_curve, fit_displacement) >= Vy or fit_displacement <= Dy or strength_ratio(Sa, Vy) <= 1
+        then: 1
+      - otherwise: >
+          fema356.C3_uncapped(Te, strength_ratio(Sa, Vy),
+          (value_at(capacity_curve, fit_displacement) / Vy - 1) / (fit_displacement / Dy - 1))
+
+  p_delta_allowed_for:
+    title: The factor for P-delta effects matches the fall of the curve
+    clause: §7.4.5.1
+    applies: analyzed and method = coefficient
+    requires:
+      - that: p_delta_factor >= 0.99 * least_p_delta_factor
+        because: the strength falls after yield, so p_delta_factor must be at least fema307.least_p_delta_factor
+    check: yes

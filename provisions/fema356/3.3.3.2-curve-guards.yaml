@@ -1,0 +1,91 @@
+# An imported pushover must agree with the rest of the building's description.
+format: 1
+evidence: device
+
+provisions:
+  curve_period:
+    title: Elastic period that the curve, the weights and the heights give
+    clause: §3.3.3.2.5
+    unit: s
+    applies: stated(pushover_curve)
+    formula: dynamics.period_share * dynamics.whole_weight_period(W, Ki)
+
+  longest_curve_period:
+    title: Longest elastic period that the curve and the weight allow
+    clause: §3.3.3.2.5
+    unit: s
+    applies: stated(pushover_curve) and not flexible_diaphragms
+    formula: dynamics.whole_weight_period(W, Ki)
+
+  degrading_system:
+    title: The building is described as one that degrades
+    clause: §3.3.3.3.2, Table 3-3
+    description: It has unreinforced masonry, or a primary concrete beam or column that is nonconforming or brittle.
+    formula: >
+      first_known(building_type in [URM, URMA, C3, C3A, S5, S5A], no)
+      or stated(action) and any(action.role = primary
+      and first_known(action.component in [concrete_beam, concrete_column], no)
+      and (first_known(not action.conforming, no) or first_known(action.behavior != flexure, no)))
+
+  triangular_drift:
+    title: Story drift ratio under a triangular load of one weight in all
+    clause: §3.3.3.3.2, Table 3-2
+    unit: "%"
+    applies: not penthouse and not basement
+    formula: >
+      W * sum_to_top(weight * sum_from_base(height)) / sum(weight * sum_from_base(height)) / (story_stiffness * height)
+
+  drift_falls_with_height:
+    title: The stories, or else the building's type, allow a shear building
+    clause: §3.3.3.3.2, Table 3-2
+    description: Concrete walls bend, and so drift most at the top. A story's stiffness is good to about 10%.
+    formula: >
+      first_known(all(or_else(above(triangular_drift) <= 1.1 * triangular_drift, yes)),
+      building_type not in [C2, C2A, S4, PC2])
+
+  curve_suits:
+    title: The imported curve suits the building's weight and height
+    clause: §3.3.3.2.1
+    description: Give this as yes, with a reason, for an unusual building.
+    formula: dynamics.curve_suits_building(pushover, W)
+
+  curve_plausible:
+    title: The imported curve is plausible
+    clause: §3.3.3.2.1
+    applies: analysed and stated(pushover_curve)
+    requires:
+      - that: >
+          not dynamics.directions_differ or not all(analysed and stated(pushover_curve) over direction)
+          or max(area(pushover, end_of(pushover)) over direction) > min(area(pushover, end_of(pushover)) over direction)
+        because: one curve stands for both directions, which the file describes differently; give one for each
+    check: curve_suits
+
+  plastic_drift:
+    title: Mean drift that yielding adds by the target displacement
+    clause: §3.4.3.2.1
+    unit: rad
+    formula: (reached_displacement - peak_up_to(pushover, reached_displacement) / Ke) / sum(height)
+
+  least_hinge_rotation:
+    title: Least rotation that the most yielded hinge can have
+    clause: §3.4.3.2.1
+    unit: rad
+    description: >
+      In any mechanism of frames or walls, some hinge turns by the mean plastic drift. A third of it is asked for, since
+      cracking also softens the curve. Give this as zero where the yielding is elsewhere, as in rocking footings.
+    formula: if reached_displacement > 2 * Vy / Ke then plastic_drift / 3 else 0 rad
+
+  hinges_explain_yielding:
+    title: The listed hinges account for the yielding of the curve
+    clause: §3.4.3.2.1
+    applies: >
+      analysed and stated(pushover_curve) and has_actions and not has_piers
+      and not any(action.control = deformation and action.component in [steel_brace, foundation, unlisted])
+    requires:
+      - that: >
+          least_hinge_rotation <= 0 rad
+          or any(action.control = deformation and abs(action.plastic_rotation) >= least_hinge_rotation)
+        because: >
+          the building is far past yield at the target, but no listed hinge has turned to match; list the hinges that
+          yield, with their rotations at the target
+    check: yes
