@@ -99,7 +99,7 @@ steps:
     when: analysis_method = nonlinear_static
     checks:
       [knowledge_suits_nonlinear, higher_modes, two_load_patterns, pushed_far_enough, results_at_target,
-       flexible_diaphragm_pushover, target_reached, strength_retained]
+       flexible_diaphragm_pushover, curve_plausible, target_reached, strength_retained]
 
   nonlinear_static_piers:
     title: Nonlinear static procedure, masonry piers
@@ -111,7 +111,7 @@ steps:
     title: Nonlinear static procedure, member actions
     clause: §5.2
     when: analysis_method = nonlinear_static and has_actions
-    checks: [model_complete, pushover_rotation, pushover_force]
+    checks: [model_complete, pushover_rotation, pushover_force, hinges_explain_yielding]
 
   nonlinear_dynamic:
     title: Nonlinear dynamic procedure

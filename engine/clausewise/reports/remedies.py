@@ -11,6 +11,7 @@ from clausewise.diagnostics import printable
 from clausewise.evaluation.assessment import Assessment, Finding
 from clausewise.evaluation.values import value_at
 from clausewise.language import tree
+from clausewise.language.methods import SEARCHES
 from clausewise.reports import wording
 from clausewise.units.display import Display
 from clausewise.units.table import Unit
@@ -38,7 +39,7 @@ def rests_on_a_search(finding: Finding, tracer: Tracer) -> bool:
     """Solving would repeat that search for every value tried, at many times the cost of a whole report."""
     used = map(tracer.evaluator.library.provisions.__getitem__, tracer.evaluator.reached(finding.check.id))
     nodes = (node for provision in used for root in provision.nodes() for node in root.walk())
-    return any(isinstance(node, tree.Method) and node.name == "root" for node in nodes)
+    return any(isinstance(node, tree.Method) and node.name in SEARCHES for node in nodes)
 
 
 def advice_text(assessment: Assessment, finding: Finding, display: Display) -> tuple[str, str] | None:
