@@ -113,7 +113,7 @@ runs:
       - {id: C2_nonlinear, where: Table 3-3, printed: 1.0000}
       - {id: C3_nonlinear, where: Eq. 3-17, printed: {mode1: 1.0000, mode2: 1.0224, mode3: 3.0000}}
   - title: C3 capped by that of the linear procedure
-    building: {stories: [{name: S1, height: 10 ft, weight: 100 kip, stiffness: 10 kip/in, gravity_load: 150 kip}]}
+    building: {stories: [{name: S1, height: 10 ft, weight: 10 kip, stiffness: 10 kip/in, gravity_load: 150 kip}]}
     inputs: {site_class: B, Ss: 1 g, S1: 0.5 g, performance_level: LS}
     given: {Te: {value: 0.4 s, reason: For the case}, R: {value: 5, reason: For the case}, alpha: {value: -0.1,
       reason: For the case}}

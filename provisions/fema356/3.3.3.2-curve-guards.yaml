@@ -20,10 +20,10 @@ provisions:
   degrading_system:
     title: The building is described as one that degrades
     clause: §3.3.3.3.2, Table 3-3
-    description: It has unreinforced masonry, or a primary concrete beam or column that is nonconforming or brittle.
+    description: It has unreinforced masonry, or is a concrete frame with nonconforming or brittle primary members.
     formula: >
       first_known(building_type in [URM, URMA, C3, C3A, S5, S5A], no)
-      or stated(action) and any(action.role = primary
+      or first_known(building_type in [C1, PC2A], yes) and stated(action) and any(action.role = primary
       and first_known(action.component in [concrete_beam, concrete_column], no)
       and (first_known(not action.conforming, no) or first_known(action.behavior != flexure, no)))
 
