@@ -186,7 +186,7 @@ provisions:
     unit: kip
     range: more than 0 kip
     formula: Vy_at(fit_displacement)
-    given_within: {at_most: "first_known(peak(pushover), not_applicable)"}
+    given_within: {at_most: "if stated(pushover_curve) then peak(pushover) else not_applicable"}
 
   Ke:
     title: Effective lateral stiffness
