@@ -464,7 +464,13 @@ steps:
     title: General statements, for a type whose checklist is recalled
     clause: §3.7
     when: basic in checklists and systems not in [C1, C2, URM, URMA] and not wholly_exempt
-    where_stated: [adjacent_buildings, mezzanines, weak_story, soft_story, geometry, torsion, wall_anchorage]
+    where_stated: [adjacent_buildings, mezzanines, weak_story, soft_story, geometry, torsion]
+
+  anchored_walls:
+    title: Wall anchorage, which is asked of every type even in low seismicity
+    clause: §3.6
+    when: basic in checklists
+    where_stated: [wall_anchorage]
 
   frames_beside_walls:
     title: Concrete frames that no type names
@@ -482,7 +488,7 @@ steps:
     title: What would show that a building was not built, or kept, to its benchmark code
     clause: §3.2
     when: basic in checklists and design_code != none
-    where_stated: [load_path, wall_anchorage, concrete_deterioration, steel_deterioration, wood_deterioration]
+    where_stated: [load_path, concrete_deterioration, steel_deterioration, wood_deterioration]
 
   benchmark_infill:
     title: Infill in a benchmark frame
@@ -519,7 +525,7 @@ steps:
   liquefiable_site:
     title: A site that could liquefy
     clause: §3.5.2.3.1
-    when: liquefiable_site
+    when: liquefiable_site or first_known(or_else(not liquefaction, no), no)
     checks: [liquefiable_site_class]
 
   nonstructural:

@@ -136,10 +136,11 @@ provisions:
     range: at least 0 kip
     description: >
       A level carries half of the walls and columns under it and over it, and little masonry is lighter than 100 pcf.
-      No roof weighs less than 3 psf of the rectangle round it.
+      No roof or light floor weighs less than 3 psf of the rectangle round it, nor a stiff floor less than 20 psf.
     formula: >
       max(100 pcf / 2 * sum(member_volume, above(member_volume)),
-      first_known(3 psf * at(plan_width, direction = x) * at(plan_width, direction = y), 0 kip))
+      first_known(at(plan_width, direction = x) * at(plan_width, direction = y)
+      * (if position(story) < count(story) and not any(light_diaphragms over direction) then 20 psf else 3 psf), 0 kip))
 
   member_volume:
     title: Volume of the story's walls and columns, as far as they are stated

@@ -8,6 +8,7 @@ provisions:
     clause: §3.5.3.2
     symbol: m
     range: 1 to 10
+    given_within: {at_most: if level = LS then 2.0 else 1.3}
     table:
       rows: level
       grid: |
@@ -26,6 +27,7 @@ provisions:
     clause: §3.5.3.3, Table 3-7
     symbol: m
     range: 1 to 10
+    given_within: {at_most: if level = LS then 4.0 else 2.0}
     description: The sources print 4.0 for concrete walls at Life Safety.
     interpretation: Any unreinforced masonry in the direction of loading sets the factor for all its walls.
     table:
@@ -45,6 +47,7 @@ provisions:
     clause: §3.5.3.4, Table 3-8
     symbol: m
     range: 1 to 10
+    given_within: {at_most: if level = LS then 6.0 else 2.5}
     evidence: recalled
     table:
       rows: level
