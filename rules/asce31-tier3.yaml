@@ -13,7 +13,8 @@ steps:
       [asce31.walls_have_type, asce31.braces_have_type, asce31.concrete_walls_have_type, asce31.infill_has_type,
        asce31.piers_have_type, asce31.diaphragms_have_type, asce31.flexible_type_has_diaphragms,
        asce31.shaking_plausible, asce31.concrete_plausible, asce31.heights_plausible, asce31.roof_height_plausible,
-       asce31.story_in_place, asce31.weight_plausible, asce31.masonry_thickness_plausible, asce31.frames_have_columns]
+       asce31.story_in_place, asce31.weight_plausible, asce31.masonry_thickness_plausible, asce31.frames_have_columns,
+       weight_suits_floor]
 
   linear_choice:
     title: Whether a linear analysis will do
@@ -36,14 +37,6 @@ steps:
       [damping_justified, components_present, members_listed, components_complete, infills_in_table, other_direction,
        other_chapters, anchorage_strength, anchorage_spacing, other_walls_out_of_plane, diaphragm_acceptance,
        chords_and_ties, dampers_designed, liquefaction_assessed, slender_wall_stability, separation]
-
-  description:
-    title: The description agrees with itself
-    clause: §5.2
-    where_stated:
-      [fema310.braces_have_type, fema310.concrete_walls_have_type, fema310.shaking_plausible,
-       fema310.heights_plausible, fema310.roof_height_plausible, fema310.story_in_place, fema310.weight_plausible,
-       fema310.masonry_thickness_plausible, weight_suits_floor]
 
   masonry:
     title: Masonry piers under gravity and out of their plane
