@@ -81,6 +81,12 @@ def test_long_numbers_stay_distinct_names(tmp_path):
     assert "two buildings may have become one" in screened(rounded).remarks[0]
 
 
+def test_names_that_look_the_same_are_one_building():
+    names = ["Café A", "Cafe\u0301\u00a0A", "\u200fCafé  A", "B 1", "C", "B\u00a01"]
+    result = screened({"building": names, "height (m)": [3, 4, 5, 3, 3, 3]})
+    assert column(result, "verdict") == ["incomplete", "error", "incomplete", "error"]
+
+
 def test_an_error_is_neither_a_name_nor_a_reason():
     frame = {"building": ["#N/A", "B"], "load_path": ["C", "NC"], "waivers.load_path": [None, "#REF!"]}
     assert column(screened(frame), "verdict") == ["error", "error"]

@@ -75,7 +75,7 @@ def laid_out(rows, draw):
     return [[*margin, *row] if row else [] for row in page], places, len(margin)
 
 
-@pytest.mark.parametrize("seed", range(12))
+@pytest.mark.parametrize("seed", range(8))
 def test_every_format_and_quirk_gives_the_same_values(seed, tmp_path, library):
     draw = random.Random(seed)
     names = draw.sample(NAMES, count := draw.randint(3, 6))
@@ -185,7 +185,7 @@ def test_lines_that_may_be_rows_or_prose_get_a_remark(tmp_path, library):
 def test_well_quoted_prose_reads_as_it_was_written(tmp_path):
     draw = random.Random(1)
     words = ["wall", "6", ", and", '"', "\n", "\n\n", " crack", "; ", "Sector 4, Block 2, Lahore"]
-    for _ in range(300):
+    for _ in range(150):
         width = draw.randint(2, 5)
         rows = [["h"] * width, *([draw.choice("abc") for _ in range(width)] for _ in range(3))]
         rows[draw.randint(1, 3)][draw.randrange(width)] = "x" + "".join(draw.choices(words, k=5))

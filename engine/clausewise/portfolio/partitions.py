@@ -140,7 +140,7 @@ class Partitioner:
         if (is_no_name := _matching(names, _NO_NAME)).true_count:
             names = pc.if_else(is_no_name, None, names)
         known = names if self._row_each else pc.fill_null_forward(names)
-        changes = _changes(known)
+        changes = _changes(_comparable(known))
         if self.inventory.sheet is not None:
             changes = changes | _changes(as_texts(table[str(self.inventory.sheet)]))
         return names, np.flatnonzero(np.append(True, changes))
@@ -169,10 +169,18 @@ def _matching(texts: Any, pattern: str) -> Any:
     return pc.match_substring_regex(texts, f"^(?:{pattern})$").fill_null(False)
 
 
+def _comparable(names: Any) -> Any:
+    """Names that look the same are the same, or a pasted no-break space would cut a building in two."""
+    if not pc.match_substring_regex(names, "[^ -~]|  ").true_count:
+        return names
+    seen = pc.replace_substring_regex(pc.utf8_normalize(names, "NFD"), r"\p{Cf}", "")
+    return pc.utf8_trim_whitespace(pc.replace_substring_regex(seen, r"[\s\p{Z}]+", " "))
+
+
 def _changes(texts: Any) -> Array:
     changes: Array = pc.not_equal(texts[1:], texts[:-1]).fill_null(True).to_numpy(zero_copy_only=False)
     return changes
 
 
 def _hashes(names: Any) -> Array:
-    return np.fromiter(map(hash, names.to_numpy(zero_copy_only=False)), np.int64, len(names))
+    return np.fromiter(map(hash, _comparable(names).to_numpy(zero_copy_only=False)), np.int64, len(names))

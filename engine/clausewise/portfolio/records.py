@@ -23,7 +23,6 @@ from clausewise.units.table import UnitTable
 
 SAMPLE_ROWS = 2000
 _ROWS_AT_A_TIME = 1000
-_SHEET_HEADING = "# sheet"
 
 
 @dataclass(frozen=True, slots=True)
@@ -139,7 +138,8 @@ def inventory_of(
         while some := list(islice(parts, size // step)):
             yield pa.concat_tables(some).combine_chunks()
 
-    every = [*headings, _SHEET_HEADING] if tables[1:] else headings
+    own_heading = "# worksheet" if "sheet" in (folded(heading.lstrip("#")) for heading in headings) else "# sheet"
+    every = [*headings, own_heading] if tables[1:] else headings
     return Inventory(
         name, every, batches, "line" if delimiter else "row", marks, lambda: remarks() + unheaded, sheet=sheet
     )
