@@ -10,18 +10,18 @@ import pytest
 import yaml
 
 import clausewise
+from clausewise.compiler.cache import RECURSION_LIMIT, unit_table
+from clausewise.compiler.driver import Ready, compile_parts
+from clausewise.compiler.parts import assembled, parts_in
 from clausewise.diagnostics import Problems
-from clausewise.evaluation.request import request
-from clausewise.evaluation.trace import Tracer
-from clausewise.evaluation.verify import verify
-from clausewise.inputs.opening import BuildingFile
-from clausewise.library.cache import RECURSION_LIMIT, unit_table
-from clausewise.library.compiler import Ready, compile_parts
-from clausewise.library.parts import assembled, parts_in
+from clausewise.inputs.building_file import BuildingFile
 from clausewise.library.sources import LibraryFile
 from clausewise.reading.located import Fields, locate
 from clausewise.resources import EXAMPLES
+from clausewise.tracing.tracer import Tracer
+from clausewise.tracing.verify import verify
 from clausewise.units.display import Display
+from clausewise.verdicts.request import request
 
 ROOT = Path(__file__).parents[1]
 COMMON = """

@@ -19,16 +19,17 @@ SLOW_SECONDS, LONGEST_INPUT = 5, 3000
 sys.path.append(str(ROOT / "tests"))
 
 with atheris.instrument_imports(include=["clausewise"], enable_loader_override=False):
-    import clausewise.inputs.curve_tables
     import clausewise.inputs.export_curves
     import clausewise.inputs.importing
+
+    import clausewise.inputs.curve_tables
+    from clausewise.compiler.cache import load_library
     from clausewise.diagnostics import ClausewiseError, Place, Problems, Source
     from clausewise.inputs.attachments import Attachments
     from clausewise.inputs.building import read_building
-    from clausewise.inputs.opening import BuildingFile
+    from clausewise.inputs.building_file import BuildingFile
     from clausewise.language.parser import parse
     from clausewise.language.printer import to_text
-    from clausewise.library.cache import load_library
     from clausewise.library.sources import LibraryFile
     from clausewise.reading.located import Text, locate
     from clausewise.units.typed import decimal_marks, plainly, read_quantity

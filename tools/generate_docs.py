@@ -5,11 +5,12 @@ from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 
-from clausewise.goldens.reading import read_goldens
+from clausewise.api.libraries import whole_library
+from clausewise.goldens.expectations import read_goldens
 from clausewise.goldens.runner import GoldenResult, run_goldens
 from clausewise.goldens.summary import counts
-from clausewise.library.model import DEVICE, Library, Provision
-from clausewise.loading import whole_library
+from clausewise.library.model import Library
+from clausewise.library.provision import DEVICE, Provision
 
 ROOT = Path(__file__).resolve().parents[1]
 NOTICE = "`make generated` writes this page from the data, and a test keeps it current."

@@ -7,9 +7,9 @@ from pathlib import Path
 import numpy as np
 from peers.cases import CT, FA, FV, S1_POINTS, SS_POINTS, UNITS, C, M, interpolated
 
+from clausewise.compiler.cache import load_library
 from clausewise.evaluation.evaluator import Evaluator
 from clausewise.inputs.batch import Batch, Rows, Stated
-from clausewise.library.cache import load_library
 from clausewise.portfolio.partitions import CHUNK_ROWS
 
 Cases = dict[str, np.ndarray]

@@ -15,7 +15,7 @@ from clausewise.diagnostics import Place, Source, error, escaped, for_terminal, 
 from clausewise.files import check_output, one_run, write_atomically
 
 if TYPE_CHECKING:
-    from clausewise.reports.paper.model import Report
+    from clausewise.reports.documents.model import Report
 
 _SUFFIXES = {".txt": "text", ".json": "json", ".html": "html", ".htm": "html", ".pdf": "pdf", ".docx": "docx"}
 PLAIN_FORMATS, REPORT_FORMATS = ("text", "json"), ("html", "pdf", "docx")
@@ -60,7 +60,7 @@ class Result:
         """As text or json, and as html, pdf or docx if it has a report."""
         format = checked_format(format, None, self._formats)
         if self._make_paper and format in REPORT_FORMATS:
-            from clausewise.reports.paper.writing import written
+            from clausewise.reports.documents.writing import written
 
             with one_run():
                 return written(self._make_paper(), format)

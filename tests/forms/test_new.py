@@ -4,7 +4,7 @@ import openpyxl
 import pytest
 
 import clausewise
-from clausewise.library.cache import load_library
+from clausewise.compiler.cache import load_library
 from clausewise.resources import examples
 from support import ROOT, example, refusal, values_of
 

@@ -5,8 +5,8 @@ import yaml
 from jsonschema import Draft7Validator
 
 import clausewise
+from clausewise.compiler.cache import load_library
 from clausewise.forms.schema import SCHEMA_FILE, building_schema, schema_text
-from clausewise.library.cache import load_library
 from clausewise.resources import examples
 from support import ROOT
 

@@ -11,7 +11,7 @@ FLOORS = [{"name": name, "height": "109 in", "length": "332 in"} for name in ("F
 @pytest.fixture(scope="module")
 def whole():
     """It holds an axis whose labels are lower, middle and upper."""
-    from clausewise.library.cache import load_library
+    from clausewise.compiler.cache import load_library
 
     return load_library()
 

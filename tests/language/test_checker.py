@@ -1,8 +1,8 @@
 import pytest
 
+from clausewise.compiler.cache import load_library
 from clausewise.language.exact import derive
 from clausewise.language.types import NumberType
-from clausewise.library.cache import load_library
 from clausewise.units.registry import dimension_of
 from support import library_of, refusal, with_formula
 

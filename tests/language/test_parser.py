@@ -2,11 +2,11 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from clausewise.compiler.cache import load_library
 from clausewise.diagnostics import ClausewiseError
 from clausewise.language import tree
 from clausewise.language.parser import parse
 from clausewise.language.printer import to_text
-from clausewise.library.cache import load_library
 from clausewise.reading.located import locate
 from clausewise.units.registry import unit_table
 from support import refusal

@@ -3,7 +3,7 @@
 import pytest
 
 import clausewise
-from clausewise.library.cache import load_library
+from clausewise.compiler.cache import load_library
 from sound_buildings import PROCEDURES, damaged, detailed_school, for_procedure, mended, office, points, school, sound
 from support import example, refusal
 

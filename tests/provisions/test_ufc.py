@@ -3,7 +3,7 @@
 import pytest
 
 import clausewise
-from clausewise.library.cache import load_library
+from clausewise.compiler.cache import load_library
 from support import example, plain, refusal, statuses
 
 SIGNED_OFF = ["geologic_screening", "geologic_hazards_resolved", "no_obvious_deficiency"]

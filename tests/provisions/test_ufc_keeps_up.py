@@ -2,7 +2,7 @@
 
 import pytest
 
-from clausewise.library.cache import load_library
+from clausewise.compiler.cache import load_library
 
 # Masonry piers are not checked: piers_in_table asks for their rows.
 PIER_STEPS = {"piers", "masonry"}

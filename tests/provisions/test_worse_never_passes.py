@@ -6,8 +6,8 @@ import random
 import pytest
 
 import clausewise
+from clausewise.compiler.cache import load_library
 from clausewise.diagnostics import Problems
-from clausewise.library.cache import load_library
 from clausewise.library.sources import proposals
 from clausewise.reading.yaml_text import read_yaml
 from support import ROOT

@@ -10,11 +10,11 @@ import pytest
 from pyarrow import parquet
 
 import clausewise
+from clausewise.api.libraries import whole_library
 from clausewise.api.portfolio import _prepared
 from clausewise.diagnostics import Problems
 from clausewise.inputs.building import read_building
-from clausewise.inputs.opening import open_building
-from clausewise.loading import whole_library
+from clausewise.inputs.building_file import open_building
 from clausewise.portfolio.assembling import Assembly
 from clausewise.reading.cells import UNCALCULATED, percent_scale
 from clausewise.reading.delimited import records

@@ -6,7 +6,7 @@ import pytest
 import yaml
 
 import clausewise
-from clausewise.library.cache import load_library
+from clausewise.compiler.cache import load_library
 
 FROZEN = Path(__file__).parent / "format-1"
 NAMES = yaml.load((FROZEN / "names.yaml").read_text("utf-8"), yaml.CSafeLoader)

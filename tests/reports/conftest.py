@@ -3,7 +3,7 @@ from functools import cache
 import pytest
 
 import clausewise
-from clausewise.reports.paper import writing
+from clausewise.reports.documents import writing
 from support import example
 
 

@@ -7,10 +7,10 @@ import pytest
 
 import clausewise
 from clausewise.reports import wording
-from clausewise.reports.paper import maths, model
-from clausewise.reports.paper.findings import MOST_PLACES
-from clausewise.reports.paper.phrases import formula_text
-from clausewise.reports.paper.writing import written
+from clausewise.reports.documents import equations, model
+from clausewise.reports.documents.findings import MOST_PLACES
+from clausewise.reports.documents.phrases import formula_text
+from clausewise.reports.documents.writing import written
 from clausewise.resources import EXAMPLES
 from support import example
 
@@ -24,17 +24,17 @@ def words(content):
 
 def reading(math):
     match math:
-        case maths.Word():
+        case equations.Word():
             return math.text + math.subscript
-        case maths.Sign():
+        case equations.Sign():
             return f"{math.text} " if math.text in ",:" else f" {math.text} "
-        case maths.Row():
+        case equations.Row():
             return "".join(map(reading, math.parts))
-        case maths.Fraction():
+        case equations.Fraction():
             return f"{reading(math.top)} / {reading(math.bottom)}"
-        case maths.Power():
+        case equations.Power():
             return f"{reading(math.base)}^{reading(math.exponent)}"
-        case maths.Root():
+        case equations.Root():
             return f"√({reading(math.inner)})"
     return math.opening + reading(math.inner) + math.closing
 
@@ -80,9 +80,11 @@ def test_every_example_has_a_report_without_raw_markup(report_of, name, rules):
 @pytest.mark.parametrize(("name", "rules"), CASES)
 def test_every_number_put_into_a_formula_leads_to_where_it_came_from(report_of, name, rules):
     def words_in(math):
-        inner = [getattr(math, slot) for slot in math.__slots__ if not isinstance(math, maths.Word | maths.Sign)]
-        parts = math.parts if isinstance(math, maths.Row) else [one for one in inner if not isinstance(one, str)]
-        return [math] if isinstance(math, maths.Word) else [word for part in parts for word in words_in(part)]
+        inner = [
+            getattr(math, slot) for slot in math.__slots__ if not isinstance(math, equations.Word | equations.Sign)
+        ]
+        parts = math.parts if isinstance(math, equations.Row) else [one for one in inner if not isinstance(one, str)]
+        return [math] if isinstance(math, equations.Word) else [word for part in parts for word in words_in(part)]
 
     report = report_of(name, rules)
     equations = (block for block in report.blocks if isinstance(block, model.Equation))
@@ -218,7 +220,7 @@ def test_the_text_basis_leaves_out_what_does_not_apply():
 def test_a_place_is_named_only_where_it_matters(texts, lines):
     places = [{"direction": direction, "hazard": hazard} for direction in "xy" for hazard in ("low", "high")]
     found = [(place, text.strip("-") or None) for place, text in zip(places, texts.split(), strict=True)]
-    assert wording.spread(found) == lines
+    assert wording.by_place(found) == lines
 
 
 @pytest.mark.parametrize(("ratio", "text"), [(1.0004, "1.0004"), (1.006, "1.01"), (1, "1.00"), (0.456, "0.46")])

@@ -10,8 +10,8 @@ import docx
 import pypdf
 import pytest
 
-from clausewise.reports.paper import model
-from clausewise.reports.paper.writing import written
+from clausewise.reports.documents import model
+from clausewise.reports.documents.writing import written
 from clausewise.resources import EXAMPLES
 from support import example
 

@@ -4,7 +4,7 @@ import json
 import pytest
 
 import clausewise
-from clausewise.library.cache import load_library
+from clausewise.compiler.cache import load_library
 from clausewise.resources import examples
 
 

@@ -7,8 +7,8 @@ import sys
 import httpx
 import pytest
 
+from clausewise.compiler.cache import load_library
 from clausewise.files import MOST_BYTES
-from clausewise.library.cache import load_library
 from clausewise.web.calculator import ToCalculate, calculate
 
 TABLE = "name,height (ft),shear (kip)\nPrivate,0,0\nPrivate too,10,5\n"

@@ -8,11 +8,11 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from clausewise.api.engineer import display_for
+from clausewise.api.libraries import PathLike, Paths, as_paths, whole_library, with_library
 from clausewise.diagnostics import Problems
 from clausewise.files import check_output, note_inputs
 from clausewise.inputs.building import read_building
-from clausewise.inputs.opening import BuildingFile, BuildingSource, open_building
-from clausewise.loading import PathLike, Paths, as_paths, whole_library, with_library
+from clausewise.inputs.building_file import BuildingFile, BuildingSource, open_building
 from clausewise.reports import json_form, library_text
 from clausewise.resources import BUNDLED
 from clausewise.result import Result, verb
@@ -20,7 +20,7 @@ from clausewise.result import Result, verb
 if TYPE_CHECKING:
     from clausewise.committee.impact import Study
     from clausewise.library.model import Library
-    from clausewise.reports.paper.model import Report
+    from clausewise.reports.documents.model import Report
 
 
 @verb
@@ -53,7 +53,7 @@ def list_library(document: str | None = None, *, amend: Paths = None, library: P
 @verb
 def run_tests(paths: Paths = None, *, amend: Paths = None, library: Paths = None) -> Result:
     """Runs golden files: those named, or else all of the library's."""
-    from clausewise.goldens.reading import read_goldens
+    from clausewise.goldens.expectations import read_goldens
     from clausewise.goldens.runner import run_goldens
     from clausewise.goldens.summary import golden_json, golden_text
 

@@ -6,24 +6,24 @@ from collections.abc import Callable, Iterable, Mapping
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
+from clausewise.api.libraries import PathLike, Paths, whole_library, with_library
 from clausewise.diagnostics import Place, Problems, Source, error, quoted, suggest
-from clausewise.evaluation.assessment import Assessment, assess
 from clausewise.files import check_output, read_bytes, write_atomically
 from clausewise.inputs.building import read_building
-from clausewise.inputs.opening import BuildingFile, BuildingSource, open_building, ruleset_named_in
+from clausewise.inputs.building_file import BuildingFile, BuildingSource, open_building, ruleset_named_in
 from clausewise.inputs.values import read_choice
 from clausewise.library.model import Library
-from clausewise.loading import PathLike, Paths, whole_library, with_library
 from clausewise.reading.located import Fields, as_fields, locate
 from clausewise.reports import json_form
 from clausewise.reports.check_text import check_text
 from clausewise.resources import examples
 from clausewise.result import Result, verb
 from clausewise.units.display import SYSTEMS, Display, System
+from clausewise.verdicts.assessment import Assessment, assess
 
 if TYPE_CHECKING:
-    from clausewise.evaluation.request import Request
-    from clausewise.reports.paper.model import Report
+    from clausewise.reports.documents.model import Report
+    from clausewise.verdicts.request import Request
 
 
 @verb
@@ -47,7 +47,7 @@ def check(
 
 def check_result(assessment: Assessment, display: Display) -> Result:
     def paper() -> Report:
-        from clausewise.reports.paper.evaluation import evaluation_report
+        from clausewise.reports.documents.assessment_report import evaluation_report
 
         return evaluation_report(assessment, display)
 
@@ -68,8 +68,8 @@ def evaluate(
     **more_values: Any,
 ) -> Result:
     """One provision's values. Each of `values` names an input, an argument, or a provision given that value."""
+    from clausewise.reports.assumptions import marks_of
     from clausewise.reports.eval_text import eval_text
-    from clausewise.reports.grounds import marks_of
 
     def work(asked: Request, display: Display) -> Result:
         wanted = None if unit is None else display.units.parse(unit)
@@ -99,8 +99,8 @@ def explain(
     **more_values: Any,
 ) -> Result:
     """The trace of a provision. `at` keeps only the named directions, stories or components."""
-    from clausewise.evaluation.trace import Tracer
     from clausewise.reports.trace_text import TraceText
+    from clausewise.tracing.tracer import Tracer
 
     places = [at] if isinstance(at, str) else [*at]
 
@@ -128,8 +128,8 @@ def solve(
     library: Paths = None,
 ) -> Result:
     """The value of an input at which a check just passes: for each row that fails or, if none does, for all."""
-    from clausewise.evaluation.solving import solve_rows
     from clausewise.reports.remedies import solve_json, solve_text
+    from clausewise.verdicts.solving import solve_rows
 
     places = [at] if isinstance(at, str) else [*at]
 
@@ -202,7 +202,7 @@ def _on_request(
     amend: Paths,
     library: Paths,
 ) -> Result:
-    from clausewise.evaluation.request import request
+    from clausewise.verdicts.request import request
 
     def on(loaded: Library) -> Result:
         problems = Problems()

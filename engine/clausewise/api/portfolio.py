@@ -8,9 +8,9 @@ from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
+from clausewise.api.libraries import PathLike, Paths, whole_library
 from clausewise.diagnostics import needs_extra
 from clausewise.files import check_output, note_inputs
-from clausewise.loading import PathLike, Paths, whole_library
 from clausewise.reading.located import as_fields, as_text, locate
 from clausewise.result import Result, verb
 

@@ -9,7 +9,10 @@ from clausewise.committee.inspection import Remark, fault
 from clausewise.diagnostics import Place, Problem, suggest
 from clausewise.language import tree
 from clausewise.language.printer import to_text
-from clausewise.library.model import Document, Library, Provision, Table
+from clausewise.library.document import Document
+from clausewise.library.model import Library
+from clausewise.library.provision import Provision
+from clausewise.library.table import Table
 
 Reasons = frozenset[str]
 """The conditions, as text, that must hold for a value to apply. One that is no formula is in brackets."""

@@ -18,7 +18,8 @@ from clausewise.inputs.batch import Array
 from clausewise.language import constants, tree
 from clausewise.language.printer import to_text
 from clausewise.language.types import ChoiceType, NumberType
-from clausewise.library.model import Library, Provision
+from clausewise.library.model import Library
+from clausewise.library.provision import Provision
 from clausewise.units.display import Display, usual_unit
 from clausewise.units.tolerance import holds
 

@@ -6,7 +6,10 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import Literal
 
-from clausewise.library.model import CHECKS, Library, Provision, Step, Table
+from clausewise.library.model import Library
+from clausewise.library.provision import CHECKS, Provision
+from clausewise.library.ruleset import Step
+from clausewise.library.table import Table
 from clausewise.reports.library_text import rule_lines
 
 

@@ -10,7 +10,8 @@ import sympy
 from clausewise.language import tree
 from clausewise.language.exact import to_sympy
 from clausewise.language.printer import to_text
-from clausewise.library.model import Band, Provision, Table
+from clausewise.library.provision import Provision
+from clausewise.library.table import Band, Table
 from clausewise.reports.library_text import guard_lines
 
 MOST_OPERATIONS = 150

@@ -8,19 +8,20 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from clausewise.diagnostics import ClausewiseError, Place, Problems, Source, error, needs_extra, quoted, suggest
-from clausewise.evaluation.assessment import Assessment, Finding, assess
 from clausewise.evaluation.evaluator import Evaluator
 from clausewise.evaluation.values import Value, values_of
-from clausewise.goldens.reading import read_goldens
+from clausewise.goldens.expectations import read_goldens
 from clausewise.goldens.runner import Printed, Trial
 from clausewise.inputs.building import read_building, read_what_can_be
-from clausewise.inputs.opening import BuildingSource, open_building, ruleset_named_in
+from clausewise.inputs.building_file import BuildingSource, open_building, ruleset_named_in
 from clausewise.language.types import ChoiceType, NumberType
-from clausewise.library.model import Library, Provision
+from clausewise.library.model import Library
+from clausewise.library.provision import Provision
 from clausewise.reading.sheets import TEXT_TABLES, WORKBOOKS, read_sheets
 from clausewise.resources import display_name, examples
 from clausewise.units.display import Display
 from clausewise.units.tolerance import holds
+from clausewise.verdicts.assessment import Assessment, Finding, assess
 
 if TYPE_CHECKING:
     from clausewise.portfolio.comparing import InventoryImpact

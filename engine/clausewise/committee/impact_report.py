@@ -11,14 +11,14 @@ from typing import Any
 from clausewise.committee.impact import BuildingImpact, CheckChange, Move, Study
 from clausewise.committee.redline import footer_of
 from clausewise.diagnostics import printable
-from clausewise.evaluation.assessment import Finding
-from clausewise.evaluation.verdict import Status
 from clausewise.reports import wording
+from clausewise.reports.documents.assessment_report import VERDICT_TONES
+from clausewise.reports.documents.model import Badge, Block, Heading, Paragraph, Report, cell, note_below, small, table
+from clausewise.reports.documents.tabulation import with_powers
 from clausewise.reports.json_form import FORMAT, amendments_json, value_json
-from clausewise.reports.paper.evaluation import VERDICT_TONES
-from clausewise.reports.paper.model import Badge, Block, Heading, Paragraph, Report, cell, note_below, small, table
-from clausewise.reports.paper.tabulation import with_powers
 from clausewise.units.display import Display
+from clausewise.verdicts.assessment import Finding
+from clausewise.verdicts.verdict import Status
 
 MOST_BROKEN_SHOWN = 3
 MOST_CHECKS_SHOWN = 12

@@ -12,12 +12,14 @@ from typing import Any, Literal
 import numpy as np
 
 from clausewise.committee.conditions import Cases, Undecidable
+from clausewise.compiler.tables import grid_cells
 from clausewise.diagnostics import Place, Problem
 from clausewise.language import constants, tree
 from clausewise.language.printer import to_text
 from clausewise.language.types import TRUTH, ChoiceType
-from clausewise.library.model import DEVICE, Library, Provision, Table, TableAxis
-from clausewise.library.tables import grid_cells
+from clausewise.library.model import Library
+from clausewise.library.provision import DEVICE, Provision
+from clausewise.library.table import Table, TableAxis
 
 
 @dataclass(frozen=True, slots=True)

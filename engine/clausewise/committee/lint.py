@@ -9,14 +9,15 @@ from typing import Any
 
 from clausewise.committee.cautions import Applicability, dropped_guards, silent_omissions
 from clausewise.committee.inspection import Remark, fault, inspect
+from clausewise.compiler.amendments import amend
+from clausewise.compiler.cache import CachedLibrary
+from clausewise.compiler.definitions import Definitions
+from clausewise.compiler.limits import refuse_excess
+from clausewise.compiler.parts import parts_in
 from clausewise.diagnostics import ClausewiseError, Place, Problem, Problems, Source, error
 from clausewise.files import read_source
-from clausewise.library.amendments import amend
-from clausewise.library.cache import CachedLibrary
-from clausewise.library.drafts import Drafts
-from clausewise.library.limits import refuse_excess
-from clausewise.library.model import Library, Provision
-from clausewise.library.parts import parts_in
+from clausewise.library.model import Library
+from clausewise.library.provision import Provision
 from clausewise.library.sources import LibraryFile, amendment_file, library_files, proposals, yaml_files
 from clausewise.reports.json_form import FORMAT
 from clausewise.resources import BUNDLED
@@ -49,7 +50,7 @@ def lint_paths(paths: Sequence[Path], folders: Sequence[Path]) -> list[Remark]:
         names = {file.name for file in own_files}
         owners = {file.owner for file in own_files}
         chosen = {key for key, found in library.provisions.items() if found.document in owners}
-        found = _of_library(library, Drafts(cached.files, Problems()), chosen, owners)
+        found = _of_library(library, Definitions(cached.files, Problems()), chosen, owners)
         remarks = [remark for remark in found if remark.problem.place and remark.problem.place.source.name in names]
     for path in amendments if paths else proposals(folders).values():
         remarks += lint_amendment(amendment_file(path), folders)
@@ -62,10 +63,10 @@ def lint_amendment(file: LibraryFile, folders: Sequence[Path]) -> list[Remark]:
         library = cached.amended([file], passing=True, only_changed=True)
     except ClausewiseError as failure:
         return [Remark("error", problem) for problem in failure.problems]
-    drafts = Drafts(cached.files, Problems())
-    amend(drafts, [file], Problems())
+    definitions = Definitions(cached.files, Problems())
+    amend(definitions, [file], Problems())
     proposed = {key for key, found in library.provisions.items() if found.proposal}
-    remarks = list(_of_library(library, drafts, proposed, {one.target for one in library.amendments[0].changes}))
+    remarks = list(_of_library(library, definitions, proposed, {one.target for one in library.amendments[0].changes}))
     for change in library.amendments[0].changes:
         if change.stale:
             hint = f"Check that the change still fits, and then write 'was: {change.found}'."
@@ -92,7 +93,7 @@ def _lies_within(file: LibraryFile, paths: Sequence[Path]) -> bool:
     return any(Path(str(file.stored)).resolve().is_relative_to(path) for path in paths)
 
 
-def _of_library(library: Library, drafts: Drafts, chosen: set[str], documents: set[str]) -> Iterator[Remark]:
+def _of_library(library: Library, definitions: Definitions, chosen: set[str], documents: set[str]) -> Iterator[Remark]:
     used = {name for provision in library.provisions.values() for name in provision.uses}
     for ruleset in library.rulesets.values():
         used |= {
@@ -114,7 +115,7 @@ def _of_library(library: Library, drafts: Drafts, chosen: set[str], documents: s
             hint = "One building file serves every document, so share the input or rename it."
             yield fault("name", f"{first.id} is also stated as '{provision.key}'", provision.place, hint, first.place)
     for provision in (found for found in library.provisions.values() if found.id in chosen and found.kind != "step"):
-        spec = drafts.documents[provision.document].entries[provision.name].spec
+        spec = definitions.documents[provision.document].entries[provision.name].spec
         if provision.kind == "input" and provision.id not in used:
             yield fault(
                 "unused", f"no provision uses the input '{provision.name}'", provision.place, "Use it, or take it out."

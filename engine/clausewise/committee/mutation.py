@@ -16,12 +16,14 @@ from clausewise.committee.conditions import is_whole
 from clausewise.diagnostics import ClausewiseError, Problems
 from clausewise.evaluation.column import Column
 from clausewise.evaluation.evaluator import Evaluator
-from clausewise.goldens.reading import Expectation, read_goldens
+from clausewise.goldens.expectations import Expectation, read_goldens
 from clausewise.goldens.runner import Trial
 from clausewise.language import tree
 from clausewise.language.printer import to_text
 from clausewise.language.types import ChoiceType
-from clausewise.library.model import Library, Provision, Table, TableAxis
+from clausewise.library.model import Library
+from clausewise.library.provision import Provision
+from clausewise.library.table import Table, TableAxis
 from clausewise.reports.json_form import FORMAT
 from clausewise.reports.wording import aligned
 

@@ -11,12 +11,14 @@ import numpy as np
 
 from clausewise.diagnostics import printable
 from clausewise.evaluation.evaluator import Evaluator
-from clausewise.evaluation.verdict import VERDICTS, Status, per_building, run_ruleset, worst_of
 from clausewise.inputs.batch import Array, Batch, Rows, Stated
 from clausewise.inputs.building import Building
 from clausewise.language.types import NumberType
-from clausewise.library.model import Library, Provision, Ruleset
+from clausewise.library.model import Library
+from clausewise.library.provision import Provision
+from clausewise.library.ruleset import Ruleset
 from clausewise.reports.json_form import FORMAT
+from clausewise.verdicts.verdict import VERDICTS, Status, per_building, run_ruleset, worst_of
 
 RAMP = tuple(2 ** (step / 2) for step in range(-4, 9))
 """How many times worse an input is made. Below 1 it is better, since the building may fail as it stands."""

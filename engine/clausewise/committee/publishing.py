@@ -10,9 +10,13 @@ from clausewise.committee.differences import of_amendment
 from clausewise.committee.impact import Study
 from clausewise.committee.impact_report import impact_blocks, verdict_blocks
 from clausewise.committee.redline import borrowed_names, footer_of, redline_blocks, tally
-from clausewise.library.model import Amendment, Document, Library, Provision, Ruleset
-from clausewise.reports.paper.maths import Typesetter, anchor_of, symbol_of
-from clausewise.reports.paper.model import (
+from clausewise.library.amendment import Amendment
+from clausewise.library.document import Document
+from clausewise.library.model import Library
+from clausewise.library.provision import Provision
+from clausewise.library.ruleset import Ruleset
+from clausewise.reports.documents.equations import Typesetter, anchor_of, symbol_of
+from clausewise.reports.documents.model import (
     Banner,
     Block,
     Heading,
@@ -27,8 +31,8 @@ from clausewise.reports.paper.model import (
     strong,
     table,
 )
-from clausewise.reports.paper.rules import marks_of, rule_blocks, source_line
-from clausewise.reports.paper.tabulation import with_powers
+from clausewise.reports.documents.tabulation import with_powers
+from clausewise.reports.documents.typeset_rules import marks_of, rule_blocks, source_line
 from clausewise.version import __version__
 
 

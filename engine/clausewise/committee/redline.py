@@ -11,12 +11,11 @@ from typing import Any
 
 from clausewise.committee.differences import Comparison, Difference
 from clausewise.diagnostics import printable
-from clausewise.library.model import Library, Provision
-from clausewise.library.model import Table as Grid
-from clausewise.reports.json_form import FORMAT
-from clausewise.reports.library_text import rule_lines
-from clausewise.reports.paper.maths import Typesetter, anchor_of, symbol_of
-from clausewise.reports.paper.model import (
+from clausewise.library.model import Library
+from clausewise.library.provision import Provision
+from clausewise.library.table import Table as Grid
+from clausewise.reports.documents.equations import Typesetter, anchor_of, symbol_of
+from clausewise.reports.documents.model import (
     Badge,
     Block,
     Heading,
@@ -31,7 +30,9 @@ from clausewise.reports.paper.model import (
     small,
     strong,
 )
-from clausewise.reports.paper.rules import rule_blocks
+from clausewise.reports.documents.typeset_rules import rule_blocks
+from clausewise.reports.json_form import FORMAT
+from clausewise.reports.library_text import rule_lines
 from clausewise.version import __version__
 
 TONES: dict[str, Tone] = {"added": "good", "repealed": "bad", "technical": "open", "editorial": "quiet"}

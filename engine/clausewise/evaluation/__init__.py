@@ -1,1 +1,1 @@
-"""From columns of inputs to results, verdicts and traces."""
+"""From columns of inputs to a column for each provision."""

@@ -26,7 +26,8 @@ from clausewise.inputs.batch import Array, blank
 from clausewise.language import tree
 from clausewise.language.printer import to_text
 from clausewise.language.types import ABSENT, TRUTH, AbsentType, ChoiceType, Level, SetType, Type
-from clausewise.library.model import Provision, Table
+from clausewise.library.provision import Provision
+from clausewise.library.table import Table
 from clausewise.units.tolerance import holds
 
 if TYPE_CHECKING:

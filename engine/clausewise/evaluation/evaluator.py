@@ -17,7 +17,8 @@ from clausewise.evaluation.guards import capped, in_agreement
 from clausewise.evaluation.layout import Layout
 from clausewise.inputs import batch as stated
 from clausewise.inputs.batch import Array, Batch, Stated, blank
-from clausewise.library.model import CHECKS, Library, Provision
+from clausewise.library.model import Library
+from clausewise.library.provision import CHECKS, Provision
 
 _NOWHERE = np.zeros(1, np.bool_)
 

@@ -18,7 +18,8 @@ from clausewise.evaluation.lookup import level_of, position
 from clausewise.inputs.batch import Array
 from clausewise.language import tree
 from clausewise.language.types import CurveType, Level, SetType
-from clausewise.library.model import CHECKS, Provision, Table
+from clausewise.library.provision import CHECKS, Provision
+from clausewise.library.table import Table
 from clausewise.units.tolerance import holds
 
 MOST_POSITIONS = 200

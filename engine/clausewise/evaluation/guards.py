@@ -11,7 +11,7 @@ from clausewise.evaluation.column import Column, compare, tidy
 from clausewise.evaluation.gaps import CODE, Dispute, unknown_only
 from clausewise.inputs.batch import Array
 from clausewise.language.types import NumberType, SetType
-from clausewise.library.model import Agreement, Provision
+from clausewise.library.provision import Agreement, Provision
 
 if TYPE_CHECKING:
     from clausewise.evaluation.evaluator import Evaluator

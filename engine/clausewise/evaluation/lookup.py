@@ -16,7 +16,7 @@ from clausewise.evaluation.plain_table import plain_table
 from clausewise.inputs.batch import Array
 from clausewise.language.printer import to_text
 from clausewise.language.types import Level, NumberType
-from clausewise.library.model import Table, TableAxis
+from clausewise.library.table import Table, TableAxis
 from clausewise.units.tolerance import holds
 
 if TYPE_CHECKING:

@@ -8,14 +8,15 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from clausewise.evaluation import mathematics, search
+from clausewise.evaluation import search
 from clausewise.evaluation.column import Column, all_gaps, tidy
 from clausewise.evaluation.gaps import CODE, KNOWN, NOT_APPLICABLE, Refusal
 from clausewise.inputs.batch import Array, blank
-from clausewise.language import rest, tree
-from clausewise.language.curve import Curve, NoValue
+from clausewise.language import tree
 from clausewise.language.methods import SEARCHES
 from clausewise.language.printer import to_text
+from clausewise.numerics import combining, push_start
+from clausewise.numerics.curve import Curve, NoValue
 
 if TYPE_CHECKING:
     from clausewise.evaluation.calculation import Calculation
@@ -35,28 +36,28 @@ _OF_CELLS: dict[str, Callable[..., Any]] = {
     "peak_at": lambda curve: curve.x[curve.y.argmax()],
     "end_of": lambda curve: curve.x[-1],
     "initial_slope": lambda curve: curve.initial_slope,
-    "elastic_slope": rest.elastic_slope,
-    "from_rest": lambda curve: rest.from_rest(curve).curve,
-    "rest_at": lambda curve: rest.from_rest(curve).origin,
+    "elastic_slope": push_start.elastic_slope,
+    "from_rest": lambda curve: push_start.from_rest(curve).curve,
+    "rest_at": lambda curve: push_start.from_rest(curve).origin,
     "curve": lambda *numbers: Curve(numbers[::2], numbers[1::2]),
-    "scaled": mathematics.scaled,
-    "added": lambda *curves: mathematics.in_parallel(curves),
-    "intersect": mathematics.intersect,
-    "eigenvalue": lambda *numbers: mathematics.eigen(numbers[:-1], numbers[-1])[0],
-    "eigenvector": mathematics.eigenvector_entry,
+    "scaled": combining.scaled,
+    "added": lambda *curves: combining.in_parallel(curves),
+    "intersect": combining.intersect,
+    "eigenvalue": lambda *numbers: combining.eigen(numbers[:-1], numbers[-1])[0],
+    "eigenvector": combining.eigenvector_entry,
     "normal_cdf": statistics.NormalDist().cdf,
-    "normal_quantile": mathematics.normal_quantile,
+    "normal_quantile": combining.normal_quantile,
     "ordinal": lambda index: index + 1,
 }
 _OF_ROWS: dict[str, Callable[..., Any]] = {
-    "in_parallel": mathematics.in_parallel,
-    "in_series": mathematics.in_series,
-    "series_part": mathematics.series_part,
-    "chain_eigenvalue": lambda *arguments: mathematics.chain_mode(*arguments)[0],
-    "chain_eigenvector": lambda *arguments: mathematics.chain_mode(*arguments)[1],
+    "in_parallel": combining.in_parallel,
+    "in_series": combining.in_series,
+    "series_part": combining.series_part,
+    "chain_eigenvalue": lambda *arguments: combining.chain_mode(*arguments)[0],
+    "chain_eigenvector": lambda *arguments: combining.chain_mode(*arguments)[1],
     "median": statistics.median,
-    "stdev": mathematics.stdev,
-    "rank": mathematics.rank,
+    "stdev": combining.stdev,
+    "rank": combining.rank,
 }
 
 
@@ -82,7 +83,7 @@ def attempt(
         answer = method(*arguments)
         if not isinstance(answer, Curve) and not np.isfinite(answer).all():
             raise NoValue("it has no finite value")
-    except mathematics.NotApplicable:
+    except combining.NotApplicable:
         return None, NOT_APPLICABLE
     except (NoValue, np.linalg.LinAlgError) as failure:
         return None, calculation.evaluator.causes.code([Refusal(calculation.provision.id, f"{node.name}: {failure}")])

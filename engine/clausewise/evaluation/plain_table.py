@@ -11,7 +11,7 @@ from clausewise.inputs.batch import Array
 from clausewise.language import tree
 from clausewise.language.constants import fold
 from clausewise.language.types import ABSENT, NumberType
-from clausewise.library.model import Table
+from clausewise.library.table import Table
 
 
 @dataclass(frozen=True, slots=True)

@@ -13,8 +13,8 @@ from clausewise.evaluation.column import Column, all_gaps, tidy
 from clausewise.evaluation.gaps import CODE, KNOWN, NOT_APPLICABLE, Refusal
 from clausewise.inputs.batch import Array, blank
 from clausewise.language import tree
-from clausewise.language.curve import Curve, NoValue
 from clausewise.language.printer import to_text
+from clausewise.numerics.curve import Curve, NoValue
 
 if TYPE_CHECKING:
     from clausewise.evaluation.calculation import Calculation

@@ -9,9 +9,10 @@ from clausewise.evaluation.column import Column
 from clausewise.evaluation.evaluator import Evaluator
 from clausewise.evaluation.gaps import KNOWN, NOT_APPLICABLE, Cause, Missing, Refusal
 from clausewise.evaluation.layout import Point
-from clausewise.language.curve import Curve
+from clausewise.inputs.batch import Stated
 from clausewise.language.types import ChoiceType, SetType, Type
-from clausewise.library.model import Provision
+from clausewise.library.provision import Provision
+from clausewise.numerics.curve import Curve
 
 Plain: TypeAlias = float | bool | str | tuple[str, ...] | Curve | None
 
@@ -60,3 +61,12 @@ def missing_in(causes: frozenset[Cause]) -> list[Missing]:
 
 def refusals_in(causes: frozenset[Cause]) -> list[Refusal]:
     return sorted((cause for cause in causes if isinstance(cause, Refusal)), key=astuple)
+
+
+def stated_at(evaluator: Evaluator, stated: Stated | None, point: Point) -> tuple[float, str] | None:
+    """What the engineer wrote for this point, and the note that goes with it."""
+    cell = evaluator.layout.cell
+    if stated is None or not (stated.present is None or cell(stated.present, stated.level, point)):
+        return None
+    note = "" if stated.notes is None else cell(stated.notes, stated.level, point)
+    return cell(stated.values, stated.level, point), note

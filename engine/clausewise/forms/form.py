@@ -6,16 +6,17 @@ from collections import Counter
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
-from clausewise.evaluation.assessment import Assessment
 from clausewise.evaluation.values import missing_in
-from clausewise.evaluation.verdict import Status
 from clausewise.language.printer import to_text
 from clausewise.language.tree import Node
 from clausewise.language.types import CurveType, SetType, TruthType
-from clausewise.library.model import Library, Provision
-from clausewise.reports import grounds
+from clausewise.library.model import Library
+from clausewise.library.provision import Provision
+from clausewise.reports import assumptions
 from clausewise.units.dimension import PLAIN
 from clausewise.units.display import Display
+from clausewise.verdicts.assessment import Assessment
+from clausewise.verdicts.verdict import Status
 
 MOST_CHOICES_EXPLAINED = 12
 
@@ -76,7 +77,7 @@ def unit_to_ask(provision: Provision, display: Display) -> str:
 def form_for(assessment: Assessment, display: Display, also: Iterable[str] = ()) -> Form:
     """`also` names inputs and lists to ask for in any case."""
     evaluator, library = assessment.evaluator, assessment.evaluator.library
-    causes = assessment.causes.union(*(ground.value.causes for ground in grounds.basis(assessment)))
+    causes = assessment.causes.union(*(assumed.value.causes for assumed in assumptions.basis(assessment)))
     wanted = (
         {missing.provision for missing in missing_in(causes)}
         | evaluator.batch.values.keys()

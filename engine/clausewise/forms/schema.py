@@ -3,13 +3,16 @@
 import json
 from typing import Any
 
+from clausewise.compiler.cache import load_library
 from clausewise.files import write_atomically
+from clausewise.inputs.analysis.tables import mappings
 from clausewise.inputs.batch import ANSWERS
-from clausewise.inputs.exports import mappings
 from clausewise.inputs.lists import owner_names
 from clausewise.language.types import CurveType, Level, NumberType, SetType, TruthType
-from clausewise.library.cache import load_library
-from clausewise.library.model import CHECKS, COMMON, TITLE_BLOCK, Library, Provision
+from clausewise.library.building_keys import TITLE_BLOCK
+from clausewise.library.model import Library
+from clausewise.library.provision import CHECKS, Provision
+from clausewise.library.sources import COMMON
 from clausewise.reading.located import FORMAT
 from clausewise.resources import GRAMMAR
 from clausewise.units.display import SYSTEMS

@@ -16,7 +16,8 @@ from clausewise.inputs.batch import ANSWERS
 from clausewise.inputs.lists import owner_names
 from clausewise.inputs.workbook import JUDGEMENT_SHEETS, MAIN_SHEET
 from clausewise.language.types import ChoiceType, NumberType, TruthType
-from clausewise.library.model import TITLE_BLOCK, Provision
+from clausewise.library.building_keys import TITLE_BLOCK
+from clausewise.library.provision import Provision
 from clausewise.reading.located import FORMAT
 from clausewise.units.display import SYSTEMS
 

@@ -7,14 +7,16 @@ from typing import Any
 
 from clausewise.diagnostics import Problems
 from clausewise.inputs.building import Building
+from clausewise.inputs.contents import BuildingReader
 from clausewise.inputs.curves import pair
 from clausewise.inputs.lists import owner_names
-from clausewise.inputs.reader import BuildingReader
 from clausewise.inputs.values import ValueReader
 from clausewise.inputs.workbook import JUDGEMENT_SHEETS
-from clausewise.language.curve import Curve
 from clausewise.language.types import CurveType
-from clausewise.library.model import COMMON, Library, Provision
+from clausewise.library.model import Library
+from clausewise.library.provision import Provision
+from clausewise.library.sources import COMMON
+from clausewise.numerics.curve import Curve
 from clausewise.reading.located import Fields, Items, Located, as_fields, is_blank, unlocated
 from clausewise.reading.sheets import Cell
 from clausewise.units.display import Display, with_unit

@@ -12,7 +12,8 @@ from clausewise.diagnostics import escaped, for_terminal
 from clausewise.forms.form import Form, unit_to_ask
 from clausewise.forms.written import Plain
 from clausewise.inputs.lists import owner_names
-from clausewise.library.model import TITLE_BLOCK, Provision
+from clausewise.library.building_keys import TITLE_BLOCK
+from clausewise.library.provision import Provision
 from clausewise.reading.located import FORMAT
 
 _PLAIN = re.compile(r"[\w(.+][\w .'\"/^%()°+-]*(?<! )|-\d[\w ./^%-]*(?<! )")

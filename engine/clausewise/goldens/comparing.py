@@ -11,7 +11,7 @@ from clausewise.inputs.batch import ANSWERS
 from clausewise.inputs.judgements import ANSWER_TITLES
 from clausewise.inputs.values import ValueReader, read_choice
 from clausewise.language.types import ChoiceType, NumberType, SetType
-from clausewise.library.model import CHECKS, Provision
+from clausewise.library.provision import CHECKS, Provision
 from clausewise.reading.located import Fields, Text
 from clausewise.reports.wording import value_text
 from clausewise.units.display import Display, rounded, with_unit

@@ -11,16 +11,17 @@ from clausewise.diagnostics import ClausewiseError, Problems, error, suggest
 from clausewise.evaluation.calculation import Calculation
 from clausewise.evaluation.evaluator import Evaluator
 from clausewise.evaluation.layout import Point
-from clausewise.evaluation.margins import Margins
-from clausewise.evaluation.request import Request, called
-from clausewise.evaluation.trace import Tracer, TraceStep
 from clausewise.evaluation.values import Value
 from clausewise.goldens.comparing import compare
-from clausewise.goldens.reading import Expectation, Golden, Run
+from clausewise.goldens.expectations import Expectation, Golden, Run
 from clausewise.language.types import NUMBER, NumberType
-from clausewise.library.model import CHECKS, Library
+from clausewise.library.model import Library
+from clausewise.library.provision import CHECKS
 from clausewise.reading.located import Fields, Text
+from clausewise.tracing.tracer import Tracer, TraceStep
 from clausewise.units.display import Display
+from clausewise.verdicts.margins import Margins
+from clausewise.verdicts.request import Request, called
 
 Outcome = Literal["passed", "failed", "erratum", "answered"]
 Route = Literal["from_inputs", "one_formula", "given_intermediate", "fitted_inputs"]
@@ -70,7 +71,7 @@ def run_goldens(goldens: Sequence[Golden], library_with: Callable[[list[Path]], 
 
 
 def _run_in_full(trial: Trial, result: GoldenResult, problems: Problems) -> None:
-    from clausewise.evaluation.verify import verify
+    from clausewise.tracing.verify import verify
 
     tracer, agreeing = Tracer(trial.evaluator, Display(trial.evaluator.library.units)), []
     for expectation in trial.run.expectations:

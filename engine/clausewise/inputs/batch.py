@@ -14,8 +14,8 @@ from typing import Any, TypeAlias
 import numpy as np
 from numpy.typing import NDArray
 
-from clausewise.language.curve import PLACEHOLDER
 from clausewise.language.types import ChoiceType, CurveType, Level, SetType, TruthType, Type
+from clausewise.numerics.curve import PLACEHOLDER
 
 Array: TypeAlias = NDArray[Any]
 

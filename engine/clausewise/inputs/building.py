@@ -7,10 +7,13 @@ from dataclasses import dataclass
 
 from clausewise.diagnostics import Problems, error, quoted, suggest
 from clausewise.inputs.batch import Batch
-from clausewise.inputs.opening import BuildingFile
-from clausewise.inputs.reader import BuildingReader, text_under
+from clausewise.inputs.building_file import BuildingFile
+from clausewise.inputs.contents import BuildingReader, text_under
 from clausewise.inputs.values import ValueReader, read_choice
-from clausewise.library.model import COMMON, JUDGEMENTS, TITLE_BLOCK, Library, Ruleset
+from clausewise.library.building_keys import JUDGEMENTS, TITLE_BLOCK
+from clausewise.library.model import Library
+from clausewise.library.ruleset import Ruleset
+from clausewise.library.sources import COMMON
 from clausewise.reading.located import Fields, Items, Located, Text, as_fields, is_blank
 from clausewise.units.display import SYSTEMS, System
 from clausewise.units.typed import decimal_marks

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from clausewise.language.curve import Curve
+from clausewise.numerics.curve import Curve
 
 
 def from_origin(x: np.ndarray, y: np.ndarray) -> tuple[Curve, str]:

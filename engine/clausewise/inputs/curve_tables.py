@@ -8,10 +8,10 @@ from dataclasses import dataclass, replace
 from itertools import takewhile
 
 from clausewise.diagnostics import ClausewiseError, Place, error, quoted, suggest
+from clausewise.inputs.analysis.tables import mappings
 from clausewise.inputs.attachments import Attachments
 from clausewise.inputs.curve_blocks import NUMBER, Block, blocks_in, has_numbers, split_at_spaces
 from clausewise.inputs.curve_source import HOW_TO_STATE, CurveSource, Pick
-from clausewise.inputs.exports import mappings
 from clausewise.inputs.headers import folded, is_comment, is_number, split_unit, with_header_unit
 from clausewise.inputs.tables import MOST_COLUMNS, MOST_TITLE_ROWS
 from clausewise.language.types import CurveType, NumberType

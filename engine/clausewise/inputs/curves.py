@@ -10,8 +10,8 @@ from clausewise.diagnostics import ClausewiseError, Problems, error
 from clausewise.inputs.attachments import Attachments
 from clausewise.inputs.curve_cycles import envelope_of_cycles
 from clausewise.inputs.curve_origin import from_origin
-from clausewise.language.curve import Curve, NoValue
 from clausewise.language.types import CurveType
+from clausewise.numerics.curve import Curve, NoValue
 from clausewise.reading.located import Items, Located, Text, as_items, as_text
 from clausewise.reading.sheets import Cell
 from clausewise.units.table import NO_UNIT, UnitTable
@@ -67,9 +67,9 @@ def _in_tables(
     name: Text, kind: CurveType, units: UnitTable, tables: Attachments
 ) -> tuple[list[list[list[Text]]], Combine, str]:
     """One table that holds the whole curve is taken before two that would have to be joined."""
+    from clausewise.inputs.analysis.curves import paired_points, paired_tables
     from clausewise.inputs.curve_source import curve_source
     from clausewise.inputs.curve_tables import CurveTables
-    from clausewise.inputs.export_curves import paired_points, paired_tables
 
     source = curve_source(name)
     try:

@@ -6,15 +6,15 @@ from collections.abc import Iterator
 from typing import TYPE_CHECKING
 
 from clausewise.diagnostics import error, quoted, suggest
+from clausewise.inputs.addresses import Address, Entry, addressed
 from clausewise.inputs.batch import ANSWERS, NONCOMPLIANT, Stated
-from clausewise.inputs.spread import Address, Entry, spread
 from clausewise.inputs.values import read_choice
 from clausewise.language.types import TRUTH
-from clausewise.library.model import CHECKS, Provision
+from clausewise.library.provision import CHECKS, Provision
 from clausewise.reading.located import Fields, Located, Text, as_text, is_blank, refuse_unknown_keys
 
 if TYPE_CHECKING:
-    from clausewise.inputs.reader import BuildingReader
+    from clausewise.inputs.contents import BuildingReader
 
 ANSWER_TITLES = {"C": "Compliant", "NC": "Noncompliant", "N/A": "Not applicable"}
 
@@ -61,7 +61,7 @@ def _answers(reader: BuildingReader, check: Provision, written: Located) -> Iter
         if isinstance(entry, Fields) and "status" not in entry:
             raise error("the answer has no 'status'", entry.place, "Add 'status:' with C, NC or N/A.")
         status, note = (entry["status"], _said(entry, "note")) if isinstance(entry, Fields) else (entry, "")
-        for at, mark in spread(status, check, reader.library, address, reader.row_names(check)):
+        for at, mark in addressed(status, check, reader.library, address, reader.row_names(check)):
             with reader.problems.gathering(mark.place):
                 yield Entry(at, read_answer(as_text(mark, "C, NC or N/A"), check), note)
 
@@ -115,7 +115,7 @@ def _entries(
     def is_whole(fields: Fields) -> bool:
         return any(key in fields for key in keys)
 
-    for address, entry in spread(written, provision, reader.library, None, reader.row_names(provision), is_whole):
+    for address, entry in addressed(written, provision, reader.library, None, reader.row_names(provision), is_whole):
         if isinstance(entry, Fields):
             refuse_unknown_keys(entry, keys, reader.problems)
         yield address, entry

@@ -10,7 +10,8 @@ from clausewise.diagnostics import Problems, error, quoted, suggest
 from clausewise.inputs.attachments import Attachments
 from clausewise.inputs.tables import Vocabulary, table_rows
 from clausewise.inputs.workbook import all_labels
-from clausewise.library.model import Library, Provision
+from clausewise.library.model import Library
+from clausewise.library.provision import Provision
 from clausewise.reading.cells import as_code
 from clausewise.reading.grid import rows_text
 from clausewise.reading.located import Fields, Items, Located, Text, as_fields, as_items, as_text, is_blank

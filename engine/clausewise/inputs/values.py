@@ -9,7 +9,8 @@ from clausewise.diagnostics import error, quoted, suggest
 from clausewise.inputs.attachments import Attachments
 from clausewise.inputs.curves import read_curve
 from clausewise.language.types import ChoiceType, CurveType, NumberType, SetType, TruthType
-from clausewise.library.model import Band, Provision
+from clausewise.library.provision import Provision
+from clausewise.library.table import Band
 from clausewise.reading.cells import as_code
 from clausewise.reading.located import Items, Located, as_text
 from clausewise.reading.sheets import Cell

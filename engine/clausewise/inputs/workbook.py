@@ -8,7 +8,9 @@ from clausewise.diagnostics import Place, Problems, Source, error, quoted, sugge
 from clausewise.inputs.attachments import Attachments
 from clausewise.inputs.headers import folded, is_comment, split_unit
 from clausewise.inputs.tables import REMARKS, Vocabulary, find_headings, table_rows, value_text
-from clausewise.library.model import BUILDING_KEYS, COMMON, TITLE_BLOCK, Library
+from clausewise.library.building_keys import BUILDING_KEYS, TITLE_BLOCK
+from clausewise.library.model import Library
+from clausewise.library.sources import COMMON
 from clausewise.reading.located import Fields, Located, Text
 from clausewise.reading.sheets import Sheet
 

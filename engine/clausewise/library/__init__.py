@@ -1,1 +1,1 @@
-"""Documents, provisions and rulesets: read from YAML, compiled once, and cached."""
+"""The compiled library, and its files. Nothing here needs lark, pint or jsonschema, so a cached copy loads fast."""

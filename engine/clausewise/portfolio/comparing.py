@@ -9,8 +9,8 @@ from typing import Any
 
 import numpy as np
 
-from clausewise.evaluation.verdict import Status
-from clausewise.library.model import Citation, Library
+from clausewise.library.model import Library
+from clausewise.library.provision import Citation
 from clausewise.portfolio.assembling import Assembly
 from clausewise.portfolio.mapping import read_mapping
 from clausewise.portfolio.partitions import Partition, Partitioner
@@ -21,6 +21,7 @@ from clausewise.portfolio.sources import open_inventory
 from clausewise.portfolio.tally import ERROR, OUTCOMES, rounded
 from clausewise.reports.wording import clauses_text
 from clausewise.units.tolerance import holds
+from clausewise.verdicts.verdict import Status
 
 MOST_CHECKS_SHOWN = 20
 

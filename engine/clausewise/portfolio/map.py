@@ -6,7 +6,7 @@ import numpy as np
 
 from clausewise.inputs.batch import Array
 from clausewise.portfolio.tally import OUTCOMES
-from clausewise.reports.paper import drawing
+from clausewise.reports.documents import drawing
 
 _MARKS = {
     "noncompliant": '<path d="M0-3l3 5h-6z" fill="#a3202e" fill-opacity="0.75"',

@@ -9,15 +9,17 @@ from dataclasses import dataclass, field, replace
 from typing import Any, Literal
 
 from clausewise.diagnostics import ClausewiseError, Place, Problems, Source, error, quoted, suggest
+from clausewise.inputs.addresses import Address, narrowed
 from clausewise.inputs.batch import ANSWERS
 from clausewise.inputs.headers import folded, split_unit, with_header_unit
 from clausewise.inputs.judgements import ANSWER_TITLES, read_answer
-from clausewise.inputs.spread import Address, narrowed
 from clausewise.inputs.tables import NO_UNIT, Vocabulary
 from clausewise.inputs.values import ValueReader, read_choice
 from clausewise.inputs.workbook import all_labels
 from clausewise.language.types import CurveType, Level, NumberType, Type
-from clausewise.library.model import CHECKS, Library, Provision, Ruleset
+from clausewise.library.model import Library
+from clausewise.library.provision import CHECKS, Provision
+from clausewise.library.ruleset import Ruleset
 from clausewise.portfolio.inventory import Inventory
 from clausewise.portfolio.mapping import COUNT, KEY, Codes, Renaming, SurveyMapping
 from clausewise.reading.cells import as_code, is_error, refuse_spoilt

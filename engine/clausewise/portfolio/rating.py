@@ -11,11 +11,12 @@ import numpy as np
 
 from clausewise.evaluation.evaluator import Evaluator
 from clausewise.evaluation.gaps import Dispute, Missing, Refusal
-from clausewise.evaluation.margins import Margins
-from clausewise.evaluation.verdict import Required, Status, per_building, run_ruleset, worst_of
 from clausewise.inputs.batch import Array, Batch
 from clausewise.language.types import Level
-from clausewise.library.model import Library, Ruleset
+from clausewise.library.model import Library
+from clausewise.library.ruleset import Ruleset
+from clausewise.verdicts.margins import Margins
+from clausewise.verdicts.verdict import Required, Status, per_building, run_ruleset, worst_of
 
 
 @dataclass(frozen=True, slots=True)

@@ -10,9 +10,9 @@ import numpy as np
 import pyarrow as pa
 
 from clausewise.diagnostics import error, suggest
-from clausewise.evaluation.verdict import VERDICTS, Status
 from clausewise.inputs.batch import Array
-from clausewise.library.model import Library, Ruleset
+from clausewise.library.model import Library
+from clausewise.library.ruleset import Ruleset
 from clausewise.portfolio.assembling import Assembly
 from clausewise.portfolio.mapping import COUNT, SurveyMapping
 from clausewise.portfolio.partitions import CHUNK_ROWS, Partition, Partitioner
@@ -21,6 +21,7 @@ from clausewise.portfolio.rating import Rating
 from clausewise.portfolio.tally import ERROR, OUTCOMES, Tally, tally_of
 from clausewise.portfolio.workers import results_of
 from clausewise.reading.columnar import as_texts
+from clausewise.verdicts.verdict import VERDICTS, Status
 
 _WORDS = pa.dictionary(pa.int32(), pa.string())
 _COUNTED = {

@@ -11,8 +11,7 @@ from clausewise.diagnostics import printable
 from clausewise.portfolio.map import map_of
 from clausewise.portfolio.screening import Screen
 from clausewise.portfolio.tally import NOT_KNOWN, OUTCOMES, Tally, groupings
-from clausewise.reports.json_form import FORMAT, amendments_json
-from clausewise.reports.paper.model import (
+from clausewise.reports.documents.model import (
     Banner,
     Block,
     Figure,
@@ -24,6 +23,7 @@ from clausewise.reports.paper.model import (
     small,
     table,
 )
+from clausewise.reports.json_form import FORMAT, amendments_json
 from clausewise.version import __version__
 
 MOST_LISTED, MOST_IN_TEXT = 15, 5

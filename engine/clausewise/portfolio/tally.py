@@ -9,13 +9,14 @@ from typing import Any, TypeVar
 
 import numpy as np
 
-from clausewise.evaluation.verdict import Status
 from clausewise.inputs.batch import Array
 from clausewise.language.types import ChoiceType
-from clausewise.library.model import Provision, Ruleset
+from clausewise.library.provision import Provision
+from clausewise.library.ruleset import Ruleset
 from clausewise.portfolio.coordinates import coordinate_columns, positions
 from clausewise.portfolio.plan import Plan
 from clausewise.portfolio.rating import Flags, Rating
+from clausewise.verdicts.verdict import Status
 
 OUTCOMES = ("noncompliant", "incomplete", "compliant", "error")
 NONCOMPLIANT, INCOMPLETE, COMPLIANT, ERROR = range(4)

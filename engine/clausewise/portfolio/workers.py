@@ -18,8 +18,8 @@ from itertools import chain, islice
 from multiprocessing import Pipe
 from typing import Any, TypeVar
 
+from clausewise.compiler.cache import RECURSION_LIMIT
 from clausewise.diagnostics import error, needs_extra, quoted
-from clausewise.library.cache import RECURSION_LIMIT
 from clausewise.portfolio.partitions import Partition
 from clausewise.version import __version__
 

@@ -7,12 +7,12 @@ from collections import Counter
 from collections.abc import Callable, Iterable, Iterator
 
 from clausewise.diagnostics import printable
-from clausewise.evaluation.assessment import Assessment, Finding
 from clausewise.evaluation.values import missing_in
-from clausewise.evaluation.verdict import Status
-from clausewise.reports import grounds, wording
+from clausewise.reports import assumptions, wording
 from clausewise.reports.remedies import advice_text
 from clausewise.units.display import Display
+from clausewise.verdicts.assessment import Assessment, Finding
+from clausewise.verdicts.verdict import Status
 
 RECALLED_MARK = "*"
 _COUNTS = {
@@ -27,7 +27,7 @@ def check_text(assessment: Assessment, display: Display) -> str:
     sections = {
         "Deficiencies, worst first": _deficiencies(assessment, display),
         "Still needed": _needed(assessment, display),
-        "Listed, but not checked": grounds.unchecked(assessment),
+        "Listed, but not checked": assumptions.unchecked(assessment),
         "Remarks on the tables": assessment.building.file.tables.remarks,
         "Next": _next(assessment),
         "Waived": _settled(assessment, display, lambda finding: finding.waiver),
@@ -37,7 +37,7 @@ def check_text(assessment: Assessment, display: Display) -> str:
         "Basis": _basis(assessment, display),
         "Given by the engineer": _given(assessment, display),
         "Defaults used": _defaults(assessment, display),
-        "Not used by this ruleset": grounds.unused(assessment),
+        "Not used by this ruleset": assumptions.unused(assessment),
     }
     lines = list(_heading(assessment))
     for title, body in sections.items():
@@ -137,7 +137,7 @@ def _needed(assessment: Assessment, display: Display) -> Iterator[str]:
 
 
 def _next(assessment: Assessment) -> Iterator[str]:
-    if follow_ups := grounds.follow_ups(assessment):
+    if follow_ups := assumptions.follow_ups(assessment):
         ruleset = assessment.ruleset.next
         yield from textwrap.wrap(f"{', '.join(follow_ups)}" + (f", with --rules {ruleset}" if ruleset else ""), 110)
 
@@ -168,37 +168,37 @@ def _answered(assessment: Assessment) -> Iterator[str]:
 
 def _basis(assessment: Assessment, display: Display) -> list[str]:
     rows = []
-    for group in grounds.by_provision(grounds.basis(assessment)):
+    for group in assumptions.by_provision(assumptions.basis(assessment)):
         provision = group[0].provision
         texts = [
             (one.where, None if one.value.status == "not_applicable" else wording.value_text(one.value, display))
             for one in group
         ]
         given = " (given)" if provision.id in assessment.evaluator.batch.values and provision.citation else ""
-        if values := wording.spread(texts):
+        if values := wording.by_place(texts):
             rows.append((provision.name, provision.cited or "input", "; ".join(values) + given))
     return wording.aligned(rows)
 
 
 def _given(assessment: Assessment, display: Display) -> Iterator[str]:
-    for group in grounds.by_provision(list(grounds.given_values(assessment))):
+    for group in assumptions.by_provision(list(assumptions.given_values(assessment))):
         lines: dict[str, list[dict[str, str]]] = {}
-        for ground in group:
+        for assumed in group:
             instead = (
-                f" (computed {wording.value_text(ground.computed, display)})"
-                if ground.computed and ground.computed.known
+                f" (computed {wording.value_text(assumed.computed, display)})"
+                if assumed.computed and assumed.computed.known
                 else ""
             )
-            if ground.uncapped:
-                instead = f", the cap of its clause, for {wording.value_text(ground.uncapped, display)}{instead}"
-            lines.setdefault(f"{wording.value_text(ground.value, display)}{instead}: {ground.reason}", []).append(
-                ground.where
+            if assumed.uncapped:
+                instead = f", the cap of its clause, for {wording.value_text(assumed.uncapped, display)}{instead}"
+            lines.setdefault(f"{wording.value_text(assumed.value, display)}{instead}: {assumed.reason}", []).append(
+                assumed.where
             )
         for said, places in lines.items():
             yield f"{' '.join(filter(None, (group[0].provision.name, wording.places_text(places))))} = {said}"
 
 
 def _defaults(assessment: Assessment, display: Display) -> Iterator[str]:
-    for group in grounds.by_provision(list(grounds.defaults(assessment, each_row=False))):
-        texts = dict.fromkeys(wording.value_text(ground.value, display) for ground in group)
+    for group in assumptions.by_provision(list(assumptions.defaults(assessment, each_row=False))):
+        texts = dict.fromkeys(wording.value_text(assumed.value, display) for assumed in group)
         yield f"{group[0].provision.name} = {wording.some_of(list(texts))}"

@@ -6,9 +6,10 @@ from dataclasses import replace
 from clausewise.diagnostics import printable
 from clausewise.evaluation.values import Value
 from clausewise.language.types import NumberType
-from clausewise.library.model import Library, Provision
+from clausewise.library.model import Library
+from clausewise.library.provision import Provision
 from clausewise.reports import wording
-from clausewise.reports.grounds import Marks
+from clausewise.reports.assumptions import Marks
 from clausewise.units.display import Display
 from clausewise.units.table import Unit
 

@@ -6,21 +6,22 @@ from collections.abc import Sequence
 from dataclasses import asdict
 from typing import TYPE_CHECKING, Any
 
-from clausewise.evaluation.assessment import Assessment, Finding
 from clausewise.evaluation.gaps import Cause
 from clausewise.evaluation.values import Value
 from clausewise.language.printer import to_text
 from clausewise.language.types import CurveType, NumberType
-from clausewise.library.model import CHECKS, Library, Provision
-from clausewise.reports import grounds, wording
+from clausewise.library.model import Library
+from clausewise.library.provision import CHECKS, Provision
+from clausewise.reports import assumptions, wording
 from clausewise.reports.library_text import rule_lines, varies_over
 from clausewise.reports.remedies import advice_text
 from clausewise.units.display import Display
 from clausewise.units.table import Unit
+from clausewise.verdicts.assessment import Assessment, Finding
 from clausewise.version import __version__
 
 if TYPE_CHECKING:
-    from clausewise.evaluation.trace import TraceStep
+    from clausewise.tracing.tracer import TraceStep
 
 FORMAT = 1
 Json = dict[str, Any]
@@ -58,7 +59,7 @@ def _gaps(causes: frozenset[Cause], library: Library, display: Display, unknown:
 def eval_json(
     provision: Provision,
     results: Sequence[tuple[dict[str, str], Value]],
-    marks: grounds.Marks,
+    marks: assumptions.Marks,
     library: Library,
     display: Display,
     unit: Unit | None,
@@ -85,20 +86,20 @@ def _identity(provision: Provision) -> Json:
 def check_json(assessment: Assessment, display: Display) -> Json:
     library = assessment.evaluator.library
 
-    def ground_json(ground: grounds.Ground) -> Json:
+    def assumed_json(assumed: assumptions.Assumption) -> Json:
         entry = {
-            "id": ground.provision.id,
-            "clause": ground.provision.clause,
-            **value_json(ground.value, library, display),
+            "id": assumed.provision.id,
+            "clause": assumed.provision.clause,
+            **value_json(assumed.value, library, display),
         }
-        if ground.computed is not None:
+        if assumed.computed is not None:
             entry |= {
-                "reason": ground.reason,
-                "computed": value_json(ground.computed, library, display)["value"],
+                "reason": assumed.reason,
+                "computed": value_json(assumed.computed, library, display)["value"],
             }
-        if ground.uncapped is not None:
-            entry["uncapped"] = value_json(ground.uncapped, library, display)["value"]
-        return entry | ground.where
+        if assumed.uncapped is not None:
+            entry["uncapped"] = value_json(assumed.uncapped, library, display)["value"]
+        return entry | assumed.where
 
     return {
         "format": FORMAT,
@@ -109,13 +110,13 @@ def check_json(assessment: Assessment, display: Display) -> Json:
         "amendments": amendments_json(library),
         "missing": wording.missing_names(assessment.causes, library),
         "checks": [_finding(finding, library, display) for finding in assessment.findings],
-        "basis": list(map(ground_json, grounds.basis(assessment))),
-        "given": list(map(ground_json, grounds.given_values(assessment))),
-        "defaults": list(map(ground_json, grounds.defaults(assessment))),
-        "unused": grounds.unused(assessment),
+        "basis": list(map(assumed_json, assumptions.basis(assessment))),
+        "given": list(map(assumed_json, assumptions.given_values(assessment))),
+        "defaults": list(map(assumed_json, assumptions.defaults(assessment))),
+        "unused": assumptions.unused(assessment),
         "remarks": assessment.building.file.tables.remarks,
         "unchecked": {library.provisions[key].key: names for key, names in assessment.unchecked.items()},
-        "next": {"rules": assessment.ruleset.next or None, "clauses": grounds.follow_ups(assessment)},
+        "next": {"rules": assessment.ruleset.next or None, "clauses": assumptions.follow_ups(assessment)},
         "advice": {
             group[0].check.id: advice[1]
             for group in assessment.deficiencies()

@@ -8,8 +8,11 @@ from clausewise.diagnostics import printable
 from clausewise.language import tree
 from clausewise.language.printer import to_text
 from clausewise.language.types import NumberType
-from clausewise.library.model import Library, Provision, Ruleset, Table
+from clausewise.library.model import Library
+from clausewise.library.provision import Provision
+from clausewise.library.ruleset import Ruleset
 from clausewise.library.sources import proposals
+from clausewise.library.table import Table
 from clausewise.reports.wording import RELATIONS, aligned, some_of
 from clausewise.resources import examples
 

@@ -8,23 +8,23 @@ from itertools import islice
 from typing import TYPE_CHECKING, Any
 
 from clausewise.diagnostics import printable
-from clausewise.evaluation.assessment import Assessment, Finding
 from clausewise.evaluation.values import value_at
 from clausewise.language import tree
 from clausewise.language.methods import SEARCHES
 from clausewise.reports import wording
 from clausewise.units.display import Display
 from clausewise.units.table import Unit
+from clausewise.verdicts.assessment import Assessment, Finding
 
 if TYPE_CHECKING:
-    from clausewise.evaluation.solving import Solution
-    from clausewise.evaluation.trace import Tracer
+    from clausewise.tracing.tracer import Tracer
+    from clausewise.verdicts.solving import Solution
 
 MOST_INPUTS_TRIED = 5
 
 
 def would_pass(finding: Finding, tracer: Tracer) -> Solution | None:
-    from clausewise.evaluation.solving import remedies, solve
+    from clausewise.verdicts.solving import remedies, solve
 
     if finding.comparison is None or finding.answered or rests_on_a_search(finding, tracer):
         return None

@@ -6,12 +6,12 @@ from collections.abc import Iterator, Sequence
 from itertools import groupby
 
 from clausewise.diagnostics import printable
-from clausewise.evaluation.trace import TraceStep
-from clausewise.evaluation.working import Line, TableUse
 from clausewise.language import tree
 from clausewise.language.printer import to_text
 from clausewise.library.model import Library
 from clausewise.reports import wording
+from clausewise.tracing.tracer import TraceStep
+from clausewise.tracing.working import Line, TableUse
 from clausewise.units.display import Display
 
 _ORIGINS = {"input": "input", "default": "default", "missing": "not given", "given": "given by the engineer"}

@@ -6,17 +6,18 @@ from collections.abc import Iterable, Mapping, Sequence
 from itertools import groupby
 from typing import TypeVar
 
-from clausewise.evaluation.assessment import Finding
 from clausewise.evaluation.gaps import Cause, Dispute, Missing, Refusal
-from clausewise.evaluation.margins import Comparison
 from clausewise.evaluation.values import Value, known_value, missing_in, refusals_in
-from clausewise.evaluation.verdict import Status
-from clausewise.language.curve import Curve
 from clausewise.language.types import CurveType, NumberType
-from clausewise.library.model import CHECKS, Citation, Library, Provision
+from clausewise.library.model import Library
+from clausewise.library.provision import CHECKS, Citation, Provision
+from clausewise.numerics.curve import Curve
 from clausewise.units.display import DIGITS, Display, usual_unit
 from clausewise.units.table import Unit
 from clausewise.units.tolerance import holds
+from clausewise.verdicts.assessment import Finding
+from clausewise.verdicts.margins import Comparison
+from clausewise.verdicts.verdict import Status
 
 Said = TypeVar("Said")
 
@@ -128,7 +129,7 @@ def told_apart(found: Sequence[tuple[Mapping[str, str], Said | None]]) -> dict[s
     return {", ".join(where[key] for key in keys): entry for where, entry in said}
 
 
-def spread(found: Sequence[tuple[Mapping[str, str], str | None]]) -> list[str]:
+def by_place(found: Sequence[tuple[Mapping[str, str], str | None]]) -> list[str]:
     """Such as `x: C1` and `y: C2`."""
     return [f"{place}: {text}" if place else text for place, text in told_apart(found).items()]
 

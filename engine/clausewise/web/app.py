@@ -10,12 +10,12 @@ from fastapi.staticfiles import StaticFiles
 from starlette.exceptions import HTTPException
 
 from clausewise.diagnostics import ClausewiseError, printable
-from clausewise.reports.paper.html import STYLE, tone_styles
+from clausewise.reports.documents.html import STYLE, tone_styles
 from clausewise.version import __version__
 from clausewise.web import buildings, calculator, codes, proposals, traces
 from clausewise.web.faults import Fault, Refusal, faults_of, refusal
 from clausewise.web.guards import Guards
-from clausewise.web.shelf import Shelf
+from clausewise.web.served import ServedLibrary
 
 STATIC = Path(__file__).with_name("static")
 _DESCRIPTION = (
@@ -38,7 +38,7 @@ def create_app(folders: Sequence[Path] = ()) -> FastAPI:
         generate_unique_id_function=lambda route: route.name,
         responses={422: {"model": Refusal, "description": "Bad input, with the place and cause of each problem."}},
     )
-    app.state.shelf = Shelf(folders)
+    app.state.served = ServedLibrary(folders)
     for module in (buildings, traces, codes, calculator, proposals):
         app.include_router(module.router, prefix="/api")
 

@@ -8,23 +8,23 @@ from pydantic import BaseModel, Field
 
 from clausewise.api.engineer import check_result
 from clausewise.diagnostics import ClausewiseError, Problems, error, quoted, suggest
-from clausewise.evaluation.assessment import assess
 from clausewise.forms.making import new_form
 from clausewise.forms.written import written_out
 from clausewise.inputs.attachments import Attachments
 from clausewise.inputs.building import read_building, read_what_can_be
+from clausewise.inputs.building_file import BuildingFile, open_building, parse_building
 from clausewise.inputs.headers import split_unit
 from clausewise.inputs.lists import vocabulary_of
-from clausewise.inputs.opening import BuildingFile, open_building, parse_building
 from clausewise.inputs.tables import MOST_TITLE_ROWS
 from clausewise.library.model import Library
 from clausewise.reading.sheets import TEXT_TABLES, WORKBOOKS, parse_sheets
 from clausewise.resources import examples
 from clausewise.units.display import Display
+from clausewise.verdicts.assessment import assess
 from clausewise.web.faults import Fault, faults_of
 from clausewise.web.questions import Questions, questions
 from clausewise.web.results import Results, results
-from clausewise.web.shelf import TheLibrary
+from clausewise.web.served import TheLibrary
 from clausewise.web.transfer import A_FILE, Data, building_file, download, name_of
 
 router = APIRouter(tags=["Evaluate"])

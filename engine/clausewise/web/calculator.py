@@ -7,22 +7,23 @@ from fastapi import APIRouter
 from pydantic import BaseModel, Field
 
 from clausewise.diagnostics import ClausewiseError, Problems, error
-from clausewise.evaluation.request import request
-from clausewise.evaluation.trace import Tracer
 from clausewise.evaluation.values import missing_in
 from clausewise.inputs.attachments import Attachments
-from clausewise.inputs.opening import BuildingFile
-from clausewise.library.model import Library, Provision
+from clausewise.inputs.building_file import BuildingFile
+from clausewise.library.model import Library
+from clausewise.library.provision import Provision
 from clausewise.reading.located import Fields, as_fields, is_blank, locate
 from clausewise.reports import wording
-from clausewise.reports.paper.phrases import value_words
-from clausewise.reports.paper.workings import Workings
+from clausewise.reports.documents.phrases import value_words
+from clausewise.reports.documents.typeset_steps import Workings
+from clausewise.tracing.tracer import Tracer
 from clausewise.units.display import Display
+from clausewise.verdicts.request import request
 from clausewise.web.faults import Fault, faults_of
 from clausewise.web.markup import blocks_html
 from clausewise.web.questions import Question, question
 from clausewise.web.results import MOST_ROWS
-from clausewise.web.shelf import TheLibrary
+from clausewise.web.served import TheLibrary
 from clausewise.web.transfer import Data, building_file
 
 router = APIRouter(tags=["Browse the codes"])

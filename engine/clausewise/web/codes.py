@@ -9,17 +9,19 @@ from pydantic import BaseModel, Field
 from clausewise.committee.publishing import provision_blocks
 from clausewise.diagnostics import Problems
 from clausewise.files import MOST_BYTES
-from clausewise.inputs.reader import text_under
-from clausewise.library.model import BUILDING_KEYS, TITLE_BLOCK, Library, Provision
+from clausewise.inputs.contents import text_under
+from clausewise.library.building_keys import BUILDING_KEYS, TITLE_BLOCK
+from clausewise.library.model import Library
+from clausewise.library.provision import Provision
 from clausewise.library.sources import proposals
 from clausewise.reading.located import as_fields
 from clausewise.reading.yaml_text import read_yaml
-from clausewise.reports.paper.maths import Typesetter
-from clausewise.reports.paper.model import Heading
+from clausewise.reports.documents.equations import Typesetter
+from clausewise.reports.documents.model import Heading
 from clausewise.resources import examples
 from clausewise.web.markup import blocks_html, symbol_html
 from clausewise.web.search import search
-from clausewise.web.shelf import TheLibrary, TheShelf
+from clausewise.web.served import TheLibrary, TheServedLibrary
 
 router = APIRouter(tags=["Browse the codes"])
 
@@ -90,7 +92,7 @@ class Test(BaseModel):
 
 
 @router.get("/library")
-def catalogue(library: TheLibrary, shelf: TheShelf) -> Catalogue:
+def catalogue(library: TheLibrary, served: TheServedLibrary) -> Catalogue:
     """The documents, rulesets, examples and proposals."""
     listed = []
     for name, path in examples().items():
@@ -100,7 +102,7 @@ def catalogue(library: TheLibrary, shelf: TheShelf) -> Catalogue:
         documents=[Document.model_validate(one, from_attributes=True) for one in library.documents.values()],
         rulesets=[Ruleset.model_validate(one, from_attributes=True) for one in library.rulesets.values()],
         examples=listed,
-        proposals=list(proposals(shelf.folders)),
+        proposals=list(proposals(served.folders)),
         axes=[list(library.provisions[axis].choices) for axis in library.axes],
         title_block=TITLE_BLOCK,
         reserved_keys=list(BUILDING_KEYS),
@@ -141,11 +143,11 @@ def show_provision(id: str, library: TheLibrary) -> Page:
 
 
 @router.get("/provisions/{id}/tests")
-def tests_of_provision(id: str, library: TheLibrary, shelf: TheShelf) -> list[Test]:
+def tests_of_provision(id: str, library: TheLibrary, served: TheServedLibrary) -> list[Test]:
     """The worked examples that hold this provision, or an adopted copy of it, to a value."""
     tests = []
     copies = _copies(library.provision(id), library)
-    for golden in (golden for golden in shelf.goldens() if not golden.amendments):
+    for golden in (golden for golden in served.goldens() if not golden.amendments):
         for run in golden.runs(library, Problems(), copies):
             values = [
                 " ".join(

@@ -4,10 +4,10 @@ from collections.abc import Iterable
 from dataclasses import replace
 from urllib.parse import quote
 
-from clausewise.library.model import Provision
-from clausewise.reports.paper.html import HtmlWriter
-from clausewise.reports.paper.maths import anchor_of, symbol_of
-from clausewise.reports.paper.model import Block, Symbol, Table
+from clausewise.library.provision import Provision
+from clausewise.reports.documents.equations import anchor_of, symbol_of
+from clausewise.reports.documents.html import HtmlWriter
+from clausewise.reports.documents.model import Block, Symbol, Table
 
 
 class _PageWriter(HtmlWriter):

@@ -11,21 +11,22 @@ from clausewise.committee import impact, publishing
 from clausewise.committee.differences import of_amendment
 from clausewise.committee.impact_report import headline, impact_blocks, verdict_blocks
 from clausewise.committee.redline import redline_blocks
+from clausewise.compiler.amendments import fingerprint
+from clausewise.compiler.tables import grid_cells
 from clausewise.diagnostics import ClausewiseError, Problem, Problems, error, quoted, suggest
 from clausewise.files import decode
-from clausewise.library.amendments import fingerprint
-from clausewise.library.model import DECLARATIONS, Library
+from clausewise.library.model import Library
+from clausewise.library.provision import DECLARATIONS
 from clausewise.library.sources import LibraryFile, amendment_file, proposals
-from clausewise.library.tables import grid_cells
 from clausewise.reading.located import FORMAT, Fields, Items, Located, as_fields, locate, one_or_more, unlocated
 from clausewise.reading.schema import validate
 from clausewise.reading.yaml_text import parse_yaml
-from clausewise.reports.paper.model import Paragraph
-from clausewise.reports.paper.writing import written
+from clausewise.reports.documents.model import Paragraph
+from clausewise.reports.documents.writing import written
 from clausewise.units.display import Display
 from clausewise.web.faults import Fault, faults_of
 from clausewise.web.markup import blocks_html
-from clausewise.web.shelf import Shelf, TheLibrary, TheShelf
+from clausewise.web.served import ServedLibrary, TheLibrary, TheServedLibrary
 from clausewise.web.transfer import A_FILE, Data, building_file, download, name_of
 
 router = APIRouter(tags=["Propose"])
@@ -68,12 +69,12 @@ class Review(BaseModel):
 
 
 @router.get("/provisions/{id}/source")
-def provision_as_written(id: str, library: TheLibrary, shelf: TheShelf) -> Editable:
+def provision_as_written(id: str, library: TheLibrary, served: TheServedLibrary) -> Editable:
     """What an amendment to a provision or an input starts from."""
     provision = library.provision(id)
     if provision.kind in ("step", "list", "axis"):
         raise error(f"{provision.id} can only be changed in an amendment file")
-    spec = shelf.as_written(provision)
+    spec = served.as_written(provision)
     table = spec.get("table", {})
     return Editable(
         id=provision.id,
@@ -88,9 +89,9 @@ def provision_as_written(id: str, library: TheLibrary, shelf: TheShelf) -> Edita
 
 
 @router.get("/proposals/{name}")
-def open_proposal(name: str, shelf: TheShelf) -> OneAmendment:
+def open_proposal(name: str, served: TheServedLibrary) -> OneAmendment:
     """One of the library's own proposals, as data."""
-    known = proposals(shelf.folders)
+    known = proposals(served.folders)
     if name not in known:
         raise error(f"unknown proposal {quoted(name)}", hint=suggest(name, known))
     return _opened(amendment_file(known[name]).content, name)
@@ -103,20 +104,20 @@ def open_amendment(file: UploadFile) -> OneAmendment:
 
 
 @router.post("/amendments/review")
-def review(asked: ToReview, shelf: TheShelf) -> Review:
+def review(asked: ToReview, served: TheServedLibrary) -> Review:
     """Lint, redline, and the impact on the buildings sent."""
     file = _as_file(asked.amendment)
     try:
-        old, new = shelf.library(), shelf.library(file)
+        old, new = served.library(), served.library(file)
     except ClausewiseError as failure:
         return Review(remarks=[_remark(problem, "fault", file) for problem in failure.problems])
     study = _study(old, new, asked.buildings)
     if asked.published:
-        impact.try_goldens(study, shelf.golden_folders)
+        impact.try_goldens(study, served.golden_folders)
     # The headline speaks of the published examples, so it is true only once they have been run.
     verdicts = (block for block in verdict_blocks(study) if asked.published or block != Paragraph([headline(study)]))
     return Review(
-        remarks=[_remark(found.problem, found.severity, file) for found in shelf.lint(file)],
+        remarks=[_remark(found.problem, found.severity, file) for found in served.lint(file)],
         redline_html=blocks_html(redline_blocks(of_amendment(old, new))),
         impact_html=blocks_html([*verdicts, *impact_blocks(study)]),
         verdicts_changed=sum(one.before.verdict != one.after.verdict for one in study.buildings),
@@ -131,19 +132,19 @@ def amendment_as_file(asked: OneAmendment) -> Response:
 
 
 @router.post("/amendments/ballot.{format}", response_class=Response, responses=A_FILE)
-def ballot(format: Literal["pdf", "docx", "html"], asked: ToStudy, shelf: TheShelf) -> Response:
+def ballot(format: Literal["pdf", "docx", "html"], asked: ToStudy, served: TheServedLibrary) -> Response:
     """The ballot document, with the impact on the buildings sent or, if there are none, on the examples."""
-    old, new = shelf.library(), _amended(_as_file(asked.amendment), shelf)
+    old, new = served.library(), _amended(_as_file(asked.amendment), served)
     if asked.buildings:
-        impact.try_goldens(study := _study(old, new, asked.buildings), shelf.golden_folders)
+        impact.try_goldens(study := _study(old, new, asked.buildings), served.golden_folders)
     else:
-        study = impact.study(old, new, [], shelf.golden_folders, None, Display(new.units))
+        study = impact.study(old, new, [], served.golden_folders, None, Display(new.units))
     return download(written(publishing.ballot(old, new, study), format), "ballot", format)
 
 
-def _amended(file: LibraryFile, shelf: Shelf) -> Library:
+def _amended(file: LibraryFile, served: ServedLibrary) -> Library:
     try:
-        return shelf.library(file)
+        return served.library(file)
     except ClausewiseError as failure:
         hint = "Mend the faults that lint lists."
         raise error(f"the amendment cannot be applied: {failure.problems[0].message}", hint=hint) from None

@@ -9,17 +9,19 @@ from typing import Literal
 
 from pydantic import BaseModel, Field
 
-from clausewise.evaluation.assessment import Assessment
 from clausewise.evaluation.values import missing_in
 from clausewise.forms.form import form_for, unit_to_ask
 from clausewise.inputs.batch import ANSWERS
 from clausewise.language.printer import to_text
 from clausewise.language.tree import Node
 from clausewise.language.types import ChoiceType, CurveType, SetType, TruthType
-from clausewise.library.model import Library, Provision, Ruleset
+from clausewise.library.model import Library
+from clausewise.library.provision import Provision
+from clausewise.library.ruleset import Ruleset
 from clausewise.reading.located import Fields, Items
 from clausewise.units.display import Display
 from clausewise.units.table import NO_UNIT
+from clausewise.verdicts.assessment import Assessment
 from clausewise.web.markup import symbol_html
 
 Kind = Literal["number", "choice", "set", "curve"]

@@ -4,17 +4,18 @@ from __future__ import annotations
 
 from pydantic import BaseModel, Field
 
-from clausewise.evaluation.assessment import Assessment, Finding
 from clausewise.evaluation.layout import Point
 from clausewise.evaluation.values import missing_in, values_of
-from clausewise.evaluation.verdict import Status
-from clausewise.library.model import Library, Provision
-from clausewise.reports import grounds, wording
+from clausewise.library.model import Library
+from clausewise.library.provision import Provision
+from clausewise.reports import assumptions, wording
 from clausewise.reports.check_text import summary
-from clausewise.reports.paper.charts import figures
-from clausewise.reports.paper.phrases import value_words
-from clausewise.reports.paper.tabulation import with_powers
+from clausewise.reports.documents.charts import figures
+from clausewise.reports.documents.phrases import value_words
+from clausewise.reports.documents.tabulation import with_powers
 from clausewise.units.display import Display
+from clausewise.verdicts.assessment import Assessment, Finding
+from clausewise.verdicts.verdict import Status
 from clausewise.web.markup import blocks_html, symbol_html
 
 MOST_ROWS = 60
@@ -86,8 +87,8 @@ def results(assessment: Assessment, display: Display, with_charts: bool) -> Resu
         gap=(wording.gap_text(assessment.causes, library) or "No step applies.") if unexplained else "",
         checks=[_check(group, library, display) for group in groups],
         basis=[_quantity(library.provisions[key], assessment, display) for key in assessment.ruleset.basis],
-        unused=grounds.unused(assessment),
-        unchecked=grounds.unchecked(assessment),
+        unused=assumptions.unused(assessment),
+        unchecked=assumptions.unchecked(assessment),
         charts_html=blocks_html(figure for chart in charts for figure in figures(chart, assessment, display)),
     )
 

@@ -2,7 +2,8 @@
 
 import re
 
-from clausewise.library.model import Library, Provision
+from clausewise.library.model import Library
+from clausewise.library.provision import Provision
 
 
 def search(library: Library, query: str, document: str = "") -> list[Provision]:

@@ -6,25 +6,25 @@ from fastapi import APIRouter
 from pydantic import BaseModel, Field
 
 from clausewise.diagnostics import Problems, error
-from clausewise.evaluation.assessment import assess
 from clausewise.evaluation.evaluator import Evaluator
 from clausewise.evaluation.layout import Point
-from clausewise.evaluation.trace import Origin, Tracer, TraceStep
-from clausewise.evaluation.verdict import Status
 from clausewise.inputs.building import Building, read_what_can_be
-from clausewise.library.model import CHECKS
+from clausewise.library.provision import CHECKS
 from clausewise.reports import wording
-from clausewise.reports.paper.model import Block, Paragraph, small, strong
-from clausewise.reports.paper.phrases import value_words
-from clausewise.reports.paper.rules import grid_blocks, source_line
-from clausewise.reports.paper.tabulation import with_powers
-from clausewise.reports.paper.workings import Workings
+from clausewise.reports.documents.model import Block, Paragraph, small, strong
+from clausewise.reports.documents.phrases import value_words
+from clausewise.reports.documents.tabulation import with_powers
+from clausewise.reports.documents.typeset_rules import grid_blocks, source_line
+from clausewise.reports.documents.typeset_steps import Workings
 from clausewise.reports.remedies import advice_text, remedy_text, would_pass
+from clausewise.tracing.tracer import Origin, Tracer, TraceStep
 from clausewise.units.display import Display
+from clausewise.verdicts.assessment import assess
+from clausewise.verdicts.verdict import Status
 from clausewise.web.buildings import OneBuilding
 from clausewise.web.markup import blocks_html, symbol_html
 from clausewise.web.results import Spot
-from clausewise.web.shelf import TheLibrary
+from clausewise.web.served import TheLibrary
 from clausewise.web.transfer import building_file
 
 router = APIRouter(tags=["Evaluate"])

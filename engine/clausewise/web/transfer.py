@@ -7,7 +7,7 @@ from fastapi import Response, UploadFile
 from pydantic import AfterValidator
 
 from clausewise.inputs.attachments import Attachments
-from clausewise.inputs.opening import BuildingFile
+from clausewise.inputs.building_file import BuildingFile
 from clausewise.reading.located import FORMAT, as_fields, check_format, locate
 
 

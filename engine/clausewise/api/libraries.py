@@ -1,0 +1,40 @@
+"""Gives each verb the library that its caller asked for."""
+
+from __future__ import annotations
+
+import contextlib
+import os
+from collections.abc import Callable, Iterable
+from pathlib import Path
+from typing import TypeAlias, TypeVar
+
+from clausewise.compiler.cache import load_library
+from clausewise.diagnostics import ClausewiseError
+from clausewise.library.model import Library
+from clausewise.library.sources import amendment_file
+
+PathLike: TypeAlias = str | os.PathLike[str]
+Paths: TypeAlias = PathLike | Iterable[PathLike] | None
+_Done = TypeVar("_Done")
+
+
+def as_paths(paths: Paths) -> list[Path]:
+    return [Path(paths)] if isinstance(paths, str | os.PathLike) else [Path(path) for path in paths or ()]
+
+
+def whole_library(folders: Paths | Library, amend: Paths = None) -> Library:
+    if isinstance(folders, Library):
+        return folders
+    own = as_paths(folders)
+    return load_library(own, amendments=[amendment_file(path, own) for path in as_paths(amend)])
+
+
+def with_library(work: Callable[[Library], _Done], focus: str, folders: Paths | Library, amend: Paths = None) -> _Done:
+    """Tries the part of the library that `focus` needs, which loads several times faster.
+
+    If that fails, as when a building also holds another document's inputs, the whole library has the last word.
+    """
+    if focus and not isinstance(folders, Library) and not amend:
+        with contextlib.suppress(ClausewiseError):
+            return work(load_library(as_paths(folders), focus))
+    return work(whole_library(folders, amend))

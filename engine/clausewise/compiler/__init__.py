@@ -1,0 +1,1 @@
+"""From YAML to a library: documents, adoption, rulesets and amendments, compiled in parts and cached."""

@@ -1,0 +1,256 @@
+"""Turns one definition into a provision."""
+
+from typing import Any
+
+from clausewise.compiler.definitions import is_yes
+from clausewise.compiler.entries import Definition
+from clausewise.compiler.formulas import Formulas
+from clausewise.compiler.guards import add_guards
+from clausewise.compiler.tables import compile_table
+from clausewise.diagnostics import ClausewiseError, Problems, error, quoted, suggest
+from clausewise.language import tree
+from clausewise.language.types import (
+    ABSENT,
+    MOST_CHOICES_IN_A_SET,
+    NUMBER,
+    SINGLE,
+    TRUTH,
+    ChoiceType,
+    CurveType,
+    NumberType,
+    SetType,
+    Shape,
+    Type,
+)
+from clausewise.library.building_keys import BUILDING_KEYS
+from clausewise.library.provision import CHECKS, Provision, Requirement
+from clausewise.library.table import Band, Table
+from clausewise.reading.located import Fields, Text, one_or_more
+from clausewise.units.dimension import PLAIN
+from clausewise.units.display import usual_unit
+
+
+def compile_provision(definition: Definition, formulas: Formulas) -> Provision:
+    spec = definition.spec
+    provision = Provision(
+        id=definition.id,
+        kind=definition.kind,
+        place=definition.name.place,
+        type=TRUTH,
+        citation=definition.citation,
+        adopted_from=definition.adopted_from,
+        proposal=definition.proposal,
+        adopted_whole=definition.adopted_whole,
+        replaces=definition.replaces,
+        evidence=definition.evidence,
+        source=definition.source,
+        statement=_prose(spec, "judgement"),
+        answers=tuple(map(str, spec.get("answers", ()))),
+        title=_prose(spec, "title"),
+        symbol=_prose(spec, "symbol"),
+        description=_prose(spec, "description"),
+        interpretation=_prose(spec, "interpretation"),
+    )
+    declared = _declared_type(spec, formulas)
+    if isinstance(spec.get("choices"), Fields):
+        provision.choice_titles = {str(name): str(title) for name, title in spec["choices"].items()}
+    if definition.kind == "axis":
+        provision.type, provision.shape = declared or ABSENT, Shape((), frozenset({definition.id}))
+    elif definition.kind == "list":
+        provision.shape = Shape((*_shape(one_or_more(spec.get("within")), formulas).level, definition.id))
+        provision.key, provision.ordered = str(spec["key"]), is_yes(spec.get("ordered"))
+        provision.may_be_empty = is_yes(spec.get("may_be_empty"))
+        provision.top = _prose(spec, "top")
+    elif definition.kind == "input":
+        _fill_input(provision, definition, declared or NUMBER, formulas)
+    else:
+        _fill_rule(provision, definition, declared, formulas)
+    if provision.key in (
+        "name",
+        *(() if len(provision.shape.level) > (definition.kind == "list") else BUILDING_KEYS),
+    ):
+        raise error(f"'{provision.key}' already has a meaning in a building file", provision.place, "Choose another.")
+    if "range" in spec:
+        provision.range = _range(spec["range"], provision.type, formulas)
+    add_guards(provision, spec, formulas)
+    provision.whole = spec.get("type") == "count"
+    targets = (getattr(node, "target", "") for root in provision.nodes() for node in root.walk())
+    provision.uses = tuple(dict.fromkeys(filter(None, targets)))
+    return provision
+
+
+def _prose(spec: Fields, key: str) -> str:
+    return " ".join(spec.get(key, "").split())
+
+
+def _fill_input(provision: Provision, definition: Definition, declared: Type, formulas: Formulas) -> None:
+    spec, (owner, dot, key) = definition.spec, definition.name.rpartition(".")
+    per = [*one_or_more(spec.get("per")), *([definition.name.piece(0, len(owner))] if dot else [])]
+    provision.type, provision.shape, provision.key = declared, _shape(per, formulas), key
+    if "row_of" in spec:
+        if not provision.shape.level:
+            raise error("'row_of' is for an input of another list's rows", spec["row_of"].place)
+        provision.row_of = _ordered_list(spec["row_of"], declared, formulas)
+    if "default" in spec:
+        default = spec["default"]
+        text = default if isinstance(default, Text) else Text.at(f"[{', '.join(default)}]", default.place)
+        provision.body = _result(text, declared, formulas, "the default")
+        provision.shape = _widened(provision.shape, formulas.shape, definition, fixed_level=True)
+
+
+def _ordered_list(name: Text, declared: Type, formulas: Formulas) -> str:
+    found = _signature(name, formulas)
+    if found.shape.level != (found.id,) or not formulas.names.is_ordered(found.id) or declared != NUMBER:
+        raise error("'row_of' names an ordered list of the building, and goes with no unit or choices", name.place)
+    return str(found.id)
+
+
+def _fill_rule(provision: Provision, definition: Definition, declared: Type | None, formulas: Formulas) -> None:
+    spec, problems = definition.spec, Problems()
+    is_check = definition.kind in CHECKS
+    if is_check and (declared or "arguments" in spec):
+        raise error("a check has no unit, choices or arguments", provision.place, "Put those in a formula it uses.")
+    provision.parameters = formulas.parameters = {
+        str(name): _declared_type(argument, formulas) or NUMBER for name, argument in spec.get("arguments", {}).items()
+    }
+    with problems.gathering():
+        if "applies" in spec:
+            provision.applies = formulas.compile(spec["applies"], TRUTH, "'applies'")
+        provision.requires = tuple(
+            Requirement(formulas.compile(entry["that"], TRUTH, "a requirement"), _prose(entry, "because"))
+            for entry in one_or_more(spec.get("requires"))
+        )
+    with problems.gathering():
+        provision.body = _body(definition, declared, formulas)
+    problems.raise_any()
+    provision.gathers = formulas.gathers
+    found = provision.body.type if isinstance(provision.body, tree.Node) else ABSENT
+    provision.type = TRUTH if is_check else declared or (NUMBER if found in (ABSENT, NUMBER) else found)
+    if declared is None and isinstance(provision.type, NumberType) and provision.type.dimension != PLAIN:
+        unit = provision.type.unit or usual_unit(provision.type.dimension, formulas.units)
+        raise error(
+            f"'{definition.name}' is {provision.type} but states no unit", provision.place, f"Add 'unit: {unit}'."
+        )
+    if declared is None and isinstance(provision.type, CurveType):
+        raise error(
+            f"'{definition.name}' is a curve but states no units", provision.place, "Add 'curve: {x: ..., y: ...}'."
+        )
+    per = one_or_more(spec.get("per"))
+    stated = _shape(per, formulas)
+    provision.shape = _widened(stated, formulas.shape, definition, fixed_level=bool(stated.level) or "building" in per)
+
+
+def _body(definition: Definition, declared: Type | None, formulas: Formulas) -> tree.Node | Table | None:
+    written = definition.spec[definition.kind]
+    match definition.kind:
+        case "formula":
+            return _result(written, declared, formulas, f"'{definition.name}'")
+        case "check":
+            return formulas.compile(written, TRUTH, "a check")
+        case "cases":
+            return _cases(written, declared, formulas)
+        case "table":
+            if "interpolate" in written and not isinstance(declared or NUMBER, NumberType):
+                raise error("only numbers can be interpolated", written.key("interpolate").place)
+            return compile_table(written, declared or NUMBER, formulas)
+        case "not_encoded":
+            return tree.Unknown(f"not encoded: {_prose(definition.spec, 'not_encoded')}")
+    return None
+
+
+def _result(text: Text, declared: Type | None, formulas: Formulas, purpose: str) -> tree.Node:
+    if isinstance(declared, ChoiceType) and text in declared.names:
+        return tree.Choice(str(text), type=declared)
+    return formulas.compile(text, declared, purpose)
+
+
+def _cases(written: list[Fields], declared: Type | None, formulas: Formulas) -> tree.Node:
+    cases, problems = [], Problems()
+    for entry in written:
+        with problems.gathering():
+            keys = entry.keys() - {"clause", "evidence"}
+            if keys != {"when", "then"} and not (keys == {"otherwise"} and entry is written[-1]):
+                raise error("a case has 'when' and 'then'; only the last may have 'otherwise' instead", entry.place)
+            when = formulas.compile(entry["when"], TRUTH, "'when'") if "when" in entry else None
+            then = _result(entry["then" if when else "otherwise"], declared, formulas, "each case")
+            declared = declared or (None if then.type == ABSENT else then.type)
+            cases.append(tree.Case(when, then, str(entry.get("clause", "")), "evidence" in entry))
+    if len(cases) < len(written):
+        raise ClausewiseError(*problems.found())
+    if cases[-1].when:
+        cases.append(tree.Case(None, tree.Unknown("no case covers these values")))
+    return tree.Cases(tuple(cases), type=declared or ABSENT, shape=formulas.shape)
+
+
+def _declared_type(spec: Any, formulas: Formulas) -> Type | None:
+    stated = [key for key in ("unit", "curve", "choices", "like") if key in spec]
+    stated += ["type"] if spec.get("type") in ("yes-no", "count") else []
+    if stated[1:]:
+        first, second = (spec.key(key).place for key in stated[:2])
+        raise error(f"'{stated[0]}' and '{stated[1]}' do not go together", second, "Keep one.", first)
+    found: Type | None = None
+    if "unit" in spec:
+        found = _number(spec["unit"], formulas)
+    elif "curve" in spec:
+        found = CurveType(*(_number(spec["curve"][side], formulas) for side in "xy"))
+    elif "choices" in spec:
+        found = ChoiceType(tuple(map(str, spec["choices"])), is_yes(spec.get("ordered")))
+    elif "like" in spec:
+        found = _signature(spec["like"], formulas).type
+    elif "type" in stated:
+        found = TRUTH if spec["type"] == "yes-no" else NUMBER
+    if spec.get("type") == "list":
+        if not isinstance(found, ChoiceType) or len(found.names) > MOST_CHOICES_IN_A_SET:
+            raise error(f"a list needs choices, {MOST_CHOICES_IN_A_SET} at most", spec["type"].place)
+        return SetType(found)
+    return found
+
+
+def _number(written: Text, formulas: Formulas) -> NumberType:
+    problems = Problems()
+    with problems.gathering(written.place):
+        unit = formulas.units.parse("" if written == "none" else str(written))
+    problems.raise_any()
+    return NumberType(unit.dimension, unit)
+
+
+def _signature(name: Text, formulas: Formulas) -> Any:
+    if not formulas.names.has(name):
+        raise error(
+            f"unknown name {quoted(name)}",
+            name.place,
+            suggest(name, formulas.names.all(), "Declare it first."),
+        )
+    return formulas.names.signature(name)
+
+
+def _shape(names: list[Text], formulas: Formulas) -> Shape:
+    shape = SINGLE
+    for name in (name for name in names if name != "building"):
+        signature = _signature(name, formulas)
+        wider = shape.joined(signature.shape)
+        if wider is None or signature.id not in (*signature.shape.level, *signature.shape.axes):
+            raise error(f"a value cannot be per {quoted(name)} here", name.place, "Name one list, and any axes.")
+        shape = wider
+    return shape
+
+
+def _widened(stated: Shape, found: Shape, definition: Definition, fixed_level: bool) -> Shape:
+    shape = stated.joined(found)
+    if shape is None or (fixed_level and shape.level != stated.level):
+        message = f"'{definition.name}' is stated per {stated.row_name}, but its value is per {found.row_name}"
+        raise error(message, definition.name.place, "Change 'per', or reduce the value with sum, max, all or the like.")
+    return shape
+
+
+def _range(text: Text, found: Type, formulas: Formulas) -> Band:
+    if not isinstance(found, NumberType):
+        raise error(f"{found} has no range", text.place)
+    band = formulas.band(text, found)
+    if len(band.fixed) < len(band.limits):
+        raise error(
+            "a range must have fixed edges",
+            text.place,
+            "Use 'requires' for a limit that depends on something.",
+        )
+    return band

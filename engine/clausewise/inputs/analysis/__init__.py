@@ -1,0 +1,1 @@
+"""The tables that an analysis program exported, as a building's inputs."""

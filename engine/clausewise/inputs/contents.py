@@ -1,0 +1,273 @@
+"""Turns a building's keys and rows into columns."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Sequence
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from clausewise.diagnostics import ClausewiseError, Problems, error, quoted, suggest
+from clausewise.inputs.addresses import Address, Entry, addressed, gather, narrowed
+from clausewise.inputs.attachments import Attachments
+from clausewise.inputs.batch import Batch, Rows, Stated
+from clausewise.inputs.judgements import read_answers, read_given, read_waivers
+from clausewise.inputs.lists import by_parent, rows_in, runs_downward
+from clausewise.inputs.values import ValueReader
+from clausewise.language.types import Level, Type
+from clausewise.library.building_keys import BUILDING_KEYS
+from clausewise.library.model import Library
+from clausewise.library.provision import Provision
+from clausewise.reading.located import Fields, Items, Located, Text, as_fields, as_text, is_blank, one_or_more
+from clausewise.reading.sheets import Cell
+
+
+def text_under(data: Fields, key: str) -> Text | None:
+    return as_text(data[key], "text") if key in data and not is_blank(data[key]) else None
+
+
+class BuildingReader:
+    def __init__(self, library: Library, document: str, values: ValueReader, problems: Problems) -> None:
+        self.library = library
+        self.document = document
+        self.problems = problems
+        self.values = values
+        self.rows: dict[str, Rows] = {}
+        self.entries: dict[str, list[Entry]] = defaultdict(list)
+        self.requested: set[str] = set()
+        self.keys = library.keys(document)
+        self.flat = {
+            found.key for level, keys in self.keys.items() for found in keys.values() if level and found.kind == "list"
+        }
+
+    def read(self, data: Fields, assignments: Fields) -> Batch:
+        data = self.imported(data)
+        self._level([data], (), data)
+        answers, waivers = {}, {}
+        with self.problems.gathering():
+            read_given(self, self._section(data, "given"))
+        with self.problems.gathering():
+            answers = read_answers(self, self._section(data, "answers"))
+        with self.problems.gathering():
+            waivers = read_waivers(self, self._section(data, "waivers"))
+        # A file named in an assignment lies where the request was made, not beside the building.
+        if assignments and self.values.tables.folder:
+            self.values = replace(self.values, tables=Attachments(Path()))
+        for name, written in assignments.items():
+            with self.problems.gathering(written.place):
+                self._assign(name, written)
+        provisions = self.library.provisions
+        values = {key: self.stated(provisions[key], entries) for key, entries in self.entries.items() if entries}
+        for key in self.requested & values.keys():
+            values[key].requested = True
+        return Batch(1, self.rows, self.library.with_twins(values), answers, waivers)
+
+    def imported(self, data: Fields) -> Fields:
+        """The same building with its tables and imports written out."""
+        named = [
+            key for key, found in self.keys[()].items() if found.kind == "list" and isinstance(data.get(key), Text)
+        ]
+        if not named and ("import" not in data or is_blank(data["import"])):
+            return data
+        from clausewise.inputs.analysis.filling import with_imports
+        from clausewise.inputs.analysis.tables import is_export
+
+        whole, imports = Fields(data), Items(entry for entry in one_or_more(data.get("import")) if not is_blank(entry))
+        for key in named:
+            written, declared = whole.pop(key), self.keys[()][key]
+            with self.problems.gathering(written.place):
+                if (
+                    not is_blank(written)
+                    and written.casefold() != "none"
+                    and is_export(self.values.tables.candidates(written)[0])
+                ):
+                    imports.append(written)
+                elif (rows := self.rows_in(written, declared)) is not None:
+                    whole[data.key(key)] = Items(rows)
+                    whole[key].place = written.place
+        if imports:
+            whole = with_imports(Fields({**whole, "import": imports}), self.keys, self.values, self.problems)
+        whole.pop("import", None)
+        return whole
+
+    def row_names(self, provision: Provision) -> Sequence[str]:
+        level = provision.shape.level
+        return self.rows[level[-1]].names if level and level[-1] in self.rows else [""] * bool(level)
+
+    def stated(self, provision: Provision, entries: list[Entry], kind: Type | None = None) -> Stated:
+        rows = len(self.row_names(provision))
+        return gather(entries, kind or provision.type, provision.shape.level, rows, self.library)
+
+    def add(
+        self, provision: Provision, written: Located, address: Address, reason: str = "", by_name: bool = False
+    ) -> None:
+        """`by_name` lets the value be spread over named rows."""
+        for at, value in addressed(
+            written, provision, self.library, address, self.row_names(provision) if by_name else ()
+        ):
+            try:
+                number, note = self._value(value, provision)
+            except ClausewiseError as failure:
+                self.problems.keep(failure, value.place)
+            else:
+                self.entries[provision.id].append(
+                    Entry(at, number, f"{reason}; {note}" if reason and note else reason or note, bool(reason))
+                )
+
+    def _value(self, written: Located, provision: Provision) -> tuple[Any, str]:
+        if not provision.row_of:
+            return self.values.read(written, provision)
+        declared, name = self.library.provisions[provision.row_of], " ".join(as_text(written, "a name").split())
+        names = list(filter(None, self.row_names(declared)))
+        # Rows that have no names of their own are called "story 1" and so on.
+        for spelling in (str, str.casefold):
+            for position, known in enumerate(names, start=1):
+                if spelling(known) in (spelling(name), spelling(f"{declared.name} {name}")):
+                    return float(position), known
+        hint = suggest(name, names) if names else f"List the {declared.key}."
+        raise error(f"there is no {declared.name} named {quoted(name)}", hint=hint)
+
+    def _section(self, data: Fields, key: str) -> Fields:
+        return as_fields(data[key], f"entries under '{key}'") if key in data and not is_blank(data[key]) else Fields()
+
+    def _level(self, rows: Sequence[Fields], level: Level, top: Fields) -> None:
+        """Reads the values of these rows, a key at a time, and then the lists within them."""
+        known = self.keys.get(level, {})
+        reserved = {"name"} if level else {*BUILDING_KEYS, *self.flat}
+        reserved |= {key for key, found in known.items() if found.kind == "list"}
+        by_key: dict[str, list[tuple[int, Text, Located]]] = defaultdict(list)
+        for number, row in enumerate(rows):
+            for key, written in row.items():
+                if key not in reserved:
+                    by_key[key].append((number, key, written))
+        taken: dict[str, list[tuple[Address, set[int], Text]]] = defaultdict(list)
+        for uses in by_key.values():
+            try:
+                provision, address = self._addressed(uses[0][1], level)
+            except ClausewiseError as failure:
+                for key in {id(key): key for _, key, _ in uses}.values():
+                    self.problems.add(failure.problems[0].message, key.place, failure.problems[0].hint)
+                if self.problems.is_full:
+                    self.problems.raise_any()
+                continue
+            with self.problems.gathering():
+                _claim(
+                    taken[provision.id], address, {row for row, _, written in uses if not is_blank(written)}, uses[0][1]
+                )
+            self._column(provision, address, uses)
+        # Ordered lists first, since the rows of others can name theirs.
+        for declared in sorted((one for one in known.values() if one.kind == "list"), key=lambda one: not one.ordered):
+            inner = {
+                key for deeper, keys in self.keys.items() if declared.id in deeper for key in self.flat & keys.keys()
+            }
+            if (inner | {declared.key}) & top.keys() or any(declared.key in row for row in rows):
+                self._list(declared, rows, top)
+
+    def _column(self, provision: Provision, address: Address, uses: list[tuple[int, Text, Located]]) -> None:
+        """A long table repeats itself, so each of its texts is read once."""
+        read: dict[object, Entry] = {}
+        entries = self.entries[provision.id]
+        for number, _, written in uses:
+            at = Address((number,) if provision.shape.level else None, address.labels)
+            try:
+                if not isinstance(written, Cell):
+                    self.add(provision, written, at)
+                elif same := read.get(key := (written, written.sheet, written.note)):
+                    entries.append(Entry(at, same.value, same.note))
+                else:
+                    read[key] = Entry(at, *self._value(written, provision))
+                    entries.append(read[key])
+            except ClausewiseError as failure:
+                self.problems.keep(failure, written.place)
+
+    def _addressed(self, key: Text, level: Level) -> tuple[Provision, Address]:
+        name, *labels = key.pieces(r"\.") if "." in key else (key,)
+        provision = self.keys.get(level, {}).get(name)
+        if provision is None or provision.kind == "list":
+            raise error(f"unknown key {quoted(key)}", key.place, self._where_it_goes(name, level))
+        address = Address()
+        for label in labels:
+            address = narrowed(address, label, provision, self.library)
+        return provision, address
+
+    def rows_in(self, written: Located | None, declared: Provision) -> list[Fields] | None:
+        inputs = self.keys.get(declared.shape.level, {})
+        return rows_in(written, declared, inputs, self.library, self.values.tables, self.problems)
+
+    def _list(self, declared: Provision, owners: Sequence[Fields], top: Fields) -> None:
+        level, flat = declared.shape.level, {}
+        if level[1:]:
+            with self.problems.gathering():
+                outer = [self.library.provisions[parent] for parent in level[:-1]]
+                if listed := self.rows_in(top.get(declared.key), declared):
+                    flat = by_parent(listed, outer, self._paths(level[:-1]), self.problems)
+        rows: list[Fields] = []
+        parents: list[int] = []
+        names: list[str] = []
+        for number, owner in enumerate(owners):
+            own = None
+            with self.problems.gathering():
+                own = self.rows_in(owner.get(declared.key), declared)
+            if own is not None or number in flat:
+                own = [*(own or ()), *flat.get(number, ())]
+            rows += [Fields()] if own is None else own
+            names += [""] if own is None else self._names(declared, own)
+            parents += [number] * (len(rows) - len(parents))
+        absent = np.array([not name for name in names], np.bool_)
+        self.rows[declared.id] = Rows(np.array(parents, np.intp), names, absent if absent.any() else None)
+        self._level(rows, level, top)
+
+    def _paths(self, level: Level) -> list[tuple[str, ...]]:
+        """Each row's name, after those of the rows that it lies within."""
+        rows, outer = self.rows[level[-1]], self._paths(level[:-1]) if level[1:] else [()]
+        return [(*outer[parent], name) for parent, name in zip(rows.parent, rows.names, strict=True)]
+
+    def _names(self, declared: Provision, rows: Sequence[Fields]) -> list[str]:
+        names: list[str] = []
+        seen: dict[str, Text] = {}
+        for number, row in enumerate(rows, start=1):
+            name = row.get("name")
+            if name is not None and not isinstance(name, Text):
+                self.problems.add("a name must be plain text", name.place)
+            elif name and declared.ordered and seen.setdefault(name, name) is not name:
+                message = f"two {declared.key} are named {quoted(name)}"
+                self.problems.add(message, name.place, "Give each its own name.", seen[name].place)
+            names.append((" ".join(name.split()) if isinstance(name, Text) else "") or f"{declared.name} {number}")
+        if runs_downward(names, declared):
+            message = f"the {declared.key} seem to be listed from the top down"
+            self.problems.add(message, rows[0].get("name", rows[0]).place, "List them lowest first.")
+        return names
+
+    def _where_it_goes(self, key: str, level: Level) -> str:
+        homes = [other for other, known in self.keys.items() if key in known and other != level]
+        nearest = suggest(key, [*self.keys.get(level, ()), *(("name",) if level else BUILDING_KEYS)], " ").strip()
+        if homes:
+            home = min(homes, key=len)
+            where = f"each entry of '{self.library.provisions[home[-1]].key}'" if home else "the top of the file"
+            return f"'{key}' belongs in {where}."
+        return nearest or "'clausewise list common' shows the inputs."
+
+    def _assign(self, name: Text, written: Located) -> None:
+        stem, _, label = name.rpartition(".")
+        labelled = bool(stem) and any(label in self.library.provisions[axis].choices for axis in self.library.axes)
+        provision = self.library.settable(stem if labelled else str(name), self.document)
+        if not provision.takes_a_value:
+            raise error(f"{quoted(name)} cannot be given a value", name.place)
+        self.requested.add(provision.id)
+        address = Address()
+        if labelled:
+            address = narrowed(address, name.piece(len(stem) + 1, len(name)), provision, self.library)
+        self.add(
+            provision, written, address, "" if provision.kind == "input" else "given with the request", by_name=True
+        )
+
+
+def _claim(taken: list[tuple[Address, set[int], Text]], address: Address, rows: set[int], key: Text) -> None:
+    """Refuses `frames` beside `frames.x`, which would leave it to their order which counts."""
+    for other, other_rows, earlier in taken:
+        if rows & other_rows and all(other.labels.get(axis, label) == label for axis, label in address.labels.items()):
+            raise error(f"{quoted(key.partition('.')[0])} is given twice", key.place, "Keep one.", earlier.place)
+    taken.append((address, rows, key))

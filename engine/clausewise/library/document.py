@@ -1,0 +1,35 @@
+"""A document, and the parts of it that are not encoded."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from clausewise.diagnostics import Place
+
+
+@dataclass(frozen=True, slots=True)
+class Omission:
+    """A part of a document that is not encoded, with what keeps it open or why nothing need."""
+
+    what: str
+    place: Place
+    open_as: tuple[str, ...] = ()
+    harmless: str = ""
+
+    def __str__(self) -> str:
+        more = f"Open as {', '.join(self.open_as)}." if self.open_as else self.harmless
+        return f"{self.what} {more}".strip()
+
+
+@dataclass(frozen=True, slots=True)
+class Document:
+    id: str
+    name: str
+    title: str
+    note: str
+    omissions: tuple[Omission, ...]
+    adopts: tuple[str, ...]
+
+    @property
+    def not_encoded(self) -> list[str]:
+        return list(map(str, self.omissions))

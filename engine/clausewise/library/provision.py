@@ -1,0 +1,183 @@
+"""A provision as compiled: anything with an id, its trees, and where it comes from."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field, replace
+from itertools import pairwise
+from typing import Literal, TypeAlias
+
+from clausewise.diagnostics import Place
+from clausewise.language.tree import Node
+from clausewise.language.types import (
+    NO_GATHERING,
+    SINGLE,
+    ChoiceType,
+    Gathering,
+    NumberType,
+    SetType,
+    Shape,
+    Type,
+)
+from clausewise.library.table import Band, Table
+from clausewise.units.table import NO_UNIT, Unit
+
+GRADES = ("recalled", "secondary", "primary")
+"""From the weakest evidence to the strongest."""
+DEVICE = "device"
+"""In place of a grade: a guard, helper or search that no document states."""
+Kind: TypeAlias = Literal[
+    "input", "list", "axis", "formula", "cases", "table", "check", "judgement", "not_encoded", "step"
+]
+DECLARATIONS = ("input", "list", "axis")
+CHECKS: tuple[Kind, ...] = ("check", "judgement", "not_encoded")
+
+
+@dataclass(frozen=True, slots=True)
+class Citation:
+    """`follow_up` is where the document sends a building that fails."""
+
+    document: str
+    clause: str
+    follow_up: str = ""
+
+    def __str__(self) -> str:
+        return f"{self.document} {self.clause}" + (f"; {self.follow_up}" if self.follow_up else "")
+
+
+@dataclass(frozen=True, slots=True)
+class Requirement:
+    condition: Node
+    reason: str
+
+
+@dataclass(frozen=True, slots=True)
+class Agreement:
+    """Another way to a value. `lenient` is the side of `other` that it must not lie on: lower, higher or either."""
+
+    other: Node
+    lenient: str
+    within: Node | None
+    origin: str
+
+
+@dataclass(slots=True, kw_only=True, eq=False)
+class Provision:
+    """Anything with an id. An input's `body` is its default; a judgement has none.
+
+    `proposal` is the title of the amendment that wrote it. `chain` and `calls` measure the work behind it.
+    `caps` are the comparisons that a given value is made to pass.
+    """
+
+    id: str
+    kind: Kind
+    title: str
+    place: Place
+    type: Type
+    shape: Shape = SINGLE
+    body: Node | Table | None = None
+    parameters: Mapping[str, Type] = field(default_factory=dict)
+    gathers: Gathering = NO_GATHERING
+    applies: Node | None = None
+    requires: tuple[Requirement, ...] = ()
+    agrees: tuple[Agreement, ...] = ()
+    caps: tuple[tuple[str, Node], ...] = ()
+    row_of: str = ""
+    worse: str = ""
+    eased_by: Mapping[str, str] = field(default_factory=dict)
+    range: Band | None = None
+    whole: bool = False
+    choice_titles: Mapping[str, str] = field(default_factory=dict)
+    key: str = ""
+    ordered: bool = False
+    may_be_empty: bool = False
+    top: str = ""
+    symbol: str = ""
+    description: str = ""
+    statement: str = ""
+    answers: tuple[str, ...] = ()
+    interpretation: str = ""
+    citation: Citation | None = None
+    adopted_from: tuple[Citation, ...] = ()
+    given_as: str = ""
+    adopted_whole: bool = False
+    replaces: Citation | None = None
+    evidence: str = ""
+    source: str = ""
+    proposal: str = ""
+    uses: tuple[str, ...] = ()
+    chain: int = 1
+    calls: int = 0
+
+    @property
+    def document(self) -> str:
+        return self.id.partition(".")[0]
+
+    @property
+    def name(self) -> str:
+        return self.id.partition(".")[2]
+
+    @property
+    def unit(self) -> Unit:
+        return (self.type.unit if isinstance(self.type, NumberType) else None) or NO_UNIT
+
+    @property
+    def choices(self) -> tuple[str, ...]:
+        kind = self.type.of if isinstance(self.type, SetType) else self.type
+        return kind.names if isinstance(kind, ChoiceType) else ()
+
+    @property
+    def takes_a_value(self) -> bool:
+        return self.kind in ("input", "formula", "cases", "table") and not self.parameters
+
+    @property
+    def partly_recalled(self) -> bool:
+        parts = self.body.cells if isinstance(self.body, Table) else getattr(self.body, "cases", ())
+        return self.evidence != "recalled" and any(part.recalled for part in parts)
+
+    @property
+    def grade(self) -> str:
+        """Its evidence, in words."""
+        if self.evidence == DEVICE:
+            return "none, as it is a device of this library and not the document's"
+        parts = "cells" if isinstance(self.body, Table) else "cases"
+        return self.evidence + f", with some {parts} recalled" * self.partly_recalled
+
+    @property
+    def clause(self) -> str:
+        """Its own clause, with any that it was adopted from or that it replaces."""
+        if self.citation is None:
+            return ""
+        origins = [
+            replace(one, follow_up="") if one.follow_up == before.follow_up else one
+            for before, one in pairwise((self.citation, *self.adopted_from))
+        ]
+        history = [f"from {origin}" for origin in origins]
+        history += [f"replaces {self.replaces}"] if self.replaces else []
+        history += [f"PROPOSAL: {self.proposal}"] if self.proposal else []
+        return f"{self._own_clause} ({'; '.join(history)})" if history else self._own_clause
+
+    @property
+    def _own_clause(self) -> str:
+        return "device for " * (self.evidence == DEVICE) + str(self.citation or "")
+
+    @property
+    def cited(self) -> str:
+        """The short form. What was adopted along with a whole document is still found by its first clause."""
+        short = self._own_clause
+        return (
+            self.clause
+            if self.adopted_whole
+            else short + " (PROPOSAL)" * bool(self.proposal and "proposed" not in short)
+        )
+
+    def nodes(self) -> Iterator[Node]:
+        if self.applies:
+            yield self.applies
+        yield from (requirement.condition for requirement in self.requires)
+        if isinstance(self.body, Table):
+            yield from self.body.nodes()
+        elif self.body:
+            yield self.body
+        yield from (node for one in self.agrees for node in (one.other, one.within) if node)
+        yield from (cap for _, cap in self.caps)

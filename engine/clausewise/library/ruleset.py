@@ -1,0 +1,90 @@
+"""A ruleset as compiled: its steps, and the outline of its report."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from clausewise.library.provision import (
+    Provision,
+)
+
+
+@dataclass(frozen=True, slots=True)
+class Step:
+    """`condition` is the provision that says whether the step's checks are required.
+
+    Those of `where_stated` count only where the building has their data.
+    """
+
+    condition: Provision
+    checks: tuple[str, ...]
+    where_stated: tuple[str, ...] = ()
+    carried: Carried | None = None
+
+    @property
+    def own_checks(self) -> tuple[str, ...]:
+        return (*self.checks, *self.where_stated)
+
+    @property
+    def listed(self) -> tuple[str, ...]:
+        """Every check that can appear under it."""
+        carried = (check for step in self.carried.steps for check in step.own_checks) if self.carried else ()
+        return tuple(dict.fromkeys((*self.own_checks, *carried)))
+
+
+@dataclass(frozen=True, slots=True)
+class Carried:
+    """The steps of another ruleset, whose failures stay open until a check of `closed_by` closes them."""
+
+    ruleset: str
+    steps: tuple[Step, ...]
+    closed_by: Mapping[str, str]
+
+
+@dataclass(frozen=True, slots=True)
+class Chart:
+    """Either `curves` with marked `points` (each a title and its x and y), or `rows`: values drawn row by row."""
+
+    name: str
+    title: str
+    x: str
+    y: str
+    curves: tuple[str, ...]
+    points: tuple[tuple[str, str, str], ...]
+    rows: tuple[str, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Section:
+    """A part of a report. `show` names standard parts, such as the inputs."""
+
+    title: str
+    text: str = ""
+    values: tuple[str, ...] = ()
+    steps: tuple[str, ...] = ()
+    charts: tuple[str, ...] = ()
+    show: tuple[str, ...] = ()
+    subsection: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class Ruleset:
+    """`advice` gives, for a check, the provision whose value is shown under it when it fails.
+
+    `summary_by` gives the provisions that group an inventory's verdicts, each with the width of its bands if a number.
+    """
+
+    id: str
+    title: str
+    document: str
+    description: str
+    basis: tuple[str, ...]
+    steps: tuple[Step, ...]
+    charts: tuple[Chart, ...]
+    advice: Mapping[str, str]
+    outline: tuple[Section, ...]
+    next: str
+    state: str
+    summary_by: Mapping[str, int]
+    extends: tuple[str, ...]

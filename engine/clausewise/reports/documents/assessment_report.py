@@ -1,0 +1,168 @@
+"""The report of an assessment: page one, and then the ruleset's outline."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import replace
+
+from clausewise.library.ruleset import Section
+from clausewise.reports.documents.calculation_sheets import Calculations
+from clausewise.reports.documents.charts import figures
+from clausewise.reports.documents.equations import anchor_of
+from clausewise.reports.documents.findings import FURTHER_ANCHOR, Findings
+from clausewise.reports.documents.model import Block, Heading, Paragraph, Report, Tone, cell, small, strong, table
+from clausewise.reports.documents.page_one import page_one
+from clausewise.reports.documents.tabulation import Tabulator
+from clausewise.reports.documents.typeset_rules import marks_of
+from clausewise.tracing.tracer import Tracer
+from clausewise.tracing.verify import verify
+from clausewise.units.display import Display
+from clausewise.verdicts.assessment import Assessment
+from clausewise.version import __version__
+
+VERDICT_TONES: dict[str, Tone] = {"compliant": "good", "noncompliant": "bad", "incomplete": "open"}
+_STANDARD = {
+    "deficiencies": "Deficiencies",
+    "charts": "Charts",
+    "inputs": "Inputs",
+    "judgements": "Given values, waivers and defaults",
+    "checklists": "Checklists",
+    "calculations": "Calculations",
+    "sources": "Sources and record",
+}
+
+
+def evaluation_report(assessment: Assessment, display: Display) -> Report:
+    return _Builder(assessment, display).report()
+
+
+class _Builder:
+    def __init__(self, assessment: Assessment, display: Display) -> None:
+        self.assessment, self.display = assessment, display
+        self.ruleset, self.library = assessment.ruleset, assessment.evaluator.library
+        tracer, self.tabulator = Tracer(assessment.evaluator, display), Tabulator(assessment, display)
+        self.findings = Findings(assessment, tracer, self.tabulator.phrases)
+        self.required = {step.condition.name for finding in assessment.findings for step in finding.steps}
+        tabulated = [name for section in self.ruleset.outline if self._applies(section) for name in section.values]
+        self.calculations = Calculations(assessment, tracer, self.tabulator, tabulated)
+        self.verified = verify(self.calculations.steps())
+
+    def _applies(self, section: Section) -> bool:
+        """Not if it is about steps that this building does not need, such as another method of analysis."""
+        return (
+            not section.steps
+            or not self.required.isdisjoint(section.steps)
+            or any(name in self.ruleset.basis for name in section.values)
+        )
+
+    def report(self) -> Report:
+        building = self.assessment.building
+        first_page = list(page_one(self.assessment, self.tabulator.phrases, VERDICT_TONES[self.assessment.verdict]))
+        blocks = list(self._sections())
+        if isinstance(blocks[0], Heading):
+            blocks[0] = replace(blocks[0], new_page=True)
+        footer = f"Clausewise {__version__} · input {building.file.digest[:12]} · provisions {self.library.digest[:12]}"
+        return Report(building.name or "Unnamed building", self.ruleset.title, footer, first_page + blocks)
+
+    def _sections(self) -> Iterator[Block]:
+        """The outline. Deficiencies go before it unless it places them, and the other parts after it."""
+        outline = self.ruleset.outline
+        placed = {part for section in outline for part in section.show}
+        rest = [Section(title, show=(part,)) for part, title in _STANDARD.items() if part not in placed]
+        lead = int("deficiencies" not in placed)
+        sections = [*rest[:lead], *outline, *rest[lead:]]
+        for number, section in enumerate(sections):
+            body = list(self._section(section))
+            has_subsections = not section.subsection and any(one.subsection for one in sections[number + 1 :][:1])
+            if body or section in outline:
+                yield Heading(2 if section.subsection else 1, [section.title], f"s-{number + 1}")
+                yield from body or [Paragraph([small("Nothing to report for this building.")])] * (not has_subsections)
+        if further := list(self.findings.further_places()):
+            yield Heading(1, ["Further places that fail"], FURTHER_ANCHOR)
+            yield from further
+
+    def _section(self, section: Section) -> Iterator[Block]:
+        outline, level = self.ruleset.outline, 3 if section.subsection else 2
+        parts: dict[str, Callable[[], Iterable[Block]]] = {
+            "deficiencies": self.findings.deficiencies,
+            "charts": lambda: self._charts(lambda name: not any(name in other.charts for other in outline)),
+            "inputs": self._inputs,
+            "judgements": self.findings.judgements,
+            "checklists": lambda: self._checklists(lambda name: not any(name in one.steps for one in outline), level),
+            "calculations": lambda: self.calculations.blocks(level),
+            "sources": self._sources,
+        }
+        own = (
+            []
+            if not self._applies(section)
+            else [
+                *self.tabulator.blocks(map(self.library.provisions.__getitem__, section.values)),
+                *self._charts(lambda name: name in section.charts),
+                *self._checklists(lambda name: name in section.steps, level, section.title),
+            ]
+        )
+        if section.text and self._applies(section):
+            yield Paragraph([section.text], leads=bool(own))
+        yield from own
+        for part in section.show:
+            body = list(parts[part]())
+            if body and (own or section.show[1:]) and part != "checklists":
+                yield Heading(2, [_STANDARD[part]])
+            yield from body
+
+    def _charts(self, wanted: Callable[[str], bool]) -> Iterator[Block]:
+        for chart in self.ruleset.charts:
+            yield from figures(chart, self.assessment, self.display) if wanted(chart.name) else ()
+
+    def _inputs(self) -> Iterator[Block]:
+        evaluator = self.assessment.evaluator
+        used = evaluator.reached(*(found.id for found in self.assessment.reached), *self.calculations.entries)
+        inputs = (
+            found
+            for found in self.library.provisions.values()
+            if found.kind == "input" and (found.id in evaluator.batch.values or (found.id in used and found.body))
+        )
+        return self.tabulator.blocks(inputs, as_inputs=True)
+
+    def _checklists(self, wanted: Callable[[str], bool], level: int, under: str = "") -> Iterator[Block]:
+        """A check's own row is where links to it lead, unless it is worked among the calculations."""
+        worked = set(map(anchor_of, self.calculations.entries))
+        steps = (step for step in self.ruleset.steps if wanted(step.condition.name))
+        checklists = [(step.condition, rows) for step in steps if (rows := self.findings.checklist(step))]
+        for condition, rows in checklists:
+            source = [small(condition.cited), *marks_of(condition)]
+            if condition.title == under and not checklists[1:]:
+                yield Paragraph(source, leads=True)
+            else:
+                yield Heading(level, [condition.title, " ", *source])
+            rows = [[replace(one, anchor="") if one.anchor in worked else one for one in row] for row in rows]
+            yield from table(["Result", "Statement", "Finding"], rows, (9, 56, 35), narrow="stacked")
+
+    def _sources(self) -> Iterator[Block]:
+        provisions, documents = self.library.provisions, self.library.documents
+        names = {found.document for found in self.assessment.reached if found.evidence}
+        names |= {source for name in names for source in documents[name].adopts}
+        for document in (documents[name] for name in sorted(names)):
+            note = small(" ".join(document.note.split()))
+            yield Paragraph([strong(f"{document.name}. "), f"{document.title}. ", note])
+        rested_on = {used for finding in self.assessment.findings for used in finding.recalled}
+        recalled = dict.fromkeys(
+            f"{found.title} ({found.citation.clause})" if found.citation else found.title
+            for found in provisions.values()
+            if found.id in rested_on or (found.evidence == "recalled" and found.id in self.calculations.entries)
+        )
+        if recalled:
+            yield Paragraph([strong("Recalled, and not checked against a source. "), small(f"{'; '.join(recalled)}.")])
+        if missing := documents[self.ruleset.document].not_encoded:
+            yield from table(
+                [f"Not encoded from {documents[self.ruleset.document].name}"],
+                [[cell(small(entry))] for entry in missing],
+                (100,),
+            )
+        record = {
+            "Program": f"Clausewise {__version__}, ruleset {self.ruleset.id}",
+            "Input, SHA-256": self.assessment.building.file.digest,
+            "Provisions, SHA-256": self.library.digest,
+            "Second calculation": f"{self.verified} lines here were derived again, exactly and with units, and agree.",
+        }
+        yield from table(["Record", ""], [[cell(label), cell(small(text))] for label, text in record.items()], (25, 75))

@@ -1,0 +1,164 @@
+"""A report as one HTML file that needs no network and no script."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from html import escape as escape_html
+from itertools import starmap
+from pathlib import Path
+
+from clausewise.diagnostics import printable
+from clausewise.reports.documents import equations, model
+from clausewise.reports.documents.model import Block, Content, Report
+
+STYLE = Path(__file__).with_name("report.css")
+_TAGS = {"strong": "strong", "small": "small", "removed": "del", "added": "ins", "code": "code"}
+_POLICY = "default-src 'none'; style-src 'unsafe-inline'; img-src data:"
+
+
+def escape(text: str) -> str:
+    return escape_html(printable(text))
+
+
+def _prose(text: str) -> str:
+    return escape(model.in_reading_order(text))
+
+
+def tone_styles() -> str:
+    return "".join(f".{tone}{{color:#{ink};background:#{paper}}}" for tone, (ink, paper) in model.TONES.items())
+
+
+def to_html(report: Report) -> bytes:
+    writer = HtmlWriter(report.anchors())
+    contents = report.sections()
+    printed_footer = "".join(f"\\{ord(letter):x} " for letter in report.footer)
+    styles = f'{STYLE.read_text("utf-8")}{tone_styles()}@page{{@bottom-left{{content:"{printed_footer}"}}}}'
+    links = "".join(f'<a href="#{escape(block.anchor)}">{writer.content(block.content)}</a>' for block in contents)
+    return (
+        '<!DOCTYPE html>\n<html lang="en"><head><meta charset="utf-8">'
+        '<meta name="viewport" content="width=device-width, initial-scale=1">'
+        f'<meta http-equiv="Content-Security-Policy" content="{_POLICY}"><link rel="icon" href="data:,">'
+        f"<title>{escape(report.title)}</title><style>{styles}</style></head>\n"
+        f'<body class="paper"><header><p>{escape(report.subtitle)}</p>'
+        f'<h1 dir="auto">{escape(report.title)}</h1></header>\n'
+        f'<nav aria-label="Contents">{links}</nav>\n<main>\n{writer.blocks(report.blocks)}\n</main>'
+        f"<footer>{escape(report.footer)}</footer></body></html>\n"
+    ).encode()
+
+
+class HtmlWriter:
+    """Links only to `anchors`, or to every anchor if that is None."""
+
+    def __init__(self, anchors: set[str] | None = None) -> None:
+        self.anchors = anchors
+        self._placed: set[str] = set()
+
+    def blocks(self, blocks: Sequence[Block]) -> str:
+        return "\n".join(map(self.block, blocks))
+
+    def block(self, block: Block) -> str:
+        match block:
+            case model.Heading():
+                page = ' class="new-page"' if block.new_page else ""
+                tag = f"h{block.level + 1}"
+                return f"<{tag}{self.id_attribute(block.anchor)}{page}>{self.content(block.content)}</{tag}>"
+            case model.Paragraph():
+                return f"<p{' class=leads' * block.leads}>{self.content(block.content)}</p>"
+            case model.Banner():
+                return f'<p class="banner {block.tone}"><strong>{escape(block.title)}</strong> {escape(block.text)}</p>'
+            case model.Table():
+                return self._table(block)
+            case model.Equation():
+                lines = (
+                    "<wbr>".join(f'<math displaystyle="true">{self.math(piece)}</math>' for piece in line)
+                    for line in block.lines
+                )
+                classes = f"equation {block.tone or ''}{' leads' * block.leads}"
+                return f'<div class="{classes}">{"".join(f"<div>{line}</div>" for line in lines)}</div>'
+        return f"<figure>{block.svg}<figcaption>{escape(block.caption)}</figcaption></figure>"
+
+    def content(self, content: Content) -> str:
+        return "".join(self._inlines(content))
+
+    def _inlines(self, content: Content) -> Iterator[str]:
+        for part in content:
+            match part:
+                case str():
+                    yield _prose(part)
+                case model.Styled():
+                    yield f"<{_TAGS[part.style]}>{_prose(part.text)}</{_TAGS[part.style]}>"
+                case model.Badge():
+                    yield f'<span class="badge {part.tone}">{escape(part.text)}</span>'
+                case model.Link():
+                    yield self.linked(_prose(part.text), part.anchor)
+                case model.Symbol():
+                    yield (
+                        self._word(part.math)
+                        if isinstance(part.math, equations.Word)
+                        else f"<math>{self.math(part.math)}</math>"
+                    )
+                case model.Break():
+                    yield "<br>"
+
+    def id_attribute(self, anchor: str) -> str:
+        if not anchor or anchor in self._placed:
+            return ""
+        self._placed.add(anchor)
+        return f' id="{escape(anchor)}"'
+
+    def linked(self, html: str, anchor: str) -> str:
+        return (
+            f'<a href="#{escape(anchor)}">{html}</a>'
+            if anchor and (self.anchors is None or anchor in self.anchors)
+            else html
+        )
+
+    def _table(self, table: model.Table) -> str:
+        # A stacked table has no header on a phone, so its later cells carry their own.
+        captions = {
+            column: f' data-title="{escape("".join(map(model.text_of, title)))}"'
+            for column, title in enumerate(table.header)
+            if table.narrow == "stacked" and column > 1
+        }
+
+        def side(column: int) -> str:
+            return ' class="number"' if column in table.numeric else ""
+
+        def data(column: int, cell: model.Cell) -> str:
+            content = f"<mark>{self.content(cell.content)}</mark>" if cell.marked else self.content(cell.content)
+            return f"<td{side(column)}{captions.get(column, '')}{self.id_attribute(cell.anchor)}>{content}</td>"
+
+        columns = "".join(f'<col style="width:{share}%">' for share in table.widths)
+        titles = "".join(
+            f'<th scope="col"{side(at)}>{self.content(title)}</th>' for at, title in enumerate(table.header)
+        )
+        head = f"<thead><tr>{titles}</tr></thead>" if titles else ""
+        body = "".join(f"<tr>{''.join(starmap(data, enumerate(row)))}</tr>\n" for row in table.rows)
+        kind = f"full {table.narrow}".strip() if table.widths else "fitted"
+        return f'<div class="scroll"><table class="{kind}">{columns}{head}<tbody>{body}</tbody></table></div>'
+
+    def _word(self, word: equations.Word) -> str:
+        text = f"<i>{escape(word.text)}</i>" if word.italic else escape(word.text)
+        return self.linked(text + (f"<sub>{escape(word.subscript)}</sub>" if word.subscript else ""), word.anchor)
+
+    def math(self, math: equations.Math) -> str:
+        match math:
+            case equations.Word():
+                # Not mtext, which counts as space, so that a sign before it would lose its own spacing.
+                return f'<mi mathvariant="normal">{self._word(math)}</mi>'
+            case equations.Sign():
+                # Spaced by the style sheet: MathML would move an operator's space to the ends of a row of text.
+                kind = "stop" if math.text in ",:" else "sign"
+                return f'<mo class="{kind}" stretchy="false" lspace="0" rspace="0">{escape(math.text)}</mo>'
+            case equations.Row():
+                return f"<mrow>{''.join(map(self.math, math.parts))}</mrow>"
+            case equations.Fraction():
+                return f"<mfrac>{self.math(math.top)}{self.math(math.bottom)}</mfrac>"
+            case equations.Power():
+                return f"<msup>{self.math(math.base)}{self.math(math.exponent)}</msup>"
+            case equations.Root():
+                return f'<mrow class="root"><mtext>√</mtext><mrow>{self.math(math.inner)}</mrow></mrow>'
+        if math.opening != "{" and equations.is_tall(math.inner):
+            # Drawn with borders, since a bracket stretches only where a mathematical font is installed.
+            return f'<mrow class="{"bars" if math.opening == "|" else "brackets"}">{self.math(math.inner)}</mrow>'
+        return f"<mrow><mtext>{math.opening}</mtext>{self.math(math.inner)}<mtext>{math.closing}</mtext></mrow>"

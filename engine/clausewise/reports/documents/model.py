@@ -1,0 +1,191 @@
+"""What a report is made of. Text in it is always plain text; each writer escapes it in its own way."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from typing import Literal, TypeAlias
+
+from clausewise.reports.documents.equations import Math, Word
+
+Tone = Literal["good", "bad", "open", "quiet", "note"]
+Narrow = Literal["", "halved", "stacked"]
+TONES: dict[str, tuple[str, str]] = {
+    "good": ("14532d", "dcf2e2"),
+    "bad": ("8a1420", "fde3e3"),
+    "open": ("6b4400", "fdf0cf"),
+    "quiet": ("44505c", "eceff2"),
+    "note": ("1d3f73", "e2ecfa"),
+}
+"""The colours of text and background. A tone only ever repeats what its words say."""
+
+RIGHT_TO_LEFT = r"[\u0590-\u08ff\ufb1d-\ufefc]"
+_END_OF_NAME = re.compile(rf"({RIGHT_TO_LEFT}[ \d]*)(?=[:,;] )")
+
+LONGEST_UNBROKEN_CELL = 600
+"""In characters. A longer one may run on to the next page, rather than be cut off."""
+
+
+@dataclass(frozen=True, slots=True)
+class Styled:
+    text: str
+    style: Literal["strong", "small", "removed", "added", "code"]
+
+
+@dataclass(frozen=True, slots=True)
+class Badge:
+    text: str
+    tone: Tone
+
+
+@dataclass(frozen=True, slots=True)
+class Link:
+    text: str
+    anchor: str
+
+
+@dataclass(frozen=True, slots=True)
+class Symbol:
+    math: Math
+
+
+@dataclass(frozen=True, slots=True)
+class Break:
+    pass
+
+
+Inline: TypeAlias = str | Styled | Badge | Link | Symbol | Break
+Content: TypeAlias = Sequence[Inline]
+BREAK = Break()
+
+
+@dataclass(frozen=True, slots=True)
+class Heading:
+    """Level 3 heads one step of a calculation, and stays with what follows it."""
+
+    level: int
+    content: Content
+    anchor: str = ""
+    new_page: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class Paragraph:
+    content: Content
+    leads: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class Banner:
+    title: str
+    text: str
+    tone: Tone
+
+
+@dataclass(frozen=True, slots=True)
+class Cell:
+    """`marked` picks it out, as a table's cell that was used or changed."""
+
+    content: Content
+    marked: bool = False
+    anchor: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class Table:
+    """`widths` are shares of the page. Without them it is as wide as its content. `numeric` columns align right.
+
+    On a phone, a `halved` table's right half goes under its left, and a `stacked` one's later cells under the second.
+    """
+
+    header: Sequence[Content]
+    rows: Sequence[Sequence[Cell]]
+    widths: Sequence[float] = ()
+    numeric: frozenset[int] = frozenset()
+    narrow: Narrow = ""
+
+
+@dataclass(frozen=True, slots=True)
+class Equation:
+    """Each line is a run of pieces, and may wrap between any two. One that `leads` stays with what follows it."""
+
+    lines: Sequence[Sequence[Math]]
+    tone: Tone | None = None
+    leads: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class Figure:
+    svg: str
+    caption: str
+
+
+Block: TypeAlias = Heading | Paragraph | Banner | Table | Equation | Figure
+
+
+@dataclass(slots=True)
+class Report:
+    title: str
+    subtitle: str
+    footer: str
+    blocks: list[Block] = field(default_factory=list)
+
+    def sections(self) -> list[Heading]:
+        """For a table of contents."""
+        return [block for block in self.blocks if isinstance(block, Heading) and block.level == 1 and block.anchor]
+
+    def anchors(self) -> set[str]:
+        cells = (cell for block in self.blocks if isinstance(block, Table) for row in block.rows for cell in row)
+        headings = (block for block in self.blocks if isinstance(block, Heading))
+        return ({heading.anchor for heading in headings} | {cell.anchor for cell in cells}) - {""}
+
+
+def cell(*content: Inline, marked: bool = False, anchor: str = "") -> Cell:
+    return Cell([part for part in content if part != ""], marked, anchor)
+
+
+def text_of(part: Inline) -> str:
+    """Near enough to measure it by."""
+    match part:
+        case Symbol():
+            return part.math.text + part.math.subscript if isinstance(part.math, Word) else "formula"
+        case Break():
+            return " "
+    return part if isinstance(part, str) else part.text
+
+
+def length_of(content: Content) -> int:
+    return sum(len(text_of(part)) for part in content)
+
+
+def in_reading_order(text: str) -> str:
+    """Ends a name in a script such as Urdu, which would otherwise draw the number after it to its left."""
+    return text if text.isascii() else _END_OF_NAME.sub("\\1\u200e", text)
+
+
+def may_break(row: Sequence[Cell]) -> bool:
+    return any(length_of(one.content) >= LONGEST_UNBROKEN_CELL for one in row)
+
+
+def small(text: str) -> Styled:
+    return Styled(text, "small")
+
+
+def strong(text: str) -> Styled:
+    return Styled(text, "strong")
+
+
+def note_below(text: str) -> list[Inline]:
+    return [BREAK, small(text)] if text else []
+
+
+def table(
+    header: Sequence[str],
+    rows: Sequence[Sequence[Cell]],
+    widths: Sequence[float] = (),
+    numeric: Sequence[int] = (),
+    narrow: Narrow = "",
+) -> list[Block]:
+    """Nothing, if there are no rows."""
+    return [Table([[title] for title in header], rows, widths, frozenset(numeric), narrow)] if rows else []

@@ -1,0 +1,1 @@
+"""How one value came about, from the result down to the inputs, and its second calculation."""

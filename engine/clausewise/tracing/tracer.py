@@ -1,0 +1,141 @@
+"""Rebuilds, for one row, how a value came about: from the result down to the inputs."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Literal
+
+from clausewise.evaluation.calculation import Calculation
+from clausewise.evaluation.evaluator import Evaluator
+from clausewise.evaluation.layout import Point
+from clausewise.evaluation.values import Value, stated_at, value_at
+from clausewise.inputs.batch import ANSWERS
+from clausewise.library.provision import CHECKS, Provision
+from clausewise.tracing.working import Line, TableUse, Working
+from clausewise.units.display import Display
+
+Origin = Literal["computed", "input", "default", "missing", "given", "answer", "waiver"]
+
+
+@dataclass(eq=False)
+class TraceStep:
+    """`computed` is what the provision itself gives, where the engineer's word stands in its place.
+
+    Its working is done when first asked for, so a report pays only for the rows that it shows.
+    """
+
+    provision: Provision
+    point: Point
+    where: dict[str, str]
+    value: Value
+    origin: Origin = "computed"
+    note: str = ""
+    computed: Value | None = None
+    arguments: dict[str, Value] = field(default_factory=dict)
+    work: Callable[[], Working] | None = None
+
+    @cached_property
+    def _working(self) -> Working | None:
+        return self.work() if self.work else None
+
+    @property
+    def lines(self) -> list[Line]:
+        return self._working.lines if self._working else []
+
+    @property
+    def table(self) -> TableUse | None:
+        return self._working.table if self._working else None
+
+    @property
+    def children(self) -> list[TraceStep]:
+        return list(self._working.children) if self._working else []
+
+    def walk(self, seen: set[TraceStep] | None = None, overridden: bool = True) -> Iterator[TraceStep]:
+        """Each step once, after those it uses. `overridden` takes in what was computed beside a given value."""
+        seen = set() if seen is None else seen
+        if self not in seen:
+            seen.add(self)
+            for child in self.children if overridden or self.origin not in ("given", "answer") else ():
+                yield from child.walk(seen, overridden)
+            yield self
+
+
+class Tracer:
+    """Steps are shared: a value that many others use is traced once."""
+
+    def __init__(self, evaluator: Evaluator, display: Display) -> None:
+        self.evaluator = evaluator
+        self.display = display
+        self._steps: dict[tuple[str, Point], TraceStep] = {}
+        self._calculations: dict[str, tuple[Calculation, list[str]]] = {}
+
+    def step(self, provision: Provision, point: Point) -> TraceStep:
+        calculation, axes = self._calculation(provision)
+        level = provision.shape.level
+        own = Point(
+            level,
+            self.evaluator.layout.row_above(point, level),
+            {axis: point.labels.get(axis, 0) for axis in axes},
+        )
+        if (provision.id, own) not in self._steps:
+            self._steps[provision.id, own] = self._traced(calculation, own, point)
+        return self._steps[provision.id, own]
+
+    def applied(self, calculation: Calculation, point: Point) -> TraceStep:
+        """A provision that takes arguments, as called at this point."""
+        evaluator, provision = self.evaluator, calculation.provision
+        value = value_at(evaluator, calculation.result(), provision.type, point)
+        step = TraceStep(provision, point, evaluator.layout.names(point), value)
+        step.arguments = {
+            name: value_at(evaluator, column, provision.parameters[name], point)
+            for name, column in calculation.arguments.items()
+        }
+        return self._worked(step, calculation, point)
+
+    def _calculation(self, provision: Provision) -> tuple[Calculation, list[str]]:
+        if provision.id not in self._calculations:
+            column = self.evaluator.column(provision.id)
+            axes = self.evaluator.layout.axes_of(provision.shape, column.values, column.gaps)
+            self._calculations[provision.id] = Calculation(self.evaluator, provision), axes
+        return self._calculations[provision.id]
+
+    def _traced(self, calculation: Calculation, own: Point, asked: Point) -> TraceStep:
+        evaluator, provision = self.evaluator, calculation.provision
+        value = value_at(evaluator, evaluator.column(provision.id), provision.type, own)
+        step = TraceStep(provision, own, evaluator.layout.names(own), value)
+        stated = stated_at(evaluator, evaluator.batch.values.get(provision.id), own)
+        if provision.caps and stated and value.known and stated[0] != value.value:
+            stated = stated[0], f"{stated[1]}; held to the cap of its clause"
+        if provision.kind == "input" and (stated or provision.body is None):
+            step.origin, step.note = ("input", stated[1]) if stated else ("missing", "")
+            return step
+        if stated:
+            step.origin, step.note = "given", stated[1]
+        elif provision.kind == "input":
+            step.origin = "default"
+        elif provision.kind in CHECKS:
+            self._mark_judgement(step)
+        if step.origin in ("given", "answer", "waiver") and provision.body is not None:
+            step.computed = value_at(
+                evaluator, calculation.result(), provision.type, Point(own.level, own.row, asked.labels)
+            )
+        return self._worked(step, calculation, Point(own.level, own.row, {**asked.labels, **own.labels}))
+
+    def _mark_judgement(self, step: TraceStep) -> None:
+        evaluator, check, point = self.evaluator, step.provision, step.point
+        outcome, notes = evaluator.outcome(check), []
+        if answer := stated_at(evaluator, evaluator.batch.answers.get(check.id), point):
+            notes.append(f"answered {ANSWERS.names[int(answer[0])]}" + (f": {answer[1]}" if answer[1] else ""))
+            if evaluator.layout.cell(outcome.answered, point.level, point):
+                step.origin = "answer"
+        waiver = stated_at(evaluator, evaluator.batch.waivers.get(check.id), point)
+        if waiver and evaluator.layout.cell(outcome.waived, point.level, point):
+            step.origin = "waiver"
+            notes.append(f"waived: {waiver[1]}")
+        step.note = "; ".join(notes)
+
+    def _worked(self, step: TraceStep, calculation: Calculation, point: Point) -> TraceStep:
+        step.work = lambda: Working(self, calculation, point)
+        return step

@@ -1,0 +1,188 @@
+"""A ruleset over a batch: the status of every required check, and each building's verdict."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import dataclass, field, replace
+from enum import IntEnum
+from functools import reduce
+
+import numpy as np
+
+from clausewise.evaluation.column import NO_GAP, Column, logic, tidy
+from clausewise.evaluation.evaluator import Evaluator, Outcome
+from clausewise.evaluation.gaps import Refusal, unknown_only
+from clausewise.inputs.batch import Array
+from clausewise.language.types import SINGLE
+from clausewise.library.provision import Provision
+from clausewise.library.ruleset import Carried, Ruleset, Step
+
+
+class Status(IntEnum):
+    """In rising order of what it means for the verdict."""
+
+    NOT_REQUIRED, NOT_APPLICABLE, COMPLIANT, UNKNOWN, NONCOMPLIANT = range(5)
+
+    def __str__(self) -> str:
+        return ("not required", "N/A", "C", "unknown", "NC")[self]
+
+
+VERDICTS = ("incomplete", "compliant", "compliant", "incomplete", "noncompliant")
+"""By a building's worst status. One of which nothing is required has not been shown to comply."""
+
+
+@dataclass(slots=True)
+class Required:
+    """One check that some building needs. `gaps` holds the causes of its unknown rows.
+
+    One that is `carried` failed under another ruleset, and `closed` marks the rows at which `closing` settles it.
+    """
+
+    check: Provision
+    steps: list[Step]
+    required: Column
+    outcome: Outcome
+    status: Array
+    gaps: Array | None
+    carried: bool = False
+    closing: Provision | None = None
+    closed: Array = field(default_factory=lambda: np.zeros(1, np.bool_))
+
+
+def status_of(column: Column) -> Array:
+    passed = np.where(column.values, np.int8(Status.COMPLIANT), np.int8(Status.NONCOMPLIANT))
+    if column.gaps is None:
+        return passed
+    return np.where(
+        column.known,
+        passed,
+        np.where(column.unknown, np.int8(Status.UNKNOWN), np.int8(Status.NOT_APPLICABLE)),
+    )
+
+
+def run_ruleset(evaluator: Evaluator, ruleset: Ruleset) -> list[Required]:
+    """A check that stands in several steps is run once."""
+    return _run_steps(evaluator, ruleset.steps)
+
+
+def _run_steps(evaluator: Evaluator, every_step: Sequence[Step]) -> list[Required]:
+    conditions = ((step, evaluator.column(step.condition.id)) for step in every_step)
+    steps = [step for step, condition in conditions if condition.true.any() or condition.unknown.any()]
+
+    def each(checks_of: Callable[[Step], Iterable[str]]) -> Iterator[Required]:
+        steps_of: dict[str, list[Step]] = {}
+        for step in steps:
+            for check in checks_of(step):
+                steps_of.setdefault(check, []).append(step)
+        return (_required(evaluator, evaluator.library.provisions[check], own) for check, own in steps_of.items())
+
+    entries = {entry.check.id: entry for entry in each(lambda step: step.checks)}
+    further = [_where_stated(evaluator, entry) for entry in each(lambda step: step.where_stated)]
+    further += [entry for step in steps if step.carried for entry in _carried(evaluator, step, step.carried)]
+    for entry in further:
+        entries[entry.check.id] = _filled(entries[entry.check.id], entry) if entry.check.id in entries else entry
+    order = dict.fromkeys(check for step in steps for check in step.listed) if further else entries
+    return [entries[check] for check in order if check in entries]
+
+
+def _where_stated(evaluator: Evaluator, entry: Required) -> Required:
+    result = entry.outcome.column
+    spoken_of = result.known | evaluator.causes.refused(result.gaps)
+    gaps = None if entry.gaps is None else tidy(entry.gaps * spoken_of)
+    return replace(entry, status=entry.status * spoken_of, gaps=gaps)
+
+
+def _filled(first: Required, second: Required) -> Required:
+    """The first, and the second wherever the first is not required."""
+    free = first.status == Status.NOT_REQUIRED
+    if not (free & (second.status != Status.NOT_REQUIRED)).any():
+        return first
+    gaps = np.where(free, *(NO_GAP if entry.gaps is None else entry.gaps for entry in (second, first)))
+    status, closed = np.where(free, second.status, first.status), np.where(free, second.closed, first.closed)
+    return replace(second, steps=first.steps + second.steps, status=status, gaps=tidy(gaps), closed=closed)
+
+
+def _carried(evaluator: Evaluator, step: Step, carried: Carried) -> Iterator[Required]:
+    library, causes = evaluator.library, evaluator.causes
+    for entry in _run_steps(evaluator, carried.steps):
+        failed = entry.outcome.unwaived.false & (entry.status != Status.NOT_REQUIRED)
+        if not failed.any():
+            continue
+        entry = _required(evaluator, entry.check, [step])
+        failed = failed & (entry.status != Status.NOT_REQUIRED)
+        closing = library.provisions.get(carried.closed_by.get(entry.check.id, ""))
+        closed, needs = _closed(evaluator, entry, closing) if closing else (entry.closed, None)
+        left_open = failed & ~closed & ~entry.outcome.waived
+        remedy = f"Close it by meeting '{closing.title}' [{closing.name}], or evaluate it" if closing else "Evaluate it"
+        reason = f"it fails in an earlier stage. {remedy} and waive it with the finding"
+        gaps = causes.union(causes.where(left_open, Refusal(entry.check.id, reason)), needs)
+        yield replace(
+            entry,
+            status=np.where(left_open, np.int8(Status.UNKNOWN), np.int8(Status.COMPLIANT)) * failed,
+            gaps=None if gaps is None else tidy(gaps * left_open),
+            carried=True,
+            closing=closing,
+            closed=failed & closed,
+        )
+
+
+def _closed(evaluator: Evaluator, entry: Required, closing: Provision) -> tuple[Array, Array | None]:
+    """Where the closing check is met, at all of its rows and labels that one of the entry's stands for.
+
+    Also what it still needs there.
+    """
+    layout, level, result = evaluator.layout, entry.check.shape.level, entry.outcome.column
+    column = layout.lowered(evaluator.fact(closing.id), closing.shape.level)
+    shared = tuple(mine for mine, theirs in zip(level, column.level, strict=False) if mine == theirs)
+    own_axes = layout.axes_of(entry.check.shape, result.values, result.gaps)
+
+    def anywhere(mask: Array) -> Array:
+        for axis in layout.axes_of(SINGLE, mask):
+            mask = mask if axis in own_axes else np.logical_or.reduce(mask, layout.dimension(axis), keepdims=True)
+        return layout.lower(layout.raise_to(np.logical_or, mask, column.level, shared, False), shared, level)
+
+    needs = evaluator.causes.carried(column.gaps, anywhere)
+    return anywhere(column.true) & ~anywhere(column.false | column.unknown), needs
+
+
+def worst_of(evaluator: Evaluator, ruleset: Ruleset, statuses: Iterable[Array]) -> Array:
+    """One for each building, from each check's `per_building`."""
+    worst = reduce(np.maximum, statuses, np.zeros(evaluator.batch.size, np.int8))
+    some_step = np.zeros(evaluator.batch.size, np.bool_)
+    for step in (step for step in ruleset.steps if step.checks or not step.listed):
+        holds = evaluator.column(step.condition.id).true
+        some_step |= holds.any(axis=tuple(range(holds.ndim - 1)))
+    return np.where(some_step, np.maximum(worst, np.int8(Status.NOT_APPLICABLE)), np.int8(Status.NOT_REQUIRED))
+
+
+def per_building(evaluator: Evaluator, entry: Required) -> Array:
+    worst = entry.status.max(axis=tuple(range(entry.status.ndim - 1)))
+    return evaluator.layout.raise_to(np.maximum, worst, entry.check.shape.level, (), Status.NOT_REQUIRED)
+
+
+def _required(evaluator: Evaluator, check: Provision, steps: list[Step]) -> Required:
+    layout, causes, outcome = evaluator.layout, evaluator.causes, evaluator.outcome(check)
+    result = outcome.column
+    required = logic("or", [evaluator.column(step.condition.id) for step in steps], causes)
+    own_axes = layout.axes_of(check.shape, result.values, result.gaps)
+    for axis in layout.axes_of(SINGLE, required.values, required.gaps):
+        if axis not in own_axes:
+            required = logic("or", _slices(required, layout.dimension(axis)), causes)
+    here = layout.lowered(required, check.shape.level)
+    status = status_of(result)
+    gaps = None if result.gaps is None else unknown_only(result.gaps)
+    if here.gaps is not None:
+        # A failure counts only once the check is known to be required. A pass is a pass either way.
+        doubtful = here.unknown & (status >= Status.UNKNOWN)
+        status = np.where(doubtful, np.int8(Status.UNKNOWN), status)
+        gaps = causes.union(gaps, here.gaps * doubtful)
+    wanted = here.true | here.unknown
+    return Required(check, steps, required, outcome, status * wanted, None if gaps is None else tidy(gaps * wanted))
+
+
+def _slices(column: Column, dimension: int) -> list[Column]:
+    values, gaps = np.broadcast_arrays(column.values, column.codes)
+    return [
+        Column(column.level, values.take([index], dimension), tidy(gaps.take([index], dimension)))
+        for index in range(values.shape[dimension])
+    ]

@@ -1,0 +1,113 @@
+import os
+import subprocess
+import sys
+
+import pytest
+
+import clausewise
+from clausewise.compiler import cache, driver, store
+from support import ROOT
+
+
+@pytest.fixture
+def mine(tmp_path, monkeypatch):
+    """A user's library that gives `number`, loaded as by a new process."""
+    monkeypatch.setenv("CLAUSEWISE_CACHE", str(tmp_path / "cache"))
+    folder = tmp_path / "provisions" / "mine"
+    folder.mkdir(parents=True)
+    (folder / "document.yaml").write_text("{format: 1, name: Mine, title: Mine}")
+
+    def load(number):
+        rule = f"{{format: 1, evidence: primary, provisions: {{it: {{title: It, clause: '1', formula: {number}}}}}}}"
+        (folder / "1.yaml").write_text(rule)
+        monkeypatch.setattr(cache, "_in_memory", {})
+        return clausewise.evaluate("mine.it", library=tmp_path).results[0]["value"]
+
+    return load
+
+
+def test_an_edit_is_seen_and_a_swapped_or_damaged_entry_is_not_believed(mine, tmp_path):
+    assert (mine(1), mine(2), mine(1)) == (1, 2, 1)
+    first, *others = (tmp_path / "cache").iterdir()
+    for other in others:
+        other.write_bytes(first.read_bytes())
+    first.write_bytes(first.read_bytes()[:-9] + b"damaged!!")
+    assert (mine(1), mine(2)) == (1, 2)
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="Windows has no such modes")
+@pytest.mark.parametrize("exposure", ["entry", "folder", "owner"])
+def test_an_entry_that_another_user_owns_or_can_write_is_not_loaded(tmp_path, monkeypatch, exposure):
+    monkeypatch.setenv("CLAUSEWISE_CACHE", str(tmp_path / "cache"))
+    before = os.umask(0)
+    try:
+        store.keep({"key": "a library"})
+    finally:
+        os.umask(before)
+    (entry,) = (tmp_path / "cache").iterdir()
+    assert store.fetch("key") == "a library"
+    if exposure == "owner":
+        monkeypatch.setattr(os, "geteuid", lambda: entry.stat().st_uid + 1)
+    else:
+        (entry if exposure == "entry" else entry.parent).chmod(0o770)
+    assert store.fetch("key") is None
+
+
+def test_an_unwritable_cache_changes_nothing(mine, tmp_path):
+    (tmp_path / "cache").write_text("a file where the folder should be")
+    assert mine(3) == 3
+
+
+def test_a_warm_check_imports_none_of_the_slow_libraries():
+    script = (
+        "import sys, clausewise; str(clausewise.check('examples/barracks.yaml'));"
+        "print([name for name in ('lark', 'pint', 'sympy', 'jsonschema', 'scipy') if name in sys.modules])"
+    )
+    runs = [subprocess.run([sys.executable, "-c", script], cwd=ROOT, capture_output=True, text=True) for _ in range(2)]
+    assert runs[1].stdout == "[]\n"
+
+
+@pytest.mark.parametrize(
+    ("formula", "message"),
+    [("9^9^9^9", "an exponent cannot be larger"), ("(" * 10_000 + "1" + ")" * 10_000, "longer than 2,000")],
+    ids=["power", "brackets"],
+)
+def test_a_formula_past_a_limit_is_refused_before_the_library_compiles(tmp_path, monkeypatch, formula, message):
+    monkeypatch.delattr("clausewise.compiler.driver.compile_parts")
+    (folder := tmp_path / "provisions/toy").mkdir(parents=True)
+    (folder / "document.yaml").write_text("{format: 1, name: Toy, title: Toy}")
+    (folder / "rules.yaml").write_text(f"format: 1\nprovisions:\n  it:\n    formula: {formula}\n")
+    with pytest.raises(clausewise.ClausewiseError, match=rf"rules.yaml:4:\d+: .*{message}"):
+        clausewise.evaluate("toy.it", library=tmp_path)
+
+
+def test_an_edit_compiles_only_what_rests_on_it(tmp_path, monkeypatch):
+    def write(name, text):
+        (tmp_path / name).parent.mkdir(parents=True, exist_ok=True)
+        (tmp_path / name).write_text(f"format: 1\n{text}")
+
+    def rule(document, body):
+        write(
+            f"provisions/{document}/1.yaml",
+            f"evidence: primary\nprovisions: {{it: {{title: It, clause: '1', {body}}}}}",
+        )
+
+    def verdict():
+        compiled.clear()
+        return clausewise.check({"rules": "heir"}, library=tmp_path).verdict, sorted(compiled)
+
+    compiled, compile_provision = [], driver.compile_provision
+    monkeypatch.setattr(driver, "compile_provision", lambda *two: compiled.append(two[0].id) or compile_provision(*two))
+    for document, body in {"base": "formula: 1", "user": "check: base.it < 2", "other": "formula: 1"}.items():
+        write(f"provisions/{document}/document.yaml", "name: A\ntitle: A")
+        rule(document, body)
+    steps = "title: T\ndocument: user\nsteps: {main: {title: M, clause: '1', when: %s, checks: [it]}}"
+    write("rules/parent.yaml", steps % "yes")
+    write("rules/heir.yaml", "title: T\ndocument: user\nextends: parent")
+    assert verdict()[0] == "compliant"
+    rule("other", "formula: 2")
+    assert verdict() == ("compliant", [])
+    rule("base", "formula: 3")
+    assert verdict() == ("noncompliant", ["base.it", "user.it"])
+    write("rules/parent.yaml", steps % "no")
+    assert verdict() == ("incomplete", [])
