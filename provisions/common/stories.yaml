@@ -50,12 +50,6 @@ inputs:
     per: story
     unit: in^2
     range: 0 in^2 to 20000 ft^2
-    description: It may be a quarter more than the largest listed column gives, since a list may miss a few odd ones.
-    agrees:
-      - with: columns * max(frame_column.width * frame_column.depth)
-        lenient: higher
-        within: 25%
-        from: the largest of the frame columns
 
   frames:
     title: Number of frames along the direction of loading
@@ -73,17 +67,11 @@ inputs:
   wall_area:
     title: Total cross-section of the shear walls along the direction of loading
     worse: lower
-    description: >
-      Less openings. For masonry, the net area. Masonry beside the listed concrete walls may be half as thick again.
+    description: Less openings. For masonry, the net area.
     symbol: A_w
     per: [story, direction]
     unit: in^2
     range: 0 in^2 to 50000 ft^2
-    agrees:
-      - with: wall_lines * plan_width * max(concrete_wall.thickness)
-        lenient: higher
-        within: 50%
-        from: unbroken lines of the thickest concrete wall
 
   wall_lines:
     title: Number of lines of shear wall

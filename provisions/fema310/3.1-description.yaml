@@ -167,6 +167,22 @@ provisions:
     check: >
       unknown("masonry_least_thickness is implausible; check its unit, or state a third of the story's height")
 
+  column_area_plausible:
+    title: Area of the columns against the listed ones
+    clause: §3.5.3.2
+    description: It may be a quarter more than the largest listed column gives, since a list may miss a few odd ones.
+    applies: column_area > 125% * columns * max(frame_column.width * frame_column.depth)
+    check: >
+      unknown("column_area is more than this many of the largest listed column give; correct it, or list every kind")
+
+  wall_area_plausible:
+    title: Area of the walls against the listed ones
+    clause: §3.5.3.3
+    description: Masonry beside the listed concrete walls may be half as thick again.
+    applies: wall_area > 150% * wall_lines * plan_width * max(concrete_wall.thickness)
+    check: >
+      unknown("wall_area is more than unbroken lines of the thickest listed wall give; correct it, or list every kind")
+
   frames_have_columns:
     title: Frames and bays against the columns
     clause: §3.7.8

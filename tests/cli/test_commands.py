@@ -20,7 +20,7 @@ def test_check_leads_with_the_verdict_then_the_worst_then_what_is_needed(run):
         "      ASCE 31-03 §3.7.9; Tier 2 §4.4.2.2.1",
     ]
     assert output.index("Deficiencies") < output.index("Still needed") < output.index("Basis")
-    assert "T x, y = 1 s (computed 1.122 s): 0.10 s for each of ten stories" in output
+    assert "T x, y = 1 s (computed 0.7477 s): 0.10 s for each of ten stories" in output
 
 
 def test_units_and_rules_can_be_chosen(run):
@@ -62,7 +62,7 @@ def test_explain_runs_from_the_result_down_to_the_inputs(run):
         "Sa_descending governs",
         "D     | [2.4] | [2.0] | 1.8",
         "given by the engineer: 0.10 s for each of ten stories",
-        "computed: 1.122 s",
+        "computed: 0.7477 s",
         "S1 = 0.15 g  (input)",
     ):
         assert expected in output

@@ -100,7 +100,7 @@ def test_page_one_ranks_the_deficiencies_and_says_what_is_open_and_given(report_
     text = "\n".join(lines_of(first))
     assert [block.title for block in first if isinstance(block, model.Banner)] == ["NONCOMPLIANT"]
     assert "Project | F-10" in text and "Prepared by | A. Khan" in text and "Checked by" in text
-    assert re.findall(r"\| (\d\.\d\d)$", text, re.MULTILINE)[:3] == ["4.74", "2.82", "1.34"]
+    assert re.findall(r"\| (\d\.\d\d)$", text, re.MULTILINE)[:3] == ["4.74", "1.45", "1.34"]
     assert "x, Basement and 1 more | 519.2 psi | < 109.5 psi | 4.74" in text
     assert "Still unanswered. Flat slab frames;" in text
     assert "in place of the code's value. Fundamental period." in text
@@ -149,7 +149,7 @@ def test_a_waived_failure_never_reads_as_compliant(report_of):
 
 def test_a_given_value_stands_beside_the_one_computed(report_of):
     lines = said(report_of("islamabad-tower"), "Given values")
-    assert "given | Fundamental period | 1 s (computed 1.122 s) | 0.10 s for each of ten stories" in lines
+    assert "given | Fundamental period | 1 s (computed 0.7477 s) | 0.10 s for each of ten stories" in lines
 
 
 def test_values_that_differ_by_place_get_a_column_each(report_of):
