@@ -187,6 +187,7 @@ steps:
        ufc_tier3.components_complete, ufc_tier3.piers_in_table, ufc_tier3.infills_in_table, ufc_tier3.other_direction,
        ufc_tier3.model_complete, ufc_tier3.higher_modes, ufc_tier3.two_load_patterns, ufc_tier3.pushed_far_enough,
        ufc_tier3.results_at_target]
+    where_stated: [ufc_tier3.weight_suits_floor]
 
   pushover_acceptance:
     title: The building at the target displacement

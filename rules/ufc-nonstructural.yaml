@@ -11,6 +11,7 @@ steps:
     title: Scope
     clause: §1-2c
     checks: [within_scope]
+    where_stated: [shaking_plausible, heights_plausible, roof_height_plausible]
 
   nonstructural:
     title: Nonstructural screening

@@ -9,6 +9,15 @@ description: >
 basis: [ufc.group, performance, ufc.SDC, SXS, SX1, T0, kappa, W]
 
 steps:
+  description:
+    title: The description agrees with itself
+    clause: §7-2f(3)
+    where_stated:
+      [ufc.walls_have_type, ufc.braces_have_type, ufc.concrete_walls_have_type, ufc.infill_has_type,
+       ufc.piers_have_type, ufc.diaphragms_have_type, ufc.flexible_type_has_diaphragms, ufc.shaking_plausible,
+       ufc.concrete_plausible, ufc.heights_plausible, ufc.roof_height_plausible, ufc.story_in_place,
+       ufc.weight_plausible, ufc.masonry_thickness_plausible, ufc.frames_have_columns, weight_suits_floor]
+
   scope:
     title: Scope and method
     clause: §7-2f(2) to (4)
@@ -22,13 +31,15 @@ steps:
     clause: §7-2f(2)(a), (b)
     when: linear
     checks: [direction_loaded, static_linear_permitted]
+    where_stated: [base_shear_agrees]
 
   static_limits:
     title: Limits on the linear static procedure
     clause: §7-2f(2)(a)
     when: analysis_method = linear_static
     where_stated:
-      [static_height_limit, static_plan_limit, static_stiffness_limit, static_torsion_limit, static_orthogonal]
+      [static_height_limit, static_plan_limit, static_stiffness_limit, static_torsion_limit, static_orthogonal,
+       period_supported]
 
   modes:
     title: Modes of the dynamic analysis
@@ -47,8 +58,8 @@ steps:
     clause: §7-2f(5)(d)1
     when: linear
     checks:
-      [deformation_controlled, column_interaction, force_controlled, story_strength_suffices, m_confirmed,
-       reduction_justified]
+      [deformation_controlled, column_interaction, force_controlled, story_strength_suffices, actions_plausible,
+       limits_plausible, m_confirmed, reduction_justified]
 
   stability:
     title: Stability
@@ -83,7 +94,9 @@ steps:
       [anchorage_strength, anchorage_spacing, other_walls_out_of_plane, slender_wall_stability, diaphragm_acceptance,
        chords_and_ties, separation, discontinuity_supports, drift_tolerated, other_chapters, liquefaction_assessed]
     where_stated:
-      [ufc.load_path, ufc.geologic_hazards_resolved, ufc.slope_failure, ufc.fault_rupture, ufc.foundation_performance]
+      [ufc.load_path, ufc.geologic_hazards_resolved, ufc.slope_failure, ufc.fault_rupture, ufc.foundation_performance,
+       ufc.concrete_deterioration, ufc.steel_deterioration, ufc.wood_deterioration, ufc.masonry_units,
+       ufc.masonry_joints, ufc.wall_cracks]
 
   nonstructural:
     title: Nonstructural deficiencies that remain
@@ -122,7 +135,7 @@ charts:
 outline:
   - title: Objective and ground motion
     values: [performance, SXS, SX1, T0, kappa]
-    steps: [scope]
+    steps: [description, scope]
     charts: [spectrum]
   - title: Linear analysis
     text: Demands and strengths are in the unit that each row of the table of actions names.

@@ -68,6 +68,7 @@ provisions:
   group_stated:
     title: Seismic use group as stated
     clause: §2-3b
+    evidence: device
     like: group_by_occupancy
     table:
       rows: use_group
@@ -131,6 +132,8 @@ provisions:
     replaces: fema310.level
     choices: {LS: Life Safety, IO: Immediate Occupancy}
     description: FEMA 310 has no Safe Egress, so its statements for Immediate Occupancy stand in.
+    agrees:
+      - {with: if use_group = IIIE then IO else not_applicable, lenient: either, from: its use as an essential facility}
     formula: if objective = LS then LS else IO
 
   SDC_by_SDS:

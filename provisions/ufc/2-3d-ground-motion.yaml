@@ -24,6 +24,7 @@ provisions:
     symbol: S_MS
     unit: g
     range: more than 0 g and at most 9 g
+    eased_by: {site_class: "Under strong shaking the table's Fa is lower for class E than for class D."}
     formula: min(Fa * Ss, SMS_cap)
 
   SM1:

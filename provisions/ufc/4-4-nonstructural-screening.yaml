@@ -15,6 +15,7 @@ provisions:
   item_class:
     title: Class of the item
     clause: §4-4b(2)
+    evidence: device
     choices:
       architectural: Architectural
       equipment: Mechanical or electrical equipment
@@ -59,7 +60,8 @@ provisions:
   item_evaluated:
     title: The item needs more than screening
     clause: §4-4c(2)
-    formula: not item_exempt and (item_importance > 1 or item_fails_statement or not item.passes_checklist)
+    formula: >
+      not item_exempt and (item_importance > 1 or item_fails_statement or item_in_doubt or not item.passes_checklist)
 
   nonstructural_components:
     title: Screening of nonstructural items

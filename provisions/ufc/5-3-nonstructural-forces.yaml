@@ -16,7 +16,7 @@ provisions:
       Wp: {title: Operating weight, unit: lb}
       attachment_height: {title: Height of the attachment above the base, unit: ft}
     interpretation: An attachment above the roof is taken at its own height, as in example E1.
-    formula: 0.4 * ap * Ip * (SDS / 1 g) * Wp / Rp * (1 + 2 * attachment_height / roof_height)
+    formula: 0.4 * ap * Ip * (SDS / 1 g) * Wp / Rp * (1 + 2 * attachment_height / main_roof_height)
 
   Fp_max:
     title: Greatest seismic force on an item

@@ -108,7 +108,8 @@ provisions:
     evidence: recalled
     description: The force is that of example D3, which FEMA 310 is recalled to share with FEMA 273.
     check: >
-      ufc_rehab.anchorage_per_length(wall_unit_weight * anchor_tributary_area / wall_anchor_spacing)
+      first_known(walls_anchored, yes)
+      and ufc_rehab.anchorage_per_length(wall_unit_weight * anchor_tributary_area / wall_anchor_spacing)
       * wall_anchor_spacing <= wall_anchor_strength
 
   tier3_authorized:

@@ -188,6 +188,7 @@ provisions:
   action_options:
     title: Options for the component
     clause: §8-2
+    evidence: device
     like: general_options
     cases:
       - when: action.component in [concrete_wall, masonry_wall]

@@ -14,7 +14,7 @@ provisions:
       - when: item.kind in [pipe, sprinkler, conduit]
         then: 0.3 plf * (item.diameter / 1 in) * item.length
       - when: item.kind = duct
-        then: 0.5 psf * (if item.round then pi * item.diameter else 4 * sqrt(item.duct_area)) * item.length
+        then: 0.5 psf * first_known(4 * sqrt(item.duct_area), pi * item.diameter) * item.length
       - otherwise: 0.5 pcf * 2 * item.center_height * item.base_width ^ 2
 
   item_weight:
@@ -26,13 +26,24 @@ provisions:
     agrees:
       - {with: item_least_weight, lenient: lower, from: the least that an item of its size weighs}
 
+  main_roof_height:
+    title: Height of the roof, without a penthouse
+    clause: §5-3a
+    symbol: h
+    unit: ft
+    description: A penthouse does not lower the force on the items under it.
+    cases:
+      - when: first_known(count(story) > 1 and last(penthouse), no)
+        then: min(roof_height, sum(height) - last(height))
+      - otherwise: roof_height
+
   item_least_height:
     title: Lowest that the item's attachment can be
     clause: §5-3a
     unit: ft
     description: >
       A parapet stands on the roof. Where it is on a lower roof, or an item is in a basement, give item_height.
-    formula: if item.kind = parapet then roof_height else item.mounting_height
+    formula: if item.kind = parapet then main_roof_height else item.mounting_height
 
   item_height:
     title: Height of the item's attachment above the base
@@ -71,6 +82,19 @@ provisions:
           first_known(item.kind in [panel, partition] or SDC >= D and item.kind = equipment and item.weight > 100 lb
           or item.center_height > 2 ft and 2 * item.center_height / item.base_width > contents_slenderness_limit, no)
 
+  item_in_doubt:
+    title: The item lists parts, or states a detail that Chapter 9 would fail
+    clause: §4-4c(2)
+    description: The word that an item passes its checklist covers only what its description is silent about.
+    formula: >
+      stated(part) or first_known(
+      item.friction_clips or item.expansion_anchors and item.power > 10 hp
+      or item.bearing_levels > 1 or item.fixed_edges > 1
+      or item.kind in [ceiling, partition] and item.brace_spacing > 12 ft
+      or item.kind = ceiling and (not item.four_way or item.wire_gauge > 12 or item.wall_distance > 6 ft)
+      or item.kind = duct and (item.brace_spacing > 30 ft or item.longitudinal_spacing > 60 ft or not item.turns_braced)
+      or item.kind = pipe and (item.brace_spacing > 40 ft or item.longitudinal_spacing > 80 ft), no)
+
   item_factors_confirmed:
     title: Factors that give less force than those of the worked examples
     clause: §5-3a; TI 809-04 Table 10-1
@@ -105,6 +129,12 @@ provisions:
         because: the item would overturn, and no listed part takes the uplift; list its anchors as loaded by the base
       - that: any(part_is_fastener and (part.loaded_by in [base, stop] or part.takes = both)) or parts_share_slope
         because: the parts take only the tension or only the shear of a sloping load, and none takes the rest
+      - that: all(part.loaded_by != base) or sum(part.share where part.loaded_by = base) >= 99%
+        because: the shares of the fasteners in the base add up to less than the whole force; list them all
+      - that: all(part.loaded_by != brace) or sum(part.share where part.loaded_by = brace) >= 99%
+        because: the shares of the parts that a brace loads add up to less than its whole force; list them all
+      - that: first_known(all(part.working_tension <= 40 kip and part.working_shear <= 40 kip), yes)
+        because: no post-installed anchor has so great a working load; check its unit
     check: yes
 
   parts_share_slope:

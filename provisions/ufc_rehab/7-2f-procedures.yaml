@@ -41,6 +41,23 @@ provisions:
       fourfold above the first story.
     check: story_stiffness >= 70% * above(story_stiffness) and story_stiffness >= 80% * mean_above(story_stiffness, 3)
 
+  period_supported:
+    title: The period is no longer than the stories support
+    clause: §7-2f(2)(a)
+    evidence: device
+    applies: analysed and period_method != modal and not flexible_diaphragms
+    description: It questions a period that is given. The allowance is that of Tier 2, and the formula always serves.
+    check: >
+      or_else(T <= T_empirical, no) or or_else(T <= 1.25 * ufc.period_of_stories, no)
+      or unknown("the period is longer than the stories' weights and stiffnesses give, so one of them is wrong")
+
+  base_shear_agrees:
+    title: The analysis's base shear agrees with its displacements and shears
+    clause: §7-2f(3)
+    evidence: device
+    applies: analysed
+    check: ufc.analysis_shear > 0
+
   discontinuity_supports:
     title: Columns and piers under a wall that stops
     clause: §8-2a(1)(e)

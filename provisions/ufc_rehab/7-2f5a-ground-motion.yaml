@@ -70,6 +70,7 @@ provisions:
     table:
       rows: performance
       order: {down: rising}
+      recalled: [{row: LS}, {row: IO}]
       grid: |
         level | chi
         LS    | 0.4

@@ -30,7 +30,7 @@ PUSHOVER = [
 
 def office(stories=1, answers=MASONRY, **changes):
     """A masonry building in category D that meets Appendix H. A change to None takes the key out."""
-    story = {"height": "10 ft", "weight": "200 kip", "wall_area": "20000 in^2", "wall_lines": 2}
+    story = {"height": "10 ft", "weight": "300 kip", "wall_area": "20000 in^2", "wall_lines": 2}
     story |= {"analysis_eccentricity": "5%", "greatest_displacement": "1 in", "average_displacement": "1 in"}
     building = {
         "rules": "ufc-evaluation",
@@ -247,10 +247,12 @@ def test_tier_3_does_not_pass_on_what_is_left_out(changes):
 
 @pytest.mark.parametrize("build", [lambda **keys: analyzed(100, **keys), pushed], ids=["tier2", "tier3"])
 def test_listing_infills_checks_nothing(build):
-    building = build(infills=[{"height": "90 in", "length": "120 in"}])
+    building = build(infills=[{"height": "90 in", "length": "120 in"}], secondary_types=["C3"])
+    column = building["actions"][1] | {"component": "concrete_column"}
+    building["actions"].append(column)
     assert verdict(building) == "incomplete"
     building["actions"].append(building["actions"][0] | {"component": "infill_panel", "kind": "shear"})
-    building["actions"][-1] |= {"seismic": 10, "unit": "kip"}
+    building["actions"][-1] |= {"seismic": 10, "unit": "kip", "m_LS": 2, "m_IO": 1}
     assert verdict(building) == "compliant"
     building["infills"] *= 2
     assert verdict(building) == "incomplete"

@@ -98,7 +98,6 @@ def test_the_evaluator_can_fail_an_exempt_building():
     ("changes", "check"),
     [
         ({"answers": {"load_path": "NC"}}, "load_path"),
-        ({"answers": {"vertical_discontinuities": "NC"}}, "vertical_discontinuities"),
         ({"given": given(SD1="0.3 g"), "answers": {"capped_motion": "C"}}, "independent_review"),
     ],
     ids=str,
@@ -121,6 +120,7 @@ def test_no_answer_hides_weak_anchors_in_tier_2():
         clausewise.check(complying("evaluation", wall_anchor_strength=s, **wall)) for s in ("2.7 kip", "2.6 kip")
     ]
     assert [statuses(result, "out_of_plane_anchors") for result in results] == [["C"], ["NC"]]
+    assert unmet(complying("evaluation", walls_anchored="no")) == ("noncompliant", {"out_of_plane_anchors"})
 
 
 def test_screening_does_not_pass_over_a_listed_action_that_fails():
@@ -174,8 +174,10 @@ def test_an_evaluation_of_items_cannot_leave_them_out():
             {"support": "free_standing", "kind": "architectural", "base_width": "1 ft", "parts": None},
             "item_overturning",
         ),
-        ({"support": "isolated", "snubbers": "no"}, "snubbers"),
-        ({"support": "hung", "mounting_height": "9 ft", "hanger_length": "3 ft"}, "rod_hangers"),
+        ({"support": "isolated", "snubbers": "no", "parts": None}, "snubbers"),
+        ({"weight": "15000 lb"}, "fasteners"),
+        ({"kind": "panel", "bearing_levels": 2, "parts": None}, "rigid_panels"),
+        ({"support": "hung", "mounting_height": "9 ft", "hanger_length": "3 ft", "parts": None}, "rod_hangers"),
     ],
     ids=str,
 )
@@ -193,6 +195,8 @@ ANCHORS = {"kind": "concrete_anchor", "count": 4, "working_shear": "1110 lb", "w
         ({"weight": "1.5 lb"}, "fasteners"),
         ({"attachment_height": "0 ft", "mounting_height": "9 ft"}, "fasteners"),
         ({"kind": "parapet", "Rp": 1.25, "parts": [ANCHORS | {"loaded_by": "base", "count": 40}]}, "fasteners"),
+        ({"kind": "duct", "duct_area": "12 ft^2", "length": "400 ft"}, "fasteners"),
+        ({"parts": [ANCHORS | {"loaded_by": "base", "share": "5%"}]}, "parts_hold_item"),
         ({"ap": 1, "Rp": 5}, "item_factors_confirmed"),
         ({"parts": [ANCHORS | {"loaded_by": "item", "angle": "0 deg"}]}, "parts_hold_item"),
         ({"name": "Generator", "parts": [ANCHORS | {"loaded_by": "item", "angle": "0 deg"}]}, "parts_hold_item"),
@@ -209,6 +213,13 @@ def test_an_item_that_contradicts_itself_is_open(changes, check):
     assert verdict == "incomplete" and check in left
 
 
+def test_a_penthouse_does_not_lower_the_force_on_an_item():
+    building = with_item()
+    before = values_of("ufc.item_force", building)
+    building["stories"].append({"height": "10 ft", "weight": "60 kip", "penthouse": "yes"})
+    assert values_of("ufc.item_force", building) == pytest.approx(before)
+
+
 def test_a_given_force_keeps_its_lower_bound():
     # 0.3 * 0.816 * 1.5 * 1500 lb
     assert values_of("ufc.item_force", with_item() | {"given": given(**{"ufc.item_force": "10 lb"})}) == [
@@ -220,6 +231,8 @@ def test_a_given_force_keeps_its_lower_bound():
     ("changes", "verdict", "check"),
     [
         ({"critical_facility": "yes"}, "incomplete", "within_scope"),
+        ({"given": given(T="3 s")}, "incomplete", "period_supported"),
+        ({"analysis_base_shear": "6700 kip"}, "incomplete", "base_shear_agrees"),
         ({"damping": "9%"}, "incomplete", "damping_justified"),
         ({"orthogonal_system": "no"}, "noncompliant", "static_orthogonal"),
         ({"linear_irregularities": ["in_plane"]}, "incomplete", "discontinuity_supports"),

@@ -9,6 +9,7 @@ PIER_STEPS = {"piers", "masonry"}
 # FEMA 356's checks that the UFC does without, each with what takes its place.
 REPLACED = {
     "hazards_suit_objective": "one earthquake serves every objective, §7-2f(5)(a)",
+    "objective_suits_use": "the use group sets the objective, Table 2-4",
     "knowledge_suits_objective": "the knowledge factor of §7-2f(5)(d)3",
     "knowledge_suits_nonlinear": "the knowledge factor of §7-2f(5)(d)3",
     "static_period_limit": "static_height_limit",
@@ -29,6 +30,10 @@ def short(name):
 def checks_of(ruleset, keep=lambda step: True, document=""):
     steps = [step for step in load_library().ruleset(ruleset).steps if keep(step.condition.name)]
     return {short(check) for step in steps for check in step.own_checks if check.startswith(document)}
+
+
+def is_description(step):
+    return step == "description"
 
 
 def closers(ruleset, name):
@@ -55,12 +60,18 @@ def test_the_restated_steps_of_tier_1_keep_their_checks():
 @pytest.mark.parametrize("procedure", ["lsp", "ldp", "nsp"])
 def test_the_confirming_evaluation_runs_the_checks_of_fema_356(procedure):
     theirs = checks_of(f"fema356-{procedure}", lambda step: step not in PIER_STEPS)
-    assert theirs - checks_of("ufc-rehabilitation", document="ufc_rehab.") <= set(REPLACED)
+    ours = checks_of("ufc-rehabilitation", document="ufc_rehab.") | checks_of("ufc-rehabilitation", is_description)
+    assert theirs - ours <= set(REPLACED)
 
 
 def test_tier_3_runs_the_checks_of_the_pushover():
     theirs = checks_of("fema356-nsp", lambda step: step not in PIER_STEPS)
-    assert theirs - checks_of("ufc-evaluation", document="ufc_tier3.") <= {*REPLACED, *NOT_IN_TIER_3}
+    ours = checks_of("ufc-evaluation", document="ufc_tier3.") | checks_of("ufc-evaluation", is_description)
+    assert theirs - ours <= {*REPLACED, *NOT_IN_TIER_3}
+
+
+def test_a_rehabilitation_is_described_as_carefully_as_a_screening():
+    assert checks_of("fema310-tier1", is_description) <= checks_of("ufc-rehabilitation")
 
 
 @pytest.mark.parametrize(
