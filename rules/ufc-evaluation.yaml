@@ -186,7 +186,7 @@ steps:
       [ufc_tier3.damping_justified, ufc_tier3.dampers_designed, ufc_tier3.components_present, ufc_tier3.members_listed,
        ufc_tier3.components_complete, ufc_tier3.piers_in_table, ufc_tier3.infills_in_table, ufc_tier3.other_direction,
        ufc_tier3.model_complete, ufc_tier3.higher_modes, ufc_tier3.two_load_patterns, ufc_tier3.pushed_far_enough,
-       ufc_tier3.results_at_target]
+       ufc_tier3.results_at_target, ufc_tier3.curve_plausible, ufc_tier3.hinges_explain_yielding]
     where_stated: [ufc_tier3.weight_suits_floor]
 
   pushover_acceptance:

@@ -71,7 +71,9 @@ steps:
     title: Limits on a pushover
     clause: §7-2f(2)(c)
     when: analysis_method = nonlinear_static
-    checks: [pushover_authorized, higher_modes, two_load_patterns, pushed_far_enough, results_at_target]
+    checks:
+      [pushover_authorized, higher_modes, two_load_patterns, pushed_far_enough, results_at_target, curve_plausible,
+       hinges_explain_yielding]
 
   pushover_acceptance:
     title: The building at the target displacement

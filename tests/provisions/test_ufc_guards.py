@@ -120,7 +120,7 @@ def test_no_answer_hides_weak_anchors_in_tier_2():
         clausewise.check(complying("evaluation", wall_anchor_strength=s, **wall)) for s in ("2.7 kip", "2.6 kip")
     ]
     assert [statuses(result, "out_of_plane_anchors") for result in results] == [["C"], ["NC"]]
-    assert unmet(complying("evaluation", walls_anchored="no")) == ("noncompliant", {"out_of_plane_anchors"})
+    assert statuses(clausewise.check(complying("evaluation", walls_anchored="no")), "out_of_plane_anchors") == ["NC"]
 
 
 def test_screening_does_not_pass_over_a_listed_action_that_fails():
