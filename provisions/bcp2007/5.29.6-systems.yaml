@@ -115,8 +115,8 @@ provisions:
         because: the structural system is not of the building's type; unreinforced masonry has no system in this code
       - that: members_suit_system
         because: >
-          the building has walls, braces or a further type that its structural system leaves out; name the system
-          with the least R, or give R
+          the building has walls, braces or a further type that its structural system leaves out, or lacks that
+          system's frame; name the system with the least R, or give R
       - that: details_suit_system
         because: the concrete, ties or joints described fall short of the moment frame that the structural system names
     given_within: {at_most: "first_known(greatest_R, not_applicable)"}

@@ -24,6 +24,8 @@ provisions:
     clause: §5.30.2.1, Eq. 5.30-4 (UBC-97 Eq. 30-4)
     symbol: V_T
     unit: kN
+    given_within:
+      at_least: first_known(Cv * I * W / (R * T_cap / 1 s), not_applicable)
     formula: Cv * I * W / (R * T / 1 s)
 
   V_cap:
@@ -31,6 +33,8 @@ provisions:
     clause: §5.30.2.1, Eq. 5.30-5 (UBC-97 Eq. 30-5)
     symbol: V_max
     unit: kN
+    given_within:
+      at_least: first_known(2.5 * Ca * I * W / R, not_applicable)
     formula: 2.5 * Ca * I * W / R
 
   V_floor:
@@ -38,6 +42,8 @@ provisions:
     clause: §5.30.2.1, Eq. 5.30-6 (UBC-97 Eq. 30-6)
     symbol: V_min
     unit: kN
+    given_within:
+      at_least: first_known(0.11 * Ca * I * W, not_applicable)
     formula: 0.11 * Ca * I * W
 
   V_floor_zone4:
@@ -47,6 +53,8 @@ provisions:
     symbol: V_min4
     unit: kN
     applies: zone = "4"
+    given_within:
+      at_least: first_known(0.8 * Z * Nv * I * W / R, not_applicable)
     formula: 0.8 * Z * Nv * I * W / R
 
   V_simplified:

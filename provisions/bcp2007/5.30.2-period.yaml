@@ -62,6 +62,7 @@ provisions:
     unit: m
     range: more than 0 m
     interpretation: Basements and penthouses are left out. Of the roof's height and that of the stories, the lesser holds.
+    given_within: {at_most: "first_known(building_height, not_applicable)"}
     requires:
       - that: first_known(count(story) = 1 or median(height) <= 8 m, yes)
         because: most stories are over 8 m high, as when feet are typed as meters; correct them, or give hn
@@ -72,6 +73,7 @@ provisions:
     clause: §5.30.2 (UBC-97 §1630.2.2)
     symbol: C_t
     interpretation: Every dual system takes the value for other buildings, which gives the greater force.
+    given_within: {at_most: 0.0853}
     table:
       rows: structural_system
       grid: |
@@ -136,6 +138,8 @@ provisions:
     clause: §5.30.2 (UBC-97 §1630.2.2)
     symbol: T_max
     unit: s
+    given_within:
+      at_most: first_known((if zone = "4" then 1.3 else 1.4) * T_A, not_applicable)
     formula: (if zone = "4" then 1.3 else 1.4) * T_A
 
   T_B:

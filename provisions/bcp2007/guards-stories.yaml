@@ -153,11 +153,18 @@ provisions:
     clause: §5.30.1 (UBC-97 §1630.1.1)
     type: yes-no
     description: >
-      A floor of a concrete or masonry building weighs 2 kPa at least over its outline, which is a 125 mm slab on two
-      thirds of it. Any other floor, and a roof, weighs 0.1 kPa.
+      A floor of a concrete frame, with its beams and columns, weighs 4 kPa at least, and one of another concrete or
+      masonry building 3 kPa. Any other floor, and a roof, weighs 0.2 kPa. Each fills its outline as the ground floor
+      does, or else by half.
     formula: >
-      first_known(weight >= floor_outline
-                  * (if position(story) < count(story where not roof_house) and heavy_system then 2 kPa else 0.1 kPa), yes)
+      first_known(weight >= floor_outline * filled_share
+                  * (if position(story) >= count(story where not roof_house) or not heavy_system then 0.2 kPa
+                     else if any(system_frames = concrete over direction) then 4 kPa else 3 kPa), yes)
+
+  filled_share:
+    title: Share of its outline that a floor fills
+    clause: §5.30.1 (UBC-97 §1630.1.1)
+    formula: first_known(min(ground_floor_area / max(floor_outline), 1), 50%) * (1 - first_known(diaphragm_open_area, 0%))
 
   strength_possible:
     title: The story can have the strength that is stated

@@ -97,6 +97,7 @@ provisions:
                   or secondary_types in at(secondary_types, direction = x) and secondary_types in at(secondary_types, direction = y)
                   and any(secondary_types in types_of_system over direction), yes)
       and not (first_known(system_walls = none and walls_described, no) or first_known(bearing_described, no))
+      and first_known(system_frames = none or not any(main_story and frames = 0), yes)
       and not (stated(frame_column) and first_known(all(system_frames = steel over direction), no))
 
   walls_described:

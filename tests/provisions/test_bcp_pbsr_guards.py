@@ -75,6 +75,7 @@ IN_DOUBT = [
     (BCP, {"secondary_types": ["C2"]}, "leaves out"),
     (BCP, {"every": {"wall_area": "4 m^2"}}, "leaves out"),
     (BCP, {"structural_system": "frame_concrete_wall", "every": {"columns": "0"}, "actions": None}, "leaves out"),
+    (BCP, {"every": {"frames": "0"}}, "lacks that"),
     (BCP, {"building_type": "C3"}, "rigid_infill"),
     (BCP, {"row": {"ductile": "no"}}, "fall short"),
     (BCP, {"frame_columns": [{"tie_spacing": "300 mm"}]}, "fall short"),
@@ -82,7 +83,7 @@ IN_DOUBT = [
     (BCP, {"row": {"phi": "1"}}, "kind of action"),
     (BCP, {"ground_floor_area": "432 ft^2"}, "widths"),
     (BCP, {"every": {"element_shear_ratio": "0.014", "columns": "20"}}, "even share"),
-    (BCP, {"ground": {"weight": "450 kN"}}, "weighs less"),
+    (BCP, {"ground": {"weight": "1010 kN"}}, "weighs less"),
     (BCP, {"every": {"gravity_load": "9000 kN"}}, "gravity loads"),
     (BCP, {"every": {"strength": "3000000 kN"}}, "check its unit"),
     (BCP, {"analysis_base_shear": "2000 kip"}, "shear and stiffness"),
@@ -199,7 +200,14 @@ LEAST_V = 0.54 * 21200 / 8.5 / (1.4 * T_A)
 
 @pytest.mark.parametrize(
     ("name", "value", "held"),
-    [("T", "2 s", 1.4 * T_A), ("T_A", "2 s", T_A), ("Ct", "0.2", 0.0731), ("R", "10", 8.5), ("V", "500 kN", LEAST_V)],
+    [
+        ("T", "2 s", 1.4 * T_A),
+        ("T_A", "2 s", T_A),
+        ("Ct", "0.2", 0.0731),
+        ("R", "10", 8.5),
+        ("V", "500 kN", LEAST_V),
+        ("V_period", "500 kN", LEAST_V),
+    ],
 )
 def test_a_given_value_keeps_its_cap(name, value, held):
     assert values_of(f"bcp2007.{name}", spoilt(BCP, given=given(**{name: value})))[0] == approx(held)
