@@ -15,11 +15,13 @@ provisions:
     title: The story is marked as a penthouse, and can be one
     clause: §5.29.5 (UBC-97 Table 16-L)
     type: yes-no
-    description: A penthouse covers a third of the roof at most. Outlines are allowed a half, since floors need not fill them.
+    description: >
+      A penthouse covers a third of the roof at most. Outlines are allowed a half, since floors need not fill them.
     requires:
       - that: not penthouse or position(story) > count(story where not penthouse) and position(story) > 1
         because: a penthouse stands on the main roof, and this story does not
-      - that: not penthouse or first_known(floor_outline <= 50% * or_else(last(floor_outline where not penthouse), 0), yes)
+      - that: >
+          not penthouse or first_known(floor_outline <= 50% * or_else(last(floor_outline where not penthouse), 0), yes)
         because: this story covers over half of the roof, so it is no penthouse
     formula: penthouse
 
@@ -30,7 +32,8 @@ provisions:
     description: A top story with a third of the plan of the one below, or less, counts whether or not it is marked.
     formula: >
       marked_penthouse
-      or not has_story_above and first_known(or_else(floor_outline <= below(floor_outline) / 3 and not below(basement), no), no)
+      or not has_story_above
+      and first_known(or_else(floor_outline <= below(floor_outline) / 3 and not below(basement), no), no)
       and position(story) > 1
 
   foot_height:

@@ -94,7 +94,8 @@ provisions:
       penthouse, and rows that are marked as secondary, are passed over.
     formula: >
       first_known(secondary_types in types_of_system
-                  or secondary_types in at(secondary_types, direction = x) and secondary_types in at(secondary_types, direction = y)
+                  or secondary_types in at(secondary_types, direction = x)
+                  and secondary_types in at(secondary_types, direction = y)
                   and any(secondary_types in types_of_system over direction), yes)
       and not (first_known(system_walls = none and walls_described, no) or first_known(bearing_described, no))
       and first_known(system_frames = none or not any(main_story and frames = 0), yes)
