@@ -14,6 +14,7 @@ Ss: 0.8 g
 S1: 0.15 g
 fc: 3 ksi
 fy: 60 ksi
+light_roof: yes           # the top level covers only a small part of the plan
 
 stories:                  # lowest first; weight is the level on top of the story
   - {name: Basement, height: 15 ft, weight: 2277 kip, columns: 26, column_area: 137.6 ft^2, frames: {x: 4, y: 6},

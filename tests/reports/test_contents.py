@@ -102,7 +102,7 @@ def test_page_one_ranks_the_deficiencies_and_says_what_is_open_and_given(report_
     assert "Project | F-10" in text and "Prepared by | A. Khan" in text and "Checked by" in text
     assert re.findall(r"\| (\d\.\d\d)$", text, re.MULTILINE)[:3] == ["4.74", "1.45", "1.34"]
     assert "x, Basement and 1 more | 519.2 psi | < 109.5 psi | 4.74" in text
-    assert "Still unanswered. Flat slab frames;" in text
+    assert "Still unanswered. The period is one that Tier 1 allows; Flat slab frames;" in text
     assert "in place of the code's value. Fundamental period." in text
 
 
