@@ -58,7 +58,7 @@ def test_no_check_of_fema_356_is_left_out(method, rules):
     def names(ruleset, kind):
         steps = yaml.safe_load((ROOT / "rules" / f"{ruleset}.yaml").read_text("utf-8"))["steps"].values()
         for_method = [step for step in steps if "method" not in step.get("when", "") or method in words(step)]
-        return {check for step in for_method for check in step.get(kind, [])}
+        return {check.rpartition(".")[2] for step in for_method for check in step.get(kind, [])}
 
     def words(step):
         return re.findall(r"\w+", step["when"])
