@@ -182,9 +182,8 @@ class _Planner:
             if is_error(meant):
                 raise error(f"the heading of column {column + 1} shows the error {meant}")
             self._refuse_a_loose_unit(meant, strict)
-            self._refuse_a_slip(
-                meant, surely=bool(renaming) and own not in ("latitude", "longitude", "name"), strict=strict
-            )
+            if own not in ("latitude", "longitude", "name") and (renaming or strict):
+                self._refuse_a_slip(meant, surely=bool(renaming))
             if plan.carried.setdefault(meant.lstrip("# ") or meant, column) != column:
                 raise error(f"two columns are headed {quoted(meant)}", hint="Keep one.")
 
@@ -218,12 +217,12 @@ class _Planner:
             self.plan.value_of(found, with_header_unit(value, found.unit))
         problems.raise_any()
 
-    def _refuse_a_slip(self, heading: str, surely: bool, strict: bool) -> None:
+    def _refuse_a_slip(self, heading: str, surely: bool) -> None:
         """A misspelt input must not pass for a remark, since its default would then be used."""
         name = folded(split_unit(heading)[0])
         spellings = {folded(key): key for key in self.known}
         nearest = difflib.get_close_matches(re.sub(r"\.\w$", "", name[:80]), spellings, 1, 0.8)
-        if surely or (nearest and strict and not heading.startswith("#")):
+        if surely or (nearest and not heading.startswith("#")):
             hint = f"Did you mean '{spellings[nearest[0]]}'? " if nearest else ""
             hint += "" if surely else "To have it only copied to the results, start it with #."
             raise error(f"unknown column {quoted(heading)}", hint=hint.strip())
