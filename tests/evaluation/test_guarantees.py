@@ -226,3 +226,9 @@ def test_evidence_is_that_of_the_cells_and_cases_used(building, recalled):
 def test_a_device_takes_no_grade_from_its_document():
     helper = library().provisions["heir.helper"]
     assert (helper.evidence, helper.clause.startswith("device for HEIR")) == ("device", True)
+
+
+def test_a_requirement_that_lacks_inputs_hides_no_refusal():
+    keys = "requires: [{that: p, because: it is out of scope}]"
+    assert value('unknown("no limit is given")', keys) == ("p", "no limit is given (TOY §1)")
+    assert value("a", keys, a=1) == ("p",)

@@ -101,6 +101,9 @@ def choose(columns: Sequence[Column], causes: Causes) -> Column:
     if condition.unknown.any():
         agree = (then.codes == otherwise.codes) & (then.inapplicable | then.known & (then.values == otherwise.values))
         needs = causes.union(causes.only_missing(then.gaps), causes.only_missing(otherwise.gaps))
+        if (hopeless := causes.refused(then.gaps)).any():
+            # A refusal that stands on both sides stands whatever the condition turns out to be.
+            needs = causes.union(needs, then.codes * (hopeless & causes.refused(otherwise.gaps)))
         doubt = causes.union(unknown_only(condition.codes), needs)
         assert doubt is not None
         gaps = np.where(condition.unknown & ~agree, doubt, NO_GAP if gaps is None else gaps)
