@@ -147,5 +147,5 @@ def test_what_is_known_without_an_input_holds_with_it(left, right, numbers, left
 
 
 def test_the_second_calculation_catches_a_wrong_first(monkeypatch):
-    monkeypatch.setitem(calculation._OPERATIONS, "sqrt", lambda number: number * 0.5)
-    assert "the two calculations of toy.it disagree" in refusal(outcomes, with_formula("sqrt(a)"), a=9)
+    monkeypatch.setitem(calculation._OPERATORS, "^", lambda base, exponent: base * exponent)
+    assert "the two calculations of toy.it disagree" in refusal(outcomes, with_formula("a ^ 0.5"), a=9)

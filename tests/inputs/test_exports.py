@@ -4,7 +4,7 @@ import pytest
 
 import clausewise
 from clausewise.compiler.cache import load_library
-from clausewise.inputs.analysis.tables import mappings
+from clausewise.inputs.analysis_tables import mappings
 from support import refusal, statuses, values_of, workbook
 
 STORIES = "TABLE:  Story Definitions\nTower,Name,Height\n,,m\nT1,Roof,3\nT1,Story1,4\n"

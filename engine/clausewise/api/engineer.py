@@ -128,14 +128,14 @@ def solve(
     library: Paths = None,
 ) -> Result:
     """The value of an input at which a check just passes: for each row that fails or, if none does, for all."""
-    from clausewise.reports.remedies import solve_json, solve_text
+    from clausewise.reports.remedies import solve_text
     from clausewise.verdicts.solving import solve_rows
 
     places = [at] if isinstance(at, str) else [*at]
 
     def work(asked: Request, display: Display) -> Result:
         solutions = solve_rows(asked, variable, places)
-        return Result(lambda: solve_json(solutions, display), lambda: solve_text(solutions, display))
+        return Result(lambda: json_form.solve_json(solutions, display), lambda: solve_text(solutions, display))
 
     return _on_request(work, check, building, {}, units, amend, library)
 

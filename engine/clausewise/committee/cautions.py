@@ -73,26 +73,27 @@ class Applicability:
                 return self._named(node.target)
             case tree.Apply():
                 return self._named(node.target).union(*map(self._of, node.arguments))
-            case (
-                tree.Survey()
-                | tree.Aggregate(name="sum" | "count")
-                | tree.Neighbour(name="position" | "sum_to_top" | "sum_from_base")
-            ):
+            case tree.Call() if node.builtin and node.builtin.inapplicable_with == "none":
                 return frozenset()
             case tree.Neighbour():
                 return frozenset({"(an end of the list)"})
             case tree.Aggregate():
                 may_be_none = node.where or self.library.provisions[node.across].may_be_empty
                 return self._of(node.arguments[0]) | ({"(no rows)"} if may_be_none else set())
-            case tree.Call(name="or_else"):
-                return self._of(node.arguments[1])
-            case tree.Logic() | tree.Call(name="min" | "max" | "sum" | "mean"):
-                parts = list(map(self._of, node.parts))
-                return frozenset().union(*parts) if all(parts) else frozenset()
+            case tree.Call() if node.builtin and node.builtin.inapplicable_with == "last":
+                return self._of(node.arguments[-1])
+            case tree.Call() if node.builtin and node.builtin.inapplicable_with == "all":
+                return self._of_all(node)
+            case tree.Logic():
+                return self._of_all(node)
             case tree.Cases():
                 guarded = (self._of(case.then) - (_terms(case.when) if case.when else set()) for case in node.cases)
                 return frozenset().union(*guarded)
         return frozenset().union(*map(self._of, node.parts))
+
+    def _of_all(self, node: tree.Node) -> Reasons:
+        parts = list(map(self._of, node.parts))
+        return frozenset().union(*parts) if all(parts) else frozenset()
 
 
 def _terms(condition: tree.Node) -> Reasons:

@@ -161,7 +161,7 @@ def is_whole(node: tree.Node, library: Library) -> bool:
         return source.whole or (
             source.kind == "formula" and isinstance(source.body, tree.Node) and is_whole(source.body, library)
         )
-    return isinstance(node, tree.Call) and node.name in ("count", "position", "ordinal", "rank", "floor", "ceil")
+    return isinstance(node, tree.Call) and node.builtin is not None and node.builtin.whole
 
 
 def _inputs_behind(provision: Provision, library: Library) -> set[str]:

@@ -12,8 +12,8 @@ from clausewise.compiler.adoption import with_adopted
 from clausewise.compiler.entries import Definition, Written
 from clausewise.diagnostics import ClausewiseError, Place, Problem, Problems, Source, error, quoted, suggest
 from clausewise.files import decode
-from clausewise.language.calls import RESERVED
-from clausewise.language.checker import CONSTANTS
+from clausewise.functions.catalogue import BUILTINS
+from clausewise.language.checker import CONSTANTS, REFUSAL
 from clausewise.language.printer import KEYWORDS
 from clausewise.library.document import Document, Omission
 from clausewise.library.provision import Citation, Kind
@@ -237,7 +237,7 @@ def add_once(entries: dict[str, Definition], definition: Definition) -> None:
             name.place,
             "Use letters, digits and _, starting with a letter.",
         )
-    if name in {*RESERVED, *KEYWORDS, *CONSTANTS, "building"}:
+    if name in {*KEYWORDS, *CONSTANTS, REFUSAL, "building"} or (name in BUILTINS and BUILTINS[name].reserved):
         raise error(f"'{name}' is a word of the language", name.place, "Choose another name.")
     if name in entries:
         raise error(

@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 
 from clausewise.diagnostics import error, quoted
+from clausewise.functions.catalogue import BUILTINS
 from clausewise.language import constants, tree
 from clausewise.language.checker import Checker
 from clausewise.language.names import Names
@@ -32,7 +33,7 @@ class Formulas:
     def compile(self, text: Text, wanted: Type | None = None, purpose: str = "") -> tree.Node:
         if text not in self.parsed:
             self.parsed[text] = parse(text, self.units)
-        checker = Checker(text, self.names, self.units, self.parameters)
+        checker = Checker(text, self.names, self.units, self.parameters, BUILTINS)
         checker.gathering = self.gathers
         node = checker.check(self.parsed[text], wanted)
         if wanted is not None:

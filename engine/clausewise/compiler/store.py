@@ -17,15 +17,25 @@ from clausewise.files import drafting
 from clausewise.resources import GRAMMAR, PACKAGE
 
 MOST_ENTRIES = 400
-_COMPILING_CODE = (
+COMPILING_CODE = (
     "*.py",
-    "reading/*.py",
-    "units/*.py",
-    "numerics/*.py",
-    "language/*.py",
-    "library/*.py",
-    "compiler/*.py",
+    "inputs/batch.py",
+    *(
+        f"{package}/*.py"
+        for package in (
+            "reading",
+            "units",
+            "numerics",
+            "language",
+            "library",
+            "evaluation",
+            "tracing",
+            "functions",
+            "compiler",
+        )
+    ),
 )
+"""All that the compiler imports, however indirectly. A change to any of it empties the cache."""
 
 
 def cache_folder() -> Path:
@@ -40,7 +50,7 @@ def cache_folder() -> Path:
 def _engine_digest() -> bytes:
     hashed = hashlib.sha256(f"{sys.version} {np.__version__}".encode())
     grammar = (path for path in GRAMMAR.glob("*.*") if path.name != "building.schema.json")
-    for path in sorted([*grammar, *(path for part in _COMPILING_CODE for path in PACKAGE.glob(part))]):
+    for path in sorted([*grammar, *(path for part in COMPILING_CODE for path in PACKAGE.glob(part))]):
         hashed.update(path.read_bytes())
     return hashed.digest()
 

@@ -4,24 +4,19 @@ from __future__ import annotations
 
 from collections.abc import Callable, Mapping, Sequence
 from functools import partial, reduce
-from typing import TYPE_CHECKING
 
 import numpy as np
 
-from clausewise.evaluation import across
 from clausewise.evaluation.column import (
     Column,
     all_gaps,
     choose,
     compare,
-    extreme,
     logic,
-    skipping_gaps,
-    tidy,
 )
+from clausewise.evaluation.context import Context
 from clausewise.evaluation.gaps import CODE, NOT_APPLICABLE, Refusal
 from clausewise.evaluation.lookup import look_up
-from clausewise.evaluation.surveys import survey
 from clausewise.inputs.batch import Array, blank
 from clausewise.language import tree
 from clausewise.language.printer import to_text
@@ -30,30 +25,18 @@ from clausewise.library.provision import Provision
 from clausewise.library.table import Table
 from clausewise.units.tolerance import holds
 
-if TYPE_CHECKING:
-    from clausewise.evaluation.evaluator import Evaluator
-
 
 def _add(left: Array, right: Array) -> Array:
     """Equal values cancel to exactly zero, so that `a - b >= 0` decides as `a >= b` does."""
     return np.where(holds("=", left, -right), 0.0, left + right)
 
 
-def _whole(rounding: np.ufunc) -> Callable[[Array], Array]:
-    return lambda value: np.where(holds("=", value, np.round(value)), np.round(value), rounding(value))
-
-
-_OPERATIONS: dict[str, Callable[..., Array]] = {
+_OPERATORS: dict[str, Callable[..., Array]] = {
     "+": _add,
     "-": lambda left, right: _add(left, -right),
     "*": np.multiply,
     "/": np.divide,
     "^": np.power,
-    **{"sqrt": np.sqrt, "abs": np.abs, "exp": np.exp, "ln": np.log, "log10": np.log10},
-    **{"sin": np.sin, "cos": np.cos, "tan": np.tan, "asin": np.arcsin, "acos": np.arccos, "atan": np.arctan},
-    "floor": _whole(np.floor),
-    "ceil": _whole(np.ceil),
-    "clamp": lambda value, least, most: np.minimum(np.maximum(value, least), most),
 }
 _CONSTANTS = {"yes": True, "no": False, "pi": np.pi}
 
@@ -66,7 +49,7 @@ class Calculation:
 
     def __init__(
         self,
-        evaluator: Evaluator,
+        evaluator: Context,
         provision: Provision,
         arguments: Mapping[str, Column] | None = None,
         aside: bool = False,
@@ -188,7 +171,7 @@ class Calculation:
             case tree.Number():
                 return Column((), np.full(1, node.value))
             case tree.Arithmetic():
-                return self._numeric(node, node.operator)
+                return self._arithmetic(node)
             case tree.Argument():
                 return self.arguments[node.name]
             case tree.Choice(type=ChoiceType(names)):
@@ -227,18 +210,9 @@ class Calculation:
                 return self.branch([(case.when, partial(self._taken, case, node.type)) for case in node.cases])
             case tree.Apply():
                 return self.applied(node).result()
-            case tree.Method() | tree.Pick():
-                from clausewise.evaluation.methods import pick, run_method
-
-                return pick(self, node) if isinstance(node, tree.Pick) else run_method(self, node)
-            case tree.Survey():
-                return survey(self, node)
-            case tree.Aggregate():
-                return self._finite(node, lambda: across.aggregate(self, node))
-            case tree.Neighbour():
-                return self._finite(node, lambda: across.neighbour(self, node))
-            case tree.Call():
-                return self._call(node)
+            case tree.Call() if node.builtin:
+                column: Column = node.builtin.evaluate(self, node)
+                return column
         raise TypeError(node)
 
     def _taken(self, case: tree.Case, kind: Type) -> Column:
@@ -263,60 +237,23 @@ class Calculation:
         column = self.typed(node, ChoiceType(()))
         return Column(column.level, np.left_shift(1, column.values, dtype=np.int64), column.gaps)
 
-    def _call(self, node: tree.Call) -> Column:
-        causes = self.evaluator.causes
-        if node.name == "first_known":
-            return self._first_known(node)
-        if node.name == "or_else":
-            return self._or_else(node)
-        if node.name in _OPERATIONS:
-            return self._numeric(node, node.name)
-        operands = self.operands(node.arguments)
-        if node.name in ("min", "max"):
-            return extreme(node.name, operands, causes)
-        if node.name == "overlap":
-            return Column(operands[0].level, (operands[0].values & operands[1].values) != 0, all_gaps(operands, causes))
-
-        def total() -> Column:
-            values = reduce(np.add, (np.where(operand.known, operand.values, 0) for operand in operands))
-            count = sum(operand.known * 1.0 for operand in operands) if node.name == "mean" else 1
-            return Column(operands[0].level, values / np.maximum(count, 1), skipping_gaps(operands, causes))
-
-        return self._finite(node, total)
-
-    def _first_known(self, node: tree.Call) -> Column:
-        """Falls back only where inputs were left out, never past a refusal. If both fail, it asks for the first."""
-        preferred = self.typed(node.arguments[0], node.type)
-        if not preferred.unknown.any():
-            return preferred
-        preferred, fallback = self.operands(node.arguments)
-        causes = self.evaluator.causes
-        left_out = preferred.unknown & ~causes.refused(preferred.gaps)
-        offered = ~fallback.unknown | (causes.only_missing(fallback.gaps) == 0)
-        taken = left_out & offered
-        values = np.where(taken, fallback.values, preferred.values)
-        return Column(preferred.level, values, tidy(np.where(taken, fallback.codes, preferred.codes)))
-
-    def _or_else(self, node: tree.Call) -> Column:
-        preferred = self.typed(node.arguments[0], node.type)
-        if not preferred.inapplicable.any():
-            return preferred
-        preferred, fallback = self.operands(node.arguments)
-        return choose([Column(preferred.level, preferred.inapplicable), fallback, preferred], self.evaluator.causes)
-
-    def _numeric(self, node: tree.Node, operation: str) -> Column:
-        operands = self.operands(node.parts)
-        if operation in ("*", "/") and isinstance(node.parts[1], tree.Number) and node.parts[1].value == 1:
+    def _arithmetic(self, node: tree.Arithmetic) -> Column:
+        if node.operator in ("*", "/") and isinstance(node.right, tree.Number) and node.right.value == 1:
             # Such as `* 1 s`, which changes only the dimension.
-            return Column(operands[0].level, operands[0].values, operands[0].gaps)
+            left = self.operands(node.parts)[0]
+            return Column(left.level, left.values, left.gaps)
+        return self.elementwise(node, _OPERATORS[node.operator])
+
+    def elementwise(self, node: tree.Node, operation: Callable[..., Array]) -> Column:
+        """An operation on the arrays of the node's parts, which needs them all."""
+        operands = self.operands(node.parts)
         gaps = all_gaps(operands, self.evaluator.causes)
-        return self._finite(
-            node,
-            lambda: Column(operands[0].level, _OPERATIONS[operation](*(operand.values for operand in operands)), gaps),
+        return self.finite(
+            node, lambda: Column(operands[0].level, operation(*(operand.values for operand in operands)), gaps)
         )
 
-    def _finite(self, node: tree.Node, compute: Callable[[], Column]) -> Column:
-        """The processor's own flags find a failure, so the usual case pays for no extra pass."""
+    def finite(self, node: tree.Node, compute: Callable[[], Column]) -> Column:
+        """Refuses what has no finite value. The processor's flags find it, so the usual case pays for no extra pass."""
         try:
             with np.errstate(all="raise", under="ignore"):
                 return compute()

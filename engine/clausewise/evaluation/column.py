@@ -124,24 +124,6 @@ def compare(relation: str, left: Column, right: Column, causes: Causes) -> Colum
     return Column(deepest((left, right)), result, gaps)
 
 
-def extreme(name: str, operands: Sequence[Column], causes: Causes) -> Column:
-    """`min` or `max` of the operands that apply."""
-    gaps = skipping_gaps(operands, causes)
-    if operands[0].values.dtype.kind == "f":
-        known = [
-            column.values if column.gaps is None else np.where(column.known, column.values, np.nan)
-            for column in operands
-        ]
-        values = reduce(np.fmin if name == "min" else np.fmax, known)
-        return Column(deepest(operands), values, gaps, AT_MOST if name == "min" else AT_LEAST)
-    # Ordered choices: any known operand can stand in for one that is left out.
-    stand_in = reduce(
-        lambda rest, column: np.where(column.known, column.values, rest), operands, operands[0].values * 0
-    )
-    known = [np.where(column.known, column.values, stand_in) for column in operands]
-    return Column(deepest(operands), reduce(np.minimum if name == "min" else np.maximum, known), gaps)
-
-
 def _bounded(column: Column, side: int) -> Array:
     return column.known | (column.unknown & ~np.isnan(column.values)) if column.bound == side else column.known
 

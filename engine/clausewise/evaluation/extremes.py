@@ -14,50 +14,17 @@ import numpy as np
 
 from clausewise.evaluation.calculation import Calculation
 from clausewise.evaluation.column import Column
+from clausewise.evaluation.intervals import ANYTHING, NOTHING, Span, between, fixed, greatest, hull, least
 from clausewise.evaluation.lookup import level_of, position
 from clausewise.inputs.batch import Array
 from clausewise.language import tree
-from clausewise.language.types import CurveType, Level, SetType
+from clausewise.language.types import CurveType, SetType
 from clausewise.library.provision import CHECKS, Provision
 from clausewise.library.table import Table
 from clausewise.units.tolerance import holds
 
 MOST_POSITIONS = 200
 """Of a table whose known keys narrow down its cells. Of a larger one, any cell could be meant."""
-
-
-@dataclass(frozen=True, slots=True)
-class Span:
-    """Yes and no are 1 and 0. Where `low` exceeds `high` it can have no value. `absent`: it could be not applicable."""
-
-    level: Level
-    low: Array
-    high: Array
-    absent: Array
-
-    @property
-    def empty(self) -> Array:
-        return self.low > self.high
-
-    @property
-    def may_hold(self) -> Array:
-        return self.high >= 1
-
-    @property
-    def may_fail(self) -> Array:
-        return self.low <= 0
-
-    def only(self, mask: Array) -> Span:
-        return Span(
-            self.level, np.where(mask, self.low, np.inf), np.where(mask, self.high, -np.inf), self.absent & mask
-        )
-
-
-def _fixed(low: float, high: float, absent: bool) -> Span:
-    return Span((), np.full(1, low), np.full(1, high), np.full(1, absent))
-
-
-ANYTHING, NOTHING = _fixed(-np.inf, np.inf, True), _fixed(np.inf, -np.inf, False)
 
 
 def could_pass(calculation: Calculation) -> Array:
@@ -101,9 +68,7 @@ class _Bounding:
         return span.only(marks.absent)
 
     def _hull(self, spans: Sequence[Span]) -> Span:
-        spans = self._aligned([NOTHING, *spans])
-        lows, highs, absent = zip(*((one.low, one.high, one.absent) for one in spans), strict=True)
-        return Span(spans[0].level, reduce(np.minimum, lows), reduce(np.maximum, highs), reduce(np.logical_or, absent))
+        return hull(self._aligned([NOTHING, *spans]))
 
     def _open(self, node: tree.Node) -> Span:
         match node:
@@ -123,11 +88,18 @@ class _Bounding:
                 return _Bounding(called, spans, self.provisions)._rule()
             case tree.Cases():
                 return self._cases(node)
-            case tree.Call(name="first_known" | "or_else") if type(node) is tree.Call:
-                return self._hull(list(map(self.of, node.arguments)))
-            case tree.Arithmetic() | tree.Compare() | tree.Logic() | tree.Unary() | tree.Call() if type(node) in _PLAIN:
-                return _combined(node, self._aligned(list(map(self.of, node.parts))))
+            case tree.Call() if node.builtin and node.builtin.bounds:
+                span: Span = node.builtin.bounds(self._parts(node))
+                return span
+            case tree.Logic():
+                return (greatest if node.operator == "or" else least)(self._parts(node))
+            case tree.Arithmetic() | tree.Compare() | tree.Unary():
+                parts = self._parts(node)
+                return between(parts, *_ends(node, parts))
         return ANYTHING
+
+    def _parts(self, node: tree.Node) -> list[Span]:
+        return self._aligned(list(map(self.of, node.parts)))
 
     def _named(self, provision: Provision) -> Span:
         if provision.kind in CHECKS or provision.kind == "list":
@@ -136,7 +108,7 @@ class _Bounding:
             calculation = Calculation(self.calculation.evaluator, provision, aside=True)
             return _Bounding(calculation, {}, self.provisions)._rule()
         edges = {relation[0]: edge for relation, edge in (provision.range.fixed if provision.range else ())}
-        return _fixed(edges.get(">", -np.inf), edges.get("<", np.inf), False)
+        return fixed(edges.get(">", -np.inf), edges.get("<", np.inf), False)
 
     def _rule(self) -> Span:
         provision = self.calculation.provision
@@ -148,9 +120,9 @@ class _Bounding:
         return Span(span.level, span.low, span.high, span.absent | applies.may_fail | applies.absent)
 
     def _cases(self, node: tree.Cases) -> Span:
-        reached, spans = _fixed(1, 1, False), []
+        reached, spans = fixed(1, 1, False), []
         for case in node.cases:
-            reached, when = self._aligned([reached, self.of(case.when) if case.when else _fixed(1, 1, False)])
+            reached, when = self._aligned([reached, self.of(case.when) if case.when else fixed(1, 1, False)])
             if (taken := reached.may_hold & when.may_hold).any():
                 spans.append(self._where(Column(when.level, taken), self.of(case.then)))
             reached = reached.only(when.may_fail | when.absent)
@@ -178,37 +150,13 @@ class _Bounding:
         return self._hull(spans)
 
 
-_PLAIN = (tree.Arithmetic, tree.Compare, tree.Logic, tree.Negate, tree.Not, tree.Call)
-
-
-def _combined(node: tree.Node, parts: list[Span]) -> Span:
-    level, name = parts[0].level, getattr(node, "operator", None) or getattr(node, "name", "")
-    if name in ("and", "or", "min", "max"):
-        return _passing_over_absent(name, parts)
-    low, high = _ends(node, name, parts)
-    low, high = np.where(np.isnan(low), -np.inf, low), np.where(np.isnan(high), np.inf, high)
-    span = Span(level, low, high, NOTHING.absent).only(~reduce(np.logical_or, (part.empty for part in parts)))
-    absent = ANYTHING.absent if name in ("sum", "mean") else reduce(np.logical_or, (part.absent for part in parts))
-    return Span(level, span.low, span.high, absent)
-
-
-def _passing_over_absent(name: str, parts: list[Span]) -> Span:
-    """`or` is the greatest of its parts, and `and` the least. One with no value does not stop the others deciding."""
-    absent = reduce(np.logical_and, (part.absent for part in parts))
-    lows, highs = [part.low for part in parts], [part.high for part in parts]
-    if name in ("or", "max"):
-        lows = [np.where(part.absent | part.empty, -np.inf, part.low) for part in parts]
-        return Span(parts[0].level, reduce(np.maximum, lows), reduce(np.maximum, highs), absent)
-    highs = [np.where(part.absent | part.empty, np.inf, part.high) for part in parts]
-    return Span(parts[0].level, reduce(np.minimum, lows), reduce(np.minimum, highs), absent)
-
-
-def _ends(node: tree.Node, name: str, parts: list[Span]) -> tuple[Array, Array]:
+def _ends(node: tree.Unary | tree.Binary, parts: list[Span]) -> tuple[Array, Array]:
     first, last = parts[0], parts[-1]
     if isinstance(node, tree.Not):
         return 1.0 * ~first.may_hold, 1.0 * first.may_fail
-    if isinstance(node, tree.Negate):
+    if isinstance(node, tree.Unary):
         return -first.high, -first.low
+    name = node.operator
     if name in ("<", "<=", ">", ">="):
         easy, hard = (first.low, last.high), (first.high, last.low)
         easy, hard = (easy, hard) if name[0] == "<" else (hard, easy)
@@ -222,13 +170,6 @@ def _ends(node: tree.Node, name: str, parts: list[Span]) -> tuple[Array, Array]:
         corners = [operation(left, right) for left in (first.low, first.high) for right in (last.low, last.high)]
         steady = first.low >= 0 if name == "^" else (name == "*") | (last.low >= 0) | (last.high < 0)
         return np.where(steady, reduce(np.fmin, corners), np.nan), np.where(steady, reduce(np.fmax, corners), np.nan)
-    if name == "sqrt":
-        return np.sqrt(np.maximum(first.low, 0)), np.sqrt(first.high)
-    if name == "abs":
-        return np.maximum(np.maximum(first.low, -first.high), 0), np.maximum(-first.low, first.high)
-    if name == "clamp":
-        value, least, most = parts
-        return np.clip(value.low, least.low, most.low), np.clip(value.high, least.high, most.high)
     return ANYTHING.low, ANYTHING.high
 
 

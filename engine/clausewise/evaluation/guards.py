@@ -2,25 +2,21 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
-
 import numpy as np
 
 from clausewise.evaluation.calculation import Calculation
 from clausewise.evaluation.column import Column, compare, tidy
+from clausewise.evaluation.context import Context
 from clausewise.evaluation.gaps import CODE, Dispute, unknown_only
 from clausewise.inputs.batch import Array
 from clausewise.language.types import NumberType, SetType
 from clausewise.library.provision import Agreement, Provision
 
-if TYPE_CHECKING:
-    from clausewise.evaluation.evaluator import Evaluator
-
 MOST_PAIRS = 200
 """Of differing values that the causes tell apart. Beyond it they say only that the two disagree."""
 
 
-def capped(evaluator: Evaluator, provision: Provision, given: Column) -> Column:
+def capped(evaluator: Context, provision: Provision, given: Column) -> Column:
     calculation = Calculation(evaluator, provision)
     for relation, node in provision.caps:
         given, cap = evaluator.layout.aligned(given, calculation.typed(node, provision.type))
@@ -30,7 +26,7 @@ def capped(evaluator: Evaluator, provision: Provision, given: Column) -> Column:
     return given
 
 
-def in_agreement(evaluator: Evaluator, provision: Provision, column: Column, settled: Column) -> Column:
+def in_agreement(evaluator: Context, provision: Provision, column: Column, settled: Column) -> Column:
     """Unknown wherever it is more lenient than another source, unless it is `settled` there."""
     if settled.values.all() or not column.known.any():
         return column

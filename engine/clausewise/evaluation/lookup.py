@@ -2,25 +2,41 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import reduce
 from itertools import pairwise, product
-from typing import TYPE_CHECKING
+from typing import Protocol
 
 import numpy as np
 
 from clausewise.evaluation.column import Column, tidy
+from clausewise.evaluation.context import Context
 from clausewise.evaluation.gaps import KNOWN, NOT_APPLICABLE, unknown_only
 from clausewise.evaluation.plain_table import plain_table
 from clausewise.inputs.batch import Array
 from clausewise.language.printer import to_text
-from clausewise.language.types import Level, NumberType
+from clausewise.language.tree import Node
+from clausewise.language.types import Level, NumberType, Type
+from clausewise.library.provision import Provision
 from clausewise.library.table import Table, TableAxis
 from clausewise.units.tolerance import holds
 
-if TYPE_CHECKING:
-    from clausewise.evaluation.calculation import Calculation
+
+class TableCalculation(Protocol):
+    """What a look-up needs of the `Calculation` of the table's provision."""
+
+    evaluator: Context
+    provision: Provision
+    arguments: Mapping[str, Column]
+
+    def at_level(self, node: Node, level: Level, kind: Type | None = None) -> Column: ...
+
+    def absent(self, code: int) -> Column: ...
+
+    def refusal(self, mask: Array, reason: str) -> Array | None: ...
+
+    def note_recalled(self) -> None: ...
 
 
 @dataclass(slots=True)
@@ -39,11 +55,11 @@ class Position:
             yield self.index + 1, self.fraction
 
 
-def level_of(calculation: Calculation, table: Table) -> Level:
+def level_of(calculation: TableCalculation, table: Table) -> Level:
     return max([table.level, *(column.level for column in calculation.arguments.values())], key=len)
 
 
-def look_up(calculation: Calculation, table: Table) -> Column:
+def look_up(calculation: TableCalculation, table: Table) -> Column:
     level = level_of(calculation, table)
     if calculation.evaluator.batch.size == 1 and any(cell.recalled for cell in table.cells):
         positions = [position(calculation, axis, level) for axis in table.axes]
@@ -75,7 +91,7 @@ def _cells_read(table: Table, positions: list[Position]) -> set[int]:
     return set(np.flatnonzero(read).tolist())
 
 
-def _cell_by_cell(calculation: Calculation, table: Table, level: Level) -> Column:
+def _cell_by_cell(calculation: TableCalculation, table: Table, level: Level) -> Column:
     causes = calculation.evaluator.causes
     positions = [position(calculation, axis, level) for axis in table.axes]
     key_gaps = reduce(causes.union, (found.gaps for found in positions), None)
@@ -103,7 +119,7 @@ def _cell_by_cell(calculation: Calculation, table: Table, level: Level) -> Colum
     return Column(level, values, tidy(gaps))
 
 
-def position(calculation: Calculation, axis: TableAxis, level: Level) -> Position:
+def position(calculation: TableCalculation, axis: TableAxis, level: Level) -> Position:
     key = calculation.at_level(axis.key, level)
     if axis.points:
         return _between(calculation, axis, key, [calculation.at_level(point, level) for point in axis.points])
@@ -118,7 +134,7 @@ def position(calculation: Calculation, axis: TableAxis, level: Level) -> Positio
     return Position(index, gaps)
 
 
-def _between(calculation: Calculation, axis: TableAxis, key: Column, points: list[Column]) -> Position:
+def _between(calculation: TableCalculation, axis: TableAxis, key: Column, points: list[Column]) -> Position:
     causes, value = calculation.evaluator.causes, key.values
     gaps = reduce(causes.union, (point.gaps for point in points), key.gaps)
     at = [point.values for point in points]

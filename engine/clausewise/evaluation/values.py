@@ -6,7 +6,7 @@ from dataclasses import astuple, dataclass
 from typing import Any, Literal, TypeAlias
 
 from clausewise.evaluation.column import Column
-from clausewise.evaluation.evaluator import Evaluator
+from clausewise.evaluation.context import Context
 from clausewise.evaluation.gaps import KNOWN, NOT_APPLICABLE, Cause, Missing, Refusal
 from clausewise.evaluation.layout import Point
 from clausewise.inputs.batch import Stated
@@ -31,7 +31,7 @@ class Value:
         return self.status == "known"
 
 
-def value_at(evaluator: Evaluator, column: Column, kind: Type, point: Point) -> Value:
+def value_at(evaluator: Context, column: Column, kind: Type, point: Point) -> Value:
     code = evaluator.layout.cell(column.codes, column.level, point)
     if code != KNOWN:
         return Value(kind, "not_applicable" if code == NOT_APPLICABLE else "unknown", None, evaluator.causes.of(code))
@@ -44,13 +44,13 @@ def known_value(kind: Type, held: Any) -> Value:
     return Value(kind, "known", kind.names[held] if isinstance(kind, ChoiceType) else held)
 
 
-def points_of(evaluator: Evaluator, provision: Provision) -> list[Point]:
+def points_of(evaluator: Context, provision: Provision) -> list[Point]:
     column = evaluator.column(provision.id)
     axes = evaluator.layout.axes_of(provision.shape, column.values, column.gaps)
     return list(evaluator.layout.points(provision.shape.level, axes))
 
 
-def values_of(evaluator: Evaluator, provision: Provision) -> list[tuple[Point, Value]]:
+def values_of(evaluator: Context, provision: Provision) -> list[tuple[Point, Value]]:
     column = evaluator.column(provision.id)
     return [(point, value_at(evaluator, column, provision.type, point)) for point in points_of(evaluator, provision)]
 
@@ -63,7 +63,7 @@ def refusals_in(causes: frozenset[Cause]) -> list[Refusal]:
     return sorted((cause for cause in causes if isinstance(cause, Refusal)), key=astuple)
 
 
-def stated_at(evaluator: Evaluator, stated: Stated | None, point: Point) -> tuple[float, str] | None:
+def stated_at(evaluator: Context, stated: Stated | None, point: Point) -> tuple[float, str] | None:
     """What the engineer wrote for this point, and the note that goes with it."""
     cell = evaluator.layout.cell
     if stated is None or not (stated.present is None or cell(stated.present, stated.level, point)):

@@ -5,7 +5,7 @@ from typing import Any
 
 from clausewise.compiler.cache import load_library
 from clausewise.files import write_atomically
-from clausewise.inputs.analysis.tables import mappings
+from clausewise.inputs.analysis_tables import mappings
 from clausewise.inputs.batch import ANSWERS
 from clausewise.inputs.lists import owner_names
 from clausewise.language.types import CurveType, Level, NumberType, SetType, TruthType

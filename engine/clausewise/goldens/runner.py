@@ -18,7 +18,8 @@ from clausewise.language.types import NUMBER, NumberType
 from clausewise.library.model import Library
 from clausewise.library.provision import CHECKS
 from clausewise.reading.located import Fields, Text
-from clausewise.tracing.tracer import Tracer, TraceStep
+from clausewise.tracing.step import TraceStep
+from clausewise.tracing.tracer import Tracer
 from clausewise.units.display import Display
 from clausewise.verdicts.margins import Margins
 from clausewise.verdicts.request import Request, called

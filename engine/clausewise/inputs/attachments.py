@@ -8,7 +8,7 @@ from pathlib import Path
 
 from clausewise.diagnostics import error, quoted, suggest
 from clausewise.files import read_bytes
-from clausewise.inputs.analysis.e2k import MODELS, model_tables
+from clausewise.inputs.e2k import MODELS, model_tables
 from clausewise.inputs.headers import folded
 from clausewise.reading.located import Text
 from clausewise.reading.sheets import PARQUET, TEXT_TABLES, WORKBOOKS, Cell, Exact, Sheet, parse_sheets

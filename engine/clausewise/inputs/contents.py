@@ -72,8 +72,8 @@ class BuildingReader:
         ]
         if not named and ("import" not in data or is_blank(data["import"])):
             return data
-        from clausewise.inputs.analysis.filling import with_imports
-        from clausewise.inputs.analysis.tables import is_export
+        from clausewise.inputs.analysis_filling import with_imports
+        from clausewise.inputs.analysis_tables import is_export
 
         whole, imports = Fields(data), Items(entry for entry in one_or_more(data.get("import")) if not is_blank(entry))
         for key in named:

@@ -8,7 +8,7 @@ from collections.abc import Callable
 from dataclasses import dataclass, replace
 from itertools import pairwise, takewhile
 
-from clausewise.inputs.analysis.tables import Row
+from clausewise.inputs.analysis_tables import Row
 from clausewise.inputs.headers import is_comment, is_number
 from clausewise.reading.sheets import Sheet
 

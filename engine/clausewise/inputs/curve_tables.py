@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 from itertools import takewhile
 
 from clausewise.diagnostics import ClausewiseError, Place, error, quoted, suggest
-from clausewise.inputs.analysis.tables import mappings
+from clausewise.inputs.analysis_tables import mappings
 from clausewise.inputs.attachments import Attachments
 from clausewise.inputs.curve_blocks import NUMBER, Block, blocks_in, has_numbers, split_at_spaces
 from clausewise.inputs.curve_source import HOW_TO_STATE, CurveSource, Pick

@@ -67,7 +67,7 @@ def _in_tables(
     name: Text, kind: CurveType, units: UnitTable, tables: Attachments
 ) -> tuple[list[list[list[Text]]], Combine, str]:
     """One table that holds the whole curve is taken before two that would have to be joined."""
-    from clausewise.inputs.analysis.curves import paired_points, paired_tables
+    from clausewise.inputs.analysis_curves import paired_points, paired_tables
     from clausewise.inputs.curve_source import curve_source
     from clausewise.inputs.curve_tables import CurveTables
 

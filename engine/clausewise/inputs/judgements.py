@@ -2,24 +2,36 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-from typing import TYPE_CHECKING
+from collections.abc import Iterator, Sequence
+from typing import Protocol
 
-from clausewise.diagnostics import error, quoted, suggest
+from clausewise.diagnostics import Problems, error, quoted, suggest
 from clausewise.inputs.addresses import Address, Entry, addressed
 from clausewise.inputs.batch import ANSWERS, NONCOMPLIANT, Stated
 from clausewise.inputs.values import read_choice
-from clausewise.language.types import TRUTH
+from clausewise.language.types import TRUTH, Type
+from clausewise.library.model import Library
 from clausewise.library.provision import CHECKS, Provision
 from clausewise.reading.located import Fields, Located, Text, as_text, is_blank, refuse_unknown_keys
-
-if TYPE_CHECKING:
-    from clausewise.inputs.contents import BuildingReader
 
 ANSWER_TITLES = {"C": "Compliant", "NC": "Noncompliant", "N/A": "Not applicable"}
 
 
-def read_given(reader: BuildingReader, given: Fields) -> None:
+class Reader(Protocol):
+    """What these need of the `BuildingReader`."""
+
+    library: Library
+    document: str
+    problems: Problems
+
+    def row_names(self, provision: Provision) -> Sequence[str]: ...
+
+    def stated(self, provision: Provision, entries: list[Entry], kind: Type | None = None) -> Stated: ...
+
+    def add(self, provision: Provision, written: Located, address: Address, reason: str, by_name: bool) -> None: ...
+
+
+def read_given(reader: Reader, given: Fields) -> None:
     seen: dict[str, Text] = {}
     for name, written in given.items():
         if reader.problems.is_full:
@@ -39,7 +51,7 @@ def read_given(reader: BuildingReader, given: Fields) -> None:
                 reader.add(provision, entry["value"], address, _said(entry, "reason"), by_name=True)
 
 
-def read_answers(reader: BuildingReader, answers: Fields) -> dict[str, Stated]:
+def read_answers(reader: Reader, answers: Fields) -> dict[str, Stated]:
     found = {}
     for name, check, written in _by_check(reader, answers):
         with reader.problems.gathering():
@@ -56,7 +68,7 @@ def read_answers(reader: BuildingReader, answers: Fields) -> dict[str, Stated]:
     return found
 
 
-def _answers(reader: BuildingReader, check: Provision, written: Located) -> Iterator[Entry]:
+def _answers(reader: Reader, check: Provision, written: Located) -> Iterator[Entry]:
     for address, entry in _entries(reader, written, check, ("status", "note")):
         if isinstance(entry, Fields) and "status" not in entry:
             raise error("the answer has no 'status'", entry.place, "Add 'status:' with C, NC or N/A.")
@@ -73,7 +85,7 @@ def read_answer(text: str, check: Provision) -> int:
     return answer
 
 
-def read_waivers(reader: BuildingReader, waivers: Fields) -> dict[str, Stated]:
+def read_waivers(reader: Reader, waivers: Fields) -> dict[str, Stated]:
     found = {}
     for name, check, written in _by_check(reader, waivers):
         with reader.problems.gathering():
@@ -87,7 +99,7 @@ def read_waivers(reader: BuildingReader, waivers: Fields) -> dict[str, Stated]:
     return found
 
 
-def _by_check(reader: BuildingReader, section: Fields) -> Iterator[tuple[Text, Provision, Located]]:
+def _by_check(reader: Reader, section: Fields) -> Iterator[tuple[Text, Provision, Located]]:
     by_name = reader.library.seen_from(reader.document, *CHECKS)
     seen: dict[str, Text] = {}
     for name, written in section.items():
@@ -110,7 +122,7 @@ def _once(seen: dict[str, Text], provision_id: str, name: Text) -> None:
 
 
 def _entries(
-    reader: BuildingReader, written: Located, provision: Provision, keys: tuple[str, ...]
+    reader: Reader, written: Located, provision: Provision, keys: tuple[str, ...]
 ) -> Iterator[tuple[Address, Located]]:
     def is_whole(fields: Fields) -> bool:
         return any(key in fields for key in keys)

@@ -7,7 +7,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
 from clausewise.diagnostics import Place, error, quoted, suggest
-from clausewise.language import calls, constants, tree
+from clausewise.language import constants, tree
 from clausewise.language.names import Names, Signature
 from clausewise.language.printer import to_text
 from clausewise.language.types import (
@@ -31,15 +31,24 @@ from clausewise.units.display import usual_unit
 from clausewise.units.table import UnitTable
 
 CONSTANTS: Mapping[str, Type] = {"yes": TRUTH, "no": TRUTH, "pi": NUMBER, "not_applicable": ABSENT}
+REFUSAL = "unknown"
 _CANNOT = {"+": "add {} and {}", "-": "subtract {1} from {0}"}
 
 
 class Checker:
-    def __init__(self, text: Text, names: Names, units: UnitTable, parameters: Mapping[str, Type]) -> None:
+    def __init__(
+        self,
+        text: Text,
+        names: Names,
+        units: UnitTable,
+        parameters: Mapping[str, Type],
+        functions: Mapping[str, tree.BuiltinFunction],
+    ) -> None:
         self.text = text
         self.names = names
         self.units = units
         self.parameters = parameters
+        self.functions = functions
         self.gathering = NO_GATHERING
 
     def place(self, node: tree.Node) -> Place:
@@ -81,6 +90,16 @@ class Checker:
             checked[index] = node
         ordered = [checked[index] for index in range(len(nodes))]
         return ordered, lead.type if lead else ABSENT
+
+    def curve(self, node: tree.Node) -> tuple[tree.Node, CurveType]:
+        checked = self.check(node)
+        if not isinstance(checked.type, CurveType):
+            raise error(f"expected a curve, found {checked.type}", self.place(node))
+        return checked, checked.type
+
+    def gives(self, call: tree.Call, checked: Sequence[tree.Node], result: Type) -> tree.Call:
+        """The call with its checked arguments, which varies over all that they do."""
+        return replace(call, arguments=tuple(checked), type=result, shape=self.joined(checked))
 
     def joined(self, nodes: Sequence[tree.Node], shape: Shape = SINGLE) -> Shape:
         for node in nodes:
@@ -134,7 +153,7 @@ class Checker:
                 conditions = [case.when and self.expect(case.when, TRUTH, "what follows 'if'") for case in node.cases]
                 return tree.Cases(tuple(map(tree.Case, conditions, results)), type=common)
             case tree.Call():
-                return calls.check_call(self, node, hint)
+                return self._call(node, hint)
         raise TypeError(node)
 
     def arguments(self, call: tree.Call, *names: str) -> tuple[tree.Node, ...]:
@@ -170,6 +189,50 @@ class Checker:
         if not (isinstance(found, NumberType) or (isinstance(found, ChoiceType) and found.ordered)):
             hint = "Use = or 'in', or declare the choices 'ordered: yes'." if isinstance(found, ChoiceType) else ""
             raise error(f"{found} has no order", self.place(node), hint)
+
+    def _call(self, call: tree.Call, hint: Type | None) -> tree.Node:
+        builtin = self.functions.get(call.name)
+        if builtin and builtin.of_several and len(call.arguments) != 1:
+            builtin = builtin.of_several
+        if (call.where is not None or call.over) and not (builtin and builtin.takes_where):
+            takers = ", ".join(name for name, other in self.functions.items() if other.takes_where)
+            advice = f"They belong to {takers}, each of one value."
+            raise error(f"'{call.name}' takes no 'where' or 'over' here", self.place(call), advice)
+        if call.name == REFUSAL:
+            (reason,) = self.arguments(call, "reason")
+            if not isinstance(reason, tree.String) or not reason.text.strip():
+                raise error("expected a reason in double quotes", self.place(reason))
+            return tree.Unknown(reason.text)
+        if builtin is None or (not builtin.reserved and self.names.takes_arguments(call.name)):
+            return self._apply(call)
+        if builtin.parameters is not None:
+            self.arguments(call, *builtin.parameters)
+        checked = builtin.check(self, replace(call, type=hint or ABSENT))
+        checked.builtin = builtin
+        return checked
+
+    def _apply(self, call: tree.Call) -> tree.Node:
+        name = self.text.piece(call.span[0], call.span[0] + len(call.name))
+        if not self.names.has(call.name):
+            hint = suggest(
+                call.name,
+                [REFUSAL, *self.functions, *self.names.all()],
+                "The language manual lists the functions.",
+            )
+            raise error(f"unknown function {quoted(call.name)}", name.place, hint)
+        signature = self.signature(call)
+        if not signature.parameters:
+            raise error(f"'{call.name}' takes no arguments", name.place, f"To multiply, write {call.name} * (...).")
+        checked = tuple(
+            self.expect(argument, wanted, f"the argument '{name}'")
+            for argument, (name, wanted) in zip(
+                self.arguments(call, *signature.parameters), signature.parameters.items(), strict=True
+            )
+        )
+        shape = self.joined(checked, signature.shape)
+        applied = tree.Apply(call.name, checked, target=signature.id, span=call.span, type=signature.type, shape=shape)
+        self.passes(signature, applied, self.joined(checked))
+        return applied
 
     def _name(self, node: tree.Name, hint: Type | None) -> tree.Node:
         name = node.name

@@ -8,8 +8,7 @@ import operator
 from collections.abc import Callable
 from dataclasses import dataclass
 from fractions import Fraction
-from functools import reduce
-from typing import Any
+from typing import Any, ClassVar
 
 import sympy
 
@@ -74,8 +73,8 @@ def derive(node: tree.Node) -> Any:
             return inside if node.operator == "in" else sympy.Not(inside)
         case tree.Cases():
             return _cases(node)
-        case tree.Call() if type(node) is tree.Call and node.name in _FUNCTIONS:
-            return _FUNCTIONS[node.name]([derive(argument) for argument in node.arguments])
+        case tree.Call() if node.builtin and node.builtin.exact:
+            return node.builtin.exact(ExactCall([derive(argument) for argument in node.arguments]))
     return _symbol(to_text(node), node.type)
 
 
@@ -166,39 +165,36 @@ def _cases(node: tree.Cases) -> Any:
     return _like(values, sympy.Piecewise(*zip(_magnitudes(values), conditions, strict=True)))
 
 
-def _plain(function: Callable[[Any], Any]) -> Callable[[list[Any]], Any]:
-    def apply(values: list[Any]) -> Any:
-        number = values[0].m_as("")
+@dataclass
+class ExactCall:
+    """The derived arguments of a built-in function, with the means to its exact form.
+
+    It hands over `sympy` too, so that no family of functions need import what takes a second to load.
+    """
+
+    values: list[Any]
+    sympy: ClassVar[Any] = sympy
+    digits: ClassVar[int] = DIGITS
+
+    def of_plain_number(self, function: Callable[[Any], Any]) -> Any:
+        number = self.values[0].m_as("")
         return _quantity(function(number.evalf(DIGITS) if _finite(number) else number))
 
-    return apply
+    def in_one_unit(self, function: Callable[..., Any]) -> Any:
+        """For a function whose arguments and result all have the same dimension."""
+        return _like(self.values, function(*_magnitudes(self.values)))
 
+    def power(self, exponent: Fraction) -> Any:
+        return _power(self.values[0], sympy.Rational(exponent), exponent)
 
-def _whole(function: Callable[[Any], Any]) -> Callable[[Any], Any]:
-    return lambda x: sympy.Integer(round(x)) if _finite(x) and _equal(x, sympy.Integer(round(x))) else function(x)
+    def share_an_entry(self) -> Any:
+        return _membership(sympy.Or, *self.values)
 
+    @staticmethod
+    def are_numbers(*values: Any) -> bool:
+        return _finite(*values)
 
-def _alike(function: Callable[..., Any]) -> Callable[[list[Any]], Any]:
-    return lambda values: _like(values, function(*_magnitudes(values)))
-
-
-def _extreme(numeric: Callable[..., Any], symbolic: Any) -> Callable[..., Any]:
-    # sympy's own Min and Max compare every pair, which is too slow for a long list of numbers.
-    return lambda *values: reduce(numeric, values) if _finite(*values) else symbolic(*values)
-
-
-_least, _most = _extreme(min, sympy.Min), _extreme(max, sympy.Max)
-_FUNCTIONS: dict[str, Callable[[list[Any]], Any]] = {
-    **{name: _plain(getattr(sympy, name)) for name in ("exp", "ln", "sin", "cos", "tan", "asin", "acos", "atan")},
-    "log10": _plain(lambda x: sympy.ln(x) / sympy.ln(10).evalf(DIGITS)),
-    "floor": _plain(_whole(sympy.floor)),
-    "ceil": _plain(_whole(sympy.ceiling)),
-    "sqrt": lambda values: _power(values[0], sympy.Rational(1, 2), Fraction(1, 2)),
-    "abs": _alike(sympy.Abs),
-    "min": _alike(_least),
-    "max": _alike(_most),
-    "clamp": _alike(lambda value, least, most: _least(_most(value, least), most)),
-    "sum": _alike(sympy.Add),
-    "mean": _alike(lambda *terms: sympy.Add(*terms) / len(terms)),
-    "overlap": lambda values: _membership(sympy.Or, *values),
-}
+    @staticmethod
+    def are_equal(left: Any, right: Any) -> bool:
+        """By the rule at limits."""
+        return _equal(left, right)

@@ -4,8 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field, replace
-from typing import Any
+from typing import Any, Protocol
 
+from clausewise.language.notation import Notation
 from clausewise.language.types import ABSENT, SINGLE, Level, Shape, Type
 from clausewise.units.table import NO_UNIT, Unit
 
@@ -185,14 +186,49 @@ class Cases(Node):
         return tuple(part for case in self.cases for part in (case.when, case.then) if part is not None)
 
 
+class BuiltinFunction(Protocol):
+    """What a pass over a tree can ask of a built-in function. `functions.builtin` defines and explains each member.
+
+    The types left open are those of the passes, which lie above the language.
+    """
+
+    @property
+    def parameters(self) -> tuple[str, ...] | None: ...
+    @property
+    def takes_where(self) -> bool: ...
+    @property
+    def of_several(self) -> BuiltinFunction | None: ...
+    @property
+    def reserved(self) -> bool: ...
+    @property
+    def check(self) -> Callable[[Any, Call], Call]: ...
+    @property
+    def evaluate(self) -> Callable[[Any, Any], Any]: ...
+    @property
+    def bounds(self) -> Callable[[Any], Any] | None: ...
+    @property
+    def exact(self) -> Callable[[Any], Any] | None: ...
+    @property
+    def trace(self) -> Callable[[Any, Any, Any], Node]: ...
+    @property
+    def notation(self) -> Notation: ...
+    @property
+    def whole(self) -> bool: ...
+    @property
+    def searches(self) -> bool: ...
+    @property
+    def inapplicable_with(self) -> str: ...
+
+
 @dataclass
 class Call(Node):
-    """A built-in function of its arguments, or any call before it is checked."""
+    """The checker sets `builtin`, unless it finds that a provision is called."""
 
     name: str
     arguments: tuple[Node, ...]
     where: Node | None = None
     over: str = ""
+    builtin: BuiltinFunction | None = field(default=None, compare=False, repr=False, kw_only=True)
 
     @property
     def parts(self) -> tuple[Node, ...]:
@@ -218,25 +254,11 @@ class Neighbour(Call):
 
 
 @dataclass
-class Method(Call):
-    """A numerical method. Its first `terms` arguments, if any, come from every row of the level `across`."""
+class OverRows(Call):
+    """A numerical method whose first `terms` arguments come from every row of the level `across`."""
 
     across: Level = ()
     terms: int = 0
-
-    @property
-    def operands(self) -> list[Node]:
-        """Its arguments, with a matrix taken entry by entry."""
-        matrix, *others = self.arguments
-        return (
-            [*(entry for row in matrix.parts for entry in row.parts), *others]
-            if isinstance(matrix, Listing)
-            else [matrix, *others]
-        )
-
-
-class Survey(Call):
-    """A question about what the building's file holds. A trace shows only its answer."""
 
 
 @dataclass

@@ -1,19 +1,14 @@
-"""The numerical methods themselves, on plain numbers, curves and lists. None knows of columns or gaps."""
+"""Curves made from others: scaled, in parallel and in series. And where two meet."""
 
 from __future__ import annotations
 
 import math
-import statistics
 from collections.abc import Sequence
 
 import numpy as np
 
 from clausewise.numerics.curve import Array, Curve, NoValue
 from clausewise.units.tolerance import holds
-
-
-class NotApplicable(Exception):
-    """What is asked for does not exist, such as the fifth mode of three masses."""
 
 
 def scaled(curve: Curve, along: float, up: float) -> Curve:
@@ -103,55 +98,3 @@ def intersect(first: Curve, second: Curve) -> float:
         raise NoValue("the curves do not meet")
     at = met[0]
     return float(x[at] + (x[at + 1] - x[at]) * y[at] / (y[at] - y[at + 1]))
-
-
-def _index(number: float, count: int) -> int:
-    if number != round(number) or number < 1:
-        raise NoValue("the number of a mode or entry must be whole, from 1")
-    if number > count:
-        raise NotApplicable
-    return round(number) - 1
-
-
-def eigen(entries: Sequence[float], which: float) -> tuple[float, Array]:
-    """The `which`th smallest eigenvalue of a symmetric matrix, and its unit vector with the largest entry positive."""
-    matrix = np.reshape(entries, (math.isqrt(len(entries)), -1))
-    if not holds("=", matrix, matrix.T).all():
-        raise NoValue("the matrix is not symmetric")
-    values, vectors = np.linalg.eigh(matrix)
-    vector = vectors[:, (index := _index(which, len(values)))]
-    return float(values[index]), vector * np.sign(vector[np.abs(vector).argmax()])
-
-
-def eigenvector_entry(*numbers: float) -> float:
-    *entries, which, entry = numbers
-    vector = eigen(entries, which)[1]
-    return float(vector[_index(entry, len(vector))])
-
-
-def chain_mode(stiffness: Sequence[float], mass: Sequence[float], which: float) -> tuple[float, Array]:
-    """Masses on springs, each on the one before and the first on the ground. The shape is 1 at the last."""
-    springs, masses = np.asarray(stiffness), np.asarray(mass)
-    if (springs <= 0).any() or (masses <= 0).any():
-        raise NoValue("every stiffness and mass must be more than zero")
-    above = np.append(springs[1:], 0)
-    matrix = np.diag(springs + above) - np.diag(above[:-1], 1) - np.diag(above[:-1], -1)
-    value, vector = eigen((matrix / np.sqrt(np.outer(masses, masses))).ravel().tolist(), which)
-    shape = vector / np.sqrt(masses)
-    return value, shape / shape[-1]
-
-
-def stdev(values: Sequence[float]) -> float:
-    if len(values) < 2:
-        raise NoValue("a standard deviation needs two values or more")
-    return statistics.stdev(values)
-
-
-def rank(values: Sequence[float]) -> Array:
-    return np.argsort(np.argsort(values, kind="stable")) + 1.0
-
-
-def normal_quantile(probability: float) -> float:
-    if not 0 < probability < 1:
-        raise NoValue("a probability must lie between 0 and 1")
-    return statistics.NormalDist().inv_cdf(probability)

@@ -16,6 +16,10 @@ class NoValue(Exception):
     """A numerical method has no answer here. The message says why."""
 
 
+class NotApplicable(Exception):
+    """What is asked for does not exist, such as the fifth mode of three masses."""
+
+
 class Curve:
     """`x` never falls. Two points at the same `x` are a sudden rise or drop, and the first is the value there.
 

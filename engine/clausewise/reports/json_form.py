@@ -21,7 +21,8 @@ from clausewise.verdicts.assessment import Assessment, Finding
 from clausewise.version import __version__
 
 if TYPE_CHECKING:
-    from clausewise.tracing.tracer import TraceStep
+    from clausewise.tracing.step import TraceStep
+    from clausewise.verdicts.solving import Solution
 
 FORMAT = 1
 Json = dict[str, Any]
@@ -277,3 +278,24 @@ def ruleset_json(name: str, library: Library) -> Json:
         "document": ruleset.document,
         "steps": steps,
     }
+
+
+def solve_json(solutions: Sequence[Solution], display: Display) -> Json:
+    check, variable = solutions[0].check, solutions[0].variable
+    unit = display.unit(variable.unit)
+    results = [
+        {
+            "value": None if one.value is None else number(one.value, unit),
+            "unit": str(unit),
+            "status": "unknown" if one.value is None else "known",
+            "relation": one.relation or None,
+            "current": None if one.current is None else number(one.current, unit),
+            "method": one.method or None,
+            "settles": one.settles and one.value is not None,
+            **({} if one.until is None else {"until": number(one.until, unit)}),
+            **({"reason": one.reason} if one.reason else {}),
+            **one.where,
+        }
+        for one in solutions
+    ]
+    return {"format": FORMAT, "id": check.id, "clause": check.clause, "for": variable.name, "results": results}

@@ -5,12 +5,11 @@ from __future__ import annotations
 from collections.abc import Sequence
 from decimal import ROUND_CEILING, ROUND_FLOOR, Context, Decimal
 from itertools import islice
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from clausewise.diagnostics import printable
 from clausewise.evaluation.values import value_at
 from clausewise.language import tree
-from clausewise.language.methods import SEARCHES
 from clausewise.reports import wording
 from clausewise.units.display import Display
 from clausewise.units.table import Unit
@@ -39,7 +38,7 @@ def rests_on_a_search(finding: Finding, tracer: Tracer) -> bool:
     """Solving would repeat that search for every value tried, at many times the cost of a whole report."""
     used = map(tracer.evaluator.library.provisions.__getitem__, tracer.evaluator.reached(finding.check.id))
     nodes = (node for provision in used for root in provision.nodes() for node in root.walk())
-    return any(isinstance(node, tree.Method) and node.name in SEARCHES for node in nodes)
+    return any(isinstance(node, tree.Call) and node.builtin and node.builtin.searches for node in nodes)
 
 
 def advice_text(assessment: Assessment, finding: Finding, display: Display) -> tuple[str, str] | None:
@@ -93,26 +92,3 @@ def solve_text(solutions: Sequence[Solution], display: Display) -> str:
         for one in solutions
     ]
     return printable("\n".join([f"{check.title} [{check.name}]  {check.cited}", *(f"  {line}" for line in lines)]))
-
-
-def solve_json(solutions: Sequence[Solution], display: Display) -> dict[str, Any]:
-    from clausewise.reports.json_form import FORMAT, number
-
-    check, variable = solutions[0].check, solutions[0].variable
-    unit = display.unit(variable.unit)
-    results = [
-        {
-            "value": None if one.value is None else number(one.value, unit),
-            "unit": str(unit),
-            "status": "unknown" if one.value is None else "known",
-            "relation": one.relation or None,
-            "current": None if one.current is None else number(one.current, unit),
-            "method": one.method or None,
-            "settles": one.settles and one.value is not None,
-            **({} if one.until is None else {"until": number(one.until, unit)}),
-            **({"reason": one.reason} if one.reason else {}),
-            **one.where,
-        }
-        for one in solutions
-    ]
-    return {"format": FORMAT, "id": check.id, "clause": check.clause, "for": variable.name, "results": results}

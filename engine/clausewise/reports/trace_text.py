@@ -10,8 +10,7 @@ from clausewise.language import tree
 from clausewise.language.printer import to_text
 from clausewise.library.model import Library
 from clausewise.reports import wording
-from clausewise.tracing.tracer import TraceStep
-from clausewise.tracing.working import Line, TableUse
+from clausewise.tracing.step import Line, TableUse, TraceStep
 from clausewise.units.display import Display
 
 _ORIGINS = {"input": "input", "default": "default", "missing": "not given", "given": "given by the engineer"}

@@ -2,64 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
-from dataclasses import dataclass, field
-from functools import cached_property
-from typing import Literal
-
 from clausewise.evaluation.calculation import Calculation
 from clausewise.evaluation.evaluator import Evaluator
 from clausewise.evaluation.layout import Point
-from clausewise.evaluation.values import Value, stated_at, value_at
+from clausewise.evaluation.values import stated_at, value_at
 from clausewise.inputs.batch import ANSWERS
 from clausewise.library.provision import CHECKS, Provision
-from clausewise.tracing.working import Line, TableUse, Working
+from clausewise.tracing.step import TraceStep
+from clausewise.tracing.working import Working
 from clausewise.units.display import Display
-
-Origin = Literal["computed", "input", "default", "missing", "given", "answer", "waiver"]
-
-
-@dataclass(eq=False)
-class TraceStep:
-    """`computed` is what the provision itself gives, where the engineer's word stands in its place.
-
-    Its working is done when first asked for, so a report pays only for the rows that it shows.
-    """
-
-    provision: Provision
-    point: Point
-    where: dict[str, str]
-    value: Value
-    origin: Origin = "computed"
-    note: str = ""
-    computed: Value | None = None
-    arguments: dict[str, Value] = field(default_factory=dict)
-    work: Callable[[], Working] | None = None
-
-    @cached_property
-    def _working(self) -> Working | None:
-        return self.work() if self.work else None
-
-    @property
-    def lines(self) -> list[Line]:
-        return self._working.lines if self._working else []
-
-    @property
-    def table(self) -> TableUse | None:
-        return self._working.table if self._working else None
-
-    @property
-    def children(self) -> list[TraceStep]:
-        return list(self._working.children) if self._working else []
-
-    def walk(self, seen: set[TraceStep] | None = None, overridden: bool = True) -> Iterator[TraceStep]:
-        """Each step once, after those it uses. `overridden` takes in what was computed beside a given value."""
-        seen = set() if seen is None else seen
-        if self not in seen:
-            seen.add(self)
-            for child in self.children if overridden or self.origin not in ("given", "answer") else ():
-                yield from child.walk(seen, overridden)
-            yield self
 
 
 class Tracer:

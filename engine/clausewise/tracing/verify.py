@@ -11,8 +11,7 @@ from clausewise.language import tree
 from clausewise.language.exact import derive
 from clausewise.language.printer import to_text
 from clausewise.language.types import ChoiceType, CurveType, NumberType, SetType
-from clausewise.tracing.tracer import TraceStep
-from clausewise.tracing.working import Line
+from clausewise.tracing.step import Line, TraceStep
 from clausewise.units.registry import dimension_of
 
 AGREEMENT = 1e-6

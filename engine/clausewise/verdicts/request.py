@@ -23,7 +23,8 @@ from clausewise.language.types import Shape
 from clausewise.library.model import Library
 from clausewise.library.provision import Provision
 from clausewise.reading.located import Fields
-from clausewise.tracing.tracer import Tracer, TraceStep
+from clausewise.tracing.step import TraceStep
+from clausewise.tracing.tracer import Tracer
 
 
 @dataclass(slots=True)

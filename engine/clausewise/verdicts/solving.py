@@ -19,7 +19,8 @@ from clausewise.inputs.values import within
 from clausewise.language import tree
 from clausewise.language.types import NumberType
 from clausewise.library.provision import Provision
-from clausewise.tracing.tracer import Tracer, TraceStep
+from clausewise.tracing.step import TraceStep
+from clausewise.tracing.tracer import Tracer
 from clausewise.units.display import Display
 from clausewise.verdicts.margins import Margins
 from clausewise.verdicts.request import Request

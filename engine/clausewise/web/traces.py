@@ -17,7 +17,8 @@ from clausewise.reports.documents.tabulation import with_powers
 from clausewise.reports.documents.typeset_rules import grid_blocks, source_line
 from clausewise.reports.documents.typeset_steps import Workings
 from clausewise.reports.remedies import advice_text, remedy_text, would_pass
-from clausewise.tracing.tracer import Origin, Tracer, TraceStep
+from clausewise.tracing.step import Origin, TraceStep
+from clausewise.tracing.tracer import Tracer
 from clausewise.units.display import Display
 from clausewise.verdicts.assessment import assess
 from clausewise.verdicts.verdict import Status

@@ -13,7 +13,8 @@ from clausewise.reports.documents.model import Badge, Block, Heading, Paragraph,
 from clausewise.reports.documents.tabulation import Tabulator
 from clausewise.reports.documents.typeset_rules import grid_blocks, marks_of, source_line
 from clausewise.reports.documents.typeset_steps import Workings
-from clausewise.tracing.tracer import Tracer, TraceStep
+from clausewise.tracing.step import TraceStep
+from clausewise.tracing.tracer import Tracer
 from clausewise.verdicts.assessment import Assessment, Finding
 from clausewise.verdicts.verdict import Status
 

@@ -5,9 +5,11 @@ from __future__ import annotations
 import unicodedata
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from string import Formatter
 from typing import TypeAlias
 
 from clausewise.language import tree
+from clausewise.language.notation import PLAIN_CALL, Notation
 from clausewise.language.printer import Binding, binding, digits, operand_bindings
 from clausewise.library.model import Library
 from clausewise.library.provision import Provision
@@ -153,6 +155,7 @@ class Typesetter:
 
     def math(self, node: tree.Node, needs: int = Binding.CASES) -> Math:
         own = Binding.POWER if isinstance(node, tree.Arithmetic) and node.operator == "/" else binding(node)
+        own = Binding.SUM if isinstance(node, tree.Call) and _notation(node).phrase else own
         return Fenced(self._bare(node)) if own < needs else self._bare(node)
 
     def _bare(self, node: tree.Node) -> Math:
@@ -204,21 +207,34 @@ class Typesetter:
         raise TypeError(node)
 
     def _call(self, node: tree.Call) -> Math:
-        if type(node) is tree.Call and node.name == "sum":
-            return Fenced(self._joined([self.math(term, Binding.PRODUCT) for term in node.arguments], "+"))
-        inner = self._joined(list(map(self.math, node.arguments)), ",")
+        notation = _notation(node)
+        if notation.phrase:
+            return row(*self._phrase(notation.phrase, node.arguments))
+        needs = Binding.CASES if notation.between == "," else Binding.PRODUCT
+        inner = self._joined([self.math(argument, needs) for argument in node.arguments], notation.between)
         inner = row(inner, Sign("where"), self.math(node.where)) if node.where else inner
         inner = row(inner, Sign("over"), Word(node.over.replace("_", " "))) if node.over else inner
+        inner = Root(inner) if notation.brackets == "√" else Fenced(inner, *notation.brackets)
         if isinstance(node, tree.Apply):
-            return row(symbol_of(self.library.provisions[node.target]), Fenced(inner))
-        if node.name in ("sqrt", "abs"):
-            return Root(inner) if node.name == "sqrt" else Fenced(inner, "|", "|")
-        return row(Word("Σ" if node.name == "sum" else node.name.replace("_", " ")), Fenced(inner))
+            return row(symbol_of(self.library.provisions[node.target]), inner)
+        word = node.name.replace("_", " ") if notation.word is None else notation.word
+        return row(Word(word), inner) if word else inner
+
+    def _phrase(self, phrase: str, arguments: Sequence[tree.Node]) -> Iterator[Math]:
+        for words, index, _, _ in Formatter().parse(phrase):
+            if words.strip():
+                yield Sign(words.strip())
+            if index:
+                yield self.math(arguments[int(index)], Binding.POWER)
 
     def _joined(self, parts: Sequence[Math], sign: str) -> Math:
         if len(parts) > self.most_terms:
             parts = [*parts[:5], Word(f"… {len(parts) - 7} more …"), *parts[-2:]]
         return parts[0] if len(parts) == 1 else row(*[one for part in parts for one in (Sign(sign), part)][1:])
+
+
+def _notation(call: tree.Call) -> Notation:
+    return call.builtin.notation if call.builtin else PLAIN_CALL
 
 
 def _is_negative(math: Math) -> bool:

@@ -16,8 +16,7 @@ from clausewise.reports.documents.equations import Math, Sign, Typesetter, Word,
 from clausewise.reports.documents.model import Badge, Block, Equation, Inline, Paragraph, small
 from clausewise.reports.documents.phrases import formula_text, value_words
 from clausewise.reports.documents.typeset_rules import head_of
-from clausewise.tracing.tracer import TraceStep
-from clausewise.tracing.working import Line
+from clausewise.tracing.step import Line, TraceStep
 from clausewise.units.display import Display
 
 WIDEST_WORDS = 40

@@ -6,7 +6,7 @@ import re
 from collections.abc import Mapping, Sequence
 
 from clausewise.diagnostics import error, quoted, suggest
-from clausewise.inputs.analysis.tables import Export, Row, Rule, mappings
+from clausewise.inputs.analysis_tables import Export, Row, Rule, mappings
 from clausewise.reading.located import Text
 
 MODAL = "modal"

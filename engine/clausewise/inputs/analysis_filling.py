@@ -10,9 +10,9 @@ from dataclasses import dataclass, field, replace
 from typing import Any
 
 from clausewise.diagnostics import ClausewiseError, Problems, error, quoted, suggest
-from clausewise.inputs.analysis.levels import Levels, compared
-from clausewise.inputs.analysis.load_cases import MODAL, LoadCases, of_cases
-from clausewise.inputs.analysis.tables import Export, Row, Rule, exports_in, mappings, step_headings
+from clausewise.inputs.analysis_levels import Levels, compared
+from clausewise.inputs.analysis_load_cases import MODAL, LoadCases, of_cases
+from clausewise.inputs.analysis_tables import Export, Row, Rule, exports_in, mappings, step_headings
 from clausewise.inputs.headers import with_header_unit
 from clausewise.inputs.values import ValueReader
 from clausewise.language.types import Level

@@ -7,8 +7,8 @@ from collections.abc import Sequence
 from contextlib import suppress
 
 from clausewise.diagnostics import error, quoted, suggest
-from clausewise.inputs.analysis.levels import Levels, compared
-from clausewise.inputs.analysis.tables import Export, Row, Rule, exports_in, mappings
+from clausewise.inputs.analysis_levels import Levels, compared
+from clausewise.inputs.analysis_tables import Export, Row, Rule, exports_in, mappings
 from clausewise.inputs.attachments import Attachments
 from clausewise.inputs.curve_source import CurveSource
 from clausewise.inputs.curve_tables import Side, check_count

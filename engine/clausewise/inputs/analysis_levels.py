@@ -7,7 +7,7 @@ from collections.abc import Collection, Iterable, Sequence
 from itertools import pairwise
 from typing import Any
 
-from clausewise.inputs.analysis.tables import Export, mappings
+from clausewise.inputs.analysis_tables import Export, mappings
 from clausewise.inputs.attachments import Attachments
 from clausewise.units.typed import plainly
 

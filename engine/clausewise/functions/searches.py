@@ -5,19 +5,26 @@ The trials lie along one more dimension, so each round is a single pass of the o
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
+from clausewise.diagnostics import error, quoted, suggest
+from clausewise.evaluation.calculation import Calculation
 from clausewise.evaluation.column import Column, all_gaps, tidy
 from clausewise.evaluation.gaps import CODE, KNOWN, NOT_APPLICABLE, Refusal
+from clausewise.evaluation.layout import Point
+from clausewise.functions.builtin import Builtin, answer_and_call, family
 from clausewise.inputs.batch import Array, blank
 from clausewise.language import tree
 from clausewise.language.printer import to_text
+from clausewise.language.types import NUMBER, CurveType, NumberType
 from clausewise.numerics.curve import Curve, NoValue
 
 if TYPE_CHECKING:
-    from clausewise.evaluation.calculation import Calculation
+    from clausewise.language.checker import Checker
+    from clausewise.language.names import Signature
+    from clausewise.tracing.working import Working
 
 STEPS, ROUNDS = 40, 5
 """Each round divides the bracket into STEPS, so the last is a hundred-millionth of the first."""
@@ -30,7 +37,36 @@ LARGEST_JUMP = 0.01
 """A sign change across more than this share of the first bracket's change is a step, not a root."""
 
 
-def _parts(calculation: Calculation, node: tree.Method) -> tuple[list[tree.Function], list[Column]]:
+def _function(checker: Checker, node: tree.Node) -> tuple[tree.Function, Signature]:
+    place = checker.place(node)
+    if not isinstance(node, tree.Name) or not checker.names.has(node.name):
+        hint = suggest(node.name, checker.names.all(), " ") if isinstance(node, tree.Name) else ""
+        raise error("expected the name of a provision that takes arguments", place, hint.strip())
+    found = checker.signature(node)
+    if not all(isinstance(kind, NumberType) for kind in (found.type, next(iter(found.parameters.values()), None))):
+        raise error(f"{quoted(node.name)} must take a number as its first argument, and give a number", place)
+    return tree.Function(node.name, found.id, span=node.span, type=found.type, shape=found.shape), found
+
+
+def _check(checker: Checker, call: tree.Call) -> tree.Call:
+    count = 2 if call.name == "traced" else 1
+    functions, signatures = zip(*(_function(checker, node) for node in call.arguments[:count]), strict=True)
+    (_, varied), *others = signatures[0].parameters.items()
+    if [*signatures[-1].parameters.values()] != [*signatures[0].parameters.values()]:
+        raise error("both provisions must take the same arguments", checker.place(call))
+    written = checker.arguments(call, *["provision"] * count, "low", "high", *(name for name, _ in others))[count:]
+    wanted = (varied, varied, *(kind for _, kind in others))
+    numbers = [checker.expect(node, kind) for node, kind in zip(written, wanted, strict=True)]
+    sides = [kind for kind in (varied, *(found.type for found in signatures))[-2:] if isinstance(kind, NumberType)]
+    searches = FUNCTIONS[call.name].searches
+    result = NUMBER if call.name == "root_count" else varied if searches else CurveType(*sides)
+    method = checker.gives(call, [*functions, *numbers], result)
+    for signature in signatures:
+        checker.passes(signature, method, method.shape if searches else checker.joined(numbers))
+    return method
+
+
+def _parts(calculation: Calculation, node: tree.Call) -> tuple[list[tree.Function], list[Column]]:
     functions = [argument for argument in node.arguments if isinstance(argument, tree.Function)]
     return functions, calculation.evaluator.layout.aligned(*map(calculation.of, node.arguments[len(functions) :]))
 
@@ -63,7 +99,8 @@ def _hides_a_root(values: Array, known: Array, crossing: Array) -> Array:
     return hides
 
 
-def root(calculation: Calculation, node: tree.Method) -> Column:
+@np.errstate(all="ignore")
+def _root(calculation: Calculation, node: tree.Call) -> Column:
     """A value from `low` to `high` at which the provision is zero, or the number of them."""
     layout, causes = calculation.evaluator.layout, calculation.evaluator.causes
     (function,), (low, high, *others) = _parts(calculation, node)
@@ -122,7 +159,8 @@ def root(calculation: Calculation, node: tree.Method) -> Column:
     return Column(level, np.where(steady, values, np.minimum(start, end)), tidy(gaps))
 
 
-def sampled(calculation: Calculation, node: tree.Method) -> Column:
+@np.errstate(all="ignore")
+def _sampled(calculation: Calculation, node: tree.Call) -> Column:
     layout, causes = calculation.evaluator.layout, calculation.evaluator.causes
     functions, (low, high, *others) = _parts(calculation, node)
     trials = Column(low.level, _trials(calculation, low.values, high.values, others, CURVE_STEPS))
@@ -142,3 +180,25 @@ def sampled(calculation: Calculation, node: tree.Method) -> Column:
             except NoValue as failure:
                 gaps[index] = causes.code([Refusal(calculation.provision.id, str(failure))])
     return Column(x.level, curves, tidy(gaps))
+
+
+def _trace(working: Working, node: tree.Call, point: Point) -> tree.Node:
+    """The provision is worked at the root, which shows that it is one; otherwise at the upper end."""
+    shown, calculation = answer_and_call(working, node, point), working.calculation
+    functions = [argument for argument in node.arguments if isinstance(argument, tree.Function)]
+    _, high, *others = node.arguments[len(functions) :]
+    at = node if node.name.endswith("root") and working.value(node, point).known else high
+    for function in functions:
+        working.include(calculation.called(function.target, [calculation.of(one) for one in (at, *others)]), point)
+    return shown
+
+
+FUNCTIONS: dict[str, Builtin[Any]] = family(
+    __name__,
+    Builtin("root(provision, low, high, ...)", _check, _root, _trace, searches=True),
+    Builtin("least_root(provision, low, high, ...)", _check, _root, _trace, searches=True),
+    Builtin("greatest_root(provision, low, high, ...)", _check, _root, _trace, searches=True),
+    Builtin("root_count(provision, low, high, ...)", _check, _root, _trace, searches=True),
+    Builtin("sampled(provision, low, high, ...)", _check, _sampled, _trace),
+    Builtin("traced(provision, provision, low, high, ...)", _check, _sampled, _trace),
+)

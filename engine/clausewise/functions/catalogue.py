@@ -1,0 +1,38 @@
+"""Every built-in function by name. Only the compiler needs them all."""
+
+from collections.abc import Mapping
+
+from clausewise.functions import (
+    aggregates,
+    choices,
+    combined_curves,
+    curves,
+    fallbacks,
+    modes,
+    neighbours,
+    numbers,
+    presence,
+    searches,
+    several,
+    statistics,
+)
+from clausewise.language.tree import BuiltinFunction
+
+FAMILIES = (
+    aggregates,
+    choices,
+    combined_curves,
+    curves,
+    fallbacks,
+    modes,
+    neighbours,
+    numbers,
+    presence,
+    searches,
+    statistics,
+    several,
+)
+BUILTINS: Mapping[str, BuiltinFunction] = {
+    function.name: function for module in FAMILIES for function in module.FUNCTIONS.values()
+} | aggregates.FUNCTIONS
+"""An aggregate has the name that it shares with a function of several values, and hands such calls on."""

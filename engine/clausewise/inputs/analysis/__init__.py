@@ -1,1 +1,0 @@
-"""The tables that an analysis program exported, as a building's inputs."""

@@ -1,0 +1,86 @@
+"""One step of a trace: a provision's value at one point, its lines of working, and the steps that it uses."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Literal, Protocol
+
+from clausewise.evaluation.layout import Point
+from clausewise.evaluation.values import Value
+from clausewise.language import tree
+from clausewise.library.provision import Provision
+from clausewise.library.table import Table
+
+Origin = Literal["computed", "input", "default", "missing", "given", "answer", "waiver"]
+Role = Literal["applies", "requires", "when", "formula", "key", "cell"]
+
+
+@dataclass(slots=True)
+class Line:
+    """`numbers` is `formula` with values in place of names. It is what is printed, and what is re-derived."""
+
+    role: Role
+    formula: tree.Node
+    numbers: tree.Node
+    value: Value
+    notes: list[str] = field(default_factory=list)
+    clause: str = ""
+
+
+@dataclass(slots=True)
+class TableUse:
+    """`cells` are the (row, column) places in the printed grid that were used."""
+
+    table: Table
+    cells: list[tuple[int, int]] = field(default_factory=list)
+
+
+class Worked(Protocol):
+    lines: list[Line]
+    table: TableUse | None
+    children: dict[TraceStep, None]
+
+
+@dataclass(eq=False)
+class TraceStep:
+    """`computed` is what the provision itself gives, where the engineer's word stands in its place.
+
+    Its working is done when first asked for, so a report pays only for the rows that it shows.
+    """
+
+    provision: Provision
+    point: Point
+    where: dict[str, str]
+    value: Value
+    origin: Origin = "computed"
+    note: str = ""
+    computed: Value | None = None
+    arguments: dict[str, Value] = field(default_factory=dict)
+    work: Callable[[], Worked] | None = None
+
+    @cached_property
+    def _working(self) -> Worked | None:
+        return self.work() if self.work else None
+
+    @property
+    def lines(self) -> list[Line]:
+        return self._working.lines if self._working else []
+
+    @property
+    def table(self) -> TableUse | None:
+        return self._working.table if self._working else None
+
+    @property
+    def children(self) -> list[TraceStep]:
+        return list(self._working.children) if self._working else []
+
+    def walk(self, seen: set[TraceStep] | None = None, overridden: bool = True) -> Iterator[TraceStep]:
+        """Each step once, after those it uses. `overridden` takes in what was computed beside a given value."""
+        seen = set() if seen is None else seen
+        if self not in seen:
+            seen.add(self)
+            for child in self.children if overridden or self.origin not in ("given", "answer") else ():
+                yield from child.walk(seen, overridden)
+            yield self
