@@ -111,6 +111,16 @@ def value(formula, keys="", **building):
     return results[0] if len(results) == 1 else results
 
 
+def points(*numbers):
+    return [[f"{x} in", f"{y} kip"] for x, y in zip(numbers[::2], numbers[1::2], strict=True)]
+
+
+def could_be_answered_c(check):
+    """Whether an answer of C stands for a check whose inputs are all missing."""
+    library = library_of(toy=f"it: {{title: It, clause: §1, judgement: It holds., check: '{check}'}}")
+    return outcomes(library, answers={"toy.it": "C"}) == [True]
+
+
 def refusal(action, *arguments, **keywords):
     with pytest.raises(clausewise.ClausewiseError) as raised:
         action(*arguments, **keywords)

@@ -2,10 +2,12 @@ import os
 import subprocess
 import sys
 
+import grimp
 import pytest
 
 import clausewise
 from clausewise.compiler import cache, driver, store
+from clausewise.resources import PACKAGE
 from support import ROOT
 
 
@@ -58,10 +60,20 @@ def test_an_unwritable_cache_changes_nothing(mine, tmp_path):
     assert mine(3) == 3
 
 
+def test_the_digest_covers_all_that_the_compiler_imports():
+    graph = grimp.build_graph("clausewise", cache_dir=None)
+    behind = graph.find_upstream_modules("clausewise.compiler", as_package=True)
+    paths = {PACKAGE.joinpath(*module.split(".")[1:]) for module in behind}
+    files = {path / "__init__.py" if path.is_dir() else path.with_suffix(".py") for path in paths}
+    assert PACKAGE / "functions/curves.py" in files
+    assert files - {path for pattern in store.COMPILING_CODE for path in PACKAGE.glob(pattern)} == set()
+
+
 def test_a_warm_check_imports_none_of_the_slow_libraries():
     script = (
         "import sys, clausewise; str(clausewise.check('examples/barracks.yaml'));"
-        "print([name for name in ('lark', 'pint', 'sympy', 'jsonschema', 'scipy') if name in sys.modules])"
+        "print([name for name in ('lark', 'pint', 'sympy', 'jsonschema', 'scipy', 'clausewise.functions.catalogue',"
+        " 'clausewise.language.checker') if name in sys.modules])"
     )
     runs = [subprocess.run([sys.executable, "-c", script], cwd=ROOT, capture_output=True, text=True) for _ in range(2)]
     assert runs[1].stdout == "[]\n"

@@ -192,30 +192,6 @@ def test_a_row_that_names_no_story():
 
 
 @pytest.mark.parametrize(
-    ("formula", "building", "expected"),
-    [
-        ("stated(a)", {}, False),
-        ("stated(a)", {"a": 0}, True),
-        ("stated(a / b)", {"a": 1}, False),
-        ("stated(a / b)", {"a": 1, "b": 0}, True),
-        ("stated(wall)", {}, False),
-        ("stated(wall)", {"walls": []}, False),
-        ("stated(wall)", {"walls": [{"t": 1}]}, True),
-        ("stated(wall.highest)", {"stories": stories(1), "walls": [{"lowest": "S1"}]}, False),
-        ("or_else(above(w), 0)", {"stories": stories(1, 2)}, [2, 0]),
-        ("or_else(a, 0)", {}, ("a",)),
-        ("any_at(story, wall.t > 0, wall.lowest)", {"stories": stories(1), "walls": []}, False),
-        ("any_at(story, wall.t > 0, wall.lowest)", {"stories": stories(1), "walls": [{"t": 0}]}, False),
-        ("any_at(story, wall.t > 0, 2)", {"stories": stories(1, 1), "walls": [{}]}, [False, ("wall.t",)]),
-        ("any_at(story, wall.t > 0, 1)", {"stories": stories(1)}, ("wall.t", "walls")),
-    ],
-)
-def test_questions_about_the_file(formula, building, expected):
-    found = value(formula, **building)
-    assert sorted(found) == sorted(expected) if isinstance(expected, tuple) else found == expected
-
-
-@pytest.mark.parametrize(
     ("building", "recalled"),
     [({"soil": "rock", "p": "no"}, [[], []]), ({"soil": "sand"}, [["toy.limit"], ["toy.factor"]])],
 )

@@ -1,9 +1,6 @@
-import numpy as np
 import pytest
 
-from clausewise.evaluation.evaluator import Evaluator
-from clausewise.inputs.batch import Batch, Rows, Stated
-from support import value, with_formula
+from support import refusal, value, with_formula
 
 FOUR = [{"w": 1}, {"w": 2}, {"w": 4}, {"w": 8}]
 GAPPED = [{"w": 1}, {}, {"w": 4}]
@@ -20,17 +17,8 @@ W = ("w",)
         ("10 * max(w) + min(w)", FOUR, 81),
         ("count(story) + count(w > 3) + count(story where w < 2)", FOUR, 7),
         ("10 * first(w where w > 1) + last(w)", FOUR, 28),
-        ("sum_to_top(w)", FOUR, [15, 14, 12, 8]),
-        ("sum_from_base(w)", FOUR, [1, 3, 7, 15]),
-        ("above(w)", FOUR, [2, 4, 8, "n/a"]),
-        ("below(below(w))", FOUR, ["n/a", "n/a", 1, 2]),
-        ("mean_above(w, 2)", FOUR, [3, 6, 8, "n/a"]),
-        ("mean_below(w, 2)", FOUR, ["n/a", 1, 1.5, 3]),
-        ("position(story)", FOUR, [1, 2, 3, 4]),
         ("w * 15 / sum(w)", FOUR, [1, 2, 4, 8]),
-        ("all(w > below(w))", FOUR, True),
         ("sum(w)", GAPPED, W),
-        ("sum_to_top(w)", GAPPED, [W, W, 4]),
         ("sum(1 where w > 2)", GAPPED, W),
         ("any(w > 3)", GAPPED, True),
         ("any(w > 5)", GAPPED, W),
@@ -40,7 +28,6 @@ W = ("w",)
         ("first(w where w > 1)", GAPPED, W),
         ("count(story)", "", ("stories",)),
         ("all(w > 0)", "", ("stories", "w")),
-        ("above(w) > 0", "", ("stories", "w")),
         ("max(kind)", [{"kind": "clay"}, {"kind": "rock"}], "clay"),
     ],
 )
@@ -71,8 +58,13 @@ def test_axes_expand_only_where_values_differ():
     assert value("sum(a where direction = y over direction)", a={"x": 1, "y": 2}) == 2
 
 
-def test_buildings_in_a_batch_do_not_touch():
-    library = with_formula("sum(sum_to_top(w), above(w)) + sum(w)")
-    weights = Stated(("common.story",), np.array([1e18, 1e18, 1.0, 2.0, 5.0]))
-    batch = Batch(3, {"common.story": Rows(np.array([0, 0, 1, 1, 2]))}, {"common.w": weights})
-    assert Evaluator(library, batch).column("toy.it").values[2:].tolist() == [8, 5, 10]
+@pytest.mark.parametrize(
+    ("formula", "message"),
+    [
+        ("count(w)", "the argument of 'count' must be"),
+        ("first(wall.t)", "needs an ordered list"),
+        ("any(p, q)", "Write any(value)."),
+    ],
+)
+def test_faults_are_found_at_load(formula, message):
+    assert message in refusal(with_formula, formula)
