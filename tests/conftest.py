@@ -1,5 +1,7 @@
+import gc
 import os
 import shutil
+import tempfile
 from urllib.parse import urlsplit
 
 import pytest
@@ -10,13 +12,20 @@ settings.register_profile(
 )
 settings.load_profile("seeded")
 
+# As the command line does. A full collection walks every loaded library, which takes a third of a second.
+gc.set_threshold(200_000)
+os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+
 SYSTEM_BROWSERS = ("chromium", "chromium-browser", "google-chrome")
 NO_BROWSER = "no browser to test pages in: install Chromium, or run `.venv/bin/playwright install chromium`"
 
 
-@pytest.fixture(scope="session", autouse=True)
-def private_cache(tmp_path_factory):
-    os.environ.setdefault("CLAUSEWISE_CACHE", str(tmp_path_factory.mktemp("cache")))
+def pytest_configure(config):
+    """One fresh cache for the run, which the workers and their subprocesses inherit."""
+    if "CLAUSEWISE_CACHE" not in os.environ:
+        folder = tempfile.TemporaryDirectory(prefix="clausewise-cache-")
+        config.add_cleanup(folder.cleanup)
+        os.environ["CLAUSEWISE_CACHE"] = folder.name
 
 
 @pytest.fixture

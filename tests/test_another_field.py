@@ -26,7 +26,9 @@ def test_a_stair_code_runs_with_no_change_to_the_engine(run, tmp_path):
         20,
         "mm",
     )
-    assert "0 failed, 0 errata, 0 disagreements. 2 calculated values passed" in run("--library", STAIRS, "test", STAIRS)[1]
+    assert (
+        "0 failed, 0 errata, 0 disagreements. 2 calculated values passed" in run("--library", STAIRS, "test", STAIRS)[1]
+    )
 
 
 def test_the_engine_names_no_seismic_document():

@@ -70,6 +70,11 @@ def note_inputs(*files: object) -> None:
         read.update(os.path.abspath(file) for file in files if isinstance(file, str | os.PathLike))  # noqa: PTH100
 
 
+def note_absolute_inputs(paths: Iterable[str]) -> None:
+    if (read := _inputs.get()) is not None:
+        read.update(paths)
+
+
 def read_bytes(file: Path | str) -> bytes:
     note_inputs(file)
     try:

@@ -7,6 +7,7 @@ import pytest
 
 import clausewise
 from clausewise.compiler import cache, driver, store
+from clausewise.library import sources
 from clausewise.resources import PACKAGE
 from support import ROOT
 
@@ -53,6 +54,29 @@ def test_an_entry_that_another_user_owns_or_can_write_is_not_loaded(tmp_path, mo
     else:
         (entry if exposure == "entry" else entry.parent).chmod(0o770)
     assert store.fetch("key") is None
+
+
+def test_a_library_is_read_again_only_when_a_file_is_edited_added_or_removed(mine, tmp_path, monkeypatch):
+    def values():
+        provisions = cache.load_library([tmp_path], "mine").provisions
+        return {key: found.body.value for key, found in provisions.items() if found.document == "mine"}
+
+    mine(1)
+    assert sources.library_files([tmp_path]) is not sources.library_files([tmp_path]), "too fresh to be trusted"
+    monkeypatch.setattr(sources, "SETTLING_SECONDS", -60)
+    first, second = (tmp_path / "provisions/mine" / name for name in ("1.yaml", "2.yaml"))
+    for path in (first, first.parent):
+        os.utime(path, (0, 0))
+    assert values() == {"mine.it": 1}
+    assert sources.library_files([tmp_path]) is sources.library_files([tmp_path])
+    with pytest.raises(clausewise.ClausewiseError, match="would overwrite the input"):
+        clausewise.evaluate("mine.it", library=tmp_path).save(first, "text")
+    first.write_text(first.read_text().replace("formula: 1", "formula: 2"))
+    assert values() == {"mine.it": 2}
+    second.write_text(first.read_text().replace("{it:", "{other:"))
+    assert values() == {"mine.it": 2, "mine.other": 2}
+    first.unlink()
+    assert values() == {"mine.other": 2}
 
 
 def test_an_unwritable_cache_changes_nothing(mine, tmp_path):

@@ -17,7 +17,7 @@ from clausewise.library.sources import LibraryFile, digest, library_files
 from clausewise.resources import BUNDLED
 from clausewise.units.table import UnitTable
 
-MOST_IN_MEMORY = 200
+MOST_IN_MEMORY = 300
 RECURSION_LIMIT = 40_000
 """Room for the deepest chain of provisions that the compiler accepts."""
 
@@ -31,10 +31,20 @@ def load_library(
 
     An amended library that is `passing`, such as a draft being typed, is kept in memory only.
     """
-    cached = CachedLibrary(library_files(folders))
-    if amendments:
-        return cached.amended(amendments, passing)
-    return cached.library([name for name in cached.names if name.owner == focus] or cached.names)
+    files, key = library_files(folders), f"last loaded {folders} {focus} {_fingerprint(amendments)}"
+    last = _in_memory.get(key)
+    if not (isinstance(last, _Loaded) and last.files is files):
+        cached = CachedLibrary(files)
+        wanted = [name for name in cached.names if name.owner == focus] or cached.names
+        last = _Loaded(files, cached.amended(amendments, passing) if amendments else cached.library(wanted))
+    _remember(key, last)
+    return last.library
+
+
+@dataclass(frozen=True)
+class _Loaded:
+    files: Sequence[LibraryFile]
+    library: Library
 
 
 @dataclass

@@ -37,20 +37,25 @@ class Library:
     sources: tuple[LibraryFile, ...]
     amendments: tuple[Amendment, ...] = ()
 
-    @property
+    @cached_property
     def digest(self) -> str:
         """Of all its files, those of the parts that are not loaded too."""
         return digest(self.sources)
 
-    def downstream(self, provision_ids: Iterable[str]) -> set[str]:
-        """These provisions, and all that use any of them, however indirectly."""
+    @cached_property
+    def users(self) -> Mapping[str, list[str]]:
+        """For each provision that is used, those that use it."""
         users: dict[str, list[str]] = {}
         for provision in self.provisions.values():
             for used in provision.uses:
                 users.setdefault(used, []).append(provision.id)
+        return users
+
+    def downstream(self, provision_ids: Iterable[str]) -> set[str]:
+        """These provisions, and all that use any of them, however indirectly."""
         found = set(pending := list(provision_ids))
         while pending:
-            pending += (fresh := set(users.get(pending.pop(), ())) - found)
+            pending += (fresh := set(self.users.get(pending.pop(), ())) - found)
             found |= fresh
         return found
 
@@ -93,16 +98,16 @@ class Library:
 
     def with_twins(self, stated: dict[str, _Stated]) -> dict[str, _Stated]:
         """What is stated for a provision also holds for each that is `given_as` it."""
-        return {
-            found.id: stated[found.given_as] for found in self.provisions.values() if found.given_as in stated
-        } | stated
+        return {found.id: stated[found.given_as] for found in self._twins if found.given_as in stated} | stated
 
     def keys(self, document: str) -> dict[Level, dict[str, Provision]]:
         """The inputs and lists that a building file can state at each level, by their keys."""
-        keys: dict[Level, dict[str, Provision]] = {(): {}}
-        for found in self.seen_from(document, "input", "list").values():
-            keys.setdefault(found.shape.level[: -1 if found.kind == "list" else None], {})[found.key] = found
-        return keys
+        if document not in self._keys:
+            keys: dict[Level, dict[str, Provision]] = {(): {}}
+            for found in self.seen_from(document, "input", "list").values():
+                keys.setdefault(found.shape.level[: -1 if found.kind == "list" else None], {})[found.key] = found
+            self._keys[document] = keys
+        return {level: dict(own) for level, own in self._keys[document].items()}
 
     def seen_from(self, document: str, *kinds: Kind) -> dict[str, Provision]:
         """Every provision of these kinds by short name. Where documents share a name, `document` has its way,
@@ -117,6 +122,14 @@ class Library:
                 one.name: one for one in (*self.provisions.values(), *nearest) if one.kind in kinds
             }
         return self._seen[document, *kinds]
+
+    @cached_property
+    def _twins(self) -> list[Provision]:
+        return [found for found in self.provisions.values() if found.given_as]
+
+    @cached_property
+    def _keys(self) -> dict[str, dict[Level, dict[str, Provision]]]:
+        return {}
 
     @cached_property
     def _seen(self) -> dict[tuple[str, ...], dict[str, Provision]]:

@@ -2,16 +2,19 @@
 
 import hashlib
 import os
+import time
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
 
 from clausewise.diagnostics import Place, Source, error, quoted, suggest
-from clausewise.files import read_bytes
+from clausewise.files import note_absolute_inputs, read_bytes
 from clausewise.resources import BUNDLED, display_name
 
 COMMON = "common"
+SETTLING_SECONDS = 3
+"""Some file systems keep time in steps of 2 s, so a file changed as lately as this could change again unseen."""
 
 
 @dataclass(frozen=True)
@@ -28,13 +31,26 @@ class LibraryFile:
         return self.stored if isinstance(self.stored, bytes) else read_bytes(self.stored)
 
 
+@dataclass(frozen=True)
+class _Listing:
+    """`stamps` are those of each file, and of each folder to which one could be added."""
+
+    files: tuple[LibraryFile, ...]
+    stamps: dict[str, tuple[int, ...]]
+
+
+_listings: dict[tuple[str, tuple[Path, ...]], _Listing] = {}
+
+
 def yaml_files(folder: Path, nested: bool = True) -> list[Path]:
     return sorted(map(Path, _yaml_names(str(folder), nested)))
 
 
-def _yaml_names(folder: str, nested: bool) -> Iterator[str]:
+def _yaml_names(folder: str, nested: bool, walked: list[str] | None = None) -> Iterator[str]:
     """As strings, since every command lists the whole library before it starts."""
     for parent, children, names in os.walk(folder):
+        if walked is not None:
+            walked.append(parent)
         children[:] = sorted(child for child in children if nested and not child.startswith("."))
         wanted = (
             name for name in sorted(names) if name.lower().endswith((".yaml", ".yml")) and not name.startswith(".")
@@ -42,8 +58,32 @@ def _yaml_names(folder: str, nested: bool) -> Iterator[str]:
         yield from (f"{parent}{os.sep}{name}" for name in wanted)
 
 
-def library_files(folders: Sequence[Path]) -> list[LibraryFile]:
-    """The bundled files, then those of each of the user's folders."""
+def library_files(folders: Sequence[Path]) -> tuple[LibraryFile, ...]:
+    """The bundled files, then those of each of the user's folders. The very same tuple while none has changed."""
+    key = (str(Path.cwd()) if folders else "", tuple(folders))
+    last = _listings.get(key)
+    if last and all(_stamp(path) == stamp for path, stamp in last.stamps.items()):
+        note_absolute_inputs(last.stamps)
+        return last.files
+    settled = time.time_ns() - SETTLING_SECONDS * 10**9
+    walked = [str(folder / part) for folder in folders for part in ("", "provisions", "rules")]
+    files = tuple(_listed(folders, walked))
+    paths = map(os.path.abspath, (*walked, *(str(file.stored) for file in files)))
+    stamps = {path: _stamp(path) for path in paths}
+    if all(changed < settled for stamp in stamps.values() for changed in stamp[:2]):
+        _listings[key] = _Listing(files, stamps)
+    return files
+
+
+def _stamp(path: str) -> tuple[int, ...]:
+    try:
+        status = os.stat(path)  # noqa: PTH116
+    except OSError:
+        return ()
+    return status.st_mtime_ns, status.st_ctime_ns, status.st_size, status.st_ino
+
+
+def _listed(folders: Sequence[Path], walked: list[str]) -> list[LibraryFile]:
     for folder in folders:
         if not any((folder / part).is_dir() for part in ("provisions", "rules", "golden")):
             hint = "A library is a folder that holds provisions/, rules/ or golden/."
@@ -55,7 +95,7 @@ def library_files(folders: Sequence[Path]) -> list[LibraryFile]:
         folder = BUNDLED if folder.resolve() == BUNDLED else folder
         top = "" if folder == BUNDLED else f"{folder}{os.sep}"
         for part in ("provisions", "rules"):
-            for path in _yaml_names(start := str(folder / part), nested=part == "provisions"):
+            for path in _yaml_names(start := str(folder / part), part == "provisions", walked):
                 steps = path[len(start) + 1 :].replace(os.sep, "/").split("/")
                 first, last = steps[0], steps[-1].rpartition(".")[0]
                 kind, owner = (

@@ -20,7 +20,7 @@ _OUTSIDE = {"nearest": "takes the nearest value", "unknown": "gives no value", "
 
 
 def show_text(provision: Provision, library: Library) -> str:
-    users = [other.id for other in library.provisions.values() if provision.id in other.uses]
+    users = library.users.get(provision.id, [])
     facts = {
         "Clause": provision.clause,
         "Evidence": provision.grade + (f", from {provision.source}" if provision.source else ""),
