@@ -174,7 +174,7 @@ inputs:
     range: -0.5 rad to 0.5 rad
 
   action.peak_force:
-    title: Force-controlled action at the target displacement, with gravity
+    title: Greatest force-controlled action up to the target displacement, with gravity
     worse: higher
     symbol: Q_U
     range: -1e10 to 1e10
