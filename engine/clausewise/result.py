@@ -32,14 +32,14 @@ class Result:
     _inputs: frozenset[str] = frozenset()
 
     def __init__(
-        self, data: Callable[[], dict[str, Any]], text: Callable[[], str], paper: Callable[[], Report] | None = None
+        self, data: Callable[[], dict[str, Any]], text: Callable[[], str], report: Callable[[], Report] | None = None
     ) -> None:
         self._make_data = data
         self._make_text = text
-        self._make_paper = paper
+        self._make_report = report
 
     @classmethod
-    def of_report(cls, paper: Callable[[], Report]) -> Result:
+    def of_report(cls, report: Callable[[], Report]) -> Result:
         """One that exists only as HTML, PDF or Word."""
 
         def refuse() -> NoReturn:
@@ -47,7 +47,7 @@ class Result:
                 "this can only be written as html, pdf or docx", hint="End the output's name in .html, .pdf or .docx."
             )
 
-        return cls(refuse, refuse, paper)
+        return cls(refuse, refuse, report)
 
     @cached_property
     def _data(self) -> dict[str, Any]:
@@ -59,11 +59,11 @@ class Result:
     def render(self, format: str = "text") -> bytes:
         """As text or json, and as html, pdf or docx if it has a report."""
         format = checked_format(format, None, self._formats)
-        if self._make_paper and format in REPORT_FORMATS:
+        if self._make_report and format in REPORT_FORMATS:
             from clausewise.reports.documents.writing import written
 
             with one_run():
-                return written(self._make_paper(), format)
+                return written(self._make_report(), format)
         text = escaped(_as_json(self._data)) if format == "json" else str(self)
         return f"{text}\n".encode(errors="replace")
 
@@ -74,7 +74,7 @@ class Result:
 
     @property
     def _formats(self) -> tuple[str, ...]:
-        return (*PLAIN_FORMATS, *(REPORT_FORMATS if self._make_paper else ()))
+        return (*PLAIN_FORMATS, *(REPORT_FORMATS if self._make_report else ()))
 
     def __getitem__(self, key: str) -> Any:
         return self._data[key]

@@ -46,12 +46,12 @@ def check(
 
 
 def check_result(assessment: Assessment, display: Display) -> Result:
-    def paper() -> Report:
+    def report() -> Report:
         from clausewise.reports.documents.assessment_report import evaluation_report
 
         return evaluation_report(assessment, display)
 
-    return Result(lambda: json_form.check_json(assessment, display), lambda: check_text(assessment, display), paper)
+    return Result(lambda: json_form.check_json(assessment, display), lambda: check_text(assessment, display), report)
 
 
 @verb
