@@ -19,9 +19,8 @@ SLOW_SECONDS, LONGEST_INPUT = 5, 3000
 sys.path.append(str(ROOT / "tests"))
 
 with atheris.instrument_imports(include=["clausewise"], enable_loader_override=False):
-    import clausewise.inputs.analysis.curves
-    import clausewise.inputs.analysis.filling
-
+    import clausewise.inputs.analysis_curves
+    import clausewise.inputs.analysis_filling
     import clausewise.inputs.curve_tables
     from clausewise.compiler.cache import load_library
     from clausewise.diagnostics import ClausewiseError, Place, Problems, Source
