@@ -65,6 +65,7 @@ steps:
     checks:
       [actions_are_static, model_complete, deformation_controlled, column_interaction, force_controlled,
        story_strength_suffices, actions_plausible, limits_plausible]
+    where_stated: [rows_carry_story, rows_suit_sections]
 
   linear_dynamic:
     title: Linear dynamic procedure
@@ -85,6 +86,7 @@ steps:
     checks:
       [actions_are_dynamic, model_complete, deformation_controlled, column_interaction, force_controlled,
        story_strength_suffices, actions_plausible, limits_plausible]
+    where_stated: [rows_carry_story, rows_suit_sections]
 
   nonlinear_static:
     title: Nonlinear static procedure
@@ -105,6 +107,7 @@ steps:
     clause: §5.2
     when: analysis_method = nonlinear_static and has_actions
     checks: [model_complete, pushover_rotation, pushover_force, hinges_explain_yielding]
+    where_stated: [stories_carry_curve, rows_suit_sections]
 
   nonlinear_dynamic:
     title: Nonlinear dynamic procedure

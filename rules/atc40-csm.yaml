@@ -28,6 +28,7 @@ steps:
     title: Limits on elements and components
     clause: §11.4
     checks: [elements_acceptable]
+    where_stated: [stories_carry_curve, brittle_columns_listed, fema356.rows_suit_sections]
 
   listed_elements:
     title: Elements that the file lists

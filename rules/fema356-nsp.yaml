@@ -44,6 +44,7 @@ steps:
     clause: §3.4.3.2
     when: has_actions
     checks: [model_complete, pushover_rotation, pushover_force, hinges_explain_yielding]
+    where_stated: [stories_carry_curve, rows_suit_sections]
 
   masonry:
     title: Masonry piers under gravity and out of their plane

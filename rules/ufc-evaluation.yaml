@@ -96,7 +96,7 @@ steps:
     checks:
       [deformation_controlled, column_interaction, force_controlled, reduction_justified, out_of_plane_forces,
        yielding_shown, story_strength_agrees, other_deficiencies]
-    where_stated: [out_of_plane_anchors]
+    where_stated: [out_of_plane_anchors, rows_carry_story, rows_suit_sections]
 
   # A deficiency that no row of actions can settle, such as pounding, has no closing check and needs a waiver.
   earlier:
@@ -187,7 +187,7 @@ steps:
        ufc_tier3.components_complete, ufc_tier3.piers_in_table, ufc_tier3.infills_in_table, ufc_tier3.other_direction,
        ufc_tier3.model_complete, ufc_tier3.higher_modes, ufc_tier3.two_load_patterns, ufc_tier3.pushed_far_enough,
        ufc_tier3.results_at_target, ufc_tier3.curve_plausible, ufc_tier3.hinges_explain_yielding]
-    where_stated: [ufc_tier3.weight_suits_floor]
+    where_stated: [ufc_tier3.weight_suits_floor, ufc_tier3.stories_carry_curve, ufc_tier3.rows_suit_sections]
 
   pushover_acceptance:
     title: The building at the target displacement

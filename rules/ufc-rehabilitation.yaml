@@ -60,6 +60,7 @@ steps:
     checks:
       [deformation_controlled, column_interaction, force_controlled, story_strength_suffices, actions_plausible,
        limits_plausible, m_confirmed, reduction_justified]
+    where_stated: [rows_carry_story, rows_suit_sections]
 
   stability:
     title: Stability
@@ -74,6 +75,7 @@ steps:
     checks:
       [pushover_authorized, higher_modes, two_load_patterns, pushed_far_enough, results_at_target, curve_plausible,
        hinges_explain_yielding]
+    where_stated: [stories_carry_curve, rows_suit_sections]
 
   pushover_acceptance:
     title: The building at the target displacement

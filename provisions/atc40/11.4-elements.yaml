@@ -31,3 +31,29 @@ provisions:
           or not dynamics.strength_fell(roof_curve, fema356.results_displacement) or fema356.forces_enveloped
         because: the curve has lost strength by then, so each force must be the greatest up to that displacement
     check: fema356.results_displacement - first_known(max(rest_at(pushover_curve), 0), 0) >= roof_displacement
+
+  stories_suit_curve:
+    title: The story could carry the shear that the curve puts on it
+    clause: §11.4
+    description: Give this as yes, with a reason, where the stated strength leaves out members that the model holds.
+    requires:
+      - that: coverage.story_carries(base_shear)
+        because: the curve puts over 1.5 times its stated strength on this story; correct the model or the strength
+    formula: yes
+
+  stories_carry_curve:
+    title: The stories can carry the base shear at the performance point
+    clause: §11.4
+    applies: stated(strength)
+    check: stories_suit_curve
+
+  brittle_columns_listed:
+    title: Columns that fail in shear before they yield have their shear checked
+    clause: §11.4
+    applies: first_known(any(fema310.column_hinge_shear > fema310.column_shear_strength), no)
+    requires:
+      - that: stated(action) and any(stated(action.peak_force) and coverage.member_group = column_shear)
+        because: >
+          a column under frame_columns fails in shear before it hinges; list its shear under actions, with its
+          peak_force and strength
+    check: yes

@@ -24,6 +24,25 @@ provisions:
         because: no entry of damage_objectives is as strict as performance_level
     check: yes
 
+  spectra_suit_site:
+    title: An objective for safety has the earthquake that the site's stated shaking gives
+    clause: §7.4.1
+    description: >
+      A site's own spectrum may be 70% of the general one. Give this as yes, with a reason, where a lesser earthquake
+      is meant.
+    requires:
+      - that: >
+          first_known(any(objective.level != IO and objective.SXS >= 70% * fema310.SDS
+                          and objective.SX1 >= 70% * fema310.SD1), yes)
+        because: no objective for safety has 70% of the design spectrum that Ss, S1 and the site class give
+    formula: yes
+
+  hazard_evaluated:
+    title: The site's earthquake is among the objectives
+    clause: §7.4.1
+    applies: stated(Ss) and stated(S1) and first_known(any(objective.level != IO), no)
+    check: spectra_suit_site
+
   curve_period:
     title: Initial period that the curve and the weight give
     clause: §7.4.5.1
@@ -96,6 +115,8 @@ provisions:
           or or_else(dc <= min(dc where objective.level = CP), yes)
           and or_else(objective.level != IO or dc <= min(dc where objective.level = LS), yes)
         because: a stricter performance level has a greater displacement capacity than a looser one
+      - that: condition != post_event or first_known(dc <= 1.1 * at(dc, condition = pre_event), yes)
+        because: the displacement capacity is over a tenth greater after the earthquake than before it
     formula: yes
 
   capacity_used:

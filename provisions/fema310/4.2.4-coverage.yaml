@@ -39,3 +39,15 @@ provisions:
     check: >
       first_known(or_else(tier1_sufficient, yes), yes)
       or unknown("tier1_sufficient is answered NC, so the whole building must be evaluated")
+
+  rows_carry_story:
+    title: The table of actions carries the story's shear
+    clause: §4.2.4
+    applies: coverage.linear_table
+    check: coverage.rows_balance
+
+  rows_suit_sections:
+    title: The rows' strengths suit the listed sections
+    clause: §4.2.4
+    applies: coverage.section_described
+    check: coverage.strength_suits_sections

@@ -275,6 +275,20 @@ provisions:
     evidence: device
     check: first_known(elastic_base_shear > 0, yes)
 
+  rows_carry_story:
+    title: The table of actions carries the story's shear
+    clause: §3.4
+    evidence: device
+    applies: coverage.linear_table
+    check: coverage.rows_balance
+
+  rows_suit_sections:
+    title: The rows' strengths suit the listed sections
+    clause: §3.4
+    evidence: device
+    applies: coverage.section_described
+    check: coverage.strength_suits_sections
+
   mechanism_force:
     title: Stated force of the mechanism that limits the action
     clause: §3.4.2.1.2

@@ -62,7 +62,7 @@ provisions:
     clause: Example F2
     symbol: S_d
     unit: in
-    formula: item.vertical_Sa * (spring_period / (2 * pi)) ^ 2
+    formula: item_vertical_Sa * (spring_period / (2 * pi)) ^ 2
 
   stop_gap:
     title: Gap to the vertical stops
@@ -144,7 +144,7 @@ provisions:
       - that: item.brace_radius <= 3 * sqrt(item.brace_area)
         because: no section of this area has so large a radius of gyration; check both and their units
     check: >
-      item_brace_compression <= lrfd.design_Pn(item.brace_area, item.brace_length, item.brace_radius, item.brace_yield)
+      item_brace_compression <= lrfd.design_Pn(item.brace_area, item_brace_length, item.brace_radius, item.brace_yield)
 
   tie_stays_taut:
     title: A tie that cannot take compression stays in tension

@@ -58,6 +58,30 @@ provisions:
     agrees:
       - {with: item_least_height, lenient: lower, within: 10%, from: the height of the roof or of its mounting}
 
+  item_vertical_Sa:
+    title: Vertical spectral acceleration at the period of the item's springs
+    clause: Example F2
+    symbol: S_av
+    unit: g
+    description: Vertical shaking is commonly two thirds of the horizontal. A quarter is the least that is believed.
+    formula: item.vertical_Sa
+    agrees:
+      - with: min(SDS, SD1 * 1 s / spring_period) / 4
+        lenient: lower
+        from: a quarter of the site's horizontal spectrum
+
+  item_brace_length:
+    title: Effective length of the item's brace
+    clause: Examples E1 to E3 and F3
+    symbol: KL
+    unit: in
+    description: >
+      A brace to the structure above is no shorter than the hangers, and fixed ends only halve its effective length.
+      Give this value for a brace that runs to a nearer support.
+    formula: item.brace_length
+    agrees:
+      - {with: item.hanger_length / 2, lenient: lower, from: half the length of its hangers}
+
   item_fails_statement:
     title: The item's own description fails a Tier 1 statement
     clause: §4-4c(2)

@@ -57,7 +57,7 @@ def analyzed(demand, action=(), answers=(), **changes):
     slight = {"control": "force", "unit": "kip", "dead": 0, "live": 0, "seismic": 1, "strength": 100}
     others = [
         slight | {"component": "concrete_wall", "kind": "shear"},
-        slight | {"component": "concrete_wall", "kind": "flexure", "unit": "kip_ft"},
+        slight | {"component": "concrete_wall", "kind": "flexure", "unit": "kip_ft", "seismic": 10},
         slight | {"component": "diaphragm", "kind": "shear"},
     ]
     model = {"building_type": "C2", "use_group": "II", "analysis_method": "linear_static", "model_3d": "yes"}

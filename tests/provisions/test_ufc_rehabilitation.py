@@ -27,8 +27,9 @@ BRACE = {
     **{"axial_deformation": "0.1 in", "yield_deformation": "0.2 in"},
 }
 SLIGHT_WALLS = [
-    CONNECTION | {"name": kind, "component": "concrete_wall", "kind": kind, "unit": unit, "seismic": 1, "peak_force": 1}
-    for kind, unit in [("shear", "kip"), ("flexure", "kip_ft")]
+    CONNECTION
+    | {"name": kind, "component": "concrete_wall", "kind": kind, "unit": unit, "seismic": size, "peak_force": 1}
+    for kind, unit, size in [("shear", "kip", 2), ("flexure", "kip_ft", 30)]
 ]
 # The period of 1 s and Sa of 0.4 g give a target displacement of 3.91 in.
 PUSHOVER = {
@@ -99,7 +100,8 @@ def test_the_end_walls_pass_only_if_not_vulnerable_and_accepted_before(changes, 
     building = barracks()
     actions = building["states"]["rehabilitated"]["actions"]
     actions[-1] |= changes
-    actions.append(SLIGHT_WALLS[1] | {"story": "First", "top_story": "Third"})
+    bending = {"story": "First", "top_story": "Third", "seismic": {"x": 0, "y": 30000}, "strength": 60000}
+    actions.append(SLIGHT_WALLS[1] | bending)
     assert clausewise.check(building, rules="ufc-rehabilitation").verdict == verdict
 
 
