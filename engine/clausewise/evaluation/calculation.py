@@ -15,25 +15,26 @@ from clausewise.evaluation.column import (
     logic,
 )
 from clausewise.evaluation.context import Context
-from clausewise.evaluation.gaps import CODE, NOT_APPLICABLE, Refusal
+from clausewise.evaluation.gaps import NOT_APPLICABLE, Refusal, as_codes
 from clausewise.evaluation.lookup import look_up
+from clausewise.evaluation.masks import both, select
 from clausewise.inputs.batch import Array, blank
 from clausewise.language import tree
 from clausewise.language.printer import to_text
 from clausewise.language.types import ABSENT, TRUTH, AbsentType, ChoiceType, Level, SetType, Type
 from clausewise.library.provision import Provision
 from clausewise.library.table import Table
-from clausewise.units.tolerance import holds
+from clausewise.units.tolerance import RELATIVE_TOLERANCE, holds
 
 
-def _add(left: Array, right: Array) -> Array:
+def _cancelled(result: Array, right: Array) -> Array:
     """Equal values cancel to exactly zero, so that `a - b >= 0` decides as `a >= b` does."""
-    return np.where(holds("=", left, -right), 0.0, left + right)
+    return select(np.abs(result) <= RELATIVE_TOLERANCE * np.abs(right), np.zeros(1), result)
 
 
 _OPERATORS: dict[str, Callable[..., Array]] = {
-    "+": _add,
-    "-": lambda left, right: _add(left, -right),
+    "+": lambda left, right: _cancelled(left + right, right),
+    "-": lambda left, right: _cancelled(left - right, right),
     "*": np.multiply,
     "/": np.divide,
     "^": np.power,
@@ -110,7 +111,7 @@ class Calculation:
         return self.typed(node, TRUTH)
 
     def absent(self, code: int) -> Column:
-        return Column((), blank(self.provision.type), np.full(1, code, CODE))
+        return Column((), blank(self.provision.type), as_codes([code]))
 
     def refusal(self, mask: Array, reason: str) -> Array | None:
         return self.evaluator.causes.where(mask, Refusal(self.provision.id, reason))
@@ -151,11 +152,8 @@ class Calculation:
         band = self.provision.range
         if band is None:
             return column
-        inside = reduce(
-            np.logical_and,
-            (holds(relation, column.values, self.of(edge).values) for relation, edge in band.limits),
-        )
-        outside = None if inside.all() else self.refusal(column.known & ~inside, f"the result is not {band.text}")
+        inside = both(*(holds(relation, column.values, self.of(edge).values) for relation, edge in band.limits))
+        outside = None if inside.all() else self.refusal(both(column.known, ~inside), f"the result is not {band.text}")
         return (
             column
             if outside is None
@@ -248,23 +246,25 @@ class Calculation:
         """An operation on the arrays of the node's parts, which needs them all."""
         operands = self.operands(node.parts)
         gaps = all_gaps(operands, self.evaluator.causes)
+        if gaps is not None and np.count_nonzero(gaps) == gaps.size:
+            # No cell has a value, so there is nothing to work out.
+            labels = np.broadcast(*(operand.values for operand in operands)).shape[:-1]
+            return Column(operands[0].level, np.full((*labels, 1), blank(node.type)), gaps)
         return self.finite(
             node, lambda: Column(operands[0].level, operation(*(operand.values for operand in operands)), gaps)
         )
 
     def finite(self, node: tree.Node, compute: Callable[[], Column]) -> Column:
         """Refuses what has no finite value. The processor's flags find it, so the usual case pays for no extra pass."""
-        try:
-            with np.errstate(all="raise", under="ignore"):
-                return compute()
-        except FloatingPointError:
-            with np.errstate(all="ignore"):
-                column = compute()
-        if column.values.dtype.kind != "f":
+        flags: list[str] = []
+        with np.errstate(all="call", under="ignore", call=lambda flag, _: flags.append(flag)):
+            column = compute()
+        if not flags or column.values.dtype.kind != "f":
             return column
         failed = ~np.isfinite(column.values)
         fault = "has no finite value"
         if isinstance(node, tree.Arithmetic) and node.operator == "/" and (self.of(node.right).values == 0).any():
             fault = "divides by zero"
-        gaps = self.evaluator.causes.union(column.gaps, self.refusal(failed & column.known, f"{to_text(node)} {fault}"))
-        return Column(column.level, np.where(failed, np.nan, column.values), gaps)
+        refusal = self.refusal(both(failed, column.known), f"{to_text(node)} {fault}")
+        values = select(failed, np.full(1, np.nan), column.values)
+        return Column(column.level, values, self.evaluator.causes.union(column.gaps, refusal))

@@ -8,13 +8,14 @@ from functools import reduce
 
 import numpy as np
 
-from clausewise.evaluation.gaps import CODE, KNOWN, NOT_APPLICABLE, Causes, unknown_only
+from clausewise.evaluation.gaps import KNOWN, NO_GAP, NOT_APPLICABLE, SKIPPED, Causes, unknown_only
+from clausewise.evaluation.masks import both, either, select
 from clausewise.inputs.batch import Array
 from clausewise.language.types import Level
 from clausewise.units.tolerance import holds
 
 AT_MOST, UNBOUNDED, AT_LEAST = -1, 0, 1
-_EVERYWHERE, _NOWHERE, NO_GAP = np.ones(1, np.bool_), np.zeros(1, np.bool_), np.zeros(1, CODE)
+_EVERYWHERE, _NOWHERE = np.ones(1, np.bool_), np.zeros(1, np.bool_)
 
 
 @dataclass(slots=True)
@@ -48,18 +49,22 @@ class Column:
 
     @property
     def true(self) -> Array:
-        return self.values if self.gaps is None else self.values & self.known
+        return self.values if self.gaps is None else both(self.values, self.known)
 
     @property
     def false(self) -> Array:
-        return ~self.values if self.gaps is None else ~self.values & self.known
+        return ~self.values if self.gaps is None else both(~self.values, self.known)
+
+    def known_or(self, filler: float) -> Array:
+        """Its numbers, with this one for each that is unknown or not applicable."""
+        return self.values if self.gaps is None else select(self.known, self.values, np.full(1, filler, np.float64))
 
     def mapped(self, level: Level, move: Callable[[Array], Array]) -> Column:
         return Column(level, move(self.values), None if self.gaps is None else move(self.gaps), self.bound)
 
 
 def tidy(gaps: Array | None) -> Array | None:
-    return gaps if gaps is not None and gaps.any() else None
+    return gaps if gaps is not None and np.count_nonzero(gaps) else None
 
 
 def all_gaps(columns: Sequence[Column], causes: Causes) -> Array | None:
@@ -71,8 +76,8 @@ def skipping_gaps(columns: Sequence[Column], causes: Causes) -> Array | None:
     unknown = reduce(causes.union, (unknown_only(column.gaps) for column in columns if column.gaps is not None), None)
     if unknown is None:
         return None
-    none_applies = reduce(np.logical_and, (column.inapplicable for column in columns))
-    return tidy(np.where(none_applies, CODE(NOT_APPLICABLE), unknown))
+    none_applies = both(*(column.inapplicable for column in columns))
+    return tidy(select(none_applies, SKIPPED, unknown))
 
 
 def deepest(columns: Sequence[Column]) -> Level:
@@ -81,13 +86,11 @@ def deepest(columns: Sequence[Column]) -> Level:
 
 def logic(operator: str, operands: Sequence[Column], causes: Causes) -> Column:
     """One false settles `and`, and one true settles `or`, whatever is unknown beside it."""
-    settled = reduce(np.logical_or, (column.true if operator == "or" else column.false for column in operands))
-    gaps = skipping_gaps(operands, causes)
-    return Column(
-        deepest(operands),
-        settled if operator == "or" else ~settled,
-        gaps if gaps is None else tidy(gaps * ~settled),
-    )
+    settled = either(*(column.true if operator == "or" else column.false for column in operands))
+    unsettled = ~settled
+    # Causes are joined only where they still matter.
+    rest = [Column(one.level, one.values, None if one.gaps is None else one.gaps * unsettled) for one in operands]
+    return Column(deepest(operands), settled if operator == "or" else unsettled, skipping_gaps(rest, causes))
 
 
 def choose(columns: Sequence[Column], causes: Causes) -> Column:
@@ -97,17 +100,19 @@ def choose(columns: Sequence[Column], causes: Causes) -> Column:
     """
     condition, then, otherwise = columns
     taken = condition.true
-    gaps = None if then.gaps is None and otherwise.gaps is None else np.where(taken, then.codes, otherwise.codes)
+    gaps = None if then.gaps is None and otherwise.gaps is None else select(taken, then.codes, otherwise.codes)
     if condition.unknown.any():
-        agree = (then.codes == otherwise.codes) & (then.inapplicable | then.known & (then.values == otherwise.values))
-        needs = causes.union(causes.only_missing(then.gaps), causes.only_missing(otherwise.gaps))
-        if (hopeless := causes.refused(then.gaps)).any():
+        alike = either(then.inapplicable, both(then.known, then.values == otherwise.values))
+        open_rows = both(condition.unknown, ~both(then.codes == otherwise.codes, alike))
+        first, second = (None if one.gaps is None else one.gaps * open_rows for one in (then, otherwise))
+        needs = causes.union(causes.only_missing(first), causes.only_missing(second))
+        if first is not None and (hopeless := causes.refused(first)).any():
             # A refusal that stands on both sides stands whatever the condition turns out to be.
-            needs = causes.union(needs, then.codes * (hopeless & causes.refused(otherwise.gaps)))
-        doubt = causes.union(unknown_only(condition.codes), needs)
+            needs = causes.union(needs, first * both(hopeless, causes.refused(second)))
+        doubt = causes.union(condition.codes * open_rows, needs)
         assert doubt is not None
-        gaps = np.where(condition.unknown & ~agree, doubt, NO_GAP if gaps is None else gaps)
-    return Column(deepest(columns), np.where(taken, then.values, otherwise.values), tidy(gaps))
+        gaps = select(open_rows, doubt, NO_GAP if gaps is None else gaps)
+    return Column(deepest(columns), select(taken, then.values, otherwise.values), tidy(gaps))
 
 
 def compare(relation: str, left: Column, right: Column, causes: Causes) -> Column:
@@ -118,14 +123,16 @@ def compare(relation: str, left: Column, right: Column, causes: Causes) -> Colum
     gaps = causes.union(left.gaps, right.gaps)
     if gaps is not None and (left.bound or right.bound) and relation[0] in "<>":
         small, large = (left, right) if relation[0] == "<" else (right, left)
-        surely = _bounded(small, AT_MOST) & _bounded(large, AT_LEAST) & result
-        surely_not = _bounded(small, AT_LEAST) & _bounded(large, AT_MOST) & ~result
-        gaps = tidy(gaps * ~(surely | surely_not))
+        surely = both(_bounded(small, AT_MOST), _bounded(large, AT_LEAST), result)
+        surely_not = both(_bounded(small, AT_LEAST), _bounded(large, AT_MOST), ~result)
+        gaps = tidy(gaps * ~either(surely, surely_not))
     return Column(deepest((left, right)), result, gaps)
 
 
 def _bounded(column: Column, side: int) -> Array:
-    return column.known | (column.unknown & ~np.isnan(column.values)) if column.bound == side else column.known
+    if column.bound != side or column.gaps is None:
+        return column.known
+    return either(column.known, both(column.unknown, ~np.isnan(column.values)))
 
 
 _EXACT = {

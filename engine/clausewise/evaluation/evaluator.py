@@ -12,9 +12,10 @@ import numpy as np
 from clausewise.evaluation.calculation import Calculation
 from clausewise.evaluation.column import Column, choose, tidy
 from clausewise.evaluation.extremes import could_pass
-from clausewise.evaluation.gaps import CODE, KNOWN, NOT_APPLICABLE, Causes, Missing
+from clausewise.evaluation.gaps import NO_GAP, NOT_APPLICABLE, SKIPPED, Causes, Missing, as_codes
 from clausewise.evaluation.guards import capped, in_agreement
 from clausewise.evaluation.layout import Layout
+from clausewise.evaluation.masks import both, either, select
 from clausewise.inputs import batch as stated
 from clausewise.inputs.batch import Array, Batch, Stated, blank
 from clausewise.library.model import Library
@@ -107,7 +108,9 @@ class Evaluator:
             provision.shape, given.present if (given := self.batch.values.get(provision.id)) else None
         )
         labels = [self.library.provisions[axis].choices for axis in reversed(axes)]
-        codes = np.array([self.causes.code([Missing(provision.id, key[::-1])]) for key in product(*labels)], CODE)
+        codes = as_codes([self.causes.code([Missing(provision.id, key[::-1])]) for key in product(*labels)])
+        if not axes:
+            return Column((), blank(provision.type), codes)
         shape = np.broadcast_shapes(
             (1,),
             *(
@@ -183,7 +186,7 @@ class Evaluator:
         """Refuses the rows that would fail whatever their missing inputs are."""
         if not computed.unknown.any():
             return computed
-        hopeless = computed.unknown & ~could_pass(calculation)
+        hopeless = both(computed.unknown, ~could_pass(calculation))
         if hopeless.any():
             hopeless = hopeless & ~self.causes.refused(computed.gaps)
         refusal = calculation.refusal(hopeless, "it fails whatever the missing values are, so only NC can answer it")
@@ -195,18 +198,14 @@ class Evaluator:
         """
         level = computed.level
         present = _present(answer)
-        failures = self.layout.raise_to(np.logical_or, computed.false & applies, level, answer.level, False)
-        open_rows = self.layout.raise_to(np.logical_or, computed.unknown & applies, level, answer.level, False)
-        stands = present & (answer.values == stated.NONCOMPLIANT) & ~failures & ~open_rows
+        failures = self.layout.raise_to(np.logical_or, both(computed.false, applies), level, answer.level, False)
+        open_rows = self.layout.raise_to(np.logical_or, both(computed.unknown, applies), level, answer.level, False)
+        stands = both(present, answer.values == stated.NONCOMPLIANT, ~failures, ~open_rows)
         present, stands, mark = (
             self.layout.lower(values, answer.level, level) for values in (present, stands, answer.values)
         )
-        fills = (mark == stated.NONCOMPLIANT) | ~self.causes.refused(computed.gaps)
-        answered = (present & computed.unknown & fills) | stands
-        gaps = np.where(
-            answered,
-            np.where(mark == stated.NOT_APPLICABLE, CODE(NOT_APPLICABLE), CODE(KNOWN)),
-            computed.codes,
-        )
-        values = np.where(answered, mark == stated.COMPLIANT, computed.values)
-        return Column(level, values, tidy(gaps)), answered & applies
+        fills = either(mark == stated.NONCOMPLIANT, ~self.causes.refused(computed.gaps))
+        answered = either(both(present, computed.unknown, fills), stands)
+        gaps = select(answered, select(mark == stated.NOT_APPLICABLE, SKIPPED, NO_GAP), computed.codes)
+        values = select(answered, mark == stated.COMPLIANT, computed.values)
+        return Column(level, values, tidy(gaps)), both(answered, applies)

@@ -68,7 +68,7 @@ class _Bounding:
         return span.only(marks.absent)
 
     def _hull(self, spans: Sequence[Span]) -> Span:
-        return hull(self._aligned([NOTHING, *spans]))
+        return hull(self._aligned(spans or [NOTHING]))
 
     def _open(self, node: tree.Node) -> Span:
         match node:

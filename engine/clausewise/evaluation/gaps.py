@@ -5,16 +5,26 @@ otherwise the number of a set of causes. Codes travel through a formula with the
 knows exactly which inputs it still needs, for one building or a million.
 """
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from typing import TypeAlias
 
 import numpy as np
 
+from clausewise.evaluation.masks import FEW, select, spread
 from clausewise.inputs.batch import Array
 
 KNOWN, NOT_APPLICABLE = 0, -1
 CODE = np.int32
+"""Holds any code. Most fit in half of it, which `as_codes` prefers because it halves the work."""
+_MOST_NARROW = np.iinfo(np.int16).max
+
+
+def as_codes(codes: Sequence[int]) -> Array:
+    return np.array(codes, np.int16 if max(codes, default=KNOWN) <= _MOST_NARROW else CODE)
+
+
+NO_GAP, SKIPPED = as_codes([KNOWN]), as_codes([NOT_APPLICABLE])
 
 
 @dataclass(frozen=True, slots=True, order=True)
@@ -49,48 +59,73 @@ class Causes:
     def __init__(self) -> None:
         self._sets: list[frozenset[Cause]] = [frozenset()]
         self._codes: dict[frozenset[Cause], int] = {frozenset(): KNOWN}
+        self._refusing = bytearray(1)
+        self._refusals: set[Cause] = set()
 
     def code(self, causes: Iterable[Cause]) -> int:
         key = frozenset(causes)
-        if key not in self._codes:
-            self._codes[key] = len(self._sets)
+        if key in self._codes:
+            return self._codes[key]
+        self._refusals.update(cause for cause in key if isinstance(cause, Refusal))
+        return self._numbered(key)
+
+    def _numbered(self, key: frozenset[Cause]) -> int:
+        """For a set whose causes have all been met."""
+        code = self._codes.setdefault(key, len(self._sets))
+        if code == len(self._sets):
             self._sets.append(key)
-        return self._codes[key]
+            self._refusing.append(not key.isdisjoint(self._refusals))
+        return code
 
     def of(self, code: int) -> frozenset[Cause]:
         return self._sets[max(code, KNOWN)]
 
     def where(self, mask: Array, cause: Cause) -> Array | None:
-        return mask * CODE(self.code([cause])) if mask.any() else None
+        return mask * as_codes([self.code([cause])]) if mask.any() else None
 
     def union(self, first: Array | None, second: Array | None) -> Array | None:
         """The gaps of a value that needs both. Not applicable wins, since no input could change that."""
         if first is None or second is None or first is second:
             return second if first is None else first
+        if first.shape[-1] != second.shape[-1]:
+            first, second = spread(first, second), spread(second, first)
         low, high = np.minimum(first, second), np.maximum(first, second)
-        least = low.min(initial=KNOWN)
-        if (differing := np.flatnonzero((low > KNOWN) & (low != high))).size:
-            (lows, row), (highs, column) = (_distinct(codes.take(differing)) for codes in (low, high))
-            pairs, back = _distinct(row * len(highs) + column)
-            sets = (self._sets[lows[pair // len(highs)]] | self._sets[highs[pair % len(highs)]] for pair in pairs)
-            high.put(differing, np.array([self.code(causes) for causes in sets], CODE).take(back))
-        return np.where(low == NOT_APPLICABLE, low, high) if least == NOT_APPLICABLE else high
+        if (differing := (low > KNOWN) & (low != high)).any():
+            cells = differing.ravel().nonzero()[0]
+            pairs, back = _distinct_pairs(low.take(cells), high.take(cells))
+            codes = as_codes([self._numbered(self._sets[one] | self._sets[other]) for one, other in pairs])
+            high = np.ascontiguousarray(high, np.promote_types(high.dtype, codes.dtype))
+            high.ravel()[cells] = codes.take(back)
+        return select(low == NOT_APPLICABLE, SKIPPED, high) if low.min(initial=KNOWN) == NOT_APPLICABLE else high
 
     def only_missing(self, gaps: Array | None) -> Array | None:
         """For a branch that may not be taken: what it would need, but none of its refusals."""
         if gaps is None:
             return None
-        present = self._present(gaps)
-        kept = np.zeros(len(self._sets), CODE)
-        for code in present:
-            kept[code] = self.code(cause for cause in self._sets[code] if isinstance(cause, Missing))
-        return kept[unknown_only(gaps)]
+        gaps = unknown_only(gaps)
+        if not (cells := self._refused_cells(gaps)).size:
+            return gaps
+        found, back = _distinct(gaps.take(cells))
+        codes = as_codes([self._numbered(self._sets[code] - self._refusals) for code in found])
+        kept = gaps.astype(np.promote_types(gaps.dtype, codes.dtype), order="C")
+        kept.ravel()[cells] = codes.take(back)
+        return kept
 
     def refused(self, gaps: Array | None) -> Array:
         """Where no further input would give a value."""
-        if gaps is None:
-            return np.zeros(1, np.bool_)
-        refused: Array = (gaps > KNOWN) & (self.only_missing(gaps) != gaps)
+        refused = np.zeros(1 if gaps is None else gaps.shape, np.bool_)
+        if gaps is not None:
+            refused.ravel()[self._refused_cells(gaps)] = True
+        return refused
+
+    def _refused_cells(self, gaps: Array) -> Array:
+        refusing = np.frombuffer(bytes(self._refusing), np.bool_)
+        if gaps.size > FEW and (missing := gaps.max()) > KNOWN and not refusing[missing]:
+            # Often most cells lack the same inputs, and need not be looked up.
+            cells = ((gaps > KNOWN) & (gaps != missing)).ravel().nonzero()[0]
+        else:
+            cells = (gaps > KNOWN).ravel().nonzero()[0]
+        refused: Array = cells[refusing.take(gaps.take(cells))]
         return refused
 
     def carried(self, gaps: Array | None, reach: Callable[[Array], Array]) -> Array | None:
@@ -98,26 +133,29 @@ class Causes:
         result = None
         if gaps is None:
             return None
-        for code in self._present(gaps):
-            result = self.union(result, reach(gaps == code) * CODE(code))
+        for code in np.unique(gaps[gaps > KNOWN]).tolist():
+            result = self.union(result, reach(gaps == code) * as_codes([code]))
         return result
 
-    def _present(self, gaps: Array) -> list[int]:
-        codes: list[int] = np.flatnonzero(np.bincount(unknown_only(gaps).ravel())).tolist()
-        return [code for code in codes if code != KNOWN]
+
+def _distinct_pairs(first: Array, second: Array) -> tuple[list[tuple[int, int]], Array]:
+    """The pairs of codes that occur, and which of them each cell has."""
+    base = int(second.max()) + 1
+    pairs, back = _distinct(first * np.int64(base) + second)
+    return [divmod(pair, base) for pair in pairs], back
 
 
 def _distinct(numbers: Array) -> tuple[list[int], Array]:
-    """As `np.unique` with its inverse. Counting is several times quicker than sorting, where the numbers are small."""
-    if (most := int(numbers.max())) > 4 * len(numbers) + 1000:
-        found, back = np.unique(numbers, return_inverse=True)
-        return found.tolist(), back
-    places = np.zeros(most + 1, np.intp)
-    places[numbers] = 1
-    found = np.flatnonzero(places)
-    places[found] = np.arange(len(found))
-    return found.tolist(), places.take(numbers)
+    """As `np.unique` with its inverse. Neighbouring rows mostly agree, so it sorts only one of each run."""
+    changes = np.ones(len(numbers) + 1, np.bool_)
+    np.not_equal(numbers[1:], numbers[:-1], out=changes[1:-1])
+    edges = changes.nonzero()[0]
+    heads = numbers.take(edges[:-1])
+    ordered = np.sort(heads)
+    found = ordered[np.append(True, ordered[1:] != ordered[:-1])]
+    return found.tolist(), found.searchsorted(heads).repeat(edges[1:] - edges[:-1])
 
 
 def unknown_only(gaps: Array) -> Array:
-    return np.maximum(gaps, KNOWN)
+    """Not applicable becomes known."""
+    return gaps + (gaps == NOT_APPLICABLE) if gaps.min(initial=KNOWN) == NOT_APPLICABLE else gaps

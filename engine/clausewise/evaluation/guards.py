@@ -7,7 +7,8 @@ import numpy as np
 from clausewise.evaluation.calculation import Calculation
 from clausewise.evaluation.column import Column, compare, tidy
 from clausewise.evaluation.context import Context
-from clausewise.evaluation.gaps import CODE, Dispute, unknown_only
+from clausewise.evaluation.gaps import Dispute, as_codes, unknown_only
+from clausewise.evaluation.masks import both, either, select
 from clausewise.inputs.batch import Array
 from clausewise.language.types import NumberType, SetType
 from clausewise.library.provision import Agreement, Provision
@@ -22,7 +23,7 @@ def capped(evaluator: Context, provision: Provision, given: Column) -> Column:
         given, cap = evaluator.layout.aligned(given, calculation.typed(node, provision.type))
         held = (np.minimum if relation == "<=" else np.maximum)(given.values, cap.values)
         gaps = evaluator.causes.union(given.gaps, tidy(unknown_only(cap.codes)))
-        given = Column(given.level, np.where(cap.known, held, given.values), gaps)
+        given = Column(given.level, select(cap.known, held, given.values), gaps)
     return given
 
 
@@ -36,7 +37,7 @@ def in_agreement(evaluator: Context, provision: Provision, column: Column, settl
     for agreement in provision.agrees:
         other = calculation.at_level(agreement.other, level, provision.type)
         if other.bound or other.known.any():
-            disputed = _is_lenient(calculation, agreement, own, other) & own.known & ~settled.values
+            disputed = both(_is_lenient(calculation, agreement, own, other), own.known, ~settled.values)
             if disputed.any():
                 gaps = evaluator.causes.union(gaps, _disputes(calculation, agreement, own, other, disputed))
     return column if gaps is None else Column(level, own.values, evaluator.causes.union(own.gaps, gaps))
@@ -50,24 +51,26 @@ def _is_lenient(calculation: Calculation, agreement: Agreement, own: Column, oth
             continue
         if isinstance(calculation.provision.type, SetType):
             fewer, more = (own, other) if side == "lower" else (other, own)
-            found = found | other.known & ((more.values & ~fewer.values) != 0)
+            found = either(found, both(other.known, (more.values & ~fewer.values) != 0))
             continue
         limit = other
         if share is not None:
-            allowance = np.where(share.known, share.values, 0) * np.abs(other.values)
-            limit = Column(other.level, other.values + sign * allowance, other.gaps, other.bound)
-        found = found | compare(relation, own, limit, calculation.evaluator.causes).true
+            allowance = sign * share.known_or(0) * np.abs(other.values)
+            limit = Column(other.level, other.values + allowance, other.gaps, other.bound)
+        found = either(found, compare(relation, own, limit, calculation.evaluator.causes).true)
     return found
 
 
 def _disputes(calculation: Calculation, agreement: Agreement, own: Column, other: Column, disputed: Array) -> Array:
     causes, provision = calculation.evaluator.causes, calculation.provision
     disputed, *sides = np.broadcast_arrays(disputed, own.values, other.values)
-    pairs, which = np.unique(np.stack([side[disputed] for side in sides], axis=1), axis=0, return_inverse=True)
     # An inventory's results group buildings by their reasons, which each building's own numbers would defeat.
-    if len(pairs) > MOST_PAIRS or (isinstance(provision.type, NumberType) and calculation.evaluator.batch.size > 1):
-        return disputed * CODE(causes.code([Dispute(provision.id, agreement.origin)]))
-    codes = [causes.code([Dispute(provision.id, agreement.origin, tuple(pair))]) for pair in pairs.tolist()]
-    gaps = np.zeros(disputed.shape, CODE)
-    gaps[disputed] = np.array(codes, CODE)[which.ravel()]
-    return gaps
+    if not isinstance(provision.type, NumberType) or calculation.evaluator.batch.size == 1:
+        pairs, which = np.unique(np.stack([side[disputed] for side in sides], axis=1), axis=0, return_inverse=True)
+        if len(pairs) <= MOST_PAIRS:
+            disputes = (Dispute(provision.id, agreement.origin, tuple(pair)) for pair in pairs.tolist())
+            codes = as_codes([causes.code([dispute]) for dispute in disputes])
+            gaps = np.zeros(disputed.shape, codes.dtype)
+            gaps[disputed] = codes[which.ravel()]
+            return gaps
+    return disputed * as_codes([causes.code([Dispute(provision.id, agreement.origin)])])

@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from clausewise.evaluation.masks import both, either, select
 from clausewise.inputs.batch import Array
 from clausewise.language.types import Level
 
@@ -33,9 +34,8 @@ class Span(NamedTuple):
         return self.low <= 0
 
     def only(self, mask: Array) -> Span:
-        return Span(
-            self.level, np.where(mask, self.low, np.inf), np.where(mask, self.high, -np.inf), self.absent & mask
-        )
+        low, high = select(mask, self.low, NOTHING.low), select(mask, self.high, NOTHING.high)
+        return Span(self.level, low, high, both(self.absent, mask))
 
 
 def fixed(low: float, high: float, absent: bool) -> Span:
@@ -47,16 +47,15 @@ ANYTHING, NOTHING = fixed(-np.inf, np.inf, True), fixed(np.inf, -np.inf, False)
 
 def hull(spans: Sequence[Span]) -> Span:
     """Of a value that is one or another of these."""
-    _, lows, highs, absent = zip(NOTHING, *spans, strict=True)
-    level = spans[0].level if spans else ()
-    return Span(level, reduce(np.minimum, lows), reduce(np.maximum, highs), reduce(np.logical_or, absent))
+    levels, lows, highs, absent = zip(*spans or [NOTHING], strict=True)
+    return Span(levels[0], reduce(np.minimum, lows), reduce(np.maximum, highs), either(*absent))
 
 
 def between(parts: Sequence[Span], low: Array, high: Array) -> Span:
     """Of a value that needs all of its parts. An end that is NaN is no limit."""
-    low, high = np.where(np.isnan(low), -np.inf, low), np.where(np.isnan(high), np.inf, high)
-    span = Span(parts[0].level, low, high, NOTHING.absent).only(~reduce(np.logical_or, (part.empty for part in parts)))
-    return span._replace(absent=reduce(np.logical_or, (part.absent for part in parts)))
+    low, high = select(np.isnan(low), ANYTHING.low, low), select(np.isnan(high), ANYTHING.high, high)
+    span = Span(parts[0].level, low, high, NOTHING.absent).only(~either(*(part.empty for part in parts)))
+    return span._replace(absent=either(*(part.absent for part in parts)))
 
 
 def any_number(parts: Sequence[Span]) -> Span:
@@ -65,13 +64,13 @@ def any_number(parts: Sequence[Span]) -> Span:
 
 def greatest(parts: Sequence[Span]) -> Span:
     """`max`, and `or` too. A part with no value does not stop the others deciding."""
-    lows = [np.where(part.absent | part.empty, -np.inf, part.low) for part in parts]
-    highs, absent = [part.high for part in parts], reduce(np.logical_and, (part.absent for part in parts))
+    lows = [select(either(part.absent, part.empty), ANYTHING.low, part.low) for part in parts]
+    highs, absent = [part.high for part in parts], both(*(part.absent for part in parts))
     return Span(parts[0].level, reduce(np.maximum, lows), reduce(np.maximum, highs), absent)
 
 
 def least(parts: Sequence[Span]) -> Span:
     """`min`, and `and` too."""
-    highs = [np.where(part.absent | part.empty, np.inf, part.high) for part in parts]
-    lows, absent = [part.low for part in parts], reduce(np.logical_and, (part.absent for part in parts))
+    highs = [select(either(part.absent, part.empty), ANYTHING.high, part.high) for part in parts]
+    lows, absent = [part.low for part in parts], both(*(part.absent for part in parts))
     return Span(parts[0].level, reduce(np.minimum, lows), reduce(np.minimum, highs), absent)

@@ -4,13 +4,15 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
-from functools import cached_property
-from itertools import product
+from functools import cached_property, reduce
+from itertools import pairwise, product
 from typing import Any
 
 import numpy as np
 
-from clausewise.evaluation.column import Column
+from clausewise.evaluation.column import Column, tidy
+from clausewise.evaluation.gaps import KNOWN, Causes, unknown_only
+from clausewise.evaluation.masks import FEW
 from clausewise.inputs.batch import Array, Batch, Rows, dimension_of_axis
 from clausewise.language.types import Level, Shape
 from clausewise.library.model import Library
@@ -29,13 +31,23 @@ class Point:
 
 
 class Groups:
-    """The rows of a list, as runs that share a parent."""
+    """The rows of a list, as runs that share a parent. They are `single` if each parent has just one."""
 
     def __init__(self, rows: Rows, parent_count: int) -> None:
         self.rows = rows
         self.count = len(rows.parent)
-        self.sizes = np.bincount(rows.parent, minlength=parent_count)
-        self.starts = np.cumsum(self.sizes) - self.sizes
+        self.single = 0 < self.count == parent_count and bool((rows.parent[1:] != rows.parent[:-1]).all())
+        self._parent_count = parent_count
+
+    @cached_property
+    def sizes(self) -> Array:
+        if self.single:
+            return np.ones(self.count, np.intp)
+        return np.bincount(self.rows.parent, minlength=self._parent_count)
+
+    @cached_property
+    def starts(self) -> Array:
+        return np.cumsum(self.sizes) - self.sizes
 
     @cached_property
     def position(self) -> Array:
@@ -48,14 +60,29 @@ class Groups:
         remaining: Array = self.sizes[self.rows.parent] - self.position - 1
         return remaining
 
+    @cached_property
+    def _layers(self) -> _Layers:
+        return _Layers(self.sizes, self.starts)
+
     def members(self, parent: int) -> range:
         return range(self.starts[parent], self.starts[parent] + self.sizes[parent])
 
     def filled(self, values: Array) -> Array:
-        return np.broadcast_to(values, (*values.shape[:-1], self.count))
+        return values if values.shape[-1] == self.count else np.broadcast_to(values, (*values.shape[:-1], self.count))
+
+    def repeated(self, values: Array) -> Array:
+        """Each parent's value, for each of its rows."""
+        return values if self.single or values.shape[-1] == 1 else values.take(self.rows.parent, -1, mode="clip")
 
     def reduce(self, operation: np.ufunc, values: Array, if_empty: Any) -> Array:
+        """`operation` adds, or else picks one of its operands as `maximum` and `logical_or` do."""
+        if self.single:
+            return values
         if self.count and self.sizes.all():
+            if operation is not np.add and values.shape[-1] == 1:
+                return values
+            if operation is not np.add and len(self.sizes) > FEW > self.sizes.max():
+                return self._layers.reduce(operation, values)
             return operation.reduceat(self.filled(values), self.starts, axis=-1)
         result = np.full((*values.shape[:-1], len(self.sizes)), if_empty, values.dtype)
         if self.count:
@@ -64,14 +91,55 @@ class Groups:
 
     def accumulate(self, values: Array, downward: bool) -> Array:
         """Running sums within each parent, so that no building's rounding depends on another's."""
-        sums = self.filled(values).copy()
-        step = 1 if downward else -1
-        rows = self.starts + self.sizes - 1 if downward else self.starts
-        left = self.sizes
-        while (more := left > 1).any():
-            rows, left = rows[more] - step, left[more] - 1
-            sums[..., rows] += sums[..., rows + step]
-        return sums
+        return values if self.single else self._layers.accumulate(self.filled(values), downward)
+
+    def gathered(self, gaps: Array | None, causes: Causes) -> Array | None:
+        """For each parent, all that its rows lack."""
+        return reduce(causes.union, self._in_turn(gaps), None)
+
+    def accumulated(self, gaps: Array | None, causes: Causes, downward: bool) -> Array | None:
+        """For each row, all that its running sum lacks."""
+        rows = map(self.repeated, self._in_turn(gaps))
+        return reduce(causes.union, (codes * self.accumulate(gaps == codes, downward) for codes in rows), None)
+
+    def _in_turn(self, gaps: Array | None) -> Iterator[Array]:
+        """One code for each parent at a time. A parent's rows have few between them, however many the batch has."""
+        rest = None if gaps is None else tidy(unknown_only(gaps))
+        while rest is not None:
+            yield (highest := self.reduce(np.maximum, rest, KNOWN))
+            rest = tidy(rest * (rest != self.repeated(highest))) if self.count else None
+
+
+class _Layers:
+    """Every parent's first row, then every second row, and so on, with the longest parents first.
+
+    Work along the rows of each parent is then a few steps on whole slices, however many parents there are.
+    """
+
+    def __init__(self, sizes: Array, starts: Array) -> None:
+        longest_first = np.argsort(-sizes, kind="stable")
+        widths = np.cumsum(np.bincount(sizes, minlength=2)[:0:-1])[::-1].tolist()
+        self.rows = np.concatenate([starts[longest_first[:width]] + depth for depth, width in enumerate(widths)])
+        self.ends = np.cumsum(widths).tolist()
+        self.place_of_row = np.empty_like(self.rows)
+        self.place_of_row[self.rows] = np.arange(len(self.rows))
+        self.place_of_parent = np.argsort(longest_first)
+
+    def reduce(self, operation: np.ufunc, values: Array) -> Array:
+        first, *others = self._split(values.take(self.rows, -1, mode="clip"))
+        for layer in others:
+            operation(part := first[..., : layer.shape[-1]], layer, out=part)
+        return first.take(self.place_of_parent, -1)
+
+    def accumulate(self, values: Array, downward: bool) -> Array:
+        sums = values.take(self.rows, -1, mode="clip")
+        pairs = [(lower[..., : upper.shape[-1]], upper) for lower, upper in pairwise(self._split(sums))]
+        for lower, upper in reversed(pairs) if downward else pairs:
+            np.add(lower, upper, out=lower if downward else upper)
+        return sums.take(self.place_of_row, -1, mode="clip")
+
+    def _split(self, laid_out: Array) -> list[Array]:
+        return [laid_out[..., start:end] for start, end in pairwise([0, *self.ends])]
 
 
 class Layout:
@@ -99,7 +167,7 @@ class Layout:
         """Values of `start`, repeated for each row of `level` below them."""
         for depth in range(len(start) + 1, len(level) + 1):
             if values.shape[-1] != 1:
-                values = values.take(self.groups(level[:depth]).rows.parent, axis=-1)
+                values = self.groups(level[:depth]).repeated(values)
         return values
 
     def lowered(self, column: Column, level: Level) -> Column:
@@ -125,8 +193,8 @@ class Layout:
 
     def axes_of(self, shape: Shape, *arrays: Array | None) -> list[str]:
         """Those that a provision declares, and those along which this batch's values differ."""
-        sizes = np.broadcast_shapes(*(array.shape for array in arrays if array is not None))[-2::-1]
-        varying = {axis for axis, size in zip(self.library.axes, sizes, strict=False) if size > 1}
+        shapes = (array.shape[-2::-1] for array in arrays if array is not None)
+        varying = {axis for sizes in shapes for axis, size in zip(self.library.axes, sizes, strict=False) if size > 1}
         return [axis for axis in self.library.axes if axis in shape.axes or axis in varying]
 
     def points(self, level: Level, axes: list[str]) -> Iterator[Point]:

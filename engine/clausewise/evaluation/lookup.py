@@ -12,7 +12,8 @@ import numpy as np
 
 from clausewise.evaluation.column import Column, tidy
 from clausewise.evaluation.context import Context
-from clausewise.evaluation.gaps import KNOWN, NOT_APPLICABLE, unknown_only
+from clausewise.evaluation.gaps import KNOWN, NO_GAP, NOT_APPLICABLE, unknown_only
+from clausewise.evaluation.masks import both, select
 from clausewise.evaluation.plain_table import plain_table
 from clausewise.inputs.batch import Array
 from clausewise.language.printer import to_text
@@ -73,7 +74,7 @@ def look_up(calculation: TableCalculation, table: Table) -> Column:
     gaps = reduce(calculation.evaluator.causes.union, [*(one.gaps for one in positions), *(key.gaps for key in keys)])
     with np.errstate(all="ignore"):
         values = plain.at([found.index for found in positions], keys[0].values if keys else None)
-    blank = np.isnan(values) if gaps is None else np.isnan(values) & (gaps == KNOWN)
+    blank = np.isnan(values) if gaps is None else both(np.isnan(values), gaps == KNOWN)
     if not blank.any():
         return Column(level, values, tidy(gaps))
     # The other rows keep their numbers, so that no building's last digit depends on its neighbours.
@@ -82,10 +83,10 @@ def look_up(calculation: TableCalculation, table: Table) -> Column:
 
 
 def _cells_read(table: Table, positions: list[Position]) -> set[int]:
-    found = reduce(np.logical_and, (one.gaps == KNOWN for one in positions if one.gaps is not None), np.ones(1, bool))
+    found = both(np.ones(1, bool), *(one.gaps == KNOWN for one in positions if one.gaps is not None))
     read = np.zeros(len(table.cells), np.bool_)
     for corner in product(*(one.corners() for one in positions)):
-        counts = reduce(np.logical_and, (weight != 0 for _, weight in corner if weight is not None), found)
+        counts = both(found, *(weight != 0 for _, weight in corner if weight is not None))
         chosen, counts = np.broadcast_arrays(table.index[tuple(index for index, _ in corner)], counts)
         read[chosen[counts]] = True
     return set(np.flatnonzero(read).tolist())
@@ -115,7 +116,7 @@ def _cell_by_cell(calculation: TableCalculation, table: Table, level: Level) -> 
     assert values is not None
     if key_gaps is not None:
         # Until its keys are known, no cell has been reached.
-        gaps = np.where(key_gaps, key_gaps, KNOWN if gaps is None else gaps)
+        gaps = select(key_gaps != KNOWN, key_gaps, NO_GAP if gaps is None else gaps)
     return Column(level, values, tidy(gaps))
 
 
@@ -125,11 +126,11 @@ def position(calculation: TableCalculation, axis: TableAxis, level: Level) -> Po
         return _between(calculation, axis, key, [calculation.at_level(point, level) for point in axis.points])
     if key.values.dtype.kind != "f":
         return Position(key.values.astype(np.int16, copy=False), key.gaps)
-    index, gaps = np.full(1, len(axis.bands)), key.gaps
+    index, gaps = np.full(1, len(axis.bands), np.int16), key.gaps
     for number, band in reversed(list(enumerate(axis.bands))):
         edges = [(relation, calculation.at_level(edge, level)) for relation, edge in band.limits]
-        inside = reduce(np.logical_and, (holds(relation, key.values, edge.values) for relation, edge in edges))
-        index = np.where(inside, number, index)
+        inside = both(*(holds(relation, key.values, edge.values) for relation, edge in edges))
+        index = select(inside, np.full(1, number, np.int16), index)
         gaps = reduce(calculation.evaluator.causes.union, (edge.gaps for _, edge in edges), gaps)
     return Position(index, gaps)
 
@@ -161,5 +162,5 @@ def _gathered(options: Sequence[Array], index: Array) -> Array:
         return np.array([option.flat[0] for option in options]).take(index)
     result = options[0]
     for number in np.flatnonzero(np.bincount(index.ravel())).tolist():
-        result = np.where(index == number, options[number], result)
+        result = select(index == number, options[number], result)
     return result

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
+from functools import reduce
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -10,8 +11,9 @@ import numpy as np
 from clausewise.diagnostics import error, quoted
 from clausewise.evaluation.calculation import Calculation
 from clausewise.evaluation.column import AT_LEAST, AT_MOST, Column, choose, tidy
-from clausewise.evaluation.gaps import CODE, NOT_APPLICABLE
+from clausewise.evaluation.gaps import NO_GAP, SKIPPED, Causes, unknown_only
 from clausewise.evaluation.layout import Groups, Point
+from clausewise.evaluation.masks import both, select
 from clausewise.functions import several
 from clausewise.functions.builtin import Builtin, family
 from clausewise.inputs.batch import Array
@@ -27,8 +29,6 @@ if TYPE_CHECKING:
 
 MOST_TERMS = 200
 """A trace writes out no more than these."""
-
-SKIP = np.full(1, NOT_APPLICABLE, CODE)
 
 
 def _check(checker: Checker, call: tree.Call) -> tree.Aggregate:
@@ -68,19 +68,25 @@ class _AlongAxis:
         reduced: Array = operation.reduce(np.broadcast_to(values, shape), axis=self.dimension, keepdims=True)
         return reduced
 
+    def gathered(self, gaps: Array | None, causes: Causes) -> Array | None:
+        if gaps is None or tidy(gaps := unknown_only(gaps)) is None:
+            return None
+        gaps = gaps.reshape(*[1] * (-self.dimension - gaps.ndim), *gaps.shape)
+        return reduce(causes.union, np.split(gaps, gaps.shape[self.dimension], self.dimension), None)
+
 
 def terms(calculation: Calculation, node: tree.Call, level: Level) -> Column:
     """The value at each row: not applicable if `where` leaves it out, unknown if the list was left out."""
     evaluator = calculation.evaluator
     value = evaluator.layout.lowered(calculation.of(node.arguments[0]), level)
     if node.where is not None:
-        left_out = Column((), np.zeros(1, value.values.dtype), SKIP)
+        left_out = Column((), np.zeros(1, value.values.dtype), SKIPPED)
         value = choose(evaluator.layout.aligned(calculation.of(node.where), value, left_out), evaluator.causes)
     if not node.over and (absent := evaluator.column(level[-1]).gaps) is not None:
-        needs = evaluator.causes.union(absent, evaluator.causes.only_missing(value.gaps))
+        unsettled = both(absent != 0, ~value.false) if _is_statement_of_every_row(calculation, node) else absent != 0
+        needs = evaluator.causes.union(absent, evaluator.causes.only_missing(value.codes * unsettled))
         assert needs is not None
-        unsettled = (absent != 0) & ~value.false if _is_statement_of_every_row(calculation, node) else absent
-        value = Column(level, value.values, np.where(unsettled, needs, value.codes))
+        value = Column(level, value.values, select(unsettled, needs, value.codes))
     return value
 
 
@@ -118,13 +124,13 @@ def _reduced(calculation: Calculation, node: tree.Aggregate) -> Column:
 
     if isinstance(groups, Groups) and node.name in ("first", "last"):
         return _end_row(value, groups, node.name == "last", level)
-    gaps = causes.carried(value.gaps, anywhere)
+    gaps = groups.gathered(value.gaps, causes)
     if node.name in ("sum", "count"):
-        return Column(level, total(known_or(value, 0)), gaps)
+        return Column(level, total(value.known_or(0) if node.name == "sum" else value.true), gaps)
     if (empty := ~anywhere(~value.inapplicable)).any():
-        gaps = np.where(empty, SKIP, CODE(0) if gaps is None else gaps)
+        gaps = select(empty, SKIPPED, NO_GAP if gaps is None else gaps)
     if node.name == "mean":
-        return Column(level, total(known_or(value, 0)) / np.maximum(total(value.known), 1), gaps)
+        return Column(level, total(value.known_or(0)) / np.maximum(total(value.known), 1), gaps)
     if node.name in ("any", "all"):
         settled = anywhere(value.true if node.name == "any" else value.false)
         return Column(
@@ -132,7 +138,7 @@ def _reduced(calculation: Calculation, node: tree.Aggregate) -> Column:
             settled if node.name == "any" else ~settled,
             gaps if gaps is None else tidy(gaps * ~settled),
         )
-    known = known_or(Column(value.level, value.values.astype(np.float64, copy=False), value.gaps), np.nan)
+    known = Column(value.level, value.values.astype(np.float64, copy=False), value.gaps).known_or(np.nan)
     best = groups.reduce(np.fmin if node.name == "min" else np.fmax, known, np.nan)
     if value.values.dtype.kind != "f":
         return Column(level, np.nan_to_num(best).astype(value.values.dtype), gaps)
@@ -142,7 +148,7 @@ def _reduced(calculation: Calculation, node: tree.Aggregate) -> Column:
 def _end_row(value: Column, groups: Groups, last: bool, level: Level) -> Column:
     """The first or last row that is not left out."""
     if not groups.count:
-        return Column(level, np.zeros(1, value.values.dtype), SKIP)
+        return Column(level, np.zeros(1, value.values.dtype), SKIPPED)
     rows = np.where(value.inapplicable, np.nan, np.arange(groups.count))
     found = groups.reduce(np.fmax if last else np.fmin, rows, np.nan)
     index = np.nan_to_num(found).astype(np.intp)
@@ -152,11 +158,7 @@ def _end_row(value: Column, groups: Groups, last: bool, level: Level) -> Column:
         whole = np.broadcast_to(values, (*lead, groups.count))
         return np.take_along_axis(whole, np.broadcast_to(index, (*lead, index.shape[-1])), axis=-1)
 
-    return Column(level, picked(value.values), tidy(np.where(np.isnan(found), SKIP, picked(value.codes))))
-
-
-def known_or(column: Column, filler: float) -> Array:
-    return column.values if column.gaps is None else np.where(column.known, column.values, filler)
+    return Column(level, picked(value.values), tidy(np.where(np.isnan(found), SKIPPED, picked(value.codes))))
 
 
 def _trace(working: Working, node: tree.Aggregate, point: Point) -> tree.Node:

@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-import numpy as np
-
 from clausewise.evaluation import intervals
 from clausewise.evaluation.calculation import Calculation
 from clausewise.evaluation.column import Column, choose, tidy
+from clausewise.evaluation.gaps import KNOWN
 from clausewise.evaluation.layout import Point
+from clausewise.evaluation.masks import both, select
 from clausewise.functions.builtin import Builtin, family
 from clausewise.language import tree
 from clausewise.language.printer import to_text
@@ -30,11 +30,11 @@ def _first_known(calculation: Calculation, node: tree.Call) -> Column:
         return preferred
     preferred, fallback = calculation.operands(node.arguments)
     causes = calculation.evaluator.causes
-    left_out = preferred.unknown & ~causes.refused(preferred.gaps)
-    offered = ~fallback.unknown | (causes.only_missing(fallback.gaps) == 0)
-    taken = left_out & offered
-    values = np.where(taken, fallback.values, preferred.values)
-    return Column(preferred.level, values, tidy(np.where(taken, fallback.codes, preferred.codes)))
+    taken = both(preferred.unknown, ~causes.refused(preferred.gaps))
+    if (lacking := causes.only_missing(fallback.gaps)) is not None:
+        taken = both(taken, lacking == KNOWN)
+    values = select(taken, fallback.values, preferred.values)
+    return Column(preferred.level, values, tidy(select(taken, fallback.codes, preferred.codes)))
 
 
 def _or_else(calculation: Calculation, node: tree.Call) -> Column:

@@ -10,10 +10,13 @@ import numpy as np
 from clausewise.diagnostics import error
 from clausewise.evaluation.calculation import Calculation
 from clausewise.evaluation.column import Column, skipping_gaps, tidy
+from clausewise.evaluation.gaps import SKIPPED
 from clausewise.evaluation.layout import Groups, Point
-from clausewise.functions.aggregates import SKIP, known_or, terms
+from clausewise.evaluation.masks import select
+from clausewise.functions.aggregates import terms
 from clausewise.functions.builtin import Builtin, family
 from clausewise.functions.several import written_out
+from clausewise.inputs.batch import Array
 from clausewise.language import constants, tree
 from clausewise.language.types import NUMBER, Gathering
 
@@ -52,12 +55,12 @@ def _drawn(calculation: Calculation, node: tree.Neighbour) -> Column:
     value = terms(calculation, node, level)
     if node.name.startswith("sum"):
         downward = node.name == "sum_to_top"
-        gaps = evaluator.causes.carried(value.gaps, lambda mask: groups.accumulate(mask, downward))
-        return Column(level, groups.accumulate(known_or(value, 0), downward), gaps)
+        gaps = groups.accumulated(value.gaps, evaluator.causes, downward)
+        return Column(level, groups.accumulate(value.known_or(0), downward), gaps)
     shifted = [_shifted(value, groups, offset) for offset in _offsets(calculation, node)]
     if not node.name.startswith("mean"):
         return shifted[0]
-    total = reduce(np.add, (known_or(column, 0) for column in shifted))
+    total = reduce(np.add, (column.known_or(0) for column in shifted))
     count = reduce(np.add, (column.known.astype(np.float64) for column in shifted))
     return Column(level, total / np.maximum(count, 1), skipping_gaps(shifted, evaluator.causes))
 
@@ -69,11 +72,13 @@ def _offsets(calculation: Calculation, node: tree.Neighbour) -> list[int]:
 
 def _shifted(value: Column, groups: Groups, offset: int) -> Column:
     exists = groups.remaining >= offset if offset > 0 else groups.position >= -offset
-    index = np.arange(groups.count) + offset * exists
-    moved = value.mapped(value.level, lambda values: groups.filled(values).take(index, axis=-1))
+
+    def moved(values: Array) -> Array:
+        return values if values.shape[-1] == 1 else np.roll(values, -offset, axis=-1)
+
     # The row that stands for an absent list may have neighbours, so it stays unknown.
-    stays = exists if groups.rows.absent is None else exists | groups.rows.absent
-    return Column(value.level, moved.values, tidy(np.where(stays, moved.codes, SKIP)))
+    otherwise = SKIPPED if groups.rows.absent is None else select(groups.rows.absent, value.codes, SKIPPED)
+    return Column(value.level, moved(value.values), tidy(select(exists, moved(value.codes), otherwise)))
 
 
 def _trace(working: Working, node: tree.Neighbour, point: Point) -> tree.Node:

@@ -46,11 +46,7 @@ def _extreme(calculation: Calculation, node: tree.Call) -> Column:
     operands, name = calculation.operands(node.arguments), node.name
     gaps = skipping_gaps(operands, calculation.evaluator.causes)
     if operands[0].values.dtype.kind == "f":
-        known = [
-            column.values if column.gaps is None else np.where(column.known, column.values, np.nan)
-            for column in operands
-        ]
-        values = reduce(np.fmin if name == "min" else np.fmax, known)
+        values = reduce(np.fmin if name == "min" else np.fmax, (column.known_or(np.nan) for column in operands))
         return Column(operands[0].level, values, gaps, AT_MOST if name == "min" else AT_LEAST)
     # Ordered choices: any known operand can stand in for one that is left out.
     stand_in = reduce(
@@ -64,7 +60,7 @@ def _total(calculation: Calculation, node: tree.Call) -> Column:
     operands, causes = calculation.operands(node.arguments), calculation.evaluator.causes
 
     def total() -> Column:
-        values = reduce(np.add, (np.where(operand.known, operand.values, 0) for operand in operands))
+        values = reduce(np.add, (operand.known_or(0) for operand in operands))
         count = sum(operand.known * 1.0 for operand in operands) if node.name == "mean" else 1
         return Column(operands[0].level, values / np.maximum(count, 1), skipping_gaps(operands, causes))
 

@@ -8,9 +8,8 @@ from itertools import groupby
 
 import numpy as np
 
-from clausewise.evaluation.column import NO_GAP
 from clausewise.evaluation.evaluator import Evaluator
-from clausewise.evaluation.gaps import Cause
+from clausewise.evaluation.gaps import NO_GAP, Cause
 from clausewise.evaluation.layout import Point
 from clausewise.evaluation.values import stated_at
 from clausewise.inputs.batch import ANSWERS

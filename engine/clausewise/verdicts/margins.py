@@ -9,6 +9,7 @@ import numpy as np
 
 from clausewise.evaluation.calculation import Calculation
 from clausewise.evaluation.layout import Point
+from clausewise.evaluation.masks import both, either, select
 from clausewise.inputs.batch import Array
 from clausewise.language import tree
 from clausewise.language.types import NumberType
@@ -37,17 +38,18 @@ class Margin:
     limit: Array
 
     def unless(self, mask: Array, other: Margin) -> Margin:
-        return Margin(*(np.where(mask, getattr(other, name), getattr(self, name)) for name in self.__slots__))
+        pairs = ((getattr(other, name), getattr(self, name)) for name in self.__slots__)
+        return Margin(*(mine if theirs is mine else select(mask, theirs, mine) for theirs, mine in pairs))
 
 
-_NONE = Margin(np.full(1, -1), *[np.full(1, np.nan)] * 3)
+_NONE = Margin(np.full(1, -1, np.int32), *[np.full(1, np.nan)] * 3)
 
 
 class Margins:
-    """`comparisons[margin.which]` is the deciding node."""
+    """`comparisons[margin.which]` is the deciding node. Without `sides`, the margin has no value or limit."""
 
-    def __init__(self, calculation: Calculation) -> None:
-        self.calculation = calculation
+    def __init__(self, calculation: Calculation, sides: bool = True) -> None:
+        self.calculation, self.sides = calculation, sides
         self.level = calculation.provision.shape.level
         self.comparisons: list[tree.Compare] = []
         self._units: list[Unit] = []
@@ -84,7 +86,6 @@ class Margins:
     def _comparison(self, node: tree.Compare) -> Margin:
         value, limit = (self.calculation.at_level(side, self.level).values for side in node.parts)
         demand, capacity = (value, limit) if node.operator[0] == "<" else (limit, value)
-        ratio = np.where((capacity > 0) & (demand >= 0), demand / capacity, np.nan)
         self.comparisons.append(node)
         kinds = [side.type for side in node.parts if isinstance(side.type, NumberType)]
         stated = [kind.unit for kind in kinds if kind.unit and kind.unit.powers]
@@ -92,14 +93,18 @@ class Margins:
             stated[0] if stated else usual_unit(kinds[0].dimension, self.calculation.evaluator.library.units)
         )
         decided = self.calculation.at_level(node, self.level).known
-        return _NONE.unless(decided, Margin(np.full(1, len(self.comparisons) - 1), ratio, value, limit))
+        which = np.full(1, len(self.comparisons) - 1, np.int32)
+        sides = (value, limit) if self.sides else (_NONE.value, _NONE.limit)
+        margin = _NONE.unless(decided, Margin(which, _NONE.ratio, *sides))
+        margin.ratio = select(both(decided, capacity > 0, demand >= 0), demand / capacity, _NONE.ratio)
+        return margin
 
     def _logic(self, node: tree.Logic) -> Margin:
         """The worst part of an `and`, or the best of an `or`, among the parts that agree with the whole."""
         whole, best = self.calculation.at_level(node, self.level), _NONE
         for operand in node.operands:
             part, margin = self.calculation.at_level(operand, self.level, node.type), self._of(operand)
-            agrees = part.known & whole.known & (part.values == whole.values) & (margin.which >= 0)
+            agrees = both(part.known, whole.known, part.values == whole.values, margin.which >= 0)
             beats = margin.ratio > best.ratio if node.operator == "and" else margin.ratio < best.ratio
-            best = best.unless(agrees & (beats | np.isnan(best.ratio)), margin)
+            best = best.unless(both(agrees, either(beats, np.isnan(best.ratio))), margin)
         return best

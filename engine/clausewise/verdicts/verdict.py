@@ -9,9 +9,10 @@ from functools import reduce
 
 import numpy as np
 
-from clausewise.evaluation.column import NO_GAP, Column, logic, tidy
+from clausewise.evaluation.column import Column, logic, tidy
 from clausewise.evaluation.evaluator import Evaluator, Outcome
-from clausewise.evaluation.gaps import Refusal, unknown_only
+from clausewise.evaluation.gaps import NO_GAP, Refusal, unknown_only
+from clausewise.evaluation.masks import both, either, select
 from clausewise.inputs.batch import Array
 from clausewise.language.types import SINGLE
 from clausewise.library.provision import Provision
@@ -27,6 +28,7 @@ class Status(IntEnum):
         return ("not required", "N/A", "C", "unknown", "NC")[self]
 
 
+_ALL = {status: np.full(1, status, np.int8) for status in Status}
 VERDICTS = ("incomplete", "compliant", "compliant", "incomplete", "noncompliant")
 """By a building's worst status. One of which nothing is required has not been shown to comply."""
 
@@ -50,14 +52,10 @@ class Required:
 
 
 def status_of(column: Column) -> Array:
-    passed = np.where(column.values, np.int8(Status.COMPLIANT), np.int8(Status.NONCOMPLIANT))
+    passed = select(column.values, _ALL[Status.COMPLIANT], _ALL[Status.NONCOMPLIANT])
     if column.gaps is None:
         return passed
-    return np.where(
-        column.known,
-        passed,
-        np.where(column.unknown, np.int8(Status.UNKNOWN), np.int8(Status.NOT_APPLICABLE)),
-    )
+    return select(column.known, passed, select(column.unknown, _ALL[Status.UNKNOWN], _ALL[Status.NOT_APPLICABLE]))
 
 
 def run_ruleset(evaluator: Evaluator, ruleset: Ruleset) -> list[Required]:
@@ -87,7 +85,7 @@ def _run_steps(evaluator: Evaluator, every_step: Sequence[Step]) -> list[Require
 
 def _where_stated(evaluator: Evaluator, entry: Required) -> Required:
     result = entry.outcome.column
-    spoken_of = result.known | evaluator.causes.refused(result.gaps)
+    spoken_of = either(result.known, evaluator.causes.refused(result.gaps))
     gaps = None if entry.gaps is None else tidy(entry.gaps * spoken_of)
     return replace(entry, status=entry.status * spoken_of, gaps=gaps)
 
@@ -173,10 +171,10 @@ def _required(evaluator: Evaluator, check: Provision, steps: list[Step]) -> Requ
     gaps = None if result.gaps is None else unknown_only(result.gaps)
     if here.gaps is not None:
         # A failure counts only once the check is known to be required. A pass is a pass either way.
-        doubtful = here.unknown & (status >= Status.UNKNOWN)
-        status = np.where(doubtful, np.int8(Status.UNKNOWN), status)
+        doubtful = both(here.unknown, status >= _ALL[Status.UNKNOWN])
+        status = select(doubtful, _ALL[Status.UNKNOWN], status)
         gaps = causes.union(gaps, here.gaps * doubtful)
-    wanted = here.true | here.unknown
+    wanted = either(here.true, here.unknown)
     return Required(check, steps, required, outcome, status * wanted, None if gaps is None else tidy(gaps * wanted))
 
 

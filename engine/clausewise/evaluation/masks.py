@@ -1,0 +1,50 @@
+"""NumPy's `&`, `|` and `where`, with the same results, spelt so that long arrays take its vector instructions.
+
+It has none for `where`, nor for a truth or a maximum against a single value. Those take ten to twenty times as long.
+"""
+
+from functools import reduce
+
+import numpy as np
+
+from clausewise.inputs.batch import Array
+
+FEW = 500
+"""Cells, up to which the plain spelling is the quicker."""
+
+
+def both(*masks: Array) -> Array:
+    return reduce(lambda first, second: _bitwise(np.bitwise_and, first, second), masks)
+
+
+def either(*masks: Array) -> Array:
+    return reduce(lambda first, second: _bitwise(np.bitwise_or, first, second), masks)
+
+
+def _bitwise(operation: np.ufunc, first: Array, second: Array) -> Array:
+    if first.shape == second.shape:
+        result: Array = operation(first, second)
+    else:
+        result = operation(first.view(np.uint8), second.view(np.uint8)).view(np.bool_)
+    return result
+
+
+def select(mask: Array, then: Array, otherwise: Array) -> Array:
+    """May give `then` or `otherwise` itself, so the result must not be written to."""
+    if mask.size <= FEW and then.size <= FEW and otherwise.size <= FEW:
+        return np.where(mask, then, otherwise)
+    kind = np.promote_types(then.dtype, otherwise.dtype)
+    if (everywhere := mask.all()) or not mask.any():
+        return spread((then if everywhere else otherwise).astype(kind, copy=False), mask, then, otherwise)
+    if kind.kind == "b":
+        return either(both(mask, then), both(~mask, otherwise))
+    if kind.kind == "i":
+        blended: Array = otherwise ^ ((then ^ otherwise) * mask)
+        return blended
+    return np.where(mask, then, otherwise)
+
+
+def spread(values: Array, *others: Array) -> Array:
+    """Written out in the shape that it shares with the others."""
+    shape = np.broadcast(values, *others).shape
+    return values if values.shape == shape else np.full(shape, values)
