@@ -24,17 +24,19 @@ steps:
     checks:
       [story_strength, member_strength, listed_members_checked, members_listed, column_shears_add_up,
        offset_supports_listed, members_covered]
+    where_stated: [coverage.column_moments_plausible]
 
   components:
     title: Components and equipment
     clause: §5.32
     checks: [item_strength, listed_items_checked]
+    where_stated: [cantilevers_listed, nothing_unanchored]
 
   other_requirements:
     title: Site, foundations and detailing
     clause: Chapters 3 and 4, §5.33
     checks: [site_and_foundations, detailing, rigid_infill, separation]
-    where_stated: [wall_reinforcement]
+    where_stated: [wall_reinforcement, special_column_shear]
 
 charts:
   spectrum:

@@ -25,6 +25,7 @@ steps:
     when: basic in checklists
     where_stated:
       [period_by_formula, masonry_height_suits, weak_story_borne_out, soft_story_borne_out, continuity_borne_out,
+       offsets_borne_out, story_values_borne_out, geometry_borne_out, captive_columns_borne_out,
        concrete_strength_needed]
 
   low_seismicity:

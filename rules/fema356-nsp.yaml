@@ -21,7 +21,7 @@ steps:
     where_stated:
       [fema310.braces_have_type, fema310.concrete_walls_have_type, fema310.shaking_plausible,
        fema310.heights_plausible, fema310.roof_height_plausible, fema310.story_in_place, fema310.weight_plausible,
-       fema310.masonry_thickness_plausible, weight_suits_floor]
+       fema310.masonry_thickness_plausible, weight_suits_floor, axial_ratios_plausible]
 
   limits:
     title: Limits on the procedure

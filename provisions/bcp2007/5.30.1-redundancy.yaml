@@ -65,4 +65,6 @@ provisions:
     requires:
       - that: strength_possible
         because: the story's strength is more than its weight, stiffness or concrete could explain; check its unit
+      - that: columns_explain_strength
+        because: the story's strength is more than its columns give when they hinge; correct it, or list every kind
     check: rho * story_shear <= strength

@@ -113,3 +113,21 @@ provisions:
     applies: stated(anchored_item)
     description: An answer stands for components that are not listed, and never for a row that lacks a value.
     check: all(anchored_item.strength / item_force >= 0)
+
+  cantilevers_listed:
+    title: The components listed against the parapets and chimneys that are described
+    clause: §5.32.2 (UBC-97 §1632.2)
+    evidence: device
+    applies: >
+      (first_known(masonry_parapet_height > 0, no) or first_known(masonry_chimney_height > 0, no)
+       or first_known(concrete_parapet_slenderness > 0, no))
+      and count(anchored_item where anchored_item.kind = cantilever) = 0
+    check: unknown("the file describes a parapet or chimney, but anchored_items has no row of the kind cantilever")
+
+  nothing_unanchored:
+    title: The components' strength against what is described as unanchored
+    clause: §5.32.1 (UBC-97 §1632.1)
+    evidence: device
+    description: Equipment on a floor needs no designed anchors if it weighs 400 lb or less.
+    applies: first_known(unanchored_equipment_weight > 400 lb, no) or first_known(not walls_anchored, no)
+    check: unknown("the file says that heavy equipment or the exterior walls are not anchored, and the code anchors both")

@@ -191,3 +191,32 @@ provisions:
                            >= 1.2 * (joint.beam_moment_positive + joint.beam_moment_negative)))
               and all(action.role = secondary or action.component not in [concrete_beam, concrete_column]
                       or action.ductile and action.conforming and action.behavior = flexure) over direction)
+
+  hinging_shear:
+    title: Shear in a frame column when the frame hinges
+    clause: §5.33 (UBC-97 §1921.4.5)
+    unit: kN
+    description: It need not exceed what the beams of the strongest listed joint deliver, at 1.25 times their strength.
+    formula: >
+      min(2 * frame_column.probable_moment,
+          first_known(1.25 * max(joint.beam_moment_positive + joint.beam_moment_negative), not_applicable))
+      / frame_column.clear_height
+
+  special_column_shear:
+    title: Shear strength of a special frame's listed columns
+    clause: §5.33 (UBC-97 §1921.4.5)
+    applies: >
+      structural_system in [concrete_SMRF, dual_concrete_wall_SMRF, dual_masonry_wall_SMRF, dual_concrete_bracing_SMRF]
+      and hinging_shear > fema310.column_shear_strength
+    check: >
+      unknown("the column would fail in shear before it hinges, which a special frame does not allow; correct the
+      system or the ties, or list the joints if weaker beams limit the shear")
+
+  columns_explain_strength:
+    title: The listed columns can give a bare concrete frame the strength that is stated
+    clause: §5.30.1 (UBC-97 §1630.1.1)
+    type: yes-no
+    description: Every column is taken as the strongest kind, hinged at both ends, and a quarter is added.
+    formula: >
+      first_known(not (system_frames = concrete and system_walls = none and main_story and not infilled)
+                  or strength <= 1.25 * columns * max(fema310.column_hinge_shear), yes)

@@ -228,11 +228,15 @@ inputs:
     description: Zero at the roof.
     unit: kip-in
     range: 0 kip-ft to 200000 kip-ft
+    agrees:
+      - {with: max(frame_column.probable_moment), lenient: higher, within: 25%, from: the strongest listed column}
 
   joint.column_moment_below:
     title: Moment strength of the column below
     unit: kip-in
     range: more than 0 kip-ft and at most 200000 kip-ft
+    agrees:
+      - {with: max(frame_column.probable_moment), lenient: higher, within: 25%, from: the strongest listed column}
 
   joint.beam_moment_positive:
     title: Moment strength of the beam in positive bending

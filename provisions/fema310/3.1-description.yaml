@@ -247,6 +247,69 @@ provisions:
       unknown("vertical_discontinuities is answered C, but the story has fewer columns, frames or lines than the one
       above")
 
+  offsets_borne_out:
+    title: The answer on vertical discontinuities against the offsets that are stated
+    clause: §3.7
+    applies: >
+      (first_known(bcp2007.in_plane_offset or bcp2007.out_of_plane_offset, no)
+       or first_known(overlap(fema356.linear_irregularities, [in_plane, out_of_plane]), no))
+      and vertical_discontinuities
+    check: unknown("vertical_discontinuities is answered C, but the file states that an element is offset or stops")
+
+  story_follows_section:
+    title: A story with far less section than the one above is stated to be weaker and softer
+    clause: §3.7
+    description: The limits are those at which an answer of C is doubted. One row copied to every story lands here.
+    formula: >
+      first_known(not (or_else(resisting_section < 60% * above(resisting_section), no)
+                       and or_else(strength >= above(strength), no)), yes)
+      and first_known(not (or_else(stiffness_measure < 45% * above(stiffness_measure), no)
+                           and or_else(stiffness >= above(stiffness), no)), yes)
+
+  story_values_borne_out:
+    title: The story's strength and stiffness against its members
+    clause: §3.7
+    applies: not basement and not story_follows_section
+    check: >
+      unknown("the story is far taller or has far less section than the one above, yet is stated to be no weaker or no
+      softer; correct it, or give story_follows_section as yes with a reason")
+
+  widest_system:
+    title: Extent of the lateral system, as far as the floor allows
+    clause: §3.7
+    unit: ft
+    formula: min(first_known(system_width, plan_width), first_known(plan_width, system_width))
+
+  geometry_borne_out:
+    title: The statement on geometry against the floors
+    clause: §3.7
+    applies: >
+      not small_penthouse and or_else(not below(basement), no)
+      and or_else(max(below(widest_system) / widest_system, widest_system / below(widest_system)) > 130%, no)
+      and or_else(geometry, no)
+    check: >
+      unknown("geometry is taken as met, but the widths change by over 30% from the story below; state each story's
+      system_width, within its plan_width")
+
+  stubby_column_listed:
+    title: A listed frame column is short enough to be captive
+    clause: §3.7.8S
+    description: A typical column is clear for 80% of the lowest story height, unless every listed one is shorter.
+    formula: >
+      min(frame_column.clear_height / frame_column.depth) < 50% * max(frame_column.clear_height / frame_column.depth)
+      or min(frame_column.clear_height)
+      < (if level = IO then 75% else 50%) * min(80% * min(height), max(frame_column.clear_height))
+
+  captive_columns_borne_out:
+    title: The answer on captive columns against the listed columns
+    clause: §3.7.8S
+    applies: >
+      first_known(stubby_column_listed, no) and not all(stated(least_column_slenderness))
+      and or_else(all(captive_columns), no)
+    check: >
+      unknown("captive_columns is answered C, but one listed column is far stubbier than another; state each story's
+      least_column_slenderness and typical_column_slenderness")
+
   concrete_strength_needed:
     title: The answer on shear stress against ordinary concrete
     clause: §3.7.8, §3.7.9

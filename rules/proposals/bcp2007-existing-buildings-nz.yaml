@@ -203,6 +203,8 @@ changes:
       requires:
         - that: bcp2007.strength_possible
           because: the story's strength is more than its weight, stiffness or concrete could explain; check its unit
+        - that: bcp2007.columns_explain_strength
+          because: the story's strength is more than its columns give when they hinge; correct it, or list every kind
       check: evaluation_shear <= strength
     reason: The draft's force method finds the strength of the critical mechanism. This proposal checks it by story.
 
@@ -263,6 +265,7 @@ changes:
           clause: §12.1.2 (proposed)
           when: not evaluation_required
           checks: [built_to_bcp2007]
+          where_stated: [load_path, mechanism_ductility, site_hazards]
         later_deficiencies:
           title: Deficiencies of a later building under the code
           clause: §12.1.2 (proposed)

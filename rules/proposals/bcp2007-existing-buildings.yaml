@@ -266,6 +266,9 @@ changes:
           clause: §12.2.2 (proposed)
           when: not tier1_required
           checks: [built_to_bcp2007]
+          where_stated:
+            [load_path, concrete_deterioration, steel_deterioration, wood_deterioration, liquefaction, slope_failure,
+             fault_rupture, foundation_performance]
         later_deficiencies:
           title: Deficiencies of a later building under the code
           clause: §12.2.2 (proposed)

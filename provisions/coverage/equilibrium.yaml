@@ -1,0 +1,43 @@
+# The rows of the table of actions against each other.
+format: 1
+evidence: device
+
+provisions:
+  column_row_shear:
+    title: Earthquake shear of a concrete column
+    clause: Rows
+    unit: kip
+    applies: member_group = column_shear and action.seismic != 0
+    formula: abs(action.seismic) * fema310.row_force_unit
+
+  most_sheared_story:
+    title: Place of the story whose column has the greatest earthquake shear
+    clause: Rows
+    formula: min(action.story where column_row_shear = max(column_row_shear))
+
+  column_shear_arm:
+    title: Greatest earthquake moment of that story's columns, over that shear
+    clause: Rows
+    unit: ft
+    formula: >
+      max(abs(action.seismic) * fema310.row_moment_unit
+          where member_group = column_bending and action.story <= most_sheared_story <= action.top_story)
+      / max(column_row_shear)
+
+  moments_suit_shears:
+    title: The columns' moments can balance their shears
+    clause: Rows
+    description: >
+      A column's greater end moment is at least its shear times half its clear height. A clear height of 30% of the
+      lowest story height is allowed for. Infill shears a column without bending it so.
+    formula: >
+      first_known(any(action.component = infill_panel or action.component = masonry_wall), no)
+      or first_known(or_else(column_shear_arm >= 15% * min(height), yes), yes)
+
+  column_moments_plausible:
+    title: The columns' moments against their shears
+    clause: Rows
+    applies: stated(action) and not moments_suit_shears
+    check: >
+      unknown("the columns' earthquake moments are too small for their shears; check the rows' units, or give
+      coverage.moments_suit_shears as yes with a reason")

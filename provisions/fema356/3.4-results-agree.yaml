@@ -1,0 +1,88 @@
+# The results of the engineer's analysis against each other. Each check applies only where it has found a
+# contradiction, so a ruleset lists it under `where_stated`.
+format: 1
+evidence: device
+
+provisions:
+  base_shear_plausible:
+    title: The base shear of the analysis against its displacements and column shears
+    clause: §3.4.2.1
+    description: A base shear that is stated too high scales every action down.
+    applies: >
+      stated(action) and analysis_method in [linear_static, linear_dynamic] and not base_shear_balances
+    check: >
+      unknown("analysis_base_shear is over twice what the lowest story's stiffness and displacement, or its columns'
+      shears, add up to; state that of the run which gave the actions, or give base_shear_balances as yes with a reason")
+
+  base_shear_balances:
+    title: The base shear of the analysis is at most twice what the lowest story carries
+    clause: §3.4.2.1
+    formula: >
+      first_known(analysis_base_shear <= 2 * first(stiffness * average_displacement), yes)
+      and first_known(or_else(analysis_base_shear <= 2 * fema310.base_column_shears, yes), yes)
+
+  column_load:
+    title: Axial force of a primary column
+    clause: Chapters 5 and 6
+    applies: coverage.member_group in [column_axial, steel_column_axial] and action.role = primary
+    cases:
+      - {when: analysis_method = nonlinear_dynamic, then: max(history_force_demand over hazard)}
+      - {when: analysis_method = nonlinear_static, then: max(abs(action.peak_force) over hazard)}
+      - otherwise: abs(action.dead)
+
+  axial_ratio_shown:
+    title: The hinges of such columns have the axial load ratio that their axial rows show
+    clause: Chapters 5 and 6
+    arguments:
+      member: {like: action.component}
+      share: {title: Least share of the axial rows' greatest ratio}
+    formula: >
+      first_known(or_else(max(action.axial_ratio where action.component = member and action.kind = flexure)
+      >= share * max(column_load / max(action.strength over sense) where action.component = member), yes), yes)
+
+  axial_ratios_agree:
+    title: The columns' axial load ratios suit their loads
+    clause: Chapters 5 and 6
+    description: >
+      The table must hold the most loaded column, so its greatest ratio is at least three quarters of what the loads
+      give. A concrete column's axial strength is at least two thirds of Ag f'c. The columns of a braced frame may
+      have no hinge.
+    formula: >
+      axial_ratio_shown(concrete_column, 50%)
+      and (axial_ratio_shown(steel_column, 75%) or any(action.component = steel_brace))
+      and first_known(or_else(max(action.axial_ratio where coverage.member_group = column_bending)
+                              >= 75% * fema310.sections_axial_ratio, yes), yes)
+
+  axial_ratios_plausible:
+    title: The columns' axial load ratios against their loads
+    clause: Chapters 5 and 6
+    applies: stated(action) and not axial_ratios_agree
+    check: >
+      unknown("a column carries far more axial load than any bending row's axial_ratio allows for; add its row, or give
+      axial_ratios_agree as yes with a reason")
+
+  peaks_grow:
+    title: The stronger ground motions give the greater peaks
+    clause: §3.3.4
+    description: Motions that are scaled to differ by over a tenth in both ranges of period cannot give the same peaks.
+    formula: >
+      first_known(at(motion_SXS, hazard = BSE2) <= 110% * at(motion_SXS, hazard = BSE1)
+                  or at(motion_SX1, hazard = BSE2) <= 110% * at(motion_SX1, hazard = BSE1), yes)
+      or first_known(grows(sum(history_rotation_demand) / 1 rad), yes)
+      and first_known(grows(sum(history_story_displacement) / 1 in), yes)
+
+  grows:
+    title: A response is greater under the second earthquake, or is nil under both
+    clause: §3.3.4
+    arguments:
+      response: {title: Response to each earthquake}
+    formula: >
+      or_else(at(response, hazard = BSE1) = 0 or at(response, hazard = BSE2) > at(response, hazard = BSE1), yes)
+
+  peaks_suit_hazards:
+    title: The peaks against the scale of the ground motions
+    clause: §3.3.4
+    applies: analysed and not peaks_grow
+    check: >
+      unknown("the motions of BSE2 are the stronger, yet its peaks are no greater; state each hazard's peaks, or one
+      motion_SXS and motion_SX1 if one run serves both")
