@@ -117,8 +117,8 @@ provisions:
         because: the element lies further from the center of mass than the floor is wide; both need the same origin
       - that: >
           all(lateral_element.resists = direction
-          or lateral_element.coordinate - min(lateral_element.coordinate where lateral_element.resists != direction)
-          <= 125% * plan_width over direction)
+          or or_else(lateral_element.coordinate - min(lateral_element.coordinate where lateral_element.resists != direction)
+          <= 125% * plan_width, yes) over direction)
         because: the story's elements lie over a quarter further apart than the floor is wide
     formula: lateral_element.coordinate
 
