@@ -21,7 +21,8 @@ provisions:
     unit: ft
     formula: >
       max(abs(action.seismic) * fema310.row_moment_unit
-          where member_group = column_bending and action.story <= most_sheared_story <= action.top_story)
+          where member_group = column_bending
+          and or_else(action.story <= most_sheared_story, no) and or_else(most_sheared_story <= action.top_story, no))
       / max(column_row_shear)
 
   moments_suit_shears:
