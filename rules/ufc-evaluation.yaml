@@ -88,6 +88,7 @@ steps:
     clause: §5-1d, §5-1f
     when: route = linear
     checks: [accidental_torsion, plane_model, diaphragm_loading, vertical_motion, period_supported]
+    where_stated: [column_moments_plausible]
 
   acceptance:
     title: Acceptance of member actions
@@ -187,7 +188,7 @@ steps:
        ufc_tier3.components_complete, ufc_tier3.piers_in_table, ufc_tier3.infills_in_table, ufc_tier3.other_direction,
        ufc_tier3.model_complete, ufc_tier3.higher_modes, ufc_tier3.two_load_patterns, ufc_tier3.pushed_far_enough,
        ufc_tier3.results_at_target, ufc_tier3.curve_plausible, ufc_tier3.hinges_explain_yielding]
-    where_stated: [ufc_tier3.weight_suits_floor, ufc_tier3.stories_carry_curve, ufc_tier3.rows_suit_sections]
+    where_stated: [ufc_tier3.weight_suits_floor, ufc_tier3.axial_ratios_plausible, ufc_tier3.stories_carry_curve, ufc_tier3.rows_suit_sections]
 
   pushover_acceptance:
     title: The building at the target displacement

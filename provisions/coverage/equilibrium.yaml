@@ -34,11 +34,3 @@ provisions:
     formula: >
       first_known(any(action.component = infill_panel or action.component = masonry_wall), no)
       or first_known(or_else(column_shear_arm >= 15% * min(height), yes), yes)
-
-  column_moments_plausible:
-    title: The columns' moments against their shears
-    clause: Rows
-    applies: stated(action) and not moments_suit_shears
-    check: >
-      unknown("the columns' earthquake moments are too small for their shears; check the rows' units, or give
-      coverage.moments_suit_shears as yes with a reason")

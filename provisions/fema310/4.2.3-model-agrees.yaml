@@ -132,3 +132,11 @@ provisions:
       analysis_scale * analysis_shear * weight_above / W
         <= 1.25 * max(C * J, max(action_m where action.role = primary)) * strength
       or unknown("the story is too weak for its members to meet their criteria, so the table lacks those that govern")
+
+  column_moments_plausible:
+    title: The columns' moments against their shears
+    clause: §4.2.2
+    applies: stated(action) and not coverage.moments_suit_shears
+    check: >
+      unknown("the columns' earthquake moments are too small for their shears; check the rows' units, or give
+      coverage.moments_suit_shears as yes with a reason")
