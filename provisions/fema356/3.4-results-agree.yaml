@@ -69,7 +69,7 @@ provisions:
       first_known(at(motion_SXS, hazard = BSE2) <= 110% * at(motion_SXS, hazard = BSE1)
                   or at(motion_SX1, hazard = BSE2) <= 110% * at(motion_SX1, hazard = BSE1), yes)
       or first_known(grows(sum(history_rotation_demand) / 1 rad), yes)
-      and first_known(grows(sum(history_story_displacement) / 1 in), yes)
+      and first_known(grows(sum(history_story_displacement where story_has_piers) / 1 in), yes)
 
   grows:
     title: A response is greater under the second earthquake, or is nil under both
