@@ -32,7 +32,7 @@ class Value:
 
 
 def value_at(evaluator: Context, column: Column, kind: Type, point: Point) -> Value:
-    code = evaluator.layout.cell(column.codes, column.level, point)
+    code = KNOWN if column.gaps is None else evaluator.layout.cell(column.gaps, column.level, point)
     if code != KNOWN:
         return Value(kind, "not_applicable" if code == NOT_APPLICABLE else "unknown", None, evaluator.causes.of(code))
     return known_value(kind, evaluator.layout.cell(column.values, column.level, point))

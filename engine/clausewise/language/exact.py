@@ -8,6 +8,7 @@ import operator
 from collections.abc import Callable
 from dataclasses import dataclass
 from fractions import Fraction
+from functools import lru_cache
 from typing import Any, ClassVar
 
 import sympy
@@ -17,6 +18,7 @@ from clausewise.language.printer import to_text
 from clausewise.language.types import ChoiceType, NumberType, SetType, Type
 from clausewise.units.dimension import BASE_UNITS, Dimension
 from clausewise.units.registry import pint_unit, registry
+from clausewise.units.table import Unit
 from clausewise.units.tolerance import RELATIVE_TOLERANCE
 
 DIGITS = 40
@@ -48,8 +50,7 @@ def derive(node: tree.Node) -> Any:
         case Expanded():
             return node.quantity
         case tree.Number():
-            base = registry().Quantity(Fraction(node.text), pint_unit(node.unit)).to_root_units()
-            return _quantity(sympy.Rational(base.magnitude), base.units)
+            return _number(node.text, node.unit)
         case tree.Choice(type=ChoiceType(names)):
             return sympy.Integer(names.index(node.name))
         case tree.Constant(name="pi"):
@@ -78,7 +79,24 @@ def derive(node: tree.Node) -> Any:
     return _symbol(to_text(node), node.type)
 
 
-def _quantity(magnitude: Any, units: Any = "") -> Any:
+@lru_cache(maxsize=4096)
+def _number(text: str, unit: Unit) -> Any:
+    one = _in_root_units(unit)
+    exact = Fraction(text) * one.magnitude
+    return _quantity(sympy.Rational(exact.numerator, exact.denominator), one.units)
+
+
+@lru_cache(maxsize=1024)
+def _in_root_units(unit: Unit) -> Any:
+    return registry().Quantity(Fraction(1), pint_unit(unit)).to_root_units()
+
+
+@lru_cache(maxsize=1024)
+def _combined_units(apply: Callable[[Any, Any], Any], left: Any, right: Any) -> Any:
+    return apply(left, right)
+
+
+def _quantity(magnitude: Any, units: Any = None) -> Any:
     return registry().Quantity(magnitude, units)
 
 
@@ -94,8 +112,13 @@ def _symbol(name: str, kind: Type) -> Any:
 
 def _magnitudes(values: list[Any]) -> list[Any]:
     """In the unit of the first quantity. pint refuses if their dimensions differ."""
-    quantities = [value for value in values if isinstance(value, registry().Quantity)]
-    return [value.m_as(quantities[0].units) if isinstance(value, registry().Quantity) else value for value in values]
+    kind = registry().Quantity
+    units = next((value.units for value in values if isinstance(value, kind)), None)
+    return [_in(units, value) if isinstance(value, kind) else value for value in values]
+
+
+def _in(units: Any, quantity: Any) -> Any:
+    return quantity.magnitude if quantity.units == units else quantity.m_as(units)
 
 
 def _like(values: list[Any], magnitude: Any) -> Any:
@@ -104,10 +127,17 @@ def _like(values: list[Any], magnitude: Any) -> Any:
 
 
 def _finite(*values: Any) -> bool:
-    return all(isinstance(value, sympy.Expr) and value.is_number and value.is_real for value in values)
+    return all(
+        isinstance(value, sympy.Rational) or (isinstance(value, sympy.Expr) and value.is_number and value.is_real)
+        for value in values
+    )
 
 
 def _equal(left: Any, right: Any) -> bool:
+    if isinstance(left, sympy.Rational) and isinstance(right, sympy.Rational):
+        # The same test over a common denominator, where whole numbers are many times quicker.
+        first, second = left.p * right.q, right.p * left.q
+        return bool(abs(first - second) * _TOLERANCE.q <= _TOLERANCE.p * max(abs(first), abs(second)))
     return _finite(left, right) and bool(abs(left - right) <= _TOLERANCE * max(abs(left), abs(right)))
 
 
@@ -117,13 +147,14 @@ def _arithmetic(node: tree.Arithmetic) -> Any:
         return _power(left, right.m_as(""), constants.as_fraction(node.right))
     if node.operator in "*/":
         apply = operator.mul if node.operator == "*" else operator.truediv
-        return _quantity(apply(left.magnitude, right.magnitude), apply(left.units, right.units))
-    first, second = _magnitudes([left, right if node.operator == "+" else -right])
+        return _quantity(apply(left.magnitude, right.magnitude), _combined_units(apply, left.units, right.units))
+    first, second = _magnitudes([left, right])
+    second = second if node.operator == "+" else -second
     return _like([left], sympy.Integer(0) if _equal(first, -second) else first + second)
 
 
 def _power(base: Any, exponent: Any, fixed: Fraction | None) -> Any:
-    units = base.units**fixed if fixed is not None else ""
+    units = base.units**fixed if fixed is not None else None
     magnitude = base.magnitude if fixed is not None else base.m_as("")
     if _finite(magnitude, exponent):
         bits = max(magnitude.p.bit_length(), magnitude.q.bit_length()) if magnitude.is_Rational else _MOST_EXACT_BITS
@@ -138,7 +169,9 @@ def _compare(relation: str, left: Any, right: Any) -> Any:
         return same if relation == "=" else sympy.Not(same)
     if any(isinstance(side, sympy.Expr) and side.is_number and not side.is_real for side in (left, right)):
         return sympy.Symbol("undefined")
-    return _RELATIONS[relation](*((0, 0) if _equal(left, right) else (left, right)))
+    if _equal(left, right):
+        return sympy.true if relation in ("<=", "=", ">=") else sympy.false
+    return _RELATIONS[relation](left, right)
 
 
 def _entries(value: Any) -> frozenset[Any]:

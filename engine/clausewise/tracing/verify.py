@@ -44,7 +44,7 @@ def agrees(line: Line) -> bool:
             isinstance(value, float) and dimension_of(exact) == kind.dimension and _close(exact.magnitude, value, line)
         )
     if isinstance(kind, ChoiceType):
-        return bool(sympy.simplify(exact) == kind.names.index(str(value)))
+        return bool((exact if exact.is_Integer else sympy.simplify(exact)) == kind.names.index(str(value)))
     if isinstance(kind, SetType):
         return isinstance(value, tuple) and exact == {sympy.Integer(kind.of.names.index(name)) for name in value}
     expected = sympy.true if value else sympy.false
@@ -53,9 +53,11 @@ def agrees(line: Line) -> bool:
 
 def _close(exact: Any, value: float, line: Line) -> bool:
     exact = exact if exact.is_number else sympy.simplify(exact)
-    if not (exact.is_number and exact.is_real):
+    if not (exact.is_Rational or (exact.is_number and exact.is_real)):
         return False
+    if math.isclose(number := float(exact), value, rel_tol=AGREEMENT):
+        return True
     # Terms that cancel leave a remainder that is only as good as the terms themselves.
     alike = (node for node in line.numbers.walk() if isinstance(node, tree.Number) and node.type == line.value.type)
     scale = max((abs(node.value) for node in alike), default=0.0)
-    return math.isclose(float(exact), value, rel_tol=AGREEMENT, abs_tol=scale * 1e-12)
+    return math.isclose(number, value, abs_tol=scale * 1e-12)
