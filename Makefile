@@ -10,12 +10,12 @@ demo: setup
 	@mkdir -p build
 	$(BIN)/clausewise check examples/barracks.yaml -o build/barracks.html
 
+# mypy uses one core, so it runs beside the tests, which leave one idle as they start and end.
 test: setup
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
-	$(BIN)/mypy
 	$(BIN)/lint-imports
-	$(BIN)/pytest -q -n auto --dist worksteal
+	$(BIN)/mypy & types=$$!; $(BIN)/pytest -q -n auto --dist worksteal; tests=$$?; wait $$types && exit $$tests
 
 benchmark: setup
 	$(BIN)/python -m pip install --quiet --editable '.[benchmark]'

@@ -1,6 +1,8 @@
 import gc
 import os
 import shutil
+import subprocess
+import sys
 import tempfile
 from urllib.parse import urlsplit
 
@@ -21,11 +23,14 @@ NO_BROWSER = "no browser to test pages in: install Chromium, or run `.venv/bin/p
 
 
 def pytest_configure(config):
-    """One fresh cache for the run, which the workers and their subprocesses inherit."""
+    """One fresh cache for the run, which the workers and their subprocesses inherit, with the library compiled once."""
     if "CLAUSEWISE_CACHE" not in os.environ:
         folder = tempfile.TemporaryDirectory(prefix="clausewise-cache-")
         config.add_cleanup(folder.cleanup)
         os.environ["CLAUSEWISE_CACHE"] = folder.name
+    if config.getoption("numprocesses", None):
+        # A fault in the library is for the tests to report.
+        subprocess.run([sys.executable, "-m", "clausewise", "list"], capture_output=True)
 
 
 @pytest.fixture
