@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Mapping, Sequence
 from functools import partial, reduce
+from typing import TypeAlias
 
 import numpy as np
 
@@ -40,12 +41,14 @@ _OPERATORS: dict[str, Callable[..., Array]] = {
     "^": np.power,
 }
 _CONSTANTS = {"yes": True, "no": False, "pi": np.pi}
+CallKey: TypeAlias = tuple[str, tuple[int, ...]]
 
 
 class Calculation:
     """Remembers the column of each node, which is all that a trace needs to rebuild any row.
 
-    One made `aside` only looks at values, and no result rests on what it reads.
+    One made `aside` only looks at values, and no result rests on what it reads. `answers` is shared by a call
+    and all the calls under it, so that none is worked twice for the same arguments.
     """
 
     def __init__(
@@ -54,12 +57,19 @@ class Calculation:
         provision: Provision,
         arguments: Mapping[str, Column] | None = None,
         aside: bool = False,
+        answers: dict[CallKey, tuple[Column, Mapping[str, Column]]] | None = None,
     ) -> None:
         self.evaluator = evaluator
         self.provision = provision
         self.arguments = arguments or {}
         self.aside = aside
+        self._answers = answers
         self._columns: dict[int, Column] = {}
+
+    @property
+    def key(self) -> CallKey:
+        """Tells calls apart for as long as their arguments are kept."""
+        return self.provision.id, tuple(map(id, self.arguments.values()))
 
     def on_the_side(self) -> Calculation:
         return Calculation(self.evaluator, self.provision, self.arguments, aside=True)
@@ -91,9 +101,10 @@ class Calculation:
         )
 
     def of(self, node: tree.Node) -> Column:
-        if id(node) not in self._columns:
-            self._columns[id(node)] = self._evaluate(node)
-        return self._columns[id(node)]
+        column = self._columns.get(id(node))
+        if column is None:
+            column = self._columns[id(node)] = self._evaluate(node)
+        return column
 
     def typed(self, node: tree.Node, kind: Type) -> Column:
         """A node that has no value takes the filler of the type its place calls for."""
@@ -104,8 +115,10 @@ class Calculation:
         return self.evaluator.layout.lowered(self.typed(node, kind or node.type), level)
 
     def operands(self, nodes: Sequence[tree.Node]) -> list[Column]:
-        kind = next((node.type for node in nodes if not isinstance(node.type, AbsentType)), ABSENT)
-        return self.evaluator.layout.aligned(*[self.typed(node, kind) for node in nodes])
+        kinds = [node.type for node in nodes if not isinstance(node.type, AbsentType)]
+        if len(kinds) == len(nodes):
+            return self.evaluator.layout.aligned(*map(self.of, nodes))
+        return self.evaluator.layout.aligned(*[self.typed(node, kinds[0] if kinds else ABSENT) for node in nodes])
 
     def truth(self, node: tree.Node) -> Column:
         return self.typed(node, TRUTH)
@@ -123,7 +136,15 @@ class Calculation:
     def called(self, provision_id: str, arguments: Sequence[Column]) -> Calculation:
         target = self.evaluator.library.provisions[provision_id]
         self._note_use(provision_id)
-        return Calculation(self.evaluator, target, dict(zip(target.parameters, arguments, strict=True)), self.aside)
+        named = dict(zip(target.parameters, arguments, strict=True))
+        return Calculation(self.evaluator, target, named, self.aside, {} if self._answers is None else self._answers)
+
+    def _answer(self, called: Calculation) -> Column:
+        if self._answers is None:
+            return called.result()
+        if (key := called.key) not in self._answers:
+            self._answers[key] = called.result(), called.arguments
+        return self._answers[key][0]
 
     def branch(self, cases: Sequence[tuple[tree.Node | None, Callable[[], Column]]]) -> Column:
         """Evaluates only the cases that some row may take."""
@@ -207,7 +228,7 @@ class Calculation:
             case tree.Cases():
                 return self.branch([(case.when, partial(self._taken, case, node.type)) for case in node.cases])
             case tree.Apply():
-                return self.applied(node).result()
+                return self._answer(self.applied(node))
             case tree.Call() if node.builtin:
                 column: Column = node.builtin.evaluate(self, node)
                 return column

@@ -176,6 +176,8 @@ class Layout:
         return column.mapped(level, lambda values: self.lower(values, column.level, level))
 
     def aligned(self, *columns: Column) -> list[Column]:
+        if len(columns) == 2 and columns[0].level == columns[1].level:
+            return list(columns)
         level = max([column.level for column in columns], key=len)
         return [column if column.level == level else self.lowered(column, level) for column in columns]
 
@@ -213,9 +215,13 @@ class Layout:
     def cell(self, values: Array, level: Level, point: Point) -> Any:
         if values.size == 1:
             return values.item()
-        index = [point.labels.get(axis, 0) for axis in self.library.axes[: values.ndim - 1]][::-1]
-        index.append(self.row_above(point, level))
-        return values.item(*(at if size > 1 else 0 for at, size in zip(index, values.shape, strict=True)))
+        *others, stride = values.shape
+        index = self.row_above(point, level) if stride > 1 else 0
+        for axis, size in zip(self.library.axes[: len(others)], reversed(others), strict=True):
+            if size > 1:
+                index += point.labels.get(axis, 0) * stride
+                stride *= size
+        return values.item(index)
 
     def along_rows(self, values: Array, labelled: Point, count: int) -> list[Any]:
         """The first `count` cells of an array at these labels."""

@@ -101,10 +101,8 @@ def _cell_by_cell(calculation: TableCalculation, table: Table, level: Level) -> 
         calculation.at_level(cell.value, level, calculation.provision.type) if number in read else unread
         for number, cell in enumerate(table.cells)
     ]
-    numbers = [
-        cell.values if cell.gaps is None else np.where(cell.known, cell.values, cell.values.dtype.type(0))
-        for cell in cells
-    ]
+    nothing = _or_zero(unread)
+    numbers = [nothing if cell is unread else _or_zero(cell) for cell in cells]
     values, gaps = None, None
     for corner in product(*(found.corners() for found in positions)):
         chosen = table.index[tuple(index for index, _ in corner)]
@@ -118,6 +116,10 @@ def _cell_by_cell(calculation: TableCalculation, table: Table, level: Level) -> 
         # Until its keys are known, no cell has been reached.
         gaps = select(key_gaps != KNOWN, key_gaps, NO_GAP if gaps is None else gaps)
     return Column(level, values, tidy(gaps))
+
+
+def _or_zero(cell: Column) -> Array:
+    return cell.values if cell.gaps is None else np.where(cell.known, cell.values, cell.values.dtype.type(0))
 
 
 def position(calculation: TableCalculation, axis: TableAxis, level: Level) -> Position:

@@ -48,7 +48,7 @@ class Curve:
         return np.where((x >= self.x[0]) & (x <= self.x[-1]), x, np.nan)
 
     def _segment(self, x: Array, side: Any = "left") -> Array:
-        return np.clip(np.searchsorted(self.x, x, side) - 1, 0, len(self.x) - 2)
+        return np.asarray(self.x[1:-1].searchsorted(x, side))
 
     def at(self, x: Array, side: str = "left") -> Array:
         x = self._within(x)

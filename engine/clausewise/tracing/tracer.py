@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from clausewise.evaluation.calculation import Calculation
+from clausewise.evaluation.calculation import Calculation, CallKey
+from clausewise.evaluation.column import Column
 from clausewise.evaluation.evaluator import Evaluator
 from clausewise.evaluation.layout import Point
 from clausewise.evaluation.values import stated_at, value_at
@@ -21,6 +22,7 @@ class Tracer:
         self.display = display
         self._steps: dict[tuple[str, Point], TraceStep] = {}
         self._calculations: dict[str, tuple[Calculation, list[str]]] = {}
+        self._calls: dict[CallKey, tuple[Calculation, Column]] = {}
 
     def step(self, provision: Provision, point: Point) -> TraceStep:
         calculation, axes = self._calculation(provision)
@@ -37,7 +39,10 @@ class Tracer:
     def applied(self, calculation: Calculation, point: Point) -> TraceStep:
         """A provision that takes arguments, as called at this point."""
         evaluator, provision = self.evaluator, calculation.provision
-        value = value_at(evaluator, calculation.result(), provision.type, point)
+        if calculation.key not in self._calls:
+            self._calls[calculation.key] = calculation, calculation.result()
+        calculation, result = self._calls[calculation.key]
+        value = value_at(evaluator, result, provision.type, point)
         step = TraceStep(provision, point, evaluator.layout.names(point), value)
         step.arguments = {
             name: value_at(evaluator, column, provision.parameters[name], point)
