@@ -193,6 +193,11 @@ def display_for(library: Library, units: str | None, stated: System | None = Non
     return Display(library.units, SYSTEMS[read_choice(units, SYSTEMS)] if units else stated)
 
 
+def _with_remarks(result: Result, remarks: list[str]) -> Result:
+    said = "".join(f"\nRemark on the tables: {remark}" for remark in remarks)
+    return Result(lambda: result.to_dict() | {"remarks": remarks}, lambda: f"{result}{said}")
+
+
 def _on_request(
     work: Callable[[Request, Display], Result],
     id: str,
@@ -210,7 +215,7 @@ def _on_request(
         rules = str(file.data.get("rules"))
         provision = loaded.provision(id, loaded.rulesets[rules].document if rules in loaded.rulesets else "")
         asked = request(loaded, provision, file, as_fields(locate(values, ""), "values"), problems)
-        return work(asked, display_for(loaded, units, asked.building.system))
+        return _with_remarks(work(asked, display_for(loaded, units, asked.building.system)), file.tables.remarks)
 
     rules = "" if building is None else ruleset_named_in(building)
     return with_library(on, rules or id.partition(".")[0], library, amend)

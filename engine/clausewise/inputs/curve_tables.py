@@ -63,6 +63,7 @@ class CurveTables:
         self.units = units
         self.tables = tables
         self.notes: list[str] = []
+        self._first_columns: dict[Text, list[str]] = {}
         self._blocks: dict[Sheet, list[Block]] = {}
 
     def read(self) -> list[Side]:
@@ -77,7 +78,16 @@ class CurveTables:
             x, y = ([[text] for text in series.texts(series.unit)] for series in self._evident(source.files[0]))
         if len(x) != len(y):
             raise error(f"x has {len(x):,} values and y has {len(y):,}", hint="They must be of the same steps.")
+        self._compare_steps()
         return [x, y]
+
+    def _compare_steps(self) -> None:
+        """Recorders are joined row by row. First columns that share values are likely times, which should agree."""
+        if len(self._first_columns) == 2:
+            (one, here), (other, there) = self._first_columns.items()
+            if here != there and any(map(_size, {*here} & {*there})):
+                doubt = "If those are times, the rows that were joined are not of the same steps."
+                self.tables.remark(f"{one} and {other} differ in their first columns. {doubt}")
 
     def _how(self, start: str) -> str:
         return start + HOW_TO_STATE.format(*(side.unit or "" for side in self.sides))[1:] + "."
@@ -288,6 +298,9 @@ class CurveTables:
             together = [other for other in self.source.picks if other.file is pick.file and not other.is_row]
             chosen = self._one(pick.file, lambda found: [one for other in together for one in _named(other, found)])
             terms = _named(pick, chosen)
+            if not any(terms[0].headings) and all(series.number > 1 for series in chosen):
+                firsts = {line: cells[0] for line, cells in terms[0].sheet.rows}
+                self._first_columns[pick.file] = [firsts[line] for line, _, _ in terms[0].cells]
         units = [self._stated(series, pick.unit) for series in terms]
         if not all(units) and str(side.unit or "") not in ("", "g", "%"):
             hint = f"Write it as in '{pick.written} ({side.unit})'."

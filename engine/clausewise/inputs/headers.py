@@ -8,7 +8,7 @@ _UNIT = re.compile(r"(.*?)\s*(?:\(([^()]*)\)|\[([^\[\]]*)\])\s*")
 _WIDE_BRACKETS = str.maketrans("\uff08\uff09\uff3b\uff3d", "()[]")
 _NUMBER = re.compile(r"[-+−]?[.,]?\d")
 _COMMENT = re.compile(rf"(?!(?:{ERROR_PATTERN})$)#(?!\d|N/A)")
-_BARE = re.compile(r"[-+−]?[\d.,/\s-]+([eE][-+]?\d+)?")
+_BARE = re.compile(r"(?=\D*\d)[-+−]?[\d.,/\s-]+([eE][-+]?\d+)?")
 
 
 def split_unit(heading: str) -> tuple[str, str]:

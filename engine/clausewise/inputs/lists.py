@@ -8,12 +8,12 @@ from itertools import pairwise
 
 from clausewise.diagnostics import Problems, error, quoted, suggest
 from clausewise.inputs.attachments import Attachments
+from clausewise.inputs.doubts import doubts, refuse_totals
 from clausewise.inputs.tables import Vocabulary, table_rows
 from clausewise.inputs.workbook import all_labels
 from clausewise.library.model import Library
 from clausewise.library.provision import Provision
 from clausewise.reading.cells import as_code
-from clausewise.reading.grid import rows_text
 from clausewise.reading.located import Fields, Items, Located, Text, as_fields, as_items, as_text, is_blank
 
 
@@ -43,10 +43,9 @@ def rows_in(
     if isinstance(written, Text) and written.casefold() != "none":
         vocabulary = vocabulary_of(declared, inputs, library)
         sheet = tables.sheet(written, lambda sheet: max(vocabulary.scores(sheet)) > 1, declared.key)
-        listed = list(table_rows(sheet, vocabulary, library.units, problems))
-        # Stories are often alike, and one that is named twice is refused.
-        if not declared.ordered and (lines := _repeated(listed)):
-            tables.remark(f"{sheet.name}: rows that repeat an earlier one were each counted ({rows_text(lines)}).")
+        listed = refuse_totals(list(table_rows(sheet, vocabulary, library.units, problems)), declared.ordered, problems)
+        for doubt in doubts(sheet, listed, declared.ordered):
+            tables.remark(doubt)
         return listed or None
     items = Items() if isinstance(written, Text) else as_items(written, f"a list of {declared.key}")
     if not items and not declared.may_be_empty:
@@ -56,12 +55,6 @@ def rows_in(
         with problems.gathering():
             rows.append(as_fields(item, f"one {declared.name}, as 'key: value' entries"))
     return None if len(rows) == 1 and rows[0] and _is_unfilled(rows[0]) else rows
-
-
-def _repeated(rows: Sequence[Fields]) -> list[int]:
-    firsts: dict[tuple[object, ...], Fields] = {}
-    copies = (row for row in rows if row and firsts.setdefault((*row, *row.values()), row) is not row)
-    return [next(iter(row.values())).row for row in copies]
 
 
 def _is_unfilled(written: Located) -> bool:

@@ -5,11 +5,12 @@ from __future__ import annotations
 import re
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from itertools import chain, repeat
+from itertools import chain, pairwise, repeat
 
 from clausewise.diagnostics import ClausewiseError, Problems, error, quoted, suggest
 from clausewise.inputs.headers import folded, is_comment, is_number, split_unit, with_header_unit
 from clausewise.reading.cells import TOTALS, Exact, is_error, refuse_spoilt
+from clausewise.reading.grid import Row
 from clausewise.reading.located import Fields, Items, Text
 from clausewise.reading.sheets import Sheet
 from clausewise.units.table import UnitTable
@@ -18,6 +19,7 @@ MOST_TITLE_ROWS = 15
 MOST_COLUMNS = 1_000
 REMARKS = ("note", "notes", "comment", "comments", "remark", "remarks", "description")
 NO_UNIT = ("", "-", "text", "unitless")
+_FRAME_INDEX = re.compile(r"__index_level_\d+__|Unnamed: 0")
 _PROSE = (*REMARKS, "name", "reason", "where", "title", "statement", "clause", "checklist")
 
 
@@ -89,12 +91,28 @@ def find_headings(
         elif problems is not None and is_error(cell):
             with problems.gathering(place):
                 refuse_spoilt(cell)
-        elif problems is not None and cell and not cell.startswith("#") and folded(name) not in REMARKS:
-            hint = suggest(folded(name), vocabulary.keys, " ").strip()
-            problems.add(
-                f"unknown column {quoted(cell)}", place, f"{hint} To have it ignored, start it with #.".strip()
-            )
+        elif problems is not None and cell and not _is_aside(cell):
+            hint = f"{_nearest_heading(name, vocabulary, units)} To have it ignored, start it with #."
+            problems.add(f"unknown column {quoted(cell)}", place, hint.strip())
     return list(headings.values()), at + 1 + bool(unit_row)
+
+
+def _is_aside(heading: str) -> bool:
+    return heading.startswith("#") or folded(split_unit(heading)[0]) in REMARKS or bool(_FRAME_INDEX.fullmatch(heading))
+
+
+def _nearest_heading(name: str, vocabulary: Vocabulary, units: UnitTable) -> str:
+    for cut in re.finditer(r"[\s_,]+(?:in )?|(?=%)", name[:80]):
+        key, rest = vocabulary.key(name[: cut.start()]), name[cut.end() :]
+        if key and is_unit_row([rest], units):
+            return f"Write it like '{key} ({rest})'."
+    return suggest(folded(name), vocabulary.keys, " ").strip()
+
+
+def _numbers_the_rows(rows: Sequence[Row]) -> bool:
+    """As the first column does that pandas and R write. One that counts down may be of stories, from the top."""
+    numbers = [int(cells[0]) for _, cells in rows if cells[0].isdecimal() and len(cells[0]) < 10]
+    return len(numbers) == len(rows) and all(lower < upper for lower, upper in pairwise(numbers))
 
 
 def own_cells(below: Sequence[str], headings: Sequence[str]) -> list[str]:
@@ -119,6 +137,7 @@ def table_rows(sheet: Sheet, vocabulary: Vocabulary, units: UnitTable, problems:
     scores = vocabulary.scores(sheet)
     header = [cells for _, cells in sheet.rows[scores.index(max(scores)) : start]]
     headed = {column for cells in header for column, cell in enumerate(cells) if cell}
+    headed |= {0} if _numbers_the_rows(sheet.rows[start:]) else set()
     naming = next((heading for heading in headings if heading.key == "name"), headings[0]).column
     rows = Items()
     rows.place = headings[0].key.place
@@ -160,7 +179,4 @@ def value_text(sheet: Sheet, line: int, column: int, cell: str, unit: str, probl
             return ""
     if key == "name":
         return cell
-    if unit == "%" and sheet.file.lower().endswith(".xlsb") and isinstance(cell, Exact) and 0 < abs(float(cell)) < 1:
-        hint = "Take the % out of the heading, and type it in the cell."
-        problems.add(f"{cell} may be {cell}% or {float(cell) * 100:g}%", sheet.place(line, column), hint)
     return with_header_unit(cell, unit)

@@ -11,6 +11,7 @@ import pyarrow.compute as pc
 
 from clausewise.diagnostics import quoted
 from clausewise.inputs.batch import Array, Batch, Rows, Stated, blank, dimension_of_axis
+from clausewise.inputs.doubts import ROUNDING_OF_SUMS, names_a_summary
 from clausewise.inputs.lists import number_in
 from clausewise.language.types import NumberType
 from clausewise.library.model import Library
@@ -141,8 +142,9 @@ class Assembly:
             self._fail(row, f"two {rows.key} are named {quoted(names[row].as_py())}")
         is_top = pc.equal(pc.utf8_lower(encoded.dictionary), rows.top.casefold()).to_numpy(zero_copy_only=False)
         distinct = encoded.dictionary.to_pylist()
-        is_total = np.array([name.casefold() in TOTALS for name in distinct])
-        self._fail_where(is_total[index], "this row seems to total the others. Delete it.")
+        is_total = np.array([name.casefold() in TOTALS for name in distinct])[index]
+        is_total |= np.array([names_a_summary(name) for name in distinct])[index] & (self.sizes > 2)[self.owner]
+        self._fail_where(is_total | self._unnamed_sums(named), "this row seems to total the others. Delete it.")
         is_spoilt = np.array([is_error(name) or name.casefold() in DITTOS for name in distinct])
         self._fail_where(is_spoilt[index], f"an error or a ditto mark stands for the {rows.name}'s name")
         numbers = np.array([number_in(as_code(name), rows) for name in distinct], float)
@@ -151,6 +153,19 @@ class Assembly:
         for row in self.starts[downward]:
             self._fail(row, f"the {rows.key} seem to be listed from the top down. List them lowest first.")
         return named
+
+    def _unnamed_sums(self, named: Array) -> Array:
+        """A building's last row, where it alone has no name and most of its numbers are the sums of the others'."""
+        ends, totals = self.starts + self.sizes - 1, np.zeros(len(named), np.bool_)
+        likely = (self.sizes > 2) & ~named[ends] & (np.add.reduceat(named.astype(int), self.starts) == self.sizes - 1)
+        votes = np.zeros(len(ends), int)
+        for found, cells in self.cells if likely.any() else ():
+            if found.per_row and found.column is not None and isinstance(found.kind, NumberType):
+                values = np.where(cells.present, cells.values, 0)
+                above = np.add.reduceat(values, self.starts) - values[ends]
+                votes += np.where(np.isclose(above, values[ends], ROUNDING_OF_SUMS), 1, -1) * (values[ends] > 0)
+        totals[ends] = likely & (votes > 0)
+        return totals
 
     def _stated(self, parts: Sequence[tuple[Field, Array, Array]]) -> Stated:
         found, values, present = parts[0]

@@ -17,6 +17,7 @@ from clausewise.diagnostics import Place, Source, error, quoted, suggest
 from clausewise.files import encoding_of, note_inputs, read_bytes
 from clausewise.inputs.headers import folded, split_unit
 from clausewise.portfolio.geojson import GEOJSON, read_features
+from clausewise.portfolio.gis import shared_name_remarks, with_gis_columns_aside
 from clausewise.portfolio.inventory import Inventory, batch_of, no_heading, telling_heading, with_key
 from clausewise.portfolio.mapping import SurveyMapping
 from clausewise.portfolio.records import SAMPLE_ROWS, Table, inventory_of, marks_in, table_in
@@ -39,13 +40,30 @@ MOST_SHEET_ROWS = 1_048_576
 MOST_WORKBOOK_CELLS = 100_000_000
 MOST_WORKBOOK_BYTES = 2_000_000_000
 _DIGITS_KEPT = 15
+_LAYERS = (".shp", ".dbf", ".gpkg", ".gdb", ".kml", ".kmz", ".gml", ".fgb", ".geojsonl", ".geojsons")
 
 
 def open_inventory(source: Any, mapping: SurveyMapping, units: UnitTable) -> Inventory:
     if isinstance(source, str | os.PathLike):
-        return with_key(_of_file(Path(source), mapping, units), mapping)
-    table = frame_table(source)
-    return with_key(_of_columns("data frame", table.column_names, partial(_slices, table)), mapping)
+        path = Path(source)
+        if path.suffix.lower() in (GEOJSON, ".json"):
+            return _of_features(path, mapping)
+        return _keyed(_of_file(path, mapping, units), mapping)
+    table = frame_table(source, lambda heading: folded(heading) == folded(mapping.key))
+    return _keyed(_of_columns("data frame", table.column_names, partial(_slices, table)), mapping)
+
+
+def _keyed(inventory: Inventory, mapping: SurveyMapping) -> Inventory:
+    return with_key(with_gis_columns_aside(inventory, mapping), mapping)
+
+
+def _of_features(path: Path, mapping: SurveyMapping) -> Inventory:
+    with _opened(path, name := display_name(path)) as stream:
+        features = read_features(stream, name, mapping.encoding)
+    table = Table("", partial(_sound, features.rows), features.headings, [], 0, features.rows[:SAMPLE_ROWS])
+    found = inventory_of([table], name, mapping.key, list)
+    found = _keyed(replace(found, row_word="feature", geometry=len(features.headings) - 1, crs=features.crs), mapping)
+    return replace(found, remarks=(found.remarks() + shared_name_remarks(features.rows, found)).copy)
 
 
 def _of_file(path: Path, mapping: SurveyMapping, units: UnitTable) -> Inventory:
@@ -63,12 +81,8 @@ def _of_file(path: Path, mapping: SurveyMapping, units: UnitTable) -> Inventory:
             return _of_workbook(stream, name, title, mapping, units)
         if suffix in TEXT_TABLES:
             return _of_text(path, encoding_of(stream, name, mapping.encoding), name, mapping, units)
-        if suffix in (GEOJSON, ".json"):
-            features = read_features(stream, name, mapping.encoding)
-            table = Table("", partial(_sound, features.rows), features.headings, [], 0, features.rows[:SAMPLE_ROWS])
-            found = inventory_of([table], name, mapping.key, list)
-            return replace(found, row_word="feature", geometry=len(features.headings) - 1, crs=features.crs)
-    raise error("an inventory is a .csv, .xlsx, .xls, .ods, .parquet or .geojson file", Place(Source(name)))
+    hint = "In QGIS, export the layer as GeoJSON." if suffix in _LAYERS else "Save it as one of these."
+    raise error("an inventory is a .csv, .xlsx, .xls, .ods, .parquet or .geojson file", Place(Source(name)), hint)
 
 
 @contextmanager

@@ -2,7 +2,8 @@
 
 import datetime
 import re
-from typing import Any
+from collections.abc import Mapping
+from typing import Any, NamedTuple
 
 from clausewise.diagnostics import error, quoted
 
@@ -21,6 +22,8 @@ _DATE = re.compile(r"\d{4,}-\d\d-\d\d(?:[ T]\d\d:.*)?|(?:\d+ days?, )?\d\d?:\d\d
 _WHOLE = re.compile(r"(-?\d+)[.,]0{1,2}|(-?\d+)\.0+")
 _SHOWN_AS_IT_STANDS = re.compile(r'"[^"]*"|\\.')
 _NOT_SHOWN = re.compile(r"[_*].|\[[^\]]*\]")
+_AFTER_DIGITS = re.compile(r'(?:[0#?]|General)((?: |"[^"]*"|\\.)+)$')
+_BUILT_IN_FORMATS = {9: "0%", 10: "0.00%"}
 
 
 class Exact(str):
@@ -55,6 +58,30 @@ def percent_scale(number_format: str) -> int:
     if "%" in _NOT_SHOWN.sub("", _SHOWN_AS_IT_STANDS.sub("", number_format)):
         return 100
     return int(any(part.strip('"\\ ') == "%" for part in _SHOWN_AS_IT_STANDS.findall(number_format)))
+
+
+class Look(NamedTuple):
+    """What a number's format adds to it: the `scale` of a percent sign, or else a `suffix` such as a unit."""
+
+    scale: int
+    suffix: str
+
+
+def looks_of(formats: Mapping[int, str]) -> dict[int, Look]:
+    """For each of a workbook's number formats that adds anything, by its id."""
+    looks = {}
+    for key, code in {**_BUILT_IN_FORMATS, **formats}.items():
+        after = _AFTER_DIGITS.search(_NOT_SHOWN.sub("", code[:255].partition(";")[0]))
+        words = suffix_in(re.sub(r'["\\]', "", after[1])) if after else ""
+        if (scale := percent_scale(code)) or words:
+            looks[key] = Look(scale, "" if scale else words)
+    return looks
+
+
+def suffix_in(shown: str) -> str:
+    """The word that follows a number, or that stands alone."""
+    found = re.fullmatch(r"[-+−\d\s.,]*([^\W\d].*)", shown[:80].strip())
+    return found[1] if found and not re.match(r"[eE][-+]?\d", found[1]) else ""
 
 
 def percent_text(number: float) -> str:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from typing import Any
 
@@ -65,16 +65,22 @@ def cells_of(column: Any) -> list[str]:
     return [text and Exact(text) for text in texts] if is_number else texts
 
 
-def frame_table(frame: Any) -> Any:
-    """Column by column where it can, since a survey's column may mix numbers with words."""
+def frame_table(frame: Any, is_key: Callable[[str], bool]) -> Any:
+    """Column by column where it can, since a survey's column may mix numbers with words.
+
+    A pandas index is read only where no column `is_key`, and it is.
+    """
 
     def column(values: Any) -> Any:
         try:
             return pa.array(values, from_pandas=True)
-        except (pa.ArrowException, OverflowError):
+        except (pa.ArrowException, OverflowError, TypeError, ValueError):
             return pa.array([None if _is_missing(one) else cell_text(one) for one in values], pa.string())
 
     try:
+        levels = [name for name in getattr(getattr(frame, "index", None), "names", ()) if name is not None]
+        if any(is_key(str(name)) for name in levels) and not any(is_key(str(name)) for name in frame.columns):
+            frame = frame.reset_index(levels)
         if hasattr(frame, "items"):
             names, columns = [str(name) for name, _ in frame.items()], [column(values) for _, values in frame.items()]
         else:
@@ -86,7 +92,10 @@ def frame_table(frame: Any) -> Any:
 
 
 def _is_missing(value: Any) -> bool:
-    return not isinstance(value, str | int) and not pa.scalar(value, from_pandas=True).is_valid
+    try:
+        return not isinstance(value, str | int) and not pa.scalar(value, from_pandas=True).is_valid
+    except pa.ArrowException:
+        return False
 
 
 class Parquet:

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import re
+import unicodedata
 from bisect import bisect_left, bisect_right
 from collections.abc import Sequence
 from dataclasses import dataclass, field
@@ -15,6 +17,8 @@ MOST_ROWS = 200_000
 MOST_UNPACKED_BYTES = 100_000_000
 _SPARSEST = 50
 _MOST_LINES_NAMED = 5
+_MOST_SUFFIXES = 50
+_MOST_HEADING_ROWS = 16
 
 Row: TypeAlias = tuple[int, list[str]]
 
@@ -59,9 +63,13 @@ class Allowance:
 
 @dataclass(slots=True)
 class Grid:
-    """`rows` pairs each line with its cells, trimmed. Blank rows are left out."""
+    """`rows` pairs each line with its cells, trimmed. Blank rows are left out.
+
+    `suffixes` holds the first line on which a column's format shows some word after a number.
+    """
 
     rows: list[Row] = field(default_factory=list)
+    suffixes: dict[tuple[int, str], int] = field(default_factory=dict)
     hidden_lines: set[int] = field(default_factory=set)
     merges: list[Merge] = field(default_factory=list)
 
@@ -90,7 +98,29 @@ class Grid:
 
     def remarks(self, where: str) -> list[str]:
         hidden = [line for line, _ in self.rows if line in self.hidden_lines]
-        return [f"{where}: hidden rows were read like the others ({rows_text(hidden)})."] if hidden else []
+        said = [f"{where}: hidden rows were read like the others ({rows_text(hidden)})."] if hidden else []
+        return said + [
+            f"{where}: cell {address(line, column)} shows {quoted(suffix)} only through its format, "
+            "which was not read. If that is its unit, put it in the heading."
+            for (column, suffix), line in sorted(self.suffixes.items())[:_MOST_SUFFIXES]
+            if not self._is_written(suffix, line, column)
+        ]
+
+    def note_suffix(self, suffix: str, line: int, column: int) -> None:
+        if suffix:
+            self.suffixes[column, suffix] = min(line, self.suffixes.get((column, suffix), line))
+
+    def _is_written(self, suffix: str, line: int, column: int) -> bool:
+        """Whether a heading above the cell, or the cell beside it, says the same."""
+        at = bisect_left(self.rows, line, key=lambda row: row[0])
+        near = [cell for _, cells in self.rows[: min(at, _MOST_HEADING_ROWS)] for cell in cells[column : column + 1]]
+        near += [cell for _, cells in self.rows[at : at + 1] for cell in cells[column + 1 : column + 2]]
+        word = re.compile(rf"(?<![^\W_])(?<!/){re.escape(_plain(suffix))}(?![^\W_]|/)")
+        return any(word.search(_plain(cell)) for cell in near)
+
+
+def _plain(text: str) -> str:
+    return unicodedata.normalize("NFKC", text[:200]).replace("^", "").casefold()
 
 
 def rows_text(lines: Sequence[int], word: str = "row", count: int = 0) -> str:

@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from xml.parsers import expat
 from zipfile import ZipFile
 
-from clausewise.reading.cells import UNCALCULATED, Exact, cell_text, is_error, percent_text
+from clausewise.reading.cells import UNCALCULATED, Exact, cell_text, is_error, percent_text, suffix_in
 from clausewise.reading.grid import Allowance, Grid, Merge
 
 _CELLS = ("table:table-cell", "table:covered-table-cell")
@@ -84,6 +84,9 @@ class Ods:
         if not text:
             return
         self._stored += 1
+        if isinstance(text, Exact) and self._paragraphs and self._paragraphs[0] != text:
+            suffix = suffix_in(self._paragraphs[0]) if self._paragraphs[0][:1].isdecimal() else ""
+            self._grids[self._title].note_suffix(suffix, self._line, column)
         if self._column > self._width:
             self._width = self._column
             self._allowance.check_extent(self._title, self._line, self._width, self._stored)

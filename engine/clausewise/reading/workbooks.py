@@ -5,12 +5,13 @@ from __future__ import annotations
 import zipfile
 from collections.abc import Iterator
 from contextlib import contextmanager
-from typing import Any, BinaryIO, Protocol
+from typing import BinaryIO, Protocol
 
 from clausewise.diagnostics import ClausewiseError, Place, Source, error, needs_extra, quoted
 from clausewise.reading.grid import Allowance, Grid, Row
 from clausewise.reading.ods import Ods
-from clausewise.reading.xlsx import Xlsx, rows_of, sheets_of
+from clausewise.reading.xlsb import Xlsb
+from clausewise.reading.xlsx import Xlsx
 
 _COMPOUND_FILE = b"\xd0\xcf\x11\xe0"
 
@@ -19,20 +20,6 @@ class _Format(Protocol):
     sheets: dict[str, bool]
 
     def grid(self, title: str, allowance: Allowance) -> Grid: ...
-
-
-class _Binary:
-    """Of an .xlsb workbook, only the values can be read."""
-
-    def __init__(self, book: Any) -> None:
-        self.book, self.sheets = book, sheets_of(book)
-
-    def grid(self, title: str, allowance: Allowance) -> Grid:
-        sheet = self.book.get_sheet_by_name(title)
-        area = (sheet.total_height + 1) * (sheet.total_width + 1)
-        allowance.check(sheet.total_height, area)
-        allowance.spent += area
-        return Grid(rows_of(sheet, {}))
 
 
 class Workbook:
@@ -49,17 +36,17 @@ class Workbook:
         with self._refusing_damage():
             grid = self._format.grid(title, self.allowance)
         grid.fill_merges(self.allowance)
-        name, where = self.allowance.name, f"{self.allowance.name}, sheet {quoted(title)}"
-        remarks = [f"{where} is hidden, and was read."] * self.sheets[title] + grid.remarks(where)
-        if isinstance(self._format, _Binary):
-            remarks.append(f"{name}: errors, percent signs and merges cannot be seen in .xlsb. Save it as .xlsx.")
-        return grid.rows, remarks
+        where = f"{self.allowance.name}, sheet {quoted(title)}"
+        return grid.rows, [f"{where} is hidden, and was read."] * self.sheets[title] + grid.remarks(where)
 
     def _opened(self, stream: BinaryIO) -> _Format:
         if (start := stream.read(4)) == _COMPOUND_FILE:
             from clausewise.reading.xls import Xls
 
             return Xls(start + stream.read())
+        if start and not zipfile.is_zipfile(stream) and not start.startswith(b"PK"):
+            hint = "If it is CSV, name it .csv. If it is a web page or XML, open it and save it as .xlsx."
+            raise error("cannot read this workbook: it is one only in name", Place(Source(self.allowance.name)), hint)
         archive = zipfile.ZipFile(stream)
         self.allowance.check_unpacked(sum(entry.file_size for entry in archive.infolist()), "workbook")
         if "content.xml" in archive.namelist():
@@ -69,7 +56,7 @@ class Workbook:
 
         stream.seek(0)
         book = CalamineWorkbook.from_filelike(stream)
-        return _Binary(book) if "xl/workbook.bin" in archive.namelist() else Xlsx(archive, book)
+        return Xlsb(archive, book) if "xl/workbook.bin" in archive.namelist() else Xlsx(archive, book)
 
     @contextmanager
     def _refusing_damage(self) -> Iterator[None]:

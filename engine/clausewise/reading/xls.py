@@ -6,7 +6,7 @@ import io
 from typing import Any
 
 from clausewise.diagnostics import needs_extra
-from clausewise.reading.cells import cell_text, percent_scale, percent_text
+from clausewise.reading.cells import cell_text, looks_of, percent_text
 from clausewise.reading.grid import Allowance, Grid, Merge
 
 with needs_extra("Reading an .xls workbook", "excel"):
@@ -25,13 +25,13 @@ class Xls:
             ignore_workbook_corruption=True,
         )
         self.sheets = {sheet.name: bool(sheet.visibility) for sheet in self.book.sheets()}
-        formats = {key: percent_scale(one.format_str or "") for key, one in self.book.format_map.items()}
-        self.scales = [formats.get(style.format_key, 0) for style in self.book.xf_list]
+        looks = looks_of({key: one.format_str or "" for key, one in self.book.format_map.items()})
+        self.looks = [looks.get(style.format_key) for style in self.book.xf_list]
 
     def grid(self, title: str, allowance: Allowance) -> Grid:
         sheet, grid = self.book.sheet_by_name(title), Grid()
         for at in range(sheet.nrows):
-            if any(cells := list(map(self._text, sheet.row(at)))):
+            if any(cells := [self._text(cell, grid, at + 1, column) for column, cell in enumerate(sheet.row(at))]):
                 allowance.spent += len(cells)
                 allowance.check(at, 0)
                 grid.rows.append((at + 1, cells))
@@ -39,9 +39,11 @@ class Xls:
         grid.merges = [Merge(top + 1, left, bottom, right - 1) for top, bottom, left, right in sheet.merged_cells]
         return grid
 
-    def _text(self, cell: Any) -> str:
-        if cell.ctype == xlrd.XL_CELL_NUMBER and (scale := self.scales[cell.xf_index]):
-            return percent_text(cell.value * scale)
+    def _text(self, cell: Any, grid: Grid, line: int, column: int) -> str:
+        if cell.ctype == xlrd.XL_CELL_NUMBER and (look := self.looks[cell.xf_index]):
+            if look.scale:
+                return percent_text(cell.value * look.scale)
+            grid.note_suffix(look.suffix, line, column)
         if cell.ctype == xlrd.XL_CELL_ERROR:
             return str(xlrd.error_text_from_code.get(cell.value, "#VALUE!"))
         if cell.ctype == xlrd.XL_CELL_DATE:

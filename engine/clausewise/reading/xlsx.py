@@ -12,11 +12,10 @@ from typing import IO, Any
 from xml.etree import ElementTree
 from zipfile import ZipFile
 
-from clausewise.reading.cells import UNCALCULATED, Exact, address, cell_text, percent_scale, percent_text
+from clausewise.reading.cells import UNCALCULATED, Exact, Look, address, cell_text, looks_of, percent_text
 from clausewise.reading.grid import Allowance, Grid, Merge, Row
 
 _BLOCK_BYTES = 1 << 22
-_BUILT_IN_FORMATS = {"9": "0%", "10": "0.00%"}
 _PREFIX = re.compile(rb"<(\w+:)worksheet\b")
 _ATTRIBUTE = re.compile(rb"""([\w:]+)\s*=\s*["']([^"']*)["']""")
 _NO_ADDRESS = re.compile(rb'<c(?:[>/]|\s(?!r="))')
@@ -48,23 +47,23 @@ class Xlsx:
         }
         # A program that writes formulas without working them out stores 0, and asks for this.
         self.zeros_are_stale = any(one.get("fullCalcOnLoad") in ("1", "true") for one in workbook.findall("{*}calcPr"))
-        self.percents = self._percents(posixpath.join(folder, "styles.xml"))
+        self.looks = self._looks(posixpath.join(folder, "styles.xml"))
 
     def _tree(self, name: str) -> ElementTree.Element:
         return ElementTree.fromstring(self.archive.read(self.entries[name]))
 
-    def _percents(self, name: str) -> dict[bytes, int]:
-        """The scale of each style that shows a percent sign."""
+    def _looks(self, name: str) -> dict[bytes, Look]:
+        """Of each style whose format adds something to a number."""
         if name not in self.entries:
             return {}
         styles = self._tree(name)
-        own = {one.get("numFmtId"): one.get("formatCode", "") for one in styles.findall("{*}numFmts/{*}numFmt")}
-        scales = {key: percent_scale(code) for key, code in [*_BUILT_IN_FORMATS.items(), *own.items()]}
-        used = enumerate(scales.get(style.get("numFmtId")) for style in styles.findall("{*}cellXfs/{*}xf"))
-        return {b"%d" % number: scale for number, scale in used if scale}
+        formats = styles.findall("{*}numFmts/{*}numFmt")
+        looks = looks_of({_format_id(one): one.get("formatCode", "") for one in formats})
+        used = enumerate(looks.get(_format_id(style)) for style in styles.findall("{*}cellXfs/{*}xf"))
+        return {b"%d" % number: look for number, look in used if look}
 
     def grid(self, title: str, allowance: Allowance) -> Grid:
-        survey = _Survey(self.percents, self.zeros_are_stale)
+        survey = _Survey(self.looks, self.zeros_are_stale)
         with self.archive.open(self.entries[self.parts[title]]) as stream:
             for block in _blocks(stream):
                 survey.stored += block.count(b"</c>")
@@ -74,6 +73,10 @@ class Xlsx:
         allowance.spent += survey.lines * survey.columns
         survey.grid.rows = rows_of(self.book.get_sheet_by_name(title), survey.shown)
         return survey.grid
+
+
+def _format_id(element: ElementTree.Element) -> int:
+    return int(stated) if (stated := element.get("numFmtId", "")).isdecimal() else 0
 
 
 def sheets_of(book: Any) -> dict[str, bool]:
@@ -117,7 +120,7 @@ def _blocks(stream: IO[bytes]) -> Iterator[bytes]:
 class _Survey:
     """How far a sheet's cells reach, and what it shows that differs from the values that calamine gives."""
 
-    percents: dict[bytes, int]
+    looks: dict[bytes, Look]
     zeros_are_stale: bool
     grid: Grid = field(default_factory=Grid)
     shown: dict[int, dict[int, str]] = field(default_factory=dict)
@@ -138,15 +141,16 @@ class _Survey:
             self.grid.merges.append(Merge(int(top), _column(left), int(bottom), _column(right)))
         # Most cells are plain, so only those that hold one of these signs are looked at.
         signs = [rb' t="e"', rb"<f[\s>/]", rb"<v>[0-9]{16}"]
-        signs += [rb' s="(?:%s)"' % b"|".join(self.percents)] * bool(self.percents)
+        signs += [rb' s="(?:%s)"' % b"|".join(self.looks)] * bool(self.looks)
         starts = {block.rfind(b"<c ", 0, found.start() + 3) for sign in signs for found in re.finditer(sign, block)}
         for start in starts - {-1}:
             if (cell := _CELL.match(block, start)) and (end := block.find(b"</c>", start)) > 0:
-                text = self._text(dict(_ATTRIBUTE.findall(cell[3])), block[cell.end() : end])
+                line, column = int(cell[2]), _column(cell[1])
+                text = self._text(dict(_ATTRIBUTE.findall(cell[3])), block[cell.end() : end], line, column)
                 if text is not None:
-                    self.shown.setdefault(int(cell[2]), {})[_column(cell[1])] = text
+                    self.shown.setdefault(line, {})[column] = text
 
-    def _text(self, attributes: dict[bytes, bytes], content: bytes) -> str | None:
+    def _text(self, attributes: dict[bytes, bytes], content: bytes, line: int, column: int) -> str | None:
         kind, value = attributes.get(b"t", b"n"), found[1] if (found := _VALUE.search(content)) else b""
         if kind == b"e":
             return value.decode() or UNCALCULATED
@@ -154,9 +158,11 @@ class _Survey:
             is_missing = not value and not (kind == b"str" and b"<v" in content)
             if is_missing or (self.zeros_are_stale and kind == b"n" and value == b"0"):
                 return UNCALCULATED
-        if kind == b"n" and (scale := self.percents.get(attributes.get(b"s", b"0"))):
-            with suppress(ValueError):
-                return percent_text(float(value) * scale)
+        if kind == b"n" and value and (look := self.looks.get(attributes.get(b"s", b"0"))):
+            self.grid.note_suffix(look.suffix, line, column)
+            if look.scale:
+                with suppress(ValueError):
+                    return percent_text(float(value) * look.scale)
         return Exact(value.decode()) if kind == b"n" and len(value) > 15 and value.isdigit() else None
 
     def _addressed(self, tag: re.Match[bytes]) -> bytes:
