@@ -18,7 +18,7 @@ building:
   period_method: modal
   imported_modes: 1
   mode_period: 1 s
-  stories: [{name: Only, height: 10 ft, weight: 1000 kip, stiffness: 1000 kip/in}]
+  stories: [{name: Only, height: 60 ft, weight: 1000 kip, stiffness: 102 kip/in}]
   actions:
     - &force
       {name: Vulnerable, component: connection, kind: shear, control: force, unit: kip, dead: 100, live: 40, snow: 50,
@@ -30,10 +30,10 @@ building:
     - {<<: *force, name: Deficient, confirming_reduction: 15%}
     - {<<: *force, name: Strengthened, history: strengthened, confirming_reduction: 15%}
     - {<<: *force, name: Capped, history: accepted, confirming_reduction: 15%, delivery: limit, limit_force: 60}
-    - {<<: *force, name: Ductile, control: deformation, strength: 140, m_LS: 2, m_IO: 1}
-    - {<<: *force, name: Ductile over, control: deformation, strength: 139.9, m_LS: 2, m_IO: 1, m_SE: 1.2}
-    - {<<: *force, name: Ductile accepted, control: deformation, history: accepted, confirming_reduction: 10%,
-       m_IO: 1.1}
+    - &ductile {<<: *force, name: Ductile, component: unlisted, control: deformation, strength: 140, m_LS: 2, m_IO: 1}
+    - {<<: *ductile, name: Ductile over, strength: 139.9, m_SE: 1.2}
+    - {<<: *force, name: Ductile accepted, component: unlisted, control: deformation, history: accepted,
+       confirming_reduction: 10%, m_IO: 1.1}
     - &wall
       {name: Wall, component: concrete_wall, kind: flexure, control: deformation, behavior: flexure, conforming: no,
        axial_ratio: 0, shear_ratio: 3, plastic_rotation: 0.004}
