@@ -18,7 +18,7 @@ def main() -> bool:
         rounds.append((seconds(sys.executable, "-c", "import numpy"), first, warm))
     numpy, first, warm = map(statistics.median, zip(*rounds, strict=True))
     print(f"{machine()}; medians of {RUNS}: import numpy {numpy:.3f} s, first check {first:.3f} s, warm {warm:.3f} s")
-    return all([report("warm check", warm / numpy, 3, "×"), report("first check", first / numpy, 15, "×")])
+    return all([report("warm check", warm / numpy, 2.5, "×"), report("first check", first / numpy, 15, "×")])
 
 
 if __name__ == "__main__":

@@ -9,6 +9,7 @@ import yaml
 from synthetic_city import write
 
 import clausewise
+from clausewise.compiler.amendments import fingerprint
 from support import example, refusal, statuses
 
 LIMIT = "max(100 psi, shear_stress_by_strength)"
@@ -178,3 +179,9 @@ def test_a_ballot_in_each_format(amendment, tmp_path):
     for text in (html.decode(), zipfile.ZipFile(io.BytesIO(word)).read("word/document.xml").decode()):
         for part in ("&lt;b&gt;#strong[x]", "Proposed text", "To try it.", "Redline", "Impact study", "F-10 Markaz"):
             assert part in text
+
+
+def test_a_shorter_spelling_keeps_the_fingerprint():
+    old = fingerprint({"formula": "q or\nfirst_known((a + 1) > max(b, 2), no) and first_known(p, yes)"})
+    assert fingerprint({"formula": "q or\nshown((a + 1) > max(b, 2)) and presumed(p)"}) == old
+    assert fingerprint({"formula": "q or\npresumed((a + 1) > max(b, 2)) and presumed(p)"}) != old

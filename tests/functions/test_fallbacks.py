@@ -12,6 +12,11 @@ from support import could_be_answered_c, refusal, value, with_formula
         ("first_known(1 / a, b)", {"a": 0, "b": 2}, ("1 / a divides by zero (TOY §1)",)),
         ("or_else(above(w), 0)", {"stories": [{"w": 1}, {"w": 2}]}, [2, 0]),
         ("or_else(a, 0)", {}, ("a",)),
+        ("shown(a > 1)", {}, False),
+        ("shown(a > 1)", {"a": 2}, True),
+        ("shown(1 / a > 1)", {"a": 0}, ("1 / a divides by zero (TOY §1)",)),
+        ("presumed(a > 1)", {}, True),
+        ("presumed(w > 1)", {"stories": [{"w": 1}, {}]}, [False, True]),
     ],
 )
 def test_known_unknown_and_not_applicable(formula, building, expected):

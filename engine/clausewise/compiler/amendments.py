@@ -33,7 +33,19 @@ def fingerprint(spec: Fields) -> str:
         rule["table"] = _without(rule["table"], ("recalled",))
     if "cases" in rule:
         rule["cases"] = [_without(case, ("evidence",)) for case in rule["cases"]]
-    return hashlib.sha256(re.sub(r"\s|\\n", "", json.dumps(rule, sort_keys=True)).encode()).hexdigest()[:8]
+    text = re.sub(r"\s|\\n", "", _spelled_out(json.dumps(rule, sort_keys=True)))
+    return hashlib.sha256(text.encode()).hexdigest()[:8]
+
+
+def _spelled_out(formula: str) -> str:
+    """With the longer spelling of each short word, so that taking one up makes no amendment stale."""
+    pieces, closings = [], []
+    for piece in re.split(r"((?:\b|(?<=\\n))(?:shown|presumed)\(|[()])", formula):
+        if piece.endswith("("):
+            closings.append({"shown(": ", no)", "presumed(": ", yes)"}.get(piece, ")"))
+            piece = "(" if piece == "(" else "first_known("
+        pieces.append(closings.pop() if piece == ")" and closings else piece)
+    return "".join(pieces)
 
 
 def _without(spec: Fields, keys: Sequence[str]) -> dict[str, Any]:
@@ -265,7 +277,7 @@ def _squeezed(text: str) -> str:
 
 
 def _same(first: str, second: str) -> bool:
-    return _squeezed(first) == _squeezed(second)
+    return _squeezed(_spelled_out(first)) == _squeezed(_spelled_out(second))
 
 
 def _with_cell(old: Definition, change: Fields, target: Text) -> tuple[str, Fields]:
