@@ -8,9 +8,8 @@ from clausewise.diagnostics import Problems
 from clausewise.forms.written import written_out
 from clausewise.inputs.building import read_building
 from clausewise.inputs.building_file import open_building
-from clausewise.reports.remedies import would_pass
+from clausewise.reports.details import Details
 from clausewise.resources import examples
-from clausewise.tracing.tracer import Tracer
 from clausewise.units.display import Display
 from clausewise.verdicts.assessment import assess
 from support import at, example, library_of, refusal
@@ -110,9 +109,9 @@ def test_what_a_report_says_would_pass_does_when_it_is_put_back(name):
         return assess(read_building(open_building(source, library, Problems()), library, Problems()), library)
 
     before = assessed(examples()[name])
-    tracer = Tracer(before.evaluator, Display(library.units))
+    details = Details(before.evaluator, before.ruleset, Display(library.units))
     for finding, *_ in before.deficiencies():
-        if not (solution := would_pass(finding, tracer)):
+        if not (solution := details.would_pass(finding)):
             continue
         building = written_out(before.building, library)
         put(building, solution, library)

@@ -16,6 +16,7 @@ from clausewise.library.model import Library
 from clausewise.reading.located import Fields, as_fields, locate
 from clausewise.reports import json_form
 from clausewise.reports.check_text import check_text
+from clausewise.reports.summarising import marks_of, plain_result
 from clausewise.resources import examples
 from clausewise.result import Result, verb
 from clausewise.units.display import SYSTEMS, Display, System
@@ -46,12 +47,14 @@ def check(
 
 
 def check_result(assessment: Assessment, display: Display) -> Result:
+    result = plain_result(assessment, display)
+
     def report() -> Report:
         from clausewise.reports.documents.assessment_report import evaluation_report
 
-        return evaluation_report(assessment, display)
+        return evaluation_report(result)
 
-    return Result(lambda: json_form.check_json(assessment, display), lambda: check_text(assessment, display), report)
+    return Result(lambda: json_form.check_json(result), lambda: check_text(result), report)
 
 
 @verb
@@ -68,7 +71,6 @@ def evaluate(
     **more_values: Any,
 ) -> Result:
     """One provision's values. Each of `values` names an input, an argument, or a provision given that value."""
-    from clausewise.reports.assumptions import marks_of
     from clausewise.reports.eval_text import eval_text
 
     def work(asked: Request, display: Display) -> Result:

@@ -12,7 +12,7 @@ from clausewise.language.tree import Node
 from clausewise.language.types import CurveType, SetType, TruthType
 from clausewise.library.model import Library
 from clausewise.library.provision import Provision
-from clausewise.reports import assumptions
+from clausewise.reports.summarising import basis
 from clausewise.units.dimension import PLAIN
 from clausewise.units.display import Display
 from clausewise.verdicts.assessment import Assessment
@@ -77,7 +77,7 @@ def unit_to_ask(provision: Provision, display: Display) -> str:
 def form_for(assessment: Assessment, display: Display, also: Iterable[str] = ()) -> Form:
     """`also` names inputs and lists to ask for in any case."""
     evaluator, library = assessment.evaluator, assessment.evaluator.library
-    causes = assessment.causes.union(*(assumed.value.causes for assumed in assumptions.basis(assessment)))
+    causes = assessment.causes.union(*(entry.value.causes for one in basis(assessment) for entry in one.entries))
     wanted = (
         {missing.provision for missing in missing_in(causes)}
         | evaluator.batch.values.keys()

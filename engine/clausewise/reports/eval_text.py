@@ -9,7 +9,7 @@ from clausewise.language.types import NumberType
 from clausewise.library.model import Library
 from clausewise.library.provision import Provision
 from clausewise.reports import wording
-from clausewise.reports.assumptions import Marks
+from clausewise.reports.plain import Marks
 from clausewise.units.display import Display
 from clausewise.units.table import Unit
 

@@ -12,12 +12,11 @@ from clausewise.language.printer import to_text
 from clausewise.language.types import CurveType, NumberType
 from clausewise.library.model import Library
 from clausewise.library.provision import CHECKS, Provision
-from clausewise.reports import assumptions, wording
+from clausewise.reports import wording
 from clausewise.reports.library_text import rule_lines, varies_over
-from clausewise.reports.remedies import advice_text
+from clausewise.reports.plain import Entry, Marks, PlainResult, Quantity, Row
 from clausewise.units.display import Display
 from clausewise.units.table import Unit
-from clausewise.verdicts.assessment import Assessment, Finding
 from clausewise.version import __version__
 
 if TYPE_CHECKING:
@@ -60,7 +59,7 @@ def _gaps(causes: frozenset[Cause], library: Library, display: Display, unknown:
 def eval_json(
     provision: Provision,
     results: Sequence[tuple[dict[str, str], Value]],
-    marks: assumptions.Marks,
+    marks: Marks,
     library: Library,
     display: Display,
     unit: Unit | None,
@@ -84,45 +83,44 @@ def _identity(provision: Provision) -> Json:
     }
 
 
-def check_json(assessment: Assessment, display: Display) -> Json:
-    library = assessment.evaluator.library
+def check_json(result: PlainResult) -> Json:
+    library, display = result.library, result.display
 
-    def assumed_json(assumed: assumptions.Assumption) -> Json:
-        entry = {
-            "id": assumed.provision.id,
-            "clause": assumed.provision.clause,
-            **value_json(assumed.value, library, display),
-        }
-        if assumed.computed is not None:
-            entry |= {
-                "reason": assumed.reason,
-                "computed": value_json(assumed.computed, library, display)["value"],
-            }
-        if assumed.uncapped is not None:
-            entry["uncapped"] = value_json(assumed.uncapped, library, display)["value"]
-        return entry | assumed.where
+    def valued(provision: Provision, value: Value) -> Json:
+        return {"id": provision.id, "clause": provision.clause, **value_json(value, library, display)}
+
+    def entry_json(provision: Provision, entry: Entry) -> Json:
+        data = valued(provision, entry.value)
+        if entry.computed is not None:
+            data |= {"reason": entry.reason, "computed": value_json(entry.computed, library, display)["value"]}
+        if entry.uncapped is not None:
+            data["uncapped"] = value_json(entry.uncapped, library, display)["value"]
+        return {**data, **entry.where}
+
+    def entries(quantities: Sequence[Quantity]) -> list[Json]:
+        return [entry_json(quantity.provision, entry) for quantity in quantities for entry in quantity.entries]
 
     return {
         "format": FORMAT,
-        "verdict": assessment.verdict,
-        "name": assessment.building.name,
-        "rules": assessment.ruleset.id,
+        "verdict": result.verdict,
+        "name": result.name,
+        "rules": result.ruleset.id,
         "version": __version__,
         "amendments": amendments_json(library),
-        "missing": wording.missing_names(assessment.causes, library),
-        "checks": [_finding(finding, library, display) for finding in assessment.findings],
-        "basis": list(map(assumed_json, assumptions.basis(assessment))),
-        "given": list(map(assumed_json, assumptions.given_values(assessment))),
-        "defaults": list(map(assumed_json, assumptions.defaults(assessment))),
-        "unused": assumptions.unused(assessment),
-        "remarks": assessment.building.file.tables.remarks,
-        "unchecked": {library.provisions[key].key: names for key, names in assessment.unchecked.items()},
-        "next": {"rules": assessment.ruleset.next or None, "clauses": assumptions.follow_ups(assessment)},
-        "advice": {
-            group[0].check.id: advice[1]
-            for group in assessment.deficiencies()
-            if (advice := advice_text(assessment, group[0], display))
-        },
+        "missing": list(result.missing),
+        "checks": [_finding(row, library, display) for row in result.rows()],
+        "basis": entries(result.basis),
+        "given": entries(result.given),
+        "defaults": [
+            {**valued(default.provision, value), **where}
+            for default in result.defaults
+            for where, value in default.places()
+        ],
+        "unused": list(result.unused),
+        "remarks": list(result.remarks),
+        "unchecked": {listed.key: list(names) for listed, names in result.unchecked},
+        "next": {"rules": result.ruleset.next or None, "clauses": list(result.follow_ups)},
+        "advice": {check.provision.id: check.advice[1] for check in result.deficiencies if check.advice},
     }
 
 
@@ -133,7 +131,7 @@ def amendments_json(library: Library) -> list[Json]:
     ]
 
 
-def _finding(finding: Finding, library: Library, display: Display) -> Json:
+def _finding(finding: Row, library: Library, display: Display) -> Json:
     check, comparison = finding.check, finding.comparison
     entry: Json = {
         "id": check.id,

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from itertools import groupby
 from typing import TypeVar
 
-from clausewise.evaluation.gaps import Cause, Dispute, Missing, Refusal
+from clausewise.evaluation.gaps import Cause, Dispute, Refusal
 from clausewise.evaluation.values import Value, known_value, missing_in, refusals_in
 from clausewise.language.types import CurveType, NumberType
 from clausewise.library.model import Library
@@ -87,6 +87,11 @@ def judgement_text(finding: Finding) -> str:
     return "; ".join(parts)
 
 
+def finding_text(finding: Finding, display: Display) -> str:
+    numbers = comparison_text(finding.comparison, display) if finding.comparison else ""
+    return "; ".join(filter(None, (numbers, judgement_text(finding))))
+
+
 def where_text(where: Mapping[str, str]) -> str:
     return ", ".join(where.values())
 
@@ -148,11 +153,6 @@ def clauses_text(citations: Iterable[Citation]) -> str:
     return "; ".join(f"{document} {some_of(sorted(set(own)))}" for document, own in clauses.items())
 
 
-def answer_would_do(check: Provision, causes: frozenset[Cause]) -> bool:
-    """An answer stands in for missing data, but not for a value that a clause refuses."""
-    return bool(check.statement and check.body) and all(isinstance(cause, Missing) for cause in causes)
-
-
 def missing_names(causes: frozenset[Cause], library: Library) -> list[str]:
     """As a building file spells them: inputs, lists, and the short names of statements to answer."""
     provisions = (library.provisions[missing.provision] for missing in missing_in(causes))
@@ -182,18 +182,22 @@ def _combinations(provision: Provision, library: Library) -> int:
     return count
 
 
-def reasons(causes: frozenset[Cause], library: Library, display: Display | None = None) -> list[str]:
-    """Of a dispute that runs through many rows, only the first pair of values is named."""
+def reasons(causes: frozenset[Cause], library: Library, display: Display | None = None, cited: str = "") -> list[str]:
+    """Of a dispute that runs through many rows, only the first pair of values is named.
+
+    `cited` is a citation that the reader has just seen, and is not repeated.
+    """
     first: dict[tuple[str, str], Refusal] = {}
     for refusal in refusals_in(causes):
         first.setdefault((refusal.provision, refusal.reason), refusal)
     shown = display or Display(library.units)
-    return list(dict.fromkeys(_reason(library.provisions[one.provision], one, shown) for one in first.values()))
+    return list(dict.fromkeys(_reason(library.provisions[one.provision], one, shown, cited) for one in first.values()))
 
 
-def _reason(provision: Provision, refusal: Refusal, display: Display) -> str:
+def _reason(provision: Provision, refusal: Refusal, display: Display, cited: str) -> str:
     if not isinstance(refusal, Dispute):
-        return f"{refusal.reason} ({provision.cited or provision.name})"
+        source = provision.cited or provision.name
+        return refusal.reason if source == cited else f"{refusal.reason} ({source})"
     said = f"disagrees with {refusal.reason}"
     if refusal.sides:
         own, other = (value_text(known_value(provision.type, side), display) for side in refusal.sides)
@@ -201,9 +205,9 @@ def _reason(provision: Provision, refusal: Refusal, display: Display) -> str:
     return f"{provision.name} {said}: correct one, or put {provision.id} under 'given' with a reason"
 
 
-def gap_text(causes: frozenset[Cause], library: Library, display: Display | None = None) -> str:
+def gap_text(causes: frozenset[Cause], library: Library, display: Display | None = None, cited: str = "") -> str:
     needs = needs_text(causes, library)
-    return "; ".join([*reasons(causes, library, display), *([f"needs {needs}"] if needs else [])])
+    return "; ".join([*reasons(causes, library, display, cited), *([f"needs {needs}"] if needs else [])])
 
 
 def aligned(rows: Iterable[Sequence[str]], separator: str = "  ") -> list[str]:

@@ -18,6 +18,7 @@ from clausewise.inputs.lists import vocabulary_of
 from clausewise.inputs.tables import MOST_TITLE_ROWS
 from clausewise.library.model import Library
 from clausewise.reading.sheets import TEXT_TABLES, WORKBOOKS, parse_sheets
+from clausewise.reports.summarising import plain_result
 from clausewise.resources import examples
 from clausewise.units.display import Display
 from clausewise.verdicts.assessment import assess
@@ -113,7 +114,7 @@ def evaluate(asked: ToEvaluate, library: TheLibrary) -> Evaluation:
             "problems": faults,
             "state": building.state,
             "form": questions(assessment, display),
-            "results": results(assessment, display, asked.charts),
+            "results": results(plain_result(assessment, display), asked.charts),
         }
     )
 

@@ -1,21 +1,17 @@
-"""An assessment, for a page to draw. Each number carries the spot at which it can be traced."""
+"""A result, for a page to draw. Each number carries the spot at which it can be traced."""
 
 from __future__ import annotations
 
 from pydantic import BaseModel, Field
 
 from clausewise.evaluation.layout import Point
-from clausewise.evaluation.values import missing_in, values_of
-from clausewise.library.model import Library
 from clausewise.library.provision import Provision
-from clausewise.reports import assumptions, wording
-from clausewise.reports.check_text import summary
+from clausewise.reports import plain, wording
 from clausewise.reports.documents.charts import figures
 from clausewise.reports.documents.phrases import value_words
 from clausewise.reports.documents.tabulation import with_powers
+from clausewise.reports.plain import PlainResult
 from clausewise.units.display import Display
-from clausewise.verdicts.assessment import Assessment, Finding
-from clausewise.verdicts.verdict import Status
 from clausewise.web.markup import blocks_html, symbol_html
 
 MOST_ROWS = 60
@@ -76,20 +72,17 @@ class Results(BaseModel):
     charts_html: str
 
 
-def results(assessment: Assessment, display: Display, with_charts: bool) -> Results:
-    library = assessment.evaluator.library
-    groups = [sorted(group, key=lambda one: (-one.status, -one.severity)) for group in assessment.by_check()]
-    groups.sort(key=lambda group: (-group[0].status, -group[0].severity * (group[0].status == Status.NONCOMPLIANT)))
-    unexplained = assessment.verdict == "incomplete" and not assessment.by_check(Status.UNKNOWN)
-    charts = assessment.ruleset.charts if with_charts else ()
+def results(result: PlainResult, with_charts: bool) -> Results:
+    others = sorted((check for check in result.checks if not check.failing), key=lambda check: -check.status)
+    charts = result.ruleset.charts if with_charts else ()
     return Results(
-        summary=summary(assessment),
-        gap=(wording.gap_text(assessment.causes, library) or "No step applies.") if unexplained else "",
-        checks=[_check(group, library, display) for group in groups],
-        basis=[_quantity(library.provisions[key], assessment, display) for key in assessment.ruleset.basis],
-        unused=assumptions.unused(assessment),
-        unchecked=assumptions.unchecked(assessment),
-        charts_html=blocks_html(figure for chart in charts for figure in figures(chart, assessment, display)),
+        summary=result.counts_text(),
+        gap=result.unexplained,
+        checks=[_check(check, result.display) for check in (*result.deficiencies, *others)],
+        basis=[_quantity(quantity, result.display) for quantity in result.basis],
+        unused=list(result.unused),
+        unchecked=result.unchecked_lines(),
+        charts_html=blocks_html(figure for chart in charts for figure in figures(chart, result)),
     )
 
 
@@ -97,42 +90,39 @@ def _spot(provision: Provision, point: Point) -> Spot:
     return Spot(id=provision.id, row=point.row, labels=dict(point.labels))
 
 
-def _quantity(provision: Provision, assessment: Assessment, display: Display) -> Quantity:
-    evaluator = assessment.evaluator
+def _quantity(quantity: plain.Quantity, display: Display) -> Quantity:
+    provision = quantity.provision
     return Quantity(
         id=provision.id,
         title=provision.title,
         symbol_html=symbol_html(provision),
-        given=provision.kind != "input" and provision.id in evaluator.batch.values,
+        given=quantity.given,
         values=[
             Number(
-                where=wording.where_text(evaluator.layout.names(point)),
-                text=value_words(value, display, provision),
-                spot=_spot(provision, point),
+                where=wording.where_text(entry.where),
+                text=value_words(entry.value, display, provision),
+                spot=_spot(provision, entry.point),
             )
-            for point, value in values_of(evaluator, provision)[:MOST_ROWS]
+            for entry in quantity.entries[:MOST_ROWS]
         ],
     )
 
 
-def _check(group: list[Finding], library: Library, display: Display) -> Check:
-    check = group[0].check
-    causes = frozenset().union(*(finding.causes for finding in group if finding.status == Status.UNKNOWN))
-    needs = {cause.provision: library.provisions[cause.provision].title for cause in missing_in(causes)}
+def _check(check: plain.Check, display: Display) -> Check:
     return Check(
-        id=check.id,
-        title=check.title,
-        clause=check.cited,
-        status=str(group[0].status),
-        recalled=any(finding.recalled for finding in group),
-        reasons=wording.reasons(causes, library, display),
-        needs=list(needs.items()),
-        rows=[_row(finding, display) for finding in group[:MOST_ROWS]],
-        more_rows=len(group[MOST_ROWS:]),
+        id=check.provision.id,
+        title=check.provision.title,
+        clause=check.provision.cited,
+        status=str(check.status),
+        recalled=check.recalled,
+        reasons=list(check.needs.reasons),
+        needs=[(needed.id, needed.title) for needed in check.needs.missing],
+        rows=[_row(row, display) for row in check.ranked()[:MOST_ROWS]],
+        more_rows=len(check.rows[MOST_ROWS:]),
     )
 
 
-def _row(finding: Finding, display: Display) -> Row:
+def _row(finding: plain.Row, display: Display) -> Row:
     comparison = None if finding.answered else finding.comparison
     value, limit = map(with_powers, wording.comparison_sides(comparison, display)) if comparison else ("", "")
     return Row(

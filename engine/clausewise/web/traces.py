@@ -11,12 +11,12 @@ from clausewise.evaluation.layout import Point
 from clausewise.inputs.building import Building, read_what_can_be
 from clausewise.library.provision import CHECKS
 from clausewise.reports import wording
-from clausewise.reports.documents.model import Block, Paragraph, small, strong
+from clausewise.reports.details import Details
+from clausewise.reports.documents.findings import remedy_blocks
+from clausewise.reports.documents.model import Block, Paragraph, small
 from clausewise.reports.documents.phrases import value_words
-from clausewise.reports.documents.tabulation import with_powers
 from clausewise.reports.documents.typeset_rules import grid_blocks, source_line
 from clausewise.reports.documents.typeset_steps import Workings
-from clausewise.reports.remedies import advice_text, remedy_text, would_pass
 from clausewise.tracing.step import Origin, TraceStep
 from clausewise.tracing.tracer import Tracer
 from clausewise.units.display import Display
@@ -125,13 +125,9 @@ def _summary(step: TraceStep, display: Display) -> Step:
 def _remedies(step: TraceStep, building: Building, tracer: Tracer) -> Iterator[Block]:
     if building.ruleset is None:
         return
-    assessment, display = assess(building, tracer.evaluator.library), tracer.display
-    for finding in assessment.findings:
+    details = Details(tracer.evaluator, building.ruleset, tracer.display)
+    for finding in assess(building, tracer.evaluator.library).findings:
         here = finding.point.row == step.point.row and step.point.labels.items() <= finding.point.labels.items()
         if finding.check is step.provision and here and finding.status == Status.NONCOMPLIANT:
-            if solution := would_pass(finding, tracer):
-                remedy = with_powers(remedy_text(solution, display, titled=True))
-                yield Paragraph([strong("What would pass: "), f"{remedy}."])
-            if advice := advice_text(assessment, finding, display):
-                yield Paragraph([strong(f"{advice[0]}: "), f"{advice[1]}."])
+            yield from remedy_blocks(details.would_pass(finding), details.advice(finding), tracer.display)
             return

@@ -14,10 +14,8 @@ from clausewise.reports.documents.model import Block, Heading, Paragraph, Report
 from clausewise.reports.documents.page_one import page_one
 from clausewise.reports.documents.tabulation import Tabulator
 from clausewise.reports.documents.typeset_rules import marks_of
-from clausewise.tracing.tracer import Tracer
+from clausewise.reports.plain import PlainResult
 from clausewise.tracing.verify import verify
-from clausewise.units.display import Display
-from clausewise.verdicts.assessment import Assessment
 from clausewise.version import __version__
 
 VERDICT_TONES: dict[str, Tone] = {"compliant": "good", "noncompliant": "bad", "incomplete": "open"}
@@ -32,19 +30,18 @@ _STANDARD = {
 }
 
 
-def evaluation_report(assessment: Assessment, display: Display) -> Report:
-    return _Builder(assessment, display).report()
+def evaluation_report(result: PlainResult) -> Report:
+    return _Builder(result).report()
 
 
 class _Builder:
-    def __init__(self, assessment: Assessment, display: Display) -> None:
-        self.assessment, self.display = assessment, display
-        self.ruleset, self.library = assessment.ruleset, assessment.evaluator.library
-        tracer, self.tabulator = Tracer(assessment.evaluator, display), Tabulator(assessment, display)
-        self.findings = Findings(assessment, tracer, self.tabulator.phrases)
-        self.required = {step.condition.name for finding in assessment.findings for step in finding.steps}
+    def __init__(self, result: PlainResult) -> None:
+        self.result, self.ruleset, self.library = result, result.ruleset, result.library
+        self.tabulator = Tabulator(result)
+        self.findings = Findings(result, self.tabulator.phrases)
+        self.required = {step.condition.name for row in result.rows() for step in row.steps}
         tabulated = [name for section in self.ruleset.outline if self._applies(section) for name in section.values]
-        self.calculations = Calculations(assessment, tracer, self.tabulator, tabulated)
+        self.calculations = Calculations(result, self.tabulator, tabulated)
         self.verified = verify(self.calculations.steps())
 
     def _applies(self, section: Section) -> bool:
@@ -56,13 +53,13 @@ class _Builder:
         )
 
     def report(self) -> Report:
-        building = self.assessment.building
-        first_page = list(page_one(self.assessment, self.tabulator.phrases, VERDICT_TONES[self.assessment.verdict]))
+        result = self.result
+        first_page = list(page_one(result, self.tabulator.phrases, VERDICT_TONES[result.verdict]))
         blocks = list(self._sections())
         if isinstance(blocks[0], Heading):
             blocks[0] = replace(blocks[0], new_page=True)
-        footer = f"Clausewise {__version__} · input {building.file.digest[:12]} · provisions {self.library.digest[:12]}"
-        return Report(building.name or "Unnamed building", self.ruleset.title, footer, first_page + blocks)
+        footer = f"Clausewise {__version__} · input {result.input_digest[:12]} · provisions {self.library.digest[:12]}"
+        return Report(result.name or "Unnamed building", self.ruleset.title, footer, first_page + blocks)
 
     def _sections(self) -> Iterator[Block]:
         """The outline. Deficiencies go before it unless it places them, and the other parts after it."""
@@ -112,11 +109,11 @@ class _Builder:
 
     def _charts(self, wanted: Callable[[str], bool]) -> Iterator[Block]:
         for chart in self.ruleset.charts:
-            yield from figures(chart, self.assessment, self.display) if wanted(chart.name) else ()
+            yield from figures(chart, self.result) if wanted(chart.name) else ()
 
     def _inputs(self) -> Iterator[Block]:
-        evaluator = self.assessment.evaluator
-        used = evaluator.reached(*(found.id for found in self.assessment.reached), *self.calculations.entries)
+        evaluator = self.result.details.evaluator
+        used = evaluator.reached(*(found.id for found in self.result.drawn_on), *self.calculations.entries)
         inputs = (
             found
             for found in self.library.provisions.values()
@@ -127,8 +124,11 @@ class _Builder:
     def _checklists(self, wanted: Callable[[str], bool], level: int, under: str = "") -> Iterator[Block]:
         """A check's own row is where links to it lead, unless it is worked among the calculations."""
         worked = set(map(anchor_of, self.calculations.entries))
-        steps = (step for step in self.ruleset.steps if wanted(step.condition.name))
-        checklists = [(step.condition, rows) for step in steps if (rows := self.findings.checklist(step))]
+        checklists = [
+            (step.condition, list(map(self.findings.statement, checks)))
+            for step, checks in self.result.checklists
+            if checks and wanted(step.condition.name)
+        ]
         for condition, rows in checklists:
             source = [small(condition.cited), *marks_of(condition)]
             if condition.title == under and not checklists[1:]:
@@ -140,16 +140,16 @@ class _Builder:
 
     def _sources(self) -> Iterator[Block]:
         provisions, documents = self.library.provisions, self.library.documents
-        names = {found.document for found in self.assessment.reached if found.evidence}
+        names = {found.document for found in self.result.drawn_on if found.evidence}
         names |= {source for name in names for source in documents[name].adopts}
         for document in (documents[name] for name in sorted(names)):
             note = small(" ".join(document.note.split()))
             yield Paragraph([strong(f"{document.name}. "), f"{document.title}. ", note])
-        rested_on = {used for finding in self.assessment.findings for used in finding.recalled}
         recalled = dict.fromkeys(
             f"{found.title} ({found.citation.clause})" if found.citation else found.title
             for found in provisions.values()
-            if found.id in rested_on or (found.evidence == "recalled" and found.id in self.calculations.entries)
+            if found.id in self.result.recalled
+            or (found.evidence == "recalled" and found.id in self.calculations.entries)
         )
         if recalled:
             yield Paragraph([strong("Recalled, and not checked against a source. "), small(f"{'; '.join(recalled)}.")])
@@ -161,7 +161,7 @@ class _Builder:
             )
         record = {
             "Program": f"Clausewise {__version__}, ruleset {self.ruleset.id}",
-            "Input, SHA-256": self.assessment.building.file.digest,
+            "Input, SHA-256": self.result.input_digest,
             "Provisions, SHA-256": self.library.digest,
             "Second calculation": f"{self.verified} lines here were derived again, exactly and with units, and agree.",
         }

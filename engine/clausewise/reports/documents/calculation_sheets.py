@@ -13,9 +13,8 @@ from clausewise.reports.documents.model import Badge, Block, Heading, Paragraph,
 from clausewise.reports.documents.tabulation import Tabulator
 from clausewise.reports.documents.typeset_rules import grid_blocks, marks_of, source_line
 from clausewise.reports.documents.typeset_steps import Workings
+from clausewise.reports.plain import PlainResult, Row, computed_rank_of
 from clausewise.tracing.step import TraceStep
-from clausewise.tracing.tracer import Tracer
-from clausewise.verdicts.assessment import Assessment, Finding
 from clausewise.verdicts.verdict import Status
 
 MOST_WORKINGS = 2
@@ -25,28 +24,26 @@ MOST_WORKINGS = 2
 class Calculations:
     """`entries` holds the steps that are worked, by provision, each provision after those it uses."""
 
-    def __init__(self, assessment: Assessment, tracer: Tracer, tabulator: Tabulator, tabulated: Sequence[str]) -> None:
-        self.evaluator, self.library = assessment.evaluator, assessment.evaluator.library
-        self.tracer, self.tabulator, self.phrases = tracer, tabulator, tabulator.phrases
-        self.workings = Workings(self.library, tracer.display)
+    def __init__(self, result: PlainResult, tabulator: Tabulator, tabulated: Sequence[str]) -> None:
+        self.evaluator, self.library = result.details.evaluator, result.library
+        self.tracer, self.tabulator, self.phrases = result.details.tracer, tabulator, tabulator.phrases
+        self.workings = Workings(self.library, result.display)
         self._chosen: dict[str, list[TraceStep]] = {}
         self._spare: list[TraceStep] = []
-        ruleset, groups = assessment.ruleset, assessment.by_check()
-        required = {step.condition.id for group in groups for step in (*group[0].steps, *group[-1].steps)}
-        others = [*tabulated, *(step.condition.id for step in ruleset.steps if step.condition.id in required)]
-        self._choose([found for group in groups if (found := _governing(group))], ruleset.basis, others)
+        basis, others = result.ruleset.basis, [*tabulated, *(step.condition.id for step, _ in result.checklists)]
+        self._choose([rows for check in result.checks if (rows := check.governing())], basis, others)
         self.entries: dict[str, list[TraceStep]] = {}
         seen: set[str] = set()
-        for provision_id in (*ruleset.basis, *(group[0].check.id for group in groups), *others):
+        for provision_id in (*basis, *(check.provision.id for check in result.checks), *others):
             self._enter(provision_id, seen)
 
     def steps(self) -> list[TraceStep]:
         return [step for steps in self.entries.values() for step in steps]
 
-    def _choose(self, governing: list[list[Finding]], basis: Sequence[str], others: Sequence[str]) -> None:
+    def _choose(self, governing: list[list[Row]], basis: Sequence[str], others: Sequence[str]) -> None:
         """The worst deficiency has first claim on each provision's workings, so its way is shown without a gap."""
         needed = self.tabulator.needed
-        governing = sorted(governing, key=lambda found: _badness(found[0]), reverse=True)
+        governing = sorted(governing, key=lambda found: computed_rank_of(found[0]), reverse=True)
         for worst, *_ in governing:
             fails = worst.computed == Status.NONCOMPLIANT
             self._take(self.tracer.step(worst.check, worst.point), MOST_WORKINGS + fails)
@@ -142,7 +139,7 @@ class Calculations:
         """Those that are known."""
         return wording.by_place(
             [
-                (self.phrases.names(point), self.phrases.value(value) if value.known else None)
+                (self.tabulator.names(point), self.phrases.value(value) if value.known else None)
                 for point, value in values_of(self.evaluator, provision)
             ]
         )
@@ -150,16 +147,3 @@ class Calculations:
 
 def _applies(step: TraceStep) -> bool:
     return all(value.status != "not_applicable" for value in (step.value, *step.arguments.values()))
-
-
-def _badness(finding: Finding) -> tuple[Status, float]:
-    return finding.computed, (finding.comparison and finding.comparison.ratio) or 0
-
-
-def _governing(group: list[Finding]) -> list[Finding]:
-    """Of a check that was computed, the worst row under each label, worst first."""
-    worst: dict[tuple[int, ...], Finding] = {}
-    for finding in sorted(group, key=_badness, reverse=True):
-        if finding.computed in (Status.COMPLIANT, Status.NONCOMPLIANT):
-            worst.setdefault(tuple(finding.point.labels.values()), finding)
-    return list(worst.values())

@@ -1,4 +1,4 @@
-"""The charts that a ruleset declares, drawn from an assessment. What is unknown is left out."""
+"""The charts that a ruleset declares, drawn from a result. What is unknown is left out."""
 
 from __future__ import annotations
 
@@ -15,10 +15,9 @@ from clausewise.reports.documents.drawing import Series, bar_chart, line_chart
 from clausewise.reports.documents.equations import unit_text
 from clausewise.reports.documents.model import Figure
 from clausewise.reports.documents.phrases import Phrases
+from clausewise.reports.plain import PlainResult
 from clausewise.reports.wording import told_apart, unit_of
-from clausewise.units.display import Display
 from clausewise.units.table import Unit
-from clausewise.verdicts.assessment import Assessment
 
 MOST_BARS = 26
 MOST_SERIES = 7
@@ -27,42 +26,45 @@ MOST_PANELS = 6
 Drawn = tuple[dict[str, str], Series]
 
 
-def figures(chart: Chart, assessment: Assessment, display: Display) -> list[Figure]:
+def figures(chart: Chart, result: PlainResult) -> list[Figure]:
     draw = _rows if chart.rows else _curves
-    return list(draw(chart, assessment, display)) if chart.rows or chart.curves or chart.points else []
+    return list(draw(chart, result)) if chart.rows or chart.curves or chart.points else []
+
+
+def _names(result: PlainResult, point: Point) -> dict[str, str]:
+    return Phrases(result).spelled(result.details.evaluator.layout.names(point))
 
 
 def _axis_title(title: str, unit: Unit) -> str:
     return f"{title} ({unit_text(unit)})".strip() if str(unit) else title
 
 
-def _curves(chart: Chart, assessment: Assessment, display: Display) -> Iterator[Figure]:
-    evaluator, provisions = assessment.evaluator, assessment.evaluator.library.provisions
+def _curves(chart: Chart, result: PlainResult) -> Iterator[Figure]:
+    evaluator, provisions, display = result.details.evaluator, result.library.provisions, result.display
     first = provisions[chart.curves[0]].type if chart.curves else None
     kinds = (
         (first.x, first.y) if isinstance(first, CurveType) else [provisions[side].type for side in chart.points[0][1:]]
     )
     across, up = (unit_of(kind, display) for kind in kinds if isinstance(kind, NumberType))
     drawn: list[Drawn] = []
-    names = Phrases(evaluator, display).names
     for curve in map(provisions.__getitem__, chart.curves):
         for point, value in values_of(evaluator, curve):
             if isinstance(value.value, Curve):
                 x, y = (value.value.x / across.factor).tolist(), (value.value.y / up.factor).tolist()
-                drawn.append((names(point), Series(curve.title, x, y)))
+                drawn.append((_names(result, point), Series(curve.title, x, y)))
     if chart.curves and not drawn:
         return
     for title, *sides in chart.points:
-        drawn += _marks(title, [provisions[side] for side in sides], (across, up), Phrases(evaluator, display))
+        drawn += _marks(title, [provisions[side] for side in sides], (across, up), result)
     outer_lists = dict.fromkeys(outer for name in chart.curves for outer in provisions[name].shape.level[:-1])
     for where, series in _panels(drawn, [provisions[key].name for key in (*evaluator.library.axes, *outer_lists)]):
         title = f"{chart.title}, {where}" if where else chart.title
         yield Figure(line_chart(title, series, _axis_title(chart.x, across), _axis_title(chart.y, up)), title)
 
 
-def _marks(title: str, sides: list[Provision], units: tuple[Unit, Unit], phrases: Phrases) -> Iterator[Drawn]:
+def _marks(title: str, sides: list[Provision], units: tuple[Unit, Unit], result: PlainResult) -> Iterator[Drawn]:
     """The marks of a list's rows form one series for each parent."""
-    evaluator, layout = phrases.evaluator, phrases.evaluator.layout
+    evaluator, layout = result.details.evaluator, result.details.evaluator.layout
     columns = layout.aligned(*(evaluator.column(side.id) for side in sides))
     shape = sides[0].shape.joined(sides[1].shape) or sides[0].shape
     groups: dict[Point, list[tuple[float, float]]] = {}
@@ -76,7 +78,7 @@ def _marks(title: str, sides: list[Provision], units: tuple[Unit, Unit], phrases
             parent = Point(shape.level[:-1], layout.row_above(point, shape.level[:-1]), point.labels)
             groups.setdefault(parent, []).append((x / units[0].factor, y / units[1].factor))
     for parent, points in groups.items():
-        yield phrases.names(parent), Series(title, [x for x, _ in points], [y for _, y in points], joined=False)
+        yield _names(result, parent), Series(title, [x for x, _ in points], [y for _, y in points], joined=False)
 
 
 def _panels(drawn: list[Drawn], axes: list[str]) -> Iterator[tuple[str, list[Series]]]:
@@ -116,8 +118,8 @@ def _merged(drawn: list[Drawn]) -> list[Series]:
     return merged
 
 
-def _rows(chart: Chart, assessment: Assessment, display: Display) -> Iterator[Figure]:
-    evaluator, phrases = assessment.evaluator, Phrases(assessment.evaluator, display)
+def _rows(chart: Chart, result: PlainResult) -> Iterator[Figure]:
+    evaluator, display = result.details.evaluator, result.display
     drawn = [evaluator.library.provisions[name] for name in chart.rows]
     level, ratios = drawn[0].shape.level, drawn[0].kind in CHECKS
     unit = unit_of(drawn[0].type, display) if isinstance(drawn[0].type, NumberType) else None
@@ -130,15 +132,13 @@ def _rows(chart: Chart, assessment: Assessment, display: Display) -> Iterator[Fi
                 if isinstance(value.value, float)
             ]
         else:
-            numbers = [
-                (one.point, one.severity) for one in assessment.findings if one.check is provision and one.severity
-            ]
+            numbers = [(one.point, one.severity) for one in result.rows() if one.check is provision and one.severity]
         by_labels: dict[Point, dict[int, float]] = {}
         for point, number in numbers:
             by_labels.setdefault(Point(labels=point.labels), {})[point.row] = number
         axes = list(next(iter(by_labels)).labels) if by_labels else []
         found = [
-            (phrases.names(point), tuple(by_labels.get(point, {}).items()) or None)
+            (_names(result, point), tuple(by_labels.get(point, {}).items()) or None)
             for point in evaluator.layout.points((), axes)
         ]
         for labels, cells in told_apart(found).items():

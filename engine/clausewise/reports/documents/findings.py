@@ -2,11 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
-from clausewise.evaluation.values import points_of
-from clausewise.library.ruleset import Step
-from clausewise.reports import assumptions, wording
+from clausewise.reports import wording
 from clausewise.reports.documents.equations import anchor_of
 from clausewise.reports.documents.model import (
     Badge,
@@ -25,9 +23,10 @@ from clausewise.reports.documents.model import (
 )
 from clausewise.reports.documents.phrases import Phrases, one_per_line, with_powers
 from clausewise.reports.documents.typeset_rules import marks_of
-from clausewise.reports.remedies import advice_text, remedy_text, rests_on_a_search, would_pass
-from clausewise.tracing.tracer import Tracer
-from clausewise.verdicts.assessment import Assessment, Finding
+from clausewise.reports.plain import Check, PlainResult, Row
+from clausewise.reports.remedies import remedy_text
+from clausewise.units.display import Display
+from clausewise.verdicts.solving import Solution
 from clausewise.verdicts.verdict import Status
 
 STATUS_TONES: dict[Status, Tone] = {
@@ -40,19 +39,24 @@ MOST_PLACES, MOST_FURTHER_PLACES, PLACES_ACROSS = 24, 2000, 3
 FURTHER_ANCHOR = "further-places"
 
 
-def title_of(group: list[Finding]) -> list[Inline]:
-    check = group[0].check
-    recalled = check.evidence != "recalled" and any(finding.recalled for finding in group)
-    proposed = not check.proposal and any(finding.proposed for finding in group)
+def title_of(check: Check) -> list[Inline]:
+    provision = check.provision
     return [
-        Link(check.title, anchor_of(check.id)),
-        *marks_of(check),
-        *((" ", Badge("rests on recalled", "open")) * recalled),
-        *((" ", Badge("rests on a proposal", "note")) * proposed),
+        Link(provision.title, anchor_of(provision.id)),
+        *marks_of(provision),
+        *((" ", Badge("rests on recalled", "open")) * (check.recalled and provision.evidence != "recalled")),
+        *((" ", Badge("rests on a proposal", "note")) * (check.proposed and not provision.proposal)),
     ]
 
 
-def measures(finding: Finding, phrases: Phrases) -> list[Cell]:
+def remedy_blocks(solution: Solution | None, advice: tuple[str, str] | None, display: Display) -> Iterator[Block]:
+    if solution:
+        yield Paragraph([strong("What would pass: "), f"{with_powers(remedy_text(solution, display, titled=True))}."])
+    if advice:
+        yield Paragraph([strong(f"{advice[0]}: "), f"{advice[1]}."])
+
+
+def measures(finding: Row, phrases: Phrases) -> list[Cell]:
     """Its value, its limit and their ratio."""
     if finding.answered or finding.comparison is None:
         return [cell(Badge("answered NC", "note") if finding.answered else "not met"), cell(), cell()]
@@ -61,11 +65,11 @@ def measures(finding: Finding, phrases: Phrases) -> list[Cell]:
     return [cell(value), cell(f"{relation}\u00a0{limit}"), cell(strong(_ratio(finding)))]
 
 
-def _ratio(finding: Finding) -> str:
+def _ratio(finding: Row) -> str:
     return wording.ratio_text(finding.severity) if finding.severity else ""
 
 
-def _is_measured(finding: Finding) -> bool:
+def _is_measured(finding: Row) -> bool:
     return finding.comparison is not None and not wording.judgement_text(finding)
 
 
@@ -74,35 +78,29 @@ def _sentence(text: str) -> str:
 
 
 class Findings:
-    def __init__(self, assessment: Assessment, tracer: Tracer, phrases: Phrases) -> None:
-        self.assessment, self.tracer, self.phrases = assessment, tracer, phrases
-        self.library, self.display = assessment.evaluator.library, phrases.display
-        self.ranked = assessment.deficiencies()
-        self._groups = {group[0].check.id: group for group in assessment.by_check()}
+    def __init__(self, result: PlainResult, phrases: Phrases) -> None:
+        self.result, self.phrases, self.display = result, phrases, result.display
 
     def deficiencies(self) -> Iterator[Block]:
-        for rank, group in enumerate(self.ranked, start=1):
-            worst, check = group[0], group[0].check
-            yield Heading(3, [f"{rank}. ", *title_of(group)])
-            yield Paragraph([small(f"{check.cited}. {check.statement and 'Required: '}{check.statement}")], leads=True)
-            yield from self._places(group)
-            if worst.comparison and rests_on_a_search(worst, self.tracer):
-                yield Paragraph([small(f"For what would pass, run 'clausewise solve' on {check.name}.")])
-            elif solution := would_pass(worst, self.tracer):
-                remedy = with_powers(remedy_text(solution, self.display, titled=True))
-                yield Paragraph([strong("What would pass: "), f"{remedy}."])
-            if advice := advice_text(self.assessment, worst, self.display):
-                yield Paragraph([strong(f"{advice[0]}: "), f"{advice[1]}."])
-        if self.ranked and (following := self.assessment.ruleset.next):
+        details = self.result.details
+        for rank, check in enumerate(self.result.deficiencies, start=1):
+            provision, statement = check.provision, check.provision.statement
+            yield Heading(3, [f"{rank}. ", *title_of(check)])
+            yield Paragraph([small(f"{provision.cited}. {statement and 'Required: '}{statement}")], leads=True)
+            yield from self._places(check.failing)
+            if check.worst.comparison and details.rests_on_a_search(provision):
+                yield Paragraph([small(f"For what would pass, run 'clausewise solve' on {provision.name}.")])
+            yield from remedy_blocks(details.would_pass(check.worst), check.advice, self.display)
+        if self.result.deficiencies and (following := self.result.ruleset.next):
             yield Paragraph([strong("Next. "), f"The ruleset {following}, at the clauses named above."])
 
-    def _places(self, group: list[Finding]) -> Iterator[Block]:
+    def _places(self, group: Sequence[Row]) -> Iterator[Block]:
         measured = [finding for finding in group if _is_measured(finding)] if group[1:] else []
         rows = [[cell(self.phrases.place_of(one)), *measures(one, self.phrases)] for one in measured[:MOST_PLACES]]
         yield from table(["Place", "Value", "Must be", "Ratio"], rows, numeric=(1, 2, 3))
         if rest := measured[MOST_PLACES:]:
             yield Paragraph([f"And {len(rest):,} more, under ", Link("Further places that fail", FURTHER_ANCHOR), "."])
-        alike: dict[str, list[Finding]] = {}
+        alike: dict[str, list[Row]] = {}
         for finding in (one for one in group if not (measured and _is_measured(one))):
             alike.setdefault(self._said(finding) or "not met", []).append(finding)
         for said, same in list(alike.items())[:MOST_PLACES]:
@@ -112,8 +110,8 @@ class Findings:
             yield Paragraph([f"And {left_out:,} more, which the JSON result lists."])
 
     def further_places(self) -> Iterator[Block]:
-        for group in self.ranked:
-            if rest := [finding for finding in group if _is_measured(finding)][MOST_PLACES:]:
+        for check in self.result.deficiencies:
+            if rest := [finding for finding in check.failing if _is_measured(finding)][MOST_PLACES:]:
                 cells = [
                     part
                     for finding in rest[:MOST_FURTHER_PLACES]
@@ -121,97 +119,86 @@ class Findings:
                 ]
                 size = 2 * PLACES_ACROSS
                 cells += [cell()] * (-len(cells) % size)
-                yield Heading(2, title_of(group))
+                yield Heading(2, title_of(check))
                 rows = [cells[at : at + size] for at in range(0, len(cells), size)]
                 yield from table(["Place", "Ratio"] * PLACES_ACROSS, rows, (25, 8.3) * PLACES_ACROSS)
                 if left_out := rest[MOST_FURTHER_PLACES:]:
                     yield Paragraph([f"And {len(left_out):,} more with lower ratios, which the JSON result lists."])
 
-    def _said(self, finding: Finding) -> str:
+    def _said(self, finding: Row) -> str:
         numbers = wording.comparison_text(finding.comparison, self.display) if finding.comparison else ""
         return "; ".join(filter(None, (with_powers(numbers), wording.judgement_text(finding))))
 
-    def checklist(self, step: Step) -> list[list[Cell]]:
-        groups = ([one for one in self._groups.get(check, ()) if step in one.steps] for check in step.listed)
-        return [self._statement(group) for group in groups if group]
-
-    def _statement(self, group: list[Finding]) -> list[Cell]:
-        worst = max(group, key=lambda finding: (finding.status, bool(finding.waiver), finding.severity))
+    def statement(self, check: Check) -> list[Cell]:
+        """Its row of a checklist."""
+        worst, provision = check.worst, check.provision
         if worst.status == Status.UNKNOWN:
             status = [Badge("open", "open")]
         elif worst.waiver or worst.closed_by:
             status = [Badge("NC", "bad"), Badge("waived" if worst.waiver else "closed", "note")]
         else:
             status = [Badge(str(worst.status), STATUS_TONES[worst.status]), *[Badge("answer", "note")] * worst.answered]
-        check = worst.check
+        required = note_below(f"{provision.statement} {provision.cited}".strip())
         return [
             cell(*one_per_line(status)),
-            cell(*title_of(group), *note_below(f"{check.statement} {check.cited}".strip()), anchor=anchor_of(check.id)),
-            cell(*one_per_line([small(_sentence(text)) for text in self._finding(worst, group) if text])),
+            cell(*title_of(check), *required, anchor=anchor_of(provision.id)),
+            cell(*one_per_line([small(_sentence(text)) for text in self._finding(check) if text])),
         ]
 
-    def _finding(self, worst: Finding, group: list[Finding]) -> Iterator[str]:
+    def _finding(self, check: Check) -> Iterator[str]:
+        worst = check.worst
         if worst.answered and not worst.comparison and not worst.carried:
             yield worst.note
         elif worst.status != Status.UNKNOWN and (said := self._said(worst)):
             yield f"{place}: {said}" if (place := self.phrases.place_of(worst)) else said[0].upper() + said[1:]
-        judged = [finding for finding in group if finding.status != Status.NOT_APPLICABLE]
-        failing = [finding for finding in judged if finding.status == Status.NONCOMPLIANT]
-        if failing and judged[1:] and not worst.answered:
-            yield f"Fails at {len(failing):,} of {len(judged):,} places"
-        if unknown := [finding for finding in group if finding.status == Status.UNKNOWN]:
-            gap = wording.gap_text(
-                frozenset().union(*(finding.causes for finding in unknown)), self.library, self.display
-            )
-            places = self.phrases.places([finding.where for finding in unknown])
-            if gap == f"needs {worst.check.name}":
-                yield "To be answered"
-            else:
-                yield f"{places}: {gap}" if places else gap[:1].upper() + gap[1:]
+        if check.failing and check.places_judged > 1 and not worst.answered:
+            yield f"Fails at {len(check.failing):,} of {check.places_judged:,} places"
+        if check.needs.text == f"needs {check.provision.name}":
+            yield "To be answered"
+        elif check.open:
+            places, gap = self.phrases.places([row.where for row in check.open]), check.needs.text
+            yield f"{places}: {gap}" if places else gap[:1].upper() + gap[1:]
 
     def judgements(self) -> Iterator[Block]:
         rows = [*self._given(), *self._waivers(), *self._defaults()]
         yield from table(["", "Subject", "Value", "Reason"], rows, (9, 37, 22, 32), narrow="stacked")
-        if unused := assumptions.unused(self.assessment):
+        if unused := self.result.unused:
             yield Paragraph([small(f"Stated, but not used by this ruleset: {'; '.join(unused)}.")])
 
     def _given(self) -> Iterator[list[Cell]]:
-        for group in assumptions.by_provision(list(assumptions.given_values(self.assessment))):
-            provision, more = group[0].provision, len(group[MOST_PLACES:])
-            texts = [(self.phrases.spelled(assumed.where), self._instead(assumed)) for assumed in group[:MOST_PLACES]]
-            everywhere = len(group) == len(points_of(self.assessment.evaluator, provision))
+        for quantity in self.result.given:
+            provision, shown, more = (
+                quantity.provision,
+                quantity.entries[:MOST_PLACES],
+                len(quantity.entries[MOST_PLACES:]),
+            )
+            texts = [(self.phrases.spelled(one.where), one.text(self.phrases.value)) for one in shown]
             lines = (
-                wording.by_place(texts) if everywhere else [f"{wording.where_text(at)}: {text}" for at, text in texts]
+                wording.by_place(texts)
+                if quantity.complete
+                else [f"{wording.where_text(at)}: {text}" for at, text in texts]
             )
             yield [
                 cell(Badge("given", "note")),
                 cell(Link(provision.title, anchor_of(provision.id))),
                 cell(*one_per_line(lines), *note_below(f"and {more:,} more" if more else "")),
-                cell("; ".join(dict.fromkeys(assumed.reason for assumed in group[:MOST_PLACES]))),
+                cell("; ".join(dict.fromkeys(one.reason for one in shown))),
             ]
 
-    def _instead(self, assumed: assumptions.Assumption) -> str:
-        computed = assumed.computed and assumed.computed.known and f" (computed {self.phrases.value(assumed.computed)})"
-        capped = assumed.uncapped and f", the cap of its clause, for {self.phrases.value(assumed.uncapped)}"
-        return self.phrases.value(assumed.value) + (capped or "") + (computed or "")
-
     def _waivers(self) -> Iterator[list[Cell]]:
-        for group in self._groups.values():
-            by_reason: dict[str, list[Finding]] = {}
-            for finding in (one for one in group if one.waiver):
-                by_reason.setdefault(finding.waiver, []).append(finding)
-            for reason, waived in by_reason.items():
+        for check in self.result.waived:
+            for reason, waived in check.waivers.items():
                 comparison = max(waived, key=lambda finding: finding.severity).comparison
                 numbers = with_powers(wording.comparison_text(comparison, self.display)) if comparison else "NC"
                 places = note_below(self.phrases.places([one.where for one in waived]))
-                yield [cell(Badge("waiver", "note")), cell(*title_of(waived)), cell(numbers, *places), cell(reason)]
+                yield [cell(Badge("waiver", "note")), cell(*title_of(check)), cell(numbers, *places), cell(reason)]
 
     def _defaults(self) -> Iterator[list[Cell]]:
-        for group in assumptions.by_provision(list(assumptions.defaults(self.assessment, each_row=False))):
-            provision = group[0].provision
+        for default in self.result.defaults:
+            provision = default.provision
             yield [
                 cell(Badge("default", "note")),
                 cell(Link(provision.title, anchor_of(provision.id))),
-                cell(wording.some_of(list(dict.fromkeys(self.phrases.value(one.value) for one in group)))),
+                cell(wording.some_of(list(dict.fromkeys(map(self.phrases.value, default.values()))))),
                 cell(small("Not stated, so worked out from other values." if provision.uses else "Not stated.")),
             ]

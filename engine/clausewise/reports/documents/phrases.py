@@ -5,18 +5,14 @@ from __future__ import annotations
 import re
 from collections.abc import Mapping, Sequence
 
-from clausewise.evaluation.evaluator import Evaluator
 from clausewise.evaluation.layout import Point
-from clausewise.evaluation.values import Value, value_at
+from clausewise.evaluation.values import Value
 from clausewise.library.provision import Provision
 from clausewise.reports import wording
 from clausewise.reports.documents.equations import SIGNS, SUPERSCRIPTS
 from clausewise.reports.documents.model import BREAK, Inline
+from clausewise.reports.plain import PlainResult, Row
 from clausewise.units.display import Display
-from clausewise.verdicts.assessment import Finding
-
-ROW_UNIT = "unit"
-"""A list's input of this name holds the unit of each row's plain numbers."""
 
 _OPERATOR = re.compile(r"(?<= )(?:[-*]|[<>!]=)(?= )")
 _POWER = re.compile(r"(?<=[\w)])\^(-?[1-9])(?![\d.]\d|\d)")
@@ -41,9 +37,8 @@ def one_per_line(lines: Sequence[Inline]) -> list[Inline]:
 
 
 class Phrases:
-    def __init__(self, evaluator: Evaluator, display: Display) -> None:
-        self.evaluator, self.display = evaluator, display
-        library = evaluator.library
+    def __init__(self, result: PlainResult) -> None:
+        self.display, self._row_units, library = result.display, result.row_units, result.library
         self._axes = {library.provisions[axis].name for axis in library.axes}
 
     def value(self, value: Value, provision: Provision | None = None) -> str:
@@ -58,24 +53,18 @@ class Phrases:
         """The names of rows are the engineer's own, and stay as they are."""
         return {key: name.replace("_", " ") if key in self._axes else name for key, name in where.items()}
 
-    def names(self, point: Point) -> dict[str, str]:
-        return self.spelled(self.evaluator.layout.names(point))
-
     def places(self, places: Sequence[Mapping[str, str]]) -> str:
         return wording.places_text(list(map(self.spelled, places)))
 
-    def place_of(self, finding: Finding) -> str:
+    def place_of(self, finding: Row) -> str:
         place, level = wording.where_text(self.spelled(finding.where)), finding.point.level
         in_a_row = level and level[-1].partition(".")[2] in finding.where
         return place + self.row_unit(finding.point) if in_a_row and finding.comparison else place
 
     def row_unit(self, point: Point) -> str:
         """Such as ` [kip ft]`, to follow the row's name."""
-        unit = self.evaluator.library.provisions.get(f"{point.level[-1]}.{ROW_UNIT}")
-        if unit is None or unit.id not in self.evaluator.batch.values:
-            return ""
-        value = value_at(self.evaluator, self.evaluator.column(unit.id), unit.type, point)
-        return f" [{value_words(value, self.display)}]" if value.known else ""
+        units = self._row_units.get(point.level[-1])
+        return f" [{value_words(unit, self.display)}]" if units and (unit := units[point.row]) else ""
 
     def by_place(
         self, values: Sequence[tuple[Mapping[str, str], Value]], provision: Provision | None = None

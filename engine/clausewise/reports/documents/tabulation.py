@@ -33,8 +33,8 @@ from clausewise.reports.documents.model import (
 )
 from clausewise.reports.documents.phrases import Phrases, one_per_line, value_words
 from clausewise.reports.documents.phrases import with_powers as with_powers
-from clausewise.units.display import Display, rounded
-from clausewise.verdicts.assessment import Assessment
+from clausewise.reports.plain import PlainResult, rank_of
+from clausewise.units.display import rounded
 
 MOST_ROWS, WORST_ROWS = 150, 40
 """Of a list longer than the first, only the worst rows are tabulated."""
@@ -62,11 +62,10 @@ class _Column:
 
 
 class Tabulator:
-    def __init__(self, assessment: Assessment, display: Display) -> None:
-        self.assessment, self.display = assessment, display
-        self.evaluator, self.layout = assessment.evaluator, assessment.evaluator.layout
-        self.phrases = Phrases(self.evaluator, display)
-        self.needed = {provision.id for provision in assessment.reached}
+    def __init__(self, result: PlainResult) -> None:
+        self.result, self.display, self.phrases = result, result.display, Phrases(result)
+        self.evaluator, self.layout = result.details.evaluator, result.details.evaluator.layout
+        self.needed = {provision.id for provision in result.drawn_on}
         self._shown: dict[Level, list[int]] = {}
 
     def blocks(self, provisions: Iterable[Provision], as_inputs: bool = False) -> Iterator[Block]:
@@ -79,8 +78,11 @@ class Tabulator:
             else:
                 yield from self._inputs(own) if as_inputs else self._results(own)
 
+    def names(self, point: Point) -> dict[str, str]:
+        return self.phrases.spelled(self.layout.names(point))
+
     def _values(self, provision: Provision) -> list[tuple[dict[str, str], Value]]:
-        return [(self.phrases.names(point), self._value(provision, point)) for point in self._labelled(provision)]
+        return [(self.names(point), self._value(provision, point)) for point in self._labelled(provision)]
 
     def _notes(self, provision: Provision) -> list[str]:
         """One for each place at which the engineer stated it."""
@@ -201,8 +203,8 @@ class Tabulator:
     def _worst_rows(self, level: Level) -> list[int]:
         """With the worst of every check, since those are the ones that are worked."""
         ranked = sorted(
-            (finding for finding in self.assessment.findings if finding.point.level == level),
-            key=lambda finding: (finding.status, finding.severity),
+            (finding for finding in self.result.rows() if finding.point.level == level),
+            key=rank_of,
             reverse=True,
         )
         firsts = {finding.check.id: finding.point.row for finding in reversed(ranked)}
@@ -252,7 +254,7 @@ class Tabulator:
         found = []
         for point in self._labelled(provision):
             texts = tuple(text(Point(provision.shape.level, row, point.labels)) for row in rows)
-            found.append((self.phrases.names(point), texts if set(texts) - set(BLANKS.values()) else None))
+            found.append((self.names(point), texts if set(texts) - set(BLANKS.values()) else None))
         # Under its list's own heading, a column need not repeat the list's name.
         symbol = name_of(provision.name.rpartition(".")[2], provision.symbol, anchor_of(provision.id))
         for labels, column in wording.told_apart(found).items():

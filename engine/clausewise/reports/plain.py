@@ -1,0 +1,210 @@
+"""One building's result as plain values. Text, JSON, the documents and the workbench only format it.
+
+Whatever two of them must agree on is decided once, in `summarising`. Numbers are in SI base units.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, Any, TypeAlias
+
+from clausewise.evaluation.layout import Point
+from clausewise.evaluation.values import Value, known_value
+from clausewise.library.model import Library
+from clausewise.library.provision import Provision
+from clausewise.library.ruleset import Ruleset, Step
+from clausewise.reports.wording import some_of
+from clausewise.units.display import Display
+from clausewise.verdicts.assessment import Finding
+from clausewise.verdicts.verdict import Status
+
+if TYPE_CHECKING:
+    from clausewise.reports.details import Details
+
+Row: TypeAlias = Finding
+"""A check at one place. It holds plain values already, and there can be too many to copy."""
+Where: TypeAlias = Mapping[str, str]
+
+_COUNTED = {
+    Status.NONCOMPLIANT: "not met",
+    Status.UNKNOWN: "open",
+    Status.COMPLIANT: "met",
+    Status.NOT_APPLICABLE: "not applicable",
+}
+
+
+@dataclass(frozen=True, slots=True)
+class Needs:
+    """What keeps something open: the inputs and answers that are `missing`, and the `reasons` of clauses that refuse.
+
+    `text` says both.
+    """
+
+    missing: tuple[Provision, ...] = ()
+    reasons: tuple[str, ...] = ()
+    text: str = ""
+    only_an_answer: bool = False
+    answer_would_do: bool = False
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Check:
+    """`rows` are in the building's order, and `failing` worst first. The `worst` row gives the check its status.
+
+    `recalled` and `proposed` are its marks: it rests on such a provision at some row. `waivers` holds rows by reason.
+    Of a check that is met, `closest` is the computed row nearest to its limit. `advice` is a title and its words.
+    """
+
+    provision: Provision
+    rows: Sequence[Row]
+    worst: Row
+    recalled: bool
+    proposed: bool
+    failing: Sequence[Row]
+    open: Sequence[Row]
+    closed: Sequence[Row]
+    waivers: Mapping[str, Sequence[Row]]
+    closest: Row | None
+    settled_by_answer: frozenset[Status]
+    places_judged: int
+    needs: Needs
+    advice: tuple[str, str] | None
+
+    @property
+    def status(self) -> Status:
+        return self.worst.status
+
+    def ranked(self) -> list[Row]:
+        """Every row, worst first."""
+        return sorted(self.rows, key=rank_of, reverse=True)
+
+    def worst_failures(self) -> list[Row]:
+        """One for each direction, or other label."""
+        return _first_of_each_label(self.failing)
+
+    def governing(self) -> list[Row]:
+        """The worst computed row under each label, whatever the engineer said of it. Worst first."""
+        computed = (row for row in self.rows if row.computed in (Status.COMPLIANT, Status.NONCOMPLIANT))
+        return _first_of_each_label(sorted(computed, key=computed_rank_of, reverse=True))
+
+
+@dataclass(frozen=True, slots=True)
+class Entry:
+    """A value at one place. Of a given one, `computed` is what the provision gives, and `uncapped` what a cap cut."""
+
+    point: Point
+    where: Where
+    value: Value
+    reason: str = ""
+    computed: Value | None = None
+    uncapped: Value | None = None
+
+    def text(self, words: Callable[[Value], str]) -> str:
+        capped = f", the cap of its clause, for {words(self.uncapped)}" if self.uncapped else ""
+        computed = f" (computed {words(self.computed)})" if self.computed and self.computed.known else ""
+        return words(self.value) + capped + computed
+
+
+@dataclass(frozen=True, slots=True)
+class Quantity:
+    """It is `given` if the engineer's value stands in for the code's, and `complete` if no place is left out."""
+
+    provision: Provision
+    entries: Sequence[Entry]
+    given: bool
+    complete: bool = True
+
+
+@dataclass(frozen=True, slots=True)
+class Default:
+    """An input that was not stated. As it can fill a long list, each of `columns` has labels, rows and bare values."""
+
+    provision: Provision
+    columns: Sequence[tuple[Where, Sequence[Where], Sequence[Any]]]
+
+    def values(self) -> list[Value]:
+        """Each once."""
+        distinct = dict.fromkeys(held for _, _, values in self.columns for held in values)
+        return [known_value(self.provision.type, held) for held in distinct]
+
+    def places(self) -> Iterator[tuple[Where, Value]]:
+        for labels, rows, values in self.columns:
+            for row, held in zip(rows, values, strict=True):
+                yield {**labels, **row}, known_value(self.provision.type, held)
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class PlainResult:
+    """`checks` are in the code's order, and `checklists` has those of each step, at the places where it asks for them.
+
+    `deficiencies` and `narrowly_met` are ranked by demand over limit. `counts` goes by each check's status.
+    `missing` is spelled as in a building file. `unexplained` is why the verdict is incomplete, if no check is open.
+    `row_units` has, by list, the unit that each row states for its plain numbers. Only `details` can evaluate.
+    """
+
+    name: str
+    title_block: Mapping[str, str]
+    input_digest: str
+    ruleset: Ruleset
+    library: Library
+    display: Display
+
+    verdict: str
+    counts: Mapping[Status, int]
+    checks: Sequence[Check]
+    checklists: Sequence[tuple[Step, Sequence[Check]]]
+    deficiencies: Sequence[Check]
+    narrowly_met: Sequence[Check]
+    open: Sequence[Check]
+    waived: Sequence[Check]
+    missing: Sequence[str]
+    unexplained: str
+    follow_ups: Sequence[str]
+
+    basis: Sequence[Quantity]
+    given: Sequence[Quantity]
+    defaults: Sequence[Default]
+    drawn_on: Sequence[Provision]
+    recalled: frozenset[str]
+    unused: Sequence[str]
+    unchecked: Sequence[tuple[Provision, Sequence[str]]]
+    remarks: Sequence[str]
+    row_units: Mapping[str, Sequence[Value | None]]
+
+    details: Details
+
+    def rows(self) -> Iterator[Row]:
+        return (row for check in self.checks for row in check.rows)
+
+    def counts_text(self) -> str:
+        parts = [f"{self.counts[status]} {words}" for status, words in _COUNTED.items() if status in self.counts]
+        return (", ".join(parts) or "no check applies") + (f" ({len(self.waived)} waived)" if self.waived else "")
+
+    def unchecked_lines(self) -> list[str]:
+        return [f"{listed.title}: {some_of(names, '; ')}" for listed, names in self.unchecked]
+
+
+@dataclass(frozen=True, slots=True)
+class Marks:
+    """For one value that is asked for alone: the ids of the provisions behind it that its reader should know of."""
+
+    recalled: tuple[str, ...]
+    proposed: tuple[str, ...]
+    given: tuple[str, ...]
+
+
+def rank_of(row: Row) -> tuple[Status, bool, float]:
+    """Higher is worse. A waived failure is worse than any pass."""
+    return row.status, bool(row.waiver), row.severity
+
+
+def computed_rank_of(row: Row) -> tuple[Status, float]:
+    return row.computed, (row.comparison and row.comparison.ratio) or 0
+
+
+def _first_of_each_label(rows: Sequence[Row]) -> list[Row]:
+    first: dict[tuple[int, ...], Row] = {}
+    for row in rows:
+        first.setdefault(tuple(row.point.labels.values()), row)
+    return list(first.values())

@@ -1,0 +1,240 @@
+"""Builds the plain result from an assessment: groups and ranks its findings, and lists what it rests on."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from functools import cache
+from itertools import compress
+
+from clausewise.evaluation.calculation import Calculation
+from clausewise.evaluation.evaluator import Evaluator
+from clausewise.evaluation.gaps import Missing
+from clausewise.evaluation.layout import Point
+from clausewise.evaluation.values import Value, known_value, missing_in, stated_at, value_at, values_of
+from clausewise.language.types import Level
+from clausewise.library.provision import Provision
+from clausewise.library.ruleset import Step
+from clausewise.reports import wording
+from clausewise.reports.details import Details
+from clausewise.reports.plain import Check, Default, Entry, Marks, Needs, PlainResult, Quantity, Row, Where, rank_of
+from clausewise.units.display import Display
+from clausewise.verdicts.assessment import Assessment
+from clausewise.verdicts.verdict import Status
+
+ROW_UNIT = "unit"
+"""A list's input of this name holds the unit of each row's plain numbers."""
+
+
+def plain_result(assessment: Assessment, display: Display) -> PlainResult:
+    evaluator, building, ruleset = assessment.evaluator, assessment.building, assessment.ruleset
+    library, details = evaluator.library, Details(evaluator, ruleset, display)
+    checks = [_check(rows, details, display) for rows in assessment.by_check()]
+    failed, waived = [check for check in checks if check.failing], [check for check in checks if check.waivers]
+    met = (check for check in checks if check.status == Status.COMPLIANT and not (check.waivers or check.closed))
+    still_open, unexplained = [check for check in checks if check.open], ""
+    if assessment.verdict == "incomplete" and not still_open:
+        unexplained = (
+            wording.gap_text(assessment.causes, library, display) or "No step of this ruleset applies to the building."
+        )
+    return PlainResult(
+        name=building.name,
+        title_block=building.title_block,
+        input_digest=building.file.digest,
+        ruleset=ruleset,
+        library=library,
+        display=display,
+        verdict=assessment.verdict,
+        counts=Counter(check.status for check in checks),
+        checks=checks,
+        checklists=list(_checklists(ruleset.steps, checks, details, display)),
+        deficiencies=sorted(failed, key=_worst_first),
+        narrowly_met=sorted((check for check in met if check.worst.severity), key=_worst_first),
+        open=still_open,
+        waived=waived,
+        missing=wording.missing_names(assessment.causes, library),
+        unexplained=unexplained,
+        follow_ups=_follow_ups(failed),
+        basis=basis(assessment),
+        given=list(_given(assessment)),
+        defaults=list(_defaults(assessment)),
+        drawn_on=assessment.reached,
+        recalled=frozenset().union(*{row.recalled for row in assessment.findings}),
+        unused=_unused(assessment, waived),
+        unchecked=[(library.provisions[key], names) for key, names in assessment.unchecked.items()],
+        remarks=building.file.tables.remarks,
+        row_units=dict(_row_units(evaluator)),
+        details=details,
+    )
+
+
+def _worst_first(check: Check) -> float:
+    """Those without a ratio follow in the code's order."""
+    return -check.worst.severity
+
+
+def _check(rows: list[Row], details: Details, display: Display) -> Check:
+    provision, worst = rows[0].check, max(rows, key=rank_of)
+    by_status: dict[Status, list[Row]] = {status: [] for status in Status}
+    waivers: dict[str, list[Row]] = {}
+    for row in rows:
+        by_status[row.status].append(row)
+        if row.waiver:
+            waivers.setdefault(row.waiver, []).append(row)
+    met = by_status[Status.COMPLIANT] if worst.status == Status.COMPLIANT else []
+    computed = (row for row in met if row.computed == Status.COMPLIANT)
+    return Check(
+        provision=provision,
+        rows=rows,
+        worst=worst,
+        recalled=provision.evidence == "recalled" or any(row.recalled for row in rows),
+        proposed=bool(provision.proposal) or any(row.proposed for row in rows),
+        failing=sorted(by_status[Status.NONCOMPLIANT], key=lambda row: -row.severity),
+        open=by_status[Status.UNKNOWN],
+        closed=[row for row in rows if row.closed_by],
+        waivers=waivers,
+        closest=max(computed, key=lambda row: row.severity, default=None),
+        settled_by_answer=frozenset(row.status for row in rows if row.answered and row.answer != "NC"),
+        places_judged=len(rows) - len(by_status[Status.NOT_APPLICABLE]),
+        needs=_needs(provision, by_status[Status.UNKNOWN], details.evaluator, display),
+        advice=details.advice(worst) if worst.status == Status.NONCOMPLIANT else None,
+    )
+
+
+def _needs(check: Provision, open_rows: list[Row], evaluator: Evaluator, display: Display) -> Needs:
+    if not open_rows:
+        return Needs()
+    library, causes = evaluator.library, frozenset().union(*{row.causes for row in open_rows})
+    missing = tuple(dict.fromkeys(library.provisions[cause.provision] for cause in missing_in(causes)))
+    # An answer stands in for missing data, but not for a value that a clause refuses.
+    none_refused = all(isinstance(cause, Missing) for cause in causes)
+    return Needs(
+        missing,
+        tuple(wording.reasons(causes, library, display, check.cited)),
+        wording.gap_text(causes, library, display, check.cited),
+        only_an_answer=none_refused and missing == (check,),
+        answer_would_do=none_refused and bool(check.statement and check.body),
+    )
+
+
+def _checklists(
+    steps: Sequence[Step], checks: list[Check], details: Details, display: Display
+) -> Iterator[tuple[Step, list[Check]]]:
+    under: dict[str, dict[str, Check]] = {}
+    for check in checks:
+        # Rows share a few tuples of steps, which are slow to compare.
+        shared = {id(row.steps): row.steps for row in check.rows}
+        asked = {key: {step.condition.id for step in own} for key, own in shared.items()}
+        for condition in set().union(*asked.values()):
+            part = check
+            if not all(condition in conditions for conditions in asked.values()):
+                part = _check([row for row in check.rows if condition in asked[id(row.steps)]], details, display)
+                part = replace(part, recalled=check.recalled, proposed=check.proposed)
+            under.setdefault(condition, {})[check.provision.id] = part
+    for step in steps:
+        if own := under.get(step.condition.id):
+            yield step, [own[key] for key in step.listed if key in own]
+
+
+def _follow_ups(failed: list[Check]) -> list[str]:
+    """Where the document sends the building for each of its deficiencies."""
+    cited = (citation for check in failed for citation in (check.provision.citation, *check.provision.adopted_from))
+    return list(dict.fromkeys(citation.follow_up for citation in cited if citation and citation.follow_up))
+
+
+def is_given(evaluator: Evaluator, provision: Provision) -> bool:
+    """An input is only stated, unless it stands under `given` with a reason."""
+    stated = evaluator.batch.values.get(provision.id)
+    return stated is not None and (provision.kind != "input" or stated.given is not None)
+
+
+def marks_of(evaluator: Evaluator, rests_on: Sequence[Provision]) -> Marks:
+    return Marks(
+        evaluator.recalled_among(found.id for found in rests_on),
+        tuple(sorted(found.id for found in rests_on if found.proposal)),
+        tuple(found.id for found in rests_on if is_given(evaluator, found)),
+    )
+
+
+def basis(assessment: Assessment) -> list[Quantity]:
+    evaluator = assessment.evaluator
+    return [
+        Quantity(
+            provision,
+            [Entry(point, evaluator.layout.names(point), value) for point, value in values_of(evaluator, provision)],
+            is_given(evaluator, provision),
+        )
+        for provision in map(evaluator.library.provisions.__getitem__, assessment.ruleset.basis)
+    ]
+
+
+def _given(assessment: Assessment) -> Iterator[Quantity]:
+    evaluator = assessment.evaluator
+    for provision in (found for found in assessment.consulted if is_given(evaluator, found)):
+        given = evaluator.batch.values[provision.id]
+        given = replace(given, present=given.given) if provision.kind == "input" else given
+        computed = Calculation(evaluator, provision, aside=True).result()
+        values, entries = values_of(evaluator, provision), []
+        for point, value in values:
+            if stated := stated_at(evaluator, given, point):
+                instead, (asked, reason) = value_at(evaluator, computed, provision.type, point), stated
+                cut = provision.caps and value.known and asked != value.value
+                uncapped = known_value(provision.type, asked) if cut else None
+                entries.append(Entry(point, evaluator.layout.names(point), value, reason, instead, uncapped))
+        if entries:
+            yield Quantity(provision, entries, given=True, complete=len(entries) == len(values))
+
+
+def _defaults(assessment: Assessment) -> Iterator[Default]:
+    evaluator, layout = assessment.evaluator, assessment.evaluator.layout
+
+    @cache
+    def row_names(level: Level) -> list[Where]:
+        return [layout.row_names(level, row) for row in range(layout.count(level))]
+
+    for provision in assessment.reached:
+        stated = evaluator.batch.values.get(provision.id)
+        if provision.kind != "input" or provision.body is None or (stated and stated.present is None):
+            continue
+        level = provision.shape.level
+        column, count = layout.lowered(evaluator.column(provision.id), level), layout.count(level)
+        taken = column.known
+        if stated and stated.present is not None:
+            taken = taken & ~layout.lower(stated.present, stated.level, level)
+        columns = []
+        for labelled in layout.points((), layout.axes_of(provision.shape, column.values, column.gaps)):
+            if any(chosen := layout.along_rows(taken, labelled, count)):
+                values = list(compress(layout.along_rows(column.values, labelled, count), chosen))
+                columns.append((layout.names(labelled), list(compress(row_names(level), chosen)), values))
+        if columns:
+            yield Default(provision, columns)
+
+
+def _unused(assessment: Assessment, waived: list[Check]) -> list[str]:
+    """Entries that the engineer would expect to count, and that did not."""
+    batch, provisions = assessment.evaluator.batch, assessment.evaluator.library.provisions
+    reached = {provision.id for provision in assessment.consulted}
+    reached |= {provision.given_as for provision in assessment.reached}
+    reached |= {key for key in batch.values if provisions[key].given_as in batch.values}
+    taken = {check.provision.id for check in waived}
+    return [
+        *(
+            f"the value given for {key}"
+            for key in batch.values
+            if provisions[key].kind != "input" and key not in reached
+        ),
+        *(f"the answer to {provisions[key].name}" for key in batch.answers if key not in reached),
+        *(f"the waiver of {provisions[key].name}" for key in batch.waivers if key not in taken),
+    ]
+
+
+def _row_units(evaluator: Evaluator) -> Iterator[tuple[str, list[Value | None]]]:
+    layout = evaluator.layout
+    for listed in evaluator.batch.rows:
+        if (key := f"{listed}.{ROW_UNIT}") in evaluator.batch.values:
+            unit = evaluator.library.provisions[key]
+            column, count = layout.lowered(evaluator.column(key), unit.shape.level), layout.count(unit.shape.level)
+            known, held = (layout.along_rows(array, Point(), count) for array in (column.known, column.values))
+            values = {one: known_value(unit.type, one) for one in set(compress(held, known))}
+            yield listed, [values[one] if is_known else None for is_known, one in zip(known, held, strict=True)]
