@@ -87,8 +87,8 @@ def test_every_number_put_into_a_formula_leads_to_where_it_came_from(report_of, 
         return [math] if isinstance(math, equations.Word) else [word for part in parts for word in words_in(part)]
 
     report = report_of(name, rules)
-    equations = (block for block in report.blocks if isinstance(block, model.Equation))
-    used = [word for block in equations for line in block.lines for piece in line for word in words_in(piece)]
+    typeset = (block for block in report.blocks if isinstance(block, model.Equation))
+    used = [word for block in typeset for line in block.lines for piece in line for word in words_in(piece)]
     sources = {word.anchor for word in used if word.anchor and re.match(r"−?\d", word.text)}
     assert sources
     assert sources <= report.anchors()
@@ -131,7 +131,7 @@ def test_the_worst_deficiency_is_worked_all_the_way_down(report_of):
     report = report_of("bouchard-wall", "fema356-nsp")
     assert said(report, "1. The curve reaches")[2].startswith("x, BSE2, modal | 0.06296 in")
     calculations = model.Report("", "", "", under(report, "Calculations"))
-    assert "For BSE2:" in said(calculations, "Factor for degradation, for any trial")
+    assert "For BSE2:" in said(calculations, "Design spectral acceleration at short periods")
     assert any(line.endswith("= 0.06296 in") for line in said(calculations, "Target displacement, for any trial"))
 
 
