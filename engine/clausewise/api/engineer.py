@@ -14,7 +14,6 @@ from clausewise.inputs.building_file import BuildingFile, BuildingSource, open_b
 from clausewise.inputs.values import read_choice
 from clausewise.library.model import Library
 from clausewise.reading.located import Fields, as_fields, locate
-from clausewise.reports import json_form
 from clausewise.reports.check_text import check_text
 from clausewise.reports.summarising import marks_of, plain_result
 from clausewise.resources import examples
@@ -49,12 +48,17 @@ def check(
 def check_result(assessment: Assessment, display: Display) -> Result:
     result = plain_result(assessment, display)
 
+    def data() -> dict[str, Any]:
+        from clausewise.reports.json_form import check_json
+
+        return check_json(result)
+
     def report() -> Report:
         from clausewise.reports.documents.assessment_report import evaluation_report
 
         return evaluation_report(result)
 
-    return Result(lambda: json_form.check_json(result), lambda: check_text(result), report)
+    return Result(data, lambda: check_text(result), report)
 
 
 @verb
@@ -71,6 +75,7 @@ def evaluate(
     **more_values: Any,
 ) -> Result:
     """One provision's values. Each of `values` names an input, an argument, or a provision given that value."""
+    from clausewise.reports import json_form
     from clausewise.reports.eval_text import eval_text
 
     def work(asked: Request, display: Display) -> Result:
@@ -101,6 +106,7 @@ def explain(
     **more_values: Any,
 ) -> Result:
     """The trace of a provision. `at` keeps only the named directions, stories or components."""
+    from clausewise.reports import json_form
     from clausewise.reports.trace_text import TraceText
     from clausewise.tracing.tracer import Tracer
 
@@ -130,6 +136,7 @@ def solve(
     library: Paths = None,
 ) -> Result:
     """The value of an input at which a check just passes: for each row that fails or, if none does, for all."""
+    from clausewise.reports import json_form
     from clausewise.reports.remedies import solve_text
     from clausewise.verdicts.solving import solve_rows
 

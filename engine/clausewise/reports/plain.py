@@ -34,7 +34,7 @@ _COUNTED = {
 }
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, slots=True, eq=False)
 class Needs:
     """What keeps something open: the inputs and answers that are `missing`, and the `reasons` of clauses that refuse.
 
@@ -48,7 +48,7 @@ class Needs:
     answer_would_do: bool = False
 
 
-@dataclass(frozen=True, slots=True, kw_only=True)
+@dataclass(frozen=True, slots=True, eq=False, kw_only=True)
 class Check:
     """`rows` are in the building's order, and `failing` worst first. The `worst` row gives the check its status.
 
@@ -89,7 +89,7 @@ class Check:
         return _first_of_each_label(sorted(computed, key=computed_rank_of, reverse=True))
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, slots=True, eq=False)
 class Entry:
     """A value at one place. Of a given one, `computed` is what the provision gives, and `uncapped` what a cap cut."""
 
@@ -106,7 +106,7 @@ class Entry:
         return words(self.value) + capped + computed
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, slots=True, eq=False)
 class Quantity:
     """It is `given` if the engineer's value stands in for the code's, and `complete` if no place is left out."""
 
@@ -116,7 +116,7 @@ class Quantity:
     complete: bool = True
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, slots=True, eq=False)
 class Default:
     """An input that was not stated. As it can fill a long list, each of `columns` has labels, rows and bare values."""
 
@@ -134,7 +134,7 @@ class Default:
                 yield {**labels, **row}, known_value(self.provision.type, held)
 
 
-@dataclass(frozen=True, slots=True, kw_only=True)
+@dataclass(frozen=True, slots=True, eq=False, kw_only=True)
 class PlainResult:
     """`checks` are in the code's order, and `checklists` has those of each step, at the places where it asks for them.
 
@@ -185,7 +185,7 @@ class PlainResult:
         return [f"{listed.title}: {some_of(names, '; ')}" for listed, names in self.unchecked]
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, slots=True, eq=False)
 class Marks:
     """For one value that is asked for alone: the ids of the provisions behind it that its reader should know of."""
 
