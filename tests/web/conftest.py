@@ -9,7 +9,7 @@ from clausewise.web.app import create_app
 
 
 @pytest.fixture(scope="session")
-def address(private_cache):
+def address():
     """Of a workbench that runs in this process."""
     server = uvicorn.Server(uvicorn.Config(create_app(), log_level="warning", ws="none"))
     with socket.create_server(("127.0.0.1", 0)) as listener:
