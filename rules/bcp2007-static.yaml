@@ -24,7 +24,8 @@ steps:
     checks:
       [story_strength, member_strength, listed_members_checked, members_listed, column_shears_add_up,
        offset_supports_listed, members_covered]
-    where_stated: [fema310.column_moments_plausible]
+    where_stated:
+      [fema310.column_moments_plausible, fema310.probable_moments_plausible, fema310.column_stress_plausible]
 
   components:
     title: Components and equipment

@@ -17,7 +17,7 @@ steps:
       [walls_have_type, braces_have_type, concrete_walls_have_type, infill_has_type, piers_have_type,
        diaphragms_have_type, flexible_type_has_diaphragms, shaking_plausible, concrete_plausible, heights_plausible,
        roof_height_plausible, story_in_place, weight_plausible, masonry_thickness_plausible, frames_have_columns,
-       column_area_plausible, wall_area_plausible]
+       column_area_plausible, wall_area_plausible, probable_moments_plausible, column_stress_plausible]
 
   screening_grounds:
     title: The period, the height and the answers suit a screening
@@ -26,7 +26,7 @@ steps:
     where_stated:
       [period_by_formula, masonry_height_suits, weak_story_borne_out, soft_story_borne_out, continuity_borne_out,
        offsets_borne_out, story_values_borne_out, geometry_borne_out, captive_columns_borne_out,
-       concrete_strength_needed]
+       concrete_strength_needed, torsion_borne_out, drifts_bear_out_stiffness]
 
   low_seismicity:
     title: Checklist for low seismicity

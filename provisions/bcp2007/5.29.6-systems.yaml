@@ -119,6 +119,12 @@ provisions:
           system's frame; name the system with the least R, or give R
       - that: details_suit_system
         because: the concrete, ties or joints described fall short of the moment frame that the structural system names
+      - that: rows_suit_special_frame
+        because: >
+          a beam in the table of actions is stronger than two of its columns, which a special frame does not allow;
+          correct the rows or the system, or give R
+      - that: age_suits_special_frame
+        because: the building is older than the rules for special concrete frames; name its system as built, or give R
     given_within: {at_most: "first_known(greatest_R, not_applicable)"}
     formula: greatest_R
 

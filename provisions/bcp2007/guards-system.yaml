@@ -192,6 +192,31 @@ provisions:
               and all(action.role = secondary or action.component not in [concrete_beam, concrete_column]
                       or action.ductile and action.conforming and action.behavior = flexure) over direction)
 
+  rows_suit_special_frame:
+    title: The table's columns are strong enough for the beams of a special concrete frame
+    clause: §5.33 (UBC-97 §1921.4.2)
+    type: yes-no
+    description: >
+      The kindest joint is taken, where one beam meets two of the strongest columns. The roof's beams are passed over.
+    formula: >
+      not stated(action) or presumed(not any(structural_system = concrete_SMRF over direction))
+      or presumed(or_else(2 * max(bending_strength where coverage.member_group = column_bending)
+                          >= 1.2 * max(bending_strength where coverage.member_group = beam_bending
+                                       and action.role = primary and action.story < count(story)), yes))
+
+  bending_strength:
+    title: Greatest moment strength of the row
+    clause: §5.33 (UBC-97 §1921.4.2)
+    unit: kN-m
+    formula: max(max(action.strength over sense) over direction) * fema310.row_moment_unit
+
+  age_suits_special_frame:
+    title: A special concrete frame is no older than the first rules for one
+    clause: §5.33 (UBC-97 §1921)
+    type: yes-no
+    description: Ductile concrete frames are recalled to have entered the UBC in 1967.
+    formula: presumed(structural_system != concrete_SMRF or year_built >= 1967)
+
   hinging_shear:
     title: Shear in a frame column when the frame hinges
     clause: §5.33 (UBC-97 §1921.4.5)

@@ -34,3 +34,14 @@ provisions:
     formula: >
       first_known(any(action.component = infill_panel or action.component = masonry_wall), no)
       or first_known(or_else(column_shear_arm >= 15% * min(height), yes), yes)
+
+  beams_suit_columns:
+    title: The beams' moments can balance the columns' shears
+    clause: Rows
+    description: >
+      At a joint of a bare frame, each beam takes about half of a column's shear times the story's height. A fifth of
+      that is allowed for. Slabs, walls, braces and infill give the columns other support.
+    formula: >
+      shown(any(action.component in [slab_column, infill_panel, masonry_wall, concrete_wall, steel_brace, steel_beam]))
+      or presumed(or_else(max(row_moment where member_group = beam_bending and action.seismic != 0)
+                          >= 10% * min(height) * max(column_row_shear), yes))

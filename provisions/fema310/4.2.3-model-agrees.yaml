@@ -134,9 +134,12 @@ provisions:
       or unknown("the story is too weak for its members to meet their criteria, so the table lacks those that govern")
 
   column_moments_plausible:
-    title: The columns' moments against their shears
+    title: The frame's moments against its columns' shears
     clause: §4.2.2
-    applies: stated(action) and not coverage.moments_suit_shears
+    applies: stated(action) and not (coverage.moments_suit_shears and coverage.beams_suit_columns)
     check: >
-      unknown("the columns' earthquake moments are too small for their shears; check the rows' units, or give
+      if coverage.moments_suit_shears
+      then unknown("the beams' earthquake moments are too small to balance the columns' shears; list the moments at
+      the beams' ends, check their unit, or give coverage.beams_suit_columns as yes with a reason")
+      else unknown("the columns' earthquake moments are too small for their shears; check the rows' units, or give
       coverage.moments_suit_shears as yes with a reason")

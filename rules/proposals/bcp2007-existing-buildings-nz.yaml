@@ -281,6 +281,7 @@ changes:
           clause: §12.3 (proposed)
           when: evaluation_required
           checks: [story_strength, mechanism_ductility, member_strength, static_force_suits]
+          where_stated: [fema310.column_stress_plausible]
         site:
           title: Site
           clause: §12.4 (proposed)

@@ -1,0 +1,99 @@
+# Guards that hold the columns against their loads, and the statements against an analysis that the file reports.
+# Each check applies only where it has found a contradiction, so a ruleset lists it under `where_stated`.
+format: 1
+evidence: device
+
+provisions:
+  least_column_moment:
+    title: Moment strength that a column has from its axial load alone
+    clause: §3.7.8S
+    unit: kip-ft
+    arguments:
+      load: {title: Axial load, unit: kip}
+      side_a: {title: One side, unit: in}
+      side_b: {title: The other side, unit: in}
+    description: It is that of the section with no bars, about its weak axis.
+    formula: load * min(side_a, side_b) / 2 * (1 - load / (0.85 * fc * side_a * side_b))
+
+  moments_suit_sections:
+    title: The listed columns' probable moments suit their sections and loads
+    clause: §3.7.8S
+    description: A moment that is too low hides a failure in shear. Half of the least strength is allowed.
+    formula: >
+      presumed(or_else(all(frame_column.probable_moment >= 50% * least_column_moment(
+        frame_column.axial_load, frame_column.width, frame_column.depth)), yes))
+      and presumed(or_else(all(secondary_column.probable_moment >= 50% * least_column_moment(
+        secondary_column.axial_load, secondary_column.width, secondary_column.depth)), yes))
+
+  probable_moments_plausible:
+    title: The columns' probable moments against their sections
+    clause: §3.7.8S
+    applies: not moments_suit_sections
+    check: >
+      unknown("a listed column's probable_moment is far less than its axial load alone gives it; check the unit, or
+      give moments_suit_sections as yes with a reason")
+
+  columns_stand_alone:
+    title: The file shows nothing but concrete frame columns under the story
+    clause: §3.7.8
+    formula: >
+      (shown(all(building_type = C1 and secondary_types in [C1] over direction))
+       or shown(all(bcp2007.system_frames = concrete and bcp2007.system_walls = none over direction)))
+      and not stated(secondary_column) and not basement and not shown(any(wall_area > 0 over direction))
+
+  columns_bear_weight:
+    title: The story's columns can bear the weight above them
+    clause: §3.7.8
+    description: >
+      At a mean stress of 0.6 f'c, an ordinary column has no design strength left for the earthquake, and the most
+      loaded one is near crushing.
+    formula: presumed(not (columns_stand_alone and column_area > 0 and sum_to_top(weight) > 0.6 * fc * column_area))
+
+  column_stress_plausible:
+    title: Area of the columns against the weight that they bear
+    clause: §3.7.8
+    applies: stated(column_area) and not columns_bear_weight
+    check: >
+      unknown("the weight alone nearly crushes columns of this column_area and fc; correct them, or give
+      fema310.columns_bear_weight as yes with a reason")
+
+  floor_twists:
+    title: The analysis shows more twist than an eccentricity of 20% gives an evenly braced floor
+    clause: §3.7
+    description: With 5% added for accidental torsion, the worse end of a square floor moves 1.75 times the mean.
+    formula: >
+      shown(any(bcp2007.greater_end_drift > 1.75 * (bcp2007.worse_end_drift + bcp2007.other_end_drift) / 2
+                over direction))
+      or shown(any(greatest_displacement > 1.75 * average_displacement over direction))
+
+  torsion_borne_out:
+    title: The answer on torsion against the drifts
+    clause: §3.7
+    applies: >
+      floor_twists and not any(light_diaphragms over direction)
+      and not all(stated(eccentricity_share) over direction) and or_else(torsion, no)
+    check: >
+      unknown("torsion is answered C, but one end of the story moves far more than the other; state its mass_center,
+      rigidity_center and plan_width")
+
+  stiffness_by_drift:
+    title: A measure of the story's stiffness, from its drifts
+    clause: §3.7
+    unit: kip/in
+    description: The weight above stands for the shear, which favours the lower story. Only ratios are used.
+    formula: sum_to_top(weight) / bcp2007.mean_end_drift
+
+  drifts_show_no_soft_story:
+    title: By its drifts the story is at least half as stiff as the one above
+    clause: §3.7
+    formula: >
+      basement or or_else(above(penthouse), no)
+      or presumed(or_else(stiffness_by_drift >= 50% * above(stiffness_by_drift), yes))
+
+  drifts_bear_out_stiffness:
+    title: The statement on soft stories against the drifts
+    clause: §3.7
+    applies: not drifts_show_no_soft_story and or_else(soft_story, no)
+    check: >
+      unknown("soft_story is taken as met, but the story's drifts show under half the stiffness of the one above;
+      correct one, or give drifts_show_no_soft_story as yes with a reason")
