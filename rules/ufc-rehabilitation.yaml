@@ -18,7 +18,8 @@ steps:
        ufc.concrete_plausible, ufc.heights_plausible, ufc.roof_height_plausible, ufc.story_in_place,
        ufc.weight_plausible, ufc.masonry_thickness_plausible, ufc.frames_have_columns, ufc.column_area_plausible,
        ufc.wall_area_plausible, weight_suits_floor,
-       base_shear_plausible, axial_ratios_plausible, ufc.column_moments_plausible]
+       base_shear_plausible, axial_ratios_plausible, ufc.column_moments_plausible,
+       ufc.probable_moments_plausible, ufc.column_stress_plausible]
 
   scope:
     title: Scope and method

@@ -55,7 +55,7 @@ provisions:
     applies: stated(column_area) and not columns_bear_weight
     check: >
       unknown("the weight alone nearly crushes columns of this column_area and fc; correct them, or give
-      fema310.columns_bear_weight as yes with a reason")
+      columns_bear_weight as yes with a reason")
 
   floor_twists:
     title: The analysis shows more twist than an eccentricity of 20% gives an evenly braced floor
