@@ -28,10 +28,10 @@ provisions:
   probable_moments_plausible:
     title: The columns' probable moments against their sections
     clause: §3.7.8S
-    applies: not moments_suit_sections
+    applies: not fema310.moments_suit_sections
     check: >
       unknown("a listed column's probable_moment is far less than its axial load alone gives it; check the unit, or
-      give moments_suit_sections as yes with a reason")
+      give fema310.moments_suit_sections as yes with a reason")
 
   columns_stand_alone:
     title: The file shows nothing but concrete frame columns under the story
@@ -52,10 +52,10 @@ provisions:
   column_stress_plausible:
     title: Area of the columns against the weight that they bear
     clause: §3.7.8
-    applies: stated(column_area) and not columns_bear_weight
+    applies: stated(column_area) and not fema310.columns_bear_weight
     check: >
       unknown("the weight alone nearly crushes columns of this column_area and fc; correct them, or give
-      columns_bear_weight as yes with a reason")
+      fema310.columns_bear_weight as yes with a reason")
 
   floor_twists:
     title: The analysis shows more twist than an eccentricity of 20% gives an evenly braced floor
