@@ -35,6 +35,7 @@ steps:
     clause: §11.4
     when: stated(action)
     checks: [element_force, element_rotation, results_at_point]
+    where_stated: [hinges_explain_yielding]
 
 charts:
   performance_point:

@@ -32,6 +32,26 @@ provisions:
         because: the curve has lost strength by then, so each force must be the greatest up to that displacement
     check: fema356.results_displacement - first_known(max(rest_at(pushover_curve), 0), 0) >= roof_displacement
 
+  least_hinge_rotation:
+    title: Least rotation that the most yielded hinge can have
+    clause: §11.4
+    unit: rad
+    description: >
+      Some hinge turns by about the greatest inelastic story drift. A third of it is asked for, since cracking also
+      softens the curve. Give this as zero where the yielding is elsewhere, as in rocking footings.
+    formula: if performance_displacement > 2 * yield_displacement then max(inelastic_drift) / 3 else 0 rad
+
+  hinges_explain_yielding:
+    title: The listed hinges account for the inelastic drift
+    clause: §11.4
+    applies: shown(any(stated(action.plastic_rotation)))
+    requires:
+      - that: presumed(any(stated(action.plastic_rotation) and abs(action.plastic_rotation) >= least_hinge_rotation))
+        because: >
+          a story is far past yield at the performance point, but no listed hinge has turned to match; list the hinges
+          that yield, with their rotations there
+    check: yes
+
   stories_suit_curve:
     title: The story could carry the shear that the curve puts on it
     clause: §11.4

@@ -10,7 +10,9 @@ inputs:
     symbol: C_A
     range: more than 0 and at most 2
     default: bcp2007.Ca
-    agrees: [{with: bcp2007.Ca, lenient: lower, within: 2%, from: the zone and the soil}]
+    agrees:
+      - {with: bcp2007.Ca, lenient: lower, within: 2%, from: the zone and the soil}
+      - {with: 70% * fema310.SDS / 2.5 g, lenient: lower, from: 70% of the design spectrum of Ss and the site class}
 
   Cv:
     title: Seismic coefficient of velocity
@@ -21,6 +23,7 @@ inputs:
     default: bcp2007.Cv
     agrees:
       - {with: bcp2007.Cv, lenient: lower, within: 2%, from: the zone and the soil}
+      - {with: 70% * fema310.SD1 / 1 g, lenient: lower, from: 70% of the design spectrum of S1 and the site class}
       - {with: Ca, lenient: lower, from: "Ca, which no table puts above Cv"}
 
   site_spectrum:

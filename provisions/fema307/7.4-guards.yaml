@@ -97,10 +97,24 @@ provisions:
     unit: in
     formula: min(end_of(pre_event_curve), end_of(post_event_curve))
 
+  repairs_show:
+    title: The restored curve is one that the planned repairs could give
+    clause: §7.4.6.2
+    description: Give this as yes, with a reason, where other work makes up for the components that are left damaged.
+    requires:
+      - that: >
+          not restoration_planned
+          or not shown(any(any(segment.severity >= moderate and lambda_K < 1 and planned_repair < inject)))
+          or any(elastic_slope(restored_curve) < 0.999 * Ki over direction)
+        because: >
+          a damaged component gets no structural repair, but the restored curve is as stiff as that before the
+          earthquake
+    formula: yes
+
   curves_show_damage:
     title: The curves show the damage that was surveyed
     clause: §7.4.3.2
-    check: damage_shows
+    check: damage_shows and repairs_show
 
   capacity_suits:
     title: The displacement capacity suits the curve and the other objectives

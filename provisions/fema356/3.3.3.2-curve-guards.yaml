@@ -66,6 +66,14 @@ provisions:
     unit: rad
     formula: (reached_displacement - peak_up_to(pushover, reached_displacement) / Ke) / sum(height)
 
+  plastic_story_drift:
+    title: Greatest drift that yielding adds to a story, where the stories' drift curves are given
+    clause: §3.4.3.2.1
+    unit: rad
+    formula: >
+      first_known(max((abs(value_at(atc40.story_drift_curve, reached_displacement))
+                       - abs(value_at(atc40.story_drift_curve, Vy / Ke))) / height), 0 rad)
+
   least_hinge_rotation:
     title: Least rotation that the most yielded hinge can have
     clause: §3.4.3.2.1
@@ -73,7 +81,7 @@ provisions:
     description: >
       In any mechanism of frames or walls, some hinge turns by the mean plastic drift. A third of it is asked for, since
       cracking also softens the curve. Give this as zero where the yielding is elsewhere, as in rocking footings.
-    formula: if reached_displacement > 2 * Vy / Ke then plastic_drift / 3 else 0 rad
+    formula: if reached_displacement > 2 * Vy / Ke then max(plastic_drift, plastic_story_drift) / 3 else 0 rad
 
   hinges_explain_yielding:
     title: The listed hinges account for the yielding of the curve

@@ -280,7 +280,7 @@ provisions:
     clause: §3.4
     evidence: device
     applies: coverage.linear_table
-    check: coverage.rows_balance
+    check: coverage.rows_balance and coverage.model_agrees
 
   rows_suit_sections:
     title: The rows' strengths suit the listed sections
