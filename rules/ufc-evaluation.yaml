@@ -88,7 +88,7 @@ steps:
     clause: §5-1d, §5-1f
     when: route = linear
     checks: [accidental_torsion, plane_model, diaphragm_loading, vertical_motion, period_supported]
-    where_stated: [column_moments_plausible]
+    where_stated: [column_moments_plausible, axial_ratios_plausible]
 
   acceptance:
     title: Acceptance of member actions

@@ -143,3 +143,12 @@ provisions:
       the beams' ends, check their unit, or give coverage.beams_suit_columns as yes with a reason")
       else unknown("the columns' earthquake moments are too small for their shears; check the rows' units, or give
       coverage.moments_suit_shears as yes with a reason")
+
+  axial_ratios_plausible:
+    title: The columns' axial load ratios against their loads
+    clause: §4.2.4.5
+    applies: stated(action) and not fema356.axial_ratio_shown(concrete_column, 50%)
+    check: >
+      fema356.axial_ratios_agree
+      or unknown("a column carries far more axial load than any bending row's axial_ratio allows for; add its row, or
+      give fema356.axial_ratios_agree as yes with a reason")
