@@ -56,7 +56,7 @@ def screen(
     sink: AbstractContextManager[Callable[[Any, Any], None]] = nullcontext(lambda table, _: tables.append(table))
     if output:
         sink = outputs.writing(Path(output), job.schema, partitioner.count, partitioner.inventory)
-    with sink as write, closing(pace.run(job, partitioner)) as results:
+    with sink as write, closing(pace.run(job.lightened(), partitioner)) as results:
         for table, geometries, counted in results:
             write(table, geometries)
             total.add(counted)

@@ -44,6 +44,10 @@ _CONSTANTS = {"yes": True, "no": False, "pi": np.pi}
 CallKey: TypeAlias = tuple[str, tuple[int, ...]]
 
 
+def _constant(value: float, kind: type[np.generic]) -> Column:
+    return Column((), np.array([value], kind))
+
+
 class Calculation:
     """Remembers the column of each node, which is all that a trace needs to rebuild any row.
 
@@ -101,10 +105,13 @@ class Calculation:
         )
 
     def of(self, node: tree.Node) -> Column:
-        column = self._columns.get(id(node))
-        if column is None:
+        if (column := self._columns.get(id(node))) is None:
             column = self._columns[id(node)] = self._evaluate(node)
         return column
+
+    def forget(self) -> None:
+        """Frees the columns of its nodes, which are worked out again if they are asked for."""
+        self._columns.clear()
 
     def typed(self, node: tree.Node, kind: Type) -> Column:
         """A node that has no value takes the filler of the type its place calls for."""
@@ -173,7 +180,9 @@ class Calculation:
         band = self.provision.range
         if band is None:
             return column
-        inside = both(*(holds(relation, column.values, self.of(edge).values) for relation, edge in band.limits))
+        edges = [(relation, self.of(edge).values) for relation, edge in band.limits]
+        # A plain number costs far less to shift by the tolerance than an array of one.
+        inside = both(*(holds(relation, column.values, at.item() if at.size == 1 else at) for relation, at in edges))
         outside = None if inside.all() else self.refusal(both(column.known, ~inside), f"the result is not {band.text}")
         return (
             column
@@ -188,13 +197,13 @@ class Calculation:
                 self._note_use(node.target)
                 return evaluator.fact(node.target)
             case tree.Number():
-                return Column((), np.full(1, node.value))
+                return _constant(node.value, np.float64)
             case tree.Arithmetic():
                 return self._arithmetic(node)
             case tree.Argument():
                 return self.arguments[node.name]
             case tree.Choice(type=ChoiceType(names)):
-                return Column((), np.full(1, names.index(node.name), np.int16))
+                return _constant(names.index(node.name), np.int16)
             case tree.Constant():
                 return (
                     Column((), np.full(1, _CONSTANTS[node.name]))
@@ -218,8 +227,11 @@ class Calculation:
                 left, right = self._sets(node.parts)
                 inside = (left.values & ~right.values) == 0
                 return Column(left.level, inside if node.operator == "in" else ~inside, all_gaps((left, right), causes))
+            case tree.Listing(type=SetType(choices)) if all(isinstance(one, tree.Choice) for one in node.entries):
+                bits = {1 << choices.names.index(one.name) for one in node.entries if isinstance(one, tree.Choice)}
+                return _constant(sum(bits), np.int64)
             case tree.Listing():
-                entries = self._sets(node.entries) if node.entries else [Column((), blank(node.type))]
+                entries = self._sets(node.entries)
                 return Column(
                     entries[0].level,
                     reduce(np.bitwise_or, (entry.values for entry in entries)),
@@ -230,8 +242,8 @@ class Calculation:
             case tree.Apply():
                 return self._answer(self.applied(node))
             case tree.Call() if node.builtin:
-                column: Column = node.builtin.evaluate(self, node)
-                return column
+                result: Column = node.builtin.evaluate(self, node)
+                return result
         raise TypeError(node)
 
     def _taken(self, case: tree.Case, kind: Type) -> Column:

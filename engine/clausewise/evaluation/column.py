@@ -74,23 +74,30 @@ def all_gaps(columns: Sequence[Column], causes: Causes) -> Array | None:
 def skipping_gaps(columns: Sequence[Column], causes: Causes) -> Array | None:
     """For operations that pass over what is not applicable, and are themselves so only if all is."""
     unknown = reduce(causes.union, (unknown_only(column.gaps) for column in columns if column.gaps is not None), None)
-    if unknown is None:
-        return None
-    none_applies = both(*(column.inapplicable for column in columns))
-    return tidy(select(none_applies, SKIPPED, unknown))
+    return _or_skipped(unknown, columns)
+
+
+def _or_skipped(unknown: Array | None, columns: Sequence[Column]) -> Array | None:
+    if unknown is None or not all(column.inapplicable.any() for column in columns):
+        return tidy(unknown)
+    return tidy(select(both(*(column.inapplicable for column in columns)), SKIPPED, unknown))
 
 
 def deepest(columns: Sequence[Column]) -> Level:
-    return max((column.level for column in columns), key=len)
+    return max([column.level for column in columns], key=len)
 
 
 def logic(operator: str, operands: Sequence[Column], causes: Causes) -> Column:
     """One false settles `and`, and one true settles `or`, whatever is unknown beside it."""
     settled = either(*(column.true if operator == "or" else column.false for column in operands))
-    unsettled = ~settled
-    # Causes are joined only where they still matter.
-    rest = [Column(one.level, one.values, None if one.gaps is None else one.gaps * unsettled) for one in operands]
-    return Column(deepest(operands), settled if operator == "or" else unsettled, skipping_gaps(rest, causes))
+    unsettled, gaps = ~settled, None
+    if unsettled.any():
+        # Causes are joined only where they still matter, and those that all rows share only once.
+        every = [unknown_only(one.gaps) for one in operands if one.gaps is not None]
+        shared = reduce(causes.union, (codes for codes in every if codes.shape[-1] == 1), None)
+        parts = ([] if shared is None else [shared]) + [codes for codes in every if codes.shape[-1] != 1]
+        gaps = _or_skipped(reduce(causes.union, (codes * unsettled for codes in parts), None), operands)
+    return Column(deepest(operands), settled if operator == "or" else unsettled, gaps)
 
 
 def choose(columns: Sequence[Column], causes: Causes) -> Column:

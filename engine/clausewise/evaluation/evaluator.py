@@ -177,6 +177,9 @@ class Evaluator:
 
         cases = [(check.applies, criterion), (None, lambda: calculation.absent(NOT_APPLICABLE))]
         column = self.layout.lowered(calculation.branch(cases), level)
+        if self.batch.size > 1 and not column.known.any():
+            # No margin will be read from it, and in a large batch such checks hold a fifth of the memory.
+            calculation.forget()
         if (waiver := self.batch.waivers.get(check.id)) is None:
             return Outcome(calculation, column, column, answered, _NOWHERE)
         waived = self.layout.lower(waiver.values, waiver.level, level) & column.false

@@ -16,6 +16,7 @@ from clausewise.evaluation.calculation import Calculation
 from clausewise.evaluation.column import Column
 from clausewise.evaluation.intervals import ANYTHING, NOTHING, Span, between, fixed, greatest, hull, least
 from clausewise.evaluation.lookup import level_of, position
+from clausewise.evaluation.masks import both, either, select
 from clausewise.inputs.batch import Array
 from clausewise.language import tree
 from clausewise.language.types import CurveType, SetType
@@ -34,7 +35,7 @@ def could_pass(calculation: Calculation) -> Array:
     with np.errstate(all="ignore"):
         span = _Bounding(calculation.on_the_side(), {}, {}).of(body)
     return calculation.evaluator.layout.lower(
-        span.may_hold | span.absent, span.level, calculation.provision.shape.level
+        either(span.may_hold, span.absent), span.level, calculation.provision.shape.level
     )
 
 
@@ -52,10 +53,13 @@ class _Bounding:
         exact = Span(column.level, values, values, column.inapplicable)
         if column.gaps is None:
             return exact
-        exact = Span(column.level, (known := exact.only(column.known)).low, known.high, column.inapplicable)
+        known = exact.only(column.known) if column.known.any() else NOTHING
+        exact = exact._replace(low=known.low, high=known.high)
         if not column.unknown.any():
             return exact
-        return self._hull([exact, self._where(Column(column.level, column.unknown), self._open(node))])
+        exact, rest = self._aligned([exact, self._open(node)])
+        unknown = self.calculation.evaluator.layout.lower(column.unknown, column.level, exact.level)
+        return Span(exact.level, *(select(unknown, *pair) for pair in zip(rest[1:], exact[1:], strict=True)))
 
     def _aligned(self, spans: Sequence[Span]) -> list[Span]:
         level, lower = max((span.level for span in spans), key=len), self.calculation.evaluator.layout.lower
@@ -168,8 +172,9 @@ def _ends(node: tree.Unary | tree.Binary, parts: list[Span]) -> tuple[Array, Arr
     if name in ("*", "/", "^"):
         operation = {"*": np.multiply, "/": np.divide, "^": np.power}[name]
         corners = [operation(left, right) for left in (first.low, first.high) for right in (last.low, last.high)]
-        steady = first.low >= 0 if name == "^" else (name == "*") | (last.low >= 0) | (last.high < 0)
-        return np.where(steady, reduce(np.fmin, corners), np.nan), np.where(steady, reduce(np.fmax, corners), np.nan)
+        steady = first.low >= 0 if name == "^" else either(np.full(1, name == "*"), last.low >= 0, last.high < 0)
+        low, high = (select(steady, reduce(end, corners), np.full(1, np.nan)) for end in (np.fmin, np.fmax))
+        return low, high
     return ANYTHING.low, ANYTHING.high
 
 
@@ -177,5 +182,5 @@ _DENIALS = {"<": ">=", "<=": ">", ">": "<=", ">=": "<"}
 
 
 def _surely(relation: str, left: Array, right: Array) -> Array:
-    surely: Array = holds(relation, left, right) & np.isfinite(left) & np.isfinite(right)
+    surely: Array = both(holds(relation, left, right), np.isfinite(left), np.isfinite(right))
     return surely

@@ -59,6 +59,7 @@ class Causes:
     def __init__(self) -> None:
         self._sets: list[frozenset[Cause]] = [frozenset()]
         self._codes: dict[frozenset[Cause], int] = {frozenset(): KNOWN}
+        self._unions: dict[tuple[int, int], int] = {}
         self._refusing = bytearray(1)
         self._refusals: set[Cause] = set()
 
@@ -77,6 +78,11 @@ class Causes:
             self._refusing.append(not key.isdisjoint(self._refusals))
         return code
 
+    def _joined(self, first: int, second: int) -> int:
+        if (first, second) not in self._unions:
+            self._unions[first, second] = self._numbered(self._sets[first] | self._sets[second])
+        return self._unions[first, second]
+
     def of(self, code: int) -> frozenset[Cause]:
         return self._sets[max(code, KNOWN)]
 
@@ -87,16 +93,18 @@ class Causes:
         """The gaps of a value that needs both. Not applicable wins, since no input could change that."""
         if first is None or second is None or first is second:
             return second if first is None else first
+        if first.shape == second.shape == (1,):
+            least, most = sorted((first.item(), second.item()))
+            return SKIPPED if least == NOT_APPLICABLE else as_codes([self._joined(least, most)])
         if first.shape[-1] != second.shape[-1]:
             first, second = spread(first, second), spread(second, first)
         low, high = np.minimum(first, second), np.maximum(first, second)
-        if (differing := (low > KNOWN) & (low != high)).any():
-            cells = differing.ravel().nonzero()[0]
+        if (cells := ((low > KNOWN) & (low != high)).ravel().nonzero()[0]).size:
             pairs, back = _distinct_pairs(low.take(cells), high.take(cells))
-            codes = as_codes([self._numbered(self._sets[one] | self._sets[other]) for one, other in pairs])
+            codes = as_codes([self._joined(*pair) for pair in pairs])
             high = np.ascontiguousarray(high, np.promote_types(high.dtype, codes.dtype))
             high.ravel()[cells] = codes.take(back)
-        return select(low == NOT_APPLICABLE, SKIPPED, high) if low.min(initial=KNOWN) == NOT_APPLICABLE else high
+        return select(skipped, SKIPPED, high) if np.count_nonzero(skipped := low == NOT_APPLICABLE) else high
 
     def only_missing(self, gaps: Array | None) -> Array | None:
         """For a branch that may not be taken: what it would need, but none of its refusals."""
@@ -140,22 +148,27 @@ class Causes:
 
 def _distinct_pairs(first: Array, second: Array) -> tuple[list[tuple[int, int]], Array]:
     """The pairs of codes that occur, and which of them each cell has."""
-    base = int(second.max()) + 1
-    pairs, back = _distinct(first * np.int64(base) + second)
-    return [divmod(pair, base) for pair in pairs], back
+    pairs, back = _distinct(first.astype(np.int64) << 32 | second)
+    return [(pair >> 32, pair & 0xFFFFFFFF) for pair in pairs], back
 
 
 def _distinct(numbers: Array) -> tuple[list[int], Array]:
     """As `np.unique` with its inverse. Neighbouring rows mostly agree, so it sorts only one of each run."""
-    changes = np.ones(len(numbers) + 1, np.bool_)
-    np.not_equal(numbers[1:], numbers[:-1], out=changes[1:-1])
-    edges = changes.nonzero()[0]
+    edges = _edges(numbers)
     heads = numbers.take(edges[:-1])
     ordered = np.sort(heads)
-    found = ordered[np.append(True, ordered[1:] != ordered[:-1])]
+    found = ordered.take(_edges(ordered)[:-1])
     return found.tolist(), found.searchsorted(heads).repeat(edges[1:] - edges[:-1])
+
+
+def _edges(numbers: Array) -> Array:
+    """Where each run of equal numbers starts, and where the last ends."""
+    changes = np.empty(len(numbers) + 1, np.bool_)
+    changes[0] = changes[-1] = True
+    np.not_equal(numbers[1:], numbers[:-1], out=changes[1:-1])
+    return changes.nonzero()[0]
 
 
 def unknown_only(gaps: Array) -> Array:
     """Not applicable becomes known."""
-    return gaps + (gaps == NOT_APPLICABLE) if gaps.min(initial=KNOWN) == NOT_APPLICABLE else gaps
+    return gaps + skipped if np.count_nonzero(skipped := gaps == NOT_APPLICABLE) else gaps

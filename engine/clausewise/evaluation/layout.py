@@ -10,7 +10,7 @@ from typing import Any
 
 import numpy as np
 
-from clausewise.evaluation.column import Column, tidy
+from clausewise.evaluation.column import Column, deepest, tidy
 from clausewise.evaluation.gaps import KNOWN, Causes, unknown_only
 from clausewise.evaluation.masks import FEW
 from clausewise.inputs.batch import Array, Batch, Rows, dimension_of_axis
@@ -38,16 +38,16 @@ class Groups:
         self.count = len(rows.parent)
         self.single = 0 < self.count == parent_count and bool((rows.parent[1:] != rows.parent[:-1]).all())
         self._parent_count = parent_count
+        self._last_total: tuple[Array, Array] | None = None
 
     @cached_property
     def sizes(self) -> Array:
-        if self.single:
-            return np.ones(self.count, np.intp)
         return np.bincount(self.rows.parent, minlength=self._parent_count)
 
     @cached_property
     def starts(self) -> Array:
-        return np.cumsum(self.sizes) - self.sizes
+        starts: Array = np.cumsum(self.sizes) - self.sizes
+        return starts
 
     @cached_property
     def position(self) -> Array:
@@ -59,6 +59,10 @@ class Groups:
         """How many rows of the same parent come after each."""
         remaining: Array = self.sizes[self.rows.parent] - self.position - 1
         return remaining
+
+    @cached_property
+    def _none_empty(self) -> bool:
+        return bool(self.sizes.all())
 
     @cached_property
     def _layers(self) -> _Layers:
@@ -78,16 +82,27 @@ class Groups:
         """`operation` adds, or else picks one of its operands as `maximum` and `logical_or` do."""
         if self.single:
             return values
-        if self.count and self.sizes.all():
-            if operation is not np.add and values.shape[-1] == 1:
+        if self.count and self._none_empty:
+            if operation is np.add:
+                return self._total(values)
+            if values.shape[-1] == 1:
                 return values
-            if operation is not np.add and len(self.sizes) > FEW > self.sizes.max():
+            if len(self.sizes) > FEW > self.sizes.max():
                 return self._layers.reduce(operation, values)
             return operation.reduceat(self.filled(values), self.starts, axis=-1)
         result = np.full((*values.shape[:-1], len(self.sizes)), if_empty, values.dtype)
         if self.count:
             result[..., self.sizes > 0] = operation.reduceat(self.filled(values), self.starts[self.sizes > 0], axis=-1)
         return result
+
+    def _total(self, values: Array) -> Array:
+        if values.shape[-1] == 1 and ((values == 0) | (values == 1)).all():
+            counts: Array = values * self.sizes
+            return counts
+        # A guard often sums just what its provision has summed.
+        if self._last_total is None or self._last_total[0] is not values:
+            self._last_total = values, np.add.reduceat(self.filled(values), self.starts, axis=-1)
+        return self._last_total[1]
 
     def accumulate(self, values: Array, downward: bool) -> Array:
         """Running sums within each parent, so that no building's rounding depends on another's."""
@@ -100,7 +115,7 @@ class Groups:
     def accumulated(self, gaps: Array | None, causes: Causes, downward: bool) -> Array | None:
         """For each row, all that its running sum lacks."""
         rows = map(self.repeated, self._in_turn(gaps))
-        return reduce(causes.union, (codes * self.accumulate(gaps == codes, downward) for codes in rows), None)
+        return reduce(causes.union, (codes * self.accumulate(np.asarray(gaps == codes), downward) for codes in rows), None)
 
     def _in_turn(self, gaps: Array | None) -> Iterator[Array]:
         """One code for each parent at a time. A parent's rows have few between them, however many the batch has."""
@@ -117,13 +132,14 @@ class _Layers:
     """
 
     def __init__(self, sizes: Array, starts: Array) -> None:
-        longest_first = np.argsort(-sizes, kind="stable")
+        # NumPy sorts the narrowest whole numbers by counting.
+        shortfall = sizes.max(initial=0) - sizes
+        longest_first = np.argsort(shortfall.astype(np.min_scalar_type(sizes.max(initial=0))), kind="stable")
         widths = np.cumsum(np.bincount(sizes, minlength=2)[:0:-1])[::-1].tolist()
-        self.rows = np.concatenate([starts[longest_first[:width]] + depth for depth, width in enumerate(widths)])
+        starts = starts.take(longest_first)
+        self.rows = np.concatenate([starts[:width] + depth for depth, width in enumerate(widths)])
         self.ends = np.cumsum(widths).tolist()
-        self.place_of_row = np.empty_like(self.rows)
-        self.place_of_row[self.rows] = np.arange(len(self.rows))
-        self.place_of_parent = np.argsort(longest_first)
+        self.place_of_row, self.place_of_parent = _inverse(self.rows), _inverse(longest_first)
 
     def reduce(self, operation: np.ufunc, values: Array) -> Array:
         first, *others = self._split(values.take(self.rows, -1, mode="clip"))
@@ -140,6 +156,12 @@ class _Layers:
 
     def _split(self, laid_out: Array) -> list[Array]:
         return [laid_out[..., start:end] for start, end in pairwise([0, *self.ends])]
+
+
+def _inverse(order: Array) -> Array:
+    places = np.empty_like(order)
+    places[order] = np.arange(len(order))
+    return places
 
 
 class Layout:
@@ -178,7 +200,7 @@ class Layout:
     def aligned(self, *columns: Column) -> list[Column]:
         if len(columns) == 2 and columns[0].level == columns[1].level:
             return list(columns)
-        level = max([column.level for column in columns], key=len)
+        level = deepest(columns)
         return [column if column.level == level else self.lowered(column, level) for column in columns]
 
     def raise_to(self, operation: np.ufunc, values: Array, start: Level, level: Level, if_empty: Any) -> Array:

@@ -3,8 +3,6 @@
 It has none for `where`, nor for a truth or a maximum against a single value. Those take ten to twenty times as long.
 """
 
-from functools import reduce
-
 import numpy as np
 
 from clausewise.inputs.batch import Array
@@ -14,18 +12,19 @@ FEW = 500
 
 
 def both(*masks: Array) -> Array:
-    return reduce(lambda first, second: _bitwise(np.bitwise_and, first, second), masks)
+    return _bitwise(np.bitwise_and, *masks)
 
 
 def either(*masks: Array) -> Array:
-    return reduce(lambda first, second: _bitwise(np.bitwise_or, first, second), masks)
+    return _bitwise(np.bitwise_or, *masks)
 
 
-def _bitwise(operation: np.ufunc, first: Array, second: Array) -> Array:
-    if first.shape == second.shape:
-        result: Array = operation(first, second)
-    else:
-        result = operation(first.view(np.uint8), second.view(np.uint8)).view(np.bool_)
+def _bitwise(operation: np.ufunc, result: Array, *others: Array) -> Array:
+    for other in others:
+        if result.shape[-1] == other.shape[-1]:
+            result = operation(result, other)
+        else:
+            result = operation(result.view(np.uint8), other.view(np.uint8)).view(np.bool_)
     return result
 
 
@@ -34,8 +33,8 @@ def select(mask: Array, then: Array, otherwise: Array) -> Array:
     if mask.size <= FEW and then.size <= FEW and otherwise.size <= FEW:
         return np.where(mask, then, otherwise)
     kind = np.promote_types(then.dtype, otherwise.dtype)
-    if (everywhere := mask.all()) or not mask.any():
-        return spread((then if everywhere else otherwise).astype(kind, copy=False), mask, then, otherwise)
+    if (count := np.count_nonzero(mask)) in (0, mask.size):
+        return spread((then if count else otherwise).astype(kind, copy=False), mask, then, otherwise)
     if kind.kind == "b":
         return either(both(mask, then), both(~mask, otherwise))
     if kind.kind == "i":

@@ -92,15 +92,18 @@ class Assembly:
 
     def _once(self, found: Field, cells: Decoded) -> Decoded:
         """A building's one value, which may stand on any of its rows, or on all."""
-        count = len(cells.present)
-        first = np.minimum.reduceat(np.where(cells.present, np.arange(count), count), self.starts)
-        values = cells.values[np.minimum(first, count - 1)]
-        same = cells.values == values[self.owner]
-        if isinstance(found.kind, NumberType):
-            same = holds("=", cells.values, values[self.owner])
-        why = "this differs from an earlier row, though it is for the whole building"
-        self._fail_where(cells.present & ~same, why, found.heading)
-        return Decoded(values, first < count)
+        rows = np.flatnonzero(cells.present)
+        owners, written = self.owner[rows], cells.values[rows]
+        first = np.diff(owners, prepend=-1) != 0
+        once = Decoded(np.repeat(blank(found.kind), len(self.starts)), np.zeros(len(self.starts), np.bool_))
+        once.values[owners[first]], once.present[owners] = written[first], True
+        if not first.all():
+            earlier = once.values[owners]
+            same = holds("=", written, earlier) if isinstance(found.kind, NumberType) else written == earlier
+            why = "this differs from an earlier row, though it is for the whole building"
+            for row in rows[~same].tolist():
+                self._fail(row, why, found.heading)
+        return once
 
     def _counts(self) -> Array:
         """How many entries each building's list has: 0 if that is not known."""

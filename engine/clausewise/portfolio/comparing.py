@@ -128,7 +128,7 @@ def compare_inventory(
         Screen(new, after, plan_for(inventory, mapping, new, after)),
     )
     impact, partitioner = InventoryImpact(inventory.name), Partitioner(inventory, screens[1].plan)
-    for part in pace.run(_Comparison(screens), partitioner):
+    for part in pace.run(_Comparison((screens[0].lightened(), screens[1].lightened())), partitioner):
         impact.add(part)
     impact.verdicts, impact.remarks = rounded(impact.verdicts), partitioner.remarks
     for shift in impact.checks.values():

@@ -41,7 +41,9 @@ def decode(table: Any, found: Field, plan: Plan) -> Decoded:
     cells = plain(table[str(found.column)])
     decoded = Decoded(np.repeat(blank(found.kind), count), np.zeros(count, np.bool_))
     if not isinstance(found.kind, NumberType) or found.codes:
-        _read_texts(cells if pa.types.is_string(cells.type) else as_texts(cells), slice(None), decoded, found, plan)
+        texts = cells if pa.types.is_string(cells.type) else as_texts(cells)
+        rows = np.flatnonzero(texts.is_valid().to_numpy(zero_copy_only=False)) if texts.null_count else slice(None)
+        _read_texts(texts.drop_null(), rows, decoded, found, plan)
         return decoded
     numeric = pa.types.is_integer(cells.type) or pa.types.is_floating(cells.type)
     cells = cells if numeric else as_texts(cells)

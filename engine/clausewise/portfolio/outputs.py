@@ -57,8 +57,9 @@ def plain_schema(schema: Any) -> Any:
 def _parquet(stream: Any, schema: Any) -> Iterator[Write]:
     from pyarrow import parquet
 
-    with parquet.ParquetWriter(stream, plain_schema(schema), compression="zstd") as writer:
-        yield lambda table: writer.write_table(spelled_out(table))
+    # Without Arrow's own schema in the file, dictionary-coded columns are read back as plain text.
+    with parquet.ParquetWriter(stream, schema, compression="zstd", store_schema=False) as writer:
+        yield writer.write_table
 
 
 @contextmanager

@@ -18,7 +18,7 @@ from clausewise.reading.cells import DITTOS, ERROR_PATTERN, TOTALS
 from clausewise.reading.columnar import as_texts
 from clausewise.reading.grid import rows_text
 
-CHUNK_ROWS = 60_000
+CHUNK_ROWS = 100_000
 _CENSUS_ROWS = 20_000
 _TOTAL = f"(?i:{'|'.join(TOTALS)})"
 _NO_NAME = f"{ERROR_PATTERN}|(?i:{'|'.join(DITTOS)})"
@@ -166,12 +166,15 @@ class Partitioner:
 
 
 def _matching(texts: Any, pattern: str) -> Any:
-    return pc.match_substring_regex(texts, f"^(?:{pattern})$").fill_null(False)
+    """A building's name stands on each of its rows, and is matched only once."""
+    runs = pc.run_end_encode(texts)
+    found = pc.match_substring_regex(runs.values, f"^(?:{pattern})$").fill_null(False).to_numpy(zero_copy_only=False)
+    return pa.array(np.repeat(found, np.diff(runs.run_ends.to_numpy(), prepend=0)), pa.bool_())
 
 
 def _comparable(names: Any) -> Any:
     """Names that look the same are the same, or a pasted no-break space would cut a building in two."""
-    if not pc.match_substring_regex(names, "[^ -~]|  ").true_count:
+    if not pc.match_substring_regex(pc.run_end_encode(names).values, "[^ -~]|  ").true_count:
         return names
     seen = pc.replace_substring_regex(pc.utf8_normalize(names, "NFD"), r"\p{Cf}", "")
     return pc.utf8_trim_whitespace(pc.replace_substring_regex(seen, r"[\s\p{Z}]+", " "))

@@ -3,17 +3,16 @@
 from __future__ import annotations
 
 import weakref
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import pairwise
-from typing import Any
 
 import numpy as np
 
 from clausewise.evaluation.evaluator import Evaluator
-from clausewise.evaluation.gaps import Cause, Dispute, Missing, Refusal
-from clausewise.evaluation.masks import both, select
+from clausewise.evaluation.gaps import Cause, Dispute, Missing
+from clausewise.evaluation.masks import both, select, spread
 from clausewise.inputs.batch import Array, Batch
 from clausewise.language.types import Level
 from clausewise.library.model import Library
@@ -28,6 +27,13 @@ class Flags:
 
     names: list[str]
     held: Array
+
+    @property
+    def counts(self) -> Array:
+        """How many apply to each building."""
+        narrow = np.uint8 if len(self.names) <= np.iinfo(np.uint8).max else np.int32
+        counts: Array = self.held.view(np.uint8).sum(axis=0, dtype=narrow).astype(np.int32)
+        return counts
 
     def joined(self, separator: str) -> tuple[list[str], Array]:
         """Each distinct list of names as one text, and which of those each building has."""
@@ -54,6 +60,7 @@ class Rating:
         for row, entry in zip(self.statuses, self.checks, strict=True):
             row[:] = per_building(self.evaluator, entry)
         self.worst = worst_of(self.evaluator, ruleset, self.statuses)
+        self._owners_by_level: dict[Level, tuple[Array, Array]] = {}
         weakref.finalize(self, self.evaluator.release)
 
     @cached_property
@@ -89,7 +96,7 @@ class Rating:
         return np.where(governs, index, -1), np.where(governs, highest, 0.0)
 
     def with_status(self, status: Status) -> Flags:
-        return Flags([entry.check.name for entry in self.checks], self.statuses == status)
+        return Flags([entry.check.name for entry in self.checks], self.statuses == np.int8(status))
 
     @cached_property
     def needs(self) -> tuple[Flags, Flags]:
@@ -98,53 +105,63 @@ class Rating:
         if (idle := self.worst == Status.NOT_REQUIRED).any():
             gaps += [((), self.evaluator.column(step.condition.id).codes * idle) for step in self.ruleset.steps]
         owners, codes = self._codes_met(gaps)
-        found, codes = np.unique(codes, return_inverse=True)
-        sets = [self.evaluator.causes.of(code) for code in found.tolist()]
-        every = frozenset().union(*sets)
-        missing = {cause: self._name(cause) for cause in every if isinstance(cause, Missing)}
-        refused = {cause: f"{self._name(cause)}: {self._why(cause)}" for cause in every if isinstance(cause, Refusal)}
-        return self._flags(missing, sets, owners, codes), self._flags(refused, sets, owners, codes)
+        sets = {code: self.evaluator.causes.of(code) for code in np.flatnonzero(np.bincount(codes)).tolist()}
+        labels = {cause: self._label(cause) for cause in frozenset().union(*sets.values())}
+        ordered = sorted(set(labels.values()), key=lambda label: (label[0], label[1].casefold(), label[1]))
+        numbers = {label: number for number, label in enumerate(ordered)}
+        held = self._held({cause: numbers[label] for cause, label in labels.items()}, sets, owners, codes)
+        names, missing = [name for _, name in ordered], sum(not refused for refused, _ in ordered)
+        return Flags(names[:missing], held[:missing]), Flags(names[missing:], held[missing:])
 
-    def _name(self, cause: Cause) -> str:
+    def _label(self, cause: Cause) -> tuple[bool, str]:
+        """Whether it is a refusal, and its words."""
         found = self.library.provisions[cause.provision]
-        return found.key if found.kind == "list" else found.name
-
-    def _why(self, refusal: Refusal) -> str:
-        return f"it disagrees with {refusal.reason}" if isinstance(refusal, Dispute) else refusal.reason
+        name = found.key if found.kind == "list" else found.name
+        if isinstance(cause, Missing):
+            return False, name
+        return True, f"{name}: {'it disagrees with ' if isinstance(cause, Dispute) else ''}{cause.reason}"
 
     def _codes_met(self, gaps: Sequence[tuple[Level, Array]]) -> tuple[Array, Array]:
-        """Each building, in order, beside each gap code that is met in it."""
-        layout, pairs = self.evaluator.layout, [np.zeros(0, np.int64)]
+        """Buildings, each beside a gap code that is met in it."""
+        layout, owners, met = self.evaluator.layout, [np.zeros(0, np.intp)], [np.zeros(0, np.intp)]
         for level, codes in gaps:
-            owners = layout.lower(np.arange(self.size), (), level)
-            for line in codes.reshape(-1, codes.shape[-1]) if layout.count(level) else ():
-                line, owner = np.broadcast_arrays(line, owners)
-                cells = (line > 0).nonzero()[0]
-                pairs.append(_without_repeats(owner[cells] << 32 | line[cells]))
-        met = _without_repeats(np.sort(np.concatenate(pairs)))
-        return met >> 32, met & 0xFFFFFFFF
+            if not layout.count(level):
+                continue
+            owner, first = self._owners(level)
+            lines = spread(codes, owner).reshape(-1, len(owner))
+            # Most repeat the row or the label before.
+            fresh = np.ones(lines.shape, np.bool_)
+            np.not_equal(lines[:, 1:], lines[:, :-1], out=fresh[:, 1:])
+            fresh = (fresh | first) & (lines > 0)
+            fresh[1:] &= lines[1:] != lines[0]
+            for line, marks in zip(lines, fresh, strict=True):
+                owners.append(owner.take(cells := marks.nonzero()[0]))
+                met.append(line.take(cells))
+        return np.concatenate(owners), np.concatenate(met)
 
-    def _flags(self, named: Mapping[Any, str], sets: list[frozenset[Cause]], owners: Array, places: Array) -> Flags:
-        """Of the causes that are named. Building `owners[n]` has those of `sets[places[n]]`."""
-        names = sorted(set(named.values()), key=lambda name: (name.casefold(), name))
-        bit_of, causes = {name: 1 << number for number, name in enumerate(names)}, frozenset(named)
-        width = len(names) // 64 + 1
-        masks = (sum({bit_of[named[cause]] for cause in one & causes}).to_bytes(8 * width, "little") for one in sets)
-        of_set = np.frombuffer(b"".join(masks), np.uint64).reshape(len(sets), width)
-        packed = np.zeros((self.size, width), np.uint64)
-        starts = np.flatnonzero(np.diff(owners, prepend=-1))
-        packed[owners[starts]] = np.bitwise_or.reduceat(of_set.take(places, axis=0), starts)
-        octets = np.ascontiguousarray(packed.view(np.uint8).T)
-        held = [octets[number // 8] & np.uint8(1 << number % 8) != 0 for number in range(len(names))]
-        return Flags(names, np.array(held, np.bool_).reshape(len(names), self.size))
+    def _owners(self, level: Level) -> tuple[Array, Array]:
+        """Each row's building, and whether it is that building's first."""
+        if level not in self._owners_by_level:
+            owner = self.evaluator.layout.lower(np.arange(self.size), (), level)
+            owner = np.broadcast_to(owner, self.evaluator.layout.count(level)).copy()
+            self._owners_by_level[level] = owner, np.diff(owner, prepend=-1) != 0
+        return self._owners_by_level[level]
+
+    def _held(self, numbers: dict[Cause, int], sets: dict[int, frozenset[Cause]], owners: Array, codes: Array) -> Array:
+        """For each number, the buildings that have a cause of that number. They are gathered as bits, 64 at a time."""
+        count = max(numbers.values(), default=-1) + 1
+        words, bits = count // 64 + 1, {cause: 1 << number for cause, number in numbers.items()}
+        masks = (sum(set(map(bits.__getitem__, causes))).to_bytes(8 * words, "little") for causes in sets.values())
+        of_code = np.zeros((words, max(sets, default=0) + 1), "<u8")
+        of_code[:, list(sets)] = np.frombuffer(b"".join(masks), "<u8").reshape(-1, words).T
+        packed = np.zeros((words, self.size), "<u8")
+        for of_building, word in zip(packed, of_code, strict=True):
+            np.bitwise_or.at(of_building, owners, word.take(codes))
+        octets = packed.view(np.uint8).reshape(words, self.size, 8).transpose(0, 2, 1).reshape(8 * words, self.size)
+        held = [octets[number // 8] & np.uint8(1 << number % 8) != 0 for number in range(count)]
+        return np.array(held, np.bool_).reshape(count, self.size)
 
 
 def _is_decided(statuses: Array) -> Array:
     decided: Array = (statuses == np.int8(Status.COMPLIANT)) | (statuses == np.int8(Status.NONCOMPLIANT))
     return decided
-
-
-def _without_repeats(numbers: Array) -> Array:
-    """Of those that stand side by side."""
-    kept: Array = numbers[np.diff(numbers, prepend=-1) != 0]
-    return kept

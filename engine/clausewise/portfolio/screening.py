@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Generator, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Generator, Iterator, Sequence
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
@@ -12,13 +12,13 @@ import pyarrow as pa
 from clausewise.diagnostics import error, suggest
 from clausewise.inputs.batch import Array
 from clausewise.library.model import Library
-from clausewise.library.ruleset import Ruleset
+from clausewise.library.ruleset import Ruleset, Step
 from clausewise.portfolio.assembling import Assembly
 from clausewise.portfolio.mapping import COUNT, SurveyMapping
 from clausewise.portfolio.partitions import CHUNK_ROWS, Partition, Partitioner
 from clausewise.portfolio.plan import Plan
 from clausewise.portfolio.rating import Rating
-from clausewise.portfolio.tally import ERROR, OUTCOMES, Tally, tally_of
+from clausewise.portfolio.tally import ERROR, OUTCOMES, Tally, groupings, tally_of
 from clausewise.portfolio.workers import results_of
 from clausewise.reading.columnar import as_texts
 from clausewise.verdicts.verdict import VERDICTS, Status
@@ -95,6 +95,12 @@ class Screen:
             columns[name] = pa.string()
         return pa.schema(columns)
 
+    def lightened(self) -> Screen:
+        """With only the provisions that it can reach, since each worker is sent a copy."""
+        needed = [*_needed(self.ruleset.steps), *groupings(self.ruleset, self.plan)]
+        needed += [found.provision.id for found in self.plan.fields]
+        return replace(self, library=self.library.only_for(needed))
+
     def __call__(self, partition: Partition) -> tuple[int, tuple[Any, Any, Tally]]:
         assembly = Assembly(partition, self.plan, self.library)
         rating = Rating(self.library, self.ruleset, assembly.batch())
@@ -109,7 +115,7 @@ class Screen:
             _words([check.name for check in checks], governing, unread),
             _words([check.cited for check in checks], governing, unread),
             pa.array(ratio, mask=unread | (ratio <= 0)),
-            *(pa.array((rating.statuses == one).sum(axis=0, dtype=np.int32), mask=unread) for one in _COUNTED.values()),
+            *(pa.array(rating.with_status(one).counts, mask=unread) for one in _COUNTED.values()),
             _words(*rating.with_status(Status.NONCOMPLIANT).joined(", "), unread),
             _words(*missing.joined(", "), unread),
             _words([*messages, *assembly.errors.values()], message),
@@ -120,6 +126,13 @@ class Screen:
         table = pa.table(columns, schema=self.schema)
         shapes = None if self.geometry is None else partition.table[str(self.geometry)].take(partition.starts)
         return len(table), (table, shapes, tally_of(table, outcomes, assembly.weights, rating, self.plan))
+
+
+def _needed(steps: Sequence[Step]) -> Iterator[str]:
+    for step in steps:
+        yield from (step.condition.id, *step.own_checks)
+        if step.carried:
+            yield from (*_needed(step.carried.steps), *step.carried.closed_by.values())
 
 
 def _words(words: Sequence[str], index: Array, without: Array | bool = False) -> Any:

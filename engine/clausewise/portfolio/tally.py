@@ -77,7 +77,7 @@ def tally_of(table: Any, outcomes: Array, weights: Array | None, rating: Rating,
     failing, incomplete = outcomes == NONCOMPLIANT, outcomes == INCOMPLETE
     ratios, counts = (table[name].fill_null(0).to_numpy() for name in ("worst_ratio", "noncompliant"))
     order = np.lexsort((-counts, -ratios))
-    failures = Flags([entry.check.id for entry in rating.checks], rating.statuses == Status.NONCOMPLIANT)
+    failures = Flags([entry.check.id for entry in rating.checks], rating.with_status(Status.NONCOMPLIANT).held)
     points = _points(table, outcomes)
     return Tally(
         Counter({OUTCOMES[at]: count for at, count in enumerate(np.bincount(outcomes, weights).tolist()) if count}),
@@ -95,18 +95,18 @@ def tally_of(table: Any, outcomes: Array, weights: Array | None, rating: Rating,
 
 def _counted(flags: Flags, among: Array, weights: Array | None) -> Counter[str]:
     held = flags.held & among
-    counts = np.count_nonzero(held, axis=1) if weights is None else held @ weights
-    return +Counter(dict(zip(flags.names, counts.tolist(), strict=True)))
+    counts = [np.count_nonzero(row) for row in held] if weights is None else held @ weights
+    return +Counter(dict(zip(flags.names, np.array(counts).tolist(), strict=True)))
 
 
 def _settling(rating: Rating) -> Flags:
     """An input settles a building that lacks nothing else, and so does an answer to its one open statement."""
     missing, refusals = rating.needs
     unrefused = ~refusals.held.any(axis=0)
-    alone = (missing.held.sum(axis=0) == 1) & unrefused
+    alone = (missing.counts == 1) & unrefused
     settling = dict(zip(missing.names, missing.held & alone, strict=True))
-    open_checks = rating.statuses == Status.UNKNOWN
-    for entry, only in zip(rating.checks, open_checks & (open_checks.sum(axis=0) == 1) & unrefused, strict=True):
+    open_checks = rating.with_status(Status.UNKNOWN)
+    for entry, only in zip(rating.checks, open_checks.held & ((open_checks.counts == 1) & unrefused), strict=True):
         if entry.check.statement:
             settling[entry.check.name] = settling.get(entry.check.name, only) | only
     return Flags(list(settling), np.array(list(settling.values()), np.bool_).reshape(len(settling), rating.size))
@@ -127,9 +127,10 @@ def _groups(
         provision, column = rating.library.provisions[provision_id], rating.evaluator.column(provision_id)
         values = np.where(column.known, np.floor(column.values / width) * width if width else column.values, np.inf)
         values = np.broadcast_to(values, (*values.shape[:-1], rating.size)).reshape(-1, rating.size)
-        distinct, places = np.unique([values.min(axis=0), values.max(axis=0)], return_inverse=True)
+        ends = np.array([values.min(axis=0), values.max(axis=0)])
+        places = (distinct := np.unique(ends)).searchsorted(ends)
         shape = (len(distinct), len(distinct), len(OUTCOMES))
-        cells = np.ravel_multi_index((*places.reshape(2, -1), outcomes), shape)[read]
+        cells = np.ravel_multi_index((*places, outcomes), shape)[read]
         keys, counts = np.unique(cells, return_counts=True)
         if weights is not None:
             counts = np.bincount(np.searchsorted(keys, cells), weights[read])

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 import os
 import pickle
 import pkgutil
@@ -24,6 +25,12 @@ from clausewise.portfolio.partitions import Partition
 from clausewise.version import __version__
 
 CONNECT_SECONDS = 10
+_ENVIRONMENT = {
+    "OPENBLAS_NUM_THREADS": "1",
+    "MALLOC_TRIM_THRESHOLD_": str(1 << 29),
+    "MALLOC_MMAP_THRESHOLD_": str(1 << 24),
+}
+"""The last two have glibc keep one partition's memory for the next, and not fetch it again a page at a time."""
 _Done = TypeVar("_Done")
 Submit = Callable[..., Callable[[], Any]]
 """Starts a task, and gives the function that waits for its result."""
@@ -46,7 +53,7 @@ def results_of(
         under_way: deque[Any] = deque()
         for partition in remaining:
             under_way.append(submit(_run, __version__, packed, partition))
-            if len(under_way) > width() + 1:
+            if len(under_way) > width():
                 yield under_way.popleft()()
         while under_way:
             yield under_way.popleft()()
@@ -60,9 +67,7 @@ def _cores(jobs: int | None) -> Iterator[tuple[Submit, Callable[[], int]]]:
 
     count = jobs or loky.cpu_count()
     watched, held = Pipe(duplex=False)
-    pool = loky.ProcessPoolExecutor(
-        count, initializer=_end_with_parent, initargs=(watched,), env={"OPENBLAS_NUM_THREADS": "1"}
-    )
+    pool = loky.ProcessPoolExecutor(count, initializer=_start_worker, initargs=(watched,), env=_ENVIRONMENT)
     try:
         yield lambda *task: pool.submit(*task).result, lambda: count
     except BrokenExecutor:
@@ -71,6 +76,12 @@ def _cores(jobs: int | None) -> Iterator[tuple[Submit, Callable[[], int]]]:
         pool.shutdown(kill_workers=True)
         held.close()
         watched.close()
+
+
+def _start_worker(watched: Any) -> None:
+    # Looking for garbage as often as Python does would double the time that the job takes to unpack.
+    gc.set_threshold(200_000)
+    _end_with_parent(watched)
 
 
 def _end_with_parent(watched: Any) -> None:
