@@ -5,14 +5,15 @@ from collections.abc import Callable
 from pathlib import Path
 
 import numpy as np
-from peers.cases import CT, FA, FV, S1_POINTS, SS_POINTS, UNITS, C, M, interpolated
+from peers import wall_shear
+from peers.cases import CT, FA, FV, S1_POINTS, SS_POINTS, UNITS, C, Cases, M, in_chunks, interpolated
 
 from clausewise.compiler.cache import load_library
 from clausewise.evaluation.evaluator import Evaluator
 from clausewise.inputs.batch import Batch, Rows, Stated
+from clausewise.library.model import Library
 from clausewise.portfolio.partitions import CHUNK_ROWS
 
-Cases = dict[str, np.ndarray]
 Work = Callable[[], np.ndarray]
 
 
@@ -27,31 +28,50 @@ def by_hand(cases: Cases) -> Work:
     return work
 
 
-def clausewise(cases: Cases, bundled: bool = False) -> Work:
-    """The common work as provisions or, if `bundled`, the library's own check with all that it rests on."""
-    library = load_library([] if bundled else [Path(__file__).with_name("library")])
-    inputs = {name: library.provisions[f"common.{name}"] for name in cases}
-    factors = {name: library.units.parse(unit).factor for name, unit in UNITS.items()}
-    columns = {name: values * factors[name] if name in factors else values for name, values in cases.items()}
-    alike = {"common.building_type": "C2", "common.performance_level": "LS"} if bundled else {}
-    fixed = {
-        key: Stated((), np.full(1, library.provisions[key].choices.index(choice), np.int16))
-        for key, choice in alike.items()
-    }
+def clausewise(cases: Cases) -> Work:
+    """The common work as nine provisions."""
+    library = load_library([Path(__file__).with_name("library")])
+    columns = _in_base_units(cases, library)
 
     def chunk(start: int) -> np.ndarray:
-        stated = {
-            found.id: Stated(found.shape.level, columns[name][start : start + CHUNK_ROWS])
-            for name, found in inputs.items()
-        }
-        size = len(stated["common.Ss"].values)
-        batch = Batch(size, {"common.story": Rows(np.arange(size))} if bundled else {}, stated | fixed)
-        evaluator = Evaluator(library, batch)
-        passes = evaluator.column("asce31.wall_shear" if bundled else "quick.wall_shear").true
+        stated = {key: Stated((), values[start : start + CHUNK_ROWS]) for key, values in columns.items()}
+        evaluator = Evaluator(library, Batch(len(stated["common.Ss"].values), {}, stated))
+        passes = evaluator.column("quick.wall_shear").true
         evaluator.release()
         return passes
 
     return lambda: np.concatenate([chunk(start) for start in range(0, len(cases["Ss"]), CHUNK_ROWS)])
+
+
+def bundled(cases: Cases) -> Work:
+    """The library's own check, with all that it rests on."""
+    library = load_library([])
+    fixed = {
+        key: Stated((), np.full(1, library.provisions[key].choices.index(choice), np.int16))
+        for key, choice in {"common.building_type": "C2", "common.performance_level": "LS"}.items()
+    }
+    chunks = [(one["stories"], _in_base_units(one, library)) for one in in_chunks(cases, CHUNK_ROWS)]
+
+    def chunk(stories: np.ndarray, columns: Cases) -> np.ndarray:
+        stated = {key: Stated(library.provisions[key].shape.level, values) for key, values in columns.items()}
+        rows = {"common.story": Rows(np.repeat(np.arange(len(stories)), stories))}
+        evaluator = Evaluator(library, Batch(len(stories), rows, stated | fixed))
+        result = evaluator.column("asce31.wall_shear")
+        evaluator.release()
+        return result.false * np.int8(wall_shear.FAILS) + result.unknown * np.int8(wall_shear.NO_VERDICT)
+
+    return lambda: np.concatenate([chunk(*one) for one in chunks])
+
+
+def bundled_by_hand(cases: Cases) -> Work:
+    """In the same chunks, which stay in the processor's cache and so are quicker than whole arrays."""
+    chunks = in_chunks(cases, CHUNK_ROWS)
+    return lambda: np.concatenate([wall_shear.verdicts(one) for one in chunks])
+
+
+def _in_base_units(cases: Cases, library: Library) -> Cases:
+    numbers = {f"common.{name}": cases[name] * library.units.parse(unit).factor for name, unit in UNITS.items()}
+    return numbers | {"common.site_class": cases["site_class"]}
 
 
 def openfisca(cases: Cases) -> Work:
