@@ -11,6 +11,7 @@ import numpy as np
 from clausewise.diagnostics import error
 from clausewise.evaluation.calculation import Calculation
 from clausewise.evaluation.column import Column, all_gaps
+from clausewise.evaluation.masks import spread
 from clausewise.functions.builtin import Builtin, family
 from clausewise.functions.methods import cell_by_cell, product_type
 from clausewise.inputs.batch import Array
@@ -53,18 +54,31 @@ def _along(name: str, result: Result, method: Callable[[Curve, Array], Array], s
 
     def evaluate(calculation: Calculation, node: tree.Call) -> Column:
         curves, numbers = calculation.evaluator.layout.aligned(*map(calculation.of, node.arguments))
-        sizes = curves.values.shape
-        values = np.empty(np.broadcast_shapes(sizes, numbers.values.shape))
-        arguments = np.broadcast_to(numbers.values, values.shape)
         with np.errstate(all="ignore"):
-            for index in np.ndindex(sizes):
-                part = (..., *(at if size > 1 else slice(None) for at, size in zip(index, sizes, strict=True)))
-                values[part] = method(curves.values.item(index), arguments[part])
+            values = _curve_by_curve(method, curves.values, numbers.values)
         causes, unread = calculation.evaluator.causes, np.isnan(values) & curves.known & numbers.known
         failed = calculation.refusal(unread, f"{to_text(node.arguments[1])} {fault}")
         return Column(curves.level, values, causes.union(all_gaps((curves, numbers), causes), failed))
 
     return Builtin(f"{name}(curve, {side})", partial(_check, result, side), evaluate)
+
+
+def _curve_by_curve(method: Callable[[Curve, Array], Array], curves: Array, numbers: Array) -> Array:
+    """One call for each curve, however many cells hold it."""
+    shape = np.broadcast(curves, numbers).shape
+    cells_of: dict[Curve, list[int]] = {}
+    for cell, curve in enumerate(curves.flat):
+        cells_of.setdefault(curve, []).append(cell)
+    if len(cells_of) == 1:
+        return spread(method(curves.item(0), numbers), curves)
+    # The dimensions along which the curves differ go first, and become one.
+    varying = [axis - curves.ndim for axis, size in enumerate(curves.shape) if size != 1]
+    arguments = np.moveaxis(np.broadcast_to(numbers, shape), varying, range(len(varying)))
+    by_cell = arguments.reshape(curves.size, *arguments.shape[len(varying) :])
+    values = np.empty(by_cell.shape)
+    for curve, cells in cells_of.items():
+        values[cells] = method(curve, by_cell[cells])
+    return np.ascontiguousarray(np.moveaxis(values.reshape(arguments.shape), range(len(varying)), varying))
 
 
 def _secant(curve: Curve, x: Array) -> Array:

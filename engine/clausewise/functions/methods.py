@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
+from functools import cache, partial
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -73,9 +74,11 @@ def on_cells(calculation: Calculation, node: tree.Call, parts: Sequence[tree.Nod
         *(column.values for column in operands), CODE(KNOWN) if given is None else given
     )
     values, gaps = np.broadcast_to(blank(node.type), codes.shape).copy(), codes.copy()
+    # Cells that are alike share one answer, so that a curve made from them is one curve further on.
+    attempt = cache(partial(_attempt, calculation, node, method))
     for index in np.ndindex(codes.shape):
         if gaps[index] == KNOWN:
-            answer, gaps[index] = _attempt(calculation, node, method, *(array.item(index) for array in arguments))
+            answer, gaps[index] = attempt(*(array.item(index) for array in arguments))
             values[index] = values[index] if answer is None else answer
     return Column(operands[0].level, values, tidy(gaps))
 

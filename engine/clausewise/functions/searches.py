@@ -173,10 +173,13 @@ def _sampled(calculation: Calculation, node: tree.Call) -> Column:
     gaps = np.where(ends.known, KNOWN if unknown is None else unknown, ends.codes)
     gaps = np.where((codes == NOT_APPLICABLE).any(axis=0), NOT_APPLICABLE, gaps).astype(CODE)
     curves = np.broadcast_to(blank(node.type), gaps.shape).copy()
+    made: dict[bytes, Curve] = {}
     for index in np.ndindex(gaps.shape):
         if gaps[index] == KNOWN:
+            points = xs[:, *index], ys[:, *index]
+            key = points[0].tobytes() + points[1].tobytes()
             try:
-                curves[index] = Curve(xs[:, *index], ys[:, *index])
+                curves[index] = made[key] = made.get(key) or Curve(*points)
             except NoValue as failure:
                 gaps[index] = causes.code([Refusal(calculation.provision.id, str(failure))])
     return Column(x.level, curves, tidy(gaps))

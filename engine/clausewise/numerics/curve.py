@@ -78,11 +78,11 @@ class Curve:
     def reach(self, y: Array, side: Any = "left") -> Array:
         """The first `x` at which it rises to `y`; from the "right", the first at which it rises past it."""
         highest = np.maximum.accumulate(self.y)
-        y = np.where(holds("<=", y, highest[-1]), np.clip(y, self.y[0], highest[-1]), np.nan)
-        end = np.clip(np.minimum(np.searchsorted(highest, y, side), self.y.argmax()), 1, len(self.y) - 1)
-        rise = self.y[end] - self.y[end - 1]
-        share = np.where(rise > 0, (y - self.y[end - 1]) / np.where(rise > 0, rise, 1), y * 0)
-        reached: Array = self.x[end - 1] + share * (self.x[end] - self.x[end - 1])
+        y = np.where(holds("<=", y, highest[-1]), np.minimum(np.maximum(y, self.y[0]), highest[-1]), np.nan)
+        start = highest[1 : self.y.argmax()].searchsorted(y, side)
+        rises = self.y[1:] - self.y[:-1]
+        share = (y - self.y.take(start)) / np.where(rises > 0, rises, np.inf).take(start)
+        reached: Array = self.x.take(start) + share * (self.x[1:] - self.x[:-1]).take(start)
         return reached
 
     @property
