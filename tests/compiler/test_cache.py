@@ -1,6 +1,7 @@
 import os
 import subprocess
 import sys
+from pathlib import Path
 
 import grimp
 import pytest
@@ -77,6 +78,20 @@ def test_a_library_is_read_again_only_when_a_file_is_edited_added_or_removed(min
     assert values() == {"mine.it": 2, "mine.other": 2}
     first.unlink()
     assert values() == {"mine.other": 2}
+
+
+def test_an_amended_library_comes_back_whole_from_the_cache(monkeypatch):
+    def loaded():
+        monkeypatch.setattr(cache, "_in_memory", dict(parts))
+        library = cache.load_library(amendments=[sources.amendment_file(Path("fema356-mae-urm-piers"))])
+        return [(key, found.proposal, found.uses) for key, found in library.provisions.items()]
+
+    cache.load_library()
+    parts = {key: kept for key, kept in cache._in_memory.items() if isinstance(kept, cache._Entry)}
+    first = loaded()
+    monkeypatch.delattr("clausewise.compiler.overlay.amended_library")
+    assert loaded() == first
+    assert any(proposal for _, proposal, _ in first)
 
 
 def test_an_unwritable_cache_changes_nothing(mine, tmp_path):
