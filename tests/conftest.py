@@ -17,6 +17,8 @@ settings.load_profile("seeded")
 # As the command line does. A full collection walks every loaded library, which takes a third of a second.
 gc.set_threshold(200_000)
 os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+# For the workers: glibc otherwise gives each large array back to the system, which is two thirds of a search's time.
+os.environ.setdefault("GLIBC_TUNABLES", "glibc.malloc.mmap_max=0:glibc.malloc.trim_threshold=1000000000")
 
 SYSTEM_BROWSERS = ("chromium", "chromium-browser", "google-chrome")
 NO_BROWSER = "no browser to test pages in: install Chromium, or run `.venv/bin/playwright install chromium`"

@@ -3,6 +3,9 @@ import json
 import pytest
 
 import clausewise
+from clausewise.compiler.cache import load_library
+from clausewise.diagnostics import Problems
+from clausewise.inputs.building_file import open_building
 from support import ROOT
 
 TOWER, BARRACKS = (ROOT / "examples" / f"{name}.yaml" for name in ("islamabad-tower", "barracks"))
@@ -75,14 +78,21 @@ def test_explain_names_the_governing_row_and_the_waiver(run):
     assert "y governs" in str(clausewise.explain("asce31.torsion", building={"stories": [story]}))
 
 
-@pytest.mark.parametrize("building", [None, TOWER, BARRACKS])
-def test_every_provision_can_be_shown_and_explained(building):
-    for document in ("asce31", "fema310", "common"):
-        for provision in clausewise.list(document).provisions:
-            assert provision["title"] in str(clausewise.show(provision["id"]))
-            if not provision["arguments"]:
-                trace = clausewise.explain(provision["id"], building=building)
-                assert len(trace.results) == str(trace).count("\n\n") + bool(str(trace))
+@pytest.mark.parametrize("document", ["asce31", "fema310", "common"])
+def test_every_provision_can_be_shown(document):
+    for provision in clausewise.list(document).provisions:
+        assert provision["title"] in str(clausewise.show(provision["id"]))
+
+
+@pytest.mark.parametrize("document", ["asce31", "fema310", "common"])
+@pytest.mark.parametrize("path", [None, TOWER, BARRACKS], ids=["no building", "tower", "barracks"])
+def test_every_provision_can_be_explained(document, path):
+    building = path and open_building(path, load_library(), Problems())
+    for provision in clausewise.list(document).provisions:
+        if not provision["arguments"]:
+            trace = clausewise.explain(provision["id"], building=building)
+            text = str(trace)
+            assert len(trace.results) == text.count("\n\n") + bool(text)
 
 
 def test_show_and_list(run):

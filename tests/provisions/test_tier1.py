@@ -63,8 +63,9 @@ def test_soil_data_gives_no_class_until_special_soils_are_ruled_out():
 
 def test_a_sound_building_complies_and_needs_every_answer():
     building = sound()
-    assert clausewise.check(building).verdict == "compliant"
-    answered = {entry["name"] for entry in clausewise.check(building).checks if entry["decided_by"] == "answer"}
+    result = clausewise.check(building)
+    assert result.verdict == "compliant"
+    answered = {entry["name"] for entry in result.checks if entry["decided_by"] == "answer"}
     assert len(answered) > 20
     for name in answered:
         assert clausewise.check(sound(answers=building["answers"] | {name: ""})).verdict == "incomplete", name
