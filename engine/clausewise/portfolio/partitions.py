@@ -18,7 +18,7 @@ from clausewise.reading.cells import DITTOS, ERROR_PATTERN, TOTALS
 from clausewise.reading.columnar import as_texts
 from clausewise.reading.grid import rows_text
 
-CHUNK_ROWS = 100_000
+CHUNK_ROWS = 80_000
 _CENSUS_ROWS = 20_000
 _TOTAL = f"(?i:{'|'.join(TOTALS)})"
 _NO_NAME = f"{ERROR_PATTERN}|(?i:{'|'.join(DITTOS)})"
