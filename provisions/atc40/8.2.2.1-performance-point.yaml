@@ -137,7 +137,7 @@ provisions:
     unit: in
     applies: demand_spectra != code
     requires:
-      - that: site_spectrum_suffices and site_spectrum_covers(period_at(site_crossing))
+      - that: site_spectrum_suffices and or_else(site_spectrum_covers(period_at(site_crossing)), yes)
         because: the site spectrum does not cover the building's periods, from the initial to the effective one
     formula: site_crossing
 

@@ -206,7 +206,7 @@ provisions:
     description: The shape of the pier, and not the lesser strength, decides between rocking and toe crushing.
     cases:
       - {when: aspect > 1.25, then: Vtc}
-      - {when: Vtc < Vr and segment.very_high_stress, then: Vtc}
+      - {when: "or_else(Vtc < Vr, yes) and segment.very_high_stress", then: Vtc}
       - otherwise: Vr
 
   urm_strength:

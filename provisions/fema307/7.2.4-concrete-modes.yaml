@@ -68,7 +68,8 @@ provisions:
       flexural yield first. Web crushing weakens with drift, so it is preemptive only in a wall that would otherwise
       fail in shear or rock.
     cases:
-      - {when: web_crushes_first and (shear_comes_first or rocks_before_yield), then: preemptive_web_crushing}
+      - when: web_crushes_first and (or_else(shear_comes_first, no) or rocks_before_yield)
+        then: preemptive_web_crushing
       - {when: shear_comes_first, then: preemptive_shear}
       - {when: rocks_before_yield and (shares_shear or segment.type = RC2), then: pier_rocking}
       - {when: rocks_before_yield, then: wall_rocking}

@@ -65,8 +65,8 @@ provisions:
     applies: analyzed
     requires:
       - that: >
-          not dynamics.directions_differ or max(area(capacity_curve, end_of(capacity_curve)) over direction)
-          > min(area(capacity_curve, end_of(capacity_curve)) over direction)
+          not dynamics.directions_differ or or_else(max(area(capacity_curve, end_of(capacity_curve)) over direction)
+          > min(area(capacity_curve, end_of(capacity_curve)) over direction), no)
         because: one curve stands for both directions, which the file describes differently; give one for each
     check: curve_suits
 
@@ -127,7 +127,7 @@ provisions:
       - that: >
           objective.level = CP or not any(objective.level = LS or objective.level = CP)
           or or_else(dc <= min(dc where objective.level = CP), yes)
-          and or_else(objective.level != IO or dc <= min(dc where objective.level = LS), yes)
+          and (objective.level != IO or or_else(dc <= min(dc where objective.level = LS), yes))
         because: a stricter performance level has a greater displacement capacity than a looser one
       - that: condition != post_event or first_known(dc <= 1.1 * at(dc, condition = pre_event), yes)
         because: the displacement capacity is over a tenth greater after the earthquake than before it

@@ -122,7 +122,7 @@ provisions:
     title: Targets that agree with their own fit, of which the greatest is taken
     clause: §7.4.5.1
     evidence: device
-    applies: first_known(method = coefficient and target_count > 1, no)
+    applies: first_known(method = coefficient and or_else(target_count > 1, no), no)
     formula: target_count
 
   target_count:
@@ -220,7 +220,7 @@ provisions:
       FEMA 307 gives the demand after the earthquake only where d'd1 exceeds what the damaging earthquake imposed.
       Elsewhere the greater of the two targets is taken.
     requires:
-      - that: p_delta_factor > 1 or value_at(capacity_curve, fit_displacement) >= 0.99 * Vy
+      - that: p_delta_factor > 1 or or_else(value_at(capacity_curve, fit_displacement) >= 0.99 * Vy, no)
         because: the strength falls below the yield strength before the target, so the P-delta factor must exceed 1
     cases:
       - {when: condition != post_event, then: dt}

@@ -56,7 +56,8 @@ provisions:
     requires:
       - that: >
           not dynamics.directions_differ or not all(analysed and stated(pushover_curve) over direction)
-          or max(area(pushover, end_of(pushover)) over direction) > min(area(pushover, end_of(pushover)) over direction)
+          or or_else(max(area(pushover, end_of(pushover)) over direction)
+          > min(area(pushover, end_of(pushover)) over direction), no)
         because: one curve stands for both directions, which the file describes differently; give one for each
     check: curve_suits
 
@@ -91,8 +92,8 @@ provisions:
       and not any(action.control = deformation and action.component in [steel_brace, foundation, unlisted])
     requires:
       - that: >
-          least_hinge_rotation <= 0 rad
-          or any(action.control = deformation and abs(action.plastic_rotation) >= least_hinge_rotation)
+          or_else(least_hinge_rotation <= 0 rad, no)
+          or any(action.control = deformation and or_else(abs(action.plastic_rotation) >= least_hinge_rotation, yes))
         because: >
           the building is far past yield at the target, but no listed hinge has turned to match; list the hinges that
           yield, with their rotations at the target

@@ -29,7 +29,7 @@ provisions:
     source: Bouchard (2007) §4.3.3
     applies: analysed
     requires:
-      - that: curve_is_built or first_known(dynamics.period_suits(Ti, W, Ki), yes)
+      - that: curve_is_built or or_else(first_known(dynamics.period_suits(Ti, W, Ki), yes), no)
         because: the period does not agree with the curve's stiffness and the weight; check them and their units
     check: target_displacement <= end_of(pushover)
 
@@ -92,11 +92,11 @@ provisions:
     applies: analysed and (has_actions or not curve_is_built)
     description: A member's force peaks before a loss of strength, so the step at the end does not show it.
     requires:
-      - that: curve_is_built or results_push <= 1.02 * end_of(pushover)
+      - that: curve_is_built or or_else(results_push <= 1.02 * end_of(pushover), no)
         because: the results were read past the end of the curve; check the unit of results_displacement
       - that: >
-          results_push < target_displacement or not (has_actions and any(action.control = force))
-          or not dynamics.strength_fell(pushover, results_push) or forces_enveloped
+          or_else(results_push < target_displacement, no) or not (has_actions and any(action.control = force))
+          or or_else(not dynamics.strength_fell(pushover, results_push), no) or forces_enveloped
         because: the curve has lost strength by then, so each force must be the greatest up to that displacement
     check: results_push >= target_displacement
 
