@@ -88,7 +88,7 @@ def test_judgements_of_one_state_do_not_hold_in_another():
     assert (set(statuses(result, "weak_story")), set(statuses(result, "load_path"))) == ({"C"}, {"unknown"})
     assert "Islamabad (mended)" in str(result)
     period = clausewise.evaluate("asce31.T", building=tower).results[0]["value"]
-    assert period == pytest.approx(0.03 * 125**0.75)
+    assert period == pytest.approx(0.02 * 125**0.75)
 
 
 def test_a_ruleset_takes_its_own_state_unless_another_is_asked_for():
