@@ -208,6 +208,7 @@ states:
          component: concrete_wall, kind: flexure, control: deformation, unit: kip_ft,
          history: new, dead: 0, live: 0, seismic: {x: 4224, y: 0}, expected_strength: 1956,
          behavior: flexure, conforming: no, axial_ratio: 0, shear_ratio: 4.75, m_LS: 2.21}
+      # The example checks one column, at a ratio of 0.03. The inner ones above carry 0.15, so that check stays open.
       - {name: Column moment, story: First, top_story: Third,
          component: concrete_column, kind: flexure, control: deformation, unit: kip_ft,
          role: secondary, dead: 0, live: 0, seismic: {x: 210, y: 0}, expected_strength: 134, other_axis_ratio: 0,

@@ -84,7 +84,7 @@ def test_the_barracks_run_from_classification_to_the_confirming_evaluation():
     assert failures(clausewise.check(path), left_open=screened) == analysed
 
     confirmed = clausewise.check(path, rules="ufc-rehabilitation")
-    assert failures(confirmed, left_open={"members_listed"}) == {"force_controlled"}
+    assert failures(confirmed, left_open={"members_listed", "axial_ratios_plausible"}) == {"force_controlled"}
     assert {entry["action"] for entry in confirmed.checks if entry["status"] == "NC"} == {"End wall shear"}
 
 
@@ -102,6 +102,7 @@ def test_the_end_walls_pass_only_if_not_vulnerable_and_accepted_before(changes, 
     actions[-1] |= changes
     bending = {"story": "First", "top_story": "Third", "seismic": {"x": 0, "y": 30000}, "strength": 60000}
     actions.append(SLIGHT_WALLS[1] | bending)
+    actions.append(actions[1] | {"name": "Most loaded column", "axial_ratio": 130 / (12 * 23.75 * 3)})
     assert clausewise.check(building, rules="ufc-rehabilitation").verdict == verdict
 
 
