@@ -121,8 +121,20 @@ provisions:
     applies: >
       (first_known(masonry_parapet_height > 0, no) or first_known(masonry_chimney_height > 0, no)
        or first_known(concrete_parapet_slenderness > 0, no))
-      and count(anchored_item where anchored_item.kind = cantilever) = 0
-    check: unknown("the file describes a parapet or chimney, but anchored_items has no row of the kind cantilever")
+      and (count(anchored_item where anchored_item.kind = cantilever) = 0 or not cantilever_on_roof)
+    check: >
+      if count(anchored_item where anchored_item.kind = cantilever) = 0
+      then unknown("the file describes a parapet or chimney, but anchored_items has no row of the kind cantilever")
+      else unknown("the file describes a parapet or chimney, but no cantilever is as high as a roof; measure its
+      elevation from the ground, or give cantilever_on_roof as yes with a reason")
+
+  cantilever_on_roof:
+    title: Some listed cantilever is high enough to stand on a roof
+    clause: §5.32.2 (UBC-97 §1632.2)
+    evidence: device
+    description: The lowest roof is taken to be at least half a story above the ground.
+    formula: >
+      presumed(or_else(max(anchored_item.elevation where anchored_item.kind = cantilever) >= min(height) / 2, yes))
 
   nothing_unanchored:
     title: The components' strength against what is described as unanchored

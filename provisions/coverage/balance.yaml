@@ -103,6 +103,21 @@ provisions:
       and or_else(row_moment > 2 * value_at(listed_wall_shears, action.story)
                   * 1 ft * value_at(in_parallel(spike(sum_to_top(height) / 1 ft)), action.story), no)
 
+  walls_resist_overturning:
+    title: The walls' moments suit the height of the building
+    clause: Balance
+    description: >
+      A free-standing wall's moment at the base is about two thirds of its shear times the building's height. An eighth
+      is allowed. Beams, frames and the axial forces of piers take overturning in other ways.
+    formula: >
+      position(story) > 1
+      or presumed(story_systems not in [C2, C2A] or any(basement) or not listed(wall_bending) or stated(coupling_beam)
+                  or any(action.component in [coupling_beam, concrete_beam] and action.role = primary
+                         or action.component = concrete_wall and action.kind = axial)
+                  or or_else(max(row_moment where member_group = wall_bending and works_along)
+                             >= max(row_shear where member_group = wall_shear and works_along)
+                             * sum(height where not penthouse) / 8, yes))
+
   concrete_shear_limit:
     title: Most base shear that the story's concrete could carry
     clause: Balance
@@ -146,6 +161,10 @@ provisions:
         because: >
           no wall moment in the table is large enough for the greatest wall shear; check the unit, or list that wall's
           bending
+      - that: walls_resist_overturning
+        because: >
+          the walls' moments are too small for their shears and the building's height; check the unit, list the
+          coupling beams or the piers' axial forces, or give coverage.walls_resist_overturning as yes with a reason
       - that: >
           first_known(story_systems not in [C2, C2A] or basement or not listed(wall_shear)
                       or not any_at(story, moment_lacks_shear, action.story), yes)

@@ -72,6 +72,14 @@ changes:
       judgement: The paths of load to the ground are traced, and remain whole after all past changes to the building.
     reason: Without a load path, the strength of the members is of no use.
 
+  - add: bcp2007_existing.walls_in_load_path
+    provision:
+      title: Anchorage of the exterior walls, where it is stated
+      clause: §12.2.1 (proposed)
+      applies: stated(walls_anchored)
+      check: walls_anchored
+    reason: This proposal's own. A wall that is not tied to the floors has no path for its own inertia.
+
   - add: bcp2007_existing.separation
     provision:
       title: Gap to the nearest building
@@ -220,6 +228,44 @@ changes:
         with torsion included. Their strengths allow for doubt about the materials and their condition.
     reason: The draft makes these checks member by member. Virk gives no formulas, so the engineer answers.
 
+  - add: bcp2007_existing.greatest_column_shear
+    provision:
+      title: Most shear that a listed column could carry
+      clause: §12.3.4 (proposed)
+      evidence: device
+      unit: kN
+      description: Ties of unstated strength are credited with 550 MPa.
+      formula: >
+        first_known(fema310.column_shear_strength,
+                    aci318.Vc(frame_column.axial_load, frame_column.width, frame_column.depth,
+                              frame_column.effective_depth)
+                    + 550 MPa * frame_column.tie_area * frame_column.effective_depth / frame_column.tie_spacing)
+    reason: This proposal's own. The chapter does not ask for the strength of the bars.
+
+  - add: bcp2007_existing.columns_can_yield
+    provision:
+      title: The listed columns hinge before they fail in shear, and none is captive
+      clause: §12.3.4 (proposed)
+      evidence: device
+      type: yes-no
+      description: A column is captive if it is under half as slender as its story's typical one, as in ASCE 31-03.
+      formula: >
+        presumed(or_else(all(bcp2007.hinging_shear <= greatest_column_shear), yes))
+        and presumed(all(least_column_slenderness >= 50% * typical_column_slenderness))
+    reason: This proposal's own. Every factor R counts on some yielding.
+
+  - add: bcp2007_existing.ductility_borne_out
+    provision:
+      title: The answer on ductility against the columns that are described
+      clause: §12.3.4 (proposed)
+      evidence: device
+      applies: not columns_can_yield
+      check: >
+        unknown("a column is captive or would fail in shear before it hinges, yet R counts on yielding; answer
+        mechanism_ductility NC, list the joints if weaker beams limit the shear, or give columns_can_yield as yes with
+        a reason")
+    reason: This proposal's own. The answer on members should not stand against a column that is shown to be brittle.
+
   - add: bcp2007_existing.member_strength
     provision:
       title: Strength of the members that are listed
@@ -276,12 +322,13 @@ changes:
           clause: §12.2 (proposed)
           when: evaluation_required
           checks: [load_path, separation, weak_story, soft_story, regular_plan, plan_data, mass]
+          where_stated: [walls_in_load_path]
         strength:
           title: Strength
           clause: §12.3 (proposed)
           when: evaluation_required
           checks: [story_strength, mechanism_ductility, member_strength, static_force_suits]
-          where_stated: [fema310.column_stress_plausible]
+          where_stated: [fema310.column_stress_plausible, fema310.probable_moments_plausible, ductility_borne_out]
         site:
           title: Site
           clause: §12.4 (proposed)
