@@ -115,7 +115,8 @@ class Groups:
     def accumulated(self, gaps: Array | None, causes: Causes, downward: bool) -> Array | None:
         """For each row, all that its running sum lacks."""
         rows = map(self.repeated, self._in_turn(gaps))
-        return reduce(causes.union, (codes * self.accumulate(np.asarray(gaps == codes), downward) for codes in rows), None)
+        sums = (codes * self.accumulate(np.asarray(gaps == codes), downward) for codes in rows)
+        return reduce(causes.union, sums, None)
 
     def _in_turn(self, gaps: Array | None) -> Iterator[Array]:
         """One code for each parent at a time. A parent's rows have few between them, however many the batch has."""
