@@ -105,7 +105,7 @@ def test_a_trace_leads_from_a_check_to_its_inputs_and_to_a_waiver(page):
     expect(trace).to_contain_text("more than 11391 in²")
     trace.get_by_role("button", name="Average shear stress in the").click()
     expect(trace).to_contain_text("§3.5.3.2")
-    trace.locator("math").get_by_text("3714 in²").click()
+    trace.locator("math").get_by_text("3714 in²").last.click()
     trace.get_by_role("button", name="Go to its field").click()
     expect(field(page, "stories[0].column_area")).to_be_focused()
 
