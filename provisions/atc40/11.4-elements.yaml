@@ -55,16 +55,16 @@ provisions:
   stories_suit_curve:
     title: The story could carry the shear that the curve puts on it
     clause: §11.4
-    description: Give this as yes, with a reason, where the stated strength leaves out members that the model holds.
+    description: Give this as yes, with a reason, where members that the file does not describe carry the shear.
     requires:
       - that: coverage.story_carries(base_shear)
         because: the curve puts over 1.5 times its stated strength on this story; correct the model or the strength
-    formula: yes
+    formula: coverage.rows_carry_curve(base_shear)
 
   stories_carry_curve:
     title: The stories can carry the base shear at the performance point
     clause: §11.4
-    applies: stated(strength)
+    applies: stated(strength) or stated(action) and (stated(columns) or stated(concrete_wall) or stated(frame_column))
     check: stories_suit_curve
 
   brittle_columns_listed:

@@ -69,6 +69,13 @@ provisions:
       - when: member_group = wall_shear
         then: >
           or_else(row_shear >= 50% * analysis_base_shear * value_at(in_parallel(spike(wall_share)), action.story), yes)
+      - when: member_group = brace_axial
+        then: or_else(row_shear >= 50% * member_shear, yes)
+      - when: member_group = steel_column_bending
+        then: >
+          or_else(row_moment >= 50% * member_shear * 1 ft * value_at(in_parallel(spike(height / 3 ft)), action.story), yes)
+      - when: member_group = wood_shear
+        then: or_else(row_shear_per_foot >= 50% * member_shear, yes)
       - otherwise: yes
 
   share_taken:
@@ -170,6 +177,17 @@ provisions:
                       or not any_at(story, moment_lacks_shear, action.story), yes)
         because: >
           the story's wall shears are too small to make its wall moment; check the rows, or list that wall's shear
+      - that: >
+          member_share = 0 or (if story_systems in [S2, S2A] then share_taken(brace_axial)
+                               else if story_systems in [S1, S1A] then share_taken(steel_column_bending)
+                               else share_taken(wood_shear))
+        because: >
+          the story's braces, steel columns or wood walls would carry under half of its shear if each took the greatest
+          in the table; check the rows, or list the most loaded one
+      - that: position(story) > 1 or beam_shears_suit_moments
+        because: >
+          no beam shear in the table is large enough for the greatest beam moment and the span; check the rows, or list
+          that beam's shear
       - that: first_known(or_else(first_shear_failure <= concrete_shear_limit, yes), yes)
         because: >
           the rows' shear strengths are more than the story's wall_area and column_area can give; check them, or list
@@ -203,6 +221,9 @@ provisions:
       - when: member_group = column_bending and not stated(frame_column)
         then: >
           max(max(max(joint.column_moment_above, joint.column_moment_below)) over direction) / fema310.row_moment_unit
+      - when: member_group = beam_bending
+        then: >
+          max(max(max(joint.beam_moment_positive, joint.beam_moment_negative)) over direction) / fema310.row_moment_unit
       - otherwise: fema310.strongest_column
 
   strength_suits_sections:
@@ -219,11 +240,12 @@ provisions:
     formula: yes
 
   section_described:
-    title: The row is of a primary concrete wall or column, and the file lists sections
+    title: The row is of a primary concrete wall, column or beam, and the file lists sections
     clause: Balance
     formula: >
       (stated(concrete_wall) or stated(frame_column) or stated(joint))
-      and first_known(action.role = primary and member_group in [wall_shear, column_shear, column_bending], no)
+      and first_known(action.role = primary and (member_group in [wall_shear, column_shear, column_bending]
+                                                 or member_group = beam_bending and stated(joint)), no)
 
   story_carries:
     title: The story's stated strength allows this base shear

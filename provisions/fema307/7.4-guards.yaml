@@ -111,10 +111,33 @@ provisions:
           earthquake
     formula: yes
 
+  walls_suit_curve:
+    title: The surveyed walls could give the strength of the curves
+    clause: §7.4.3
+    description: >
+      The survey names no directions, so the two curves together are held to twice the strength of all the walls. Give
+      this as yes, with a reason, where frames or flanges carry much of the load.
+    requires:
+      - that: >
+          presumed(not all(all(segment.type in [RC1, RC2, RC3]))
+                   or sum(first_known(peak(pre_event_curve), 0 kip) over direction)
+                   <= 2 * sum(sum(max(governing_shear over sense))))
+        because: the curves are over twice as strong as all of the surveyed walls; correct the model or the survey
+    formula: yes
+
+  severity_suits_cracks:
+    title: The severities allow for the widest crack
+    clause: §7.2.3.2
+    description: Give this as yes, with a reason, for a crack that is older than the earthquake or in no structural wall.
+    requires:
+      - that: presumed(wall_crack_width <= 0.25 in or any(any(any(segment.severity >= moderate over sense))))
+        because: wall_crack_width is over a quarter of an inch, but no component has moderate damage or worse
+    formula: yes
+
   curves_show_damage:
     title: The curves show the damage that was surveyed
     clause: §7.4.3.2
-    check: damage_shows and repairs_show
+    check: damage_shows and repairs_show and walls_suit_curve and severity_suits_cracks
 
   capacity_suits:
     title: The displacement capacity suits the curve and the other objectives

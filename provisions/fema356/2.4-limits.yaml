@@ -18,6 +18,8 @@ inputs:
   orthogonal_system:
     title: The elements that resist lateral load lie at right angles
     type: yes-no
+    agrees:
+      - {with: not bcp2007.nonparallel_system, lenient: yes, from: nonparallel_system}
 
 provisions:
   static_DCR:
@@ -131,6 +133,7 @@ provisions:
     agrees:
       - {with: any(any(elements_stop) over direction), lenient: no, from: the columns and walls that stop above a story}
       - {with: "any(any(twists_past(1.5, 20%)) over direction)", lenient: no, from: the twisting of a story}
+      - {with: bcp2007.in_plane_offset or bcp2007.out_of_plane_offset, lenient: no, from: the offset that is stated}
       - {with: actions_show_weak_story, lenient: no, from: the member actions of neighbouring stories}
     formula: overlap(linear_irregularities, [in_plane, out_of_plane, weak_story, torsional_strength])
 

@@ -112,17 +112,12 @@ provisions:
     requires:
       - that: not stated(strength) or or_else(coverage.story_carries(greatest_pushed_shear), yes)
         because: the curve puts over 1.5 times its stated strength on this story; correct the model or the strength
-      - that: >
-          coverage.column_share = 0 or first_known(not coverage.listed(column_shear) or any_at(story,
-          coverage.member_group = column_shear and or_else(max(action.strength over sense) * fema310.row_force_unit
-          >= coverage.row_column_share * greatest_pushed_shear, yes), action.story, action.top_story), yes)
-        because: >
-          the story's columns could not carry the curve's shear if each were as strong as the strongest in the table;
-          check the rows, or list the most loaded column
-    formula: yes
+    formula: or_else(coverage.rows_carry_curve(greatest_pushed_shear), yes)
 
   stories_carry_curve:
     title: The stories can carry the imported curve
     clause: §3.4.3.2.1
-    applies: analysed and stated(pushover_curve) and (stated(strength) or stated(columns))
+    applies: >
+      analysed and stated(pushover_curve) and (stated(strength) or stated(columns) or stated(concrete_wall)
+      or stated(frame_column))
     check: stories_suit_curve

@@ -81,6 +81,10 @@ provisions:
     formula: item.brace_length
     agrees:
       - {with: item.hanger_length / 2, lenient: lower, from: half the length of its hangers}
+      - with: if item.brace_angle > 0 deg then item.hanger_length / (2 * sin(item.brace_angle)) else 0 in
+        lenient: lower
+        within: 10%
+        from: half the length at which its brace_angle reaches the top of its hangers
 
   item_fails_statement:
     title: The item's own description fails a Tier 1 statement
