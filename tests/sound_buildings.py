@@ -164,6 +164,7 @@ def damaged(*components, **changes):
         "roof_factor": "1.2",
         "p_delta_factor": "1",
         "event_displacement": "1 in",
+        "given": {"walls_suit_curve": {"value": "yes", "reason": "One wall stands for many."}},
         "damaged_behavior_type": "B",
         "damage_objectives": [OBJECTIVE],
         "answers": {"survey_complete": "C", "models_reflect_damage": "C"},
