@@ -232,7 +232,7 @@ def _tried(group: list[Provision], witnesses: dict[str, list[_Witness]], library
     candidates.sort(key=lambda one: (not one.published, len(one.reaching[0][1])))
     for variant in variants:
         made = {one.id: make() for one, (_, make) in zip(group, variant, strict=True)}
-        mutated = replace(library, provisions={**library.provisions, **made})
+        mutated = replace(library, provisions=library.provisions | made)
         noticing = next((one for one in candidates if one.notices(mutated, changed, affected)), None)
         yield variant[0][0], "" if noticing is None else "published" if noticing.published else "calculated"
 

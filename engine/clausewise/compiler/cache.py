@@ -165,7 +165,8 @@ class CachedLibrary:
             behind = with_needs([name], lambda other: made[other].needs if other in made else ())
             digests = {at: self._digest_of(at) for other in behind if other in made for at in made[other].folders}
             digests |= {at: was for other in behind if (old := earlier.get(other)) for at, was in old.digests.items()}
-            entries[name] = _Entry(part.needs, digests, pickle.dumps(part, pickle.HIGHEST_PROTOCOL))
+            stored = replace(part, provisions=part.provisions.packed())
+            entries[name] = _Entry(part.needs, digests, pickle.dumps(stored, pickle.HIGHEST_PROTOCOL))
         store.keep({self._key(name): entry for name, entry in entries.items()})
         for name, entry in entries.items():
             entry.part = made[name]

@@ -101,7 +101,7 @@ class Compiler:
         for key in own:
             with self.problems.gathering():
                 if _part_of(name.owner, (self._known(key) or self.definition(key)).kind) == name:
-                    part.provisions[key] = self.provision(key)
+                    part.provisions.held[key] = self.provision(key)
         for provision in part.provisions.values():
             if provision is not self.ready.provision(provision.id):
                 with self.problems.gathering():

@@ -11,6 +11,7 @@ from clausewise.diagnostics import error
 from clausewise.library.document import Document
 from clausewise.library.model import Library
 from clausewise.library.provision import Provision
+from clausewise.library.provisions import Provisions
 from clausewise.library.ruleset import Ruleset
 from clausewise.library.sources import COMMON, LibraryFile
 from clausewise.units.table import UnitTable
@@ -39,7 +40,7 @@ class Part:
 
     needs: set[PartName] = field(default_factory=set)
     folders: set[str] = field(default_factory=set)
-    provisions: dict[str, Provision] = field(default_factory=dict)
+    provisions: Provisions = field(default_factory=Provisions)
     document: Document | None = None
     names: dict[str, str] = field(default_factory=dict)
     ruleset: Ruleset | None = None
@@ -65,13 +66,13 @@ def with_needs(names: Iterable[PartName], needs_of: Callable[[PartName], Iterabl
 
 def assembled(parts: Mapping[PartName, Part], units: UnitTable, sources: Sequence[LibraryFile]) -> Library:
     """The provisions stand in the order of `parts`, and within a document as they are written."""
-    loaded = {key: found for part in parts.values() for key, found in part.provisions.items()}
+    loaded = {key: found for part in parts.values() for key, found in part.provisions.held.items()}
     documents = {name.owner: part.document for name, part in parts.items() if part.document}
     names = {
         owner: {name: key for name, key in parts[PartName("declarations", owner)].names.items() if key in loaded}
         for owner in documents
     }
-    provisions = {key: loaded[key] for own in names.values() for key in own.values()}
+    provisions = Provisions({key: loaded[key] for own in names.values() for key in own.values()})
     axes = _axes(provisions)
     if len(axes) > MOST_AXES:
         raise error(f"a library can have {MOST_AXES} axes at most", axes[-1].place)
@@ -89,9 +90,8 @@ def assembled(parts: Mapping[PartName, Part], units: UnitTable, sources: Sequenc
     )
 
 
-def _axes(provisions: dict[str, Provision]) -> list[Provision]:
+def _axes(provisions: Provisions) -> list[Provision]:
     """The axis of most common inputs comes first, where it costs arrays the fewest dimensions."""
-    uses = Counter(axis for found in provisions.values() if found.document == COMMON for axis in found.shape.axes)
-    return sorted(
-        (found for found in provisions.values() if found.kind == "axis"), key=lambda axis: (-uses[axis.id], axis.id)
-    )
+    uses = Counter(axis for key in provisions if key.startswith(f"{COMMON}.") for axis in provisions[key].shape.axes)
+    axes = (provisions[key] for key, found in provisions.held.items() if found.kind == "axis")
+    return sorted(axes, key=lambda axis: (-uses[axis.id], axis.id))

@@ -17,6 +17,7 @@ from clausewise.library.provision import (
     Kind,
     Provision,
 )
+from clausewise.library.provisions import Held, Provisions
 from clausewise.library.ruleset import Ruleset
 from clausewise.library.sources import COMMON, LibraryFile, digest
 from clausewise.units.table import UnitTable
@@ -29,7 +30,7 @@ class Library:
     """`scopes` gives, for each document, the id behind each name that its formulas can use."""
 
     documents: Mapping[str, Document]
-    provisions: Mapping[str, Provision]
+    provisions: Provisions
     scopes: Mapping[str, Mapping[str, str]]
     rulesets: Mapping[str, Ruleset]
     axes: tuple[str, ...]
@@ -76,14 +77,14 @@ class Library:
         found = scope.get(name) or self.scopes.get(owner, {}).get(short) or name
         if found in self.provisions:
             return self.provisions[found]
-        same_name = [known.id for known in self.provisions.values() if known.name == name]
+        same_name = [known.id for known in self.provisions.held.values() if known.name == name]
         advice = f"Name its document too: {' or '.join(same_name[:4])}." if same_name else ""
         hint = advice or suggest(name, [*self.provisions, *scope], "'clausewise list' shows what there is.")
         raise error(f"unknown provision {quoted(name)}", place, hint)
 
     def settable(self, name: str, document: str) -> Provision:
         """As `provision`, but an input of any document answers to its short name too."""
-        inputs = {} if name in self.scopes[document] else self.seen_from(document, "input")
+        inputs = Provisions() if name in self.scopes[document] else self.seen_from(document, "input")
         return inputs.get(name) or self.provision(name, document)
 
     def home(self, provision: Provision) -> str:
@@ -119,7 +120,7 @@ class Library:
             self._keys[document] = keys
         return {level: dict(own) for level, own in self._keys[document].items()}
 
-    def seen_from(self, document: str, *kinds: Kind) -> dict[str, Provision]:
+    def seen_from(self, document: str, *kinds: Kind) -> Provisions:
         """Every provision of these kinds by short name. Where documents share a name, `document` has its way,
         and after it any check that its rulesets run.
         """
@@ -127,20 +128,20 @@ class Library:
             steps = [step for one in self.rulesets.values() if one.document == document for step in one.steps]
             steps.sort(key=lambda step: step.carried is None)
             own = (*(check for step in steps for check in step.listed), *self.scopes[document].values())
-            nearest = map(self.provisions.__getitem__, own)
-            self._seen[document, *kinds] = {
-                one.name: one for one in (*self.provisions.values(), *nearest) if one.kind in kinds
-            }
+            held = self.provisions.held
+            self._seen[document, *kinds] = Provisions(
+                {one.name: one for one in (*held.values(), *map(held.__getitem__, own)) if one.kind in kinds}
+            )
         return self._seen[document, *kinds]
 
     @cached_property
-    def _twins(self) -> list[Provision]:
-        return [found for found in self.provisions.values() if found.given_as]
+    def _twins(self) -> list[Held]:
+        return [found for found in self.provisions.held.values() if found.given_as]
 
     @cached_property
     def _keys(self) -> dict[str, dict[Level, dict[str, Provision]]]:
         return {}
 
     @cached_property
-    def _seen(self) -> dict[tuple[str, ...], dict[str, Provision]]:
+    def _seen(self) -> dict[tuple[str, ...], Provisions]:
         return {}

@@ -99,9 +99,7 @@ def assess(building: Building, library: Library) -> Assessment:
     if worst == Status.NOT_REQUIRED:
         codes = (code for condition in conditions for code in evaluator.column(condition).codes.flat)
         causes = causes.union(*map(evaluator.causes.of, codes))
-    drawn_on, looked_at = (
-        [one for one in library.provisions.values() if one.id in ids] for ids in (reached, consulted)
-    )
+    drawn_on, looked_at = library.provisions.among(reached), library.provisions.among(consulted)
     unchecked = dict(_unchecked(evaluator, entries, drawn_on))
     return Assessment(building, ruleset, evaluator, VERDICTS[worst], findings, drawn_on, causes, looked_at, unchecked)
 

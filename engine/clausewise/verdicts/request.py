@@ -51,7 +51,7 @@ class Request:
     def rests_on(self) -> list[Provision]:
         """All that its results drew on, once they have been asked for."""
         reached = self.evaluator.reached(self.provision.id)
-        return [found for found in self.evaluator.library.provisions.values() if found.id in reached]
+        return self.evaluator.library.provisions.among(reached)
 
     def _unknown_once(self, column: Column) -> Column:
         if column.gaps is None or not column.unknown.all() or column.gaps.shape[-1] != 1:
