@@ -26,6 +26,10 @@ class Place:
     start: int = 0
     end: int = 0
 
+    def __reduce__(self) -> tuple[object, ...]:
+        """A cached library holds very many, and a frozen dataclass's own way is slow to load."""
+        return Place, (self.source, self.start, self.end)
+
     @property
     def line(self) -> int:
         return self.source.text.count("\n", 0, self.start) + 1

@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING
 
 from clausewise.api.engineer import display_for
 from clausewise.api.libraries import PathLike, Paths, as_paths, whole_library, with_library
+from clausewise.compiler.memo import remembering
 from clausewise.diagnostics import Problems
 from clausewise.files import check_output, note_inputs
 from clausewise.inputs.building import read_building
@@ -66,7 +67,9 @@ def run_tests(paths: Paths = None, *, amend: Paths = None, library: Paths = None
         return Result(lambda: golden_json(results, loaded), lambda: golden_text(results, loaded))
 
     documents = {str(run.get("document", one.data["document"])) for one in goldens for run in one.data["runs"]}
-    return with_library(work, documents.pop() if len(documents) == 1 else "", library, amend)
+    focus = documents.pop() if len(documents) == 1 else ""
+    with remembering(f"test {focus}"):
+        return with_library(work, focus, library, amend)
 
 
 @verb
@@ -87,7 +90,9 @@ def lint(paths: Paths = None, *, library: Paths = None) -> Result:
     """Looks for faults in library folders, files and amendments: those named, or else all."""
     from clausewise.committee.lint import lint_json, lint_paths, lint_text
 
-    remarks = lint_paths(as_paths(paths), as_paths(library))
+    named, folders = as_paths(paths), as_paths(library)
+    with remembering(f"lint {named} {folders}"):
+        remarks = lint_paths(named, folders)
     return Result(lambda: lint_json(remarks), lambda: lint_text(remarks))
 
 

@@ -49,7 +49,7 @@ def lint_paths(paths: Sequence[Path], folders: Sequence[Path]) -> list[Remark]:
     if library:
         names = {file.name for file in own_files}
         owners = {file.owner for file in own_files}
-        chosen = {key for key, found in library.provisions.items() if found.document in owners}
+        chosen = {key for key, found in library.provisions.held.items() if found.document in owners}
         found = _of_library(library, Definitions(cached.files, Problems()), chosen, owners)
         remarks = [remark for remark in found if remark.problem.place and remark.problem.place.source.name in names]
     for path in amendments if paths else proposals(folders).values():
@@ -65,7 +65,7 @@ def lint_amendment(file: LibraryFile, folders: Sequence[Path]) -> list[Remark]:
         return [Remark("error", problem) for problem in failure.problems]
     definitions = Definitions(cached.files, Problems())
     amend(definitions, [file], Problems())
-    proposed = {key for key, found in library.provisions.items() if found.proposal}
+    proposed = {key for key, found in library.provisions.held.items() if found.proposal}
     remarks = list(_of_library(library, definitions, proposed, {one.target for one in library.amendments[0].changes}))
     for change in library.amendments[0].changes:
         if change.stale:
@@ -94,7 +94,7 @@ def _lies_within(file: LibraryFile, paths: Sequence[Path]) -> bool:
 
 
 def _of_library(library: Library, definitions: Definitions, chosen: set[str], documents: set[str]) -> Iterator[Remark]:
-    used = {name for provision in library.provisions.values() for name in provision.uses}
+    used = {name for provision in library.provisions.held.values() for name in provision.uses}
     for ruleset in library.rulesets.values():
         used |= {
             *ruleset.basis,
@@ -109,12 +109,12 @@ def _of_library(library: Library, definitions: Definitions, chosen: set[str], do
     applicability = Applicability(library)
     inspected: set[int] = set()
     inputs: dict[object, Provision] = {}
-    for provision in (found for found in library.provisions.values() if found.kind == "input"):
+    for provision in library.provisions.of_kind("input"):
         first = inputs.setdefault((provision.shape.level, provision.key), provision)
         if first is not provision and provision.id in chosen:
             hint = "One building file serves every document, so share the input or rename it."
             yield fault("name", f"{first.id} is also stated as '{provision.key}'", provision.place, hint, first.place)
-    for provision in (found for found in library.provisions.values() if found.id in chosen and found.kind != "step"):
+    for provision in (found for found in library.provisions.among(chosen) if found.kind != "step"):
         spec = definitions.documents[provision.document].entries[provision.name].spec
         if provision.kind == "input" and provision.id not in used:
             yield fault(

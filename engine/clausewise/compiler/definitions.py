@@ -10,6 +10,7 @@ from typing import Any
 
 from clausewise.compiler.adoption import with_adopted
 from clausewise.compiler.entries import Definition, Written
+from clausewise.compiler.memo import remembered
 from clausewise.diagnostics import ClausewiseError, Place, Problem, Problems, Source, error, quoted, suggest
 from clausewise.files import decode
 from clausewise.functions.catalogue import BUILTINS
@@ -177,9 +178,12 @@ def is_yes(value: Any) -> bool:
 
 @lru_cache(maxsize=1000)
 def _parsed(name: str, kind: str, content: bytes) -> tuple[Any, set[tuple[Any, ...]], list[Problem]]:
-    problems = Problems()
-    data = parse_yaml(decode(content, name), problems)
-    return data, validate(data, kind, problems), problems.found()
+    def read() -> tuple[Any, set[tuple[Any, ...]], list[Problem]]:
+        problems = Problems()
+        data = parse_yaml(decode(content, name), problems)
+        return data, validate(data, kind, problems), problems.found()
+
+    return remembered(("file", name, kind, content), read)
 
 
 def read_file(file: LibraryFile, problems: Problems) -> tuple[Fields, set[tuple[Any, ...]]]:

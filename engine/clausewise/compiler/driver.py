@@ -16,6 +16,7 @@ from clausewise.diagnostics import ClausewiseError, Problems, error
 from clausewise.language import tree
 from clausewise.language.names import Signature
 from clausewise.library.provision import DECLARATIONS, Kind, Provision
+from clausewise.library.provisions import Held, unpacked
 from clausewise.library.ruleset import Ruleset
 from clausewise.library.sources import COMMON, LibraryFile
 from clausewise.reading.located import Text
@@ -42,9 +43,9 @@ class Ready:
         part = self.part(PartName("declarations", document))
         return part.names if part else None
 
-    def provision(self, provision_id: str) -> Provision | None:
+    def provision(self, provision_id: str) -> Held | None:
         parts = map(self.part, parts_of_document(provision_id.partition(".")[0]))
-        return next((part.provisions[provision_id] for part in parts if part and provision_id in part.provisions), None)
+        return next(filter(None, (part.provisions.held.get(provision_id) for part in parts if part)), None)
 
 
 def compile_parts(
@@ -100,12 +101,13 @@ class Compiler:
             part.document, part.names = document, dict(self._own_names(name.owner))
         for key in own:
             with self.problems.gathering():
-                if _part_of(name.owner, (self._known(key) or self.definition(key)).kind) == name:
-                    part.provisions.held[key] = self.provision(key)
-        for provision in part.provisions.values():
-            if provision is not self.ready.provision(provision.id):
+                ready = self.ready.provision(key)
+                if _part_of(name.owner, (ready or self.definition(key)).kind) == name:
+                    part.provisions.held[key] = ready or self.provision(key)
+        for key in part.provisions:
+            if not self.ready.provision(key):
                 with self.problems.gathering():
-                    self._link_given(provision, name)
+                    self._link_given(part.provisions[key], name)
 
     def _ruleset(self, name: str) -> Ruleset | None:
         """None while it is under way, or if it has a fault."""
@@ -162,7 +164,7 @@ class Compiler:
 
     def _known(self, provision_id: str) -> Provision | None:
         if provision_id not in self.compiled and (ready := self.ready.provision(provision_id)):
-            self.compiled[provision_id] = ready
+            self.compiled[provision_id] = unpacked(ready)
         return self.compiled.get(provision_id)
 
     def takes_arguments(self, provision_id: str) -> bool:

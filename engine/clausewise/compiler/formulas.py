@@ -4,6 +4,7 @@ import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
+from clausewise.compiler.memo import remembered
 from clausewise.diagnostics import error, quoted
 from clausewise.functions.catalogue import BUILTINS
 from clausewise.language import constants, tree
@@ -32,7 +33,7 @@ class Formulas:
 
     def compile(self, text: Text, wanted: Type | None = None, purpose: str = "") -> tree.Node:
         if text not in self.parsed:
-            self.parsed[text] = parse(text, self.units)
+            self.parsed[text] = remembered(("formula", str(text)), lambda: parse(text, self.units))
         checker = Checker(text, self.names, self.units, self.parameters, BUILTINS)
         checker.gathering = self.gathers
         node = checker.check(self.parsed[text], wanted)

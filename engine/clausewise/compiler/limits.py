@@ -2,7 +2,9 @@
 
 import contextlib
 from collections.abc import Iterable, Iterator
+from functools import partial
 
+from clausewise.compiler.memo import remembered
 from clausewise.diagnostics import ClausewiseError, Problems
 from clausewise.files import decode
 from clausewise.language import constants, tree
@@ -20,9 +22,15 @@ def refuse_excess(files: Iterable[LibraryFile]) -> None:
     problems = Problems()
     for file in files:
         with problems.gathering():
-            for formula in _formulas(parse_yaml(decode(file.content, file.name), Problems())):
-                with problems.gathering():
-                    _refuse(formula)
+            remembered(("within limits", file.content), partial(_refuse_file, file))
+    problems.raise_any()
+
+
+def _refuse_file(file: LibraryFile) -> None:
+    problems = Problems()
+    for formula in _formulas(parse_yaml(decode(file.content, file.name), Problems())):
+        with problems.gathering():
+            _refuse(formula)
     problems.raise_any()
 
 

@@ -13,7 +13,7 @@ from clausewise.compiler.parts import Part, PartName, assembled, parts_of_docume
 from clausewise.diagnostics import Place, Problems, Source
 from clausewise.library.amendment import Amendment
 from clausewise.library.model import Library
-from clausewise.library.provision import Provision
+from clausewise.library.provisions import Held
 from clausewise.library.sources import LibraryFile
 from clausewise.units.table import UnitTable
 
@@ -35,7 +35,7 @@ class _Untouched(Ready):
 
     touched: set[str] = field(default_factory=set)
     renamed: set[str] = field(default_factory=set)
-    _found: dict[str, Provision | None] = field(default_factory=dict)
+    _found: dict[str, Held | None] = field(default_factory=dict)
 
     def is_whole(self, name: PartName) -> bool:
         return False
@@ -46,7 +46,7 @@ class _Untouched(Ready):
     def names(self, document: str) -> Mapping[str, str] | None:
         return None if document in self.renamed else super().names(document)
 
-    def provision(self, provision_id: str) -> Provision | None:
+    def provision(self, provision_id: str) -> Held | None:
         if provision_id not in self._found:
             found = None if provision_id in self.touched else super().provision(provision_id)
             self._found[provision_id] = found if found and all(map(self.provision, found.uses)) else None

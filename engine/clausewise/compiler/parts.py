@@ -93,5 +93,4 @@ def assembled(parts: Mapping[PartName, Part], units: UnitTable, sources: Sequenc
 def _axes(provisions: Provisions) -> list[Provision]:
     """The axis of most common inputs comes first, where it costs arrays the fewest dimensions."""
     uses = Counter(axis for key in provisions if key.startswith(f"{COMMON}.") for axis in provisions[key].shape.axes)
-    axes = (provisions[key] for key, found in provisions.held.items() if found.kind == "axis")
-    return sorted(axes, key=lambda axis: (-uses[axis.id], axis.id))
+    return sorted(provisions.of_kind("axis"), key=lambda axis: (-uses[axis.id], axis.id))

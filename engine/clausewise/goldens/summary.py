@@ -45,11 +45,11 @@ def uncovered(results: Sequence[GoldenResult], library: Library) -> list[str]:
     covered = set().union(*(result.covered for result in results))
     touched = {provision_id.partition(".")[0] for provision_id in covered}
     return [
-        provision.id
-        for provision in library.provisions.values()
+        key
+        for key, provision in library.provisions.held.items()
         if provision.kind in ("formula", "cases", "table", "check")
         and provision.document in touched
-        and provision.id not in covered
+        and key not in covered
     ]
 
 

@@ -5,8 +5,7 @@ import re
 from functools import cache
 from typing import Any
 
-from lark import Lark, Token, Transformer_NonRecursive, UnexpectedInput, UnexpectedToken, v_args
-from lark.exceptions import VisitError
+from lark import Lark, Token, Tree, UnexpectedInput, UnexpectedToken
 
 from clausewise.diagnostics import ClausewiseError, Problems, error, quoted
 from clausewise.language import tree
@@ -34,14 +33,12 @@ def parse(text: Text, units: UnitTable) -> tree.Node:
     if _ONE_NAME.fullmatch(text) and text not in KEYWORDS:
         return tree.Name(str(text), span=(0, len(text)))
     try:
-        root: tree.Node = _Builder(text, units).transform(_lark().parse(str(text)))
+        root = _Builder(text, units).built(_lark().parse(str(text)))
     except UnexpectedInput as failure:
         raise _syntax_error(text, failure) from None
-    except VisitError as failure:
-        raise failure.orig_exc from None
-    level = [root]
-    for _ in range(MOST_DEPTH):
-        level = [part for node in level for part in node.parts]
+    level, depth = [root], 0
+    while level and depth < MOST_DEPTH:
+        level, depth = [part for node in level for part in node.parts], depth + 1
     if level:
         hint = "Split it into several provisions."
         raise error(f"the formula is nested more than {MOST_DEPTH} levels deep", text.span(0, len(text)), hint)
@@ -72,21 +69,26 @@ def _operator(token: Token) -> str:
     return _SPELLINGS.get(token, str(token))
 
 
-def _with_span(build: Any, rule: str, children: list[Any], meta: Any) -> tree.Node:
-    node: tree.Node = build(*children)
-    if rule != "bracketed":
-        node.span = (meta.start_pos, meta.end_pos)
-    return node
-
-
-@v_args(wrapper=_with_span)
-class _Builder(Transformer_NonRecursive[Token, tree.Node]):
+class _Builder:
     """One method for each rule of the grammar."""
 
     def __init__(self, text: Text, units: UnitTable) -> None:
-        super().__init__()
         self.text = text
         self.units = units
+
+    def built(self, root: Tree[Token]) -> tree.Node:
+        """From the leaves up, and without recursion, since the depth has not been checked yet."""
+        phrases, pending = [], [root]
+        while pending:
+            phrases.append(phrase := pending.pop())
+            pending += [child for child in phrase.children if isinstance(child, Tree)]
+        nodes: dict[int, tree.Node] = {}
+        for phrase in reversed(phrases):
+            node = getattr(self, phrase.data)(*[nodes.get(id(child), child) for child in phrase.children])
+            if phrase.data != "bracketed":
+                node.span = (phrase.meta.start_pos, phrase.meta.end_pos)
+            nodes[id(phrase)] = node
+        return nodes[id(root)]
 
     def number(self, digits: Token) -> tree.Number:
         exponent = digits.lower().partition("e")[2]

@@ -80,6 +80,8 @@ class Shape:
 
     def joined(self, other: Shape) -> Shape | None:
         """None when the two belong to lists of which neither lies within the other."""
+        if other is self or not (other.level or other.axes):
+            return self
         outer, inner = sorted((self.level, other.level), key=len)
         return Shape(inner, self.axes | other.axes) if inner[: len(outer)] == outer else None
 

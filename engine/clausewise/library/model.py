@@ -47,7 +47,7 @@ class Library:
     def users(self) -> Mapping[str, list[str]]:
         """For each provision that is used, those that use it."""
         users: dict[str, list[str]] = {}
-        for provision in self.provisions.values():
+        for provision in self.provisions.held.values():
             for used in provision.uses:
                 users.setdefault(used, []).append(provision.id)
         return users

@@ -6,14 +6,14 @@ import io
 import pickle
 from collections.abc import Collection, Iterator, Mapping
 from functools import cached_property
-from typing import TypeAlias, get_args
+from typing import TypeAlias
 
 from clausewise.diagnostics import Source
-from clausewise.language.types import Gathering, Shape, Type
-from clausewise.library.provision import Provision
+from clausewise.language.types import AbsentType, ChoiceType, Gathering, NumberType, SetType, Shape, TruthType
+from clausewise.library.provision import Kind, Provision
 from clausewise.units.table import Unit
 
-_SHARED = {Source, Shape, Gathering, Unit, *get_args(Type)}
+_SHARED = {Source, Shape, Gathering, Unit, NumberType, TruthType, ChoiceType, SetType, AbsentType}
 """Values that never change and recur from one provision to the next."""
 
 
@@ -21,7 +21,8 @@ class Packed:
     """A provision as a pickle, and what can be asked of it without unpacking it."""
 
     def __init__(self, provision: Provision, shared: _Shared) -> None:
-        self.id, self.name, self.kind, self.given_as = provision.id, provision.name, provision.kind, provision.given_as
+        self.id, self.document, self.name, self.kind = provision.id, provision.document, provision.name, provision.kind
+        self.uses, self.given_as, self.proposal = provision.uses, provision.given_as, provision.proposal
         pickler = pickle.Pickler(stream := io.BytesIO(), pickle.HIGHEST_PROTOCOL)
         pickler.persistent_id = shared.number_of  # type: ignore[method-assign, assignment]
         pickler.dump(provision)
@@ -41,14 +42,14 @@ class _Shared:
     def __init__(self) -> None:
         self.values: list[object] = []
         self._by_identity: dict[int, int] = {}
-        self._by_content: dict[bytes, int] = {}
+        self._by_content: dict[object, int] = {}
 
     def number_of(self, value: object) -> int | None:
         if type(value) not in _SHARED:
             return None
         if id(value) not in self._by_identity:
-            # Equality will not do, as it overlooks the unit in which a type is shown.
-            number = self._by_content.setdefault(pickle.dumps(value), len(self.values))
+            # Types that differ only in the unit that they are shown in are equal.
+            number = self._by_content.setdefault((value, getattr(value, "unit", None)), len(self.values))
             if number == len(self.values):
                 self.values.append(value)
             self._by_identity[id(value)] = number
@@ -58,15 +59,18 @@ class _Shared:
 Held: TypeAlias = Provision | Packed
 
 
+def unpacked(held: Held) -> Provision:
+    return held.provision if isinstance(held, Packed) else held
+
+
 class Provisions(Mapping[str, Provision]):
-    """Going through its values unpacks them all. To choose some, go through `held`, or use `among`."""
+    """Going through its values unpacks them all. To choose some, go through `held`, or use `among` or `of_kind`."""
 
     def __init__(self, held: Mapping[str, Held] | None = None) -> None:
         self.held = dict(held or {})
 
     def __getitem__(self, key: str) -> Provision:
-        found = self.held[key]
-        return found.provision if isinstance(found, Packed) else found
+        return unpacked(self.held[key])
 
     def __contains__(self, key: object) -> bool:
         return key in self.held
@@ -83,6 +87,9 @@ class Provisions(Mapping[str, Provision]):
     def among(self, keys: Collection[str]) -> list[Provision]:
         """In the library's order."""
         return [self[key] for key in self.held if key in keys]
+
+    def of_kind(self, kind: Kind) -> list[Provision]:
+        return [unpacked(found) for found in self.held.values() if found.kind == kind]
 
     def packed(self) -> Provisions:
         shared = _Shared()
