@@ -7,7 +7,7 @@ import grimp
 import pytest
 
 import clausewise
-from clausewise.compiler import cache, driver, store
+from clausewise.compiler import cache, driver, formulas, store
 from clausewise.library import sources
 from clausewise.resources import PACKAGE
 from support import ROOT
@@ -162,3 +162,55 @@ def test_an_edit_compiles_only_what_rests_on_it(tmp_path, monkeypatch):
     assert verdict() == ("noncompliant", ["base.it", "user.it"])
     write("rules/parent.yaml", steps % "no")
     assert verdict() == ("incomplete", [])
+
+
+def test_an_edit_spares_the_provisions_of_other_documents_that_do_not_rest_on_it(tmp_path, monkeypatch):
+    def write(document, more="", **written):
+        (folder := tmp_path / "provisions" / document).mkdir(parents=True, exist_ok=True)
+        (folder / "document.yaml").write_text(f"format: 1\nname: A\ntitle: A\n{more}")
+        rules = "".join(f"  {name}: {{title: It, clause: '1', formula: {text}}}\n" for name, text in written.items())
+        (folder / "1.yaml").write_text(f"format: 1\nevidence: primary\nprovisions:\n{rules}")
+
+    def shown(name):
+        compiled.clear()
+        monkeypatch.setattr(cache, "_in_memory", {})
+        (result,) = clausewise.evaluate(name, library=tmp_path).results
+        return result["value"], result["unit"], sorted(compiled)
+
+    compiled, compile_provision = [], driver.compile_provision
+    monkeypatch.setattr(driver, "compile_provision", lambda *two: compiled.append(two[0].id) or compile_provision(*two))
+    write("base", it="2 ft")
+    write("heir", "adopts: {document: base}", twice="2 * it")
+    write("user", near="heir.twice", far="2 * near", apart="7 s")
+    assert shown("user.far")[:2] == (8, "ft")
+    write("base", it="3 kip")
+    assert shown("heir.twice")[:2] == (6, "kip"), "so that what the user rests on is compiled, but is not as it was"
+    assert shown("user.far") == (12, "kip", ["user.far", "user.near"])
+    assert shown("user.apart") == (7, "s", [])
+    write("base", other="1")
+    with pytest.raises(clausewise.ClausewiseError, match="'it'"):
+        shown("user.apart")
+
+
+def test_a_check_unpacks_only_the_rules_that_it_reaches(monkeypatch):
+    for _ in range(2):
+        monkeypatch.setattr(cache, "_in_memory", {})
+        clausewise.check(ROOT / "examples/islamabad-tower.yaml")
+    held = cache.load_library(focus="asce31-tier1").provisions.held.values()
+    unpacked = [one for one in held if "provision" in getattr(one, "__dict__", ())]
+    assert 0 < len(unpacked) < len(held) / 2
+
+
+def test_lint_parses_again_only_the_formulas_that_an_edit_changed(mine, tmp_path, monkeypatch):
+    def lint(first):
+        parsed.clear()
+        rules = f"a: {{title: A, clause: '1', formula: {first}}}, b: {{title: B, clause: '1', formula: 2 * a}}"
+        (tmp_path / "provisions/mine/1.yaml").write_text(f"{{format: 1, evidence: primary, provisions: {{{rules}}}}}")
+        return clausewise.lint(tmp_path).faults
+
+    (common := tmp_path / "provisions/common").mkdir()
+    (common / "document.yaml").write_text("{format: 1, name: Common, title: Common}")
+    parsed, parse = [], formulas.parse
+    monkeypatch.setattr(formulas, "parse", lambda text, units: parsed.append(text) or parse(text, units))
+    assert (lint("1 + 2"), parsed) == (0, ["1 + 2", "2 * a"])
+    assert (lint("1 + 3"), parsed) == (0, ["1 + 3"])

@@ -54,7 +54,8 @@ def start() -> None:
     """The program's entry point, which tunes the process for a short run."""
     # Start-up is most of a check's time. Collecting garbage while modules load, and starting
     # linear-algebra threads that small arrays never use, would add a third to it.
-    gc.set_threshold(200_000)
+    # Compiling and importing sympy make many more objects, and hardly any garbage.
+    gc.set_threshold(1_500_000 if sys.argv[1:2] in (["check"], ["lint"], ["test"]) else 200_000)
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     if not os.environ.get("CLAUSEWISE_DEBUG"):
         # A writer that has failed fails again as it is collected, after the cause was given.

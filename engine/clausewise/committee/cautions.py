@@ -124,7 +124,7 @@ def silent_omissions(document: Document, library: Library) -> Iterator[Remark]:
     in_use = {key for ruleset in library.rulesets.values() for step in ruleset.steps for key in step.listed}
     pending = [*in_use, *(step.condition.id for ruleset in library.rulesets.values() for step in ruleset.steps)]
     while pending:
-        pending += (fresh := set(library.provisions[pending.pop()].uses) - in_use)
+        pending += (fresh := set(library.provisions.held[pending.pop()].uses) - in_use)
         in_use |= fresh
     scope = library.scopes[document.id]
     for omission in document.omissions:

@@ -14,6 +14,7 @@ from clausewise.compiler import store
 from clausewise.compiler.parts import Part, PartName, assembled, parts_in, with_needs
 from clausewise.library.model import Library
 from clausewise.library.provision import Provision
+from clausewise.library.provisions import Provisions
 from clausewise.library.sources import LibraryFile, digest, library_files
 from clausewise.resources import BUNDLED
 from clausewise.units.table import UnitTable
@@ -73,6 +74,7 @@ class CachedLibrary:
             self._folders[PartName("ruleset" if file.kind == "ruleset" else "rules", file.owner).folder].append(file)
         self._digest_of = cache(lambda folder: _fingerprint(self._folders[folder]))
         self._entries: dict[PartName, _Entry | None] = {}
+        self._outdated: dict[PartName, _Entry] = {}
 
     def library(self, wanted: Iterable[PartName]) -> Library:
         names = self.with_needs(wanted)
@@ -145,7 +147,20 @@ class CachedLibrary:
             if not self._is_current(entry) and self._is_current(entry := store.fetch(key)):
                 _remember(key, entry)
             self._entries[name] = entry if isinstance(entry, _Entry) and self._is_current(entry) else None
+            if isinstance(entry, _Entry) and not self._entries[name]:
+                self._outdated[name] = entry
         return self._entries[name]
+
+    def _remnant(self, name: PartName) -> Part | None:
+        """Of a part whose own files are as they were, the provisions that rest on no folder that has changed."""
+        if name.kind == "ruleset" or self.part(name) or not (entry := self._outdated.get(name)):
+            return None
+        same = {at for at, was in entry.digests.items() if self._digest_of(at) == was}
+        origins = {key: folders for key, folders in entry.part.origins.items() if folders <= same}
+        needs = entry.needs & set(self.names) if origins else set()
+        return Part(
+            needs, provisions=Provisions({key: entry.part.provisions.held[key] for key in origins}), origins=origins
+        )
 
     def _is_current(self, entry: object) -> bool:
         return isinstance(entry, _Entry) and all(self._digest_of(at) == was for at, was in entry.digests.items())
@@ -158,7 +173,7 @@ class CachedLibrary:
 
         from clausewise.compiler.driver import Ready, compile_parts
 
-        made = compile_parts(self.files, missing, Ready(self.part), unit_table())
+        made = compile_parts(self.files, missing, Ready(self.part, remnant=cache(self._remnant)), unit_table())
         earlier = {need: self._entry(need) for part in made.values() for need in part.needs - made.keys()}
         entries = {}
         for name, part in made.items():

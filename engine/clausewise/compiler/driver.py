@@ -28,24 +28,31 @@ MOST_EXPANDED_CALLS = 5000
 
 @dataclass
 class Ready:
-    """What is compiled already, and need not be again."""
+    """What is compiled already, and need not be again. A `remnant` is what an edit has left good of a part."""
 
     part: Callable[[PartName], Part | None] = field(default=lambda _: None)
+    remnant: Callable[[PartName], Part | None] = field(default=lambda _: None, kw_only=True)
 
     def is_whole(self, name: PartName) -> bool:
         return self.part(name) is not None
 
     def needs(self, name: PartName) -> Iterable[PartName]:
         """Those of a part of which only some provisions are ready."""
-        return ()
+        return remnant.needs if (remnant := self.remnant(name)) else ()
 
     def names(self, document: str) -> Mapping[str, str] | None:
         part = self.part(PartName("declarations", document))
         return part.names if part else None
 
     def provision(self, provision_id: str) -> Held | None:
-        parts = map(self.part, parts_of_document(provision_id.partition(".")[0]))
-        return next(filter(None, (part.provisions.held.get(provision_id) for part in parts if part)), None)
+        return part.provisions.held[provision_id] if (part := self._holding(provision_id)) else None
+
+    def origins(self, provision_id: str) -> frozenset[str]:
+        return part.origins[provision_id] if (part := self._holding(provision_id)) else frozenset()
+
+    def _holding(self, provision_id: str) -> Part | None:
+        parts = (self.part(name) or self.remnant(name) for name in parts_of_document(provision_id.partition(".")[0]))
+        return next((part for part in parts if part and provision_id in part.origins), None)
 
 
 def compile_parts(
@@ -68,6 +75,7 @@ class Compiler:
         self._rulesets: dict[str, Ruleset | None] = {}
         self._parsed: dict[str, tree.Node] = {}
         self._under_way: list[str] = []
+        self._origins: dict[str, frozenset[str]] = {}
 
     def parts(self, wanted: Iterable[PartName]) -> dict[PartName, Part]:
         done: set[PartName] = set()
@@ -108,6 +116,7 @@ class Compiler:
             if not self.ready.provision(key):
                 with self.problems.gathering():
                     self._link_given(part.provisions[key], name)
+            part.origins[key] = self._origins_of(key)
 
     def _ruleset(self, name: str) -> Ruleset | None:
         """None while it is under way, or if it has a fault."""
@@ -139,6 +148,10 @@ class Compiler:
             if not isinstance(other, tree.Reference) or other.shape.level != provision.shape.level:
                 raise error(f"'given_as' must name a provision that is per {provision.shape.row_name}", name.place)
             provision.given_as = other.target
+            self._origins[provision.id] |= self._origins_of(other.target)
+
+    def _origins_of(self, provision_id: str) -> frozenset[str]:
+        return self._origins.get(provision_id) or self.ready.origins(provision_id)
 
     def _own_names(self, document: str) -> Mapping[str, str]:
         names = self.ready.names(document)
@@ -174,9 +187,13 @@ class Compiler:
         return not definition.faulty and "arguments" in definition.spec
 
     def provision(self, provision_id: str, used: Text | None = None) -> Provision:
-        if known := self._known(provision_id):
-            return known
-        definition = self.definition(provision_id)
+        """Whichever provision is being compiled comes to rest on this one."""
+        found = self._known(provision_id) or self._compile(self.definition(provision_id), used)
+        if self._under_way:
+            self._origins[self._under_way[-1]] |= self._origins_of(provision_id)
+        return found
+
+    def _compile(self, definition: Definition, used: Text | None) -> Provision:
         used = used or definition.name
         if definition.id in self._under_way:
             circle = [*self._under_way[self._under_way.index(definition.id) :], definition.id]
@@ -187,6 +204,8 @@ class Compiler:
         if not definition.faulty:
             self._limit_chain(len(self._under_way), used)
             self._under_way.append(definition.id)
+            in_scope = (COMMON, *self.definitions.adopted_by(definition.document))
+            self._origins[definition.id] = frozenset(PartName("rules", name).folder for name in in_scope)
             with self.problems.gathering():
                 formulas = self.formulas(definition.document, _part_of(definition.document, definition.kind))
                 self.compiled[definition.id] = self._within_limits(compile_provision(definition, formulas))

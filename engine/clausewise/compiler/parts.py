@@ -35,12 +35,14 @@ class PartName(NamedTuple):
 class Part:
     """`needs` are the parts that must be loaded with it, and `folders` those whose files it was compiled from.
 
+    `origins` gives, for each provision, the folders that it rests on, however indirectly.
     The declarations also hold the document, and the id behind each of its `names`.
     """
 
     needs: set[PartName] = field(default_factory=set)
     folders: set[str] = field(default_factory=set)
     provisions: Provisions = field(default_factory=Provisions)
+    origins: dict[str, frozenset[str]] = field(default_factory=dict)
     document: Document | None = None
     names: dict[str, str] = field(default_factory=dict)
     ruleset: Ruleset | None = None

@@ -93,4 +93,6 @@ class Provisions(Mapping[str, Provision]):
 
     def packed(self) -> Provisions:
         shared = _Shared()
-        return Provisions({key: Packed(provision, shared) for key, provision in self.items()})
+        return Provisions(
+            {key: one if isinstance(one, Packed) else Packed(one, shared) for key, one in self.held.items()}
+        )
