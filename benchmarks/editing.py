@@ -1,5 +1,6 @@
 """`lint` and `test` just after an edit, against importing NumPy."""
 
+import re
 import shutil
 import statistics
 import sys
@@ -11,12 +12,19 @@ from timing import CLAUSEWISE, ROOT, machine, report, seconds
 RUNS = 7
 
 
+def edited(text: str) -> str:
+    """With one more space in a formula, which must then be parsed again."""
+    changed, count = re.subn(r"(?m)^([^#\n]*\b(?:formula|when): .*?) ([-+*/<>=])", r"\1  \2", text, count=1)
+    if not count:
+        raise ValueError("the file has no formula to edit")
+    return changed
+
+
 def after_edits(file: Path, cache: Path, *command: object) -> float:
     """The median ratio. Each run follows a change to the file, so that nothing compiled from it is cached."""
     ratios = []
-    for run in range(RUNS + 1):
-        with file.open("a", encoding="utf-8") as stream:
-            stream.write(f"# Edit {run}\n")
+    for _ in range(RUNS + 1):
+        file.write_text(edited(file.read_text("utf-8")), "utf-8")
         taken = seconds(CLAUSEWISE, *command, CLAUSEWISE_CACHE=str(cache))
         ratios.append(taken / seconds(sys.executable, "-c", "import numpy"))
     # The first run may also compile what the edit does not touch.

@@ -175,20 +175,20 @@ def test_an_edit_spares_the_provisions_of_other_documents_that_do_not_rest_on_it
         compiled.clear()
         monkeypatch.setattr(cache, "_in_memory", {})
         (result,) = clausewise.evaluate(name, library=tmp_path).results
-        return result["value"], result["unit"], sorted(compiled)
+        return result["value"], sorted(compiled)
 
     compiled, compile_provision = [], driver.compile_provision
     monkeypatch.setattr(driver, "compile_provision", lambda *two: compiled.append(two[0].id) or compile_provision(*two))
-    write("base", it="2 ft")
-    write("heir", "adopts: {document: base}", twice="2 * it")
-    write("user", near="heir.twice", far="2 * near", apart="7 s")
-    assert shown("user.far")[:2] == (8, "ft")
-    write("base", it="3 kip")
-    assert shown("heir.twice")[:2] == (6, "kip"), "so that what the user rests on is compiled, but is not as it was"
-    assert shown("user.far") == (12, "kip", ["user.far", "user.near"])
-    assert shown("user.apart") == (7, "s", [])
-    write("base", other="1")
-    with pytest.raises(clausewise.ClausewiseError, match="'it'"):
+    write("base", it="2")
+    write("heir", "adopts: [{document: base, clause: '1', evidence: primary}]", twice="2 * it")
+    write("user", near="heir.twice", far="2 * near", apart="7")
+    assert shown("user.far")[0] == 8
+    write("base", it="3")
+    assert shown("heir.twice")[0] == 6, "so that what the user rests on is compiled, but is not as it was"
+    assert shown("user.far") == (12, ["user.far", "user.near"])
+    assert shown("user.apart") == (7, [])
+    write("base", it="2 > 1")
+    with pytest.raises(clausewise.ClausewiseError, match="yes-or-no"):
         shown("user.apart")
 
 

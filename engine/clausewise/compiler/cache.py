@@ -13,8 +13,7 @@ from pathlib import Path
 from clausewise.compiler import store
 from clausewise.compiler.parts import Part, PartName, assembled, parts_in, with_needs
 from clausewise.library.model import Library
-from clausewise.library.provision import Provision
-from clausewise.library.provisions import Provisions
+from clausewise.library.provisions import Held, Provisions
 from clausewise.library.sources import LibraryFile, digest, library_files
 from clausewise.resources import BUNDLED
 from clausewise.units.table import UnitTable
@@ -100,20 +99,20 @@ class CachedLibrary:
                     store.keep({key: (self._less_unchanged(library), list(library.provisions))})
                 return library
             library, order = kept
-            provisions = self._provisions(self.names) | dict(library.provisions)
-            return replace(library, provisions={name: provisions[name] for name in order})
+            provisions = self._provisions(self.names) | library.provisions.held
+            return replace(library, provisions=Provisions({name: provisions[name] for name in order}))
 
         return _remembered(key, made)
 
     def _less_unchanged(self, library: Library) -> Library:
         """Most of an amended library is in the cache already, and writing it again would double an edit's time."""
         base = self._provisions(name for name, entry in self._entries.items() if entry and "part" in vars(entry))
-        changed = {name: found for name, found in library.provisions.items() if base.get(name) is not found}
-        return replace(library, provisions=changed)
+        changed = {name: found for name, found in library.provisions.held.items() if base.get(name) is not found}
+        return replace(library, provisions=Provisions(changed))
 
-    def _provisions(self, names: Iterable[PartName]) -> dict[str, Provision]:
+    def _provisions(self, names: Iterable[PartName]) -> dict[str, Held]:
         parts = self._parts(self.with_needs(names))
-        return {key: found for part in parts.values() for key, found in part.provisions.items()}
+        return {key: found for part in parts.values() for key, found in part.provisions.held.items()}
 
     def with_needs(self, wanted: Iterable[PartName]) -> list[PartName]:
         """These parts and all that they need, each compiled by now, in the library's order."""

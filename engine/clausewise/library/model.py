@@ -62,12 +62,12 @@ class Library:
 
     def only_for(self, provision_ids: Iterable[str]) -> Library:
         """Enough to evaluate these provisions, by their ids: all that they use, and the axes and lists."""
-        pending = [*provision_ids, *(key for key, one in self.provisions.items() if one.kind in ("axis", "list"))]
+        pending = [*provision_ids, *(key for key, one in self.provisions.held.items() if one.kind in ("axis", "list"))]
         found = set(pending)
         while pending:
             pending += (fresh := set(self.provisions[pending.pop()].uses) - found)
             found |= fresh
-        kept = {key: one for key, one in self.provisions.items() if key in found}
+        kept = Provisions({one.id: one for one in self.provisions.among(found)})
         return Library({}, kept, {}, {}, self.axes, self.units, ())
 
     def provision(self, name: str, document: str = "", place: Place | None = None) -> Provision:

@@ -24,14 +24,14 @@ class Packed:
         self.id, self.document, self.name, self.kind = provision.id, provision.document, provision.name, provision.kind
         self.uses, self.given_as, self.proposal = provision.uses, provision.given_as, provision.proposal
         pickler = pickle.Pickler(stream := io.BytesIO(), pickle.HIGHEST_PROTOCOL)
-        pickler.persistent_id = shared.number_of  # type: ignore[method-assign, assignment]
+        pickler.persistent_id = shared.number_of  # type: ignore[method-assign]
         pickler.dump(provision)
         self._pickle, self._shared = stream.getvalue(), shared.values
 
     @cached_property
     def provision(self) -> Provision:
         unpickler = pickle.Unpickler(io.BytesIO(self._pickle))
-        unpickler.persistent_load = self._shared.__getitem__  # type: ignore[method-assign, assignment]
+        unpickler.persistent_load = self._shared.__getitem__  # type: ignore[method-assign]
         provision: Provision = unpickler.load()
         return provision
 
