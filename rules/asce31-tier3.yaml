@@ -16,7 +16,7 @@ steps:
        asce31.story_in_place, asce31.weight_plausible, asce31.masonry_thickness_plausible, asce31.frames_have_columns,
        asce31.column_area_plausible, asce31.wall_area_plausible, weight_suits_floor,
        base_shear_plausible, axial_ratios_plausible, asce31.column_moments_plausible,
-       asce31.probable_moments_plausible, asce31.column_stress_plausible]
+       asce31.probable_moments_plausible, asce31.column_stress_plausible, peaks_suit_hazards]
 
   linear_choice:
     title: Whether a linear analysis will do
