@@ -7,7 +7,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import clausewise
-from support import library_of, outcomes, refusal, statuses, value
+from support import ROOT, library_of, outcomes, refusal, statuses, value
 
 PROVISIONS = """
     ground:
@@ -208,3 +208,11 @@ def test_a_requirement_that_lacks_inputs_hides_no_refusal():
     keys = "requires: [{that: p, because: it is out of scope}]"
     assert value('unknown("no limit is given")', keys) == ("p", "no limit is given (TOY §1)")
     assert value("a", keys, a=1) == ("p",)
+
+
+def test_a_contradiction_is_stated_once_and_on_page_one():
+    result = clausewise.check(ROOT / "tests/cases/verdicts/site-class-against-soil-data.yaml")
+    (said,) = result.contradictions
+    assert said.startswith("site is B, but E by the soil data")
+    assert str(result).count(said) == 1
+    assert b"Contradictions, to settle first" in result.render("html")

@@ -159,7 +159,10 @@ class Provision:
 
     @property
     def _own_clause(self) -> str:
-        return "device for " * (self.evidence == DEVICE) + str(self.citation or "")
+        if self.evidence != DEVICE or self.citation is None:
+            return str(self.citation or "")
+        serves_a_clause = any(character.isdigit() for character in self.citation.clause)
+        return f"device for {self.citation}" if serves_a_clause else "device of this library"
 
     @property
     def cited(self) -> str:

@@ -17,6 +17,7 @@ RECALLED_MARK = "*"
 def check_text(result: PlainResult) -> str:
     sections = {
         "Deficiencies, worst first": _deficiencies(result),
+        "Contradictions, to settle first": _disputes(result),
         "Still needed": _needed(result),
         "Listed, but not checked": result.unchecked_lines(),
         "Remarks on the tables": result.remarks,
@@ -91,9 +92,16 @@ def _deficiencies(result: PlainResult) -> Iterator[str]:
             yield from textwrap.wrap(": ".join(check.advice), 110, initial_indent="    ", subsequent_indent="      ")
 
 
+def _disputes(result: PlainResult) -> Iterator[str]:
+    """What else such a check needs can depend on which fact is right, so it is only named."""
+    yield from result.disputes
+    if names := [check.provision.name + _marks(check) for check in result.open if check.needs.disputed]:
+        yield from textwrap.wrap(f"Open until then: {', '.join(names)}", 100, subsequent_indent="    ")
+
+
 def _needed(result: PlainResult) -> Iterator[str]:
     to_answer = []
-    for check in result.open:
+    for check in (check for check in result.open if not check.needs.disputed):
         if check.needs.only_an_answer:
             to_answer.append((check.provision.name + _marks(check), check.provision.title, check.provision.cited))
         else:

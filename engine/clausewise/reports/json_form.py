@@ -116,6 +116,7 @@ def check_json(result: PlainResult) -> Json:
             for default in result.defaults
             for where, value in default.places()
         ],
+        "contradictions": list(result.disputes),
         "unused": list(result.unused),
         "remarks": list(result.remarks),
         "unchecked": {listed.key: list(names) for listed, names in result.unchecked},

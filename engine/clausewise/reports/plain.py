@@ -38,7 +38,7 @@ _COUNTED = {
 class Needs:
     """What keeps something open: the inputs and answers that are `missing`, and the `reasons` of clauses that refuse.
 
-    `text` says both.
+    `text` says both. It is `disputed` if two of the file's facts disagree beneath it.
     """
 
     missing: tuple[Provision, ...] = ()
@@ -46,6 +46,7 @@ class Needs:
     text: str = ""
     only_an_answer: bool = False
     answer_would_do: bool = False
+    disputed: bool = False
 
 
 @dataclass(frozen=True, slots=True, eq=False, kw_only=True)
@@ -159,6 +160,7 @@ class PlainResult:
     open: Sequence[Check]
     waived: Sequence[Check]
     missing: Sequence[str]
+    disputes: Sequence[str]
     unexplained: str
     follow_ups: Sequence[str]
 

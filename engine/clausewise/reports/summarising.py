@@ -10,7 +10,7 @@ from itertools import compress
 
 from clausewise.evaluation.calculation import Calculation
 from clausewise.evaluation.evaluator import Evaluator
-from clausewise.evaluation.gaps import Missing
+from clausewise.evaluation.gaps import Cause, Dispute, Missing
 from clausewise.evaluation.layout import Point
 from clausewise.evaluation.values import Value, known_value, missing_in, stated_at, value_at, values_of
 from clausewise.language.types import Level
@@ -54,6 +54,7 @@ def plain_result(assessment: Assessment, display: Display) -> PlainResult:
         open=still_open,
         waived=waived,
         missing=wording.missing_names(assessment.causes, library),
+        disputes=wording.reasons(frozenset(filter(_is_dispute, assessment.causes)), library, display),
         unexplained=unexplained,
         follow_ups=_follow_ups(failed),
         basis=basis(assessment),
@@ -67,6 +68,10 @@ def plain_result(assessment: Assessment, display: Display) -> PlainResult:
         row_units=dict(_row_units(evaluator)),
         details=details,
     )
+
+
+def _is_dispute(cause: Cause) -> bool:
+    return isinstance(cause, Dispute)
 
 
 def _worst_first(check: Check) -> float:
@@ -115,6 +120,7 @@ def _needs(check: Provision, open_rows: list[Row], evaluator: Evaluator, display
         wording.gap_text(causes, library, display, check.cited),
         only_an_answer=none_refused and missing == (check,),
         answer_would_do=none_refused and bool(check.statement and check.body),
+        disputed=any(map(_is_dispute, causes)),
     )
 
 

@@ -100,6 +100,8 @@ def _listed(titles: list[str]) -> str:
 
 
 def _cautions(result: PlainResult) -> Iterator[Block]:
+    if result.disputes:
+        yield Paragraph([strong("Contradictions, to settle first. "), ". ".join(result.disputes) + "."])
     if unknown := _titles(result.open):
         yield Paragraph([strong("Still unanswered. "), f"{_listed(unknown)} The checklists say what each needs."])
     if result.unexplained:
