@@ -25,7 +25,8 @@ steps:
       [story_strength, member_strength, listed_members_checked, members_listed, column_shears_add_up,
        offset_supports_listed, members_covered]
     where_stated:
-      [fema310.column_moments_plausible, fema310.probable_moments_plausible, fema310.column_stress_plausible]
+      [fema310.column_moments_plausible, fema310.probable_moments_plausible, fema310.column_stress_plausible,
+       column_shears_plausible, gravity_listed]
 
   components:
     title: Components and equipment

@@ -180,6 +180,44 @@ provisions:
       >= 90% * analysis_base_shear / or_else(first(columns), 1)
       or unknown("the columns' shears are too small for analysis_base_shear; list the worst, in the unit that it names")
 
+  shears_suit_ratio:
+    title: The greatest column shear suits the element shear ratio of the lowest story
+    clause: §5.30.6 (UBC-97 §1630.6)
+    evidence: device
+    description: >
+      Two columns of a bare frame take that share of the base shear, so one takes half of it at least. A quarter of
+      that is allowed, since the ratio may be a cautious estimate. A count of the columns is the better test.
+    formula: >
+      presumed(or_else(system_frames != concrete or system_walls != none or infilled or first(basement)
+                       or shown(first(columns) > 0)
+                       or or_else(max(coverage.column_row_shear)
+                                  >= 25% * first(element_shear_ratio) * analysis_base_shear / 2, yes), yes))
+
+  column_shears_plausible:
+    title: The columns' shears against the element shear ratio
+    clause: §5.30.6 (UBC-97 §1630.6)
+    evidence: device
+    applies: stated(action) and not shears_suit_ratio
+    check: >
+      unknown("the columns' shears are too small for element_shear_ratio and analysis_base_shear; take all from one
+      analysis, state the lowest story's columns, or give shears_suit_ratio as yes with a reason")
+
+  beams_carry_gravity:
+    title: Each concrete beam that is listed has a moment from dead load
+    clause: §5.12.2 (UBC-97 §1612.2)
+    evidence: device
+    description: A concrete beam bends under its own weight, so a row with none has left out the gravity case.
+    formula: not shown(any(action.component = concrete_beam and action.kind = flexure and action.dead = 0))
+
+  gravity_listed:
+    title: The beams' moments include gravity
+    clause: §5.12.2 (UBC-97 §1612.2)
+    evidence: device
+    applies: stated(action) and system_frames = concrete and not beams_carry_gravity
+    check: >
+      unknown("a concrete beam's moment from dead load is zero; add the gravity actions, or give beams_carry_gravity as
+      yes with a reason")
+
   offset_supports_listed:
     title: The actions listed include what supports the offset
     clause: §5.30.8 (UBC-97 §1630.8.2)

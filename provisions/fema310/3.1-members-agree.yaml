@@ -25,13 +25,40 @@ provisions:
       and presumed(or_else(all(secondary_column.probable_moment >= 50% * least_column_moment(
         secondary_column.axial_load, secondary_column.width, secondary_column.depth)), yes))
 
-  probable_moments_plausible:
-    title: The columns' probable moments against their sections
+  joints_suit_beams:
+    title: The joints' beam moments suit the bars of the listed beams
     clause: §3.7.8S
-    applies: not fema310.moments_suit_sections
+    description: >
+      A beam moment that is too low hides a weak column. A quarter of what the continuous top bars of the weakest
+      listed beam give is allowed.
+    formula: >
+      presumed(or_else(min(joint.beam_moment_negative) >= 25% * first_known(fy, 40 ksi) * min(
+        frame_beam.continuous_top_bars * pi / 4 * frame_beam.bar_diameter ^ 2 * 0.9 * frame_beam.effective_depth), yes))
+
+  probable_moments_plausible:
+    title: The moment strengths of columns and beams against their sections
+    clause: §3.7.8S
+    applies: not (fema310.moments_suit_sections and fema310.joints_suit_beams)
     check: >
-      unknown("a listed column's probable_moment is far less than its axial load alone gives it; check the unit, or
+      if fema310.moments_suit_sections
+      then unknown("a joint's beam_moment_negative is far less than the bars of any listed beam give; check the unit, or
+      give fema310.joints_suit_beams as yes with a reason")
+      else unknown("a listed column's probable_moment is far less than its axial load alone gives it; check the unit, or
       give fema310.moments_suit_sections as yes with a reason")
+
+  strength_suits_screening:
+    title: The story's stated strength is at least a tenth of its shear
+    clause: §3.5.2.2
+    description: The quick checks divide the shear by a factor m of less than ten, and presume the strength for the rest.
+    formula: presumed(or_else(10 * strength >= story_shear, yes))
+
+  strength_bears_out_checks:
+    title: The story's stated strength against its shear
+    clause: §3.5.2.2
+    applies: stated(strength) and not strength_suits_screening
+    check: >
+      unknown("the story's strength is under a tenth of its shear, far less than the quick checks presume; check the
+      unit, use Tier 2, or give strength_suits_screening as yes with a reason")
 
   columns_stand_alone:
     title: The file shows nothing but concrete frame columns under the story

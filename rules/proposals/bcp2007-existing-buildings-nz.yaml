@@ -311,7 +311,7 @@ changes:
           clause: §12.1.2 (proposed)
           when: not evaluation_required
           checks: [built_to_bcp2007]
-          where_stated: [load_path, mechanism_ductility, site_hazards]
+          where_stated: [load_path, walls_in_load_path, mechanism_ductility, site_hazards]
         later_deficiencies:
           title: Deficiencies of a later building under the code
           clause: §12.1.2 (proposed)

@@ -94,6 +94,21 @@ changes:
       judgement: A building that is not screened has records which show that it was designed and built to this code.
     reason: This proposal's own. A date alone does not show that a building is safe.
 
+  - add: bcp2007_existing.known_faults_designed_for
+    provision:
+      title: Known irregularities of a later building
+      clause: §12.2.2 (proposed)
+      follow_up: Tier 1, with voluntary_screening
+      answers: [C, NC]
+      applies: >
+        shown(or_else(not vertical_discontinuities, no)) or shown(or_else(any(not all(captive_columns over direction)), no))
+        or shown(any(any(not stated(strength) and or_else(not weak_story, no)
+                         or not basement and wall_area = 0 and or_else(above(wall_area) > 0, no)) over direction))
+      judgement: >
+        The records show that the design allowed for the weak story, captive columns or interrupted walls and columns
+        that the file reports.
+    reason: This proposal's own. The code allows these only with further design, which a general record does not show.
+
   - add: bcp2007_existing.screened_first
     provision:
       title: Screening comes before the higher tiers
@@ -265,10 +280,10 @@ changes:
           title: Buildings that are not screened
           clause: §12.2.2 (proposed)
           when: not tier1_required
-          checks: [built_to_bcp2007]
+          checks: [built_to_bcp2007, known_faults_designed_for]
           where_stated:
             [load_path, concrete_deterioration, steel_deterioration, wood_deterioration, liquefaction, slope_failure,
-             fault_rupture, foundation_performance]
+             fault_rupture, foundation_performance, wall_anchorage]
         later_deficiencies:
           title: Deficiencies of a later building under the code
           clause: §12.2.2 (proposed)
