@@ -50,6 +50,11 @@ provisions:
         because: >
           a story is far past yield at the performance point, but no listed hinge has turned to match; list the hinges
           that yield, with their rotations there
+      - that: >
+          presumed(least_hinge_rotation = 0 rad or any(stated(action.plastic_rotation) and action.role = primary))
+        because: >
+          a story is far past yield at the performance point, but every listed hinge is secondary; list those of the
+          members that resist the earthquake as primary
     check: yes
 
   stories_suit_curve:

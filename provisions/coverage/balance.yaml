@@ -110,6 +110,28 @@ provisions:
       and or_else(row_moment > 2 * value_at(listed_wall_shears, action.story)
                   * 1 ft * value_at(in_parallel(spike(sum_to_top(height) / 1 ft)), action.story), no)
 
+  listed_wall_moments:
+    title: Sum of the listed wall moments, against the position of the story
+    clause: Balance
+    curve: {x: none, y: kip-ft}
+    formula: >
+      in_parallel(curve(0, 0 kip-ft, action.story - 0.5, 0 kip-ft, action.story - 0.25, row_wall_moment,
+                        action.top_story + 0.25, row_wall_moment, action.top_story + 0.5, 0 kip-ft))
+
+  row_wall_moment:
+    title: Earthquake moment in the row, if it is that of a concrete wall
+    clause: Balance
+    unit: kip-ft
+    formula: if member_group = wall_bending then or_else(row_moment, 0 kip-ft) else 0 kip-ft
+
+  shear_lacks_moment:
+    title: The row's wall shear would make more than the story's listed wall moments
+    clause: Balance
+    description: A wall's greater end moment is at least its shear times half its clear height, or a sixth of a story.
+    formula: >
+      member_group = wall_shear and action.role = primary and works_along
+      and or_else(row_shear * min(height) / 6 > value_at(listed_wall_moments, action.story), no)
+
   walls_resist_overturning:
     title: The walls' moments suit the height of the building
     clause: Balance
@@ -168,6 +190,11 @@ provisions:
         because: >
           no wall moment in the table is large enough for the greatest wall shear; check the unit, or list that wall's
           bending
+      - that: >
+          position(story) = 1
+          or presumed(basement or not listed(wall_bending) or not any_at(story, shear_lacks_moment, action.story))
+        because: >
+          the story's wall moments are too small for its wall shear; check the unit, or list that wall's bending
       - that: walls_resist_overturning
         because: >
           the walls' moments are too small for their shears and the building's height; check the unit, list the

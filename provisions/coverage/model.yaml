@@ -62,6 +62,23 @@ provisions:
       - {when: action.unit = kN_per_m, then: abs(action.seismic) * 1 kN/m * max(plan_width)}
       - otherwise: row_shear
 
+  live_opposes_dead:
+    title: The row's live load takes away much of a large dead load
+    clause: Model
+    description: Small gravity actions can differ in sign. One that uses a third of the strength does not.
+    formula: >
+      shown(action.dead * action.live < 0 and abs(action.live) > 20% * abs(action.dead)
+            and abs(action.dead) > max(action.strength over sense) / 3)
+
+  tension_lacks_strength:
+    title: The row pulls on a concrete column, with one strength for tension and compression
+    clause: Model
+    description: The least usual steel gives a column about a tenth of its compressive strength in tension.
+    formula: >
+      shown(member_group = column_axial and action.dead != 0 and not stated(action.limit_force)
+            and min(action.strength over sense) = max(action.strength over sense)
+            and abs(action.seismic) - abs(action.dead) > 10% * max(action.strength over sense))
+
   model_agrees:
     title: The displacements and loads of a linear analysis suit the stories
     clause: Model
@@ -90,4 +107,10 @@ provisions:
         because: >
           no diaphragm shear in the table is large enough for analysis_diaphragm_force; state the force that gave the
           rows, or list the greatest shear
+      - that: presumed(not any_at(story, live_opposes_dead, action.story))
+        because: a row of this story has a large dead load and a live load of the other sign; check the signs
+      - that: presumed(not any_at(story, tension_lacks_strength, action.story))
+        because: >
+          the earthquake puts a concrete column of this story in tension, but its row has one strength for both senses;
+          state strength.positive and strength.negative
     formula: yes

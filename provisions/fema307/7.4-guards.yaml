@@ -154,6 +154,12 @@ provisions:
         because: a stricter performance level has a greater displacement capacity than a looser one
       - that: condition != post_event or first_known(dc <= 1.1 * at(dc, condition = pre_event), yes)
         because: the displacement capacity is over a tenth greater after the earthquake than before it
+      - that: >
+          condition != pre_event or objective.level = IO
+          or presumed(or_else(de <= dc, yes) or any(any(any(segment.severity > moderate over sense))))
+        because: >
+          the earthquake took the building past this capacity for safety, yet no damage is worse than moderate; check
+          its displacement and the severities
     formula: yes
 
   capacity_used:

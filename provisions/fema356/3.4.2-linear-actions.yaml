@@ -314,6 +314,11 @@ provisions:
   model_complete:
     title: Torsion and vertical shaking in the engineer's model
     clause: §3.2.2.2, §3.2.7.2
+    requires:
+      - that: >
+          presumed(model_3d or not any(any(stiff_diaphragm and greatest_displacement > 1.5 * average_displacement)
+                                       over direction))
+        because: a stiff floor's edge moves over 1.5 times its mean, so the model must be three-dimensional
     answers: [C, NC]
     judgement: >
       The results include actual and accidental torsion, amplified where the building twists, and vertical shaking
