@@ -7,7 +7,7 @@ provisions:
     title: Forces in the listed elements
     clause: §11.4
     applies: stated(action.peak_force) and first_known(action.control = force, yes)
-    check: max(fema356.action_sign * action.peak_force, 0) <= action.strength
+    check: fema356.pushover_demand <= action.strength
 
   element_rotation:
     title: Rotations of the listed hinges

@@ -166,8 +166,16 @@ provisions:
     applies: action.control = deformation
     check: abs(action.plastic_rotation) <= kappa * action_rotation_limit
 
+  pushover_demand:
+    title: Greatest action in this sense, from the start of the push to the target
+    clause: §3.4.3.2.3
+    evidence: device
+    symbol: Q_UF
+    description: The push starts under gravity, so the action is at least that of the dead load, where the row states it.
+    formula: max(action_sign * action.peak_force, first_known(action_sign * action.dead, 0), 0)
+
   pushover_force:
     title: Force-controlled actions
     clause: §3.4.3.2.3
     applies: action.control = force
-    check: max(action_sign * action.peak_force, 0) <= kappa * QCL
+    check: pushover_demand <= kappa * QCL

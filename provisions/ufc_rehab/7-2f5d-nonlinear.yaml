@@ -58,4 +58,4 @@ provisions:
     replaces: fema273.pushover_force
     applies: action.control = force
     interpretation: A pushover does not part gravity from the earthquake, so the factor of Eq. 7-4 applies to both.
-    check: max(vulnerable_factor * action_sign * action.peak_force, 0) <= action_kappa * QCL
+    check: vulnerable_factor * fema356.pushover_demand <= action_kappa * QCL
