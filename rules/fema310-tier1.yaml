@@ -527,7 +527,7 @@ steps:
   liquefiable_site:
     title: A site that could liquefy
     clause: §3.5.2.3.1
-    when: liquefiable_site or first_known(or_else(not liquefaction, no), no)
+    when: liquefiable_site or shown(or_else(not liquefaction, no))
     checks: [liquefiable_site_class]
 
   nonstructural:

@@ -164,13 +164,13 @@ steps:
   unused_analysis:
     title: Member actions that the file lists beside its screening
     clause: §5-2a(4)
-    when: route = screening and not stated(evaluation_tier) and first_known(ufc_rehab.linear, no)
+    when: route = screening and not stated(evaluation_tier) and shown(ufc_rehab.linear)
     where_stated: [deformation_controlled, column_interaction, force_controlled]
 
   unused_pushover:
     title: Results of a pushover that the file lists beside its screening
     clause: §5-2b(3)
-    when: route = screening and not stated(evaluation_tier) and first_known(analysis_method = nonlinear_static, no)
+    when: route = screening and not stated(evaluation_tier) and shown(analysis_method = nonlinear_static)
     where_stated: [ufc_tier3.pushover_rotation, ufc_tier3.pushover_brace, ufc_tier3.pushover_force]
 
   nonlinear:

@@ -62,7 +62,7 @@ provisions:
     title: Some row of this kind is taken as not conforming, or as force-controlled
     clause: §5.2
     arguments: *group
-    formula: any(coverage.member_group = group and not first_known(action.conforming, no))
+    formula: any(coverage.member_group = group and not shown(action.conforming))
 
   structure_evaluated:
     title: The whole lateral system is evaluated and accepted

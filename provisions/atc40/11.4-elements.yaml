@@ -6,7 +6,7 @@ provisions:
   element_force:
     title: Forces in the listed elements
     clause: §11.4
-    applies: stated(action.peak_force) and first_known(action.control = force, yes)
+    applies: stated(action.peak_force) and presumed(action.control = force)
     check: fema356.pushover_demand <= action.strength
 
   element_rotation:
@@ -75,7 +75,7 @@ provisions:
   brittle_columns_listed:
     title: Columns that fail in shear before they yield have their shear checked
     clause: §11.4
-    applies: first_known(any(fema310.column_hinge_shear > fema310.column_shear_strength), no)
+    applies: shown(any(fema310.column_hinge_shear > fema310.column_shear_strength))
     requires:
       - that: stated(action) and any(stated(action.peak_force) and coverage.member_group = column_shear)
         because: >

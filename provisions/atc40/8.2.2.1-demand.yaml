@@ -50,7 +50,7 @@ provisions:
     cases:
       - when: not any(stated(site_spectrum) over direction)
         then: code
-      - when: first_known(or_else(Ca > 0 or Cv > 0, no) or bcp2007.Z > 0, no)
+      - when: shown(or_else(Ca > 0 or Cv > 0, no) or bcp2007.Z > 0)
         then: both
       - otherwise: site
 

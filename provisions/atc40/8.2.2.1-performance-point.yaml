@@ -97,7 +97,7 @@ provisions:
     title: Points at which capacity and demand agree, of which the greatest is taken
     clause: §8.2.2.1
     evidence: device
-    applies: first_known(point_count > 1, no)
+    applies: shown(point_count > 1)
     formula: point_count
 
   code_displacement:

@@ -105,9 +105,9 @@ provisions:
     like: profile_by_class
     description: It asks for nothing.
     cases:
-      - when: first_known(special_soils or soft_clay_thickness > 120 ft, no)
+      - when: shown(special_soils or soft_clay_thickness > 120 ft)
         then: SF
-      - when: first_known(soft_clay_thickness > 3 m, no)
+      - when: shown(soft_clay_thickness > 3 m)
         then: SE
       - otherwise: first_known(profile_by_measures, SA)
 

@@ -19,7 +19,7 @@ provisions:
     cases:
       - when: >
           zone != "1"
-          and (action.intersecting or first_known(nonparallel_system or all(any(torsion_irregular) over direction), no))
+          and (action.intersecting or shown(nonparallel_system or all(any(torsion_irregular) over direction)))
         then: Eh_along + 30% * at(Eh_along, direction = (if direction = x then y else x))
       - otherwise: Eh_along
 
@@ -61,7 +61,7 @@ provisions:
     title: Snow load action in the sense that is checked
     clause: §5.12 (UBC-97 §1612)
     symbol: S
-    formula: if first_known(design_snow_load = 0, no) and not stated(action.snow) then 0 else max(in_sense(action.snow), 0)
+    formula: if shown(design_snow_load = 0) and not stated(action.snow) then 0 else max(in_sense(action.snow), 0)
 
   material_factor:
     title: Factor on the seismic combinations
@@ -109,7 +109,7 @@ provisions:
         then: 0.85
       - when: >
           action.component = concrete_column
-          and (action.kind = axial and action.dead != 0 or first_known(action.axial_ratio > 0.1, no))
+          and (action.kind = axial and action.dead != 0 or shown(action.axial_ratio > 0.1))
         then: 0.75
       - otherwise: 0.9
 
@@ -144,7 +144,7 @@ provisions:
     type: yes-no
     description: Where the system changes up the height, or in a basement or penthouse, any system's rows will do.
     formula: >
-      basement or roof_house or first_known(system_changes_with_height, no)
+      basement or roof_house or shown(system_changes_with_height)
       or (system_walls != concrete or coverage.listed(wall_shear) and coverage.listed(wall_bending))
       and (system_walls != masonry or coverage.listed(masonry_shear))
       and (system_walls != steel_braces or coverage.listed(brace_axial) and coverage.listed(steel_column_axial))
@@ -173,8 +173,8 @@ provisions:
     evidence: device
     description: The worst column of a bare frame takes at least an even share. A tenth is allowed for stairs and the like.
     applies: >
-      stated(action) and first_known(system_frames = concrete and system_walls = none and not infilled
-                                     and first(columns) > 0 and not first(basement), no)
+      stated(action) and shown(system_frames = concrete and system_walls = none and not infilled
+                                     and first(columns) > 0 and not first(basement))
     check: >
       or_else(max(abs(action.seismic) * fema310.row_force_unit where coverage.member_group = column_shear), 0)
       >= 90% * analysis_base_shear / or_else(first(columns), 1)

@@ -123,7 +123,7 @@ provisions:
     symbol: C_a
     range: more than 0 and at most 2
     requires:
-      - that: soil_profile != SE or zone != "4" or not first_known(SB <= described_profile <= SD, no)
+      - that: soil_profile != SE or zone != "4" or not shown(SB <= described_profile <= SD)
         because: >
           in zone 4 soil SE has a lower Ca than firmer ground, and the site class or the soil data show firmer
           ground; state that profile, or give Ca

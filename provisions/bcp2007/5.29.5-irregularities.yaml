@@ -127,7 +127,7 @@ provisions:
     type: yes-no
     interpretation: A diaphragm that is not described is taken as stiff, so that torsion counts.
     agrees: [{with: has_story_above and has_slabs, lenient: no, from: the building type}]
-    formula: first_known(stiff_diaphragm, yes)
+    formula: presumed(stiff_diaphragm)
 
   torsion_irregular:
     title: Torsional irregularity, plan type 1
@@ -160,7 +160,7 @@ provisions:
       Vertical types 1 and 2 are then waived. Every story is compared, the top two as well,
       and a building with no drifts has no waiver.
     formula: >
-      first_known(all(or_else(mean_end_drift / height <= 1.3 * above(mean_end_drift / height), yes)), no)
+      shown(all(or_else(mean_end_drift / height <= 1.3 * above(mean_end_drift / height), yes)))
 
   needs_modal_distribution:
     title: The building has a vertical irregularity of type 1, 2 or 3

@@ -65,7 +65,7 @@ provisions:
   least_R_named:
     title: Systems that change up the height
     clause: §5.30.4 (UBC-97 §1630.4.2)
-    applies: first_known(system_changes_with_height, no)
+    applies: shown(system_changes_with_height)
     answers: [C, NC]
     judgement: Along each direction, the structural system named is the one with the least R and the lowest height limit.
 
@@ -186,4 +186,4 @@ provisions:
     clause: §5.33 (UBC-97 §1633.2.11)
     evidence: device
     type: yes-no
-    formula: first_known(foot_height < adjacent_height, yes)
+    formula: presumed(foot_height < adjacent_height)

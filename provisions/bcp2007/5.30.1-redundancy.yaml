@@ -23,7 +23,7 @@ inputs:
     agrees:
       - with: min(floor_outline where not basement and foot_height = 0)
         lenient: lower
-        within: if first_known(max(corner_projection over direction) = 0 and not nonparallel_system, no) then 25% else 60%
+        within: if shown(max(corner_projection over direction) = 0 and not nonparallel_system) then 25% else 60%
         from: the widths of the ground story
 
 provisions:

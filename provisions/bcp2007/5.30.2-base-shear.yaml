@@ -76,7 +76,7 @@ provisions:
     interpretation: Where a floor is above the cap, the floor holds.
     description: Soil that could liquefy counts down to 50 ft, the depth that ASCE 31-03 screens.
     requires:
-      - that: first_known(liquefiable_soil_depth > 50 ft or soil_profile = SF, yes)
+      - that: presumed(liquefiable_soil_depth > 50 ft or soil_profile = SF)
         because: soil that could liquefy is of type SF; state that profile, and give Ca and Cv from a study of the site
     given_within: {at_least: "first_known(least_V, not_applicable)"}
     cases:

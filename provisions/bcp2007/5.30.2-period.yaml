@@ -64,7 +64,7 @@ provisions:
     interpretation: Basements and penthouses are left out. Of the roof's height and that of the stories, the lesser holds.
     given_within: {at_most: "first_known(building_height, not_applicable)"}
     requires:
-      - that: first_known(count(story) = 1 or median(height) <= 8 m, yes)
+      - that: presumed(count(story) = 1 or median(height) <= 8 m)
         because: most stories are over 8 m high, as when feet are typed as meters; correct them, or give hn
     formula: min(roof_height, first_known(sum(height where not basement and not roof_house), roof_height))
 
@@ -100,7 +100,7 @@ provisions:
             dual_concrete_wall_SMRF, dual_concrete_wall_IMRF, dual_concrete_wall_OMRF, dual_masonry_wall_SMRF,
             dual_masonry_wall_frame, dual_masonry_wall_IMRF, dual_masonry_wall_OMRF, wall_frame_interaction]
         because: this coefficient is only for concrete or masonry shear walls
-      - that: first_known(sum(base_wall.area) >= 90% * first(wall_area), yes)
+      - that: presumed(sum(base_wall.area) >= 90% * first(wall_area))
         because: the base walls hold less than the wall area of the first story; list them all
     formula: 0.0743 / sqrt(Ac / 1 m^2)
 

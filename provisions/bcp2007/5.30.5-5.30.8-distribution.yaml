@@ -92,5 +92,5 @@ provisions:
   analysis_is_linear:
     title: Drifts and actions that can be scaled
     clause: §5.30.9 (UBC-97 §1630.9.1)
-    applies: first_known(analysis_method in [nonlinear_static, nonlinear_dynamic], no)
+    applies: shown(analysis_method in [nonlinear_static, nonlinear_dynamic])
     not_encoded: the results of a nonlinear analysis, which cannot be scaled to the design base shear

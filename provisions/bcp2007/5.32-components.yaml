@@ -119,8 +119,8 @@ provisions:
     clause: §5.32.2 (UBC-97 §1632.2)
     evidence: device
     applies: >
-      (first_known(masonry_parapet_height > 0, no) or first_known(masonry_chimney_height > 0, no)
-       or first_known(concrete_parapet_slenderness > 0, no))
+      (shown(masonry_parapet_height > 0) or shown(masonry_chimney_height > 0)
+       or shown(concrete_parapet_slenderness > 0))
       and (count(anchored_item where anchored_item.kind = cantilever) = 0 or not cantilever_on_roof)
     check: >
       if count(anchored_item where anchored_item.kind = cantilever) = 0
@@ -141,5 +141,5 @@ provisions:
     clause: §5.32.1 (UBC-97 §1632.1)
     evidence: device
     description: Equipment on a floor needs no designed anchors if it weighs 400 lb or less.
-    applies: first_known(unanchored_equipment_weight > 400 lb, no) or first_known(not walls_anchored, no)
+    applies: shown(unanchored_equipment_weight > 400 lb) or shown(not walls_anchored)
     check: unknown("the file says that heavy equipment or the exterior walls are not anchored, and the code anchors both")

@@ -21,7 +21,7 @@ provisions:
       - that: not penthouse or position(story) > count(story where not penthouse) and position(story) > 1
         because: a penthouse stands on the main roof, and this story does not
       - that: >
-          not penthouse or first_known(floor_outline <= 50% * or_else(last(floor_outline where not penthouse), 0), yes)
+          not penthouse or presumed(floor_outline <= 50% * or_else(last(floor_outline where not penthouse), 0))
         because: this story covers over half of the roof, so it is no penthouse
     formula: penthouse
 
@@ -33,7 +33,7 @@ provisions:
     formula: >
       marked_penthouse
       or not has_story_above
-      and first_known(or_else(floor_outline <= below(floor_outline) / 3 and not below(basement), no), no)
+      and shown(or_else(floor_outline <= below(floor_outline) / 3 and not below(basement), no))
       and position(story) > 1
 
   foot_height:
@@ -123,8 +123,8 @@ provisions:
     formula: >
       any(any(has_story_above and not basement and not or_else(above(roof_house), no)
               and (wall_area = 0 and or_else(above(wall_area) > 0, no) or or_else(wall_lines < above(wall_lines), no)
-                   or or_else(frames < above(frames), no) and first_known(wall_area = 0, yes)
-                   or or_else(columns < above(columns), no) and first_known(wall_area = 0, yes))) over direction)
+                   or or_else(frames < above(frames), no) and presumed(wall_area = 0)
+                   or or_else(columns < above(columns), no) and presumed(wall_area = 0))) over direction)
 
   walls_stop:
     title: Some stories have walls, and others none
@@ -160,9 +160,9 @@ provisions:
       masonry building 3 kPa. Any other floor, and a roof, weighs 0.2 kPa. Each fills its outline as the ground floor
       does, or else by half.
     formula: >
-      first_known(weight >= floor_outline * filled_share
+      presumed(weight >= floor_outline * filled_share
                   * (if position(story) >= count(story where not roof_house) or not heavy_system then 0.2 kPa
-                     else if any(system_frames = concrete over direction) then 4 kPa else 3 kPa), yes)
+                     else if any(system_frames = concrete over direction) then 4 kPa else 3 kPa))
 
   filled_share:
     title: Share of its outline that a floor fills
@@ -177,9 +177,9 @@ provisions:
       No story resists 50 times the building's weight, or stays elastic to a drift of 4%. Concrete columns and
       walls carry a shear stress of 10 times the root of f'c, in psi, at most.
     formula: >
-      first_known(strength <= 50 * sum(weight), yes) and first_known(strength <= 4% * height * stiffness, yes)
-      and first_known(not (system_frames in [none, concrete] and system_walls in [none, concrete, masonry] and heavy_system)
-                      or strength <= resisting_area * 10 * sqrt(first_known(fc, 6000 psi) / 1 psi) * 1 psi, yes)
+      presumed(strength <= 50 * sum(weight)) and presumed(strength <= 4% * height * stiffness)
+      and presumed(not (system_frames in [none, concrete] and system_walls in [none, concrete, masonry] and heavy_system)
+                      or strength <= resisting_area * 10 * sqrt(first_known(fc, 6000 psi) / 1 psi) * 1 psi)
 
   resisting_area:
     title: Cross-section of the story's columns and walls

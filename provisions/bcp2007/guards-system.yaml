@@ -81,9 +81,9 @@ provisions:
     type: yes-no
     description: A system of walls or braces suits a bare frame only if a further type has them.
     formula: >
-      first_known(building_type in types_of_system
+      presumed(building_type in types_of_system
                   and (system_walls not in [concrete, masonry, steel_braces] or building_type not in [C1, PC2A, S1, S1A]
-                       or not secondary_types in [C1, PC2A, S1, S1A]), yes)
+                       or not secondary_types in [C1, PC2A, S1, S1A]))
 
   members_suit_system:
     title: The structural system takes in every wall, brace and further type that is described
@@ -93,13 +93,13 @@ provisions:
       A further type that is stated for both directions alike may belong to either. Walls of a basement or a
       penthouse, and rows that are marked as secondary, are passed over.
     formula: >
-      first_known(secondary_types in types_of_system
+      presumed(secondary_types in types_of_system
                   or secondary_types in at(secondary_types, direction = x)
                   and secondary_types in at(secondary_types, direction = y)
-                  and any(secondary_types in types_of_system over direction), yes)
-      and not (first_known(system_walls = none and walls_described, no) or first_known(bearing_described, no))
-      and first_known(system_frames = none or not any(main_story and frames = 0), yes)
-      and not (stated(frame_column) and first_known(all(system_frames = steel over direction), no))
+                  and any(secondary_types in types_of_system over direction))
+      and not (shown(system_walls = none and walls_described) or shown(bearing_described))
+      and presumed(system_frames = none or not any(main_story and frames = 0))
+      and not (stated(frame_column) and shown(all(system_frames = steel over direction)))
 
   walls_described:
     title: The file describes walls or braces along the direction, above ground
@@ -111,7 +111,7 @@ provisions:
                or stated(pier) and count(pier where pier.direction = direction and pier.role = primary) > 0))
       or stated(action)
       and (if all(stated(action.story)) then any(main_story and any_at(story, wall_row, action.story, action.top_story))
-           else any(wall_row) and not first_known(any(basement), no))
+           else any(wall_row) and not shown(any(basement)))
       or stated(concrete_wall) and all(system_walls != concrete over direction) and not any(basement)
 
   wall_row:
@@ -133,7 +133,7 @@ provisions:
               and count(pier where pier.direction = direction and pier.role = primary and pier.reinforcement = none) > 0)
       or system_walls in [concrete, masonry] and not bearing_system and structural_system != masonry_wall_frame
       and (any(main_story and columns = 0) or system_walls = concrete and not any(bearing_system over direction)
-           and all(concrete_wall.bearing) and not any(first_known(columns > 0, no)))
+           and all(concrete_wall.bearing) and not any(shown(columns > 0)))
 
   infilled:
     title: Masonry infill touches the frame
@@ -141,8 +141,8 @@ provisions:
     type: yes-no
     formula: >
       first_known(not infills_isolated,
-                  first_known(building_type in [C3, C3A, S5, S5A] or overlap(secondary_types, [C3, C3A, S5, S5A])
-                              or any(action.component = infill_panel), no))
+                  shown(building_type in [C3, C3A, S5, S5A] or overlap(secondary_types, [C3, C3A, S5, S5A])
+                              or any(action.component = infill_panel)))
       or stated(infill)
 
   details_suit_system:
@@ -156,13 +156,13 @@ provisions:
       degrees, ties in its joints, strong columns and concrete of 20 MPa.
     cases:
       - when: >
-          first_known(structural_system in [concrete_SMRF, dual_concrete_wall_SMRF, dual_masonry_wall_SMRF,
-                                            dual_concrete_bracing_SMRF], no)
-        then: first_known(special_details and intermediate_details, yes)
+          shown(structural_system in [concrete_SMRF, dual_concrete_wall_SMRF, dual_masonry_wall_SMRF,
+                                            dual_concrete_bracing_SMRF])
+        then: presumed(special_details and intermediate_details)
       - when: >
-          first_known(structural_system in [concrete_IMRF, dual_concrete_wall_IMRF, dual_masonry_wall_IMRF,
-                                            dual_concrete_bracing_IMRF], no)
-        then: first_known(intermediate_details, yes)
+          shown(structural_system in [concrete_IMRF, dual_concrete_wall_IMRF, dual_masonry_wall_IMRF,
+                                            dual_concrete_bracing_IMRF])
+        then: presumed(intermediate_details)
       - otherwise: yes
 
   intermediate_details:
@@ -243,5 +243,5 @@ provisions:
     type: yes-no
     description: Every column is taken as the strongest kind, hinged at both ends, and a quarter is added.
     formula: >
-      first_known(not (system_frames = concrete and system_walls = none and main_story and not infilled)
-                  or strength <= 1.25 * columns * max(fema310.column_hinge_shear), yes)
+      presumed(not (system_frames = concrete and system_walls = none and main_story and not infilled)
+                  or strength <= 1.25 * columns * max(fema310.column_hinge_shear))

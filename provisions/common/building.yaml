@@ -97,7 +97,7 @@ inputs:
     description: >
       Left out, it holds unless the roof is half a story or more above them, as it is where a story is forgotten.
     type: yes-no
-    default: first_known(roof_height < sum(height) + min(height) / 2, yes)
+    default: presumed(roof_height < sum(height) + min(height) / 2)
 
   fc:
     title: Concrete compressive strength

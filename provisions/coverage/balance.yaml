@@ -12,8 +12,8 @@ provisions:
     title: The story's concrete columns take all of its shear along this direction
     clause: Balance
     formula: >
-      first_known(story_systems in [C1, PC2A] and uses(concrete_frames) and columns > 0 and not basement
-                  and not penthouse and not first_known(wall_area > 0, no), no)
+      shown(story_systems in [C1, PC2A] and uses(concrete_frames) and columns > 0 and not basement
+                  and not penthouse and not shown(wall_area > 0))
 
   column_share:
     title: Least share of the base shear that the story's mean column takes
@@ -84,8 +84,8 @@ provisions:
     arguments:
       group: {title: What the row evaluates, like: member_group}
     formula: >
-      first_known(not listed(group)
-                  or any_at(story, member_group = group and row_takes_share, action.story, action.top_story), yes)
+      presumed(not listed(group)
+                  or any_at(story, member_group = group and row_takes_share, action.story, action.top_story))
 
   listed_wall_shears:
     title: Sum of the listed wall shears, against the position of the story
@@ -184,9 +184,9 @@ provisions:
           the story's walls would carry under half of its shear if each took the greatest in the table; check the rows,
           or list the most loaded wall
       - that: >
-          position(story) > 1 or first_known(any(basement) or not listed(wall_bending) or or_else(
+          position(story) > 1 or presumed(any(basement) or not listed(wall_bending) or or_else(
           max(row_moment where member_group = wall_bending and works_along)
-          >= max(row_shear where member_group = wall_shear and works_along) * min(height) / 6, yes), yes)
+          >= max(row_shear where member_group = wall_shear and works_along) * min(height) / 6, yes))
         because: >
           no wall moment in the table is large enough for the greatest wall shear; check the unit, or list that wall's
           bending
@@ -200,8 +200,8 @@ provisions:
           the walls' moments are too small for their shears and the building's height; check the unit, list the
           coupling beams or the piers' axial forces, or give coverage.walls_resist_overturning as yes with a reason
       - that: >
-          first_known(story_systems not in [C2, C2A] or basement or not listed(wall_shear)
-                      or not any_at(story, moment_lacks_shear, action.story), yes)
+          presumed(story_systems not in [C2, C2A] or basement or not listed(wall_shear)
+                      or not any_at(story, moment_lacks_shear, action.story))
         because: >
           the story's wall shears are too small to make its wall moment; check the rows, or list that wall's shear
       - that: >
@@ -215,7 +215,7 @@ provisions:
         because: >
           no beam shear in the table is large enough for the greatest beam moment and the span; check the rows, or list
           that beam's shear
-      - that: first_known(or_else(first_shear_failure <= concrete_shear_limit, yes), yes)
+      - that: presumed(or_else(first_shear_failure <= concrete_shear_limit, yes))
         because: >
           the rows' shear strengths are more than the story's wall_area and column_area can give; check them, or list
           the member that governs
@@ -226,7 +226,7 @@ provisions:
     clause: Balance
     formula: >
       stated(action) and stated(analysis_base_shear) and evaluation_scope = whole_building
-      and first_known(analysis_method in [linear_static, linear_dynamic] and any(action.seismic != 0), no)
+      and shown(analysis_method in [linear_static, linear_dynamic] and any(action.seismic != 0))
 
   wall_shear_strength:
     title: Most shear that a listed concrete wall could carry
@@ -260,7 +260,7 @@ provisions:
       Half as much again is allowed, for flanges and axial load. Give this as yes, with a reason, for a member that is
       new or strengthened since the sections were listed.
     requires:
-      - that: first_known(or_else(min(action.strength over sense) <= 1.5 * section_strength, yes), yes)
+      - that: presumed(or_else(min(action.strength over sense) <= 1.5 * section_strength, yes))
         because: >
           the row is over 1.5 times as strong as any such member under concrete_walls, frame_columns or joints;
           correct one of them
@@ -271,8 +271,8 @@ provisions:
     clause: Balance
     formula: >
       (stated(concrete_wall) or stated(frame_column) or stated(joint))
-      and first_known(action.role = primary and (member_group in [wall_shear, column_shear, column_bending]
-                                                 or member_group = beam_bending and stated(joint)), no)
+      and shown(action.role = primary and (member_group in [wall_shear, column_shear, column_bending]
+                                                 or member_group = beam_bending and stated(joint)))
 
   story_carries:
     title: The story's stated strength allows this base shear
@@ -280,4 +280,4 @@ provisions:
     description: Half is added, because a story's strength is often an estimate.
     arguments:
       shear: {title: Base shear, unit: kip}
-    formula: first_known(shear * story_share <= 1.5 * strength, yes)
+    formula: presumed(shear * story_share <= 1.5 * strength)

@@ -32,8 +32,8 @@ provisions:
       A column's greater end moment is at least its shear times half its clear height. A clear height of 30% of the
       lowest story height is allowed for. Infill shears a column without bending it so.
     formula: >
-      first_known(any(action.component = infill_panel or action.component = masonry_wall), no)
-      or first_known(or_else(column_shear_arm >= 15% * min(height), yes), yes)
+      shown(any(action.component = infill_panel or action.component = masonry_wall))
+      or presumed(or_else(column_shear_arm >= 15% * min(height), yes))
 
   beams_suit_columns:
     title: The beams' moments can balance the columns' shears

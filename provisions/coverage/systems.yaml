@@ -33,14 +33,14 @@ provisions:
     clause: Systems
     arguments: {family: *family}
     description: A building that names no type has none, and needs only some column, wall or brace.
-    formula: first_known(overlap(story_systems, types_of(family)), no)
+    formula: shown(overlap(story_systems, types_of(family)))
 
   placed:
     title: If the building has this kind of system, some story has it
     clause: Systems
     arguments: {family: *family}
     formula: >
-      not first_known(overlap([building_type, secondary_types], types_of(family)), no)
+      not shown(overlap([building_type, secondary_types], types_of(family)))
       or any(any(uses(family)) over direction)
 
   systems_placed:
@@ -93,14 +93,14 @@ provisions:
     formula: >
       (not uses(masonry_walls) or listed(masonry_shear)
        or unknown("masonry walls need a row for shear in this story and direction"))
-      and (not first_known(wall_area > 0, no) or any_wall_listed
+      and (not shown(wall_area > 0) or any_wall_listed
        or unknown("this story states a wall area along this direction, and no row holds the shear of a wall"))
 
   support_listed:
     title: A story with no named system has a row for some column, wall or brace
     clause: Systems
     formula: >
-      first_known(story_systems not in [], no)
+      shown(story_systems not in [])
       or any_wall_listed or listed(column_bending) or listed(column_shear) or listed(steel_column_bending)
       or listed(brace_axial) or listed(wall_bending) or listed(unlisted_member)
       or unknown("no row holds a primary column, wall or brace in this story and direction")

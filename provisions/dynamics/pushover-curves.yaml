@@ -63,12 +63,12 @@ provisions:
     requires:
       - that: 1% <= peak(pushed) / W <= 400%
         because: the curve's peak is under 1% or over 400% of the weight; check the units of both
-      - that: first_known(end_of(pushed) <= 25% * sum(height), yes)
+      - that: presumed(end_of(pushed) <= 25% * sum(height))
         because: the curve runs past a quarter of the building's height; check its units
       - that: >
-          first_known(period_share * whole_weight_period(W, elastic_slope(pushed)) >= shortest_plausible_period, yes)
+          presumed(period_share * whole_weight_period(W, elastic_slope(pushed)) >= shortest_plausible_period)
         because: the curve is too stiff for a building of this weight, height and type; check the units
-      - that: first_known(peak(pushed) <= 2 * first(strength), yes)
+      - that: presumed(peak(pushed) <= 2 * first(strength))
         because: the curve's peak is over twice the strength that is stated for the lowest story
     formula: yes
 
@@ -77,10 +77,10 @@ provisions:
     clause: Pushover curves
     description: By its type, or by over a quarter in the stiffness, strength or wall area of the lowest story.
     formula: >
-      first_known(at(building_type, direction = x) != at(building_type, direction = y), no)
-      or first_known(max(first(stiffness) over direction) > 1.25 * min(first(stiffness) over direction), no)
-      or first_known(max(first(strength) over direction) > 1.25 * min(first(strength) over direction), no)
-      or first_known(max(first(wall_area) over direction) > 1.25 * min(first(wall_area) over direction), no)
+      shown(at(building_type, direction = x) != at(building_type, direction = y))
+      or shown(max(first(stiffness) over direction) > 1.25 * min(first(stiffness) over direction))
+      or shown(max(first(strength) over direction) > 1.25 * min(first(strength) over direction))
+      or shown(max(first(wall_area) over direction) > 1.25 * min(first(wall_area) over direction))
 
   strength_fell:
     title: A curve has lost strength by a displacement

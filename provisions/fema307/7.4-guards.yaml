@@ -32,15 +32,15 @@ provisions:
       is meant.
     requires:
       - that: >
-          first_known(any(objective.level != IO and objective.SXS >= 70% * fema310.SDS
-                          and objective.SX1 >= 70% * fema310.SD1), yes)
+          presumed(any(objective.level != IO and objective.SXS >= 70% * fema310.SDS
+                          and objective.SX1 >= 70% * fema310.SD1))
         because: no objective for safety has 70% of the design spectrum that Ss, S1 and the site class give
     formula: yes
 
   hazard_evaluated:
     title: The site's earthquake is among the objectives
     clause: §7.4.1
-    applies: stated(Ss) and stated(S1) and first_known(any(objective.level != IO), no)
+    applies: stated(Ss) and stated(S1) and shown(any(objective.level != IO))
     check: spectra_suit_site
 
   curve_period:
@@ -152,7 +152,7 @@ provisions:
           or or_else(dc <= min(dc where objective.level = CP), yes)
           and (objective.level != IO or or_else(dc <= min(dc where objective.level = LS), yes))
         because: a stricter performance level has a greater displacement capacity than a looser one
-      - that: condition != post_event or first_known(dc <= 1.1 * at(dc, condition = pre_event), yes)
+      - that: condition != post_event or presumed(dc <= 1.1 * at(dc, condition = pre_event))
         because: the displacement capacity is over a tenth greater after the earthquake than before it
       - that: >
           condition != pre_event or objective.level = IO

@@ -122,7 +122,7 @@ provisions:
     title: Targets that agree with their own fit, of which the greatest is taken
     clause: §7.4.5.1
     evidence: device
-    applies: first_known(method = coefficient and or_else(target_count > 1, no), no)
+    applies: shown(method = coefficient and or_else(target_count > 1, no))
     formula: target_count
 
   target_count:

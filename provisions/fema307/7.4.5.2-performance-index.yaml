@@ -70,7 +70,7 @@ provisions:
     requires:
       - that: dc <= end_of(capacity_curve)
         because: the displacement capacity lies beyond the end of the pushover curve
-      - that: first_known(dynamics.period_suits(pre_event_period, pushover_weight, Ki), yes)
+      - that: presumed(dynamics.period_suits(pre_event_period, pushover_weight, Ki))
         because: the period does not agree with the curve's stiffness and the weight; check them and their units
     formula: dc / dd
 

@@ -7,12 +7,12 @@ provisions:
   walls_listed:
     title: The file gives shear walls along the direction, above the ground
     clause: §2.6
-    formula: first_known(any(wall_area > 0 and not basement), no)
+    formula: shown(any(wall_area > 0 and not basement))
 
   braces_listed:
     title: The file gives braces along the direction
     clause: §2.6
-    formula: first_known(any(braces > 0), no)
+    formula: shown(any(braces > 0))
 
   wall_system:
     title: A type with walls of concrete or masonry is named for the direction
@@ -47,7 +47,7 @@ provisions:
     clause: §2.6
     description: A moment frame needs no such guard, since its statement on interfering walls fails.
     applies: >
-      (stated(infill) or first_known(not infills_isolated, no))
+      (stated(infill) or shown(not infills_isolated))
       and not any(overlap(systems, [S1, S1A, S5, S5A, C1, C3, C3A]) over direction)
     check: unknown("infill is tight against frames, but no type has infill; add C3 or S5 to secondary_types")
 
@@ -63,7 +63,7 @@ provisions:
     title: Building type against the diaphragms
     clause: §2.6
     applies: >
-      (stated(diaphragm_span) or first_known(not all(stiff_diaphragm), no)) and not any(light_diaphragms over
+      (stated(diaphragm_span) or shown(not all(stiff_diaphragm))) and not any(light_diaphragms over
       direction)
     check: >
       unknown("a diaphragm is flexible, but every type has stiff ones; add the type for flexible diaphragms to
@@ -74,7 +74,7 @@ provisions:
     clause: §2.6
     applies: >
       all(flexible_diaphragms over direction)
-      and (first_known(count(diaphragm_span) = 0, no) or all(stated(stiff_diaphragm) and stiff_diaphragm))
+      and (shown(count(diaphragm_span) = 0) or all(stated(stiff_diaphragm) and stiff_diaphragm))
     check: >
       unknown("the type has flexible diaphragms, but the file says there are none; describe them, or name the type for
       stiff ones")
@@ -251,8 +251,8 @@ provisions:
     title: The answer on vertical discontinuities against the offsets that are stated
     clause: §3.7
     applies: >
-      (first_known(bcp2007.in_plane_offset or bcp2007.out_of_plane_offset, no)
-       or first_known(overlap(fema356.linear_irregularities, [in_plane, out_of_plane]), no))
+      (shown(bcp2007.in_plane_offset or bcp2007.out_of_plane_offset)
+       or shown(overlap(fema356.linear_irregularities, [in_plane, out_of_plane])))
       and vertical_discontinuities
     check: unknown("vertical_discontinuities is answered C, but the file states that an element is offset or stops")
 
@@ -261,10 +261,10 @@ provisions:
     clause: §3.7
     description: The limits are those at which an answer of C is doubted. One row copied to every story lands here.
     formula: >
-      first_known(not (or_else(resisting_section < 60% * above(resisting_section), no)
-                       and or_else(strength >= above(strength), no)), yes)
-      and first_known(not (or_else(stiffness_measure < 45% * above(stiffness_measure), no)
-                           and or_else(stiffness >= above(stiffness), no)), yes)
+      presumed(not (or_else(resisting_section < 60% * above(resisting_section), no)
+                       and or_else(strength >= above(strength), no)))
+      and presumed(not (or_else(stiffness_measure < 45% * above(stiffness_measure), no)
+                           and or_else(stiffness >= above(stiffness), no)))
 
   story_values_borne_out:
     title: The story's strength and stiffness against its members
@@ -304,7 +304,7 @@ provisions:
     title: The answer on captive columns against the listed columns
     clause: §3.7.8S
     applies: >
-      first_known(stubby_column_listed, no) and not all(stated(least_column_slenderness))
+      shown(stubby_column_listed) and not all(stated(least_column_slenderness))
       and or_else(all(captive_columns), no)
     check: >
       unknown("captive_columns is answered C, but one listed column is far stubbier than another; state each story's
@@ -317,9 +317,9 @@ provisions:
     applies: >
       not stated(fc)
       and (overlap(systems, [C1, PC2A])
-      and first_known(or_else(column_shear, no) and column_shear_stress >= 140 psi, no)
+      and shown(or_else(column_shear, no) and column_shear_stress >= 140 psi)
       or overlap(systems, [S4, C2, C2A, PC1, PC1A, PC2])
-      and first_known(or_else(wall_shear, no) and wall_shear_stress >= 140 psi, no))
+      and shown(or_else(wall_shear, no) and wall_shear_stress >= 140 psi))
     check: unknown("the shear stress is answered C, but only very strong concrete allows so much; state fc")
 
   period_by_formula:

@@ -79,7 +79,7 @@ provisions:
     unit: kip
     range: more than 0 kip
     requires:
-      - that: level = LS and shallow_foundations and not has_basement and not first_known(any(basement), no)
+      - that: level = LS and shallow_foundations and not has_basement and not shown(any(basement))
         because: this force is only for Life Safety, on shallow foundations with no basement
     formula: 0.75 * W
 

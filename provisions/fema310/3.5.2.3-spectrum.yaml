@@ -77,7 +77,7 @@ provisions:
         from: the thickness of soft clay
       - {with: measured_class, lenient: lower, from: the soil data}
       - with: >
-          if site_class = E and Ss > 0.75 g and first_known(soft_clay_thickness <= 10 ft, yes)
+          if site_class = E and Ss > 0.75 g and presumed(soft_clay_thickness <= 10 ft)
           then measured_class else not_applicable
         lenient: higher
         from: the soil data

@@ -38,7 +38,7 @@ provisions:
     range: more than 0 ft
     description: Neither a basement nor a penthouse lengthens the period.
     cases:
-      - when: first_known(any(basement or penthouse) and any(not (basement or penthouse)), no)
+      - when: shown(any(basement or penthouse) and any(not (basement or penthouse)))
         then: min(roof_height, sum(height where not (basement or penthouse)))
       - otherwise: roof_height
 
@@ -48,7 +48,7 @@ provisions:
     evidence: device
     formula: >
       overlap(secondary_types, [S5, S5A, C3, C3A, RM1, RM2, URM, URMA])
-      or first_known(count(infill) > 0 or not infills_isolated, no)
+      or shown(count(infill) > 0 or not infills_isolated)
 
   stiffest_system:
     title: Stiffest kind of system along the direction

@@ -96,7 +96,7 @@ provisions:
     range: more than 0 kip
     description: The two end columns of a frame together count as one.
     requires:
-      - that: first_known(frames >= 1 and columns > frames, yes)
+      - that: presumed(frames >= 1 and columns > frames)
         because: a story needs at least one frame, and more columns than frames
     formula: story_shear / (columns - frames)
 
@@ -147,9 +147,9 @@ provisions:
     unit: psi
     range: more than 0 psi
     requires:
-      - that: first_known(frames >= 1 and columns > frames, yes)
+      - that: presumed(frames >= 1 and columns > frames)
         because: a story needs at least one frame, and more columns than frames
-      - that: first_known(column_area = 0 or column_area >= 4 in^2, yes)
+      - that: presumed(column_area = 0 or column_area >= 4 in^2)
         because: the column area is too small to be a column, so check the number and its unit
     formula: 1 / m(m_frame) * (columns / (columns - frames)) * (story_shear / column_area)
 
@@ -160,7 +160,7 @@ provisions:
     unit: psi
     range: more than 0 psi
     requires:
-      - that: first_known(wall_area = 0 or wall_area >= 4 in^2, yes)
+      - that: presumed(wall_area = 0 or wall_area >= 4 in^2)
         because: the wall area is too small to be a wall, so check the number and its unit
     formula: 1 / m(m_wall) * (story_shear / wall_area)
 

@@ -74,7 +74,7 @@ provisions:
     evidence: device
     description: A top story that weighs over half as much as the level under it is a story, whatever it is called.
     formula: >
-      penthouse and position(story) = count(story) and first_known(or_else(weight <= 50% * below(weight), no), yes)
+      penthouse and position(story) = count(story) and presumed(or_else(weight <= 50% * below(weight), no))
 
   geometry:
     title: Geometry
@@ -109,7 +109,7 @@ provisions:
     evidence: device
     formula: >
       (position(story) = count(story) or or_else(above(small_penthouse), no))
-      and first_known(or_else(below(weight) > 1.5 * weight, no), no)
+      and shown(or_else(below(weight) > 1.5 * weight, no))
 
   roof_is_light:
     title: The roof is taken as a light one

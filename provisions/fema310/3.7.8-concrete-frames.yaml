@@ -17,7 +17,7 @@ provisions:
     follow_up: Tier 2 §4.4.1.2.1
     judgement: Gaps separate every infill wall from the frame around it.
     interpretation: A panel listed under infills is tight against its frame, so it fails the statement.
-    check: first_known(count(infill) = 0, yes) and infills_isolated
+    check: presumed(count(infill) = 0) and infills_isolated
 
   shear_stress_by_strength:
     title: Shear stress limit from the concrete's strength

@@ -16,7 +16,7 @@ provisions:
     title: The file shows soil that could liquefy
     clause: §3.5.2.3.1
     evidence: device
-    formula: first_known(liquefiable_soil_depth <= 50 ft, no)
+    formula: shown(liquefiable_soil_depth <= 50 ft)
 
   liquefiable_site_class:
     title: Site class on soil that could liquefy

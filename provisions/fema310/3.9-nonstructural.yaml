@@ -30,21 +30,21 @@ provisions:
     clause: §3.9.1
     evidence: device
     formula: >
-      first_known(
+      shown(
       not (masonry_partitions and ceiling_support and emergency_lighting and cladding_anchors and
       cladding_deterioration and cladding_isolation and cladding_connections and cladding_inserts and
       veneer_shelf_angles and veneer_ties and veneer_weak_planes and masonry_parapets and canopies and
       concrete_parapets and appendages and masonry_chimneys and chimney_anchorage and stair_walls and
       stair_details and tall_contents and emergency_power and hazardous_equipment and equipment_deterioration and
-      attached_equipment and sprinkler_piping and flexible_couplings and toxic_substances), no)
+      attached_equipment and sprinkler_piping and flexible_couplings and toxic_substances))
 
   supplemental_component_fails:
     title: A supplemental nonstructural statement is known to fail
     clause: §3.9.2
     evidence: device
     formula: >
-      first_known(
+      shown(
       not (partition_drift and partition_joints and partition_tops and lay_in_tiles and ceiling_bracing and
       ceiling_edges and light_supports and pendant_lights and glazing and veneer_condition and veneer_backing and
       cabinets and access_floors and heavy_equipment and electrical_equipment and vibration_isolators and
-      pipe_bracing and shut_off_valves and duct_bracing and gas_cylinders and elevators), no)
+      pipe_bracing and shut_off_valves and duct_bracing and gas_cylinders and elevators))

@@ -33,7 +33,7 @@ provisions:
     title: The table holds earthquake actions along this direction
     clause: §4.2
     evidence: device
-    applies: evaluation_scope = whole_building or first_known(all(all(action.seismic = 0) over direction), no)
+    applies: evaluation_scope = whole_building or shown(all(all(action.seismic = 0) over direction))
     check: >
       any(action.seismic != 0 and action.role = primary)
       or unknown("no action of a primary component comes from an earthquake along this direction")

@@ -37,7 +37,7 @@ provisions:
     clause: §3.4
     applies: evaluation_scope = deficiencies
     check: >
-      first_known(or_else(tier1_sufficient, yes), yes)
+      presumed(or_else(tier1_sufficient, yes))
       or unknown("tier1_sufficient is answered NC, so the whole building must be evaluated")
 
   rows_carry_story:

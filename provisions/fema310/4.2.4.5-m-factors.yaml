@@ -55,7 +55,7 @@ provisions:
       carried to an axial load that alone would crush the concrete, which is taken as 0.85 of Ag f'c. What example D2
       lists as force-controlled in its steel frame is taken to be so in any building.
     cases:
-      - when: action.component in [concrete_column, concrete_wall] and first_known(action.axial_ratio >= 0.85, no)
+      - when: action.component in [concrete_column, concrete_wall] and shown(action.axial_ratio >= 0.85)
         then: no
       - {when: "action.component in [concrete_joint, connection, foundation]", then: no}
       - {when: "action.component in [steel_beam, steel_column, slab_column]", then: action.kind = flexure}

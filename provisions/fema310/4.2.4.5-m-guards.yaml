@@ -81,8 +81,8 @@ provisions:
     table:
       rows:
         - action.component
-        - first_known(any(overlap(systems, [URM, URMA]) over direction)
-          and not any(overlap(systems, [RM1, RM2]) over direction), no)
+        - shown(any(overlap(systems, [URM, URMA]) over direction)
+          and not any(overlap(systems, [RM1, RM2]) over direction))
       columns: column
       grid: |
         component                | unreinforced | LS  | IO  | LSs | IOs

@@ -57,7 +57,7 @@ provisions:
     clause: §1.4
     evidence: device
     requires:
-      - that: first_known(at(Ss >= max(Ss over hazard) and S1 >= max(S1 over hazard), hazard = BSE2), yes)
+      - that: presumed(at(Ss >= max(Ss over hazard) and S1 >= max(S1 over hazard), hazard = BSE2))
         because: Ss or S1 is lower for BSE-2 than for BSE-1, though BSE-2 is the rarer earthquake
       - that: >
           first_known(all(hazard_basis = mapped or Ss = max(Ss over hazard) and S1 = max(S1 over hazard) over hazard),
@@ -75,6 +75,6 @@ provisions:
     title: An essential facility without an enhanced objective
     clause: §1.4
     evidence: device
-    applies: first_known(use_group = IIIE, no) and objective < enhanced
+    applies: shown(use_group = IIIE) and objective < enhanced
     answers: [C, NC]
     judgement: The owner and the authority accept that the facility may be unusable after the earthquake.

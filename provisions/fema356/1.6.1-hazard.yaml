@@ -149,7 +149,7 @@ provisions:
     unit: "%"
     evidence: recalled
     description: It binds a value that is given, where the site's class and mapped shaking are stated too.
-    applies: first_known(site != F and Ss > 0 and S1 > 0, no)
+    applies: shown(site != F and Ss > 0 and S1 > 0)
     formula: 70%
 
   Fa:

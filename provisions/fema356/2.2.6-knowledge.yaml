@@ -29,7 +29,7 @@ provisions:
     symbol: kappa
     range: 0.5 to 1
     interpretation: It is applied to new materials as well as to existing ones.
-    given_within: {at_most: "if first_known(knowledge = minimum, no) then 0.75 else 1"}
+    given_within: {at_most: "if shown(knowledge = minimum) then 0.75 else 1"}
     cases:
       - when: knowledge = minimum or knowledge = usual and beyond_basic
         then: 0.75

@@ -201,8 +201,8 @@ provisions:
     requires:
       - that: >
           stated(plan_width)
-          or not first_known(or_else(system_width > 1.4 * min(above(if roof_penthouse then not_applicable
-          else system_width), below(system_width)), no), no)
+          or not shown(or_else(system_width > 1.4 * min(above(if roof_penthouse then not_applicable
+          else system_width), below(system_width)), no))
         because: the lateral system's width changes by more than this, so state plan_width
     judgement: No story is over 1.4 times as wide as its neighbour, penthouses aside.
     check: plan_width <= 1.4 * min(above(if roof_penthouse then not_applicable else plan_width), below(plan_width))
@@ -236,7 +236,7 @@ provisions:
     requires:
       - that: stated(greatest_displacement) and stated(average_displacement) or not twists_past(1.5, 20%)
         because: the centers of mass and rigidity lie far apart, so state the greatest and mean displacements
-      - that: first_known(greatest_displacement >= 99% * average_displacement, yes)
+      - that: presumed(greatest_displacement >= 99% * average_displacement)
         because: the greatest displacement cannot be less than the mean
     judgement: No side of a story drifts more than 1.5 times the story's mean.
     check: greatest_displacement <= 1.5 * average_displacement

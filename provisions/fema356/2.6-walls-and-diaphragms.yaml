@@ -49,8 +49,8 @@ provisions:
     evidence: device
     formula: >
       has_piers or stated(infill) or stated(concrete_wall) or stated(masonry_unit_material)
-      or first_known(any(masonry_least_thickness > 0) or not walls_anchored or not infills_isolated
-      or any(action.component in [concrete_wall, masonry_wall, infill_panel]), no)
+      or shown(any(masonry_least_thickness > 0) or not walls_anchored or not infills_isolated
+      or any(action.component in [concrete_wall, masonry_wall, infill_panel]))
 
   chi:
     title: Coefficient for out-of-plane forces on walls
@@ -84,7 +84,7 @@ provisions:
     applies: has_heavy_walls
     answers: [C, NC]
     judgement: Every concrete or masonry wall is anchored to each diaphragm for the force of this clause.
-    check: first_known(walls_anchored, yes) and anchorage_force <= kappa * wall_anchor_strength
+    check: presumed(walls_anchored) and anchorage_force <= kappa * wall_anchor_strength
 
   anchorage_spacing:
     title: Spacing of the wall anchors
@@ -144,7 +144,7 @@ provisions:
   separation:
     title: Pounding against a close neighbour
     clause: §2.6.10
-    applies: first_known(adjacent_gap < 4% * first_known(min(roof_height, adjacent_height), roof_height), no)
+    applies: shown(adjacent_gap < 4% * first_known(min(roof_height, adjacent_height), roof_height))
     description: A gap of 4% of the lower building's height is always enough.
     answers: [C, NC]
     judgement: >

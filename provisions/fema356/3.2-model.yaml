@@ -57,19 +57,19 @@ provisions:
     title: The story lists masonry piers along the direction
     clause: §3.2.2
     evidence: device
-    formula: first_known(count(pier) > 0, no) and or_else(any(pier.direction = direction), no)
+    formula: stated(pier) and or_else(any(pier.direction = direction), no)
 
   has_piers:
     title: The building lists masonry piers
     clause: §3.2.2
     evidence: device
-    formula: any(first_known(count(pier) > 0, no))
+    formula: any(stated(pier))
 
   has_actions:
     title: The building lists member actions
     clause: §3.2.2
     evidence: device
-    formula: first_known(count(action) > 0, no)
+    formula: stated(action)
 
   has_primary_actions:
     title: The building lists an action of a primary component
@@ -181,9 +181,9 @@ provisions:
     clause: §3.4.1, §7.5
     evidence: device
     description: The list of infills gives struts and strengths for the table, and is not itself checked.
-    applies: first_known(count(infill) > 0 or not infills_isolated, no)
+    applies: shown(count(infill) > 0 or not infills_isolated)
     requires:
-      - that: stated(infill) or first_known(any(action.component = infill_panel), no)
+      - that: stated(infill) or shown(any(action.component = infill_panel))
         because: infill is tight against the frame, so the actions need its infill_panel rows
       - that: first_known(count(action.component = infill_panel), 0) >= first_known(count(infill), 0)
         because: listing infills checks nothing; give each an infill_panel row in the actions, and add its frame's rows
@@ -207,8 +207,8 @@ provisions:
       ratio: {title: Greatest displacement over the mean}
       offset: {title: Distance between the centers over the width, unit: "%"}
     formula: >
-      first_known(stiff_diaphragm and first_known(greatest_displacement > ratio * average_displacement,
-      at(fema310.eccentricity_share, direction = (if direction = x then y else x)) >= offset), no)
+      shown(stiff_diaphragm and first_known(greatest_displacement > ratio * average_displacement,
+      at(fema310.eccentricity_share, direction = (if direction = x then y else x)) >= offset))
 
   piers_move_together:
     title: The piers of a story share one drift
@@ -232,8 +232,8 @@ provisions:
     answers: [C, NC]
     requires:
       - that: >
-          first_known(all(max(abs(action.seismic) over direction)
-          <= max(abs(action.seismic) where analysed over direction)), yes)
+          presumed(all(max(abs(action.seismic) over direction)
+          <= max(abs(action.seismic) where analysed over direction)))
         because: a listed action is greater from the direction that is left out; analyse both, or take the row out
     judgement: The other direction, and both acting together, are shown to be acceptable elsewhere.
 
@@ -246,7 +246,7 @@ provisions:
   liquefaction_assessed:
     title: Soil that could liquefy
     clause: §4.2.2.2
-    applies: first_known(liquefiable_soil_depth <= 50 ft, no)
+    applies: shown(liquefiable_soil_depth <= 50 ft)
     answers: [C, NC]
     judgement: >
       The liquefiable soil that the file states is improved, or the building tolerates its settling and spreading.

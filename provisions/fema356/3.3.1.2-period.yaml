@@ -29,9 +29,9 @@ provisions:
     clause: §3.3.1.2.2
     evidence: device
     formula: >
-      first_known(any(story_has_piers) or any(wall_area > 0 and not basement) or not infills_isolated
+      shown(any(story_has_piers) or any(wall_area > 0 and not basement) or not infills_isolated
       or stated(infill) and not stated(infills_isolated)
-      or any(action.component in [concrete_wall, masonry_wall, infill_panel, steel_brace] and coverage.works_along), no)
+      or any(action.component in [concrete_wall, masonry_wall, infill_panel, steel_brace] and coverage.works_along))
 
   period_system:
     title: System that sets the period
@@ -82,7 +82,7 @@ provisions:
     unit: ft
     interpretation: A penthouse or a basement does not lengthen the period.
     cases:
-      - when: first_known(any(basement or roof_penthouse), no)
+      - when: shown(any(basement or roof_penthouse))
         then: min(roof_height, sum(height where not basement and not roof_penthouse))
       - otherwise: roof_height
 
@@ -100,7 +100,7 @@ provisions:
     clause: §3.2.4.2
     formula: >
       overlap(fema310.systems, [W1, W1A, W2, S1A, S2A, S3, S5A, C2A, C3A, PC1, RM1, URM])
-      or first_known(any(not stiff_diaphragm), no)
+      or shown(any(not stiff_diaphragm))
 
   flexible_types:
     title: Each of the building's types has flexible diaphragms
@@ -112,7 +112,7 @@ provisions:
     title: Every diaphragm is flexible
     clause: §3.2.4.2
     evidence: device
-    formula: flexible_types and not first_known(any(stated(stiff_diaphragm) and stiff_diaphragm), no)
+    formula: flexible_types and not shown(any(stated(stiff_diaphragm) and stiff_diaphragm))
 
   diaphragm_inertia:
     title: Moment of inertia of the diaphragm in its plane

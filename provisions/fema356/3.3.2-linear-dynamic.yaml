@@ -42,7 +42,7 @@ provisions:
     title: The mode's share of the mass is imported
     clause: §3.3.2.2.3
     evidence: device
-    formula: imported_modes > 0 and first_known(mode_mass_ratio >= 0, no)
+    formula: imported_modes > 0 and shown(mode_mass_ratio >= 0)
 
   mass_ratio:
     title: Share of the mass that takes part in the mode
@@ -151,7 +151,7 @@ provisions:
         within: 90%
         from: the building's height and system
     requires:
-      - that: imported_modes < 2 or first_known(modal_mean_period > 0 s, yes)
+      - that: imported_modes < 2 or presumed(modal_mean_period > 0 s)
         because: the imported modes hold none of the mass
     formula: max(Tm where fundamental over mode)
 
@@ -216,7 +216,7 @@ provisions:
     interpretation: The complete quadratic combination is used unless the building names the other rule.
     description: The document names the two rules. This is the usual coefficient for equal damping in all modes.
     cases:
-      - when: first_known(analysis_combination = SRSS, no)
+      - when: shown(analysis_combination = SRSS)
         then: if ordinal(mode) = ordinal(other_mode) then 1 else 0
       - otherwise: dynamics.correlation(period_ratio, damping)
 

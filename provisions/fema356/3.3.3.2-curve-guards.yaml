@@ -22,10 +22,10 @@ provisions:
     clause: §3.3.3.3.2, Table 3-3
     description: It has unreinforced masonry, or is a concrete frame with nonconforming or brittle primary members.
     formula: >
-      first_known(building_type in [URM, URMA, C3, C3A, S5, S5A], no)
-      or first_known(building_type in [C1, PC2A], yes) and stated(action) and any(action.role = primary
-      and first_known(action.component in [concrete_beam, concrete_column], no)
-      and (first_known(not action.conforming, no) or first_known(action.behavior != flexure, no)))
+      shown(building_type in [URM, URMA, C3, C3A, S5, S5A])
+      or presumed(building_type in [C1, PC2A]) and stated(action) and any(action.role = primary
+      and shown(action.component in [concrete_beam, concrete_column])
+      and (shown(not action.conforming) or shown(action.behavior != flexure)))
 
   triangular_drift:
     title: Story drift ratio under a triangular load of one weight in all

@@ -169,7 +169,7 @@ provisions:
       slope: {title: Post-yield slope}
     cases:
       - {when: slope >= 0 or ratio <= 1, then: 1.0}
-      - when: first_known(max(stability_coefficient) >= 0, no)
+      - when: shown(max(stability_coefficient) >= 0)
         then: min(C3_uncapped(period, ratio, slope), C3_at(period))
       - otherwise: C3_uncapped(period, ratio, slope)
 
@@ -244,7 +244,7 @@ provisions:
     title: Targets that agree with their own fit, of which the greatest is taken
     clause: §3.3.3.2.4
     evidence: device
-    applies: first_known(target_count > 1, no)
+    applies: shown(target_count > 1)
     formula: target_count
 
   # The result

@@ -104,11 +104,11 @@ provisions:
       Yielding seldom takes a building under a third of its elastic displacement. A story drifts by its elastic part,
       2% at most, and by the rotations of a beam's hinge and a column's.
     requires:
-      - that: first_known(sum(history_story_displacement) >= spectrum_at(T1) * (T1 / (2 * pi)) ^ 2 / 3, yes)
+      - that: presumed(sum(history_story_displacement) >= spectrum_at(T1) * (T1 / (2 * pi)) ^ 2 / 3)
         because: the peaks add up to under a third of the spectral displacement; check their unit and the motions' scale
       - that: >
           story_has_piers
-          or first_known(history_story_displacement / height <= 2% + 2 * or_else(max(history_rotation_demand), 0), yes)
+          or presumed(history_story_displacement / height <= 2% + 2 * or_else(max(history_rotation_demand), 0))
         because: the story drifts further than the listed rotations allow, so a yielding member is not listed
     check: yes
 
@@ -120,7 +120,7 @@ provisions:
     description: The elastic response would take some story past twice its stated strength, so something yields.
     requires:
       - that: >
-          first_known(combined_story_shear <= 2 * strength, yes) or or_else(any(history_rotation_demand >= 0.001 rad),
+          presumed(combined_story_shear <= 2 * strength) or or_else(any(history_rotation_demand >= 0.001 rad),
           no)
         because: the story is too weak to stay elastic, yet no listed action yields
     check: yes

@@ -18,8 +18,8 @@ provisions:
     title: The base shear of the analysis is at most twice what the lowest story carries
     clause: §3.4.2.1
     formula: >
-      first_known(analysis_base_shear <= 2 * first(stiffness * average_displacement), yes)
-      and first_known(or_else(analysis_base_shear <= 2 * fema310.base_column_shears, yes), yes)
+      presumed(analysis_base_shear <= 2 * first(stiffness * average_displacement))
+      and presumed(or_else(analysis_base_shear <= 2 * fema310.base_column_shears, yes))
 
   column_load:
     title: Axial force of a primary column
@@ -37,8 +37,8 @@ provisions:
       member: {like: action.component}
       share: {title: Least share of the axial rows' greatest ratio}
     formula: >
-      first_known(or_else(max(action.axial_ratio where action.component = member and action.kind = flexure)
-      >= share * max(column_load / max(action.strength over sense) where action.component = member), yes), yes)
+      presumed(or_else(max(action.axial_ratio where action.component = member and action.kind = flexure)
+      >= share * max(column_load / max(action.strength over sense) where action.component = member), yes))
 
   axial_ratios_agree:
     title: The columns' axial load ratios suit their loads
@@ -50,8 +50,8 @@ provisions:
     formula: >
       axial_ratio_shown(concrete_column, 50%)
       and (axial_ratio_shown(steel_column, 75%) or any(action.component = steel_brace))
-      and first_known(or_else(max(action.axial_ratio where coverage.member_group = column_bending)
-                              >= 75% * fema310.sections_axial_ratio, yes), yes)
+      and presumed(or_else(max(action.axial_ratio where coverage.member_group = column_bending)
+                              >= 75% * fema310.sections_axial_ratio, yes))
 
   axial_ratios_plausible:
     title: The columns' axial load ratios against their loads
@@ -66,10 +66,10 @@ provisions:
     clause: §3.3.4
     description: Motions that are scaled to differ by over a tenth in both ranges of period cannot give the same peaks.
     formula: >
-      first_known(at(motion_SXS, hazard = BSE2) <= 110% * at(motion_SXS, hazard = BSE1)
-                  or at(motion_SX1, hazard = BSE2) <= 110% * at(motion_SX1, hazard = BSE1), yes)
-      or first_known(grows(sum(history_rotation_demand) / 1 rad), yes)
-      and first_known(grows(sum(history_story_displacement where story_has_piers) / 1 in), yes)
+      presumed(at(motion_SXS, hazard = BSE2) <= 110% * at(motion_SXS, hazard = BSE1)
+                  or at(motion_SX1, hazard = BSE2) <= 110% * at(motion_SX1, hazard = BSE1))
+      or presumed(grows(sum(history_rotation_demand) / 1 rad))
+      and presumed(grows(sum(history_story_displacement where story_has_piers) / 1 in))
 
   grows:
     title: A response is greater under the second earthquake, or is nil under both

@@ -68,7 +68,7 @@ provisions:
     range: more than 0
     interpretation: Every action takes the greatest P-delta amplification of any story.
     requires:
-      - that: first_known(analysis_base_shear <= greatest_analysis_force, yes)
+      - that: presumed(analysis_base_shear <= greatest_analysis_force)
         because: the analysis's base shear is over twice both the weight and the required force; check its unit
     cases:
       - {when: analysis_method = linear_static, then: max(p_delta_factor) * V / analysis_base_shear}
@@ -84,7 +84,7 @@ provisions:
     interpretation: A diaphragm's actions are scaled to its own force, by the greatest ratio at any level.
     requires:
       - that: >
-          action.component != diaphragm or first_known(max(analysis_diaphragm_force) <= greatest_analysis_force, yes)
+          action.component != diaphragm or presumed(max(analysis_diaphragm_force) <= greatest_analysis_force)
         because: the analysis's diaphragm force is over twice both the weight and the required force; check its unit
     cases:
       - {when: action.seismic = 0, then: 0}
@@ -97,7 +97,7 @@ provisions:
     symbol: s_c
     description: In a system that is skew or twists, every component takes both directions.
     formula: >
-      if action.intersecting or first_known(not orthogonal_system or torsional_strength in linear_irregularities, no)
+      if action.intersecting or shown(not orthogonal_system or torsional_strength in linear_irregularities)
       then 30% else 0
 
   QE:
@@ -196,7 +196,7 @@ provisions:
       A concrete column adds the squares of its two bending ratios, since its strengths allow for the axial load.
       A force-controlled column has no m-factor. One m-factor serves both axes.
     requires:
-      - that: action.component = steel_column or first_known(action.axial_ratio <= 1, yes)
+      - that: action.component = steel_column or presumed(action.axial_ratio <= 1)
         because: the axial load alone is more than the column's concrete can carry
     cases:
       - when: action.component = concrete_column and action.control = force
@@ -273,7 +273,7 @@ provisions:
     title: The member actions are of a likely size beside their strengths
     clause: §3.4.2.1
     evidence: device
-    check: first_known(elastic_base_shear > 0, yes)
+    check: presumed(elastic_base_shear > 0)
 
   rows_carry_story:
     title: The table of actions carries the story's shear
@@ -309,7 +309,7 @@ provisions:
     title: The stated forces of mechanisms suit the members that yield
     clause: §3.4.2.1.2
     evidence: device
-    check: first_known(mechanism_force > 0, yes)
+    check: presumed(mechanism_force > 0)
 
   model_complete:
     title: Torsion and vertical shaking in the engineer's model

@@ -43,7 +43,7 @@ provisions:
     range: at least 1
     evidence: recalled
     interpretation: Components that hardly yield shield nothing, so it is no more than the greatest ratio among them.
-    given_within: {at_most: "if first_known(level = IO, no) then 1 else not_applicable"}
+    given_within: {at_most: "if shown(level = IO) then 1 else not_applicable"}
     formula: if level = IO then 1 else max(min(first_known(delivering_DCR, J_by_zone), greatest_yielding), 1)
 
   pier_J:

@@ -29,7 +29,7 @@ provisions:
     source: Bouchard (2007) §4.3.3
     applies: analysed
     requires:
-      - that: curve_is_built or or_else(first_known(dynamics.period_suits(Ti, W, Ki), yes), no)
+      - that: curve_is_built or or_else(presumed(dynamics.period_suits(Ti, W, Ki)), no)
         because: the period does not agree with the curve's stiffness and the weight; check them and their units
     check: target_displacement <= end_of(pushover)
 
@@ -122,7 +122,7 @@ provisions:
         then: >
           max(series_part(story_curve_at_base, reached_displacement),
           series_part(story_curve_at_base, min(reached_displacement, peak_at(pushover))))
-      - when: first_known(sum(pushover_story_displacement) >= 95% * reached_displacement, yes)
+      - when: presumed(sum(pushover_story_displacement) >= 95% * reached_displacement)
         then: pushover_story_displacement
       - otherwise: unknown("the displacements of the stories add up to less than that of the roof")
 

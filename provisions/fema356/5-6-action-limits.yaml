@@ -31,14 +31,14 @@ provisions:
       in both senses, so a steel column's axial force counts as compression. Of connections, only moment connections
       and the fasteners of a wood building may yield.
     cases:
-      - when: action.component != unlisted and first_known(action.kind = twist, no)
+      - when: action.component != unlisted and shown(action.kind = twist)
         then: no
       - when: >
           action.component in [concrete_beam, concrete_column, concrete_wall, coupling_beam, slab_column, masonry_wall,
           steel_beam, steel_column, wood_wall] and action.kind = axial
         then: no
       - when: action.component = connection
-        then: action.kind = flexure or first_known(any(overlap(fema310.systems, [W1, W1A, W2]) over direction), no)
+        then: action.kind = flexure or shown(any(overlap(fema310.systems, [W1, W1A, W2]) over direction))
       - when: action.component = slab_column
         then: action.kind = flexure
       - when: action.component = concrete_beam

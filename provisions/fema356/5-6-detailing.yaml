@@ -8,27 +8,27 @@ provisions:
     title: The column's hoops are at a third of its depth or closer
     clause: §6.5.2.4, Table 6-8
     formula: >
-      first_known(first_known(frame_column.hinge_tie_spacing, frame_column.tie_spacing)
-      <= first_known(frame_column.effective_depth, frame_column.depth) / 3, yes)
+      presumed(first_known(frame_column.hinge_tie_spacing, frame_column.tie_spacing)
+      <= first_known(frame_column.effective_depth, frame_column.depth) / 3)
 
   secondary_hoops_conform:
     title: The secondary column's hoops could conform
     clause: §6.5.2.4, Table 6-8
     formula: >
-      first_known(first_known(secondary_column.ductile, no) or secondary_column.tie_spacing
-      <= first_known(secondary_column.effective_depth, secondary_column.depth) / 3, yes)
+      presumed(shown(secondary_column.ductile) or secondary_column.tie_spacing
+      <= first_known(secondary_column.effective_depth, secondary_column.depth) / 3)
 
   beam_hoops_conform:
     title: The beam's hoops are at a third of its depth or closer
     clause: §6.5.2.4, Table 6-7
     formula: >
-      first_known(first_known(frame_beam.hinge_stirrup_spacing, frame_beam.stirrup_spacing)
-      <= frame_beam.effective_depth / 3, yes)
+      presumed(first_known(frame_beam.hinge_stirrup_spacing, frame_beam.stirrup_spacing)
+      <= frame_beam.effective_depth / 3)
 
   boundary_confined:
     title: The wall's boundary ties are at eight bar diameters or closer
     clause: §6.8.2.4, Table 6-18
-    formula: first_known(concrete_wall.boundary_tie_spacing <= 8 * concrete_wall.boundary_bar_diameter, yes)
+    formula: presumed(concrete_wall.boundary_tie_spacing <= 8 * concrete_wall.boundary_bar_diameter)
 
   column_can_hinge:
     title: The column can reach its strength in flexure
@@ -37,8 +37,8 @@ provisions:
       It fails in shear first if its hinges, at their nominal strength, need more shear than it has. No lap under
       24 bar diameters develops a bar.
     formula: >
-      first_known(fema310.column_hinge_shear / 1.25 <= fema310.column_shear_strength
-      and frame_column.splice_length >= 24 * frame_column.bar_diameter, yes)
+      presumed(fema310.column_hinge_shear / 1.25 <= fema310.column_shear_strength
+      and frame_column.splice_length >= 24 * frame_column.bar_diameter)
 
   nonconforming_row:
     title: Some bending row of this component claims no conforming hoops
@@ -46,7 +46,7 @@ provisions:
     arguments:
       member: {like: action.component}
     formula: >
-      any(action.component = member and action.kind = flexure and not first_known(action.conforming, no))
+      any(action.component = member and action.kind = flexure and not shown(action.conforming))
 
   listed_hoops_conform:
     title: The members that the file describes bear out conforming hoops

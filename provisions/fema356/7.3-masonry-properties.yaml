@@ -17,7 +17,7 @@ provisions:
         lenient: higher
         from: the condition that the cracks show
     requires:
-      - that: first_known(masonry_unit_material != stone_or_earth, yes)
+      - that: presumed(masonry_unit_material != stone_or_earth)
         because: the chapter covers brick, tile and concrete block, and not stone or earth
     table:
       columns: masonry_condition

@@ -136,7 +136,7 @@ provisions:
     requires:
       - that: at(story_pier_load > 0 and story_floor_load >= 0 and story_pier_area > 0, direction = pier.direction)
         because: the story's piers carry no load
-      - that: first_known(pier.length <= at(plan_width, direction = pier.direction), yes)
+      - that: presumed(pier.length <= at(plan_width, direction = pier.direction))
         because: the pier is longer than the plan is wide
     check: PE <= kappa * PCL
 

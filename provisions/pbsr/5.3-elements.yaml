@@ -155,9 +155,9 @@ provisions:
     unit: lb/in/ft
     applies: lateral_element.kind = wood_wall
     requires:
-      - that: first_known(lateral_element.length <= 1.02 * at(plan_width, direction = lateral_element.resists), yes)
+      - that: presumed(lateral_element.length <= 1.02 * at(plan_width, direction = lateral_element.resists))
         because: the wall is longer than the floor; list each line of wall by itself
-      - that: first_known(lateral_element.effective_height <= 3.5 * lateral_element.length, yes)
+      - that: presumed(lateral_element.effective_height <= 3.5 * lateral_element.length)
         because: a wall over 3.5 times as tall as it is long is softer than its sheathing; state its secant stiffness
       - that: sum(sheathing_layer.faces where structural_panel) <= 2
         because: a wall has two faces for structural panels, and this one lists more

@@ -61,13 +61,13 @@ provisions:
     clause: §3.2, Eq. 3-1
     type: yes-no
     description: The lightest roof, on half of its outline, weighs 4 psf. Widths in feet for inches give far less.
-    formula: first_known(all(weight >= 4 psf * at(plan_width, direction = x) * at(plan_width, direction = y)), yes)
+    formula: presumed(all(weight >= 4 psf * at(plan_width, direction = x) * at(plan_width, direction = y)))
 
   elements_on_axes:
     title: Elements that lie along neither axis
     clause: §2.2.2.3, condition a
     evidence: primary
-    applies: first_known(bcp2007.nonparallel_system or not fema356.orthogonal_system, no)
+    applies: shown(bcp2007.nonparallel_system or not fema356.orthogonal_system)
     not_encoded: a building whose walls or frames do not lie at right angles
 
   large_target:
@@ -80,6 +80,6 @@ provisions:
   stable_ground:
     title: Ground that needs a site study
     clause: §3.2
-    applies: first_known(site_class = F or special_soils or liquefiable_soil_depth <= 50 ft, no)
+    applies: shown(site_class = F or special_soils or liquefiable_soil_depth <= 50 ft)
     answers: [C, NC]
     judgement: SMS and SM1 come from a study of the site, and the ground and the foundations will not fail under them.

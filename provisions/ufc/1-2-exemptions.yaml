@@ -66,7 +66,7 @@ provisions:
       screening. The screening is kept. Of 280 m² and 3,000 ft², the smaller is the limit.
     description: Where the rest of the file speaks against a claim that is true, give this a value, with the reason.
     requires:
-      - that: exemption_claimed != design_manual or first_known(year_built >= design_manual_year, yes)
+      - that: exemption_claimed != design_manual or presumed(year_built >= design_manual_year)
         because: the building is older than the edition of the manual that it is said to follow
       - that: exemption_claimed != low_occupancy or not seems_occupied
         because: the building is said to be seldom occupied, but its uses, type or daily hours say otherwise
@@ -109,9 +109,9 @@ provisions:
     evidence: device
     description: Eight hours is a full shift. Between two hours and that, a farm building can still be exempt.
     formula: >
-      first_known(
+      shown(
       overlap(occupancies, [day_care, school, college, nursing, detention, hospital, emergency_station, control_tower])
-      or resident_patients > 0 or daily_occupancy >= 8 hour or any(W1A in systems over direction), no)
+      or resident_patients > 0 or daily_occupancy >= 8 hour or any(W1A in systems over direction))
 
   seems_no_house:
     title: The file describes something other than a house for one or two families
@@ -121,10 +121,10 @@ provisions:
       The bounds are those of two large households: three stories on a basement, 30 people and 10,000 ft², which weigh
       1500 kip at the 150 psf of masonry with concrete floors.
     formula: >
-      first_known(
+      shown(
       group > I or overlap(occupancies, [assembly, day_care, school, college, nursing])
       or any(W1A in systems over direction) or count(story) > 4 or occupant_capacity > 30
-      or building_area > 10000 ft^2 or sum(weight) > 1500 kip, no)
+      or building_area > 10000 ft^2 or sum(weight) > 1500 kip)
 
   seems_larger:
     title: The file describes a larger building than its floor area
@@ -134,8 +134,8 @@ provisions:
       An L-shaped plan fills three quarters of the rectangle round it. One story of wood or light steel weighs under
       100 psf with its walls and snow, and a standing crowd takes 5 ft² a head.
     formula: >
-      first_known(
+      shown(
       any(75% * at(plan_width, direction = x) * at(plan_width, direction = y) > building_area)
       or 75% * at(base_width, direction = x) * at(base_width, direction = y) > building_area
       or sum(weight) > 100 psf * building_area or occupant_capacity * 5 ft^2 > building_area
-      or not stories_reach_roof, no)
+      or not stories_reach_roof)

@@ -21,7 +21,7 @@ provisions:
     clause: §10-2
     evidence: device
     description: So it is on a site of class F, or where a value is given that lies more than rounding under the maps'.
-    formula: first_known(site = F or SDS < 98% * 2 / 3 * SMS or SD1 < 98% * 2 / 3 * SM1, no)
+    formula: shown(site = F or SDS < 98% * 2 / 3 * SMS or SD1 < 98% * 2 / 3 * SM1)
 
   review_required:
     title: A special independent technical review is required

@@ -86,13 +86,13 @@ provisions:
     like: group_by_occupancy
     description: A use whose group depends on its size needs that size stated before it can be in group I.
     cases:
-      - when: first_known(group_by_occupancy > I, no)
+      - when: shown(group_by_occupancy > I)
         then: group_by_occupancy
-      - when: first_known(occupant_capacity > 5000 or resident_patients >= 50, no)
+      - when: shown(occupant_capacity > 5000 or resident_patients >= 50)
         then: II
-      - when: first_known(use_group = I and overlap(occupancies, [assembly, day_care, school, college]), no)
+      - when: shown(use_group = I and overlap(occupancies, [assembly, day_care, school, college]))
         then: group_by_occupancy
-      - when: first_known(use_group = I and nursing in occupancies, no)
+      - when: shown(use_group = I and nursing in occupancies)
         then: if resident_patients >= 50 then II else I
       - otherwise: I
 
@@ -122,8 +122,8 @@ provisions:
     like: required_performance
     interpretation: A stated performance level can raise the objective, and never lowers it.
     cases:
-      - {when: "first_known(performance_level = IO, no)", then: IO}
-      - {when: "first_known(performance_level = SE, no)", then: "max(required_performance, SE)"}
+      - {when: "shown(performance_level = IO)", then: IO}
+      - {when: "shown(performance_level = SE)", then: "max(required_performance, SE)"}
       - otherwise: required_performance
 
   level:

@@ -84,7 +84,7 @@ provisions:
     evidence: device
     description: An evaluation of the items alone cannot leave them out of its scope.
     check: >
-      first_known(or_else(nonstructural_components, no) or not or_else(nonstructural_components, yes), yes)
+      presumed(or_else(nonstructural_components, no) or not or_else(nonstructural_components, yes))
       or unknown("the screening is answered N/A, so nothing shows that the items comply; answer it C or NC")
 
   has_items:

@@ -97,7 +97,7 @@ provisions:
   out_of_plane_forces:
     title: Out-of-plane forces on walls
     clause: §5-2a(4)(d)
-    applies: evaluation_scope = whole_building and first_known(ufc_rehab.has_heavy_walls, yes)
+    applies: evaluation_scope = whole_building and presumed(ufc_rehab.has_heavy_walls)
     description: A building that skips Tier 1 meets no other statement on this.
     answers: [C, NC]
     judgement: Any concrete or masonry walls, and their anchors, resist the out-of-plane forces of FEMA 310.
@@ -108,7 +108,7 @@ provisions:
     evidence: recalled
     description: The force is that of example D3, which FEMA 310 is recalled to share with FEMA 273.
     check: >
-      first_known(walls_anchored, yes)
+      presumed(walls_anchored)
       and ufc_rehab.anchorage_per_length(wall_unit_weight * anchor_tributary_area / wall_anchor_spacing)
       * wall_anchor_spacing <= wall_anchor_strength
 

@@ -33,7 +33,7 @@ provisions:
     unit: ft
     description: A penthouse does not lower the force on the items under it.
     cases:
-      - when: first_known(count(story) > 1 and last(penthouse), no)
+      - when: shown(count(story) > 1 and last(penthouse))
         then: min(roof_height, sum(height) - last(height))
       - otherwise: roof_height
 
@@ -96,32 +96,32 @@ provisions:
       - when: not stated(item.support)
         then: no
       - when: item.support = isolated
-        then: first_known(not item.snubbers, no)
+        then: shown(not item.snubbers)
       - when: item.support = hung
         then: >
-          first_known(item.kind = equipment and item.mounting_height > 4 ft or item.kind in [panel, parapet]
+          shown(item.kind = equipment and item.mounting_height > 4 ft or item.kind in [panel, parapet]
           or SDC >= D and (item.kind = ceiling or item.kind = duct and duct_needs_braces
-                           or item.kind = pipe and (item.diameter >= 2.5 in or item.special_service)), no)
+                           or item.kind = pipe and (item.diameter >= 2.5 in or item.special_service)))
       - when: item.support != free_standing
         then: no
       - when: item.kind = parapet
-        then: first_known(2 * item.center_height / item.base_width > (if strict_nonstructural then 1.5 else 2.5), no)
+        then: shown(2 * item.center_height / item.base_width > (if strict_nonstructural then 1.5 else 2.5))
       - otherwise: >
-          first_known(item.kind in [panel, partition] or SDC >= D and item.kind = equipment and item.weight > 100 lb
-          or item.center_height > 2 ft and 2 * item.center_height / item.base_width > contents_slenderness_limit, no)
+          shown(item.kind in [panel, partition] or SDC >= D and item.kind = equipment and item.weight > 100 lb
+          or item.center_height > 2 ft and 2 * item.center_height / item.base_width > contents_slenderness_limit)
 
   item_in_doubt:
     title: The item lists parts, or states a detail that Chapter 9 would fail
     clause: §4-4c(2)
     description: The word that an item passes its checklist covers only what its description is silent about.
     formula: >
-      stated(part) or first_known(
+      stated(part) or shown(
       item.friction_clips or item.expansion_anchors and item.power > 10 hp
       or item.bearing_levels > 1 or item.fixed_edges > 1
       or item.kind in [ceiling, partition] and item.brace_spacing > 12 ft
       or item.kind = ceiling and (not item.four_way or item.wire_gauge > 12 or item.wall_distance > 6 ft)
       or item.kind = duct and (item.brace_spacing > 30 ft or item.longitudinal_spacing > 60 ft or not item.turns_braced)
-      or item.kind = pipe and (item.brace_spacing > 40 ft or item.longitudinal_spacing > 80 ft), no)
+      or item.kind = pipe and (item.brace_spacing > 40 ft or item.longitudinal_spacing > 80 ft))
 
   item_factors_confirmed:
     title: Factors that give less force than those of the worked examples
@@ -130,8 +130,8 @@ provisions:
       The table was not read. The examples print ap = 2.5 for a parapet, a canopy and equipment on isolators, with Rp of
       1.25, 1.5 and 3. None has an Rp above 3.
     applies: >
-      item_evaluated and first_known(item.ap / item.Rp < (if item.kind = parapet then 2.5 / 1.25
-      else if item.support = tied then 2.5 / 1.5 else if item.support = isolated then 2.5 / 3 else 1 / 3), no)
+      item_evaluated and shown(item.ap / item.Rp < (if item.kind = parapet then 2.5 / 1.25
+      else if item.support = tied then 2.5 / 1.5 else if item.support = isolated then 2.5 / 3 else 1 / 3))
     answers: [C, NC]
     judgement: Table 10-1 of TI 809-04 gives this ap and Rp for an item of this kind, held in this way.
 
@@ -152,7 +152,7 @@ provisions:
       - that: item.support != isolated or any(part.loaded_by in [stop, base])
         because: no listed part takes the blow of the item on its stops; list their fasteners as loaded by a stop
       - that: >
-          item.support != anchored or first_known(net_overturning <= 0, yes)
+          item.support != anchored or presumed(net_overturning <= 0)
           or any(part_is_fastener and part.loaded_by in [base, stop])
         because: the item would overturn, and no listed part takes the uplift; list its anchors as loaded by the base
       - that: any(part_is_fastener and (part.loaded_by in [base, stop] or part.takes = both)) or parts_share_slope
@@ -161,7 +161,7 @@ provisions:
         because: the shares of the fasteners in the base add up to less than the whole force; list them all
       - that: all(part.loaded_by != brace) or sum(part.share where part.loaded_by = brace) >= 99%
         because: the shares of the parts that a brace loads add up to less than its whole force; list them all
-      - that: first_known(all(part.working_tension <= 40 kip and part.working_shear <= 40 kip), yes)
+      - that: presumed(all(part.working_tension <= 40 kip and part.working_shear <= 40 kip))
         because: no post-installed anchor has so great a working load; check its unit
     check: yes
 

@@ -62,9 +62,9 @@ provisions:
     title: Columns and piers under a wall that stops
     clause: §8-2a(1)(e)
     applies: >
-      first_known(overlap(linear_irregularities, [in_plane, out_of_plane])
+      shown(overlap(linear_irregularities, [in_plane, out_of_plane])
       or not or_else(ufc.vertical_discontinuities, yes)
-      or any(any(or_else(wall_lines > below(wall_lines) or wall_area > 1.3 * below(wall_area), no)) over direction), no)
+      or any(any(or_else(wall_lines > below(wall_lines) or wall_area > 1.3 * below(wall_area), no)) over direction))
     judgement: >
       In group I they resist the load combinations with overstrength of FEMA 302 §9.6.2. For a higher objective they are
       in the table as force-controlled. Answer N/A if no wall stops above the foundation.

@@ -36,7 +36,7 @@ provisions:
     replaces: fema273.kappa
     symbol: kappa
     range: 0.5 to 1
-    given_within: {at_most: "if first_known(records_adequate, yes) then 1 else 0.75"}
+    given_within: {at_most: "if presumed(records_adequate) then 1 else 0.75"}
     formula: if records_adequate then 1.0 else 0.75
 
   action_kappa:
@@ -107,7 +107,7 @@ provisions:
     interpretation: >
       The clause gives its reason for Life Safety, and states the rule for every objective. No example applies it.
     requires:
-      - that: action.vulnerable or not first_known(fails_in_shear, no)
+      - that: action.vulnerable or not shown(fails_in_shear)
         because: a concrete beam or column that shear limits is vulnerable, so its delivery must be elastic
     formula: if action.vulnerable then 1.25 else 1
 
@@ -172,7 +172,7 @@ provisions:
     applies: action.component in [concrete_column, steel_column] and action.kind = flexure
     interpretation: A concrete column adds its two bending ratios, since its strengths allow for the axial load.
     requires:
-      - that: action.component = steel_column or first_known(action.axial_ratio <= 1, yes)
+      - that: action.component = steel_column or presumed(action.axial_ratio <= 1)
         because: the axial load alone is more than the column's concrete can carry
     cases:
       - when: action.control = force

@@ -48,7 +48,7 @@ changes:
       clause: §12.1.1 (proposed)
       type: yes-no
       description: A building from before 2007 is evaluated, and so is one whose year is not known.
-      formula: first_known(year_built < 2007, yes) or voluntary_evaluation
+      formula: presumed(year_built < 2007) or voluntary_evaluation
     reason: This proposal's own. It covers the same buildings as its alternative, so that the two can be compared.
 
   - add: bcp2007_existing.built_to_bcp2007
@@ -155,8 +155,8 @@ changes:
       applies: stated(bcp2007.corner_projection) or any(stated(mass_center) and stated(rigidity_center))
       interpretation: A corner is re-entrant as BCP 2007 defines it. The limit on eccentricity is that of ASCE 31-03.
       check: >
-        not first_known(bcp2007.reentrant_corner, no)
-        and first_known(all(abs(mass_center - rigidity_center) < 20% * first_known(plan_width, system_width)), yes)
+        not shown(bcp2007.reentrant_corner)
+        and presumed(all(abs(mass_center - rigidity_center) < 20% * first_known(plan_width, system_width)))
     reason: This proposal's own. An answer should not stand against the building's own dimensions.
 
   - add: bcp2007_existing.mass
@@ -196,7 +196,7 @@ changes:
       range: more than 0 kN
       description: The factor R is that of the system as it was built and detailed.
       requires:
-        - that: first_known(performance_level in [LS, CP], yes)
+        - that: presumed(performance_level in [LS, CP])
           because: this chapter evaluates for Life Safety only
       formula: force_level * bcp2007.story_shear
     reason: >

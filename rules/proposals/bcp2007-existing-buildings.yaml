@@ -51,7 +51,7 @@ changes:
       type: yes-no
       description: Every building from before 2007 is screened.
       interpretation: This proposal's own reading is that a building whose year is not known is screened too.
-      formula: first_known(year_built < 2007, yes) or voluntary_screening
+      formula: presumed(year_built < 2007) or voluntary_screening
     reason: Virk's second recommendation. Buildings from before the code were not designed to its seismic provisions.
 
   - add: bcp2007_existing.benchmark
@@ -144,14 +144,14 @@ changes:
           SA | SB | SC | SD | SE | SF
           A  | B  | C  | D  | E  | F
       requires:
-        - that: first_known(bcp2007.profile_by_class = bcp2007.soil_profile, yes)
+        - that: presumed(bcp2007.profile_by_class = bcp2007.soil_profile)
           because: the site class and the soil profile disagree
-        - that: first_known(asce31.site >= A, yes)
+        - that: presumed(asce31.site >= A)
           because: ASCE 31-03 refuses the site class
       agrees:
         - {with: asce31.measured_class, lenient: lower, from: the soil data}
         - with: >
-            if bcp2007.soil_profile = SE and Ss > 0.75 g and first_known(soft_clay_thickness <= 10 ft, yes)
+            if bcp2007.soil_profile = SE and Ss > 0.75 g and presumed(soft_clay_thickness <= 10 ft)
             then asce31.measured_class else not_applicable
           lenient: higher
           from: the soil data
