@@ -179,9 +179,12 @@ provisions:
     title: Area of the walls against the listed ones
     clause: §3.5.3.3
     description: Masonry beside the listed concrete walls may be half as thick again.
-    applies: wall_area > 150% * wall_lines * plan_width * max(concrete_wall.thickness)
+    applies: >
+      wall_area > 150% * wall_lines * min(plan_width, first_known(system_width, plan_width))
+      * max(concrete_wall.thickness)
     check: >
-      unknown("wall_area is more than unbroken lines of the thickest listed wall give; correct it, or list every kind")
+      unknown("wall_area is more than unbroken lines of the thickest listed wall give within plan_width and
+      system_width; correct them, or list every kind")
 
   frames_have_columns:
     title: Frames and bays against the columns

@@ -99,11 +99,15 @@ provisions:
     title: The stories' peaks suit the spectrum and the member actions
     clause: §3.3.4
     evidence: device
-    applies: analysed and stated(story_peak)
+    applies: analysed and (stated(story_peak) or shown(stability_coefficient >= 1))
     description: >
       Yielding seldom takes a building under a third of its elastic displacement. A story drifts by its elastic part,
       2% at most, and by the rotations of a beam's hinge and a column's.
     requires:
+      - that: presumed(stability_coefficient < 1)
+        because: >
+          a story of this stiffness buckles under its weight, so no time history with P-delta effects could end; correct
+          it, or give stability_coefficient with a reason
       - that: presumed(sum(history_story_displacement) >= spectrum_at(T1) * (T1 / (2 * pi)) ^ 2 / 3)
         because: the peaks add up to under a third of the spectral displacement; check their unit and the motions' scale
       - that: >
