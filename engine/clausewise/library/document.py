@@ -17,7 +17,8 @@ class Omission:
     harmless: str = ""
 
     def __str__(self) -> str:
-        more = f"Open as {', '.join(self.open_as)}." if self.open_as else self.harmless
+        names = ", ".join(self.open_as)
+        more = f"A building that it could apply to is held open by {names}." if names else self.harmless
         return f"{self.what} {more}".strip()
 
 
