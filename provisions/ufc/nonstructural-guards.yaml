@@ -161,6 +161,12 @@ provisions:
         because: the shares of the fasteners in the base add up to less than the whole force; list them all
       - that: all(part.loaded_by != brace) or sum(part.share where part.loaded_by = brace) >= 99%
         because: the shares of the parts that a brace loads add up to less than its whole force; list them all
+      - that: >
+          not any(part.loaded_by = brace and part.kind in [concrete_anchor, masonry_anchor])
+          or sum(part.share where part.loaded_by = brace and part.kind in [concrete_anchor, masonry_anchor]) >= 99%
+        because: >
+          the shares of a brace's anchors add up to less than its whole force, which its bolts only pass on to them;
+          list them all
       - that: presumed(all(part.working_tension <= 40 kip and part.working_shear <= 40 kip))
         because: no post-installed anchor has so great a working load; check its unit
     check: yes
