@@ -17,6 +17,7 @@ steps:
     title: Drift and stability
     clause: §5.30.9, §5.30.10
     checks: [analysis_follows_code, analysis_is_linear, torsion_analyzed, story_drift, p_delta]
+    where_stated: [twist_borne_out]
 
   strength:
     title: Strength

@@ -107,6 +107,23 @@ provisions:
       1 + 2 * (crosswise(abs(mass_center - rigidity_center)) + accidental_eccentricity) * crosswise(plan_width)
       / (crosswise(plan_width) ^ 2 + plan_width ^ 2 * first_known(sum(stiffness over direction) / stiffness - 1, 1))
 
+  drifts_show_twist:
+    title: The end drifts show the twist that the eccentricity causes
+    clause: §5.30.6 (UBC-97 §1630.6)
+    type: yes-no
+    description: A fifth is allowed for the stories' effect on each other.
+    formula: >
+      presumed(all(all(not transmits_torsion or greater_end_drift >= 80% * least_twist_ratio * mean_end_drift)
+                   over direction))
+
+  twist_borne_out:
+    title: The end drifts against the centers of mass and rigidity
+    clause: §5.30.6 (UBC-97 §1630.6)
+    applies: not drifts_show_twist
+    check: >
+      unknown("the end drifts are too even for the distance between the centers of mass and rigidity; analyse the
+      building with its torsion, correct the centers, or give drifts_show_twist as yes with a reason")
+
   crosswise:
     title: A length, across the direction of loading
     clause: §5.30.6 (UBC-97 §1630.6)
