@@ -42,7 +42,6 @@ class Required:
 
     check: Provision
     steps: list[Step]
-    required: Column
     outcome: Outcome
     status: Array
     gaps: Array | None
@@ -116,7 +115,7 @@ def _carried(evaluator: Evaluator, step: Step, carried: Carried) -> Iterator[Req
         gaps = causes.union(causes.where(left_open, Refusal(entry.check.id, reason)), needs)
         yield replace(
             entry,
-            status=np.where(left_open, np.int8(Status.UNKNOWN), np.int8(Status.COMPLIANT)) * failed,
+            status=select(left_open, _ALL[Status.UNKNOWN], _ALL[Status.COMPLIANT]) * failed,
             gaps=None if gaps is None else tidy(gaps * left_open),
             carried=True,
             closing=closing,
@@ -175,7 +174,7 @@ def _required(evaluator: Evaluator, check: Provision, steps: list[Step]) -> Requ
         status = select(doubtful, _ALL[Status.UNKNOWN], status)
         gaps = causes.union(gaps, here.gaps * doubtful)
     wanted = either(here.true, here.unknown)
-    return Required(check, steps, required, outcome, status * wanted, None if gaps is None else tidy(gaps * wanted))
+    return Required(check, steps, outcome, status * wanted, None if gaps is None else tidy(gaps * wanted))
 
 
 def _slices(column: Column, dimension: int) -> list[Column]:
