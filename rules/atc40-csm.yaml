@@ -18,6 +18,7 @@ steps:
     title: Performance point
     clause: §8.2.2.1
     checks: [curve_plausible, meets_code_demand, meets_site_demand, pushovers_complete, higher_modes_considered]
+    where_stated: [site_spectrum_plausible]
 
   global_limits:
     title: Limits on the whole building

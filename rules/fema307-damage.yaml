@@ -17,7 +17,7 @@ steps:
     checks:
       [models_reflect_damage, level_evaluated, curve_plausible, curves_show_damage, capacity_plausible,
        p_delta_allowed_for, objective_met, performance_restored]
-    where_stated: [hazard_evaluated]
+    where_stated: [hazard_evaluated, spectra_plausible]
 
 charts:
   capacity_curves:

@@ -69,7 +69,9 @@ provisions:
   stories_carry_curve:
     title: The stories can carry the base shear at the performance point
     clause: §11.4
-    applies: stated(strength) or stated(action) and (stated(columns) or stated(concrete_wall) or stated(frame_column))
+    applies: >
+      stated(strength) or stated(wall_area) or stated(column_area)
+      or stated(action) and (stated(columns) or stated(concrete_wall) or stated(frame_column))
     check: stories_suit_curve
 
   brittle_columns_listed:

@@ -26,6 +26,26 @@ provisions:
     answers: [C, NC]
     judgement: The site has liquefiable soil, and a study shows that its effects leave the building at its objective.
 
+  spectrum_suits_site:
+    title: The site spectrum has 70% of the design spectrum of Ss and S1
+    clause: §8.2.2.1
+    description: >
+      It is compared at its peak and at one second. Give this as yes, with a reason, where a lesser earthquake is meant.
+    requires:
+      - that: >
+          presumed(peak(site_spectrum) >= 70% * fema310.SDS)
+          and presumed(end_of(site_spectrum) < 1 s or value_at(site_spectrum, 1 s) >= 70% * fema310.SD1)
+        because: >
+          the site spectrum is under 70% of the design spectrum that Ss, S1 and the site class give; correct one, or
+          give spectrum_suits_site as yes with a reason
+    formula: yes
+
+  site_spectrum_plausible:
+    title: The site spectrum suits the site's stated shaking
+    clause: §8.2.2.1
+    applies: demand_spectra = site and (stated(Ss) or stated(S1))
+    check: spectrum_suits_site
+
   fullest_behavior:
     title: Fullest loops that the building and the shaking allow
     clause: §8.2.2.1

@@ -245,6 +245,11 @@ provisions:
     cases:
       - when: member_group = wall_shear
         then: max(max(wall_shear_strength) over direction) / fema310.row_force_unit
+      - when: action.role = secondary
+        then: >
+          max(max(max(fema310.secondary_shear_strength) over direction),
+              if stated(frame_column) then max(max(fema310.column_shear_strength) over direction) else 0 kip)
+          / fema310.row_force_unit
       - when: member_group = column_bending and not stated(frame_column)
         then: >
           max(max(max(joint.column_moment_above, joint.column_moment_below)) over direction) / fema310.row_moment_unit
@@ -262,17 +267,18 @@ provisions:
     requires:
       - that: presumed(or_else(min(action.strength over sense) <= 1.5 * section_strength, yes))
         because: >
-          the row is over 1.5 times as strong as any such member under concrete_walls, frame_columns or joints;
-          correct one of them
+          the row is over 1.5 times as strong as any such member under concrete_walls, frame_columns,
+          secondary_columns or joints; correct one of them
     formula: yes
 
   section_described:
-    title: The row is of a primary concrete wall, column or beam, and the file lists sections
+    title: The row is of a concrete wall, column or beam, and the file lists such sections
     clause: Balance
     formula: >
       (stated(concrete_wall) or stated(frame_column) or stated(joint))
       and shown(action.role = primary and (member_group in [wall_shear, column_shear, column_bending]
                                                  or member_group = beam_bending and stated(joint)))
+      or stated(secondary_column) and shown(action.role = secondary and member_group = column_shear)
 
   story_carries:
     title: The story's stated strength allows this base shear

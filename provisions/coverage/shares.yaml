@@ -54,6 +54,83 @@ provisions:
                             * fema310.row_force_unit >= row_curve_share * shear, yes),
                             row_first_story, row_last_story))
 
+  members_loaded:
+    title: Some such row of the story has half the force that this base shear puts on its member, or the story has none
+    clause: Balance
+    arguments:
+      group: {title: What the row evaluates, like: member_group}
+      shear: {title: Base shear, unit: kip}
+    formula: >
+      not stated(action)
+      or presumed(not any_at(story, row_resists(group), row_first_story, row_last_story)
+                  or any_at(story, row_resists(group) and or_else(row_peak_force >= 50% * shear * value_at(in_parallel(
+                            spike(if group = wall_shear then wall_share else column_share)), row_first_story), yes),
+                            row_first_story, row_last_story))
+
+  row_peak_force:
+    title: Greatest force in the row during a pushover
+    clause: Balance
+    unit: kip
+    formula: abs(action.peak_force) * fema310.row_force_unit
+
+  peak_shears_suit_moments:
+    title: The walls' shears in a pushover could make their moments
+    clause: Balance
+    description: A wall's moment is at most its shear times the building's height. Twice that is allowed.
+    formula: >
+      not stated(action)
+      or presumed(not any(row_resists(wall_shear))
+                  or or_else(max(abs(action.peak_force) * fema310.row_moment_unit
+                                 where row_resists(wall_bending) and stated(action.peak_force))
+                             <= 2 * sum(height) * sum(row_peak_force where row_resists(wall_shear)), yes))
+
+  concrete_carries:
+    title: The story's concrete walls and columns allow this base shear
+    clause: Balance
+    description: A quarter is added, for the concrete's expected strength.
+    arguments:
+      shear: {title: Base shear, unit: kip}
+    formula: presumed(or_else(shear <= 1.25 * concrete_shear_limit, yes))
+
+  greatest_section:
+    title: Area of the largest listed wall or column of the row's kind
+    clause: Balance
+    unit: in^2
+    applies: member_group in [wall_shear, column_shear] and action.role = primary
+    cases:
+      - {when: member_group = wall_shear, then: max(max(concrete_wall.thickness * concrete_wall.length) over direction)}
+      - otherwise: max(max(frame_column.width * frame_column.depth) over direction)
+
+  greatest_shear_ratio:
+    title: Greatest shear ratio that the bending rows of such members state
+    clause: Balance
+    arguments:
+      group: {title: What the row evaluates, like: member_group}
+    formula: max(action.shear_ratio where member_group = group and stated(action.shear_ratio))
+
+  least_shear_ratio:
+    title: Least shear ratio that the row's force in a pushover gives
+    clause: Balance
+    description: The force is spread over the largest listed section, and 70% of that stress is asked for.
+    formula: 70% * row_peak_force / (greatest_section * aci318.root_fc(first_known(fc, 6000 psi)))
+
+  shear_ratios_agree:
+    title: Some hinge has the shear ratio that the row's force in a pushover gives
+    clause: Balance
+    description: >
+      No table of limits tells ratios under 3 apart. Give this as yes, with a reason, where the member with that shear
+      has no hinge.
+    requires:
+      - that: >
+          not stated(action.peak_force)
+          or presumed(or_else(least_shear_ratio <= 3, yes)
+                      or or_else(least_shear_ratio <= (if member_group = wall_shear then greatest_shear_ratio(wall_bending)
+                                                       else greatest_shear_ratio(column_bending)), yes))
+        because: >
+          this peak_force gives the listed sections a far greater shear_ratio than any bending row states; correct that
+          ratio, or add the member's hinge
+    formula: yes
+
   row_curve_share:
     title: Least share of the base shear that the row's column or wall takes
     clause: Balance
@@ -106,6 +183,18 @@ provisions:
         because: >
           the story's walls could not carry the curve's shear if each were as strong as the strongest in the table;
           check the rows, or list the most loaded wall
+      - that: concrete_carries(shear)
+        because: >
+          the curve puts more shear on the story than its wall_area and column_area can give; correct the model or the
+          areas
+      - that: >
+          (column_share = 0 or members_loaded(column_shear, shear))
+          and (wall_share = 0 or members_loaded(wall_shear, shear))
+        because: >
+          the story's columns or walls would carry under half of the curve's shear if each took the greatest peak_force
+          in the table; check the rows, or list the most loaded one
+      - that: position(story) > 1 or peak_shears_suit_moments
+        because: the walls' peak shears are too small to make their moment; check the rows, or list that wall's shear
       - that: position(story) > 1 or hinges_suit_shears
         because: >
           the columns hinge, but no peak_force is half the shear at which those under frame_columns do; check the

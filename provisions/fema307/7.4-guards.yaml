@@ -37,6 +37,20 @@ provisions:
         because: no objective for safety has 70% of the design spectrum that Ss, S1 and the site class give
     formula: yes
 
+  usual_spectra:
+    title: Each objective's SX1 lies between a tenth of its SXS and three times it
+    clause: §7.4.1
+    description: The softest soil can lift SX1 above SXS. Values outside these limits have slipped a decimal place.
+    formula: presumed(all(objective.SXS / 10 <= objective.SX1 <= 3 * objective.SXS))
+
+  spectra_plausible:
+    title: SXS against SX1
+    clause: §7.4.1
+    applies: not usual_spectra
+    check: >
+      unknown("an objective's SXS and SX1 are implausible together; check both numbers, or give usual_spectra as yes
+      with a reason")
+
   hazard_evaluated:
     title: The site's earthquake is among the objectives
     clause: §7.4.1
@@ -123,6 +137,8 @@ provisions:
                    or sum(first_known(peak(pre_event_curve), 0 kip) over direction)
                    <= 2 * sum(sum(max(governing_shear over sense))))
         because: the curves are over twice as strong as all of the surveyed walls; correct the model or the survey
+      - that: not stated(story) or presumed(all(coverage.concrete_carries(peak(pre_event_curve))))
+        because: the curve is stronger than a story's wall_area and column_area can give; correct the model or the areas
     formula: yes
 
   severity_suits_cracks:
@@ -154,6 +170,10 @@ provisions:
         because: a stricter performance level has a greater displacement capacity than a looser one
       - that: condition != post_event or presumed(dc <= 1.1 * at(dc, condition = pre_event))
         because: the displacement capacity is over a tenth greater after the earthquake than before it
+      - that: >
+          condition != post_event
+          or presumed(or_else(dc <= (max(max(max(lambda_D over sense))) + 0.2) * at(dc, condition = pre_event), yes))
+        because: every component has lost more of its displacement capacity than the building after the earthquake has
       - that: >
           condition != pre_event or objective.level = IO
           or presumed(or_else(de <= dc, yes) or any(any(any(segment.severity > moderate over sense))))

@@ -15,6 +15,7 @@ provisions:
   tier2_method:
     title: Choice of method
     clause: §4.2
+    follow_up: The linear dynamic procedure, for a building over 100 ft or irregular in mass, stiffness or geometry
     requires:
       - that: analysis_method in [linear_static, linear_dynamic]
         because: Tier 2 takes a linear analysis, and a nonlinear one belongs to Tier 3

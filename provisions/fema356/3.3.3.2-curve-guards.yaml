@@ -119,5 +119,5 @@ provisions:
     clause: §3.4.3.2.1
     applies: >
       analysed and stated(pushover_curve) and (stated(strength) or stated(columns) or stated(concrete_wall)
-      or stated(frame_column))
+      or stated(frame_column) or stated(wall_area) or stated(column_area))
     check: stories_suit_curve

@@ -287,7 +287,7 @@ provisions:
     clause: §3.4
     evidence: device
     applies: coverage.section_described
-    check: coverage.strength_suits_sections
+    check: coverage.strength_suits_sections and coverage.shear_ratios_agree
 
   mechanism_force:
     title: Stated force of the mechanism that limits the action

@@ -84,6 +84,11 @@ provisions:
     symbol: Q_E
     unit: lb
     range: more than 0 lb
+    requires:
+      - that: presumed(run_suits_braces)
+        because: >
+          the item's length is under half of its brace_spacing; state the length and weight of all that a brace holds,
+          or give run_suits_braces as yes with a reason
     formula: in_one_brace(if item.support = tied then item_vertical_force else item_design_force)
 
   item_brace_dead:

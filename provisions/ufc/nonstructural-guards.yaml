@@ -86,6 +86,14 @@ provisions:
         within: 10%
         from: half the length at which its brace_angle reaches the top of its hangers
 
+  run_suits_braces:
+    title: The run whose weight is stated is as long as a brace holds
+    clause: §5-3a, §9-4c
+    description: >
+      A brace holds at least half of the greatest span beside it. Give this as yes, with a reason, where the weight is
+      all that these braces hold.
+    formula: item.kind not in [duct, pipe, sprinkler, conduit] or presumed(item.length >= item.brace_spacing / 2)
+
   item_fails_statement:
     title: The item's own description fails a Tier 1 statement
     clause: §4-4c(2)
