@@ -91,7 +91,7 @@ provisions:
       d: {title: Depth to the tension bars, unit: in}
       fs: {title: Yield strength of those bars, unit: ksi}
       fc: {like: fc}
-    formula: clamp(0.85 - 0.05 * (fc - 4 ksi) / 1 ksi, 0.65, 0.85) * 87 ksi / (87 ksi + fs) * d
+    formula: beta1(fc) * 87 ksi / (87 ksi + fs) * d
 
   Mn:
     title: Moment strength of a rectangular section with tension bars only

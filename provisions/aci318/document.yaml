@@ -5,7 +5,7 @@ note: >
   Not read first-hand. It holds the member strengths that the UFC's worked examples quote. Every strength is nominal,
   with no strength reduction factor.
 not_encoded:
-  - Moment strength under axial load, or with several layers of bars. It comes from the engineer's section analysis.
+  - Moment strength of flanged sections, and of a section bent about both axes at once.
   - Slenderness of columns, torsion, punching shear, prestressing and spiral columns.
   - The reductions of shear strength and bond for lightweight concrete.
   - Limits on the spacing of ties, and all other detailing.

@@ -13,6 +13,7 @@ from clausewise.functions import (
     numbers,
     presence,
     searches,
+    sections,
     several,
     statistics,
 )
@@ -29,6 +30,7 @@ FAMILIES = (
     numbers,
     presence,
     searches,
+    sections,
     statistics,
     several,
 )
