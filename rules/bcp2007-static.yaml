@@ -12,6 +12,7 @@ steps:
     checks:
       [is_building, system_permitted, least_R_named, height_limit, combination_height, wood_panel_stories,
        dual_frame_share, extreme_weak_story, special_frame_redundancy, static_permitted]
+    where_stated: [fema310.story_values_borne_out]
 
   drift:
     title: Drift and stability

@@ -61,6 +61,9 @@ steps:
       [anchorage_strength, anchorage_spacing, other_walls_out_of_plane, slender_wall_stability, diaphragm_acceptance,
        chords_and_ties, separation]
 
+advice:
+  dynamic_linear_permitted: dynamic_linear_bar
+
 charts:
   spectrum:
     title: Response spectrum and the modes

@@ -69,6 +69,9 @@ steps:
       [anchorage_strength, anchorage_spacing, other_walls_out_of_plane, slender_wall_stability, diaphragm_acceptance,
        chords_and_ties, separation]
 
+advice:
+  static_linear_permitted: static_linear_bar
+
 charts:
   spectrum:
     title: Response spectrum and the building's period

@@ -153,7 +153,7 @@ provisions:
       These limits are recalled from the concrete chapter of UBC-97, and are only the plainest. In an intermediate
       frame, ties at a hinge are no further apart than 8 bars or half the column's side, or a quarter of the beam's
       depth. A special frame has a quarter of the side and 100 mm, with 5% allowed for rounding, hooks of 135
-      degrees, ties in its joints, strong columns and concrete of 20 MPa.
+      degrees, ties in its joints, strong columns with sides of 300 mm and laps fit for tension, and concrete of 20 MPa.
     cases:
       - when: >
           shown(structural_system in [concrete_SMRF, dual_concrete_wall_SMRF, dual_masonry_wall_SMRF,
@@ -184,13 +184,22 @@ provisions:
     formula: >
       fc >= 20 MPa
       and all(all(frame_column.hinge_tie_spacing <= 1.05 * min(frame_column.width / 4, frame_column.depth / 4, 100 mm)
-                  and frame_column.tie_spacing <= 1.05 * 150 mm and frame_column.hook_angle >= 135 deg)
+                  and frame_column.tie_spacing <= 1.05 * 150 mm and frame_column.hook_angle >= 135 deg
+                  and min(frame_column.width, frame_column.depth) >= 300 mm
+                  and (frame_column.splice_length = 0 or frame_column.splice_length >= shortest_tension_lap))
               and all(frame_beam.hook_angle >= 135 deg and not frame_beam.splice_near_hinge)
               and all(joint.has_ties
                       and (joint.column_moment_above = 0 or joint.column_moment_above + joint.column_moment_below
                            >= 1.2 * (joint.beam_moment_positive + joint.beam_moment_negative)))
               and all(action.role = secondary or action.component not in [concrete_beam, concrete_column]
                       or action.ductile and action.conforming and action.behavior = flexure) over direction)
+
+  shortest_tension_lap:
+    title: Shortest lap that could develop the column's bars in tension
+    clause: §5.33 (UBC-97 §1921.4.3, §1912.2)
+    unit: mm
+    description: The development length is taken with its kindest factors, for small bars that are well confined.
+    formula: 3 / 40 * 0.8 / 2.5 * fy / aci318.root_fc(fc) * frame_column.bar_diameter
 
   rows_suit_special_frame:
     title: The table's columns are strong enough for the beams of a special concrete frame
@@ -245,3 +254,26 @@ provisions:
     formula: >
       presumed(not (system_frames = concrete and system_walls = none and main_story and not infilled)
                   or strength <= 1.25 * columns * max(fema310.column_hinge_shear))
+
+  least_base_shear:
+    title: Least base shear that the code could ask of a concrete building whose system is not named
+    clause: §5.30.2.1 (UBC-97 §1630.2.1)
+    unit: kN
+    description: It takes the longest period allowed to a concrete frame, and the greatest R with or without frames.
+    formula: >
+      min(2.5 * Ca, Cv / (1.4 * 0.0731 * (sum(height) / 1 m) ^ 0.75)) * sum(weight where not basement)
+      / (if shown(any(columns > 0 or column_area > 0)) then 8.5 else 5.5)
+
+  concrete_carries_code_force:
+    title: The story's walls and columns could carry the code's force
+    clause: §5.30.1 (UBC-97 §1630.1.1)
+    type: yes-no
+    formula: presumed(or_else(first_known(V, least_base_shear) <= coverage.concrete_shear_limit, yes))
+
+  concrete_suits_code:
+    title: The story's walls and columns against the code's force
+    clause: §5.30.1 (UBC-97 §1630.1.1)
+    applies: not concrete_carries_code_force
+    check: >
+      unknown("the story's wall_area and column_area could not carry the code's force, however they are reinforced;
+      correct them, evaluate the building, or give bcp2007.concrete_carries_code_force as yes with a reason")

@@ -45,3 +45,18 @@ provisions:
       shown(any(action.component in [slab_column, infill_panel, masonry_wall, concrete_wall, steel_brace, steel_beam]))
       or presumed(or_else(max(row_moment where member_group = beam_bending and action.seismic != 0)
                           >= 10% * min(height) * max(column_row_shear), yes))
+
+  mean_column_load:
+    title: Weight on the mean column of a bare concrete frame
+    clause: Rows
+    unit: kip
+    formula: if bare_frame and not stated(secondary_column) then first_known(sum_to_top(weight) / columns, 0) else 0
+
+  columns_carry_weight:
+    title: Some column's axial row has a dead load that suits the weight above it
+    clause: Rows
+    description: A quarter of the mean is allowed, which is less than a corner column takes.
+    formula: >
+      presumed(or_else(max(abs(action.dead) * fema310.row_force_unit / 1 kip
+                           - 25% * value_at(in_parallel(spike(mean_column_load / 1 kip)), action.story)
+                           where member_group = column_axial and action.role = primary) >= 0, yes))

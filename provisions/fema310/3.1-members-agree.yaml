@@ -93,15 +93,26 @@ provisions:
                 over direction))
       or shown(any(greatest_displacement > 1.75 * average_displacement over direction))
 
+  centers_far_apart:
+    title: The centers of mass and rigidity lie too far apart for a floor about as wide as the lateral system
+    clause: §3.7
+    description: The floor is allowed to be a quarter wider than its lateral system.
+    formula: >
+      shown(any(abs(mass_center - rigidity_center) >= 20% * 1.25 * first_known(widest_system, base_width)
+                over direction))
+
   torsion_borne_out:
-    title: The answer on torsion against the drifts
+    title: The answer on torsion against the drifts and the centers
     clause: §3.7
     applies: >
-      floor_twists and not any(light_diaphragms over direction)
+      (floor_twists or centers_far_apart) and not any(light_diaphragms over direction)
       and not all(stated(eccentricity_share) over direction) and or_else(torsion, no)
     check: >
-      unknown("torsion is answered C, but one end of the story moves far more than the other; state its mass_center,
-      rigidity_center and plan_width")
+      if floor_twists
+      then unknown("torsion is answered C, but one end of the story moves far more than the other; state its
+      mass_center, rigidity_center and plan_width")
+      else unknown("torsion is answered C, but the story's centers of mass and rigidity lie far apart; state its
+      plan_width")
 
   stiffness_by_drift:
     title: A measure of the story's stiffness, from its drifts

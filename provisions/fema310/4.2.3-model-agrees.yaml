@@ -134,11 +134,16 @@ provisions:
       or unknown("the story is too weak for its members to meet their criteria, so the table lacks those that govern")
 
   column_moments_plausible:
-    title: The frame's moments against its columns' shears
+    title: The frame's moments against its columns' shears, and their axial forces against the weight
     clause: §4.2.2
-    applies: stated(action) and not (coverage.moments_suit_shears and coverage.beams_suit_columns)
+    applies: >
+      stated(action)
+      and not (coverage.moments_suit_shears and coverage.beams_suit_columns and coverage.columns_carry_weight)
     check: >
-      if coverage.moments_suit_shears
+      if not coverage.columns_carry_weight
+      then unknown("no column's axial row has a quarter of the mean column's dead load; check the unit, list the most
+      loaded column, or give coverage.columns_carry_weight as yes with a reason")
+      else if coverage.moments_suit_shears
       then unknown("the beams' earthquake moments are too small to balance the columns' shears; list the moments at
       the beams' ends, check their unit, or give coverage.beams_suit_columns as yes with a reason")
       else unknown("the columns' earthquake moments are too small for their shears; check the rows' units, or give

@@ -149,6 +149,15 @@ provisions:
       actions_past_two or has_piers and or_else(any(any(static_DCR > 2)), no)
       or any(any(or_else(static_story_DCR > 2, no)) over direction)
 
+  static_linear_bar:
+    title: What bars a linear procedure
+    clause: §2.4.1.1
+    evidence: device
+    choices:
+      weak_story: A demand is over twice its strength, and a story's shear over strength is over 125% of a neighbour's
+      named: A demand is over twice its strength, and linear_irregularities names an irregularity
+    formula: if shown(static_weak_story) then weak_story else named
+
   static_linear_permitted:
     title: Demands are low or the building is regular, as a linear procedure needs
     clause: §2.4.1.1
@@ -164,6 +173,13 @@ provisions:
     formula: >
       actions_past_two or has_piers and or_else(any(any(dynamic_DCR > 2)), no)
       or any(any(or_else(dynamic_story_DCR > 2, no)) over direction)
+
+  dynamic_linear_bar:
+    title: What bars a linear procedure, from the modes
+    clause: §2.4.1.1
+    evidence: device
+    like: static_linear_bar
+    formula: if shown(dynamic_weak_story) then weak_story else named
 
   dynamic_linear_permitted:
     title: Demands are low or the building is regular, as a linear procedure needs

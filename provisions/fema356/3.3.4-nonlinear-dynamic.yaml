@@ -114,10 +114,66 @@ provisions:
           story_has_piers
           or presumed(history_story_displacement / height <= 2% + 2 * or_else(max(history_rotation_demand), 0))
         because: the story drifts further than the listed rotations allow, so a yielding member is not listed
+      - that: weakest_story_yields
+        because: >
+          this is the weakest story and it must yield, yet its peaks stay well short of that; check their unit, or give
+          weakest_story_yields as yes with a reason
     check: yes
 
+  weakest_story_yields:
+    title: The story that is furthest from staying elastic has peaks that come near its yield
+    clause: §3.3.4
+    evidence: device
+    description: A story that yields first may shield it, so three quarters of its yield displacement is allowed.
+    formula: >
+      presumed(or_else(combined_story_shear / strength < max(2, max(combined_story_shear / strength)), yes)
+               or or_else(stiffness * history_story_displacement >= 75% * strength, yes))
+
+  history_least_shear:
+    title: Shear that the story must at least have reached
+    clause: §3.3.4
+    evidence: device
+    unit: kip
+    description: The shears grow until a story yields, or to half of their elastic values.
+    formula: combined_story_shear * min(50%, min(strength / combined_story_shear))
+
+  history_member_share:
+    title: Share of the story's shear that its mean column, or its smallest listed wall, takes
+    clause: §3.3.4
+    evidence: device
+    arguments:
+      group: {title: What the row evaluates, like: coverage.member_group}
+    formula: (if group = column_shear then coverage.column_share else coverage.wall_share) / coverage.story_share
+
+  history_share_taken:
+    title: Some such row of the story has half of that share, or the story has none
+    clause: §3.3.4
+    evidence: device
+    arguments:
+      group: {title: What the row evaluates, like: coverage.member_group}
+    formula: >
+      presumed(not coverage.listed(group) or history_member_share(group) = 0
+               or any_at(story, coverage.member_group = group and coverage.works_along
+                         and or_else(max(history_force_demand over sense) * fema310.row_force_unit / 1 kip
+                                     >= 50% * value_at(in_parallel(coverage.spike(history_member_share(group)
+                                                       * history_least_shear / 1 kip)), action.story), yes),
+                         action.story, action.top_story))
+
+  peak_shears_carry_story:
+    title: The peak shears of the columns and walls can add up to the story's
+    clause: §3.3.4
+    evidence: device
+    formula: history_share_taken(column_shear) and history_share_taken(wall_shear)
+
+  peak_includes_gravity:
+    title: The peak force is about as great as the row's dead load at least
+    clause: §3.3.4
+    evidence: device
+    description: A time history starts under gravity. A quarter is allowed for another model of the dead load.
+    formula: presumed(or_else(max(history_force_demand over sense) >= 75% * abs(action.dead), yes))
+
   history_yielding_shown:
-    title: A story that must yield has a yielding member
+    title: The listed peaks suit the story's strength
     clause: §3.3.4
     evidence: device
     applies: analysed and stated(strength) and not story_has_piers
@@ -127,6 +183,10 @@ provisions:
           presumed(combined_story_shear <= 2 * strength) or or_else(any(history_rotation_demand >= 0.001 rad),
           no)
         because: the story is too weak to stay elastic, yet no listed action yields
+      - that: peak_shears_carry_story
+        because: >
+          the peak shears of the columns or walls are far too small for the stories' strength; check their unit, list
+          the most loaded member, or give peak_shears_carry_story as yes with a reason
     check: yes
 
   history_pier_displacement:
@@ -180,4 +240,9 @@ provisions:
     title: Force-controlled actions
     clause: §3.4.3.2.3
     applies: action.control = force
+    requires:
+      - that: peak_includes_gravity
+        because: >
+          the peaks are less than the row's dead load, so they leave out gravity; add it, or give peak_includes_gravity
+          as yes with a reason
     check: history_force_demand <= kappa * QCL

@@ -161,6 +161,10 @@ provisions:
         because: a wall over 3.5 times as tall as it is long is softer than its sheathing; state its secant stiffness
       - that: sum(sheathing_layer.faces where structural_panel) <= 2
         because: a wall has two faces for structural panels, and this one lists more
+      - that: panels_fit_line
+        because: >
+          the walls on this line have more structural panel than both faces of the floor's width hold; correct their
+          lengths or coordinates, or give panels_fit_line as yes with a reason
     formula: wall_force(element_displacement) / element_displacement
 
   assigned_stiffness:

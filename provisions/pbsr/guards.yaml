@@ -63,6 +63,33 @@ provisions:
     description: The lightest roof, on half of its outline, weighs 4 psf. Widths in feet for inches give far less.
     formula: presumed(all(weight >= 4 psf * at(plan_width, direction = x) * at(plan_width, direction = y)))
 
+  panel_run:
+    title: Length of structural panel on the element, over all its faces
+    clause: §5.3.2
+    unit: ft
+    formula: >
+      if lateral_element.kind = wood_wall
+      then lateral_element.length * sum(sheathing_layer.faces where structural_panel) else 0
+
+  line_place:
+    title: Place of the element's line, with the lines of both directions laid end to end
+    clause: §5.3.2
+    unit: ft
+    formula: lateral_element.coordinate + (if lateral_element.resists = x then 40000 ft else 120000 ft)
+
+  panels_by_line:
+    title: Length of structural panel against the place of the line
+    clause: §5.3.2
+    curve: {x: ft, y: ft}
+    formula: in_parallel(curve(0 ft, 0 ft, line_place - 1 in, 0 ft, line_place, panel_run, line_place + 1 in, 0 ft))
+
+  panels_fit_line:
+    title: The structural panels of the element's line fit on its two faces
+    clause: §5.3.2
+    type: yes-no
+    formula: >
+      presumed(value_at(panels_by_line, line_place) <= 2 * 1.02 * at(plan_width, direction = lateral_element.resists))
+
   elements_on_axes:
     title: Elements that lie along neither axis
     clause: §2.2.2.3, condition a

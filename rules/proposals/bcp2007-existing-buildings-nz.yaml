@@ -311,7 +311,7 @@ changes:
           clause: §12.1.2 (proposed)
           when: not evaluation_required
           checks: [built_to_bcp2007]
-          where_stated: [load_path, walls_in_load_path, mechanism_ductility, site_hazards]
+          where_stated: [load_path, walls_in_load_path, mechanism_ductility, site_hazards, bcp2007.concrete_suits_code]
         later_deficiencies:
           title: Deficiencies of a later building under the code
           clause: §12.1.2 (proposed)
@@ -322,7 +322,7 @@ changes:
           clause: §12.2 (proposed)
           when: evaluation_required
           checks: [load_path, separation, weak_story, soft_story, regular_plan, plan_data, mass]
-          where_stated: [walls_in_load_path]
+          where_stated: [walls_in_load_path, fema310.story_values_borne_out]
         strength:
           title: Strength
           clause: §12.3 (proposed)
