@@ -55,12 +55,17 @@ inputs:
   wall.t: {title: Thickness}
   wall.lowest: {title: Lowest story, row_of: story}
   wall.highest: {title: Highest story, row_of: story, default: wall.lowest}
+  wall.x: {title: x, unit: ft}
+  wall.y: {title: y, unit: ft}
+  wall.next: {title: Next wall, row_of: wall}
+  pier.wall: {title: Its wall, row_of: wall}
+  steel: {title: Bars, type: bars}
   grade: {title: Grade, range: 1 to 4}
   width: {title: Width, unit: ft, agrees: [{with: span, lenient: higher, within: 10%, from: the span}]}
 """
 
 
-def library_of(rulesets=None, **documents):
+def library_of(rulesets=None, inputs=None, **documents):
     """Each document is the text of its `provisions:`, or a pair of that and more lines of its document.yaml."""
     files = [
         LibraryFile("common/document.yaml", "document", "common", b"{format: 1, name: Common, title: Common}"),
@@ -72,6 +77,9 @@ def library_of(rulesets=None, **documents):
         body = "format: 1\nevidence: primary\nprovisions:\n" + textwrap.indent(textwrap.dedent(text).strip("\n"), "  ")
         files.append(LibraryFile(f"{name}/document.yaml", "document", name, record.encode()))
         files.append(LibraryFile(f"{name}/rules.yaml", "provision", name, body.encode()))
+    for name, text in (inputs or {}).items():
+        body = "format: 1\ninputs:\n" + textwrap.indent(text, "  ")
+        files.append(LibraryFile(f"{name}/inputs.yaml", "provision", name, body.encode()))
     for name, text in (rulesets or {}).items():
         files.append(LibraryFile(f"rules/{name}.yaml", "ruleset", name, textwrap.dedent(text).encode()))
     return compile_library(files)

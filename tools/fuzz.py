@@ -24,8 +24,8 @@ with atheris.instrument_imports(include=["clausewise"], enable_loader_override=F
     import clausewise.inputs.curve_tables
     from clausewise.compiler.cache import load_library
     from clausewise.diagnostics import ClausewiseError, Place, Problems, Source
+    from clausewise.evaluation.building import read_building
     from clausewise.inputs.attachments import Attachments
-    from clausewise.inputs.building import read_building
     from clausewise.inputs.building_file import BuildingFile
     from clausewise.language.parser import parse
     from clausewise.language.printer import to_text

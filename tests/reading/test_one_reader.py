@@ -13,7 +13,7 @@ import clausewise
 from clausewise.api.libraries import whole_library
 from clausewise.api.portfolio import _prepared
 from clausewise.diagnostics import Problems
-from clausewise.inputs.building import read_building
+from clausewise.evaluation.building import read_building
 from clausewise.inputs.building_file import open_building
 from clausewise.portfolio.assembling import Assembly
 from clausewise.reading.cells import UNCALCULATED, percent_scale

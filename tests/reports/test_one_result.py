@@ -9,7 +9,7 @@ import pytest
 
 from clausewise.compiler.cache import load_library
 from clausewise.diagnostics import Problems
-from clausewise.inputs.building import read_building
+from clausewise.evaluation.building import read_building
 from clausewise.inputs.building_file import open_building
 from clausewise.reports.check_text import check_text
 from clausewise.reports.documents import model

@@ -5,8 +5,8 @@ import pytest
 import clausewise
 from clausewise.compiler.cache import load_library
 from clausewise.diagnostics import Problems
+from clausewise.evaluation.building import read_building
 from clausewise.forms.written import written_out
-from clausewise.inputs.building import read_building
 from clausewise.inputs.building_file import open_building
 from clausewise.reports.details import Details
 from clausewise.resources import examples

@@ -11,8 +11,8 @@ from clausewise.api.engineer import display_for
 from clausewise.api.libraries import PathLike, Paths, as_paths, whole_library, with_library
 from clausewise.compiler.memo import remembering
 from clausewise.diagnostics import Problems
+from clausewise.evaluation.building import read_building
 from clausewise.files import check_output, note_inputs
-from clausewise.inputs.building import read_building
 from clausewise.inputs.building_file import BuildingFile, BuildingSource, open_building
 from clausewise.reports import json_form, library_text
 from clausewise.resources import BUNDLED

@@ -8,8 +8,8 @@ from typing import TYPE_CHECKING, Any
 
 from clausewise.api.libraries import PathLike, Paths, whole_library, with_library
 from clausewise.diagnostics import Place, Problems, Source, error, quoted, suggest
+from clausewise.evaluation.building import read_building
 from clausewise.files import check_output, read_bytes, write_atomically
-from clausewise.inputs.building import read_building
 from clausewise.inputs.building_file import BuildingFile, BuildingSource, open_building, ruleset_named_in
 from clausewise.inputs.values import read_choice
 from clausewise.library.model import Library

@@ -8,11 +8,11 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from clausewise.diagnostics import ClausewiseError, Place, Problems, Source, error, needs_extra, quoted, suggest
+from clausewise.evaluation.building import read_building, read_what_can_be
 from clausewise.evaluation.evaluator import Evaluator
 from clausewise.evaluation.values import Value, values_of
 from clausewise.goldens.expectations import read_goldens
 from clausewise.goldens.runner import Printed, Trial
-from clausewise.inputs.building import read_building, read_what_can_be
 from clausewise.inputs.building_file import BuildingSource, open_building, ruleset_named_in
 from clausewise.language.types import ChoiceType, NumberType
 from clausewise.library.model import Library

@@ -10,9 +10,9 @@ from typing import Any
 import numpy as np
 
 from clausewise.diagnostics import printable
+from clausewise.evaluation.building import Building
 from clausewise.evaluation.evaluator import Evaluator
-from clausewise.inputs.batch import Array, Batch, Rows, Stated
-from clausewise.inputs.building import Building
+from clausewise.inputs.batch import Array, Batch, Origin, Rows, Stated
 from clausewise.language.types import NumberType
 from clausewise.library.model import Library
 from clausewise.library.provision import Provision
@@ -154,6 +154,12 @@ class _Prober:
             offsets = np.repeat(np.arange(copies) * self._rows_at(provisions[key].shape.level[:-1]), len(own.parent))
             absent = None if own.absent is None else np.tile(own.absent, copies)
             rows[key] = Rows(np.tile(own.parent, copies) + offsets, [*own.names] * copies, absent)
+            if origin := own.origin:
+                sources = np.repeat(np.arange(copies) * self._rows_at(origin.level), len(own.parent))
+                labels = {axis: np.tile(chosen, copies) for axis, chosen in origin.labels.items()}
+                rows[key].origin = Origin(
+                    origin.level, np.tile(origin.added, copies), np.tile(origin.rows, copies) + sources, labels
+                )
         values, answers, waivers = (
             {key: _tiled(one, copies) if one.level else one for key, one in part.items()}
             for part in (batch.values, batch.answers, batch.waivers)
@@ -170,7 +176,7 @@ class _Prober:
 
 
 def _tiled(stated: Stated, copies: int) -> Stated:
-    arrays = {name: getattr(stated, name) for name in ("values", "present", "notes", "given")}
+    arrays = {name: getattr(stated, name) for name in ("values", "present", "notes", "given", "bars")}
     tiled: dict[str, Any] = {name: np.tile(array, copies) for name, array in arrays.items() if array is not None}
     return replace(stated, **tiled)
 

@@ -8,6 +8,7 @@ from functools import partial
 
 from clausewise.compiler.definitions import Definitions
 from clausewise.compiler.entries import Definition
+from clausewise.compiler.fills import check_fillers
 from clausewise.compiler.formulas import Formulas
 from clausewise.compiler.parts import Part, PartName, parts_of_document
 from clausewise.compiler.provisions import compile_provision
@@ -117,6 +118,15 @@ class Compiler:
                 with self.problems.gathering():
                     self._link_given(part.provisions[key], name)
             part.origins[key] = self._origins_of(key)
+        if name.kind == "rules" and any(found.fills for found in part.provisions.held.values()):
+            check_fillers(part.provisions.values(), self.provision, self.problems)
+        elif name.kind == "declarations" and self._fills_inputs(name.owner):
+            part.needs.add(PartName("rules", name.owner))
+
+    def _fills_inputs(self, document: str) -> bool:
+        """Then a building that states its inputs needs its rules too."""
+        entries = self.definitions.documents[document].entries.values()
+        return any(not entry.faulty and "fills" in entry.spec for entry in entries)
 
     def _ruleset(self, name: str) -> Ruleset | None:
         """None while it is under way, or if it has a fault."""
@@ -269,6 +279,9 @@ class _Names:
             *self.scope,
             *{key: None for name in compiler.definitions.documents for key in compiler.scope(name).values()},
         ]
+
+    def is_bars(self, provision_id: str) -> bool:
+        return self.compiler.provision(provision_id).is_bars
 
     def is_ordered(self, list_id: str) -> bool:
         return self.compiler.provision(list_id).ordered

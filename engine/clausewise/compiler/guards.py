@@ -15,7 +15,10 @@ def add_guards(provision: Provision, spec: Fields, formulas: Formulas) -> None:
     for key in ("agrees", "given_within"):
         if key in spec and (not provision.takes_a_value or isinstance(provision.type, CurveType)):
             raise error(f"'{key}' is for a value, and not a check, a curve or one with arguments", spec.key(key).place)
-    provision.agrees = tuple(_agreement(entry, provision, formulas) for entry in spec.get("agrees", ()))
+    provision.agrees = tuple(
+        agreement(entry, _beside(entry["with"], provision.type, provision, formulas), provision, formulas)
+        for entry in spec.get("agrees", ())
+    )
     if "worse" in spec:
         if not (isinstance(provision.type, NumberType) or getattr(provision.type, "ordered", False)):
             raise error("only a number or an ordered choice is worse one way", spec["worse"].place)
@@ -34,7 +37,7 @@ def add_guards(provision: Provision, spec: Fields, formulas: Formulas) -> None:
         )
 
 
-def _agreement(entry: Fields, provision: Provision, formulas: Formulas) -> Agreement:
+def agreement(entry: Fields, other: tree.Node, provision: Provision, formulas: Formulas) -> Agreement:
     kind, side = provision.type, entry["lenient"]
     has_order = isinstance(kind, NumberType | SetType) or (isinstance(kind, ChoiceType) and kind.ordered)
     sides = (*_TRUTH_SIDES,) if isinstance(kind, TruthType) else ("lower", "higher") if has_order else ()
@@ -43,16 +46,18 @@ def _agreement(entry: Fields, provision: Provision, formulas: Formulas) -> Agree
         raise error(f"{kind} cannot be lenient on the side '{side}'", side.place, f"Write {' or '.join(words)}.")
     if "within" in entry and not isinstance(kind, NumberType):
         raise error("only numbers agree within a share", entry["within"].place)
-    other = _beside(entry["with"], kind, provision, formulas)
+    within = _beside(entry["within"], None, provision, formulas) if "within" in entry else None
+    if within and within.type not in (NUMBER, kind):
+        raise error(f"'within' must be a share or {kind}, but is {within.type}", entry["within"].place)
     return Agreement(
         other,
         _TRUTH_SIDES.get(side, str(side)),
-        _beside(entry["within"], NUMBER, provision, formulas) if "within" in entry else None,
+        within,
         " ".join(entry.get("from", to_text(other)).split()),
     )
 
 
-def _beside(text: Text, wanted: Type, provision: Provision, formulas: Formulas) -> tree.Node:
+def _beside(text: Text, wanted: Type | None, provision: Provision, formulas: Formulas) -> tree.Node:
     node = formulas.compile(text, wanted)
     if len(node.shape.level) > len(provision.shape.level):
         message = f"this is per {node.shape.row_name}, and '{provision.name}' is per {provision.shape.row_name}"

@@ -4,6 +4,7 @@ from typing import Any
 
 from clausewise.compiler.definitions import is_yes
 from clausewise.compiler.entries import Definition
+from clausewise.compiler.fills import add_filling, filled_by
 from clausewise.compiler.formulas import Formulas
 from clausewise.compiler.guards import add_guards
 from clausewise.compiler.tables import compile_table
@@ -48,10 +49,12 @@ def compile_provision(definition: Definition, formulas: Formulas) -> Provision:
         answers=tuple(map(str, spec.get("answers", ()))),
         title=_prose(spec, "title"),
         symbol=_prose(spec, "symbol"),
+        assumption=_prose(spec, "assumption"),
         description=_prose(spec, "description"),
         interpretation=_prose(spec, "interpretation"),
     )
-    declared = _declared_type(spec, formulas)
+    filled = filled_by(spec, formulas)
+    declared = _declared_type(spec, formulas) or (filled.type if filled else None)
     if isinstance(spec.get("choices"), Fields):
         provision.choice_titles = {str(name): str(title) for name, title in spec["choices"].items()}
     if definition.kind == "axis":
@@ -73,6 +76,9 @@ def compile_provision(definition: Definition, formulas: Formulas) -> Provision:
     if "range" in spec:
         provision.range = _range(spec["range"], provision.type, formulas)
     add_guards(provision, spec, formulas)
+    if filled:
+        add_filling(provision, filled, spec, formulas)
+    provision.is_bars = spec.get("type") == "bars"
     provision.whole = spec.get("type") == "count"
     targets = (getattr(node, "target", "") for root in provision.nodes() for node in root.walk())
     provision.uses = tuple(dict.fromkeys(filter(None, targets)))
@@ -90,18 +96,22 @@ def _fill_input(provision: Provision, definition: Definition, declared: Type, fo
     if "row_of" in spec:
         if not provision.shape.level:
             raise error("'row_of' is for an input of another list's rows", spec["row_of"].place)
-        provision.row_of = _ordered_list(spec["row_of"], declared, formulas)
+        provision.row_of = _list_of_building(spec["row_of"], declared, formulas)
+    if "instead_of" in spec:
+        provision.instead_of = str(_signature(spec["instead_of"], formulas).id)
     if "default" in spec:
+        if spec.get("type") == "bars":
+            raise error("bars have no default", spec["default"].place, "Use first_known where they are read.")
         default = spec["default"]
         text = default if isinstance(default, Text) else Text.at(f"[{', '.join(default)}]", default.place)
         provision.body = _result(text, declared, formulas, "the default")
         provision.shape = _widened(provision.shape, formulas.shape, definition, fixed_level=True)
 
 
-def _ordered_list(name: Text, declared: Type, formulas: Formulas) -> str:
+def _list_of_building(name: Text, declared: Type, formulas: Formulas) -> str:
     found = _signature(name, formulas)
-    if found.shape.level != (found.id,) or not formulas.names.is_ordered(found.id) or declared != NUMBER:
-        raise error("'row_of' names an ordered list of the building, and goes with no unit or choices", name.place)
+    if found.shape.level != (found.id,) or declared != NUMBER:
+        raise error("'row_of' names a list of the building, and goes with no unit or choices", name.place)
     return str(found.id)
 
 
@@ -184,7 +194,7 @@ def _cases(written: list[Fields], declared: Type | None, formulas: Formulas) -> 
 
 def _declared_type(spec: Any, formulas: Formulas) -> Type | None:
     stated = [key for key in ("unit", "curve", "choices", "like") if key in spec]
-    stated += ["type"] if spec.get("type") in ("yes-no", "count") else []
+    stated += ["type"] if spec.get("type") in ("yes-no", "count", "bars") else []
     if stated[1:]:
         first, second = (spec.key(key).place for key in stated[:2])
         raise error(f"'{stated[0]}' and '{stated[1]}' do not go together", second, "Keep one.", first)
@@ -197,6 +207,8 @@ def _declared_type(spec: Any, formulas: Formulas) -> Type | None:
         found = ChoiceType(tuple(map(str, spec["choices"])), is_yes(spec.get("ordered")))
     elif "like" in spec:
         found = _signature(spec["like"], formulas).type
+    elif spec.get("type") == "bars":
+        found = _number(Text.at("in^2", spec["type"].place), formulas)
     elif "type" in stated:
         found = TRUTH if spec["type"] == "yes-no" else NUMBER
     if spec.get("type") == "list":

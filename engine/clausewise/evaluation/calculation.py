@@ -95,7 +95,7 @@ class Calculation:
     def criterion(self, met: int = 0) -> Column:
         """Its body, within the requirements from the `met`th on."""
         if met == len(self.provision.requires):
-            return self._in_range(self._body())
+            return self.in_range(self._body())
         requirement = self.provision.requires[met]
         return self.branch(
             [
@@ -176,7 +176,7 @@ class Calculation:
     def _refuse(self, reason: str) -> Column:
         return self.absent(self.evaluator.causes.code([Refusal(self.provision.id, reason)]))
 
-    def _in_range(self, column: Column) -> Column:
+    def in_range(self, column: Column) -> Column:
         band = self.provision.range
         if band is None:
             return column

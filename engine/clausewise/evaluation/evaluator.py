@@ -12,6 +12,7 @@ import numpy as np
 from clausewise.evaluation.calculation import Calculation
 from clausewise.evaluation.column import Column, choose, tidy
 from clausewise.evaluation.extremes import could_pass
+from clausewise.evaluation.filling import filled, fillers_for
 from clausewise.evaluation.gaps import NO_GAP, NOT_APPLICABLE, SKIPPED, Causes, Missing, as_codes
 from clausewise.evaluation.guards import capped, in_agreement
 from clausewise.evaluation.layout import Layout
@@ -53,6 +54,8 @@ class Evaluator:
         self.used: dict[str, set[str]] = defaultdict(set)
         self.consulted: dict[str, set[str]] = defaultdict(set)
         self.recalled_parts: set[str] = set()
+        self.fillers = fillers_for(library, batch)
+        self._fillings: dict[str, Column | None] = {}
         self._columns: dict[str, Column] = {}
         self._outcomes: dict[str, Outcome] = {}
 
@@ -136,11 +139,16 @@ class Evaluator:
             return self.outcome(provision).column
         given = self.batch.values.get(provision.id)
         column = self._computed(provision) if given is None else self._stated(provision, given)
-        if not provision.agrees:
+        agreements = provision.agrees
+        if given and (filler := self.fillers.get(provision.id)):
+            agreements += self.library.provisions[filler].holds_stated
+        if not agreements:
             return column
         settled = None if given is None else given.given if provision.kind == "input" else _present(given)
         level = () if given is None else given.level
-        return in_agreement(self, provision, column, Column(level, _NOWHERE if settled is None else settled))
+        return in_agreement(
+            self, provision, agreements, column, Column(level, _NOWHERE if settled is None else settled)
+        )
 
     def _stated(self, provision: Provision, given: Stated) -> Column:
         written = Column(given.level, given.values)
@@ -152,7 +160,26 @@ class Evaluator:
             self.layout.aligned(Column(given.level, given.present), written, self._computed(provision)), self.causes
         )
 
+    def filling(self, provision: Provision) -> Column | None:
+        """What a provision gives for this input where it is left out. What is not applicable fills nothing."""
+        if provision.id not in self.fillers:
+            return None
+        if provision.id not in self._fillings:
+            found = filled(self, provision, self.library.provisions[self.fillers[provision.id]])
+            self._fillings[provision.id] = None if found is None or found.inapplicable.all() else found
+        return self._fillings[provision.id]
+
     def _computed(self, provision: Provision) -> Column:
+        if (filling := self.filling(provision)) is None:
+            return self._by_its_body(provision)
+        self.used[provision.id].add(self.fillers[provision.id])
+        filling = Calculation(self, provision).in_range(filling)
+        if not filling.inapplicable.any():
+            return filling
+        columns = Column(filling.level, filling.inapplicable), self._by_its_body(provision), filling
+        return choose(self.layout.aligned(*columns), self.causes)
+
+    def _by_its_body(self, provision: Provision) -> Column:
         column = Calculation(self, provision).result()
         if provision.kind != "input" or provision.body is None or not column.unknown.any():
             return column

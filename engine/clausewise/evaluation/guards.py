@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
+
 import numpy as np
 
 from clausewise.evaluation.calculation import Calculation
@@ -10,7 +12,7 @@ from clausewise.evaluation.context import Context
 from clausewise.evaluation.gaps import Dispute, as_codes, unknown_only
 from clausewise.evaluation.masks import both, either, select
 from clausewise.inputs.batch import Array
-from clausewise.language.types import NumberType, SetType
+from clausewise.language.types import NUMBER, NumberType, SetType
 from clausewise.library.provision import Agreement, Provision
 
 MOST_PAIRS = 200
@@ -27,14 +29,16 @@ def capped(evaluator: Context, provision: Provision, given: Column) -> Column:
     return given
 
 
-def in_agreement(evaluator: Context, provision: Provision, column: Column, settled: Column) -> Column:
+def in_agreement(
+    evaluator: Context, provision: Provision, agreements: Iterable[Agreement], column: Column, settled: Column
+) -> Column:
     """Unknown wherever it is more lenient than another source, unless it is `settled` there."""
     if settled.values.all() or not column.known.any():
         return column
     calculation, gaps = Calculation(evaluator, provision, aside=True), None
     level = provision.shape.level
     own, settled = (evaluator.layout.lowered(one, level) for one in (column, settled))
-    for agreement in provision.agrees:
+    for agreement in agreements:
         other = calculation.at_level(agreement.other, level, provision.type)
         if other.bound or other.known.any():
             disputed = both(_is_lenient(calculation, agreement, own, other), own.known, ~settled.values)
@@ -55,7 +59,8 @@ def _is_lenient(calculation: Calculation, agreement: Agreement, own: Column, oth
             continue
         limit = other
         if share is not None:
-            allowance = sign * share.known_or(0) * np.abs(other.values)
+            is_share = agreement.within and agreement.within.type == NUMBER
+            allowance = sign * share.known_or(0) * (np.abs(other.values) if is_share else 1)
             limit = Column(other.level, other.values + allowance, other.gaps, other.bound)
         found = either(found, compare(relation, own, limit, calculation.evaluator.causes).true)
     return found

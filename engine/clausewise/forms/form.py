@@ -46,6 +46,8 @@ class Form:
         parts = [provision.description]
         if provision.choices:
             parts.append(f"{'Any' if isinstance(kind, SetType) else 'One'} of: {_choices(provision)}.")
+        elif provision.is_bars:
+            parts.append("Such as 8-#6, 4-20 mm + 4-16 mm, 10 mm @ 150, or none.")
         elif provision.row_of:
             parts.append(f"The name of one of the {self.library.provisions[provision.row_of].key}.")
         elif isinstance(kind, TruthType):
@@ -71,7 +73,7 @@ def _choices(provision: Provision) -> str:
 def unit_to_ask(provision: Provision, display: Display) -> str:
     """A percentage takes none, since spreadsheets store 5% as 0.05."""
     unit = display.unit(provision.unit)
-    return "" if str(unit) == "%" or (unit.dimension == PLAIN and not unit.powers) else str(unit)
+    return "" if str(unit) == "%" or provision.is_bars or (unit.dimension == PLAIN and not unit.powers) else str(unit)
 
 
 def form_for(assessment: Assessment, display: Display, also: Iterable[str] = ()) -> Form:
@@ -81,9 +83,10 @@ def form_for(assessment: Assessment, display: Display, also: Iterable[str] = ())
     wanted = (
         {missing.provision for missing in missing_in(causes)}
         | evaluator.batch.values.keys()
-        | evaluator.batch.rows.keys()
+        | {key for key, rows in evaluator.batch.rows.items() if not (rows.origin and rows.origin.added.all())}
         | set(also)
     )
+    wanted |= {found.id for found in library.provisions.of_kind("input") if found.instead_of in wanted}
     wanted |= {found.id for found in assessment.reached if found.kind == "input" and found.body is not None}
     asked = [found for found in library.provisions.values() if found.id in wanted and found.kind in ("input", "list")]
     _most_used_first(asked, assessment)

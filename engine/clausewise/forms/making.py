@@ -3,11 +3,11 @@
 from pathlib import Path
 
 from clausewise.diagnostics import ClausewiseError, Place, Problems, Source, error, quoted
+from clausewise.evaluation.building import read_building
 from clausewise.forms.form import form_for, may_come_to_need
 from clausewise.forms.written import written_out
 from clausewise.forms.yaml_form import yaml_form
 from clausewise.inputs.attachments import Attachments
-from clausewise.inputs.building import read_building
 from clausewise.inputs.building_file import parse_building
 from clausewise.units.display import Display
 from clausewise.verdicts.assessment import Assessment

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Mapping
 from typing import Any
 
 from clausewise.diagnostics import Problems
-from clausewise.inputs.building import Building
+from clausewise.evaluation.building import Building
 from clausewise.inputs.contents import BuildingReader
 from clausewise.inputs.curves import pair
 from clausewise.inputs.lists import owner_names

@@ -4,10 +4,12 @@ from collections.abc import Mapping
 
 from clausewise.functions import (
     aggregates,
+    bars,
     choices,
     combined_curves,
     curves,
     fallbacks,
+    links,
     modes,
     neighbours,
     numbers,
@@ -21,10 +23,12 @@ from clausewise.language.tree import BuiltinFunction
 
 FAMILIES = (
     aggregates,
+    bars,
     choices,
     combined_curves,
     curves,
     fallbacks,
+    links,
     modes,
     neighbours,
     numbers,

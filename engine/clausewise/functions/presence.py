@@ -36,9 +36,15 @@ def _stated(calculation: Calculation, call: tree.Call) -> Column:
         return Column(level[:-1], evaluator.layout.groups(level).reduce(np.logical_or, listed, False))
     if isinstance(node, tree.Reference) and evaluator.library.provisions[node.target].kind == "input":
         written = evaluator.batch.values.get(node.target)
-        if written is None or written.present is None:
-            return Column((), np.full(1, written is not None))
-        return Column(written.level, written.present)
+        if written and written.present is None:
+            return Column((), np.ones(1, np.bool_))
+        typed = Column((), np.zeros(1, np.bool_))
+        if written and written.present is not None:
+            typed = Column(written.level, written.present)
+        if (filling := evaluator.filling(evaluator.library.provisions[node.target])) is None:
+            return typed
+        typed, filling = evaluator.layout.aligned(typed, filling)
+        return Column(typed.level, typed.values | filling.known | evaluator.causes.refused(filling.gaps))
     column = calculation.on_the_side().of(node)
     return Column(column.level, column.known | evaluator.causes.refused(column.gaps))
 

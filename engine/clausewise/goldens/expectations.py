@@ -8,9 +8,9 @@ from pathlib import Path
 from typing import Any
 
 from clausewise.diagnostics import Place, Problems, Source, error, quoted, suggest
+from clausewise.evaluation.building import Building, read_building
 from clausewise.goldens.comparing import tolerance_of
 from clausewise.inputs.attachments import Attachments
-from clausewise.inputs.building import Building, read_building
 from clausewise.inputs.building_file import BuildingFile, open_building
 from clausewise.library.building_keys import BUILDING_KEYS
 from clausewise.library.model import Library

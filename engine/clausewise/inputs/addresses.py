@@ -16,6 +16,9 @@ from clausewise.library.model import Library
 from clausewise.library.provision import Provision
 from clausewise.library.sources import COMMON
 from clausewise.reading.located import Fields, Located, Text, is_blank
+from clausewise.units.bars import Bars
+
+_BARS = np.dtype([(name, np.float64) for name in Bars._fields])
 
 
 @dataclass(slots=True)
@@ -101,7 +104,8 @@ def gather(entries: Sequence[Entry], kind: Type, level: Level, row_count: int, l
     }
     sizes[-1] = row_count if by_row else 1
     shape = [sizes.get(dimension, 1) for dimension in range(min(sizes), 0)]
-    values = np.broadcast_to(blank(kind), shape).copy()
+    are_bars = any(isinstance(entry.value, Bars) for entry in entries[:1])
+    values = np.full(shape, np.nan, _BARS) if are_bars else np.broadcast_to(blank(kind), shape).copy()
     present, notes = np.zeros(shape, np.bool_), np.full(shape, "", object)
     given = present.copy() if any(entry.given for entry in entries) else None
     for labels, group in groupby(entries, lambda entry: (entry.address.labels, entry.address.rows is None)):
@@ -115,4 +119,5 @@ def gather(entries: Sequence[Entry], kind: Type, level: Level, row_count: int, l
         present[part][..., rows] = True
         if given is not None:
             given[part][..., rows] = [entry.given for _, entry in cells]
-    return Stated(level if by_row else (), values, None if present.all() else present, notes, given)
+    stated = Stated(level if by_row else (), values, None if present.all() else present, notes, given)
+    return replace(stated, values=values["area"].copy(), bars=values) if are_bars else stated

@@ -24,6 +24,16 @@ ANSWERS = ChoiceType(("C", "NC", "N/A"))
 
 
 @dataclass(slots=True)
+class Origin:
+    """Which rows of a list a provision `added`, and for which row of `level` and which labels it added each."""
+
+    level: Level
+    added: Array
+    rows: Array
+    labels: Mapping[str, Array]
+
+
+@dataclass(slots=True)
 class Rows:
     """The rows of one list, grouped by `parent`, the row each belongs to in the list above.
 
@@ -34,6 +44,7 @@ class Rows:
     parent: Array
     names: Sequence[str] = ()
     absent: Array | None = None
+    origin: Origin | None = None
 
 
 @dataclass(slots=True)
@@ -41,6 +52,7 @@ class Stated:
     """Values that the engineer wrote. `present` is None when none is left out.
 
     `given` marks those that come with a reason. One that is `requested` stands in a request, and not in a building.
+    `bars` holds the other fields of `Bars`, where the values are their areas.
     """
 
     level: Level
@@ -49,6 +61,7 @@ class Stated:
     notes: Array | None = None
     given: Array | None = None
     requested: bool = False
+    bars: Array | None = None
 
 
 @dataclass(slots=True)

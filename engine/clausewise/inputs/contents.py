@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
@@ -42,10 +42,18 @@ class BuildingReader:
         self.flat = {
             found.key for level, keys in self.keys.items() for found in keys.values() if level and found.kind == "list"
         }
+        self._named = {found.row_of for keys in self.keys.values() for found in keys.values()}
+        self._links: list[tuple[Provision, Address, list[tuple[int, Text, Located]]]] = []
 
-    def read(self, data: Fields, assignments: Fields) -> Batch:
+    def read(self, data: Fields, assignments: Fields, add_rows: Callable[[Batch], Mapping[str, Rows]]) -> Batch:
+        """`add_rows` gives the lists that provisions add to, so that the engineer's word can name those rows too."""
         data = self.imported(data)
         self._level([data], (), data)
+        # Read last, since they name the rows of other lists.
+        for link in self._links:
+            self._column(*link)
+        if self.library.fillers:
+            self.rows |= add_rows(Batch(1, self.rows, self._stated_so_far()))
         answers, waivers = {}, {}
         with self.problems.gathering():
             read_given(self, self._section(data, "given"))
@@ -59,11 +67,14 @@ class BuildingReader:
         for name, written in assignments.items():
             with self.problems.gathering(written.place):
                 self._assign(name, written)
-        provisions = self.library.provisions
-        values = {key: self.stated(provisions[key], entries) for key, entries in self.entries.items() if entries}
+        values = self._stated_so_far()
         for key in self.requested & values.keys():
             values[key].requested = True
         return Batch(1, self.rows, self.library.with_twins(values), answers, waivers)
+
+    def _stated_so_far(self) -> dict[str, Stated]:
+        provisions = self.library.provisions
+        return {key: self.stated(provisions[key], entries) for key, entries in self.entries.items() if entries}
 
     def imported(self, data: Fields) -> Fields:
         """The same building with its tables and imports written out."""
@@ -157,9 +168,11 @@ class BuildingReader:
                 _claim(
                     taken[provision.id], address, {row for row, _, written in uses if not is_blank(written)}, uses[0][1]
                 )
-            self._column(provision, address, uses)
-        # Ordered lists first, since the rows of others can name theirs.
-        for declared in sorted((one for one in known.values() if one.kind == "list"), key=lambda one: not one.ordered):
+            if provision.row_of:
+                self._links.append((provision, address, uses))
+            else:
+                self._column(provision, address, uses)
+        for declared in (one for one in known.values() if one.kind == "list"):
             inner = {
                 key for deeper, keys in self.keys.items() if declared.id in deeper for key in self.flat & keys.keys()
             }
@@ -228,11 +241,12 @@ class BuildingReader:
     def _names(self, declared: Provision, rows: Sequence[Fields]) -> list[str]:
         names: list[str] = []
         seen: dict[str, Text] = {}
+        distinct = declared.ordered or declared.id in self._named
         for number, row in enumerate(rows, start=1):
             name = row.get("name")
             if name is not None and not isinstance(name, Text):
                 self.problems.add("a name must be plain text", name.place)
-            elif name and declared.ordered and seen.setdefault(name, name) is not name:
+            elif name and distinct and seen.setdefault(name, name) is not name:
                 message = f"two {declared.key} are named {quoted(name)}"
                 self.problems.add(message, name.place, "Give each its own name.", seen[name].place)
             names.append((" ".join(name.split()) if isinstance(name, Text) else "") or f"{declared.name} {number}")

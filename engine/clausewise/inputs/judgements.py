@@ -39,7 +39,11 @@ def read_given(reader: Reader, given: Fields) -> None:
         with reader.problems.gathering():
             provision = reader.library.provision(name, reader.document, name.place)
             provision = reader.library.proposed_copy(provision, reader.document)
-            if provision.kind == "input" and not provision.agrees:
+            if (
+                provision.kind == "input"
+                and not provision.agrees
+                and provision.id not in reader.library.fillers.values()
+            ):
                 raise error(f"'{name}' is an input", name.place, "State it with the other inputs, not under 'given'.")
             if not provision.takes_a_value:
                 raise error(f"'{name}' cannot be given a value", name.place, "A check takes an answer or a waiver.")

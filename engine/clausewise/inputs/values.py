@@ -14,6 +14,7 @@ from clausewise.library.table import Band
 from clausewise.reading.cells import as_code
 from clausewise.reading.located import Items, Located, as_text
 from clausewise.reading.sheets import Cell
+from clausewise.units.bars import read_bars
 from clausewise.units.table import UnitTable
 from clausewise.units.tolerance import holds
 from clausewise.units.typed import read_quantity
@@ -48,6 +49,8 @@ class ValueReader:
             return _TRUTHS[_folded(text)], ""
         assert isinstance(kind, NumberType)
         marks, source = (self.tables.marks(text.sheet), text.note) if isinstance(text, Cell) else (self.marks, "")
+        if provision.is_bars:
+            return read_bars(text, self.units, marks), " ".join(text.split())
         typed = read_quantity(text, provision.unit, self.units, marks)
         if provision.range and not within(typed.value, provision.range):
             hint = f"It must be {provision.range.text}. Check the number and its unit."

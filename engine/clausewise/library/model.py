@@ -44,12 +44,19 @@ class Library:
         return digest(self.sources)
 
     @cached_property
+    def fillers(self) -> Mapping[str, str]:
+        """For each provision that fills an input or a list, which."""
+        return {key: found.fills for key, found in self.provisions.held.items() if found.fills}
+
+    @cached_property
     def users(self) -> Mapping[str, list[str]]:
         """For each provision that is used, those that use it."""
         users: dict[str, list[str]] = {}
         for provision in self.provisions.held.values():
             for used in provision.uses:
                 users.setdefault(used, []).append(provision.id)
+        for filler, filled in self.fillers.items():
+            users.setdefault(filler, []).append(filled)
         return users
 
     def downstream(self, provision_ids: Iterable[str]) -> set[str]:

@@ -66,7 +66,8 @@ class Provision:
     """Anything with an id. An input's `body` is its default; a judgement has none.
 
     `proposal` is the title of the amendment that wrote it. `chain` and `calls` measure the work behind it.
-    `caps` are the comparisons that a given value is made to pass.
+    `caps` are the comparisons that a given value is made to pass. `fills` is the input or list that it stands in
+    for, and `holds_stated` how a stated value of that input must agree with it.
     """
 
     id: str
@@ -82,6 +83,12 @@ class Provision:
     requires: tuple[Requirement, ...] = ()
     agrees: tuple[Agreement, ...] = ()
     caps: tuple[tuple[str, Node], ...] = ()
+    fills: str = ""
+    fills_added_rows: bool = False
+    holds_stated: tuple[Agreement, ...] = ()
+    instead_of: str = ""
+    assumption: str = ""
+    is_bars: bool = False
     row_of: str = ""
     worse: str = ""
     eased_by: Mapping[str, str] = field(default_factory=dict)
@@ -183,4 +190,5 @@ class Provision:
         elif self.body:
             yield self.body
         yield from (node for one in self.agrees for node in (one.other, one.within) if node)
+        yield from (one.within for one in self.holds_stated if one.within)
         yield from (cap for _, cap in self.caps)

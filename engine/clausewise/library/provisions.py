@@ -23,6 +23,7 @@ class Packed:
     def __init__(self, provision: Provision, shared: _Shared) -> None:
         self.id, self.document, self.name, self.kind = provision.id, provision.document, provision.name, provision.kind
         self.uses, self.given_as, self.proposal = provision.uses, provision.given_as, provision.proposal
+        self.fills = provision.fills
         pickler = pickle.Pickler(stream := io.BytesIO(), pickle.HIGHEST_PROTOCOL)
         pickler.persistent_id = shared.number_of  # type: ignore[method-assign]
         pickler.dump(provision)

@@ -208,6 +208,8 @@ def _defaults(assessment: Assessment) -> Iterator[Default]:
         taken = column.known
         if stated and stated.present is not None:
             taken = taken & ~layout.lower(stated.present, stated.level, level)
+        if filling := evaluator.filling(provision):
+            taken = taken & layout.lower(filling.inapplicable, filling.level, level)
         columns = []
         for labelled in layout.points((), layout.axes_of(provision.shape, column.values, column.gaps)):
             if any(chosen := layout.along_rows(taken, labelled, count)):

@@ -13,7 +13,7 @@ from clausewise.language import tree
 from clausewise.library.provision import Provision
 from clausewise.library.table import Table
 
-Origin = Literal["computed", "input", "default", "missing", "given", "answer", "waiver"]
+Origin = Literal["computed", "input", "default", "derived", "missing", "given", "answer", "waiver"]
 Role = Literal["applies", "requires", "when", "formula", "key", "cell"]
 
 
@@ -41,6 +41,15 @@ class Worked(Protocol):
     lines: list[Line]
     table: TableUse | None
     children: dict[TraceStep, None]
+
+
+@dataclass(slots=True)
+class Derivation:
+    """Of an input that cannot take the value that a provision gives for it."""
+
+    children: dict[TraceStep, None]
+    lines: list[Line] = field(default_factory=list)
+    table: TableUse | None = None
 
 
 @dataclass(eq=False)

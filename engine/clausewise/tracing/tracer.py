@@ -5,17 +5,18 @@ from __future__ import annotations
 from clausewise.evaluation.calculation import Calculation, CallKey
 from clausewise.evaluation.column import Column
 from clausewise.evaluation.evaluator import Evaluator
+from clausewise.evaluation.filling import source_of
 from clausewise.evaluation.layout import Point
 from clausewise.evaluation.values import stated_at, value_at
 from clausewise.inputs.batch import ANSWERS
 from clausewise.library.provision import CHECKS, Provision
-from clausewise.tracing.step import TraceStep
+from clausewise.tracing.step import Derivation, TraceStep
 from clausewise.tracing.working import Working
 from clausewise.units.display import Display
 
 
 class Tracer:
-    """Steps are shared: a value that many others use is traced once."""
+    """Steps are shared: a value that many others use is traced once. An input that is filled has its filler's step."""
 
     def __init__(self, evaluator: Evaluator, display: Display) -> None:
         self.evaluator = evaluator
@@ -64,6 +65,14 @@ class Tracer:
         stated = stated_at(evaluator, evaluator.batch.values.get(provision.id), own)
         if provision.caps and stated and value.known and stated[0] != value.value:
             stated = stated[0], f"{stated[1]}; held to the cap of its clause"
+        filling = None if stated else evaluator.filling(provision)
+        if filling and not evaluator.layout.cell(filling.inapplicable, filling.level, own):
+            source = source_of(evaluator, Point(own.level, own.row, {**asked.labels, **own.labels}))
+            filler = self.step(evaluator.library.provisions[evaluator.fillers[provision.id]], source)
+            if filler.value.status == value.status:
+                return filler
+            step.origin, step.work = "derived", lambda: Derivation(children={filler: None})
+            return step
         if provision.kind == "input" and (stated or provision.body is None):
             step.origin, step.note = ("input", stated[1]) if stated else ("missing", "")
             return step

@@ -8,12 +8,12 @@ from itertools import groupby
 
 import numpy as np
 
+from clausewise.evaluation.building import Building
 from clausewise.evaluation.evaluator import Evaluator
 from clausewise.evaluation.gaps import NO_GAP, Cause
 from clausewise.evaluation.layout import Point
 from clausewise.evaluation.values import stated_at
 from clausewise.inputs.batch import ANSWERS
-from clausewise.inputs.building import Building
 from clausewise.library.model import Library
 from clausewise.library.provision import DEVICE, Provision
 from clausewise.library.ruleset import Ruleset, Step

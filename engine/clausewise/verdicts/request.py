@@ -9,6 +9,7 @@ from pathlib import Path
 import numpy as np
 
 from clausewise.diagnostics import Problems, error, quoted, suggest
+from clausewise.evaluation.building import Building, read_building
 from clausewise.evaluation.calculation import Calculation
 from clausewise.evaluation.column import Column
 from clausewise.evaluation.evaluator import Evaluator
@@ -16,7 +17,6 @@ from clausewise.evaluation.layout import Point
 from clausewise.evaluation.values import Value, value_at
 from clausewise.inputs.attachments import Attachments
 from clausewise.inputs.batch import blank
-from clausewise.inputs.building import Building, read_building
 from clausewise.inputs.building_file import BuildingFile
 from clausewise.inputs.values import ValueReader
 from clausewise.language.types import Shape

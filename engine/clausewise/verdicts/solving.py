@@ -165,7 +165,7 @@ class _Solver:
             here = here & layout.along(axis, np.arange(len(layout.library.provisions[axis].choices)) == label)
         stated = original.batch.values.get(self.variable.id) or Stated(level, np.full(1, np.nan), np.zeros(1, np.bool_))
         values = np.where(here, trials.reshape(-1, *[1] * layout.dimensions), stated.values)
-        varied = Stated(level, values, None if stated.present is None else stated.present | here)
+        varied = Stated(level, values, None if stated.present is None else stated.present | here, bars=stated.bars)
         # A provision that is `given_as` this one varies with it, unless it has a value of its own.
         changed = {
             found.id: varied

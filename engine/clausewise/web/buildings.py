@@ -8,10 +8,10 @@ from pydantic import BaseModel, Field
 
 from clausewise.api.engineer import check_result
 from clausewise.diagnostics import ClausewiseError, Problems, error, quoted, suggest
+from clausewise.evaluation.building import read_building, read_what_can_be
 from clausewise.forms.making import new_form
 from clausewise.forms.written import written_out
 from clausewise.inputs.attachments import Attachments
-from clausewise.inputs.building import read_building, read_what_can_be
 from clausewise.inputs.building_file import BuildingFile, open_building, parse_building
 from clausewise.inputs.headers import split_unit
 from clausewise.inputs.lists import vocabulary_of

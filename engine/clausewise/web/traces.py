@@ -6,9 +6,9 @@ from fastapi import APIRouter
 from pydantic import BaseModel, Field
 
 from clausewise.diagnostics import Problems, error
+from clausewise.evaluation.building import Building, read_what_can_be
 from clausewise.evaluation.evaluator import Evaluator
 from clausewise.evaluation.layout import Point
-from clausewise.inputs.building import Building, read_what_can_be
 from clausewise.library.provision import CHECKS
 from clausewise.reports import wording
 from clausewise.reports.details import Details

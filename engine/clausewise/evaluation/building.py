@@ -1,4 +1,4 @@
-"""Reads a building into a batch of one."""
+"""Reads a building into a batch of one, with the rows that provisions add to its lists."""
 
 from __future__ import annotations
 
@@ -6,7 +6,9 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from clausewise.diagnostics import Problems, error, quoted, suggest
-from clausewise.inputs.batch import Batch
+from clausewise.evaluation.evaluator import Evaluator
+from clausewise.evaluation.filling import added_rows
+from clausewise.inputs.batch import Batch, Rows
 from clausewise.inputs.building_file import BuildingFile
 from clausewise.inputs.contents import BuildingReader, text_under
 from clausewise.inputs.values import ValueReader, read_choice
@@ -89,7 +91,7 @@ def read_what_can_be(
         document = ruleset.document
     values = ValueReader(library.units, decimal_marks(_numbers_in(data)), file.tables)
     reader = BuildingReader(library, document or COMMON, values, problems)
-    batch = reader.read(data, assignments or Fields())
+    batch = reader.read(data, assignments or Fields(), lambda stated: _with_added_rows(library, stated))
     words = {key: " ".join(text.split()) for key, text in headings.items()}
     return Building(
         words.get("name", ""),
@@ -101,6 +103,13 @@ def read_what_can_be(
         values.marks,
         state,
     )
+
+
+def _with_added_rows(library: Library, batch: Batch) -> dict[str, Rows]:
+    evaluator = Evaluator(library, batch)
+    makers = {key: filler for key, filler in evaluator.fillers.items() if library.provisions.held[key].kind == "list"}
+    made = {key: added_rows(evaluator, library.provisions[maker]) for key, maker in makers.items()}
+    return {key: rows for key, rows in made.items() if rows}
 
 
 def _in_state(data: Fields, ruleset: Ruleset | None) -> tuple[Fields, str]:
