@@ -141,7 +141,7 @@ provisions:
     symbol: L
     fills: frame_length
     holds_stated: [{lenient: higher, within: 15%, from: the drawings}]
-    applies: all_drawn and first(frame_count) > 0
+    applies: all_drawn and or_else(first(frame_count) > 0, no)
     formula: first(sum(plan_length where in_frame and along = direction)) / first(frame_count)
 
   ends_frame:
@@ -238,7 +238,9 @@ provisions:
   floors_whole:
     title: Every floor fills the rectangle round it
     clause: Stories
-    formula: all_drawn and all(floor_area >= 99% * at(floor_width, direction = x) * at(floor_width, direction = y))
+    formula: >
+      all_drawn
+      and all(or_else(floor_area >= 99% * at(floor_width, direction = x) * at(floor_width, direction = y), no))
 
   no_opening:
     title: Largest floor opening, from the drawings

@@ -29,7 +29,7 @@ def library(own=OWN):
 
 def test_a_document_fills_nothing_until_one_of_its_inputs_is_stated():
     assert outcomes(library()) == [("a",)]
-    assert outcomes(library(), other=1) == [("own.count_of",)]
+    assert outcomes(library(), other=1) == [("count_of",)]
     assert outcomes(library(), count_of=2) == [5]
     assert outcomes(library(), "toy.has_a", count_of=2) == [True]
 

@@ -20,6 +20,7 @@ def check_text(result: PlainResult) -> str:
         "Contradictions, to settle first": _disputes(result),
         "Still needed": _needed(result),
         "Listed, but not checked": result.unchecked_lines(),
+        "Assumptions": result.assumptions,
         "Remarks on the tables": result.remarks,
         "Next": _next(result),
         "Waived": _waived(result),

@@ -118,6 +118,7 @@ def check_json(result: PlainResult) -> Json:
         ],
         "contradictions": list(result.disputes),
         "unused": list(result.unused),
+        "assumptions": list(result.assumptions),
         "remarks": list(result.remarks),
         "unchecked": {listed.key: list(names) for listed, names in result.unchecked},
         "next": {"rules": result.ruleset.next or None, "clauses": list(result.follow_ups)},

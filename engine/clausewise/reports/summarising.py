@@ -64,6 +64,7 @@ def plain_result(assessment: Assessment, display: Display) -> PlainResult:
         recalled=frozenset().union(*{row.recalled for row in assessment.findings}),
         unused=_unused(assessment, waived),
         unchecked=[(library.provisions[key], names) for key, names in assessment.unchecked.items()],
+        assumptions=list(dict.fromkeys(found.assumption for found in assessment.reached if found.assumption)),
         remarks=building.file.tables.remarks,
         row_units=dict(_row_units(evaluator)),
         details=details,

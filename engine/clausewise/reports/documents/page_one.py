@@ -110,6 +110,8 @@ def _cautions(result: PlainResult) -> Iterator[Block]:
         yield Paragraph([strong("Failures waived by the engineer. "), _listed(list(waived))])
     if unchecked := result.unchecked_lines():
         yield Paragraph([strong("Listed, but not checked. "), _listed(unchecked)])
+    if result.assumptions:
+        yield Paragraph([strong("Assumptions. "), " ".join(result.assumptions)])
     if result.remarks:
         yield Paragraph([strong("Remarks on the tables. "), " ".join(result.remarks)])
     if given := dict.fromkeys(quantity.provision.title for quantity in result.given):
