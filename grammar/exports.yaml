@@ -1,4 +1,4 @@
-# Which column of an analysis program's table is which input. docs/buildings.md says how to import one.
+# Which column of an analysis program's table is which input. docs/imports.md says how to import one.
 #
 # Titles and headings match in any letter case, without spaces or punctuation. Where two tables give the same
 # input from the same load case, the one listed first here is taken. No mapping was checked against the programs
@@ -62,6 +62,102 @@ preferred_series: target p?sa\b
 
 # A load case is taken for the earthquake along AXIS if it is named so, and no other's name starts so.
 seismic_case: (eq?|s|seis[a-z]*?|sismo|quake|rs|spec)[ _-]?AXIS
+
+# The table that names the program which wrote a file. Traces give that name in place of a mapping's.
+program: {titles: [Program Control], row: [ProgramName], columns: {version: {from: Version}}}
+
+# Forces of members. A table has:
+#   row       The heading of the story, or of the member if there are no stories.
+#   member    The heading of the member's label, and `unique`, that of a name which the engineer may have given it.
+#   station   The heading of the distance along the whole member, or of a word among the `ends`.
+#   kinds     The kinds of section that its members can have.
+forces:
+  P: {from: P, unit: force}
+  V2: {from: V2, unit: force}
+  V3: {from: V3, unit: force}
+  M2: {from: M2, unit: force-length}
+  M3: {from: M3, unit: force-length}
+
+ends: {bottom: 0, left: 0, top: 1, right: 1}
+
+member_forces:
+  - program: ETABS
+    titles: [Element Forces - Columns, Column Forces]
+    real_files: &ingeo Workbooks of ETABS 22 in wilterwhite/ingeo-structures on GitHub, which hold only combinations.
+    checked_against: &older The files above. The titles and headings of ETABS 2016 and 9 are recalled.
+    row: [Story]
+    member: [Column]
+    unique: [Unique Name]
+    station: [Station, Loc]
+    kinds: [column]
+
+  - program: ETABS
+    titles: [Element Forces - Beams, Beam Forces]
+    real_files: *ingeo
+    checked_against: *older
+    row: [Story]
+    member: [Beam]
+    unique: [Unique Name]
+    station: [Station, Loc]
+    kinds: [beam, spandrel]
+
+  - program: ETABS
+    titles: [Element Forces - Braces, Brace Forces]
+    checked_against: Taken to be laid out as the table of columns is.
+    row: [Story]
+    member: [Brace]
+    unique: [Unique Name]
+    station: [Station, Loc]
+    kinds: []
+
+  - program: ETABS
+    titles: [Pier Forces]
+    real_files: *ingeo
+    checked_against: *older
+    row: [Story]
+    member: [Pier]
+    station: [Location, Loc]
+    kinds: [wall, masonry, infill]
+
+  - program: ETABS
+    titles: [Spandrel Forces]
+    real_files: *ingeo
+    checked_against: *older
+    row: [Story]
+    member: [Spandrel]
+    station: [Location, Loc]
+    kinds: [spandrel]
+
+  - program: SAP2000
+    titles: [Element Forces - Frames]
+    checked_against: The headings are recalled.
+    row: [Frame]
+    member: [Frame]
+    station: [Station]
+    kinds: [column, beam, spandrel, wall]
+
+# What a load case is, where the import does not say. Patterns match the whole name or type, in any letter case.
+load_cases:
+  type: [Case Type]
+  # By the type of the case. The first that matches holds.
+  types:
+    combination: .*comb.*
+    spectrum: .*spec.*
+    other: .*(modal|ritz|eigen|hist|buckl|non|staged|hyper|moving|steady|psd).*
+  # By the type of its load pattern, where a model is imported too.
+  patterns:
+    dead: (super ?)?dead
+    live: (reduc\w* ?|roof ?)?live
+    snow: snow
+    other: wind|notional|temperature|prestress.*
+  # By its name. A quake's is `seismic_case`, and then `seismic_suffix`.
+  names:
+    combination: (u?dcon|dstl|dwal|dslb|comb|env|uls|sls).*|.*\d\.\d+ ?\*? ?[a-z]+ ?[-+].*|.*[-+] ?\d\.\d+ ?\*? ?[a-z].*|\d\.\d+ ?[a-z]+
+    dead: (d|dl|sd|sdl|sidl|sw|ff|self[ _-]?weight|(super(imposed)?[ _-]?)?dead([ _-]?load)?|(floor[ _-]?)?finish(es)?|partitions?)([ _-]?\d+)?
+    live: (l|ll|lr|llr|rll|(roof[ _-]?|reducible[ _-]?)?live([ _-]?(load|roof))?)([ _-]?\d+)?
+    snow: snow([ _-]?load)?([ _-]?\d+)?
+    other: (modal|ritz|eigen|wind|push|~).*|wl?[ _-]?[xy]([^a-z].*|[pn])?
+  seismic_suffix: ([pn]|e|ecc|pos|neg|static|dynamic)?([^a-z].*)?
 
 tables:
   - program: ETABS

@@ -75,12 +75,12 @@ def note_absolute_inputs(paths: Iterable[str]) -> None:
         read.update(paths)
 
 
-def read_bytes(file: Path | str) -> bytes:
+def read_bytes(file: Path | str, most: int = MOST_BYTES) -> bytes:
     note_inputs(file)
     try:
         with open(file, "rb") as stream:  # noqa: PTH123
             size = os.fstat(stream.fileno()).st_size
-            content = stream.read(min(size or MOST_BYTES, MOST_BYTES) + 1)
+            content = stream.read(min(size or most, most) + 1)
     except FileNotFoundError:
         hint = suggest(
             Path(file).name, [entry.name for entry in Path(file).parent.glob("*")], "Check the name and folder."
@@ -90,8 +90,8 @@ def read_bytes(file: Path | str) -> bytes:
         raise error(f"cannot read this file: {failure.strerror}", _place(file)) from None
     except ValueError:
         raise error("a file cannot have this name", _place(file)) from None
-    if len(content) > MOST_BYTES:
-        raise error(f"the file is larger than {MOST_BYTES // 1_000_000} MB", _place(file))
+    if len(content) > most:
+        raise error(f"the file is larger than {most // 1_000_000} MB", _place(file))
     return content
 
 

@@ -5,7 +5,7 @@ from typing import Any
 
 from clausewise.compiler.cache import load_library
 from clausewise.files import write_atomically
-from clausewise.inputs.analysis_tables import mappings
+from clausewise.inputs.analysis_files import case_labels
 from clausewise.inputs.batch import ANSWERS
 from clausewise.inputs.lists import owner_names
 from clausewise.language.types import CurveType, Level, NumberType, SetType, TruthType
@@ -111,11 +111,15 @@ def schema_text(library: Library) -> str:
 
 
 def _import() -> Schema:
-    cases = dict.fromkeys(map(str, [*mappings()["axes"], "modal"]), _NAMES)
+    cases = dict.fromkeys(case_labels(), _NAMES)
     options = {
         "file": {"type": "string"},
         "cases": {"description": "The load cases to read.", "properties": cases, "additionalProperties": False},
         "units": {"description": "For a table with no units row.", "examples": [{"force": "kN", "length": "m"}]},
+        "members": {
+            "description": "Whether a model gives its members, or only its stories.",
+            "examples": ["yes", "no"],
+        },
         "base": {"description": "The name of the model's base, if that is not found.", **_NAMES},
         "joints": {"description": "For each story, the joints at its floor's ends.", "additionalProperties": _NAMES},
     }

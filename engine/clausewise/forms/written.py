@@ -7,6 +7,7 @@ from typing import Any
 
 from clausewise.diagnostics import Problems
 from clausewise.evaluation.building import Building
+from clausewise.forms.written_forces import with_forces
 from clausewise.inputs.contents import BuildingReader
 from clausewise.inputs.curves import pair
 from clausewise.inputs.lists import owner_names
@@ -31,7 +32,13 @@ def written_out(building: Building, library: Library) -> Plain:
     document = building.ruleset.document if building.ruleset else COMMON
     values = ValueReader(library.units, building.marks, building.file.tables)
     reader = BuildingReader(library, document, values, Problems())
-    return _Writer(reader, Display(library.units, building.system)).building(building.file.data)
+    display = Display(library.units, building.system)
+    plain = _Writer(reader, display).building(building.file.data)
+    own = plain["states"][building.state] if building.state else plain
+    holder = own if "members" in own else plain
+    if members := with_forces(holder.get("members", []), building.batch, library, display):
+        holder["members"] = members
+    return plain
 
 
 class _Writer:

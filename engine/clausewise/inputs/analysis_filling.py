@@ -3,16 +3,16 @@
 from __future__ import annotations
 
 import math
-import re
 from collections import defaultdict
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any
 
 from clausewise.diagnostics import ClausewiseError, Problems, error, quoted, suggest
+from clausewise.inputs.analysis_files import Import, Options
 from clausewise.inputs.analysis_levels import Levels, compared
-from clausewise.inputs.analysis_load_cases import MODAL, LoadCases, of_cases
-from clausewise.inputs.analysis_tables import Export, Row, Rule, exports_in, mappings, step_headings
+from clausewise.inputs.analysis_load_cases import LoadCases, of_cases
+from clausewise.inputs.analysis_tables import Export, Row, Rule, mappings, step_headings
 from clausewise.inputs.headers import with_header_unit
 from clausewise.inputs.values import ValueReader
 from clausewise.language.types import Level
@@ -20,13 +20,9 @@ from clausewise.library.provision import Provision
 from clausewise.reading.located import (
     Fields,
     Items,
-    Located,
     Text,
     as_fields,
-    as_text,
     is_blank,
-    one_or_more,
-    refuse_unknown_keys,
 )
 from clausewise.reading.sheets import Cell, Exact
 from clausewise.units.table import NO_UNIT
@@ -35,17 +31,8 @@ from clausewise.units.typed import read_quantity
 NOISE = 1e-6
 """A step whose value is a smaller share of the greatest than this is loaded the other way."""
 
-OPTIONS = ("file", "cases", "units", "joints", "base")
 AGREEMENT = 0.01
 """Two tables that differ by a smaller share than this have only been rounded differently."""
-
-
-@dataclass(frozen=True, slots=True)
-class _Options:
-    cases: dict[str, list[Text]]
-    units: dict[str, str]
-    joints: dict[Text, list[Text]]
-    base: list[Text]
 
 
 @dataclass(slots=True)
@@ -69,15 +56,16 @@ class _Shared:
     imported: dict[tuple[str, str], _Imported] = field(default_factory=dict)
 
 
-def with_imports(
-    data: Fields, keys: Mapping[Level, Mapping[str, Provision]], values: ValueReader, problems: Problems
+def with_results(
+    data: Fields,
+    imports: Sequence[Import],
+    keys: Mapping[Level, Mapping[str, Provision]],
+    values: ValueReader,
+    problems: Problems,
 ) -> Fields:
-    """The building with what its `import` files hold. A value that the building states itself is kept."""
-    found: list[tuple[Export, _Options]] = []
-    for entry in data["import"]:
-        with problems.gathering(entry.place):
-            found += _opened(entry, values, problems)
-    stated = {label: cases for _, options in reversed(found) for label, cases in options.cases.items()}
+    """The building with what the tables of stories and of the whole hold. A value that it states itself is kept."""
+    found = [(export, one.options) for one in imports for export in one.results]
+    stated = {label: cases for one in reversed(imports) if one.results for label, cases in one.options.cases.items()}
     merged, exports = Fields(data), [export for export, _ in found]
     inputs = {key: one for known in keys.values() for key, one in known.items()}
     levels = Levels(exports, values.tables, (name for _, options in found for name in options.base))
@@ -86,39 +74,6 @@ def with_imports(
         with problems.gathering(export.place):
             _Table(export, options, shared).fill(merged)
     return merged
-
-
-def _opened(entry: Located, values: ValueReader, problems: Problems) -> list[tuple[Export, _Options]]:
-    written = entry if isinstance(entry, Fields) else Fields({"file": entry})
-    refuse_unknown_keys(written, OPTIONS, problems)
-    if "file" not in written:
-        raise error("an import needs its 'file'")
-    cases = as_fields(written.get("cases", Fields()), "a load case for each direction")
-    refuse_unknown_keys(cases, (*mappings()["axes"], MODAL), problems)
-    units = as_fields(written.get("units", Fields()), "units, as in {force: kN, length: m}")
-    refuse_unknown_keys(units, ("force", "length"), problems)
-    joints = as_fields(written.get("joints", Fields()), "the joints of each row, as in {Roof: [31, 34]}")
-    options = _Options(
-        {label: _texts(names) for label, names in cases.items()},
-        {key: as_text(unit, "a unit") for key, unit in units.items()},
-        {name: _texts(names) for name, names in joints.items()},
-        _texts(written.get("base", Items())),
-    )
-    sheets = values.tables.sheets(as_text(written["file"], "the name of a file"))
-    exports = [one for sheet in sheets for one in exports_in(sheet, options.cases.get(MODAL, ())) if one.rows]
-    if not exports:
-        titles = ", ".join(dict.fromkeys(mapping["titles"][0] for mapping in mappings()["tables"]))
-        hint = f"A table needs its title, the program's own headings, and rows. These can be imported: {titles}."
-        raise error("this file holds no table that can be imported", hint=hint)
-    usable = [export for export in exports if joints or "joint" not in export.mapping]
-    if not usable:
-        hint = "Name the joints at the ends of each floor, as in 'import: {file: ..., joints: {Roof: [31, 34]}}'."
-        raise error(f"the table {exports[0].title} does not say where its joints are", hint=hint)
-    return [(export, options) for export in usable]
-
-
-def _texts(written: Located) -> list[Text]:
-    return [name for entry in one_or_more(written) for name in as_text(entry, "a name").pieces(";") if name]
 
 
 @dataclass(frozen=True, slots=True)
@@ -132,7 +87,7 @@ class _Reading:
 @dataclass(slots=True)
 class _Table:
     export: Export
-    options: _Options
+    options: Options
     shared: _Shared
 
     def fill(self, data: Fields) -> None:
@@ -274,13 +229,13 @@ class _Table:
         reading = self.taken(self.readings(rows, rule), rule, at) if rows else None
         if reading is None:
             return None
-        number, unit, how = reading.number, self.unit(unit, rule), ""
+        number, unit, how = reading.number, self.options.unit(export, unit, rule.get("unit", "none")), ""
         if "times" in rule:
             size, unit = self.stated(owner, rule["times"])
             number, how = number * size, f", times the {rule['times']}"
         value = export.sheet.cell(reading.row[0], at, with_header_unit(Exact(f"{number:.15g}"), unit))
         case = export.texts([reading.row], mappings()["case"])[0]
-        value.note = f"from {export.mapping['program']} {export.title}{f', case {case}' if case else ''}{how}"
+        value.note = f"from {export.origin}{f', case {case}' if case else ''}{how}"
         return value, number, unit
 
     def readings(self, rows: list[Row], rule: Rule) -> list[_Reading]:
@@ -325,16 +280,6 @@ class _Table:
             place = self.export.sheet.place(other.row[0], column)
             raise error(f"{self.export.title} gives a second value for the same thing here", place, hint)
         return min(readings, key=lambda one: one.number)
-
-    def unit(self, stated: str, rule: Rule) -> str:
-        """The column's own, or else one made of those that the import names."""
-        pattern: str = rule.get("unit", "none")
-        if pattern == "none" or stated:
-            return "" if pattern == "none" else stated
-        if any(word in pattern and word not in self.options.units for word in ("force", "length")):
-            hint = "Export it with its units row, or write 'import: {file: ..., units: {force: kN, length: m}}'."
-            raise error(f"the table {self.export.title} does not give its units", hint=hint)
-        return re.sub("force|length", lambda word: self.options.units[word[0]], pattern)
 
     def stated(self, owner: Fields, key: str) -> tuple[float, str]:
         """A row's own value of an input, and its unit."""

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import json
 import re
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cache, lru_cache
 from typing import Any, TypeAlias
@@ -38,6 +38,8 @@ def mappings() -> Any:
         }
         if "curve" in table:
             table["curve"] |= {axis: _along(table["curve"], axis) for axis in data["axes"]}
+    for table in data["member_forces"]:
+        table["columns"] = data["forces"]
     return data
 
 
@@ -61,18 +63,28 @@ class Export:
     mapping: Any
     columns: dict[str, tuple[int, str]]
     rows: list[Row]
+    program: str = ""
+
+    @property
+    def origin(self) -> str:
+        return f"{self.program or self.mapping['program']} {self.title}"
 
     @property
     def place(self) -> Place:
         return self.sheet.place(self.rows[0][0] if self.rows else 1, 0)
+
+    def place_of(self, row: int, names: Any) -> Place:
+        return self.sheet.place(self.rows[row][0], (self.column(names) or (0,))[0])
 
     def column(self, names: Any) -> tuple[int, str] | None:
         return next((self.columns[name] for name in map(squeezed, one_or_more(names)) if name in self.columns), None)
 
     def texts(self, rows: list[Row], names: Any) -> list[str]:
         """Blank if there is no such column."""
-        found = self.column(names)
-        return [cells[found[0]] if found and found[0] < len(cells) else "" for _, cells in rows]
+        if not (found := self.column(names)):
+            return [""] * len(rows)
+        at = found[0]
+        return [cells[at] if at < len(cells) else "" for _, cells in rows]
 
     def cases(self, rows: list[Row]) -> list[str]:
         """Without any step that the program wrote after the name."""
@@ -105,19 +117,24 @@ def is_export(sheet: Sheet) -> bool:
 
 
 def _title(row: Row) -> str:
-    found = _TITLE.match(next(filter(None, row[1])))
+    found = _TITLE.match(row[1][0] or next(filter(None, row[1])))
     return found[1].strip() if found else ""
 
 
 def exports_in(sheet: Sheet, modal_cases: Collection[str] = ()) -> Iterator[Export]:
+    """The tables of stories and of the whole building."""
+    return (with_steps(export, modal_cases) for export in tables_in(sheet, mappings()["tables"]))
+
+
+def tables_in(sheet: Sheet, known: Sequence[Any]) -> Iterator[Export]:
     """A sheet may hold several tables, each under its title. One without a title goes by its sheet's or file's name."""
     starts = {at: title for at, title in enumerate(map(_title, sheet.rows)) if title}
     starts = starts or {-1: sheet.title or re.split(r"[/\\]", sheet.file.rpartition(".")[0])[-1]}
     for start, end in zip(starts, [*list(starts)[1:], len(sheet.rows)], strict=True):
-        titled = [table for table in mappings()["tables"] if squeezed(starts[start]) in map(squeezed, table["titles"])]
+        titled = [table for table in known if squeezed(starts[start]) in map(squeezed, table["titles"])]
         for mapping in titled:
             if export := _headed(Export(sheet, starts[start], mapping, {}, sheet.rows[start + 1 : end])):
-                yield _with_steps(export, modal_cases) if export.column(_CASE_ALONE) else export
+                yield export
                 break
 
 
@@ -142,7 +159,7 @@ def _headed(export: Export) -> Export | None:
                 export.rows = export.rows[1:]
                 export.columns = {name: (at, unit or units[name]) for name, (at, unit) in export.columns.items()}
         # A row with one cell is a remark.
-        export.rows = [row for row in export.rows if sum(map(bool, row[1])) > 1]
+        export.rows = [row for row in export.rows if len(row[1]) - row[1].count("") > 1]
         spellings = mappings()["units"]
         export.columns = {name: (at, str(spellings.get(unit, unit))) for name, (at, unit) in export.columns.items()}
         return export
@@ -153,8 +170,19 @@ def step_headings() -> list[str]:
     return [*mappings()["step_type"], *mappings()["step_number"], *mappings()["step_label"]]
 
 
-def _with_steps(export: Export, modal_cases: Collection[str]) -> Export:
+def has_steps_in_names(export: Export) -> bool:
+    return bool(export.column(_CASE_ALONE))
+
+
+def without_step(name: str) -> str:
+    found = _STEP_IN_NAME.fullmatch(name[:200])
+    return found[1] if found else name
+
+
+def with_steps(export: Export, modal_cases: Collection[str]) -> Export:
     """Gives `PUSH 7`, `Modal 2` and `RSX Max` the columns that later versions of the program write."""
+    if not has_steps_in_names(export):
+        return export
     names, (width, _) = export.texts(export.rows, mappings()["case"]), export.columns[squeezed(_CASE_ALONE)]
     whole, modal = {name.casefold() for name in names}, {name.casefold() for name in modal_cases}
 

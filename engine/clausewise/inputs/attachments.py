@@ -7,13 +7,16 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from clausewise.diagnostics import error, quoted, suggest
-from clausewise.files import read_bytes
+from clausewise.files import MOST_BYTES, read_bytes
 from clausewise.inputs.e2k import MODELS, model_tables
 from clausewise.inputs.headers import folded
 from clausewise.reading.located import Text
 from clausewise.reading.sheets import PARQUET, TEXT_TABLES, WORKBOOKS, Cell, Exact, Sheet, parse_sheets
 from clausewise.resources import display_name
 from clausewise.units.typed import decimal_marks
+
+EXPORT_SCALE = 3
+"""An export has a row for each member, load case and station, so it may be this many times as large as a table."""
 
 _RECORDERS = (".out", ".dat")
 _TABLES = (*TEXT_TABLES, *WORKBOOKS, PARQUET, *_RECORDERS, *MODELS)
@@ -67,11 +70,11 @@ class Attachments:
         return self._marks[sheet]
 
     def sheets(self, name: Text) -> list[Sheet]:
-        """All that are to be read. A hidden sheet is among them only if `name` names it."""
-        return list(map(self.note_read, self.candidates(name)))
+        """All of an export that are to be read. A hidden sheet is among them only if `name` names it."""
+        return list(map(self.note_read, self.candidates(name, EXPORT_SCALE)))
 
-    def candidates(self, name: Text) -> list[Sheet]:
-        """The same, to be looked at and perhaps not read."""
+    def candidates(self, name: Text, scale: int = 1) -> list[Sheet]:
+        """The same, to be looked at and perhaps not read. The file may be `scale` times the usual limits."""
         if isinstance(name, Cell) and name.sheet.title and name.startswith("#"):
             # Another sheet of the cell's own workbook.
             own = next(file for file, sheets in self._sheets.items() if name.sheet in sheets)
@@ -82,8 +85,9 @@ class Attachments:
         if Path(file).suffix.lower() not in _TABLES:
             raise error(f"expected a list, or the name of a .csv or .xlsx file, found {quoted(name)}", name.place)
         if file not in self._sheets:
-            parse = model_tables if Path(file).suffix.lower() in MODELS else parse_sheets
-            self._sheets[file] = parse(*self.content(Text.at(file, name.place)))
+            found = self.content(Text.at(file, name.place), scale)
+            is_model = Path(file).suffix.lower() in MODELS
+            self._sheets[file] = model_tables(*found) if is_model else parse_sheets(*found, scale)
         sheets = [sheet for sheet in self._sheets[file] if not title or folded(sheet.title) == folded(title)]
         if not sheets:
             hint = suggest(title, [sheet.title for sheet in self._sheets[file]])
@@ -109,7 +113,7 @@ class Attachments:
             raise error(f"{name} has {len(sheets)} tables, where one is needed", name.place, hint)
         return self.note_read(sheets[0])
 
-    def content(self, name: Text) -> tuple[bytes, str]:
+    def content(self, name: Text, scale: int = 1) -> tuple[bytes, str]:
         """A file's bytes, and its name as messages show it."""
         file = name.strip()
         if self.folder is None:
@@ -126,5 +130,5 @@ class Attachments:
                     name.place,
                     suggest(path.name, neighbours, "It is looked for beside the building file."),
                 )
-            self.contents[file] = read_bytes(path)
+            self.contents[file] = read_bytes(path, scale * MOST_BYTES)
         return self.contents[file], display_name(path)

@@ -8,7 +8,7 @@ for all", so NumPy's broadcasting expands directions and load cases only where t
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any, TypeAlias
 
 import numpy as np
@@ -62,6 +62,14 @@ class Stated:
     given: Array | None = None
     requested: bool = False
     bars: Array | None = None
+
+    def over(self, other: Stated) -> Stated:
+        """These values, and the other's where these are left out."""
+        if self.present is None or other.present is None:
+            return self
+        notes = np.where(self.present, *("" if one.notes is None else one.notes for one in (self, other)))
+        values = np.where(self.present, self.values, other.values)
+        return replace(self, level=other.level, values=values, present=self.present | other.present, notes=notes)
 
 
 @dataclass(slots=True)

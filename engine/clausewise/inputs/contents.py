@@ -6,7 +6,7 @@ from collections import defaultdict
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
@@ -23,6 +23,9 @@ from clausewise.library.model import Library
 from clausewise.library.provision import Provision
 from clausewise.reading.located import Fields, Items, Located, Text, as_fields, as_text, is_blank, one_or_more
 from clausewise.reading.sheets import Cell
+
+if TYPE_CHECKING:
+    from clausewise.inputs.analysis_imports import Imports
 
 
 def text_under(data: Fields, key: str) -> Text | None:
@@ -43,6 +46,8 @@ class BuildingReader:
             found.key for level, keys in self.keys.items() for found in keys.values() if level and found.kind == "list"
         }
         self._named = {found.row_of for keys in self.keys.values() for found in keys.values()}
+        self._imports: Imports | None = None
+        self._forces: dict[str, Stated] = {}
         self._links: list[tuple[Provision, Address, list[tuple[int, Text, Located]]]] = []
 
     def read(self, data: Fields, assignments: Fields, add_rows: Callable[[Batch], Mapping[str, Rows]]) -> Batch:
@@ -52,6 +57,8 @@ class BuildingReader:
         # Read last, since they name the rows of other lists.
         for link in self._links:
             self._column(*link)
+        if self._imports:
+            self._forces = self._imports.forces(Batch(1, self.rows, self._stated_so_far()), self.library)
         if self.library.fillers:
             self.rows |= add_rows(Batch(1, self.rows, self._stated_so_far()))
         answers, waivers = {}, {}
@@ -74,7 +81,8 @@ class BuildingReader:
 
     def _stated_so_far(self) -> dict[str, Stated]:
         provisions = self.library.provisions
-        return {key: self.stated(provisions[key], entries) for key, entries in self.entries.items() if entries}
+        typed = {key: self.stated(provisions[key], entries) for key, entries in self.entries.items() if entries}
+        return typed | {key: typed[key].over(own) if key in typed else own for key, own in self._forces.items()}
 
     def imported(self, data: Fields) -> Fields:
         """The same building with its tables and imports written out."""
@@ -83,7 +91,7 @@ class BuildingReader:
         ]
         if not named and ("import" not in data or is_blank(data["import"])):
             return data
-        from clausewise.inputs.analysis_filling import with_imports
+        from clausewise.inputs.analysis_imports import Imports
         from clausewise.inputs.analysis_tables import is_export
 
         whole, imports = Fields(data), Items(entry for entry in one_or_more(data.get("import")) if not is_blank(entry))
@@ -100,7 +108,8 @@ class BuildingReader:
                     whole[data.key(key)] = Items(rows)
                     whole[key].place = written.place
         if imports:
-            whole = with_imports(Fields({**whole, "import": imports}), self.keys, self.values, self.problems)
+            self._imports = Imports(imports, self.values, self.problems)
+            whole = self._imports.rows(whole, self.keys)
         whole.pop("import", None)
         return whole
 

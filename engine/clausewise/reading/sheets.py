@@ -12,7 +12,7 @@ from clausewise.files import encoding_of, read_bytes
 from clausewise.reading.cells import Exact as Exact
 from clausewise.reading.cells import address
 from clausewise.reading.delimited import delimiter_of, encoding_remarks, joining_remarks, records
-from clausewise.reading.grid import Allowance, Row
+from clausewise.reading.grid import MOST_CELLS, MOST_ROWS, MOST_UNPACKED_BYTES, Allowance, Row
 from clausewise.reading.located import Text
 from clausewise.resources import display_name
 
@@ -70,42 +70,44 @@ def read_sheets(path: Path) -> list[Sheet]:
     return parse_sheets(read_bytes(path), display_name(path))
 
 
-def parse_sheets(content: bytes, name: str) -> list[Sheet]:
+def parse_sheets(content: bytes, name: str, scale: int = 1) -> list[Sheet]:
+    """The file may be `scale` times the usual limits."""
     suffix = Path(name).suffix.lower()
+    allowance = Allowance(name, scale * MOST_ROWS, scale * MOST_CELLS, scale * MOST_UNPACKED_BYTES)
     if suffix in WORKBOOKS:
-        return list(_worksheets(content, name))
-    return [_parquet(content, name) if suffix == PARQUET else _delimited(content, name)]
+        return list(_worksheets(content, name, allowance))
+    return [(_parquet if suffix == PARQUET else _delimited)(content, name, allowance)]
 
 
-def _delimited(content: bytes, name: str) -> Sheet:
+def _delimited(content: bytes, name: str, allowance: Allowance) -> Sheet:
     encoding = encoding_of(io.BytesIO(content), name)
     text = io.TextIOWrapper(io.BytesIO(content), encoding).read()
     delimiter, lines, rows = delimiter_of(text), text.count("\n"), []
-    Allowance(name).check(lines, lines + text.count(delimiter))
+    allowance.check(lines, lines + text.count(delimiter))
     joined: set[int] = set()
     for line, cells, fault in records(io.StringIO(text), delimiter, joined):
         if fault:
             raise error(fault, Place(Source(f"{name}:{line}")))
-        rows.append((line, [cell.strip() for cell in cells]))
+        rows.append((line, list(map(str.strip, cells))))
     remarks = encoding_remarks(encoding, io.StringIO(text), name) + joining_remarks(joined, name)
     return Sheet(name, "", rows, delimiter, remarks=remarks)
 
 
-def _worksheets(content: bytes, name: str) -> Iterable[Sheet]:
+def _worksheets(content: bytes, name: str, allowance: Allowance) -> Iterable[Sheet]:
     from clausewise.reading.workbooks import Workbook
 
-    book = Workbook(io.BytesIO(content), Allowance(name))
+    book = Workbook(io.BytesIO(content), allowance)
     for title, is_hidden in book.sheets.items():
         rows, remarks = book.read(title)
         yield Sheet(name, title, rows, "", is_hidden, remarks)
 
 
-def _parquet(content: bytes, name: str) -> Sheet:
+def _parquet(content: bytes, name: str, allowance: Allowance) -> Sheet:
     """Its headings are line 0, so that its rows count from 1."""
     with needs_extra("Reading Parquet", "screen"):
         from clausewise.reading.columnar import Parquet, cells_of
 
-    file, allowance = Parquet(content, name), Allowance(name)
+    file = Parquet(content, name)
     allowance.check(file.rows, file.rows * len(file.headings))
     allowance.check_unpacked(file.unpacked_bytes, "file")
     batches = file.batches(allowance.rows, range(len(file.headings)))
