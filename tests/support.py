@@ -11,8 +11,9 @@ import yaml
 
 import clausewise
 from clausewise.compiler.cache import RECURSION_LIMIT, unit_table
-from clausewise.compiler.driver import Ready, compile_parts
-from clausewise.compiler.parts import assembled, parts_in
+from clausewise.compiler.definitions import Definitions
+from clausewise.compiler.driver import Compiler
+from clausewise.compiler.parts import assembled, folder_of
 from clausewise.diagnostics import Problems
 from clausewise.inputs.building_file import BuildingFile
 from clausewise.library.sources import LibraryFile
@@ -87,8 +88,8 @@ def library_of(rulesets=None, inputs=None, **documents):
 
 def compile_library(files):
     sys.setrecursionlimit(RECURSION_LIMIT)
-    parts = compile_parts(files, parts_in(files), Ready(), unit_table())
-    return assembled({name: parts[name] for name in parts_in(files)}, unit_table(), files)
+    parts = Compiler(Definitions(files, Problems()), unit_table()).compile().parts
+    return assembled(map(parts.get, dict.fromkeys(map(folder_of, files))), unit_table(), files)
 
 
 @cache

@@ -5,7 +5,7 @@ from __future__ import annotations
 import warnings
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 EXCERPT_WIDTH = 100
 MOST_PROBLEMS_SHOWN = 100
@@ -44,10 +44,13 @@ class Place:
 
 @dataclass(frozen=True, slots=True)
 class Problem:
+    """`unknown` is a name that was not found, and that a document which is not loaded might have."""
+
     message: str
     place: Place | None = None
     hint: str = ""
     also: Place | None = None
+    unknown: str = ""
 
     def __str__(self) -> str:
         lines = [f"{self.place}: {self.message}" if self.place else self.message]
@@ -79,6 +82,10 @@ class ClausewiseError(Exception):
 
 def error(message: str, place: Place | None = None, hint: str = "", also: Place | None = None) -> ClausewiseError:
     return ClausewiseError(Problem(message, place, hint, also))
+
+
+def unknown_name(kind: str, name: str, place: Place | None, hint: str) -> ClausewiseError:
+    return ClausewiseError(Problem(f"unknown {kind} {quoted(name)}", place, hint, unknown=str(name)))
 
 
 class ClausewiseWarning(UserWarning):
@@ -118,7 +125,7 @@ class Problems:
 
     def keep(self, raised: ClausewiseError, place: Place | None = None) -> None:
         for problem in raised.problems:
-            self.add(problem.message, problem.place or place, problem.hint, problem.also)
+            self._found[problem if problem.place else replace(problem, place=place)] = None
 
     @property
     def is_full(self) -> bool:

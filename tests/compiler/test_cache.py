@@ -1,4 +1,6 @@
+import copy
 import os
+import random
 import subprocess
 import sys
 from pathlib import Path
@@ -7,10 +9,14 @@ import grimp
 import pytest
 
 import clausewise
+from clausewise.api.libraries import with_library
 from clausewise.compiler import cache, driver, formulas, store
+from clausewise.diagnostics import Problems
+from clausewise.evaluation.building import read_building
+from clausewise.inputs.building_file import open_building
 from clausewise.library import sources
 from clausewise.resources import PACKAGE
-from support import ROOT
+from support import ROOT, compile_library
 
 
 @pytest.fixture
@@ -87,7 +93,7 @@ def test_an_amended_library_comes_back_whole_from_the_cache(monkeypatch):
         return [(key, found.proposal, found.uses) for key, found in library.provisions.items()]
 
     cache.load_library()
-    parts = {key: kept for key, kept in cache._in_memory.items() if isinstance(kept, cache._Entry)}
+    parts = {key: kept for key, kept in cache._in_memory.items() if isinstance(kept, cache._Kept)}
     first = loaded()
     monkeypatch.delattr("clausewise.compiler.overlay.amended_library")
     assert loaded() == first
@@ -124,7 +130,7 @@ def test_a_warm_check_imports_none_of_the_slow_libraries():
     ids=["power", "brackets"],
 )
 def test_a_formula_past_a_limit_is_refused_before_the_library_compiles(tmp_path, monkeypatch, formula, message):
-    monkeypatch.delattr("clausewise.compiler.driver.compile_parts")
+    monkeypatch.delattr("clausewise.compiler.driver.Compiler")
     (folder := tmp_path / "provisions/toy").mkdir(parents=True)
     (folder / "document.yaml").write_text("{format: 1, name: Toy, title: Toy}")
     (folder / "rules.yaml").write_text(f"format: 1\nprovisions:\n  it:\n    formula: {formula}\n")
@@ -159,7 +165,9 @@ def test_an_edit_compiles_only_what_rests_on_it(tmp_path, monkeypatch):
     rule("other", "formula: 2")
     assert verdict() == ("compliant", [])
     rule("base", "formula: 3")
-    assert verdict() == ("noncompliant", ["base.it", "user.it"])
+    assert verdict() == ("noncompliant", ["base.it"])
+    rule("base", "formula: 3%, unit: '%'")
+    assert verdict() == ("compliant", ["base.it", "user.it"])
     write("rules/parent.yaml", steps % "no")
     assert verdict() == ("incomplete", [])
 
@@ -185,8 +193,11 @@ def test_an_edit_spares_the_provisions_of_other_documents_that_do_not_rest_on_it
     assert shown("user.far")[0] == 8
     write("base", it="3")
     assert shown("heir.twice")[0] == 6, "so that what the user rests on is compiled, but is not as it was"
-    assert shown("user.far") == (12, ["user.far", "user.near"])
+    assert shown("user.far") == (12, [])
     assert shown("user.apart") == (7, [])
+    write("base", it="user.far")
+    with pytest.raises(clausewise.ClausewiseError, match="depends on itself"):
+        shown("user.far")
     write("base", it="2 > 1")
     with pytest.raises(clausewise.ClausewiseError, match="yes-or-no"):
         shown("user.apart")
@@ -197,8 +208,8 @@ def test_a_check_unpacks_only_the_rules_that_it_reaches(monkeypatch):
         monkeypatch.setattr(cache, "_in_memory", {})
         clausewise.check(ROOT / "examples/islamabad-tower.yaml")
     held = cache.load_library(focus="asce31-tier1").provisions.held.values()
-    unpacked = [one for one in held if "provision" in getattr(one, "__dict__", ())]
-    assert 0 < len(unpacked) < len(held) / 2
+    rules = [one for one in held if one.document == "asce31"]
+    assert 0 < sum("provision" in vars(one) for one in rules) < len(rules) * 2 / 3
 
 
 def test_lint_parses_again_only_the_formulas_that_an_edit_changed(mine, tmp_path, monkeypatch):
@@ -214,3 +225,76 @@ def test_lint_parses_again_only_the_formulas_that_an_edit_changed(mine, tmp_path
     monkeypatch.setattr(formulas, "parse", lambda text, units: parsed.append(text) or parse(text, units))
     assert (lint("1 + 2"), parsed) == (0, ["1 + 2", "2 * a"])
     assert (lint("1 + 3"), parsed) == (0, ["1 + 3"])
+
+
+@pytest.fixture
+def documents(tmp_path, monkeypatch):
+    """Writes a library that stands alone, a document at a time."""
+
+    def write(document, text=""):
+        (folder := tmp_path / "provisions" / document).mkdir(parents=True, exist_ok=True)
+        (folder / "document.yaml").write_text("format: 1\nname: A\ntitle: A")
+        (folder / "1.yaml").write_text(f"format: 1\nevidence: primary\n{text}")
+
+    monkeypatch.setenv("CLAUSEWISE_CACHE", str(tmp_path / "cache"))
+    write("common")
+    return write
+
+
+def rules(**bodies):
+    return "provisions:\n" + "".join(f"  {name}: {{title: It, clause: '1', {body}}}\n" for name, body in bodies.items())
+
+
+def test_only_the_provisions_reached_are_loaded_and_a_stated_key_brings_its_document(documents, tmp_path):
+    def loaded(**building):
+        def work(library):
+            problems = Problems()
+            read_building(open_building(building, library, problems), library, problems, document="main")
+            return set(library.provisions)
+
+        return with_library(work, "main", tmp_path)
+
+    documents("main", rules(it="formula: far.near"))
+    documents("far", rules(near="formula: 1", apart="formula: 2"))
+    documents("drawn", "inputs: {sides: {title: Sides}}\n" + rules(twice="formula: 2 * sides"))
+    documents("other", "inputs: {bays: {title: Bays}}")
+    assert loaded() == {"main.it", "far.near"}
+    assert loaded(sides=4) == {"main.it", "far.near", "drawn.sides", "drawn.twice"}
+    assert loaded(given={"far.apart": {"value": 3, "reason": "Why"}}) == {"main.it", "far.near", "far.apart"}
+    documents("filler", rules(counted="formula: 3, fills: other.bays"))
+    assert "filler.counted" in with_library(lambda library: library.provisions, "main", tmp_path, names=["import"])
+    with pytest.raises(clausewise.ClausewiseError, match="Did you mean 'bays'"):
+        loaded(sides=4, bayz=2)
+
+
+def test_whatever_the_edits_the_library_is_the_one_that_a_first_compile_gives(documents, tmp_path):
+    def outcome(load):
+        try:
+            found = load().provisions
+        except clausewise.ClausewiseError as failure:
+            return str(failure)
+        return {key: (repr(one), [repr(node.type) for node in one.body.walk()]) for key, one in found.items()}
+
+    bodies = [
+        *(f"formula: {text}" for text in ("1", "2", "x", "y", "a.x", "b.y", "2 * b.x", "'max(1, 2)'")),
+        "formula: 1 ft, unit: ft",
+        "formula: 1 ft, unit: in",
+        "formula: a.y, unit: m",
+        "formula: 3, given_as: b.x",
+        "formula: p, arguments: {p: {title: P}, q: {title: Q}}",
+    ]
+    chance, sound = random.Random(1), 0
+    written = {document: {"x": "formula: 1", "y": "formula: 2"} for document in "ab"}
+    for _ in range(150):
+        document, name, before = chance.choice("ab"), chance.choice(["x", "y", "max"]), copy.deepcopy(written)
+        written[document][name] = chance.choice(bodies)
+        if chance.random() < 0.1:
+            del written[document][name]
+        for document, own in written.items():
+            documents(document, rules(**own))
+        expected = outcome(lambda: compile_library(sources.library_files([tmp_path])))
+        outcome(lambda: cache.load_library([tmp_path], chance.choice("ab")))
+        assert outcome(lambda: cache.load_library([tmp_path])) == expected
+        sound += isinstance(expected, dict)
+        written = written if isinstance(expected, dict) else before
+    assert 50 < sound < 140

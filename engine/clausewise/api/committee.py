@@ -68,8 +68,9 @@ def run_tests(paths: Paths = None, *, amend: Paths = None, library: Paths = None
 
     documents = {str(run.get("document", one.data["document"])) for one in goldens for run in one.data["runs"]}
     focus = documents.pop() if len(documents) == 1 else ""
+    imports = any("import:" in one.data.place.source.text for one in goldens)
     with remembering(f"test {focus}"):
-        return with_library(work, focus, library, amend)
+        return with_library(work, focus, library, amend, ["import"] * imports)
 
 
 @verb

@@ -10,7 +10,7 @@ from clausewise.api.libraries import PathLike, Paths, whole_library, with_librar
 from clausewise.diagnostics import Place, Problems, Source, error, quoted, suggest
 from clausewise.evaluation.building import read_building
 from clausewise.files import check_output, read_bytes, write_atomically
-from clausewise.inputs.building_file import BuildingFile, BuildingSource, open_building, ruleset_named_in
+from clausewise.inputs.building_file import BuildingFile, BuildingSource, may_import, open_building, ruleset_named_in
 from clausewise.inputs.values import read_choice
 from clausewise.library.model import Library
 from clausewise.reading.located import Fields, as_fields, locate
@@ -42,7 +42,7 @@ def check(
         read = read_building(open_building(building, loaded, problems), loaded, problems, rules=rules)
         return check_result(assess(read, loaded), display_for(loaded, units, read.system))
 
-    return with_library(work, rules or ruleset_named_in(building), library, amend)
+    return with_library(work, rules or ruleset_named_in(building), library, amend, ["import"] * may_import(building))
 
 
 def check_result(assessment: Assessment, display: Display) -> Result:
@@ -227,4 +227,6 @@ def _on_request(
         return _with_remarks(work(asked, display_for(loaded, units, asked.building.system)), file.tables.remarks)
 
     rules = "" if building is None else ruleset_named_in(building)
-    return with_library(on, rules or id.partition(".")[0], library, amend)
+    document = id.partition(".")[0] if "." in id else ""
+    imports = building is not None and may_import(building)
+    return with_library(on, rules or document, library, amend, [document, *["import"] * imports])

@@ -2,9 +2,8 @@
 
 from __future__ import annotations
 
-import contextlib
 import os
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Collection, Iterable
 from pathlib import Path
 from typing import TypeAlias, TypeVar
 
@@ -29,12 +28,35 @@ def whole_library(folders: Paths | Library, amend: Paths = None) -> Library:
     return load_library(own, amendments=[amendment_file(path, own) for path in as_paths(amend)])
 
 
-def with_library(work: Callable[[Library], _Done], focus: str, folders: Paths | Library, amend: Paths = None) -> _Done:
+def with_library(
+    work: Callable[[Library], _Done],
+    focus: str,
+    folders: Paths | Library,
+    amend: Paths = None,
+    names: Iterable[str] = (),
+) -> _Done:
     """Tries the part of the library that `focus` needs, which loads several times faster.
 
-    If that fails, as when a building also holds another document's inputs, the whole library has the last word.
+    The documents that declare `names` are added, and so are those whose inputs a building turns out to hold. On any
+    other fault the whole library has the last word.
     """
     if focus and not isinstance(folders, Library) and not amend:
-        with contextlib.suppress(ClausewiseError):
-            return work(load_library(as_paths(folders), focus))
+        own = as_paths(folders)
+        beside = _documents_declaring({*names} - {"", focus}, own)
+        while True:
+            try:
+                return work(load_library(own, focus, beside=beside))
+            except ClausewiseError as failure:
+                more = _documents_declaring({problem.unknown for problem in failure.problems} - {""}, own)
+            if more <= beside:
+                break
+            beside |= more
     return work(whole_library(folders, amend))
+
+
+def _documents_declaring(names: Collection[str], folders: list[Path]) -> set[str]:
+    if not names:
+        return set()
+    from clausewise.compiler.declared import documents_declaring
+
+    return documents_declaring(names, folders)

@@ -13,7 +13,6 @@ from clausewise.compiler.amendments import amend
 from clausewise.compiler.cache import CachedLibrary
 from clausewise.compiler.definitions import Definitions
 from clausewise.compiler.limits import refuse_excess
-from clausewise.compiler.parts import parts_in
 from clausewise.diagnostics import ClausewiseError, Place, Problem, Problems, Source, error
 from clausewise.files import read_source
 from clausewise.library.model import Library
@@ -40,9 +39,7 @@ def lint_paths(paths: Sequence[Path], folders: Sequence[Path]) -> list[Remark]:
         refuse_excess(map(amendment_file, amendments))
         cached = CachedLibrary(library_files(folders))
         own_files = [file for file in cached.files if not paths or _lies_within(file, within)]
-        edited = {name.folder for name in parts_in(own_files)}
-        declarations = [name for name in cached.names if name.kind == "declarations"]
-        library = cached.library([*cached.resting_on(edited), *declarations]) if own_files else None
+        library = cached.whole() if own_files else None
     except ClausewiseError as failure:
         return [Remark("error", problem) for problem in failure.problems]
     remarks = []
@@ -60,7 +57,7 @@ def lint_paths(paths: Sequence[Path], folders: Sequence[Path]) -> list[Remark]:
 def lint_amendment(file: LibraryFile, folders: Sequence[Path]) -> list[Remark]:
     try:
         cached = CachedLibrary(library_files(folders))
-        library = cached.amended([file], passing=True, only_changed=True)
+        library = cached.amended([file], passing=True)
     except ClausewiseError as failure:
         return [Remark("error", problem) for problem in failure.problems]
     definitions = Definitions(cached.files, Problems())

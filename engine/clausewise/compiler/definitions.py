@@ -61,6 +61,10 @@ class DocumentDefinition:
                 sources.append((adoption, documents[name].entries))
         return with_adopted(self.document, self.written, sources, problems)
 
+    @property
+    def fills(self) -> bool:
+        return any(not entry.faulty and "fills" in entry.spec for entry in self.entries.values())
+
 
 class RulesetDefinitions(Mapping[str, Fields]):
     """Each is read when it is first asked for."""

@@ -1,287 +1,368 @@
-"""Compiles parts of a library, each provision after those it uses."""
+"""Compiles what is wanted of a library, each provision after those it uses.
+
+Compiling notes what it finds out about each name. What was compiled earlier is taken as it stands if its own text is
+the same and those findings still hold. So an edit reaches the users of a provision only if it changes its signature.
+"""
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Mapping, Sequence
-from dataclasses import dataclass, field
-from functools import partial
+import hashlib
+from collections import defaultdict
+from collections.abc import Callable, Collection, Iterable, Mapping
+from dataclasses import dataclass, replace
+from functools import lru_cache
+from typing import NamedTuple
 
 from clausewise.compiler.definitions import Definitions
 from clausewise.compiler.entries import Definition
 from clausewise.compiler.fills import check_fillers
 from clausewise.compiler.formulas import Formulas
-from clausewise.compiler.parts import Part, PartName, parts_of_document
+from clausewise.compiler.parts import (
+    Compiled,
+    DocumentPart,
+    Finding,
+    Part,
+    Question,
+    RulesetPart,
+    document_file,
+    document_folder,
+    ruleset_folder,
+)
 from clausewise.compiler.provisions import compile_provision
 from clausewise.compiler.rulesets import RulesetCompiler
-from clausewise.diagnostics import ClausewiseError, Problems, error
+from clausewise.diagnostics import ClausewiseError, error
 from clausewise.language import tree
 from clausewise.language.names import Signature
-from clausewise.library.provision import DECLARATIONS, Kind, Provision
-from clausewise.library.provisions import Held, unpacked
+from clausewise.library.provision import Provision
+from clausewise.library.provisions import unpacked
 from clausewise.library.ruleset import Ruleset
-from clausewise.library.sources import COMMON, LibraryFile
+from clausewise.library.sources import COMMON
 from clausewise.reading.located import Text
 from clausewise.units.table import UnitTable
 
 LONGEST_CHAIN = 60
 MOST_EXPANDED_CALLS = 5000
+SEARCH_ROUNDS = 5
 
 
-@dataclass
-class Ready:
-    """What is compiled already, and need not be again. A `remnant` is what an edit has left good of a part."""
+class Compilation(NamedTuple):
+    """The parts that were opened, by folder, those of them that `changed`, and the provisions that were `reached`."""
 
-    part: Callable[[PartName], Part | None] = field(default=lambda _: None)
-    remnant: Callable[[PartName], Part | None] = field(default=lambda _: None, kw_only=True)
-
-    def is_whole(self, name: PartName) -> bool:
-        return self.part(name) is not None
-
-    def needs(self, name: PartName) -> Iterable[PartName]:
-        """Those of a part of which only some provisions are ready."""
-        return remnant.needs if (remnant := self.remnant(name)) else ()
-
-    def names(self, document: str) -> Mapping[str, str] | None:
-        part = self.part(PartName("declarations", document))
-        return part.names if part else None
-
-    def provision(self, provision_id: str) -> Held | None:
-        return part.provisions.held[provision_id] if (part := self._holding(provision_id)) else None
-
-    def origins(self, provision_id: str) -> frozenset[str]:
-        return part.origins[provision_id] if (part := self._holding(provision_id)) else frozenset()
-
-    def _holding(self, provision_id: str) -> Part | None:
-        parts = (self.part(name) or self.remnant(name) for name in parts_of_document(provision_id.partition(".")[0]))
-        return next((part for part in parts if part and provision_id in part.origins), None)
-
-
-def compile_parts(
-    files: Sequence[LibraryFile], wanted: Iterable[PartName], ready: Ready, units: UnitTable
-) -> dict[PartName, Part]:
-    """These parts, and any that they need and that are not ready."""
-    return Compiler(Definitions(files, Problems()), ready, units).parts(wanted)
-
-
-def _part_of(document: str, kind: Kind) -> PartName:
-    return PartName("declarations" if kind in DECLARATIONS else "rules", document)
+    parts: dict[str, Part]
+    changed: set[str]
+    reached: Mapping[str, Compiled]
 
 
 class Compiler:
-    def __init__(self, definitions: Definitions, ready: Ready, units: UnitTable) -> None:
-        self.definitions, self.problems, self.ready, self.units = definitions, definitions.problems, ready, units
-        self.compiled: dict[str, Provision] = {}
-        self._parts: dict[PartName, Part] = {}
+    """`earlier` gives a folder's part as it was last compiled, and `digest_of` says how its files are now."""
+
+    def __init__(
+        self,
+        definitions: Definitions,
+        units: UnitTable,
+        earlier: Callable[[str], Part | None] = lambda _: None,
+        digest_of: Callable[[str], str] = lambda _: "",
+    ) -> None:
+        self.definitions, self.problems, self.units = definitions, definitions.problems, units
+        self._earlier, self._digest_of = earlier, digest_of
+        self._documents: dict[str, DocumentPart] = {}
+        self._rulesets: dict[str, RulesetPart | None] = {}
         self._scopes: dict[str, Mapping[str, str]] = {}
-        self._rulesets: dict[str, Ruleset | None] = {}
+        self._reached: dict[str, Compiled] = {}
+        self._fresh: dict[str, dict[str, Compiled]] = defaultdict(dict)
+        self._changed: set[str] = set()
+        self._chains: dict[str, int] = {}
+        self._calls: dict[str, int] = {}
+        self._with_twins: list[str] = []
+        self._true: dict[Finding, Finding] = {}
         self._parsed: dict[str, tree.Node] = {}
         self._under_way: list[str] = []
-        self._origins: dict[str, frozenset[str]] = {}
+        self._faulty: set[str] = set()
 
-    def parts(self, wanted: Iterable[PartName]) -> dict[PartName, Part]:
-        done: set[PartName] = set()
-        pending = set(wanted)
-        while pending:
-            for name in sorted(pending):
-                with self.problems.gathering():
-                    self._fill(name)
-            done |= pending
-            needed = {need for name in done for need in self._part(name).needs}
-            pending = {need for need in needed - done if not self.ready.is_whole(need)}
+    def compile(self, wanted: Collection[str] = ()) -> Compilation:
+        """These rulesets and documents, or else all: each document whole, and of others what it reaches."""
+        for name in wanted or self.definitions.rulesets:
+            if name in self.definitions.rulesets:
+                self._ruleset(name)
+        whole = {COMMON, *wanted, *(part.ruleset.document for part in self._rulesets.values() if part)}
+        self._reach_all_of([name for name in self.definitions.documents if name in whole or not wanted])
+        # A report cites the documents that were adopted, whether or not any provision of theirs is reached.
+        for source in [source for name in self._documents for source in self.definitions.adopted_by(name)]:
+            self._document(source)
         self.problems.raise_any()
-        return {name: self._parts[name] for name in done}
+        parts: dict[str, Part] = {ruleset_folder(name): part for name, part in self._rulesets.items() if part}
+        for name, part in self._documents.items():
+            parts[document_folder(name)] = part._replace(provisions=part.provisions | self._fresh[name])
+        return Compilation(parts, self._changed, self._reached)
 
-    def _part(self, name: PartName) -> Part:
-        return self._parts.setdefault(name, Part(folders={name.folder}))
+    # Documents and their names
 
-    def _fill(self, name: PartName) -> None:
-        part = self._part(name)
-        part.needs |= set(self.ready.needs(name))
-        if name.kind == "ruleset":
-            part.ruleset = self._ruleset(name.owner)
-            return
-        if name.owner not in self.definitions.documents:
-            return
-        document = self.definitions.documents[name.owner].document
-        sources = [source for source in (name.owner, COMMON, *document.adopts) if source in self.definitions.documents]
-        part.needs |= {PartName("declarations", source) for source in sources}
-        own = [key for key in self._own_names(name.owner).values() if key.partition(".")[0] == name.owner]
-        if name.kind == "declarations":
-            part.document, part.names = document, dict(self._own_names(name.owner))
-        for key in own:
-            with self.problems.gathering():
-                ready = self.ready.provision(key)
-                if _part_of(name.owner, (ready or self.definition(key)).kind) == name:
-                    part.provisions.held[key] = ready or self.provision(key)
-        for key in part.provisions:
-            if not self.ready.provision(key):
+    def _reach_all_of(self, documents: list[str]) -> None:
+        done: list[str] = []
+        while documents:
+            for key in (key for name in documents for key in self._document(name).names.values()):
                 with self.problems.gathering():
-                    self._link_given(part.provisions[key], name)
-            part.origins[key] = self._origins_of(key)
-        if name.kind == "rules" and any(found.fills for found in part.provisions.held.values()):
-            check_fillers(part.provisions.values(), self.provision, self.problems)
-        elif name.kind == "declarations" and self._fills_inputs(name.owner):
-            part.needs.add(PartName("rules", name.owner))
+                    self._reach(key)
+            while self._with_twins:
+                with self.problems.gathering():
+                    self._link_twin(self._with_twins.pop())
+            done += documents
+            documents = [name for name, part in self._documents.items() if part.fills and name not in done]
+        for name in done:
+            if self._documents[name].fills:
+                self._check_fillers(name)
 
-    def _fills_inputs(self, document: str) -> bool:
-        """Then a building that states its inputs needs its rules too."""
-        entries = self.definitions.documents[document].entries.values()
-        return any(not entry.faulty and "fills" in entry.spec for entry in entries)
+    def _check_fillers(self, document: str) -> None:
+        """On copies, since the check marks those that fill added rows, and earlier libraries share the originals."""
+        own = [one for one in self._reached.values() if one.held.fills and one.held.document == document]
+        copies = [replace(unpacked(one.held)) for one in own]
+        check_fillers(copies, self.provision, self.problems)
+        for one, copy in zip(own, copies, strict=True):
+            if copy.fills_added_rows != unpacked(one.held).fills_added_rows:
+                self._reached[copy.id] = self._noted(one._replace(held=copy))
 
-    def _ruleset(self, name: str) -> Ruleset | None:
-        """None while it is under way, or if it has a fault."""
-        own = PartName("ruleset", name)
-        if name not in self._rulesets:
-            self._rulesets[name], part = None, self._part(own)
+    def _document(self, name: str) -> DocumentPart:
+        if name not in self._documents:
+            digests = self._digests(map(document_folder, self.definitions.adopted_by(name)))
+            part = self._earlier(document_folder(name))
+            if not isinstance(part, DocumentPart):
+                part = self._read(name, digests, {})
+            elif part.digests != digests:
+                part = self._read(name, digests, part.provisions)
+            self._documents[name] = part
+        return self._documents[name]
 
-            def other(carried: str) -> Ruleset | None:
-                part.needs.add(theirs := PartName("ruleset", carried))
-                ready = self.ready.part(theirs) if self.ready.is_whole(theirs) else None
-                return ready.ruleset if ready else self._ruleset(carried)
+    def _read(self, name: str, digests: dict[str, str], earlier: Mapping[str, Compiled]) -> DocumentPart:
+        defined = self.definitions.documents[name]
+        kept = {
+            entry.id: one
+            for entry in defined.entries.values()
+            if (one := earlier.get(entry.id)) and one.stamp == _stamp(entry)
+        }
+        self._changed.add(document_folder(name))
+        names = {str(key): entry.id for key, entry in defined.entries.items()}
+        return DocumentPart(digests, defined.document, names, kept, defined.fills)
 
-            with self.problems.gathering():
-                formulas_of = partial(self.formulas, part=own)
-                ruleset = RulesetCompiler(
-                    name, self.definitions, formulas_of, self.provision, self.problems, other
-                ).compile()
-                part.needs |= set(parts_of_document(ruleset.document))
-                part.folders |= {PartName("ruleset", one).folder for one in (*ruleset.extends, ruleset.next) if one}
-                authors = (str(spec["document"]) for spec in self.definitions.lineage(name).values())
-                part.folders |= {PartName("rules", author).folder for author in authors}
-                self._rulesets[name] = ruleset
-        return self._rulesets[name]
-
-    def _link_given(self, provision: Provision, part: PartName) -> None:
-        """Done last, since the provision named may depend on this one."""
-        if (name := self.definition(provision.id).spec.get("given_as")) is not None:
-            other = self.formulas(provision.document, part).compile(name, provision.type, "'given_as'")
-            if not isinstance(other, tree.Reference) or other.shape.level != provision.shape.level:
-                raise error(f"'given_as' must name a provision that is per {provision.shape.row_name}", name.place)
-            provision.given_as = other.target
-            self._origins[provision.id] |= self._origins_of(other.target)
-
-    def _origins_of(self, provision_id: str) -> frozenset[str]:
-        return self._origins.get(provision_id) or self.ready.origins(provision_id)
-
-    def _own_names(self, document: str) -> Mapping[str, str]:
-        names = self.ready.names(document)
-        if names is None:
-            return {
-                str(name): definition.id for name, definition in self.definitions.documents[document].entries.items()
-            }
-        return names
+    def _digests(self, folders: Iterable[str]) -> dict[str, str]:
+        return {folder: self._digest_of(folder) for folder in folders}
 
     def scope(self, document: str) -> Mapping[str, str]:
         """The id behind each name that the document's formulas can use."""
         if document not in self._scopes and document in self.definitions.documents:
-            common = self._own_names(COMMON) if COMMON in self.definitions.documents else {}
-            self._scopes[document] = {**common, **self._own_names(document)}
+            common = self._document(COMMON).names if COMMON in self.definitions.documents else {}
+            self._scopes[document] = common | self._document(document).names
         return self._scopes.get(document, {})
 
-    def definition(self, provision_id: str) -> Definition:
+    def id_of(self, document: str, name: str) -> str:
+        """A name is the document's own, an adopted one, a common input, or `<document>.<name>`."""
+        other, dot, short = name.partition(".")
+        return self.scope(document).get(name) or (self.scope(other).get(short, "") if dot else "")
+
+    def _definition(self, provision_id: str) -> Definition:
         document, _, name = provision_id.partition(".")
         return self.definitions.documents[document].entries[name]
 
-    def formulas(self, document: str, part: PartName) -> Formulas:
-        return Formulas(_Names(self, self.scope(document), self._part(part)), self.units, self._parsed)
+    def _formulas(self, document: str, findings: dict[Finding, None]) -> Formulas:
+        return Formulas(_Names(self, document, findings), self.units, self._parsed)
 
-    def _known(self, provision_id: str) -> Provision | None:
-        if provision_id not in self.compiled and (ready := self.ready.provision(provision_id)):
-            self.compiled[provision_id] = unpacked(ready)
-        return self.compiled.get(provision_id)
+    # Findings
 
-    def takes_arguments(self, provision_id: str) -> bool:
-        if known := self._known(provision_id):
-            return bool(known.parameters)
-        definition = self.definition(provision_id)
-        return not definition.faulty and "arguments" in definition.spec
+    def find(self, document: str, question: Question, name: str) -> Finding:
+        finding = (document, question, str(name), self._answer(document, question, name))
+        return self._true.setdefault(finding, finding)
+
+    def _answer(self, document: str, question: Question, name: str) -> object:
+        if question == "is_ordered":
+            return self.provision(name).ordered
+        if question == "is_bars":
+            return self.provision(name).is_bars
+        if not (key := self.id_of(document, name)) or question == "has":
+            return bool(key)
+        if question == "signature":
+            return self._reach(key).signature
+        if known := self._kept(key):
+            return known.takes_arguments
+        return not (definition := self._definition(key)).faulty and "arguments" in definition.spec
+
+    def _still_true(self, findings: Iterable[Finding]) -> bool:
+        """Asked in their first order, so that nothing is reached which compiling would not reach."""
+        try:
+            return all(finding in self._true or self.find(*finding[:3]) == finding for finding in findings)
+        except ClausewiseError:
+            # Compiling meets the same fault, and knows the place at which to report it.
+            return False
+
+    # Provisions
 
     def provision(self, provision_id: str, used: Text | None = None) -> Provision:
-        """Whichever provision is being compiled comes to rest on this one."""
-        found = self._known(provision_id) or self._compile(self.definition(provision_id), used)
-        if self._under_way:
-            self._origins[self._under_way[-1]] |= self._origins_of(provision_id)
-        return found
+        return unpacked(self._reach(provision_id, used).held)
 
-    def _compile(self, definition: Definition, used: Text | None) -> Provision:
-        used = used or definition.name
-        if definition.id in self._under_way:
-            circle = [*self._under_way[self._under_way.index(definition.id) :], definition.id]
-            names = " -> ".join(step.partition(".")[2] for step in circle)
-            raise error(
-                f"'{definition.name}' depends on itself: {names}", used.place, "One of these must not use the next."
-            )
-        if not definition.faulty:
-            self._limit_chain(len(self._under_way), used)
-            self._under_way.append(definition.id)
-            in_scope = (COMMON, *self.definitions.adopted_by(definition.document))
-            self._origins[definition.id] = frozenset(PartName("rules", name).folder for name in in_scope)
-            with self.problems.gathering():
-                formulas = self.formulas(definition.document, _part_of(definition.document, definition.kind))
-                self.compiled[definition.id] = self._within_limits(compile_provision(definition, formulas))
+    def _kept(self, provision_id: str) -> Compiled | None:
+        return self._document(provision_id.partition(".")[0]).provisions.get(provision_id)
+
+    def _reach(self, key: str, used: Text | None = None) -> Compiled:
+        if key in self._reached:
+            return self._reached[key]
+        if key in self._under_way:
+            circle = [step.partition(".")[2] for step in (*self._under_way[self._under_way.index(key) :], key)]
+            place, hint = (used or self._definition(key).name).place, "One of these must not use the next."
+            raise error(f"'{circle[0]}' depends on itself: {' -> '.join(circle)}", place, hint)
+        if key not in self._faulty:
+            if len(self._under_way) > LONGEST_CHAIN:
+                raise _too_long_a_chain(used or self._definition(key).name)
+            self._under_way.append(key)
+            try:
+                kept = self._kept(key)
+                self._take(key, kept if kept and self._still_true(kept.findings) else self._compile(key))
+            except ClausewiseError as failure:
+                self.problems.keep(failure)
+                self._faulty.add(key)
             self._under_way.pop()
-        if definition.id not in self.compiled:
+        if key in self._faulty:
             # Its fault is on record. An error with no problems stops its users without a second message.
-            definition.faulty = True
             raise ClausewiseError()
-        return self.compiled[definition.id]
+        return self._reached[key]
 
-    def _within_limits(self, provision: Provision) -> Provision:
-        provision.chain = 1 + max((self.compiled[used].chain for used in provision.uses), default=0)
-        self._limit_chain(provision.chain, self.definition(provision.id).name)
-        nodes = (node for root in provision.nodes() for node in root.walk())
-        provision.calls = sum(self._cost(node) for node in nodes)
-        if provision.calls > MOST_EXPANDED_CALLS:
-            raise error(f"'{provision.name}' leads to more than {MOST_EXPANDED_CALLS:,} calls", provision.place)
-        return provision
+    def _compile(self, key: str) -> Compiled:
+        definition, findings = self._definition(key), dict[Finding, None]()
+        if definition.faulty:
+            raise ClausewiseError()
+        provision = compile_provision(definition, self._formulas(definition.document, findings))
+        calls = tuple(
+            (node.target, SEARCH_ROUNDS if isinstance(node, tree.Function) else 1)
+            for root in provision.nodes()
+            for node in root.walk()
+            if isinstance(node, tree.Apply | tree.Function)
+        )
+        if "given_as" in definition.spec:
+            self._with_twins.append(key)
+        takes_arguments = "arguments" in definition.spec
+        return self._noted(
+            Compiled(provision, _stamp(definition), tuple(findings), _signature(provision), takes_arguments, calls)
+        )
 
-    def _cost(self, node: tree.Node) -> int:
-        """A search calls its provision once for each of its rounds."""
-        rounds = 5 if isinstance(node, tree.Function) else 1
-        return rounds * (1 + self.compiled[node.target].calls) if isinstance(node, tree.Apply | tree.Function) else 0
+    def _noted(self, fresh: Compiled) -> Compiled:
+        self._fresh[fresh.held.document][fresh.held.id] = fresh
+        self._changed.add(document_folder(fresh.held.document))
+        return fresh
 
-    def _limit_chain(self, length: int, name: Text) -> None:
-        if length > LONGEST_CHAIN:
-            raise error(f"more than {LONGEST_CHAIN} provisions depend on one another in a chain", name.place)
+    def _take(self, key: str, compiled: Compiled) -> None:
+        self._chains[key] = 1 + max(map(self._chains.__getitem__, compiled.held.uses), default=0)
+        self._calls[key] = sum(rounds * (1 + self._calls[called]) for called, rounds in compiled.calls)
+        if self._chains[key] > LONGEST_CHAIN:
+            raise _too_long_a_chain(self._definition(key).name)
+        if self._calls[key] > MOST_EXPANDED_CALLS:
+            name = self._definition(key).name
+            raise error(f"'{name}' leads to more than {MOST_EXPANDED_CALLS:,} calls", name.place)
+        if compiled.twin_findings:
+            self._with_twins.append(key)
+        self._reached[key] = compiled
+
+    def _link_twin(self, key: str) -> None:
+        """Done last, since the provision that `given_as` names may depend on this one."""
+        compiled, findings = self._reach(key), dict[Finding, None]()
+        if compiled.twin_findings and self._still_true(compiled.twin_findings):
+            return
+        provision, name = unpacked(compiled.held), self._definition(key).spec["given_as"]
+        other = self._formulas(provision.document, findings).compile(name, provision.type, "'given_as'")
+        if not isinstance(other, tree.Reference) or other.shape.level != provision.shape.level:
+            raise error(f"'given_as' must name a provision that is per {provision.shape.row_name}", name.place)
+        linked = replace(provision, given_as=other.target)
+        self._reached[key] = self._noted(compiled._replace(held=linked, twin_findings=tuple(findings)))
+
+    # Rulesets
+
+    def _ruleset(self, name: str) -> RulesetPart | None:
+        """None while it is under way, or if it has a fault."""
+        if name not in self._rulesets:
+            self._rulesets[name] = None
+            with self.problems.gathering():
+                self._rulesets[name] = self._kept_ruleset(name) or self._compile_ruleset(name)
+        return self._rulesets[name]
+
+    def _kept_ruleset(self, name: str) -> RulesetPart | None:
+        part = self._earlier(ruleset_folder(name))
+        if not isinstance(part, RulesetPart) or part.digests != self._digests(part.digests):
+            return None
+        return part if self._still_true(part.findings) and all(map(self._ruleset, part.carries)) else None
+
+    def _compile_ruleset(self, name: str) -> RulesetPart:
+        findings: dict[Finding, None] = {}
+        carried: dict[str, RulesetPart] = {}
+
+        def other(named: str) -> Ruleset | None:
+            if part := self._ruleset(str(named)):
+                carried[str(named)] = part
+                findings.update(dict.fromkeys(part.findings))
+            return part.ruleset if part else None
+
+        def formulas_of(document: str) -> Formulas:
+            return self._formulas(document, findings)
+
+        ruleset = RulesetCompiler(name, self.definitions, formulas_of, self.provision, self.problems, other).compile()
+        authors = (str(spec["document"]) for spec in self.definitions.lineage(name).values())
+        folders = [
+            *(ruleset_folder(one) for one in (name, *ruleset.extends, ruleset.next) if one),
+            *(document_file(document) for author in authors for document in self.definitions.adopted_by(author)),
+            *(folder for part in carried.values() for folder in part.digests),
+        ]
+        self._changed.add(ruleset_folder(name))
+        return RulesetPart(self._digests(folders), ruleset, tuple(findings), tuple(carried))
+
+
+def _too_long_a_chain(name: Text) -> ClausewiseError:
+    return error(f"more than {LONGEST_CHAIN} provisions depend on one another in a chain", name.place)
+
+
+@lru_cache(maxsize=100)
+def _digest(text: str) -> bytes:
+    return hashlib.blake2b(text.encode(errors="surrogatepass"), digest_size=12).digest()
+
+
+def _stamp(definition: Definition) -> bytes:
+    """Covers its whole file, since a provision keeps the places of its text."""
+    place = definition.name.place
+    return _digest(f"{definition!r} {place.source.name} {place.start} {_digest(place.source.text)!r}")
+
+
+def _signature(provision: Provision) -> bytes:
+    """Of all that a formula or a ruleset can learn about it."""
+    spreads = [(spread.level, sorted(spread.axes)) for spread in (provision.shape, provision.gathers)]
+    return _digest(repr((provision.id, provision.kind, provision.type, provision.parameters, spreads)))
 
 
 @dataclass(frozen=True, slots=True)
 class _Names:
-    """A name is the document's own, an adopted one, a common input, or `<document>.<name>`.
-
-    The `part` being compiled comes to need the part of each name that it uses.
-    """
+    """The names that a document can use. All that is asked about them goes into `findings`."""
 
     compiler: Compiler
-    scope: Mapping[str, str]
-    part: Part
+    document: str
+    findings: dict[Finding, None]
 
-    def _id(self, name: str) -> str:
-        document, dot, short = name.partition(".")
-        return self.scope.get(name) or (self.compiler.scope(document).get(short, "") if dot else "")
+    def _ask(self, question: Question, name: str) -> bool:
+        self.findings[finding := self.compiler.find(self.document, question, name)] = None
+        return bool(finding[-1])
 
     def has(self, name: str) -> bool:
-        return bool(self._id(name))
-
-    def signature(self, name: Text) -> Signature:
-        found = self.compiler.provision(self._id(name), name)
-        self.part.needs.add(_part_of(found.document, found.kind))
-        if name not in self.scope:
-            self.part.needs.add(PartName("declarations", name.partition(".")[0]))
-        return Signature(found.id, found.type, found.shape, found.place, found.parameters, found.gathers)
+        return self._ask("has", name)
 
     def takes_arguments(self, name: str) -> bool:
-        return self.has(name) and self.compiler.takes_arguments(self._id(name))
+        return self._ask("takes_arguments", name)
+
+    def is_ordered(self, list_id: str) -> bool:
+        return self._ask("is_ordered", list_id)
+
+    def is_bars(self, provision_id: str) -> bool:
+        return self._ask("is_bars", provision_id)
+
+    def signature(self, name: Text) -> Signature:
+        found = self.compiler.provision(self.compiler.id_of(self.document, name), name)
+        self._ask("signature", name)
+        return Signature(found.id, found.type, found.shape, found.place, found.parameters, found.gathers)
 
     def all(self) -> Iterable[str]:
         compiler = self.compiler
         return [
-            *self.scope,
+            *compiler.scope(self.document),
             *{key: None for name in compiler.definitions.documents for key in compiler.scope(name).values()},
         ]
-
-    def is_bars(self, provision_id: str) -> bool:
-        return self.compiler.provision(provision_id).is_bars
-
-    def is_ordered(self, list_id: str) -> bool:
-        return self.compiler.provision(list_id).ordered

@@ -14,7 +14,7 @@ class Definition:
     document: str
     name: Text
     kind: Kind
-    spec: Any
+    spec: Any = field(repr=False)
     faulty: bool = False
     citation: Citation | None = None
     evidence: str = ""

@@ -3,86 +3,106 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Callable, Iterable, Mapping, Sequence
-from dataclasses import dataclass, field
-from typing import Literal, NamedTuple
+from collections.abc import Iterable, Mapping, Sequence
+from typing import Literal, NamedTuple, TypeAlias
 
 from clausewise.diagnostics import error
 from clausewise.library.document import Document
 from clausewise.library.model import Library
 from clausewise.library.provision import Provision
-from clausewise.library.provisions import Provisions
+from clausewise.library.provisions import Held, Provisions, packed
 from clausewise.library.ruleset import Ruleset
 from clausewise.library.sources import COMMON, LibraryFile
 from clausewise.units.table import UnitTable
 
 MOST_AXES = 16
 
-
-class PartName(NamedTuple):
-    """A document has two parts, so that one which adopts it can load its inputs without its rules."""
-
-    kind: Literal["declarations", "rules", "ruleset"]
-    owner: str
-
-    @property
-    def folder(self) -> str:
-        """Where its files lie within a library."""
-        return f"{'rules' if self.kind == 'ruleset' else 'provisions'}/{self.owner}"
+Question: TypeAlias = Literal["has", "takes_arguments", "signature", "is_ordered", "is_bars"]
+Finding: TypeAlias = tuple[str, Question, str, object]
+"""What compiling found out about a name: the document that used it, the question, the name and the answer."""
 
 
-@dataclass(slots=True)
-class Part:
-    """`needs` are the parts that must be loaded with it, and `folders` those whose files it was compiled from.
+class Compiled(NamedTuple):
+    """A provision, which holds good while its definition has this `stamp` and its `findings` are still true.
 
-    `origins` gives, for each provision, the folders that it rests on, however indirectly.
-    The declarations also hold the document, and the id behind each of its `names`.
+    `calls` are the provisions that it calls, each with a number of rounds. `twin_findings` are those of `given_as`.
     """
 
-    needs: set[PartName] = field(default_factory=set)
-    folders: set[str] = field(default_factory=set)
-    provisions: Provisions = field(default_factory=Provisions)
-    origins: dict[str, frozenset[str]] = field(default_factory=dict)
-    document: Document | None = None
-    names: dict[str, str] = field(default_factory=dict)
-    ruleset: Ruleset | None = None
+    held: Held
+    stamp: bytes
+    findings: tuple[Finding, ...]
+    signature: bytes
+    takes_arguments: bool
+    calls: tuple[tuple[str, int], ...]
+    twin_findings: tuple[Finding, ...] = ()
 
 
-def parts_of_document(document: str) -> list[PartName]:
-    return [PartName("declarations", document), PartName("rules", document)]
+class DocumentPart(NamedTuple):
+    """A document, the id behind each of its `names`, and those of its provisions that have been wanted so far.
+
+    `digests` are those of the folders that it was read from. One that `fills` inputs is wanted whole or not at all.
+    """
+
+    digests: dict[str, str]
+    document: Document
+    names: dict[str, str]
+    provisions: dict[str, Compiled]
+    fills: bool
+
+    def packed(self) -> DocumentPart:
+        held = packed({key: one.held for key, one in self.provisions.items()})
+        return self._replace(provisions={key: one._replace(held=held[key]) for key, one in self.provisions.items()})
 
 
-def parts_in(files: Sequence[LibraryFile]) -> list[PartName]:
-    """Documents first, each in the order of its files."""
-    documents = dict.fromkeys(file.owner for file in files if file.kind != "ruleset")
-    rulesets = dict.fromkeys(PartName("ruleset", file.owner) for file in files if file.kind == "ruleset")
-    return [*(name for document in documents for name in parts_of_document(document)), *rulesets]
+class RulesetPart(NamedTuple):
+    """Its `digests` and `findings` take in those of the rulesets that it `carries`."""
+
+    digests: dict[str, str]
+    ruleset: Ruleset
+    findings: tuple[Finding, ...]
+    carries: tuple[str, ...]
 
 
-def with_needs(names: Iterable[PartName], needs_of: Callable[[PartName], Iterable[PartName]]) -> list[PartName]:
-    found = list(dict.fromkeys(names))
-    for name in found:
-        found += sorted(set(needs_of(name)) - set(found))
-    return found
+Part: TypeAlias = DocumentPart | RulesetPart
 
 
-def assembled(parts: Mapping[PartName, Part], units: UnitTable, sources: Sequence[LibraryFile]) -> Library:
-    """The provisions stand in the order of `parts`, and within a document as they are written."""
-    loaded = {key: found for part in parts.values() for key, found in part.provisions.held.items()}
-    documents = {name.owner: part.document for name, part in parts.items() if part.document}
+def document_folder(document: str) -> str:
+    return f"provisions/{document}"
+
+
+def document_file(document: str) -> str:
+    return f"provisions/{document}/document"
+
+
+def ruleset_folder(ruleset: str) -> str:
+    return f"rules/{ruleset}"
+
+
+def folder_of(file: LibraryFile) -> str:
+    """Where it lies within a library, which is also the name of its part."""
+    return ruleset_folder(file.owner) if file.kind == "ruleset" else document_folder(file.owner)
+
+
+def assembled(
+    parts: Iterable[Part], units: UnitTable, sources: Sequence[LibraryFile], only: Mapping[str, object] | None = None
+) -> Library:
+    """The provisions, or `only` some, stand in the order of `parts`, and within a document as they are written."""
+    parts = list(parts)
+    documents = {part.document.id: part for part in parts if isinstance(part, DocumentPart)}
+    rulesets = {part.ruleset.id: part.ruleset for part in parts if isinstance(part, RulesetPart)}
+    compiled = {key: one for part in documents.values() for key, one in part.provisions.items()}
     names = {
-        owner: {name: key for name, key in parts[PartName("declarations", owner)].names.items() if key in loaded}
-        for owner in documents
+        owner: {name: key for name, key in part.names.items() if only is None or key in only}
+        for owner, part in documents.items()
     }
-    provisions = Provisions({key: loaded[key] for own in names.values() for key in own.values()})
+    provisions = Provisions({key: compiled[key].held for own in names.values() for key in own.values()})
     axes = _axes(provisions)
     if len(axes) > MOST_AXES:
         raise error(f"a library can have {MOST_AXES} axes at most", axes[-1].place)
-    rulesets = {name.owner: part.ruleset for name, part in parts.items() if part.ruleset}
     steps = [step for ruleset in rulesets.values() for step in ruleset.steps]
     carried = [other for step in steps if step.carried for other in step.carried.steps]
     return Library(
-        documents=documents,
+        documents={owner: part.document for owner, part in documents.items()},
         provisions=provisions | {step.condition.id: step.condition for step in (*carried, *steps)},
         scopes={owner: names.get(COMMON, {}) | own for owner, own in names.items()},
         rulesets=rulesets,
@@ -94,5 +114,5 @@ def assembled(parts: Mapping[PartName, Part], units: UnitTable, sources: Sequenc
 
 def _axes(provisions: Provisions) -> list[Provision]:
     """The axis of most common inputs comes first, where it costs arrays the fewest dimensions."""
-    uses = Counter(axis for key in provisions if key.startswith(f"{COMMON}.") for axis in provisions[key].shape.axes)
+    uses = Counter(axis for one in provisions.held.values() if one.document == COMMON for axis in one.shape.axes)
     return sorted(provisions.of_kind("axis"), key=lambda axis: (-uses[axis.id], axis.id))

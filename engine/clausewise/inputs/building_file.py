@@ -59,6 +59,15 @@ def ruleset_named_in(source: BuildingSource) -> str:
     return found[1].decode() if found else ""
 
 
+def may_import(source: BuildingSource) -> bool:
+    """Another quick look. An import passes over the inputs of documents that are not loaded, and so cannot ask."""
+    if isinstance(source, BuildingFile | Mapping):
+        data = source.data if isinstance(source, BuildingFile) else source
+        return "import" in data or "'import'" in repr(data.get("states"))
+    path = Path(source)
+    return path.is_file() and (path.suffix.lower() in WORKBOOKS or bool(re.search(rb"import\W*:", read_bytes(path))))
+
+
 def parse_building(
     content: bytes, name: str, tables: Attachments, library: Library, problems: Problems
 ) -> BuildingFile:

@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from clausewise.diagnostics import ClausewiseError, Problems, error, quoted, suggest
+from clausewise.diagnostics import ClausewiseError, Problems, error, quoted, suggest, unknown_name
 from clausewise.inputs.addresses import Address, Entry, addressed, gather, narrowed
 from clausewise.inputs.attachments import Attachments
 from clausewise.inputs.batch import Batch, Rows, Stated
@@ -169,7 +169,7 @@ class BuildingReader:
                 provision, address = self._addressed(uses[0][1], level)
             except ClausewiseError as failure:
                 for key in {id(key): key for _, key, _ in uses}.values():
-                    self.problems.add(failure.problems[0].message, key.place, failure.problems[0].hint)
+                    self.problems.keep(ClausewiseError(replace(failure.problems[0], place=key.place)))
                 if self.problems.is_full:
                     self.problems.raise_any()
                 continue
@@ -209,7 +209,7 @@ class BuildingReader:
         name, *labels = key.pieces(r"\.") if "." in key else (key,)
         provision = self.keys.get(level, {}).get(name)
         if provision is None or provision.kind == "list":
-            raise error(f"unknown key {quoted(key)}", key.place, self._where_it_goes(name, level))
+            raise unknown_name("key", key, key.place, self._where_it_goes(name, level))
         address = Address()
         for label in labels:
             address = narrowed(address, label, provision, self.library)

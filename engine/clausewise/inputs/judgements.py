@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from typing import Protocol
 
-from clausewise.diagnostics import Problems, error, quoted, suggest
+from clausewise.diagnostics import Problems, error, quoted, suggest, unknown_name
 from clausewise.inputs.addresses import Address, Entry, addressed
 from clausewise.inputs.batch import ANSWERS, NONCOMPLIANT, Stated
 from clausewise.inputs.values import read_choice
@@ -112,7 +112,7 @@ def _by_check(reader: Reader, section: Fields) -> Iterator[tuple[Text, Provision
         check = by_name.get(name) or reader.library.provisions.get(name)
         if check is None or check.kind not in CHECKS:
             hint = suggest(name, by_name, "'clausewise check' lists the statements that are open.")
-            reader.problems.add(f"unknown check {quoted(name)}", name.place, hint)
+            reader.problems.keep(unknown_name("check", name, name.place, hint))
             continue
         check = reader.library.proposed_copy(check, reader.document)
         with reader.problems.gathering():

@@ -7,7 +7,7 @@ from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import chain, pairwise, repeat
 
-from clausewise.diagnostics import ClausewiseError, Problems, error, quoted, suggest
+from clausewise.diagnostics import ClausewiseError, Problem, Problems, error, quoted, suggest
 from clausewise.inputs.headers import folded, is_comment, is_number, split_unit, with_header_unit
 from clausewise.reading.cells import TOTALS, Exact, is_error, refuse_spoilt
 from clausewise.reading.grid import Row
@@ -93,7 +93,8 @@ def find_headings(
                 refuse_spoilt(cell)
         elif problems is not None and cell and not _is_aside(cell):
             hint = f"{_nearest_heading(name, vocabulary, units)} To have it ignored, start it with #."
-            problems.add(f"unknown column {quoted(cell)}", place, hint.strip())
+            unknown = Problem(f"unknown column {quoted(cell)}", place, hint.strip(), unknown=folded(name))
+            problems.keep(ClausewiseError(unknown))
     return list(headings.values()), at + 1 + bool(unit_row)
 
 

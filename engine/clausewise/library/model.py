@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import TypeVar
 
-from clausewise.diagnostics import Place, error, quoted, suggest
+from clausewise.diagnostics import Place, error, quoted, suggest, unknown_name
 from clausewise.language.types import (
     Level,
 )
@@ -87,7 +87,7 @@ class Library:
         same_name = [known.id for known in self.provisions.held.values() if known.name == name]
         advice = f"Name its document too: {' or '.join(same_name[:4])}." if same_name else ""
         hint = advice or suggest(name, [*self.provisions, *scope], "'clausewise list' shows what there is.")
-        raise error(f"unknown provision {quoted(name)}", place, hint)
+        raise unknown_name("provision", name, place, hint)
 
     def settable(self, name: str, document: str) -> Provision:
         """As `provision`, but an input of any document answers to its short name too."""

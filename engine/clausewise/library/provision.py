@@ -65,7 +65,7 @@ class Agreement:
 class Provision:
     """Anything with an id. An input's `body` is its default; a judgement has none.
 
-    `proposal` is the title of the amendment that wrote it. `chain` and `calls` measure the work behind it.
+    `proposal` is the title of the amendment that wrote it.
     `caps` are the comparisons that a given value is made to pass. `fills` is the input or list that it stands in
     for, and `holds_stated` how a stated value of that input must agree with it.
     """
@@ -113,8 +113,6 @@ class Provision:
     source: str = ""
     proposal: str = ""
     uses: tuple[str, ...] = ()
-    chain: int = 1
-    calls: int = 0
 
     @property
     def document(self) -> str:

@@ -20,14 +20,15 @@ _SHARED = {Source, Shape, Gathering, Unit, NumberType, TruthType, ChoiceType, Se
 class Packed:
     """A provision as a pickle, and what can be asked of it without unpacking it."""
 
-    def __init__(self, provision: Provision, shared: _Shared) -> None:
+    def __init__(self, provision: Provision, packer: _Packer) -> None:
         self.id, self.document, self.name, self.kind = provision.id, provision.document, provision.name, provision.kind
         self.uses, self.given_as, self.proposal = provision.uses, provision.given_as, provision.proposal
-        self.fills = provision.fills
+        self.fills, self.shape = provision.fills, packer.one_of(provision.shape)
         pickler = pickle.Pickler(stream := io.BytesIO(), pickle.HIGHEST_PROTOCOL)
-        pickler.persistent_id = shared.number_of  # type: ignore[method-assign]
+        pickler.persistent_id = packer.number_of  # type: ignore[method-assign]
         pickler.dump(provision)
-        self._pickle, self._shared = stream.getvalue(), shared.values
+        self._pickle, self._shared = stream.getvalue(), packer.shared
+        vars(self)["provision"] = provision
 
     @cached_property
     def provision(self) -> Provision:
@@ -36,28 +37,53 @@ class Packed:
         provision: Provision = unpickler.load()
         return provision
 
+    def __getstate__(self) -> dict[str, object]:
+        state = dict(vars(self))
+        state.pop("provision", None)
+        return state
 
-class _Shared:
-    """The values that pickles refer to by number, so that each is stored and loaded once."""
 
+class _Shared(dict[int, object]):
+    """The values that pickles refer to by number, so that each is stored once, and loaded once if it is needed."""
+
+    def __init__(self, pickles: list[bytes]) -> None:
+        self.pickles = pickles
+
+    def __missing__(self, number: int) -> object:
+        return self.setdefault(number, pickle.loads(self.pickles[number]))
+
+    def __reduce__(self) -> tuple[object, ...]:
+        return _Shared, (self.pickles,)
+
+
+class _Packer:
     def __init__(self) -> None:
-        self.values: list[object] = []
+        self.shared = _Shared([])
         self._by_identity: dict[int, int] = {}
         self._by_content: dict[object, int] = {}
+        self._shapes: dict[Shape, Shape] = {}
+
+    def one_of(self, shape: Shape) -> Shape:
+        return self._shapes.setdefault(shape, shape)
 
     def number_of(self, value: object) -> int | None:
         if type(value) not in _SHARED:
             return None
         if id(value) not in self._by_identity:
             # Types that differ only in the unit that they are shown in are equal.
-            number = self._by_content.setdefault((value, getattr(value, "unit", None)), len(self.values))
-            if number == len(self.values):
-                self.values.append(value)
+            number = self._by_content.setdefault((value, getattr(value, "unit", None)), len(self.shared.pickles))
+            if number == len(self.shared.pickles):
+                self.shared.pickles.append(pickle.dumps(value, pickle.HIGHEST_PROTOCOL))
             self._by_identity[id(value)] = number
         return self._by_identity[id(value)]
 
 
 Held: TypeAlias = Provision | Packed
+
+
+def packed(provisions: Mapping[str, Held]) -> dict[str, Packed]:
+    packer = _Packer()
+    return {key: one if isinstance(one, Packed) else Packed(one, packer) for key, one in provisions.items()}
 
 
 def unpacked(held: Held) -> Provision:
@@ -91,9 +117,3 @@ class Provisions(Mapping[str, Provision]):
 
     def of_kind(self, kind: Kind) -> list[Provision]:
         return [unpacked(found) for found in self.held.values() if found.kind == kind]
-
-    def packed(self) -> Provisions:
-        shared = _Shared()
-        return Provisions(
-            {key: one if isinstance(one, Packed) else Packed(one, shared) for key, one in self.held.items()}
-        )
