@@ -15,6 +15,7 @@ from clausewise.compiler.definitions import Definitions
 from clausewise.compiler.limits import refuse_excess
 from clausewise.diagnostics import ClausewiseError, Place, Problem, Problems, Source, error
 from clausewise.files import read_source
+from clausewise.inputs.layout_keys import is_for_drafting
 from clausewise.library.model import Library
 from clausewise.library.provision import Provision
 from clausewise.library.sources import LibraryFile, amendment_file, library_files, proposals, yaml_files
@@ -113,7 +114,7 @@ def _of_library(library: Library, definitions: Definitions, chosen: set[str], do
             yield fault("name", f"{first.id} is also stated as '{provision.key}'", provision.place, hint, first.place)
     for provision in (found for found in library.provisions.among(chosen) if found.kind != "step"):
         spec = definitions.documents[provision.document].entries[provision.name].spec
-        if provision.kind == "input" and provision.id not in used:
+        if provision.kind == "input" and provision.id not in used and not is_for_drafting(provision):
             yield fault(
                 "unused", f"no provision uses the input '{provision.name}'", provision.place, "Use it, or take it out."
             )

@@ -21,6 +21,7 @@ from clausewise.language.types import (
     NumberType,
     SetType,
     Shape,
+    TextType,
     Type,
 )
 from clausewise.library.building_keys import BUILDING_KEYS
@@ -194,7 +195,7 @@ def _cases(written: list[Fields], declared: Type | None, formulas: Formulas) -> 
 
 def _declared_type(spec: Any, formulas: Formulas) -> Type | None:
     stated = [key for key in ("unit", "curve", "choices", "like") if key in spec]
-    stated += ["type"] if spec.get("type") in ("yes-no", "count", "bars") else []
+    stated += ["type"] if spec.get("type") in ("yes-no", "count", "bars", "text") else []
     if stated[1:]:
         first, second = (spec.key(key).place for key in stated[:2])
         raise error(f"'{stated[0]}' and '{stated[1]}' do not go together", second, "Keep one.", first)
@@ -209,6 +210,8 @@ def _declared_type(spec: Any, formulas: Formulas) -> Type | None:
         found = _signature(spec["like"], formulas).type
     elif spec.get("type") == "bars":
         found = _number(Text.at("in^2", spec["type"].place), formulas)
+    elif spec.get("type") == "text":
+        found = TextType()
     elif "type" in stated:
         found = TRUTH if spec["type"] == "yes-no" else NUMBER
     if spec.get("type") == "list":

@@ -20,7 +20,7 @@ from clausewise.reading.located import Fields, Items, Located, Text, as_fields, 
 from clausewise.units.display import SYSTEMS, System
 from clausewise.units.typed import decimal_marks
 
-_PROSE = ("name", "note", "reason", "answers", "waivers", *TITLE_BLOCK)
+_PROSE = ("name", "note", "reason", "answers", "waivers", "at", "plan", "lines_x", "lines_y", *TITLE_BLOCK)
 
 
 @dataclass(slots=True)
@@ -145,5 +145,6 @@ def _numbers_in(data: Located) -> Iterator[str]:
             yield from _numbers_in(item)
     else:
         for key, value in data.items():
-            if key not in _PROSE:
+            # A layout's `stories: 1,2` shows no decimal comma.
+            if key not in _PROSE and not (key == "stories" and isinstance(value, Text)):
                 yield from _numbers_in(value)

@@ -10,10 +10,11 @@ from clausewise.evaluation.building import Building
 from clausewise.forms.written_forces import with_forces
 from clausewise.inputs.contents import BuildingReader
 from clausewise.inputs.curves import pair
+from clausewise.inputs.layout_keys import is_of_layout
 from clausewise.inputs.lists import owner_names
 from clausewise.inputs.values import ValueReader
 from clausewise.inputs.workbook import JUDGEMENT_SHEETS
-from clausewise.language.types import CurveType
+from clausewise.language.types import CurveType, NumberType
 from clausewise.library.model import Library
 from clausewise.library.provision import Provision
 from clausewise.library.sources import COMMON
@@ -48,7 +49,8 @@ class _Writer:
         self.lists: dict[str, list[Plain]] = {}
 
     def building(self, data: Fields) -> Plain:
-        data = Fields(self.reader.imported(data))
+        data = self.reader.imported(data)
+        data = Fields(drafter.for_flat_lists(data) if (drafter := self.reader.drafter(data)) else data)
         states = data.pop("states") if isinstance(data.get("states"), Fields) else {}
         plain = self.row(data, (), {})
         for level, known in self.reader.keys.items():
@@ -102,7 +104,8 @@ class _Writer:
             name = str(fields.get("name") or f"{declared.name} {number}")
             owners = {key: str(fields[key]) for key in owner_names(declared, self.reader.library) if key in fields}
             row = self.row(fields, declared.shape.level, {**parent, **owners, declared.name: name})
-            self.lists.setdefault(declared.key, []).append({"name": name, **parent, **row})
+            named = {} if is_of_layout(declared) else {"name": name}
+            self.lists.setdefault(declared.key, []).append({**named, **parent, **row})
         if rows == [] and not parent:
             self.lists[declared.key] = []
 
@@ -124,7 +127,8 @@ class _Writer:
                 if isinstance(written, Cell)
                 else self.reader.values.marks
             )
-            yield key, plainly(written, marks) if found and not found.choices else str(written)
+            is_number = found and isinstance(found.type, NumberType) and not found.is_bars
+            yield key, plainly(written, marks) if is_number else str(written)
 
     def points(self, curve: Curve, kind: CurveType) -> list[list[str]]:
         units = [self.display.unit(side.unit or NO_UNIT) for side in (kind.x, kind.y)]

@@ -14,7 +14,7 @@ from typing import Any, TypeAlias
 import numpy as np
 from numpy.typing import NDArray
 
-from clausewise.language.types import ChoiceType, CurveType, Level, SetType, TruthType, Type
+from clausewise.language.types import ChoiceType, CurveType, Level, SetType, TextType, TruthType, Type
 from clausewise.numerics.curve import PLACEHOLDER
 
 Array: TypeAlias = NDArray[Any]
@@ -91,6 +91,8 @@ def blank(kind: Type) -> Array:
     """One cell of filler for a value that is not there."""
     if isinstance(kind, CurveType):
         return np.full(1, PLACEHOLDER, object)
+    if isinstance(kind, TextType):
+        return np.full(1, "", object)
     if isinstance(kind, TruthType):
         return np.zeros(1, np.bool_)
     if isinstance(kind, ChoiceType | SetType):

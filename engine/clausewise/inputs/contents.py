@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -15,6 +16,7 @@ from clausewise.inputs.addresses import Address, Entry, addressed, gather, narro
 from clausewise.inputs.attachments import Attachments
 from clausewise.inputs.batch import Batch, Rows, Stated
 from clausewise.inputs.judgements import read_answers, read_given, read_waivers
+from clausewise.inputs.layout_keys import is_laid_out
 from clausewise.inputs.lists import by_parent, rows_in, runs_downward
 from clausewise.inputs.values import ValueReader
 from clausewise.language.types import Level, Type
@@ -23,9 +25,11 @@ from clausewise.library.model import Library
 from clausewise.library.provision import Provision
 from clausewise.reading.located import Fields, Items, Located, Text, as_fields, as_text, is_blank, one_or_more
 from clausewise.reading.sheets import Cell
+from clausewise.reading.yaml_text import refuse_lost_number
 
 if TYPE_CHECKING:
     from clausewise.inputs.analysis_imports import Imports
+    from clausewise.inputs.layout import Drafter
 
 
 def text_under(data: Fields, key: str) -> Text | None:
@@ -53,6 +57,8 @@ class BuildingReader:
     def read(self, data: Fields, assignments: Fields, add_rows: Callable[[Batch], Mapping[str, Rows]]) -> Batch:
         """`add_rows` gives the lists that provisions add to, so that the engineer's word can name those rows too."""
         data = self.imported(data)
+        if drafter := self.drafter(data):
+            data = drafter.drafted(data)
         self._level([data], (), data)
         # Read last, since they name the rows of other lists.
         for link in self._links:
@@ -109,9 +115,17 @@ class BuildingReader:
                     whole[key].place = written.place
         if imports:
             self._imports = Imports(imports, self.values, self.problems)
-            whole = self._imports.rows(whole, self.keys)
+            add = partial(self._imports.rows, keys=self.keys)
+            whole = drafter.story_by_story(whole, add) if (drafter := self.drafter(whole)) else add(whole)
         whole.pop("import", None)
         return whole
+
+    def drafter(self, data: Fields) -> Drafter | None:
+        if not is_laid_out(data, self.keys[()]):
+            return None
+        from clausewise.inputs.layout import Drafter
+
+        return Drafter(self.keys, self.values, self.rows_in, self.problems)
 
     def row_names(self, provision: Provision) -> Sequence[str]:
         level = provision.shape.level
@@ -196,6 +210,8 @@ class BuildingReader:
             at = Address((number,) if provision.shape.level else None, address.labels)
             try:
                 if not isinstance(written, Cell):
+                    if provision.is_bars:
+                        refuse_lost_number(written)
                     self.add(provision, written, at)
                 elif same := read.get(key := (written, written.sheet, written.note)):
                     entries.append(Entry(at, same.value, same.note))

@@ -8,11 +8,11 @@ from typing import Any
 from clausewise.diagnostics import error, quoted, suggest
 from clausewise.inputs.attachments import Attachments
 from clausewise.inputs.curves import read_curve
-from clausewise.language.types import ChoiceType, CurveType, NumberType, SetType, TruthType
+from clausewise.language.types import ChoiceType, CurveType, NumberType, SetType, TextType, TruthType
 from clausewise.library.provision import Provision
 from clausewise.library.table import Band
 from clausewise.reading.cells import as_code
-from clausewise.reading.located import Items, Located, as_text
+from clausewise.reading.located import Items, Located, Text, as_text
 from clausewise.reading.sheets import Cell
 from clausewise.units.bars import read_bars
 from clausewise.units.table import UnitTable
@@ -40,7 +40,11 @@ class ValueReader:
             names = [as_text(entry, "a choice").strip("[] ") for entry in entries]
             chosen = {self._choice(name, kind.of, provision) for name in names if _folded(name) not in ("", "none")}
             return sum(1 << index for index in chosen), ""
+        if isinstance(kind, TextType) and isinstance(written, Items):
+            return Text.at(", ".join(as_text(entry, "text") for entry in written), written.place), ""
         text = as_text(written, str(kind))
+        if isinstance(kind, TextType):
+            return text, ""
         if isinstance(kind, ChoiceType):
             return self._choice(text, kind, provision), ""
         if isinstance(kind, TruthType):

@@ -23,6 +23,7 @@ from clausewise.language.types import (
     NumberType,
     SetType,
     Shape,
+    TextType,
     Type,
 )
 from clausewise.reading.located import Text
@@ -250,6 +251,8 @@ class Checker:
             )
             raise error(f"unknown name {quoted(name)}", self.place(node), advice)
         signature = self.signature(node)
+        if isinstance(signature.type, TextType):
+            raise error(f"'{name}' is text, which no formula can read", self.place(node), "Give it choices.")
         if signature.parameters:
             raise error(
                 f"'{name}' takes arguments",

@@ -59,6 +59,14 @@ class CurveType:
 
 
 @dataclass(frozen=True, slots=True)
+class TextType:
+    """Of an input that is kept as it is written. No formula can read it."""
+
+    def __str__(self) -> str:
+        return "text"
+
+
+@dataclass(frozen=True, slots=True)
 class AbsentType:
     """The type of `not_applicable` and `unknown(...)`, which may stand where any value could."""
 
@@ -66,7 +74,7 @@ class AbsentType:
         return "no value"
 
 
-Type: TypeAlias = NumberType | TruthType | ChoiceType | SetType | CurveType | AbsentType
+Type: TypeAlias = NumberType | TruthType | ChoiceType | SetType | CurveType | TextType | AbsentType
 NUMBER, TRUTH, ABSENT = NumberType(PLAIN, NO_UNIT), TruthType(), AbsentType()
 
 Level: TypeAlias = tuple[str, ...]

@@ -17,6 +17,7 @@ from clausewise.language.types import (
     NumberType,
     SetType,
     Shape,
+    TextType,
     Type,
 )
 from clausewise.library.table import Band, Table
@@ -133,7 +134,8 @@ class Provision:
 
     @property
     def takes_a_value(self) -> bool:
-        return self.kind in ("input", "formula", "cases", "table") and not self.parameters
+        is_read = not self.parameters and not isinstance(self.type, TextType)
+        return self.kind in ("input", "formula", "cases", "table") and is_read
 
     @property
     def partly_recalled(self) -> bool:

@@ -15,8 +15,12 @@ from clausewise.reading.located import MOST_NESTING, Fields, Items, Located, Tex
 MOST_VALUES = 1_000_000
 MOST_REPEATED_VALUES = 50_000
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
-_PROSE_KEYS = ("note", "reason", "because", "title", "description", "where", "clause")
+_PROSE_KEYS = ("note", "reason", "because", "title", "description", "where", "clause", "at", "plan", "stories")
 _PAIRED_ESCAPES = re.compile(r"\\\\|(\\u[dD][89abAB][0-9a-fA-F]{2}\\u[dD][c-fC-F][0-9a-fA-F]{2})")
+_GAP = re.compile(r"[ \t]+")
+_LOST_NUMBER = re.compile(r"[ \t]#(?:\d| \d+ ?(?:@|at ))")
+_LOST_IN_BRACES = re.compile(rf"{{[^}}\n]*{_LOST_NUMBER.pattern}")
+QUOTE_NUMBER_SIGNS = "After a space, # starts a comment. Put quotes round the value, as in '#3 @ 8 in'."
 _HINTS = {
     "cannot start any token": "Indent with spaces, not tabs, and put quotes round text that starts with a sign.",
     "mapping values are not allowed": "Check the indentation. Text that holds ': ' needs quotes round it.",
@@ -48,11 +52,22 @@ def parse_yaml(source: Source, problems: Problems) -> Located:
         if "nesting depth" in cause:
             raise error(f"nested more than {MOST_NESTING} levels deep", Place(source, at, at + 1)) from None
         hint = next((hint for sign, hint in _HINTS.items() if sign in cause), "Check the indentation and quotes.")
+        if _LOST_IN_BRACES.search(source.text, max(at - 500, 0), at):
+            hint = f"{QUOTE_NUMBER_SIGNS} {hint}"
         raise error(f"this is not valid YAML: {cause}", Place(source, at, at + 1), hint) from None
     except yaml.YAMLError:
         found = yaml.reader.Reader.NON_PRINTABLE.search(source.text)
         place = Place(source, *found.span()) if found else Place(source)
         raise error("the file holds a control character", place, "Delete it.") from None
+
+
+def refuse_lost_number(written: Located) -> None:
+    """For a value in which # is a number sign, as in `ties: #3 @ 8 in`."""
+    text, end = written.place.source.text, written.place.end
+    gap = _GAP.match(text, end)
+    if isinstance(written, Text) and gap and text[end - 1] not in "'\"" and _LOST_NUMBER.match(text, gap.end() - 1):
+        place = Place(written.place.source, gap.end(), gap.end() + 2)
+        raise error("the rest of this line would be lost as a comment", place, QUOTE_NUMBER_SIGNS)
 
 
 class _Composer:
