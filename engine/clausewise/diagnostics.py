@@ -5,7 +5,9 @@ from __future__ import annotations
 import warnings
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass, replace
+from dataclasses import replace
+
+from clausewise.records import dataclass
 
 EXCERPT_WIDTH = 100
 MOST_PROBLEMS_SHOWN = 100
@@ -27,7 +29,7 @@ class Place:
     end: int = 0
 
     def __reduce__(self) -> tuple[object, ...]:
-        """A cached library holds very many, and a frozen dataclass's own way is slow to load."""
+        """A cached library holds very many, and this is the shortest way to write one."""
         return Place, (self.source, self.start, self.end)
 
     @property

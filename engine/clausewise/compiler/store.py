@@ -6,6 +6,7 @@ import os
 import pickle
 import stat
 import sys
+import zlib
 from functools import cache
 from pathlib import Path
 from typing import Any
@@ -17,6 +18,7 @@ from clausewise.files import drafting
 from clausewise.resources import GRAMMAR, PACKAGE
 
 MOST_ENTRIES = 400
+SEAL_BYTES = 4
 COMPILING_CODE = (
     "*.py",
     "inputs/batch.py",
@@ -59,9 +61,9 @@ def _entry(key: str) -> Path:
     return cache_folder() / f"{hashlib.sha256(_engine_digest() + os.fsencode(key)).hexdigest()[:40]}.library"
 
 
-def _seal(entry: Path, payload: bytes) -> bytes:
-    """Covers the name too, so that an entry copied over another is not believed."""
-    return hashlib.sha256(entry.name.encode() + payload).digest()
+def _seal(entry: Path, payload: bytes | memoryview) -> bytes:
+    """Shows damage. It covers the name too, so that an entry copied over another is not believed."""
+    return zlib.crc32(payload, zlib.crc32(entry.name.encode())).to_bytes(SEAL_BYTES)
 
 
 def _is_private(status: os.stat_result) -> bool:
@@ -81,7 +83,7 @@ def fetch(key: str) -> Any:
             content = stream.read() if _is_private(os.fstat(stream.fileno())) else b""
     except OSError:
         return None
-    seal, payload = content[:32], content[32:]
+    seal, payload = content[:SEAL_BYTES], memoryview(content)[SEAL_BYTES:]
     return pickle.loads(payload) if seal == _seal(entry, payload) else None
 
 

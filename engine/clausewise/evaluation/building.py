@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 
 from clausewise.diagnostics import Problems, error, quoted, suggest
 from clausewise.evaluation.evaluator import Evaluator
@@ -17,6 +16,7 @@ from clausewise.library.model import Library
 from clausewise.library.ruleset import Ruleset
 from clausewise.library.sources import COMMON
 from clausewise.reading.located import Fields, Items, Located, Text, as_fields, is_blank
+from clausewise.records import dataclass
 from clausewise.units.display import SYSTEMS, System
 from clausewise.units.typed import decimal_marks
 

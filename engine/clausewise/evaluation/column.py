@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
 from functools import reduce
 
 import numpy as np
@@ -12,6 +11,7 @@ from clausewise.evaluation.gaps import KNOWN, NO_GAP, NOT_APPLICABLE, SKIPPED, C
 from clausewise.evaluation.masks import both, either, select
 from clausewise.inputs.batch import Array
 from clausewise.language.types import Level
+from clausewise.records import dataclass
 from clausewise.units.tolerance import holds
 
 AT_MOST, UNBOUNDED, AT_LEAST = -1, 0, 1

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Iterable
-from dataclasses import dataclass
 from itertools import product
 
 import numpy as np
@@ -21,6 +20,7 @@ from clausewise.inputs import batch as stated
 from clausewise.inputs.batch import Array, Batch, Stated, blank
 from clausewise.library.model import Library
 from clausewise.library.provision import CHECKS, Provision
+from clausewise.records import dataclass
 
 _NOWHERE = np.zeros(1, np.bool_)
 

@@ -6,7 +6,6 @@ It errs only one way. Whatever it cannot bound, it takes to be anything.
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
 from functools import reduce
 from itertools import product
 
@@ -22,6 +21,7 @@ from clausewise.language import tree
 from clausewise.language.types import CurveType, SetType
 from clausewise.library.provision import CHECKS, Provision
 from clausewise.library.table import Table
+from clausewise.records import dataclass
 from clausewise.units.tolerance import holds
 
 MOST_POSITIONS = 200

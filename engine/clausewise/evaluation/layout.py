@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 from functools import cached_property, reduce
 from itertools import pairwise, product
 from typing import Any
@@ -16,6 +16,7 @@ from clausewise.evaluation.masks import FEW
 from clausewise.inputs.batch import Array, Batch, Rows, dimension_of_axis
 from clausewise.language.types import Level, Shape
 from clausewise.library.model import Library
+from clausewise.records import dataclass
 
 
 @dataclass(frozen=True, slots=True)

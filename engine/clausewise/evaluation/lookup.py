@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
 from functools import reduce
 from itertools import pairwise, product
 from typing import Protocol
@@ -21,6 +20,7 @@ from clausewise.language.tree import Node
 from clausewise.language.types import Level, NumberType, Type
 from clausewise.library.provision import Provision
 from clausewise.library.table import Table, TableAxis
+from clausewise.records import dataclass
 from clausewise.units.tolerance import holds
 
 

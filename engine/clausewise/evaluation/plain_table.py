@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
 from weakref import WeakKeyDictionary
 
 import numpy as np
@@ -12,6 +11,7 @@ from clausewise.language import tree
 from clausewise.language.constants import fold
 from clausewise.language.types import ABSENT, NumberType
 from clausewise.library.table import Table
+from clausewise.records import dataclass
 
 
 @dataclass(frozen=True, slots=True)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import astuple, dataclass
+from dataclasses import astuple
 from typing import Any, Literal, TypeAlias
 
 from clausewise.evaluation.column import Column
@@ -13,6 +13,7 @@ from clausewise.inputs.batch import Stated
 from clausewise.language.types import ChoiceType, SetType, Type
 from clausewise.library.provision import Provision
 from clausewise.numerics.curve import Curve
+from clausewise.records import dataclass
 
 Plain: TypeAlias = float | bool | str | tuple[str, ...] | Curve | None
 

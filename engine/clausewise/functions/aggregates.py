@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import reduce
 from typing import TYPE_CHECKING, Any
 
@@ -21,6 +21,7 @@ from clausewise.language import tree
 from clausewise.language.notation import Notation
 from clausewise.language.printer import to_text
 from clausewise.language.types import NUMBER, TRUTH, Gathering, Level, Shape
+from clausewise.records import dataclass
 
 if TYPE_CHECKING:
     from clausewise.language.checker import Checker

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from itertools import groupby
 from typing import Any
 
@@ -16,6 +16,7 @@ from clausewise.library.model import Library
 from clausewise.library.provision import Provision
 from clausewise.library.sources import COMMON
 from clausewise.reading.located import Fields, Located, Text, is_blank
+from clausewise.records import dataclass
 from clausewise.units.bars import Bars
 
 _BARS = np.dtype([(name, np.float64) for name in Bars._fields])

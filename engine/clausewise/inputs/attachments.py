@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from dataclasses import dataclass, field
+from dataclasses import field
 from pathlib import Path
 
 from clausewise.diagnostics import error, quoted, suggest
@@ -12,6 +12,7 @@ from clausewise.inputs.e2k import MODELS, model_tables
 from clausewise.inputs.headers import folded
 from clausewise.reading.located import Text
 from clausewise.reading.sheets import PARQUET, TEXT_TABLES, WORKBOOKS, Cell, Exact, Sheet, parse_sheets
+from clausewise.records import dataclass
 from clausewise.resources import display_name
 from clausewise.units.typed import decimal_marks
 

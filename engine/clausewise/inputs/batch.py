@@ -8,7 +8,7 @@ for all", so NumPy's broadcasting expands directions and load cases only where t
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from typing import Any, TypeAlias
 
 import numpy as np
@@ -16,6 +16,7 @@ from numpy.typing import NDArray
 
 from clausewise.language.types import ChoiceType, CurveType, Level, SetType, TextType, TruthType, Type
 from clausewise.numerics.curve import PLACEHOLDER
+from clausewise.records import dataclass
 
 Array: TypeAlias = NDArray[Any]
 

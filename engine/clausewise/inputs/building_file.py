@@ -7,7 +7,7 @@ import json
 import os
 import re
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 from pathlib import Path
 from typing import Any, TypeAlias
 
@@ -18,6 +18,7 @@ from clausewise.library.model import Library
 from clausewise.reading.located import FORMAT, Fields, as_fields, check_format, locate
 from clausewise.reading.sheets import TEXT_TABLES, WORKBOOKS, parse_sheets
 from clausewise.reading.yaml_text import parse_json, parse_yaml
+from clausewise.records import dataclass
 from clausewise.resources import display_name
 
 

@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 import re
-from dataclasses import dataclass
 
 from clausewise.diagnostics import Place, Source, error, quoted
 from clausewise.files import decode
 from clausewise.reading.sheets import Exact, Sheet
+from clausewise.records import dataclass
 
 MODELS = (".e2k", ".$et")
 _WORD = re.compile(r'"([^"]*)"|(\S+)')

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import re
 from collections.abc import Collection, Iterator, Mapping, Sequence
-from dataclasses import dataclass
 from itertools import chain, pairwise, repeat
 
 from clausewise.diagnostics import ClausewiseError, Problem, Problems, error, quoted, suggest
@@ -13,6 +12,7 @@ from clausewise.reading.cells import TOTALS, Exact, is_error, refuse_spoilt
 from clausewise.reading.grid import Row
 from clausewise.reading.located import Fields, Items, Text
 from clausewise.reading.sheets import Sheet
+from clausewise.records import dataclass
 from clausewise.units.table import UnitTable
 
 MOST_TITLE_ROWS = 15

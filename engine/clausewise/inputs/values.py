@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import field
 from typing import Any
 
 from clausewise.diagnostics import error, quoted, suggest
@@ -14,6 +14,7 @@ from clausewise.library.table import Band
 from clausewise.reading.cells import as_code
 from clausewise.reading.located import Items, Located, Text, as_text
 from clausewise.reading.sheets import Cell
+from clausewise.records import dataclass
 from clausewise.units.bars import read_bars
 from clausewise.units.table import UnitTable
 from clausewise.units.tolerance import holds

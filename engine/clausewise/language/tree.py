@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from typing import Any, Protocol
 
 from clausewise.language.notation import Notation
 from clausewise.language.types import ABSENT, SINGLE, Level, Shape, Type
+from clausewise.records import dataclass
 from clausewise.units.table import NO_UNIT, Unit
 
 

@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
+from dataclasses import field
 from typing import TypeAlias
 
+from clausewise.records import dataclass
 from clausewise.units.dimension import PLAIN, Dimension
 from clausewise.units.table import NO_UNIT, Unit
 

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
 from functools import cached_property
 from typing import TypeVar
 
@@ -20,6 +19,7 @@ from clausewise.library.provision import (
 from clausewise.library.provisions import Held, Provisions
 from clausewise.library.ruleset import Ruleset
 from clausewise.library.sources import COMMON, LibraryFile, digest
+from clausewise.records import dataclass
 from clausewise.units.table import UnitTable
 
 _Stated = TypeVar("_Stated")

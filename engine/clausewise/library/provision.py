@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import field, fields, replace
 from itertools import pairwise
-from typing import Literal, TypeAlias
+from typing import Any, Literal, TypeAlias
 
 from clausewise.diagnostics import Place
 from clausewise.language.tree import Node
@@ -21,6 +21,7 @@ from clausewise.language.types import (
     Type,
 )
 from clausewise.library.table import Band, Table
+from clausewise.records import dataclass
 from clausewise.units.table import NO_UNIT, Unit
 
 GRADES = ("recalled", "secondary", "primary")
@@ -115,6 +116,13 @@ class Provision:
     proposal: str = ""
     uses: tuple[str, ...] = ()
 
+    def __getstate__(self) -> dict[str, Any]:
+        """Most fields are as they start, and a cached library loads faster without them."""
+        return {name: value for name, blank in _BLANKS if (value := getattr(self, name)) is not blank and value != {}}
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        Provision.__init__(self, **state)
+
     @property
     def document(self) -> str:
         return self.id.partition(".")[0]
@@ -192,3 +200,6 @@ class Provision:
         yield from (node for one in self.agrees for node in (one.other, one.within) if node)
         yield from (one.within for one in self.holds_stated if one.within)
         yield from (cap for _, cap in self.caps)
+
+
+_BLANKS = [(one.name, one.default) for one in fields(Provision)]

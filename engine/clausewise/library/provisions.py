@@ -13,8 +13,8 @@ from clausewise.language.types import AbsentType, ChoiceType, Gathering, NumberT
 from clausewise.library.provision import Kind, Provision
 from clausewise.units.table import Unit
 
-_SHARED = {Source, Shape, Gathering, Unit, NumberType, TruthType, ChoiceType, SetType, AbsentType}
-"""Values that never change and recur from one provision to the next."""
+_SHARED = {type, Source, Shape, Gathering, Unit, NumberType, TruthType, ChoiceType, SetType, AbsentType}
+"""Values, and classes, that never change and recur from one provision to the next."""
 
 
 class Packed:
@@ -71,7 +71,9 @@ class _Packer:
             return None
         if id(value) not in self._by_identity:
             # Types that differ only in the unit that they are shown in are equal.
-            number = self._by_content.setdefault((value, getattr(value, "unit", None)), len(self.shared.pickles))
+            number = self._by_content.setdefault(
+                (value, value.unit if isinstance(value, NumberType) else None), len(self.shared.pickles)
+            )
             if number == len(self.shared.pickles):
                 self.shared.pickles.append(pickle.dumps(value, pickle.HIGHEST_PROTOCOL))
             self._by_identity[id(value)] = number

@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass
 
 from clausewise.library.provision import (
     Provision,
 )
+from clausewise.records import dataclass
 
 
 @dataclass(frozen=True, slots=True)

@@ -4,12 +4,12 @@ import hashlib
 import os
 import time
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
 
 from clausewise.diagnostics import Place, Source, error, quoted, suggest
 from clausewise.files import note_absolute_inputs, read_bytes
+from clausewise.records import dataclass
 from clausewise.resources import BUNDLED, display_name
 
 COMMON = "common"

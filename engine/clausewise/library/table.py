@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
@@ -14,6 +13,7 @@ from clausewise.language.tree import Node
 from clausewise.language.types import (
     Level,
 )
+from clausewise.records import dataclass
 
 
 @dataclass(frozen=True)

@@ -6,11 +6,12 @@ import re
 import unicodedata
 from bisect import bisect_left, bisect_right
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import field
 from typing import NamedTuple, NoReturn, TypeAlias
 
 from clausewise.diagnostics import Place, Source, error, quoted
 from clausewise.reading.cells import address
+from clausewise.records import dataclass
 
 MOST_CELLS = 3_000_000
 MOST_ROWS = 200_000

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import io
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
 from pathlib import Path
 
 from clausewise.diagnostics import Place, Source, error, needs_extra
@@ -14,6 +13,7 @@ from clausewise.reading.cells import address
 from clausewise.reading.delimited import delimiter_of, encoding_remarks, joining_remarks, records
 from clausewise.reading.grid import MOST_CELLS, MOST_ROWS, MOST_UNPACKED_BYTES, Allowance, Row
 from clausewise.reading.located import Text
+from clausewise.records import dataclass
 from clausewise.resources import display_name
 
 WORKBOOKS = (".xlsx", ".xlsm", ".xls", ".xlsb", ".ods")

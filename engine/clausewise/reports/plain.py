@@ -6,7 +6,6 @@ Whatever two of them must agree on is decided once, in `summarising`. Numbers ar
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any, TypeAlias
 
 from clausewise.evaluation.layout import Point
@@ -14,6 +13,7 @@ from clausewise.evaluation.values import Value, known_value
 from clausewise.library.model import Library
 from clausewise.library.provision import Provision
 from clausewise.library.ruleset import Ruleset, Step
+from clausewise.records import dataclass
 from clausewise.reports.wording import some_of
 from clausewise.units.display import Display
 from clausewise.verdicts.assessment import Finding

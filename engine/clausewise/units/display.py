@@ -1,9 +1,9 @@
 """Which unit a result is shown in, and to how many digits."""
 
 import math
-from dataclasses import dataclass
 from typing import Literal
 
+from clausewise.records import dataclass
 from clausewise.units.dimension import BASE_UNITS, Dimension
 from clausewise.units.table import Unit, UnitTable
 

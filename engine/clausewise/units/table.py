@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 import re
-from dataclasses import dataclass
 from functools import cached_property
 
 from clausewise.diagnostics import error, quoted, suggest
+from clausewise.records import dataclass
 from clausewise.units.dimension import PLAIN, Dimension
 
 MOST_FACTORS = 6

@@ -3,9 +3,9 @@
 import math
 import re
 from collections.abc import Iterable
-from dataclasses import dataclass
 
 from clausewise.diagnostics import ClausewiseError, error, quoted
+from clausewise.records import dataclass
 from clausewise.units.dimension import ACCELERATION, MASS, PLAIN
 from clausewise.units.table import Unit, UnitTable
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from itertools import groupby
 
 import numpy as np
@@ -17,6 +17,7 @@ from clausewise.inputs.batch import ANSWERS
 from clausewise.library.model import Library
 from clausewise.library.provision import DEVICE, Provision
 from clausewise.library.ruleset import Ruleset, Step
+from clausewise.records import dataclass
 from clausewise.verdicts.margins import Comparison, Margins
 from clausewise.verdicts.verdict import VERDICTS, Required, Status, per_building, run_ruleset, status_of, worst_of
 

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
 
 import numpy as np
 
@@ -13,6 +12,7 @@ from clausewise.evaluation.masks import both, either, select
 from clausewise.inputs.batch import Array
 from clausewise.language import tree
 from clausewise.language.types import NumberType
+from clausewise.records import dataclass
 from clausewise.units.display import usual_unit
 from clausewise.units.table import Unit
 

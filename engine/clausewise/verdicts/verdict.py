@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from enum import IntEnum
 from functools import reduce
 
@@ -17,6 +17,7 @@ from clausewise.inputs.batch import Array
 from clausewise.language.types import SINGLE
 from clausewise.library.provision import Provision
 from clausewise.library.ruleset import Carried, Ruleset, Step
+from clausewise.records import dataclass
 
 
 class Status(IntEnum):
