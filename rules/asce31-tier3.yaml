@@ -130,6 +130,7 @@ steps:
     clause: §5.2
     when: analysis_method = nonlinear_dynamic and has_actions
     checks: [history_rotation, history_force, history_yielding_shown]
+    where_stated: [rows_suit_sections]
 
   earlier:
     title: Deficiencies that Tier 1 finds

@@ -18,7 +18,7 @@ steps:
     title: Drift and stability
     clause: §5.30.9, §5.30.10
     checks: [analysis_follows_code, analysis_is_linear, torsion_analyzed, story_drift, p_delta]
-    where_stated: [twist_borne_out]
+    where_stated: [twist_borne_out, drift_by_stiffness]
 
   strength:
     title: Strength
@@ -28,7 +28,7 @@ steps:
        offset_supports_listed, members_covered]
     where_stated:
       [fema310.column_moments_plausible, fema310.probable_moments_plausible, fema310.column_stress_plausible,
-       column_shears_plausible, gravity_listed]
+       column_shears_plausible, gravity_listed, rows_carry_story, rows_suit_sections]
 
   components:
     title: Components and equipment
@@ -40,7 +40,7 @@ steps:
     title: Site, foundations and detailing
     clause: Chapters 3 and 4, §5.33
     checks: [site_and_foundations, detailing, rigid_infill, separation]
-    where_stated: [wall_reinforcement, special_column_shear]
+    where_stated: [wall_reinforcement, special_column_shear, separation_by_stiffness]
 
 charts:
   spectrum:

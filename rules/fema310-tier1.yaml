@@ -26,7 +26,8 @@ steps:
     where_stated:
       [period_by_formula, masonry_height_suits, weak_story_borne_out, soft_story_borne_out, continuity_borne_out,
        offsets_borne_out, story_values_borne_out, geometry_borne_out, captive_columns_borne_out,
-       concrete_strength_needed, torsion_borne_out, drifts_bear_out_stiffness, strength_bears_out_checks]
+       concrete_strength_needed, torsion_borne_out, drifts_bear_out_stiffness, strength_bears_out_checks,
+       lines_borne_out, wall_heights_borne_out, behavior_borne_out]
 
   low_seismicity:
     title: Checklist for low seismicity

@@ -40,6 +40,7 @@ steps:
     clause: §3.4.3.2
     when: has_actions
     checks: [history_rotation, history_force, history_yielding_shown]
+    where_stated: [rows_suit_sections]
 
   masonry:
     title: Masonry piers under gravity and out of their plane

@@ -202,6 +202,35 @@ provisions:
       unknown("the columns' shears are too small for element_shear_ratio and analysis_base_shear; take all from one
       analysis, state the lowest story's columns, or give shears_suit_ratio as yes with a reason")
 
+  wall_shears_add_up:
+    title: The walls' shears can add up to the base shear of the analysis
+    clause: §5.30.6 (UBC-97 §1630.6)
+    evidence: device
+    description: Half is asked for, of the share that the smallest listed wall takes by its area.
+    formula: >
+      presumed(or_else(system_walls != concrete or system_frames != none or first(basement) or first(wall_area) = 0
+                       or max(coverage.row_wall_shear) >= 50% * analysis_base_shear
+                       * min(min(concrete_wall.thickness * concrete_wall.length) / first(wall_area), 1), yes))
+
+  rows_carry_story:
+    title: The table of actions carries the story's shear
+    clause: §5.30.6 (UBC-97 §1630.6)
+    evidence: device
+    applies: stated(action) and stated(analysis_base_shear)
+    requires:
+      - that: wall_shears_add_up
+        because: >
+          the walls would carry under half of analysis_base_shear if each took the greatest shear in the table; list the
+          most loaded wall, or give bcp2007.wall_shears_add_up as yes with a reason
+    check: coverage.rows_balance and coverage.model_agrees
+
+  rows_suit_sections:
+    title: The rows' strengths suit the listed sections
+    clause: §5.12.2 (UBC-97 §1612.2)
+    evidence: device
+    applies: coverage.section_described
+    check: coverage.strength_suits_sections
+
   beams_carry_gravity:
     title: Each concrete beam that is listed has a moment from dead load
     clause: §5.12.2 (UBC-97 §1612.2)

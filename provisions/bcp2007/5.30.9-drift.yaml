@@ -60,6 +60,28 @@ provisions:
     applies: static_method = standard
     check: Delta_M <= drift_limit * height
 
+  least_Delta_M:
+    title: Least inelastic story drift that the story's stiffness allows
+    clause: §5.30.9 (UBC-97 Eq. 30-17)
+    evidence: device
+    unit: mm
+    description: It has no torsion, and a tenth is allowed for another pattern of forces.
+    formula: 90% * 0.7 * R * story_shear / stiffness
+
+  drift_by_stiffness:
+    title: Story drift, from the stiffness where no drifts are stated
+    clause: §5.30.10 (UBC-97 §1630.10.2)
+    evidence: device
+    applies: not stated(worse_end_drift) and static_method = standard
+    check: least_Delta_M <= drift_limit * height
+
+  separation_by_stiffness:
+    title: Gap to the nearest building, from the stiffnesses where no drifts are stated
+    clause: §5.33 (UBC-97 §1633.2.11)
+    evidence: device
+    applies: stated(adjacent_gap) and not all(stated(worse_end_drift))
+    check: adjacent_gap >= sum(least_Delta_M where beside_neighbour)
+
   stability_ratio:
     title: Ratio of the secondary to the primary moment
     clause: §5.30.1 (UBC-97 §1630.1.3)

@@ -265,11 +265,28 @@ provisions:
       Half as much again is allowed, for flanges and axial load. Give this as yes, with a reason, for a member that is
       new or strengthened since the sections were listed.
     requires:
-      - that: presumed(or_else(min(action.strength over sense) <= 1.5 * section_strength, yes))
+      - that: >
+          presumed(or_else((if member_group = beam_bending then at(action.strength, sense = negative)
+                            else min(action.strength over sense)) <= 1.5 * section_strength, yes))
         because: >
           the row is over 1.5 times as strong as any such member under concrete_walls, frame_columns,
           secondary_columns or joints; correct one of them
+      - that: >
+          presumed(member_group != column_shear or action.role != primary
+                   or or_else(min(action.strength over sense) * fema310.row_force_unit
+                              <= max(max(column_shear_ceiling) over direction), yes))
+        because: >
+          the row is stronger in shear than the concrete and ties of any of frame_columns allow; correct one of them
     formula: yes
+
+  column_shear_ceiling:
+    title: Most shear that any method finds a listed column to carry
+    clause: Balance
+    unit: kip
+    description: Methods differ by half on the concrete's part, but by no more than a tenth on that of the ties.
+    formula: >
+      1.5 * aci318.Vc(frame_column.axial_load, frame_column.width, frame_column.depth, frame_column.effective_depth)
+      + 1.1 * aci318.Vs(frame_column.tie_area, frame_column.effective_depth, frame_column.tie_spacing)
 
   section_described:
     title: The row is of a concrete wall, column or beam, and the file lists such sections

@@ -135,3 +135,66 @@ provisions:
     check: >
       unknown("soft_story is taken as met, but the story's drifts show under half the stiffness of the one above;
       correct one, or give drifts_show_no_soft_story as yes with a reason")
+
+  lines_have_members:
+    title: The story has enough wall or braces for two lines
+    clause: §3.7.9
+    description: Two lines have more wall than the smallest listed one, unless openings take over half of each.
+    formula: >
+      presumed(or_else(wall_lines < 2 or not overlap(systems, [C2, C2A]) or wall_area = 0
+                       or wall_area > 1.02 * min(concrete_wall.thickness * concrete_wall.length), yes))
+      and presumed(braced_lines < 2 or braces != 1)
+
+  lines_borne_out:
+    title: The number of lines against the walls and braces
+    clause: §3.7.9
+    applies: not lines_have_members
+    check: >
+      unknown("the story is said to have two lines or more, but has one brace, or the wall_area of one listed wall;
+      correct them, list every kind of wall, or give lines_have_members as yes with a reason")
+
+  walls_reach_stories:
+    title: Some listed wall is about as tall as the stories that have walls
+    clause: §3.7.9S
+    description: Two thirds is allowed, for walls that stand on a podium or end in another material.
+    formula: >
+      presumed(or_else(not overlap(systems, [C2, C2A]) or max(concrete_wall.height)
+                       >= 2 / 3 * sum(height where wall_area > 0 and not basement and not penthouse), yes))
+
+  wall_heights_borne_out:
+    title: The heights of the listed walls against the stories
+    clause: §3.7.9S
+    applies: level = IO and not walls_reach_stories
+    check: >
+      unknown("no listed wall is nearly as tall as the stories that have walls; state each wall's overall height, or
+      give walls_reach_stories as yes with a reason")
+
+  row_limited_by:
+    title: The table of actions has a concrete member of this kind that is limited in this way
+    clause: §3.7.8S
+    arguments:
+      member: {like: action.component}
+      part: {like: action.role}
+      limit: {like: action.behavior}
+    formula: >
+      stated(action) and shown(any(any(action.component = member and action.role = part and action.behavior = limit)
+                                   over direction))
+
+  statements_suit_rows:
+    title: No statement on brittle members is met while a row of the actions is limited in that way
+    clause: §3.7.8S
+    formula: >
+      not (overlap(systems, [C1, C2, C2A, C3, C3A, PC1, PC1A, PC2, PC2A])
+           and row_limited_by(concrete_column, secondary, shear) and presumed(all(deflection_compatibility))
+           or C1 in systems
+           and ((row_limited_by(concrete_column, primary, shear) or row_limited_by(concrete_beam, primary, shear))
+                and presumed(all(no_shear_failures))
+                or row_limited_by(concrete_column, primary, splice) and presumed(all(column_splices))))
+
+  behavior_borne_out:
+    title: The statements on brittle members against the table of actions
+    clause: §3.7.8S
+    applies: stated(action) and supplemental in checklists and not statements_suit_rows
+    check: >
+      unknown("a row of the actions is limited by shear or a splice, yet no_shear_failures, deflection_compatibility or
+      column_splices is not NC; answer it so, or give statements_suit_rows as yes with a reason")

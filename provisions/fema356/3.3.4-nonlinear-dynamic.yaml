@@ -114,11 +114,85 @@ provisions:
           story_has_piers
           or presumed(history_story_displacement / height <= 2% + 2 * or_else(max(history_rotation_demand), 0))
         because: the story drifts further than the listed rotations allow, so a yielding member is not listed
+      - that: story_has_piers or story_hinges_explain_drift
+        because: >
+          the story drifts further than the rotations of its own members along this direction allow; list the one that
+          yields, or give story_hinges_explain_drift as yes with a reason
+      - that: position(story) > 1 or peak_shears_suit_hinges
+        because: >
+          the columns hinge, but their peak shears are far less than those at which frame_columns do; list the most
+          loaded column, or give peak_shears_suit_hinges as yes with a reason
       - that: weakest_story_yields
         because: >
           this is the weakest story and it must yield, yet its peaks stay well short of that; check their unit, or give
           weakest_story_yields as yes with a reason
     check: yes
+
+  hinge_place:
+    title: Kind of member in which the row's hinge lies
+    clause: §3.3.4
+    evidence: device
+    choices: [in_column, in_beam, in_other]
+    cases:
+      - {when: "action.component in [concrete_column, steel_column]", then: in_column}
+      - {when: "action.component in [concrete_beam, steel_beam, slab_column]", then: in_beam}
+      - otherwise: in_other
+
+  last_story_moved:
+    title: Place of the highest story that the row's rotation makes drift
+    clause: §3.3.4
+    evidence: device
+    description: A beam's hinge frees the stories on both sides of it. A wall or a footing tilts all those above.
+    cases:
+      - {when: not stated(action.story) or hinge_place = in_other, then: count(story)}
+      - {when: hinge_place = in_beam, then: action.top_story + 1}
+      - otherwise: action.top_story
+
+  rotation_weight:
+    title: Eighth power of the row's rotation along this direction, in hundredths
+    clause: §3.3.4
+    evidence: device
+    arguments:
+      place: &place {title: Kind of member, like: hinge_place}
+    formula: >
+      if hinge_place = place and presumed(coverage.works_along)
+      then (or_else(max(history_rotation_demand over sense), 0) / 1%) ^ 8 else 0
+
+  story_rotation:
+    title: Greatest rotation of such members that makes the story drift
+    clause: §3.3.4
+    evidence: device
+    description: It is the eighth root of a sum of eighth powers, which is a little over the greatest.
+    arguments: {place: *place}
+    formula: >
+      1% * abs(value_at(in_parallel(curve(
+        0, 0, coverage.row_first_story - 0.5, 0, coverage.row_first_story - 0.25, rotation_weight(place),
+        last_story_moved + 0.25, rotation_weight(place), last_story_moved + 0.5, 0)), position(story))) ^ 0.125
+
+  story_hinges_explain_drift:
+    title: The rotations of the story's own members allow its drift
+    clause: §3.3.4
+    evidence: device
+    description: A story drifts by its elastic part, 2% at most, and by the rotations of the hinges that lie in series.
+    formula: >
+      not stated(action)
+      or presumed(history_story_displacement / height
+                  <= 2% + story_rotation(in_column) + story_rotation(in_beam) + 2 * story_rotation(in_other))
+
+  peak_shears_suit_hinges:
+    title: The peak shears of the lowest columns are those of columns that hinge
+    clause: §3.3.4
+    evidence: device
+    description: >
+      A column may hinge at one end only and short of its probable moment, so 40% is asked for, of the least shear at
+      which one of frame_columns hinges at both.
+    formula: >
+      not stated(frame_column) or shown(pinned_bases)
+      or presumed(not any(coverage.row_resists(column_bending) and coverage.row_first_story = 1
+                          and or_else(max(history_rotation_demand over sense) >= 0.001 rad, no))
+                  or or_else(max(max(history_force_demand over sense) * fema310.row_force_unit
+                                 where coverage.row_resists(column_shear) and coverage.row_first_story = 1)
+                             >= 40% * min(fema310.column_hinge_shear), yes))
 
   weakest_story_yields:
     title: The story that is furthest from staying elastic has peaks that come near its yield

@@ -37,7 +37,9 @@ inputs:
     symbol: S_MS
     unit: g
     range: 0.01 g to 6 g
-    agrees: [{with: fema310.SDS, lenient: lower, within: 10%, from: the design earthquake of Ss and the site class}]
+    agrees:
+      - {with: fema310.SDS, lenient: lower, within: 10%, from: the design earthquake of Ss and the site class}
+      - {with: 2.5 * bcp2007.least_acceleration, lenient: lower, within: 20%, from: the least shaking of the zone}
 
   SM1:
     title: Spectral acceleration at one second, at the site
@@ -46,7 +48,9 @@ inputs:
     symbol: S_M1
     unit: g
     range: 0.005 g to 6 g
-    agrees: [{with: fema310.SD1, lenient: lower, within: 10%, from: the design earthquake of S1 and the site class}]
+    agrees:
+      - {with: fema310.SD1, lenient: lower, within: 10%, from: the design earthquake of S1 and the site class}
+      - {with: 0.5 * bcp2007.least_acceleration, lenient: lower, within: 20%, from: the least shaking of the zone}
 
   long_period_corner:
     title: Period beyond which spectral displacement is constant

@@ -80,6 +80,16 @@ changes:
       check: walls_anchored
     reason: This proposal's own. A wall that is not tied to the floors has no path for its own inertia.
 
+  - add: bcp2007_existing.offsets_carried
+    provision:
+      title: Walls and columns that stop or shift
+      clause: §12.2.1 (proposed)
+      applies: shown(bcp2007.in_plane_offset or bcp2007.out_of_plane_offset) or shown(bcp2007.supports_stop)
+      answers: [C, NC]
+      judgement: >
+        The members under each wall or column that stops or shifts can carry the greatest force that it can deliver.
+    reason: This proposal's own. The strength of a story says nothing of a transfer beam, which must not yield.
+
   - add: bcp2007_existing.separation
     provision:
       title: Gap to the nearest building
@@ -158,6 +168,27 @@ changes:
         not shown(bcp2007.reentrant_corner)
         and presumed(all(abs(mass_center - rigidity_center) < 20% * first_known(plan_width, system_width)))
     reason: This proposal's own. An answer should not stand against the building's own dimensions.
+
+  - add: bcp2007_existing.drifts_suit_configuration
+    provision:
+      title: The drifts show no strong twist and no very soft story
+      clause: §12.2.5 (proposed)
+      evidence: device
+      type: yes-no
+      formula: not (fema310.floor_twists and presumed(stiff_diaphragm)) and fema310.drifts_show_no_soft_story
+    reason: This proposal's own. Its limits are those that bear out the statements of ASCE 31-03.
+
+  - add: bcp2007_existing.configuration_borne_out
+    provision:
+      title: The plan and the stiffnesses against the drifts
+      clause: §12.2.5 (proposed)
+      evidence: device
+      applies: not drifts_suit_configuration and shown(regular_plan and or_else(soft_story, yes))
+      check: >
+        unknown("one end of the story moves over 1.75 times the mean, or its drifts show under half the stiffness of the
+        story above; answer regular_plan NC, correct the stiffness, or give drifts_suit_configuration as yes with a
+        reason")
+    reason: This proposal's own. An answer should not stand against the building's own analysis.
 
   - add: bcp2007_existing.mass
     provision:
@@ -310,7 +341,7 @@ changes:
           title: Buildings that are not evaluated
           clause: §12.1.2 (proposed)
           when: not evaluation_required
-          checks: [built_to_bcp2007]
+          checks: [built_to_bcp2007, offsets_carried]
           where_stated: [load_path, walls_in_load_path, mechanism_ductility, site_hazards, bcp2007.concrete_suits_code]
         later_deficiencies:
           title: Deficiencies of a later building under the code
@@ -321,14 +352,16 @@ changes:
           title: Configuration
           clause: §12.2 (proposed)
           when: evaluation_required
-          checks: [load_path, separation, weak_story, soft_story, regular_plan, plan_data, mass]
-          where_stated: [walls_in_load_path, fema310.story_values_borne_out]
+          checks: [load_path, offsets_carried, separation, weak_story, soft_story, regular_plan, plan_data, mass]
+          where_stated: [walls_in_load_path, fema310.story_values_borne_out, configuration_borne_out]
         strength:
           title: Strength
           clause: §12.3 (proposed)
           when: evaluation_required
           checks: [story_strength, mechanism_ductility, member_strength, static_force_suits]
-          where_stated: [fema310.column_stress_plausible, fema310.probable_moments_plausible, ductility_borne_out]
+          where_stated:
+            [fema310.column_stress_plausible, fema310.probable_moments_plausible, ductility_borne_out,
+             bcp2007.rows_carry_story, bcp2007.rows_suit_sections]
         site:
           title: Site
           clause: §12.4 (proposed)
