@@ -4,10 +4,14 @@ import shutil
 import subprocess
 import sys
 import tempfile
+from functools import cache
 from urllib.parse import urlsplit
 
 import pytest
 from hypothesis import HealthCheck, settings
+
+from clausewise.library import sources
+from clausewise.resources import BUNDLED
 
 settings.register_profile(
     "seeded", derandomize=True, database=None, deadline=None, max_examples=60, suppress_health_check=list(HealthCheck)
@@ -33,6 +37,21 @@ def pytest_configure(config):
     if config.getoption("numprocesses", None):
         # A fault in the library is for the tests to report.
         subprocess.run([sys.executable, "-m", "clausewise", "list"], capture_output=True)
+
+
+def pytest_collection_finish():
+    """What has been imported by now lives to the end, so the collector need not walk it again."""
+    gc.freeze()
+
+
+@pytest.fixture(scope="session", autouse=True)
+def bundled_files_looked_at_once():
+    """Every verb looks for edits to each file of the library. No test edits the bundled ones."""
+    stamp, once = sources._stamp, cache(sources._stamp)
+    bundled = tuple(str(BUNDLED / folder) for folder in ("provisions", "rules"))
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(sources, "_stamp", lambda path: (once if path.startswith(bundled) else stamp)(path))
+        yield
 
 
 @pytest.fixture

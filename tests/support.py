@@ -15,7 +15,9 @@ from clausewise.compiler.definitions import Definitions
 from clausewise.compiler.driver import Compiler
 from clausewise.compiler.parts import assembled, folder_of
 from clausewise.diagnostics import Problems
-from clausewise.inputs.building_file import BuildingFile
+from clausewise.evaluation.building import read_building
+from clausewise.evaluation.evaluator import Evaluator
+from clausewise.inputs.building_file import BuildingFile, open_building
 from clausewise.library.sources import LibraryFile
 from clausewise.reading.located import Fields, locate
 from clausewise.resources import EXAMPLES
@@ -23,6 +25,7 @@ from clausewise.tracing.tracer import Tracer
 from clausewise.tracing.verify import verify
 from clausewise.units.display import Display
 from clausewise.verdicts.request import request
+from clausewise.verdicts.verdict import VERDICTS, per_building, run_ruleset, worst_of
 
 ROOT = Path(__file__).parents[1]
 COMMON = """
@@ -49,6 +52,7 @@ inputs:
   w: {title: Weight, per: story, worse: higher}
   k: {title: Stiffness, per: [story, direction]}
   kind: {title: Kind, per: story, like: soil}
+  snow: {title: Snow, worse: higher}
   pier.v: {title: Shear}
   push: {title: Push, curve: {x: in, y: kip}}
   pier.backbone: {title: Backbone, like: push}
@@ -145,6 +149,14 @@ def example(name, **changes):
     """An example building as data. A change to None takes the key out."""
     building = copy.deepcopy(_example(name)) | changes
     return {key: entry for key, entry in building.items() if entry is not None}
+
+
+def verdict_of(building, library):
+    """As `check` gives it, but with no findings made. For a test that tries many buildings."""
+    read = read_building(open_building(building, library, Problems()), library, Problems())
+    evaluator, ruleset = Evaluator(library, read.batch), read.named_ruleset(library)
+    worst = (per_building(evaluator, entry) for entry in run_ruleset(evaluator, ruleset))
+    return VERDICTS[worst_of(evaluator, ruleset, worst)[0]]
 
 
 def statuses(result, name):

@@ -163,12 +163,17 @@ def quoted(text: str) -> str:
 
 def printable(text: str) -> str:
     """Without control characters, which a terminal would obey and XML forbids, or any that reverse what follows."""
-    return text.translate(_CONTROLS)
+    return text if _is_plain(text) else text.translate(_CONTROLS)
 
 
 def for_terminal(text: str) -> str:
     """Also without the marks of direction, which a report needs beside Urdu."""
-    return text.translate(_UNFIT_FOR_TERMINAL)
+    return text if _is_plain(text) else text.translate(_UNFIT_FOR_TERMINAL)
+
+
+def _is_plain(text: str) -> bool:
+    """Nearly all text is, and looking is many times quicker than translating."""
+    return text.replace("\n", " ").isprintable()
 
 
 _REVERSING = [*range(0x202A, 0x202F), *range(0x2066, 0x206A)]

@@ -56,6 +56,9 @@ class Result:
     def to_dict(self) -> dict[str, Any]:
         return copy.deepcopy(self._data)
 
+    def _extended(self, data: dict[str, Any], text: str) -> Result:
+        return Result(lambda: self._data | data, lambda: self._make_text() + text)
+
     def render(self, format: str = "text") -> bytes:
         """As text or json, and as html, pdf or docx if it has a report."""
         format = checked_format(format, None, self._formats)

@@ -3,9 +3,14 @@ import json
 import pytest
 
 import clausewise
+from clausewise.api.engineer import display_for, trace_result
 from clausewise.compiler.cache import load_library
 from clausewise.diagnostics import Problems
-from clausewise.inputs.building_file import open_building
+from clausewise.evaluation.building import read_building
+from clausewise.evaluation.evaluator import Evaluator
+from clausewise.inputs.building_file import BuildingFile, open_building
+from clausewise.tracing.tracer import Tracer
+from clausewise.verdicts.request import Request
 from support import ROOT
 
 TOWER, BARRACKS = (ROOT / "examples" / f"{name}.yaml" for name in ("islamabad-tower", "barracks"))
@@ -87,10 +92,14 @@ def test_every_provision_can_be_shown(document):
 @pytest.mark.parametrize("document", ["asce31", "fema310", "common"])
 @pytest.mark.parametrize("path", [None, TOWER, BARRACKS], ids=["no building", "tower", "barracks"])
 def test_every_provision_can_be_explained(document, path):
-    building = path and open_building(path, load_library(), Problems())
+    """As `explain` does it, but that the building is read and evaluated once for them all."""
+    library = load_library()
+    file = open_building(path, library, Problems()) if path else BuildingFile()
+    building = read_building(file, library, Problems(), document=document)
+    tracer = Tracer(Evaluator(library, building.batch), display_for(library, None, building.system))
     for provision in clausewise.list(document).provisions:
         if not provision["arguments"]:
-            trace = clausewise.explain(provision["id"], building=building)
+            trace = trace_result(Request(library.provision(provision["id"]), building, tracer.evaluator), tracer)
             text = str(trace)
             assert len(trace.results) == text.count("\n\n") + bool(text)
 

@@ -6,11 +6,12 @@ import random
 import pytest
 
 import clausewise
+from clausewise.api.libraries import whole_library
 from clausewise.compiler.cache import load_library
 from clausewise.diagnostics import Problems
 from clausewise.library.sources import proposals
 from clausewise.reading.yaml_text import read_yaml
-from support import ROOT
+from support import ROOT, verdict_of
 
 FILES = sorted((ROOT / "tests/complying").rglob("*.yaml"))
 every_building = pytest.mark.parametrize("path", FILES, ids=lambda path: path.stem)
@@ -44,13 +45,12 @@ def heavier(part, times):
 def just_failing(path):
     """The building with its weights and hazard raised in small steps, until it no longer complies."""
     building = read(path)
+    library = whole_library(None, amendment(path))
     low, high = 1.0, 6.0
     while high / low > 1.01:
         middle = (low * high) ** 0.5
-        low, high = (middle, high) if verdict(heavier(building, middle), path) == "compliant" else (low, middle)
-    failing = heavier(building, high)
-    assert verdict(failing, path) != "compliant"
-    return failing
+        low, high = (middle, high) if verdict_of(heavier(building, middle), library) == "compliant" else (low, middle)
+    return heavier(building, high)
 
 
 def shuffled(part, chance, ordered=False):
@@ -93,6 +93,6 @@ def test_no_worse_input_lifts_a_failure(path):
 def test_neither_order_nor_a_penthouse_lifts_a_failure(path):
     chance, failing = random.Random(path.stem), just_failing(path)
     assert verdict(shuffled(read(path), chance), path) == "compliant"
-    assert verdict(shuffled(failing, chance), path) == verdict(failing, path)
+    assert verdict(shuffled(failing, chance), path) == verdict(failing, path) != "compliant"
     if "weight" in failing.get("stories", [{}])[-1]:
         assert verdict(with_penthouse(failing), path) != "compliant"

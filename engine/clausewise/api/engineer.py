@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -23,6 +23,7 @@ from clausewise.verdicts.assessment import Assessment, assess
 
 if TYPE_CHECKING:
     from clausewise.reports.documents.model import Report
+    from clausewise.tracing.tracer import Tracer
     from clausewise.verdicts.request import Request
 
 
@@ -106,21 +107,26 @@ def explain(
     **more_values: Any,
 ) -> Result:
     """The trace of a provision. `at` keeps only the named directions, stories or components."""
-    from clausewise.reports import json_form
-    from clausewise.reports.trace_text import TraceText
     from clausewise.tracing.tracer import Tracer
 
     places = [at] if isinstance(at, str) else [*at]
 
     def work(asked: Request, display: Display) -> Result:
-        loaded, tracer = asked.evaluator.library, Tracer(asked.evaluator, display)
-        steps = [asked.trace(tracer, point) for point in asked.points_at(places)]
-        return Result(
-            lambda: json_form.trace_json(asked.provision, steps, loaded, display),
-            lambda: TraceText(loaded, display).render(steps),
-        )
+        return trace_result(asked, Tracer(asked.evaluator, display), places)
 
     return _on_request(work, id, building, {**(values or {}), **more_values}, units, amend, library)
+
+
+def trace_result(asked: Request, tracer: Tracer, places: Sequence[str] = ()) -> Result:
+    from clausewise.reports import json_form
+    from clausewise.reports.trace_text import TraceText
+
+    library, display = asked.evaluator.library, tracer.display
+    steps = [asked.trace(tracer, point) for point in asked.points_at(places)]
+    return Result(
+        lambda: json_form.trace_json(asked.provision, steps, library, display),
+        lambda: TraceText(library, display).render(steps),
+    )
 
 
 @verb
@@ -204,7 +210,7 @@ def display_for(library: Library, units: str | None, stated: System | None = Non
 
 def _with_remarks(result: Result, remarks: list[str]) -> Result:
     said = "".join(f"\nRemark on the tables: {remark}" for remark in remarks)
-    return Result(lambda: result.to_dict() | {"remarks": remarks}, lambda: f"{result}{said}")
+    return result._extended({"remarks": remarks}, said)
 
 
 def _on_request(

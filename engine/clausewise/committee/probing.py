@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import random
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import asdict, dataclass, replace
 from typing import Any
 
@@ -11,8 +11,10 @@ import numpy as np
 
 from clausewise.diagnostics import printable
 from clausewise.evaluation.building import Building
+from clausewise.evaluation.column import Column
 from clausewise.evaluation.evaluator import Evaluator
 from clausewise.inputs.batch import Array, Batch, Origin, Rows, Stated
+from clausewise.language import tree
 from clausewise.language.types import NumberType
 from clausewise.library.model import Library
 from clausewise.library.provision import Provision
@@ -78,6 +80,8 @@ class _Prober:
     def __init__(self, batch: Batch, ruleset: Ruleset, library: Library) -> None:
         self.batch, self.ruleset, self.library = batch, ruleset, library
         self.verdicts: dict[Variant, str] = {}
+        self._judged: dict[Variant, str] = {}
+        """By what a variant really changes: every lever has a step that changes nothing."""
         self.reversals: dict[tuple[str, ...], Reversal] = {}
 
     def levers(self, chance: random.Random) -> Iterator[Lever]:
@@ -97,12 +101,14 @@ class _Prober:
         return ramp[at][0][0], ramp[at - 1][0][1], ramp[at][0][1]
 
     def climb(self, ramps: Sequence[Sequence[Variant]]) -> None:
-        fresh = list(dict.fromkeys(one for ramp in ramps for one in ramp if one not in self.verdicts))
+        changes = {one: tuple(change for change in one if change[1] != 1) for ramp in ramps for one in ramp}
+        fresh = list(dict.fromkeys(one for one in changes.values() if one not in self._judged))
         for part in (fresh[at : at + BATCH_SIZE] for at in range(0, len(fresh), BATCH_SIZE)):
-            evaluator = self._evaluator(part)
+            evaluator = _Variants(self.library, part, self._batch_of)
             statuses = (per_building(evaluator, entry) for entry in run_ruleset(evaluator, self.ruleset))
             worst = worst_of(evaluator, self.ruleset, statuses)
-            self.verdicts |= {one: VERDICTS[status] for one, status in zip(part, worst, strict=True)}
+            self._judged |= {one: VERDICTS[status] for one, status in zip(part, worst, strict=True)}
+        self.verdicts |= {one: self._judged[changed] for one, changed in changes.items()}
         for ramp in ramps:
             failed = None
             for one in ramp:
@@ -113,7 +119,7 @@ class _Prober:
                 failed = one if self.verdicts[one] == "noncompliant" else failed
 
     def _explained(self, failed: Variant, passed: Variant) -> Reversal:
-        evaluator, (lever, times) = self._evaluator([failed, passed]), passed[-1]
+        evaluator, (lever, times) = Evaluator(self.library, self._batch_of([failed, passed])), passed[-1]
         entries = run_ruleset(evaluator, self.ruleset)
         checks = [entry.check for entry in entries if per_building(evaluator, entry)[0] == Status.NONCOMPLIANT]
         reasons = [self._exception(evaluator, check, lever.input.id) for check in checks]
@@ -146,7 +152,7 @@ class _Prober:
         known = [key for key in level if key in self.batch.rows]
         return len(self.batch.rows[known[-1]].parent) if known else 1
 
-    def _evaluator(self, variants: Sequence[Variant]) -> Evaluator:
+    def _batch_of(self, variants: Sequence[Variant]) -> Batch:
         """One copy of the building for each variant, all in one batch."""
         batch, copies, provisions = self.batch, len(variants), self.library.provisions
         rows = {}
@@ -172,7 +178,53 @@ class _Prober:
         for found, grid in factors.items():
             worse = _worsened(found, values[found.id].values, grid.ravel())
             values[found.id] = replace(values[found.id], level=found.shape.level, values=worse)
-        return Evaluator(self.library, Batch(copies, rows, values, answers, waivers))
+        return Batch(copies, rows, values, answers, waivers)
+
+
+class _Variants(Evaluator):
+    """A search is slow, and most levers have no bearing on it. It runs once for variants that differ only in those."""
+
+    def __init__(
+        self, library: Library, variants: Sequence[Variant], batch_of: Callable[[Sequence[Variant]], Batch]
+    ) -> None:
+        super().__init__(library, batch_of(variants))
+        self._variants, self._batch_of = variants, batch_of
+        self._fewer: dict[tuple[Variant, ...], _Variants] = {}
+
+    def _evaluate(self, provision: Provision) -> Column:
+        if not _searches(provision, self.library):
+            return super()._evaluate(provision)
+        bearing = self._behind(provision)
+        parts = [tuple(change for change in variant if change[0].input.id in bearing) for variant in self._variants]
+        numbers = {part: number for number, part in enumerate(dict.fromkeys(parts))}
+        if len(numbers) == len(parts):
+            return super()._evaluate(provision)
+        if (distinct := tuple(numbers)) not in self._fewer:
+            self._fewer[distinct] = _Variants(self.library, distinct, self._batch_of)
+            self._fewer[distinct].causes = self.causes
+        column = self._fewer[distinct].column(provision.id)
+        each = self.layout.count(column.level) // len(parts)
+        rows = np.add.outer([numbers[part] * each for part in parts], np.arange(each)).ravel()
+        return column.mapped(column.level, lambda array: array if array.shape[-1] == 1 else array.take(rows, -1))
+
+    def _behind(self, provision: Provision) -> set[str]:
+        """All that it could draw on: what it uses, and whatever fills an input or a list."""
+        found = set(pending := [provision.id, *self.fillers.values()])
+        while pending:
+            pending += (fresh := set(self.library.provisions[pending.pop()].uses) - found)
+            found |= fresh
+        return found
+
+
+def _searches(provision: Provision, library: Library) -> bool:
+    """Itself, or in a provision that it calls with arguments."""
+    calls = (node for root in provision.nodes() for node in root.walk() if isinstance(node, tree.Call))
+    return any(
+        _searches(library.provisions[call.target], library)
+        if isinstance(call, tree.Apply)
+        else call.builtin and call.builtin.searches
+        for call in calls
+    )
 
 
 def _tiled(stated: Stated, copies: int) -> Stated:

@@ -6,6 +6,7 @@ import io
 import re
 import textwrap
 from collections.abc import Sequence
+from copy import copy
 from typing import Any
 
 from clausewise.diagnostics import error, needs_extra, printable
@@ -87,6 +88,8 @@ class _Writer:
         self.choices.title, self.choices.sheet_state = "Drop-down lists", "hidden"
         self.lists_of_choices = 0
         self.curves: list[Any] = []
+        # Setting a style part by part, for each of thousands of blank cells, would take half of a form's time.
+        self.styles: dict[tuple[bool, bool], Any] = {}
 
     def sheet(self, title: str, headings: Sequence[str], widths: Sequence[int]) -> Any:
         sheet = self.book.create_sheet(title[:31])
@@ -121,10 +124,14 @@ class _Writer:
             text = f"#{table.title}"
         number = re.fullmatch(r"(-?\d{1,9}(?:\.\d{1,6})?) ?(.*)", text)
         cell = put(sheet, row, column, float(number[1]) if number and number[2] == unit else text)
+        if (kind := (unit is None, cell.quotePrefix)) in self.styles:
+            cell._style = copy(self.styles[kind])
+            return
         cell.fill, cell.border, cell.alignment = _TO_FILL, _BOX, _WRAPPED
         if unit is None:
             # Otherwise a spreadsheet turns the name 007 into 7, and 1-2 into a date.
             cell.number_format = "@"
+        self.styles[kind] = copy(cell._style)
 
     def unit(self, found: Provision | None) -> str | None:
         """None unless it is a number."""

@@ -106,14 +106,18 @@ def _on_rows(calculation: Calculation, node: tree.OverRows, method: Method) -> C
     per_row = node.shape.level == level
     values = np.broadcast_to(blank(node.type), (by_row if per_row else by_parent)[0].shape).copy()
     gaps = np.full(values.shape, NOT_APPLICABLE, CODE)
+
+    @cache
+    def attempt(lists: tuple[tuple[Any, ...], ...], *rest: Any) -> tuple[Any, int]:
+        """Lists that are alike share one answer."""
+        return _attempt(calculation, node, method, *map(list, lists), *rest)
+
     for *labels, parent in np.ndindex(by_parent[0].shape):
         members = [row for row in groups.members(parent) if by_row[0][*labels, row]]
         answer, code = None, by_parent[0][*labels, parent]
         if code == KNOWN and members:
-            arguments = [array[*labels, members].tolist() for array in by_row[1:]]
-            answer, code = _attempt(
-                calculation, node, method, *arguments, *(array.item(*labels, parent) for array in by_parent[1:])
-            )
+            lists = tuple(tuple(array[*labels, members].tolist()) for array in by_row[1:])
+            answer, code = attempt(lists, *(array.item(*labels, parent) for array in by_parent[1:]))
         if members:
             target = (*labels, members if per_row else parent)
             gaps[target] = code

@@ -136,6 +136,8 @@ def _root(calculation: Calculation, node: tree.Call) -> Column:
                 bracketed = bracketed & ~_hides_a_root(values[:-1], known[:-1], crossing)
         found = found & crossing.any(axis=0)
         changes.append(np.abs(after - before))
+        if not known.any():
+            break
     given = layout.lowered(given, level)
     lacking = causes.only_missing(met.gaps)
     # A trial that lacks an input might have held an earlier root.

@@ -106,6 +106,10 @@ def gather(entries: Sequence[Entry], kind: Type, level: Level, row_count: int, l
     sizes[-1] = row_count if by_row else 1
     shape = [sizes.get(dimension, 1) for dimension in range(min(sizes), 0)]
     are_bars = any(isinstance(entry.value, Bars) for entry in entries[:1])
+    if entries and shape == [1] and not (by_row or are_bars):
+        last = entries[-1]
+        marked = np.array([last.given]) if any(entry.given for entry in entries) else None
+        return Stated((), np.array([last.value], blank(kind).dtype), None, np.array([last.note], object), marked)
     values = np.full(shape, np.nan, _BARS) if are_bars else np.broadcast_to(blank(kind), shape).copy()
     present, notes = np.zeros(shape, np.bool_), np.full(shape, "", object)
     given = present.copy() if any(entry.given for entry in entries) else None

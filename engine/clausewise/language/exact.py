@@ -167,10 +167,13 @@ def _compare(relation: str, left: Any, right: Any) -> Any:
     if isinstance(left, frozenset):
         same = sympy.And(_membership(sympy.And, left, right), _membership(sympy.And, right, left))
         return same if relation == "=" else sympy.Not(same)
-    if any(isinstance(side, sympy.Expr) and side.is_number and not side.is_real for side in (left, right)):
+    if any(isinstance(side, sympy.Expr) and side.is_number and not _finite(side) for side in (left, right)):
         return sympy.Symbol("undefined")
     if _equal(left, right):
         return sympy.true if relation in ("<=", "=", ">=") else sympy.false
+    if isinstance(left, sympy.Rational) and isinstance(right, sympy.Rational):
+        less = left.p * right.q < right.p * left.q
+        return sympy.true if relation in (("<", "<=", "!=") if less else (">", ">=", "!=")) else sympy.false
     return _RELATIONS[relation](left, right)
 
 

@@ -59,7 +59,7 @@ def digits(node: tree.Number) -> str:
 
 def to_text(node: tree.Node, needs: int = Binding.CASES) -> str:
     text = _bare(node)
-    return f"({text})" if binding(node) < needs else text
+    return f"({text})" if needs and binding(node) < needs else text
 
 
 def _bare(node: tree.Node) -> str:

@@ -8,7 +8,6 @@ from typing import TYPE_CHECKING, Any
 
 from clausewise.evaluation.gaps import Cause
 from clausewise.evaluation.values import Value
-from clausewise.language.printer import to_text
 from clausewise.language.types import CurveType, NumberType
 from clausewise.library.model import Library
 from clausewise.library.provision import CHECKS, Provision
@@ -196,8 +195,8 @@ def trace_json(provision: Provision, roots: Sequence[TraceStep], library: Librar
             "lines": [
                 {
                     "role": line.role,
-                    "formula": to_text(line.formula),
-                    "numbers": to_text(line.numbers),
+                    "formula": line.formula_text,
+                    "numbers": line.numbers_text,
                     "notes": line.notes,
                 }
                 for line in step.lines

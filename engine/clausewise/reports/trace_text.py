@@ -7,7 +7,6 @@ from itertools import groupby
 
 from clausewise.diagnostics import printable
 from clausewise.language import tree
-from clausewise.language.printer import to_text
 from clausewise.library.model import Library
 from clausewise.reports import wording
 from clausewise.tracing.step import Line, TableUse, TraceStep
@@ -46,7 +45,7 @@ class TraceText:
             *(id(line.formula) for line in step.lines),
         )
         if route in self.worked and step.lines:
-            yield f"{self._headline(step)}  from {to_text(step.lines[-1].numbers)}"
+            yield f"{self._headline(step)}  from {step.lines[-1].numbers_text}"
             body, children = (
                 [],
                 [child for child in step.children if child not in self.shown and child.origin != "input"],
@@ -64,8 +63,8 @@ class TraceText:
 
     def _branches(self, children: list[TraceStep]) -> Iterator[list[str]]:
         """A run of one input over many rows takes one line."""
-        order = {step.provision.id: None for step in children}
-        ranked = sorted(children, key=lambda step: list(order).index(step.provision.id))
+        order = list(dict.fromkeys(step.provision.id for step in children))
+        ranked = sorted(children, key=lambda step: order.index(step.provision.id))
         for (_, plain), group in groupby(
             ranked, lambda step: (step.provision.id, step.origin == "input" and not step.note)
         ):
@@ -103,7 +102,7 @@ class TraceText:
             yield wording.gap_text(step.value.causes, self.library, self.display)
 
     def _line(self, line: Line) -> Iterator[str]:
-        formula, numbers = to_text(line.formula), to_text(line.numbers)
+        formula, numbers = line.formula_text, line.numbers_text
         result = wording.value_text(line.value, self.display)
         if line.role in _ROLES:
             yield f"{_ROLES[line.role]} {': '.join(dict.fromkeys((formula, numbers, result)))}"

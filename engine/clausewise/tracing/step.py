@@ -10,6 +10,7 @@ from typing import Literal, Protocol
 from clausewise.evaluation.layout import Point
 from clausewise.evaluation.values import Value
 from clausewise.language import tree
+from clausewise.language.printer import to_text
 from clausewise.library.provision import Provision
 from clausewise.library.table import Table
 
@@ -17,7 +18,7 @@ Origin = Literal["computed", "input", "default", "derived", "missing", "given", 
 Role = Literal["applies", "requires", "when", "formula", "key", "cell"]
 
 
-@dataclass(slots=True)
+@dataclass
 class Line:
     """`numbers` is `formula` with values in place of names. It is what is printed, and what is re-derived."""
 
@@ -27,6 +28,14 @@ class Line:
     value: Value
     notes: list[str] = field(default_factory=list)
     clause: str = ""
+
+    @cached_property
+    def formula_text(self) -> str:
+        return to_text(self.formula)
+
+    @cached_property
+    def numbers_text(self) -> str:
+        return to_text(self.numbers)
 
 
 @dataclass(slots=True)
@@ -91,5 +100,6 @@ class TraceStep:
         if self not in seen:
             seen.add(self)
             for child in self.children if overridden or self.origin not in ("given", "answer") else ():
-                yield from child.walk(seen, overridden)
+                if child not in seen:
+                    yield from child.walk(seen, overridden)
             yield self

@@ -2,17 +2,47 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
+
 from clausewise.evaluation.calculation import Calculation, CallKey
 from clausewise.evaluation.column import Column
+from clausewise.evaluation.context import Context
 from clausewise.evaluation.evaluator import Evaluator
 from clausewise.evaluation.filling import source_of
 from clausewise.evaluation.layout import Point
 from clausewise.evaluation.values import stated_at, value_at
 from clausewise.inputs.batch import ANSWERS
+from clausewise.language import tree
 from clausewise.library.provision import CHECKS, Provision
 from clausewise.tracing.step import Derivation, TraceStep
 from clausewise.tracing.working import Working
 from clausewise.units.display import Display
+
+
+class _Retraced(Calculation):
+    """Keeps each call that its formulas make. Otherwise a call would be worked again for every call above it."""
+
+    def __init__(
+        self,
+        evaluator: Context,
+        provision: Provision,
+        calls: dict[CallKey, Calculation],
+        arguments: Mapping[str, Column] | None = None,
+    ) -> None:
+        super().__init__(evaluator, provision, arguments)
+        self._calls = calls
+        self._result: Column | None = None
+
+    def result(self) -> Column:
+        if self._result is None:
+            self._result = super().result()
+        return self._result
+
+    def applied(self, node: tree.Apply) -> Calculation:
+        call = super().applied(node)
+        if call.key not in self._calls:
+            self._calls[call.key] = _Retraced(self.evaluator, call.provision, self._calls, call.arguments)
+        return self._calls[call.key]
 
 
 class Tracer:
@@ -21,29 +51,25 @@ class Tracer:
     def __init__(self, evaluator: Evaluator, display: Display) -> None:
         self.evaluator = evaluator
         self.display = display
-        self._steps: dict[tuple[str, Point], TraceStep] = {}
+        self._steps: dict[tuple[str | int, ...], TraceStep] = {}
         self._calculations: dict[str, tuple[Calculation, list[str]]] = {}
-        self._calls: dict[CallKey, tuple[Calculation, Column]] = {}
+        self._calls: dict[CallKey, Calculation] = {}
 
     def step(self, provision: Provision, point: Point) -> TraceStep:
         calculation, axes = self._calculation(provision)
         level = provision.shape.level
-        own = Point(
-            level,
-            self.evaluator.layout.row_above(point, level),
-            {axis: point.labels.get(axis, 0) for axis in axes},
-        )
-        if (provision.id, own) not in self._steps:
-            self._steps[provision.id, own] = self._traced(calculation, own, point)
-        return self._steps[provision.id, own]
+        row, labels = self.evaluator.layout.row_above(point, level), [point.labels.get(axis, 0) for axis in axes]
+        if (key := (provision.id, row, *labels)) not in self._steps:
+            self._steps[key] = self._traced(calculation, Point(level, row, dict(zip(axes, labels, strict=True))), point)
+        return self._steps[key]
 
     def applied(self, calculation: Calculation, point: Point) -> TraceStep:
         """A provision that takes arguments, as called at this point."""
         evaluator, provision = self.evaluator, calculation.provision
         if calculation.key not in self._calls:
-            self._calls[calculation.key] = calculation, calculation.result()
-        calculation, result = self._calls[calculation.key]
-        value = value_at(evaluator, result, provision.type, point)
+            self._calls[calculation.key] = _Retraced(evaluator, provision, self._calls, calculation.arguments)
+        calculation = self._calls[calculation.key]
+        value = value_at(evaluator, calculation.result(), provision.type, point)
         step = TraceStep(provision, point, evaluator.layout.names(point), value)
         step.arguments = {
             name: value_at(evaluator, column, provision.parameters[name], point)
@@ -55,7 +81,7 @@ class Tracer:
         if provision.id not in self._calculations:
             column = self.evaluator.column(provision.id)
             axes = self.evaluator.layout.axes_of(provision.shape, column.values, column.gaps)
-            self._calculations[provision.id] = Calculation(self.evaluator, provision), axes
+            self._calculations[provision.id] = _Retraced(self.evaluator, provision, self._calls), axes
         return self._calculations[provision.id]
 
     def _traced(self, calculation: Calculation, own: Point, asked: Point) -> TraceStep:

@@ -73,7 +73,7 @@ class Working:
         return self.lines[-1]
 
     def value(self, node: tree.Node, point: Point) -> Value:
-        return self.cell(self.calculation.of(node), node, point)
+        return value_at(self.calculation.evaluator, self.calculation.of(node), node.type, point)
 
     def cell(self, column: Column, node: tree.Node, point: Point) -> Value:
         return value_at(self.calculation.evaluator, column, node.type, point)
@@ -81,7 +81,7 @@ class Working:
     def numbers(self, node: tree.Node, point: Point) -> tree.Node:
         """The tree with values in place of names. The steps that gave them become children of this one."""
         match node:
-            case tree.Function():
+            case tree.Number() | tree.Function():
                 return node
             case tree.Reference():
                 target = self.layout.library.provisions[node.target]
@@ -97,13 +97,13 @@ class Working:
             case tree.Unary():
                 return replace(node, operand=self.numbers(node.operand, point))
             case tree.Binary():
-                left, right = (self.numbers(side, point) for side in node.parts)
+                left, right = self.numbers(node.left, point), self.numbers(node.right, point)
                 if isinstance(node, tree.Compare) and self.value(node, point).known:
                     left, right = (
                         self._or_bound(node.left, left, point),
                         self._or_bound(node.right, right, point),
                     )
-                return replace(node, left=left, right=right)
+                return type(node)(node.operator, left, right, span=node.span, type=node.type, shape=node.shape)
             case tree.Listing():
                 return replace(node, entries=tuple(self.numbers(entry, point) for entry in node.entries))
             case tree.Logic():
@@ -117,7 +117,9 @@ class Working:
     def _from(self, step: TraceStep, node: tree.Node, point: Point) -> tree.Node:
         self.children[step] = None
         literal = self.literal(node, point)
-        return replace(literal, source=step) if isinstance(literal, tree.Computed) else literal
+        if isinstance(literal, tree.Computed):
+            literal.source = step
+        return literal
 
     def literal(self, node: tree.Node, point: Point) -> tree.Node:
         """The node's value as a literal, or the node itself if it has none."""

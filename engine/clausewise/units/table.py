@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 from clausewise.diagnostics import error, quoted, suggest
 from clausewise.records import dataclass
@@ -33,13 +33,18 @@ class Unit:
     dimension: Dimension
 
     def __str__(self) -> str:
-        def written(name: str, power: int) -> str:
-            return name if power == 1 else f"{name}^{power}"
+        return _spelling(self.powers)
 
-        above = "-".join(written(name, power) for name, power in self.powers if power > 0)
-        if not above:
-            return "-".join(written(name, power) for name, power in self.powers)
-        return above + "".join(f"/{written(name, -power)}" for name, power in self.powers if power < 0)
+
+@lru_cache(maxsize=1024)
+def _spelling(powers: tuple[tuple[str, int], ...]) -> str:
+    def written(name: str, power: int) -> str:
+        return name if power == 1 else f"{name}^{power}"
+
+    above = "-".join(written(name, power) for name, power in powers if power > 0)
+    if not above:
+        return "-".join(written(name, power) for name, power in powers)
+    return above + "".join(f"/{written(name, -power)}" for name, power in powers if power < 0)
 
 
 NO_UNIT = Unit((), 1.0, PLAIN)

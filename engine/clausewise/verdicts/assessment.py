@@ -22,6 +22,7 @@ from clausewise.verdicts.margins import Comparison, Margins
 from clausewise.verdicts.verdict import VERDICTS, Required, Status, per_building, run_ruleset, status_of, worst_of
 
 _STATUSES = list(Status)
+_DECIDED = (Status.COMPLIANT, Status.NONCOMPLIANT)
 
 
 @dataclass(slots=True, kw_only=True, eq=False)
@@ -93,14 +94,17 @@ def assess(building: Building, library: Library) -> Assessment:
     reached, consulted = evaluator.reached(*starts), evaluator.reached(*starts, consulted=True)
     # Before any findings are made: their margins look into branches that the result did not need.
     rests_on = [evaluator.reached(*_ids_of(entry), *(step.condition.id for step in entry.steps)) for entry in checks]
+    drawn_on, looked_at = library.provisions.among(reached), library.provisions.among(consulted)
+    marked = {one.id for one in drawn_on if one.proposal or one.evidence == "recalled"}
     findings = [
-        finding for entry, used in zip(checks, rests_on, strict=True) for finding in _findings(evaluator, entry, used)
+        finding
+        for entry, used in zip(checks, rests_on, strict=True)
+        for finding in _findings(evaluator, entry, used & (marked | evaluator.recalled_parts))
     ]
     causes = frozenset().union(*(finding.causes for finding in findings))
     if worst == Status.NOT_REQUIRED:
         codes = (code for condition in conditions for code in evaluator.column(condition).codes.flat)
         causes = causes.union(*map(evaluator.causes.of, codes))
-    drawn_on, looked_at = library.provisions.among(reached), library.provisions.among(consulted)
     unchecked = dict(_unchecked(evaluator, entries, drawn_on))
     return Assessment(building, ruleset, evaluator, VERDICTS[worst], findings, drawn_on, causes, looked_at, unchecked)
 
@@ -127,14 +131,17 @@ def _unchecked(
             yield declared.id, [", ".join(layout.row_names(level, row).values()) for row in rows]
 
 
-def _findings(evaluator: Evaluator, entry: Required, rests_on: set[str]) -> Iterator[Finding]:
+def _findings(evaluator: Evaluator, entry: Required, marked: set[str]) -> Iterator[Finding]:
+    """`marked` holds the recalled and proposed provisions that it rests on."""
     layout, check, level, outcome = evaluator.layout, entry.check, entry.check.shape.level, entry.outcome
     computed = status_of(layout.lowered(outcome.calculation.result(), level))
     margins = Margins(outcome.calculation)
     margin = margins.margin
-    recalled = evaluator.recalled_among(rests_on)
-    proposed = tuple(sorted(used for used in rests_on if evaluator.library.provisions[used].proposal))
-    gates = evaluator.reached(*(step.condition.id for step in entry.steps)) | {check.id}
+    recalled = evaluator.recalled_among(marked)
+    proposed = tuple(sorted(used for used in marked if evaluator.library.provisions[used].proposal))
+    gates = {check.id}
+    if recalled and outcome.answered.any():
+        gates |= evaluator.reached(*(step.condition.id for step in entry.steps))
     answers, waivers = evaluator.batch.answers.get(check.id), evaluator.batch.waivers.get(check.id)
     stated = [said.values for said in (answers, waivers) if said]
     gaps = NO_GAP if entry.gaps is None else entry.gaps
@@ -165,7 +172,7 @@ def _findings(evaluator: Evaluator, entry: Required, rests_on: set[str]) -> Iter
                 where=where | layout.row_names(level, row),
                 status=_STATUSES[status],
                 computed=_STATUSES[before],
-                comparison=margins.comparison(*numbers) if before in (Status.COMPLIANT, Status.NONCOMPLIANT) else None,
+                comparison=margins.comparison(*numbers) if before in _DECIDED else None,
                 answer="" if answer is None else ANSWERS.names[int(answer)],
                 answered=answered,
                 note=note,
@@ -187,6 +194,8 @@ def _steps_at(evaluator: Evaluator, entry: Required, point: Point) -> tuple[Step
     def may_hold(step: Step) -> bool:
         condition = evaluator.column(step.condition.id)
         possible = condition.true | condition.unknown
+        if possible.size == 1:
+            return bool(possible.item())
         axes = [axis for axis in evaluator.layout.axes_of(step.condition.shape, possible) if axis not in point.labels]
         others = evaluator.layout.points((), axes)
         return any(
