@@ -16,18 +16,36 @@ inputs:
   place:
     title: Place in Pakistan
     choices:
+      Abbottabad: Abbottabad
+      Attock: Attock
+      Bagh: Bagh
       Bahawalpur: Bahawalpur
+      Balakot: Balakot
+      Chitral: Chitral
       Faisalabad: Faisalabad
+      Gilgit: Gilgit
+      Gujranwala: Gujranwala
+      Gwadar: Gwadar
+      Hyderabad: Hyderabad
       Islamabad: Islamabad
+      Jhelum: Jhelum
       Karachi: Karachi
+      Kohat: Kohat
       Kotli_Sattian: Kotli Sattian tehsil
       Lahore: Lahore
+      Mansehra: Mansehra, apart from Balakot
+      Mardan: Mardan
       Multan: Multan
       Murree: Murree tehsil
       Muzaffarabad: Muzaffarabad
+      Nowshera: Nowshera
       Peshawar: Peshawar
       Quetta: Quetta
       Rawalpindi: Rawalpindi district, apart from Murree and Kotli Sattian
+      Sargodha: Sargodha
+      Sialkot: Sialkot
+      Sukkur: Sukkur
+      Swat: Swat
       elsewhere: Any other place, which needs its zone
 
 provisions:
@@ -40,13 +58,22 @@ provisions:
     interpretation: The table lists tehsils. The source gives each district the highest zone of its tehsils.
     table:
       rows: place
+      recalled:
+        - row: Gujranwala, Hyderabad, Sargodha, Sukkur
+        - row: Attock, Jhelum, Kohat, Mardan, Nowshera, Sialkot
+        - row: Abbottabad, Gilgit, Gwadar, Mansehra, Swat
+        - row: Bagh, Balakot, Chitral
       grid: |
-        place                                    | zone
-        Bahawalpur, Faisalabad, Lahore, Multan   | "2A"
-        Islamabad, Karachi, Peshawar, Rawalpindi | "2B"
-        Kotli_Sattian, Murree, Quetta            | "3"
-        Muzaffarabad                             | "4"
-        elsewhere                                | *
+        place                                            | zone
+        Bahawalpur, Faisalabad, Lahore, Multan           | "2A"
+        Gujranwala, Hyderabad, Sargodha, Sukkur          | "2A"
+        Islamabad, Karachi, Peshawar, Rawalpindi         | "2B"
+        Attock, Jhelum, Kohat, Mardan, Nowshera, Sialkot | "2B"
+        Kotli_Sattian, Murree, Quetta                    | "3"
+        Abbottabad, Gilgit, Gwadar, Mansehra, Swat       | "3"
+        Muzaffarabad                                     | "4"
+        Bagh, Balakot, Chitral                           | "4"
+        elsewhere                                        | *
       notes:
         "*": the zone of this place is not encoded, so look it up in Table 2.2 and give it as `zone`
 
@@ -91,7 +118,7 @@ provisions:
     description: >
       The plateau of a spectrum is 2.5 times its peak ground acceleration, and the maximum considered earthquake is
       seldom over twice that of the zones. A listed place has its zone by law, whatever a later study finds.
-    applies: not stated(place) or place = elsewhere
+    applies: hazard_from = site and (not stated(place) or place = elsewhere)
     formula: zone_of_acceleration(Ss / 5)
 
   Z:

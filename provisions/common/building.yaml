@@ -124,6 +124,14 @@ inputs:
     unit: ksi
     range: 500 ksi to 35000 ksi
 
+  elements_discontinued:
+    title: A column, wall or brace of the lateral system stops above the foundation
+    type: yes-no
+
+  slabs_act_as_beams:
+    title: A moment frame relies on a flat slab between its columns
+    type: yes-no
+
   adjacent_gap:
     title: Clear distance to the nearest building
     worse: lower

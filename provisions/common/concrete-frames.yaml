@@ -8,8 +8,9 @@ lists:
 
   secondary_column:
     title: Concrete columns outside the lateral system
-    description: One entry for each kind. List every kind.
+    description: One entry for each kind. List every kind, or write [] if there are none.
     key: secondary_columns
+    may_be_empty: yes
 
   frame_beam:
     title: Concrete frame beams

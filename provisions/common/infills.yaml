@@ -9,6 +9,7 @@ lists:
 
 inputs:
   infills_isolated: {title: Gaps separate every infill wall from its frame, type: yes-no}
+  infill_stops_short: {title: An infill panel stops short of the beam above it, type: yes-no}
 
   infill.height: {title: Clear height of the panel, symbol: h_inf, unit: in, range: 2 ft to 50 ft}
   infill.length: {title: Clear length of the panel, symbol: L_inf, unit: in, range: 2 ft to 80 ft}

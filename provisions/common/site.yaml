@@ -4,7 +4,8 @@ inputs:
   Ss:
     title: Mapped spectral acceleration at short periods
     worse: higher
-    description: For the maximum considered earthquake on rock, at 5% damping.
+    description: >
+      For the maximum considered earthquake on rock, at 5% damping. In Pakistan, hazard_from can take it from the zone.
     symbol: S_S
     unit: g
     range: more than 0 g and at most 5 g

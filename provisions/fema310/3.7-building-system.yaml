@@ -93,6 +93,7 @@ provisions:
     follow_up: Tier 2 §4.3.2.4
     answers: [C, NC]
     judgement: Every column, wall and brace line of the lateral system runs down to the foundation.
+    check: not elements_discontinued
 
   mass_change:
     title: Change in mass from the level below

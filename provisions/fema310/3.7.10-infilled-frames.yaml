@@ -66,3 +66,4 @@ provisions:
     clause: §3.7.7, §3.7.10
     follow_up: Tier 2 §4.4.2.6.4
     judgement: Each infill panel reaches the underside of the beam above it.
+    check: not infill_stops_short

@@ -70,6 +70,7 @@ provisions:
     follow_up: Tier 2 §4.4.1.4.3
     answers: [C, NC]
     judgement: The moment frames have beams, and do not rely on a flat slab between the columns.
+    check: not slabs_act_as_beams
 
   prestressed_frames:
     title: Prestressed frame elements

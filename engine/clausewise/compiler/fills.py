@@ -4,8 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable
 
+from clausewise.compiler.definitions import is_yes
 from clausewise.compiler.formulas import Formulas
-from clausewise.compiler.guards import agreement
+from clausewise.compiler.guards import agreement, beside
 from clausewise.diagnostics import Problems, error, quoted, suggest
 from clausewise.language import tree
 from clausewise.language.names import Signature
@@ -31,11 +32,13 @@ def add_filling(provision: Provision, target: Signature, spec: Fields, formulas:
         raise error("'fills' is for a value, and not a check, a curve or one with arguments", place)
     if provision.type != target.type:
         raise error(f"'{provision.name}' is {provision.type}, and what it fills is {target.type}", place)
-    provision.fills = target.id
+    provision.fills, provision.from_stated = target.id, is_yes(spec.get("from_stated"))
     itself = tree.Reference(provision.name, provision.id, type=provision.type, shape=provision.shape)
     origin = Text(provision.title[:1].lower() + provision.title[1:])
     provision.holds_stated = tuple(
-        agreement(Fields({"from": origin, **entry}), itself, provision, formulas)
+        agreement(entry, beside(entry["with"], provision.type, provision, formulas), provision, formulas)
+        if "with" in entry
+        else agreement(Fields({"from": origin, **entry}), itself, provision, formulas)
         for entry in one_or_more(spec.get("holds_stated"))
     )
 
@@ -76,13 +79,14 @@ def _refuse_circles(
 ) -> None:
     """An input draws on its filler, and so does a list on the provision that adds its rows."""
     current = provision_of(path[-1])
-    for used in (*current.uses, *([fillers[current.id].id] if current.id in fillers else [])):
+    filler = fillers.get(current.id)
+    for used in (*current.uses, *([filler.id] if filler and not filler.from_stated else [])):
         if used in path:
             circle = [*path[path.index(used) :], used]
             blamed = next(fillers[key] for key in circle if key in fillers)
             names = " -> ".join(key.partition(".")[2] for key in circle)
             cleared.update(circle)
-            raise error(f"'{blamed.name}' depends on what it fills: {names}", blamed.place)
+            raise error(f"'{blamed.name}' depends on what it fills: {names}", blamed.place, "Add 'from_stated: yes'.")
         if used not in cleared:
             _refuse_circles([*path, used], fillers, provision_of, cleared)
     cleared.add(current.id)

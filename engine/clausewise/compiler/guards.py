@@ -16,7 +16,7 @@ def add_guards(provision: Provision, spec: Fields, formulas: Formulas) -> None:
         if key in spec and (not provision.takes_a_value or isinstance(provision.type, CurveType)):
             raise error(f"'{key}' is for a value, and not a check, a curve or one with arguments", spec.key(key).place)
     provision.agrees = tuple(
-        agreement(entry, _beside(entry["with"], provision.type, provision, formulas), provision, formulas)
+        agreement(entry, beside(entry["with"], provision.type, provision, formulas), provision, formulas)
         for entry in spec.get("agrees", ())
     )
     if "worse" in spec:
@@ -31,7 +31,7 @@ def add_guards(provision: Provision, spec: Fields, formulas: Formulas) -> None:
         if not isinstance(provision.type, NumberType):
             raise error("only a number has caps", spec.key("given_within").place)
         provision.caps = tuple(
-            (relation, _beside(spec["given_within"][key], provision.type, provision, formulas))
+            (relation, beside(spec["given_within"][key], provision.type, provision, formulas))
             for key, relation in (("at_least", ">="), ("at_most", "<="))
             if key in spec["given_within"]
         )
@@ -46,7 +46,7 @@ def agreement(entry: Fields, other: tree.Node, provision: Provision, formulas: F
         raise error(f"{kind} cannot be lenient on the side '{side}'", side.place, f"Write {' or '.join(words)}.")
     if "within" in entry and not isinstance(kind, NumberType):
         raise error("only numbers agree within a share", entry["within"].place)
-    within = _beside(entry["within"], None, provision, formulas) if "within" in entry else None
+    within = beside(entry["within"], None, provision, formulas) if "within" in entry else None
     if within and within.type not in (NUMBER, kind):
         raise error(f"'within' must be a share or {kind}, but is {within.type}", entry["within"].place)
     return Agreement(
@@ -57,7 +57,7 @@ def agreement(entry: Fields, other: tree.Node, provision: Provision, formulas: F
     )
 
 
-def _beside(text: Text, wanted: Type | None, provision: Provision, formulas: Formulas) -> tree.Node:
+def beside(text: Text, wanted: Type | None, provision: Provision, formulas: Formulas) -> tree.Node:
     node = formulas.compile(text, wanted)
     if len(node.shape.level) > len(provision.shape.level):
         message = f"this is per {node.shape.row_name}, and '{provision.name}' is per {provision.shape.row_name}"

@@ -69,7 +69,8 @@ class Provision:
 
     `proposal` is the title of the amendment that wrote it.
     `caps` are the comparisons that a given value is made to pass. `fills` is the input or list that it stands in
-    for, and `holds_stated` how a stated value of that input must agree with it.
+    for, and `holds_stated` how a stated value of that input must agree with it. One that is `from_stated` sees no
+    input filled.
     """
 
     id: str
@@ -86,6 +87,7 @@ class Provision:
     agrees: tuple[Agreement, ...] = ()
     caps: tuple[tuple[str, Node], ...] = ()
     fills: str = ""
+    from_stated: bool = False
     fills_added_rows: bool = False
     holds_stated: tuple[Agreement, ...] = ()
     instead_of: str = ""
@@ -198,7 +200,8 @@ class Provision:
         elif self.body:
             yield self.body
         yield from (node for one in self.agrees for node in (one.other, one.within) if node)
-        yield from (one.within for one in self.holds_stated if one.within)
+        held = (node for one in self.holds_stated for node in (one.other, one.within))
+        yield from (node for node in held if node and getattr(node, "target", "") != self.id)
         yield from (cap for _, cap in self.caps)
 
 
