@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Iterable
+from copy import copy
 from itertools import product
 
 import numpy as np
@@ -55,6 +56,7 @@ class Evaluator:
         self.consulted: dict[str, set[str]] = defaultdict(set)
         self.recalled_parts: set[str] = set()
         self.fillers = fillers_for(library, batch)
+        self._unfilled: Evaluator | None = None
         self._fillings: dict[str, Column | None] = {}
         self._columns: dict[str, Column] = {}
         self._outcomes: dict[str, Outcome] = {}
@@ -139,16 +141,27 @@ class Evaluator:
             return self.outcome(provision).column
         given = self.batch.values.get(provision.id)
         column = self._computed(provision) if given is None else self._stated(provision, given)
-        agreements = provision.agrees
-        if given and (filler := self.fillers.get(provision.id)):
-            agreements += self.library.provisions[filler].holds_stated
-        if not agreements:
+        if given and provision.id in self.fillers:
+            filler = self.library.provisions[self.fillers[provision.id]]
+            # What the filler itself gives needs no holding.
+            exempt = ~_present(given) if given.given is None else ~_present(given) | given.given
+            column = in_agreement(self._for(filler), provision, filler.holds_stated, column, Column(given.level, exempt))
+        if not provision.agrees:
             return column
         settled = None if given is None else given.given if provision.kind == "input" else _present(given)
         level = () if given is None else given.level
         return in_agreement(
-            self, provision, agreements, column, Column(level, _NOWHERE if settled is None else settled)
+            self, provision, provision.agrees, column, Column(level, _NOWHERE if settled is None else settled)
         )
+
+    def _for(self, filler: Provision) -> Evaluator:
+        """The evaluator in which it is worked out."""
+        if not filler.from_stated:
+            return self
+        if self._unfilled is None:
+            self._unfilled = copy(self)
+            self._unfilled.fillers, self._unfilled._columns, self._unfilled._outcomes = {}, {}, {}
+        return self._unfilled
 
     def _stated(self, provision: Provision, given: Stated) -> Column:
         written = Column(given.level, given.values)
@@ -165,7 +178,8 @@ class Evaluator:
         if provision.id not in self.fillers:
             return None
         if provision.id not in self._fillings:
-            found = filled(self, provision, self.library.provisions[self.fillers[provision.id]])
+            filler = self.library.provisions[self.fillers[provision.id]]
+            found = filled(self._for(filler), provision, filler)
             self._fillings[provision.id] = None if found is None or found.inapplicable.all() else found
         return self._fillings[provision.id]
 

@@ -72,7 +72,9 @@ class Library:
         pending = [*provision_ids, *(key for key, one in self.provisions.held.items() if one.kind in ("axis", "list"))]
         found = set(pending)
         while pending:
-            pending += (fresh := set(self.provisions[pending.pop()].uses) - found)
+            current = pending.pop()
+            fillers = (filler for filler, filled in self.fillers.items() if filled == current)
+            pending += (fresh := {*self.provisions[current].uses, *fillers} - found)
             found |= fresh
         kept = Provisions({one.id: one for one in self.provisions.among(found)})
         return Library({}, kept, {}, {}, self.axes, self.units, ())
