@@ -46,3 +46,26 @@ wall_crack_width: 1 mm
 bed_joint_offset: 0 mm
 infill_cracked_through: no
 boundary_column_crack_width: 0 mm
+
+answers:                              # c3_confirmed is left open: only an engineer with the standard can answer it
+  load_path: C
+  mezzanines: N/A
+  concrete_deterioration: C
+  post_tensioning_anchors: N/A
+  prestressed_frames: N/A
+  column_dowels: C
+  flat_slabs: N/A
+  diaphragm_continuity: C
+  pile_caps: N/A
+  masonry_units: C
+  masonry_joints: C
+  infill_connections: {status: NC, note: The brickwork was laid after the frame and has no ties.}
+  transfer_to_walls: C
+  solid_infill: C
+  liquefaction: C
+  slope_failure: C
+  fault_rupture: C
+  foundation_performance: C
+  pole_foundations: N/A
+  nonstructural_components: {status: NC, note: The parapet is not braced.}
+  tier1_sufficient: {status: NC, note: The whole building goes on to Tier 2.}

@@ -18,5 +18,11 @@ steps:
   nonstructural_intermediate:
     title: Intermediate nonstructural checklist
     clause: §3.9
-    when: supplemental in checklists and nonstructural_itemized
-    checks: [lay_in_tiles, ceiling_bracing, light_supports, glazing, vibration_isolators, duct_bracing]
+    when: supplemental in checklists and itemize_nonstructural
+    checks: &intermediate [lay_in_tiles, ceiling_bracing, light_supports, glazing, vibration_isolators, duct_bracing]
+
+  nonstructural_intermediate_stated:
+    title: Intermediate nonstructural checklist, as far as the file shows it
+    clause: §3.9
+    when: supplemental in checklists and nonstructural_itemized and not itemize_nonstructural
+    where_stated: *intermediate

@@ -370,7 +370,8 @@ outline:
      values: [item_importance, item_exempt, item_evaluated]}
   - title: Tier 1 nonstructural screening
     subsection: yes
-    steps: [nonstructural, nonstructural_basic, nonstructural_supplemental]
+    steps: [nonstructural, nonstructural_basic, nonstructural_supplemental,
+            nonstructural_basic_stated, nonstructural_supplemental_stated]
   - title: Tier 2 nonstructural evaluation
     subsection: yes
     values: [item_force, item_design_force]

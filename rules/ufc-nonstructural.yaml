@@ -28,23 +28,35 @@ steps:
   nonstructural_basic:
     title: Basic nonstructural checklist
     clause: §4-4c(1)
-    when: SDC >= B and nonstructural_itemized
-    checks:
+    when: SDC >= B and itemize_nonstructural
+    checks: &basic
       [masonry_partitions, ceiling_support, emergency_lighting, cladding_anchors, cladding_deterioration,
        cladding_isolation, cladding_connections, cladding_inserts, veneer_shelf_angles, veneer_ties,
        veneer_weak_planes, masonry_parapets, canopies, concrete_parapets, appendages, masonry_chimneys,
        chimney_anchorage, stair_walls, stair_details, tall_contents, emergency_power, hazardous_equipment,
        equipment_deterioration, attached_equipment, sprinkler_piping, flexible_couplings, toxic_substances]
 
+  nonstructural_basic_stated:
+    title: Basic nonstructural checklist, as far as the file shows it
+    clause: §4-4c(1)
+    when: SDC >= B and nonstructural_itemized and not itemize_nonstructural
+    where_stated: *basic
+
   nonstructural_supplemental:
     title: Supplemental nonstructural checklist
     clause: §4-4c(1)
-    when: SDC >= D and nonstructural_itemized
-    checks:
+    when: SDC >= D and itemize_nonstructural
+    checks: &supplemental
       [partition_drift, partition_joints, partition_tops, lay_in_tiles, ceiling_bracing, ceiling_edges,
        light_supports, pendant_lights, glazing, veneer_condition, veneer_backing, cabinets, access_floors,
        heavy_equipment, electrical_equipment, vibration_isolators, pipe_bracing, shut_off_valves, duct_bracing,
        gas_cylinders, elevators]
+
+  nonstructural_supplemental_stated:
+    title: Supplemental nonstructural checklist, as far as the file shows it
+    clause: §4-4c(1)
+    when: SDC >= D and nonstructural_itemized and not itemize_nonstructural
+    where_stated: *supplemental
 
   item_supports:
     title: Nonstructural forces and supports
@@ -102,7 +114,8 @@ charts:
 outline:
   - {title: Preliminary nonstructural assessment, values: [item_importance, item_exempt, item_evaluated],
      steps: [scope]}
-  - {title: Tier 1 screening, steps: [screening_scope, nonstructural, nonstructural_basic, nonstructural_supplemental]}
+  - {title: Tier 1 screening, steps: [screening_scope, nonstructural, nonstructural_basic, nonstructural_supplemental,
+            nonstructural_basic_stated, nonstructural_supplemental_stated]}
   - title: Tier 2 evaluation
     values: [item_force, item_design_force]
     steps: [item_supports, item_details]

@@ -3,7 +3,7 @@ format: 1
 evidence: device
 
 provisions:
-  wall_rows:
+  shear_wall_rows:
     title: It is a concrete shear wall
     clause: Details
     fills: concrete_wall
@@ -33,7 +33,7 @@ provisions:
     fills: concrete_wall.thickness
     formula: t
 
-  wall_length:
+  whole_wall_length:
     title: Length of the whole wall
     clause: Details
     fills: concrete_wall.length
@@ -102,7 +102,7 @@ provisions:
     title: Length of the floor openings alongside
     clause: Details
     fills: concrete_wall.floor_opening_length
-    formula: wall_side_opening_share * wall_length
+    formula: wall_side_opening_share * whole_wall_length
 
   spandrel_rows:
     title: It is a coupling beam

@@ -194,7 +194,7 @@ provisions:
     holds_stated: [{lenient: either, within: 10% * floor_width, from: the estimate from the drawings}]
     applies: is_drawn and not any(kind = unlisted)
     formula: >
-      at(sum(member_stiffness * center_across) / sum(member_stiffness), direction = if direction = x then y else x)
+      at(sum(member_stiffness * center_across) / sum(member_stiffness), direction = (if direction = x then y else x))
 
   column_sway_strength:
     title: Shear at which the column hinges at both ends, or fails in shear

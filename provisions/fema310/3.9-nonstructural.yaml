@@ -18,8 +18,8 @@ provisions:
     clause: §3.9
     evidence: device
     interpretation: >
-      They come in where the engineer asks for them. They also come in where the building's own data or answers
-      fail one of them, so that no failure hides behind the answer for the whole.
+      They come in where the engineer asks for them. Those that the file has data or answers for also come in where
+      one of them fails, so that no failure hides behind the answer for the whole.
     cases:
       - when: itemize_nonstructural
         then: yes

@@ -50,9 +50,9 @@ def test_a_filler_is_held_to_the_range_and_may_give_way():
 def test_rows_are_added_after_those_listed_and_can_be_named():
     building = {"count_of": 1, "stories": STORIES, "walls": [{"name": "Typed", "t": 9, "lowest": "High"}]}
     results = clausewise.evaluate("toy.pushed", building=building, library=library()).results
-    assert [result["wall"] for result in results] == ["Typed", "Low, x", "High, x", "High, y"]
+    assert [result["wall"] for result in results] == ["Typed", "Low (x)", "High (x)", "High (y)"]
     assert outcomes(library(), "toy.pushed", **building) == pytest.approx([9.2, 5.1, 2.2, 3.2])
-    waivers = {"toy.thick": {"Low, x": {"reason": "Accepted."}}}
+    waivers = {"toy.thick": {"Low (x)": {"reason": "Accepted."}}}
     assert outcomes(library(), "toy.thick", **building, waivers=waivers) == [False, True, True, True]
 
 

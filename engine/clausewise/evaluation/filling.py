@@ -53,7 +53,8 @@ def added_rows(evaluator: Context, maker: Provision) -> Rows | None:
     )
     sources = {row: " ".join(layout.row_names(level, row).values()) for row in set(rows.tolist())}
     titles = [map(_titles(provisions[axis]).__getitem__, chosen.tolist()) for axis, chosen in by_axis.items()]
-    names += [", ".join(parts) for parts in zip(map(sources.__getitem__, rows.tolist()), *titles, strict=True)]
+    named = zip(map(sources.__getitem__, rows.tolist()), *titles, strict=True)
+    names += [f"{source} ({', '.join(which)})" if which else source for source, *which in named]
     return Rows(np.zeros(len(names), np.intp), names, origin=origin)
 
 

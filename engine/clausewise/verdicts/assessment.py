@@ -14,6 +14,7 @@ from clausewise.evaluation.gaps import NO_GAP, Cause
 from clausewise.evaluation.layout import Point
 from clausewise.evaluation.values import stated_at
 from clausewise.inputs.batch import ANSWERS
+from clausewise.inputs.layout_keys import is_for_drafting
 from clausewise.library.model import Library
 from clausewise.library.provision import DEVICE, Provision
 from clausewise.library.ruleset import Ruleset, Step
@@ -119,10 +120,14 @@ def _unchecked(
     """A list that a clause checks is taken row by row. Any other counts if the result drew on it."""
     layout, drawn_on = evaluator.layout, {key for one in reached for key in one.shape.level}
     for declared in map(evaluator.library.provisions.__getitem__, evaluator.batch.rows):
+        if is_for_drafting(declared):
+            continue
         level = declared.shape.level
         own = [entry for entry in entries if declared.id in entry.check.shape.level and not entry.carried]
         by_row = not declared.ordered and any(entry.check.evidence != DEVICE for entry in own)
         looked_at = np.full(layout.count(level), declared.id in drawn_on and not by_row)
+        if origin := evaluator.batch.rows[declared.id].origin:
+            looked_at |= origin.added
         for entry in own:
             judged = (entry.status > Status.NOT_APPLICABLE) | entry.outcome.answered
             judged = np.logical_or.reduce(judged, tuple(range(judged.ndim - 1)))
