@@ -39,7 +39,7 @@ provisions:
     title: It is a column of a moment frame along the direction
     clause: Details
     fills: frame_column
-    formula: kind = column and frames_resist and (framed or any_slab_frame)
+    formula: kind = column and frames_resist and (framed or or_else(any_slab_frame, no))
 
   secondary_column_rows:
     title: It is a column outside the lateral system along the direction

@@ -126,8 +126,8 @@ provisions:
 
   opening_factor:
     title: Share of a strut that its openings leave
-    clause: Openings in infill, after Al-Chaar
-    evidence: recalled
+    clause: Estimates
+    description: It is recalled from Al-Chaar's work on infilled frames.
     symbol: R_o
     formula: 0.6 * open_share ^ 2 - 1.6 * open_share + 1
 

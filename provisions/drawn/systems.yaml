@@ -78,9 +78,9 @@ provisions:
     cases:
       - {when: position(story) = 1, then: no}
       - {when: kind = column, then: not found(column_below) and not stands_on_wall}
-      - {when: kind = infill and below(basement), then: no}
+      - {when: "kind = infill and or_else(below(basement), no)", then: no}
       - when: is_shear_wall
-        then: not found(wall_below) or kind = wall and not or_else(linked(kind = wall, wall_below), no)
+        then: or_else(if kind = wall then linked(kind != wall, wall_below) else linked(not is_shear_wall, wall_below), yes)
       - otherwise: no
 
   any_discontinuous:
@@ -88,7 +88,7 @@ provisions:
     clause: Systems
     fills: elements_discontinued
     holds_stated: [{lenient: no, from: the drawings}]
-    applies: all_drawn and (any(any(is_discontinuous)) or not any(any(kind = unlisted)))
+    applies: all_drawn and (or_else(any(any(is_discontinuous)), no) or not any(any(kind = unlisted)))
     formula: any(any(is_discontinuous))
 
   any_slab_frame:
@@ -98,4 +98,4 @@ provisions:
     holds_stated: [{lenient: no, from: the drawings}]
     applies: all_drawn
     description: They are taken to where, along either direction, over a quarter of a story's columns have no beam.
-    formula: any(any(count(kind = column and not framed) > 25% * column_count) over direction)
+    formula: or_else(any(any(count(kind = column and not framed) > 25% * column_count) over direction), no)

@@ -201,7 +201,7 @@ provisions:
     clause: Take-down
     cases:
       - {when: kind = column, then: column_above}
-      - when: is_support and is_panel and or_else(linked(is_support and found(wall_below), wall_above), no)
+      - when: is_support and is_panel and or_else(linked(is_support, wall_above), no)
         then: if linked(wall_below, wall_above) = row_number(member) then wall_above else not_applicable
       - otherwise: not_applicable
 

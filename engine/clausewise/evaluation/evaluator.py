@@ -145,7 +145,9 @@ class Evaluator:
             filler = self.library.provisions[self.fillers[provision.id]]
             # What the filler itself gives needs no holding.
             exempt = ~_present(given) if given.given is None else ~_present(given) | given.given
-            column = in_agreement(self._for(filler), provision, filler.holds_stated, column, Column(given.level, exempt))
+            column = in_agreement(
+                self._for(filler), provision, filler.holds_stated, column, Column(given.level, exempt)
+            )
         if not provision.agrees:
             return column
         settled = None if given is None else given.given if provision.kind == "input" else _present(given)

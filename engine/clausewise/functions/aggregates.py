@@ -30,6 +30,8 @@ if TYPE_CHECKING:
 
 MOST_TERMS = 200
 """A trace writes out no more than these."""
+MOST_LEFT_OUT = 30
+"""Of a longer list, a trace does not say why each row that `where` leaves out is left out."""
 
 
 def _check(checker: Checker, call: tree.Call) -> tree.Aggregate:
@@ -178,9 +180,10 @@ def _trace(working: Working, node: tree.Aggregate, point: Point) -> tree.Node:
         working.numbers(term, example)
         working.note(f"{to_text(node)} is taken over {len(points):,} rows, too many to write out")
         return working.literal(node, point)
-    for at in points if node.where else ():
-        working.numbers(node.where or term, at)
     included = [at for at in points if working.cell(values, term, at).status != "not_applicable"]
+    if node.where:
+        for at in points if len(points) <= MOST_LEFT_OUT else included:
+            working.numbers(node.where, at)
     if not working.value(node, point).known or node.name == "count":
         for at in included:
             working.numbers(term, at)
