@@ -10,11 +10,12 @@ import pytest
 
 import clausewise
 from clausewise.api.libraries import with_library
-from clausewise.compiler import cache, driver, formulas, store
+from clausewise.compiler import cache, driver, parsing, store
 from clausewise.diagnostics import Problems
 from clausewise.evaluation.building import read_building
 from clausewise.inputs.building_file import open_building
 from clausewise.library import sources
+from clausewise.reading.located import Text
 from clausewise.resources import PACKAGE
 from support import ROOT, compile_library
 
@@ -214,6 +215,7 @@ def test_a_check_unpacks_only_the_rules_that_it_reaches(monkeypatch):
 
 def test_lint_parses_again_only_the_formulas_that_an_edit_changed(mine, tmp_path, monkeypatch):
     def lint(first):
+        parsing.parsed.cache_clear()
         parsed.clear()
         rules = f"a: {{title: A, clause: '1', formula: {first}}}, b: {{title: B, clause: '1', formula: 2 * a}}"
         (tmp_path / "provisions/mine/1.yaml").write_text(f"{{format: 1, evidence: primary, provisions: {{{rules}}}}}")
@@ -221,8 +223,8 @@ def test_lint_parses_again_only_the_formulas_that_an_edit_changed(mine, tmp_path
 
     (common := tmp_path / "provisions/common").mkdir()
     (common / "document.yaml").write_text("{format: 1, name: Common, title: Common}")
-    parsed, parse = [], formulas.parse
-    monkeypatch.setattr(formulas, "parse", lambda text, units: parsed.append(text) or parse(text, units))
+    parsed, parse = [], parsing.parse
+    monkeypatch.setattr(parsing, "parse", lambda text, *more: parsed.append(text) or parse(text, *more))
     assert (lint("1 + 2"), parsed) == (0, ["1 + 2", "2 * a"])
     assert (lint("1 + 3"), parsed) == (0, ["1 + 3"])
 
@@ -298,3 +300,31 @@ def test_whatever_the_edits_the_library_is_the_one_that_a_first_compile_gives(do
         sound += isinstance(expected, dict)
         written = written if isinstance(expected, dict) else before
     assert 50 < sound < 140
+
+
+def test_the_kept_grammar_gives_the_same_trees_and_places_as_a_new_one(tmp_path, monkeypatch):
+    monkeypatch.setenv("CLAUSEWISE_CACHE", str(tmp_path))
+    new, kept = parsing.kept_grammar.__wrapped__(), parsing.kept_grammar.__wrapped__()
+    text = Text("if (a + 2 kip/in) * -b in [c, d] then max(e where f over g) else 1 < h <= 2")
+    trees = [parsing.parse(text, cache.unit_table(), lambda one=one: one) for one in (new, kept)]
+    assert new is not kept
+    assert [(node, node.span) for node in trees[0].walk()] == [(node, node.span) for node in trees[1].walk()]
+
+
+def test_an_edit_to_an_amendment_spares_what_its_new_document_adopts(documents, tmp_path, monkeypatch):
+    def value(rate):
+        compiled.clear()
+        (draft := tmp_path / "draft.yaml").write_text(
+            "{format: 1, title: T, proposer: P, status: draft, changes: ["
+            "{add: heir, reason: R, document: {name: H, title: H, "
+            "adopts: [{document: base, clause: '1', evidence: primary}]}}, "
+            f"{{replace: heir.rate, reason: R, provision: {{formula: {rate}}}}}]}}"
+        )
+        return clausewise.evaluate("heir.twice", library=tmp_path, amend=draft).results[0]["value"]
+
+    compiled, compile_provision = [], driver.compile_provision
+    monkeypatch.setattr(driver, "compile_provision", lambda *two: compiled.append(two[0].id) or compile_provision(*two))
+    documents("base", rules(rate="formula: 1", twice="formula: 2 * rate"))
+    assert (value(2), value(3), compiled) == (4, 6, ["heir.rate"])
+    documents("base", rules(rate="formula: 1", twice="formula: 3 * rate"))
+    assert value(3) == 9

@@ -55,7 +55,11 @@ def start() -> None:
     # Start-up is most of a check's time. Collecting garbage while modules load, and starting
     # linear-algebra threads that small arrays never use, would add a third to it.
     # Compiling and importing sympy make many more objects, and hardly any garbage.
-    gc.set_threshold(1_500_000 if sys.argv[1:2] in (["check"], ["lint"], ["test"]) else 200_000)
+    is_brief = sys.argv[1:2] in (["check"], ["lint"], ["test"])
+    gc.set_threshold(1_500_000 if is_brief else 200_000)
+    if is_brief:
+        # pint imports dask wherever it finds it, which takes as long as NumPy does.
+        sys.modules["dask"] = None  # type: ignore[assignment]
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     if not os.environ.get("CLAUSEWISE_DEBUG"):
         # A writer that has failed fails again as it is collected, after the cause was given.

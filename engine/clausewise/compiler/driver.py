@@ -75,7 +75,6 @@ class Compiler:
         self._calls: dict[str, int] = {}
         self._with_twins: list[str] = []
         self._true: dict[Finding, Finding] = {}
-        self._parsed: dict[str, tree.Node] = {}
         self._under_way: list[str] = []
         self._faulty: set[str] = set()
 
@@ -163,7 +162,7 @@ class Compiler:
         return self.definitions.documents[document].entries[name]
 
     def _formulas(self, document: str, findings: dict[Finding, None]) -> Formulas:
-        return Formulas(_Names(self, document, findings), self.units, self._parsed)
+        return Formulas(_Names(self, document, findings), self.units)
 
     # Findings
 

@@ -4,13 +4,12 @@ import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
-from clausewise.compiler.memo import remembered
+from clausewise.compiler.parsing import parsed
 from clausewise.diagnostics import error, quoted
 from clausewise.functions.catalogue import BUILTINS
 from clausewise.language import constants, tree
 from clausewise.language.checker import Checker
 from clausewise.language.names import Names
-from clausewise.language.parser import parse
 from clausewise.language.types import NO_GATHERING, SINGLE, Gathering, NumberType, Shape, Type
 from clausewise.library.table import Band
 from clausewise.reading.located import Text
@@ -22,21 +21,18 @@ _BAND_HINT = "Write it like '1 to 3', 'at least 4', or 'more than 0 ft and at mo
 
 @dataclass(slots=True)
 class Formulas:
-    """`shape` grows to cover every formula compiled so far. `parsed` is shared, so a text is parsed once."""
+    """`shape` grows to cover every formula compiled so far."""
 
     names: Names
     units: UnitTable
-    parsed: dict[str, tree.Node]
     parameters: Mapping[str, Type] = field(default_factory=dict)
     shape: Shape = SINGLE
     gathers: Gathering = NO_GATHERING
 
     def compile(self, text: Text, wanted: Type | None = None, purpose: str = "") -> tree.Node:
-        if text not in self.parsed:
-            self.parsed[text] = remembered(("formula", str(text)), lambda: parse(text, self.units))
         checker = Checker(text, self.names, self.units, self.parameters, BUILTINS)
         checker.gathering = self.gathers
-        node = checker.check(self.parsed[text], wanted)
+        node = checker.check(parsed(text, self.units), wanted)
         if wanted is not None:
             node = checker.fit(node, wanted, purpose)
         self.shape, self.gathers = checker.joined([node], self.shape), checker.gathering

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator
 from functools import partial
 
 from clausewise.compiler.memo import remembered
+from clausewise.compiler.parsing import kept_grammar
 from clausewise.diagnostics import ClausewiseError, Problems
 from clausewise.files import decode
 from clausewise.language import constants, tree
@@ -48,7 +49,7 @@ def _refuse(formula: Text) -> None:
     if len(formula) > MOST_CHARACTERS:
         parse(formula, no_units)
     with contextlib.suppress(ClausewiseError):
-        nodes += parse(formula, no_units).walk() if "^" in formula else ()
+        nodes += parse(formula, no_units, kept_grammar).walk() if "^" in formula else ()
     for node in nodes:
         if isinstance(node, tree.Arithmetic) and node.operator == "^":
             constants.limit_exponent(node.right, formula.span(*node.right.span))

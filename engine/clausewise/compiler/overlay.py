@@ -5,13 +5,15 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 
+from clausewise.compiler import store
 from clausewise.compiler.amendments import amend
 from clausewise.compiler.definitions import Definitions
 from clausewise.compiler.driver import Compiler
-from clausewise.compiler.parts import Part, assembled, document_folder, ruleset_folder
+from clausewise.compiler.parts import DocumentPart, Part, assembled, document_folder, ruleset_folder
 from clausewise.diagnostics import Place, Problems, Source
 from clausewise.library.amendment import Amendment
 from clausewise.library.model import Library
+from clausewise.library.provisions import Packed
 from clausewise.library.sources import LibraryFile
 from clausewise.units.table import UnitTable
 
@@ -26,14 +28,31 @@ def amended_library(
     definitions = Definitions(files, Problems())
     applied, touched = amend(definitions, amendments, definitions.problems)
     changed = set(_folders_changed(applied, touched))
-    compiler = Compiler(definitions, units, unamended, lambda at: "amended" if at in changed else digest_of(at))
+    added = {document_folder(one.target) for each in applied for one in each.changes if one.kind == "document"}
+    earlier = {folder: store.fetch(f"added {folder}") for folder in added}
+    compiler = Compiler(
+        definitions,
+        units,
+        lambda folder: earlier[folder] if folder in added else unamended(folder),
+        lambda folder: "amended" if folder in changed else digest_of(folder),
+    )
     parts = compiler.compile().parts
+    for folder in added:
+        _keep_adopted(folder, parts[folder])
     order = [*map(document_folder, definitions.documents), *map(ruleset_folder, definitions.rulesets)]
     library = assembled((parts[folder] for folder in order), units, [*files, *amendments])
     for file, amendment in zip(amendments, applied, strict=True):
         if amendment.rules:
             library.ruleset(amendment.rules, Place(Source(file.name)))
     return replace(library, amendments=tuple(applied))
+
+
+def _keep_adopted(folder: str, part: Part) -> None:
+    """Most of a document that an amendment adds is adopted as it stands, and need not be compiled at the next edit."""
+    assert isinstance(part, DocumentPart)
+    adopted = {key: one for key, one in part.provisions.items() if not one.held.proposal}
+    if not all(isinstance(one.held, Packed) for one in adopted.values()):
+        store.keep({f"added {folder}": part._replace(digests={}, provisions=adopted).packed()})
 
 
 def _folders_changed(applied: Sequence[Amendment], touched: set[str]) -> Iterator[str]:

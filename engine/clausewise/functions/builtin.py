@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from importlib import import_module
 from typing import TYPE_CHECKING, Any, Generic, Literal, TypeVar
 
@@ -14,6 +14,7 @@ from clausewise.evaluation.layout import Point
 from clausewise.language import tree
 from clausewise.language.notation import PLAIN_CALL, Notation
 from clausewise.language.printer import to_text
+from clausewise.records import dataclass
 
 if TYPE_CHECKING:
     from clausewise.language.checker import Checker
@@ -49,7 +50,7 @@ def answer_and_call(working: Working, node: tree.Call, point: Point) -> tree.Nod
     return answer
 
 
-@dataclass(eq=False, repr=False)
+@dataclass(eq=False)
 class Builtin(Generic[_Call]):
     usage: str
     """Such as `secant(curve, x)`. The checker counts the arguments by it, unless it holds `...`."""

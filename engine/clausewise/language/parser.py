@@ -2,6 +2,7 @@
 
 import math
 import re
+from collections.abc import Callable
 from functools import cache
 from typing import Any
 
@@ -22,18 +23,18 @@ _SPELLINGS = {"==": "=", "≤": "<=", "≥": ">=", "≠": "!=", "−": "-", "×"
 
 
 @cache
-def _lark() -> Lark:
+def grammar() -> Lark:
     return Lark((GRAMMAR / "expression.lark").read_text("utf-8"), parser="lalr", propagate_positions=True)
 
 
-def parse(text: Text, units: UnitTable) -> tree.Node:
+def parse(text: Text, units: UnitTable, grammar: Callable[[], Lark] = grammar) -> tree.Node:
     if len(text) > MOST_CHARACTERS:
         hint = "Split it into several provisions."
         raise error(f"the formula is longer than {MOST_CHARACTERS:,} characters", text.span(0, 1), hint)
     if _ONE_NAME.fullmatch(text) and text not in KEYWORDS:
         return tree.Name(str(text), span=(0, len(text)))
     try:
-        root = _Builder(text, units).built(_lark().parse(str(text)))
+        root = _Builder(text, units).built(grammar().parse(str(text)))
     except UnexpectedInput as failure:
         raise _syntax_error(text, failure) from None
     level, depth = [root], 0

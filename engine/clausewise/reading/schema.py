@@ -7,21 +7,29 @@ from typing import Any
 
 from clausewise.diagnostics import Problem, Problems, quoted, suggest
 from clausewise.reading.located import Fields, Located, Text, as_fields, check_format
+from clausewise.reading.soundness import plainly_sound
 from clausewise.resources import GRAMMAR
 
 _TYPE_WORDS = {"object": "'key: value' entries", "array": "a list", "string": "text"}
 
 
 @cache
+def _schema(kind: str) -> Any:
+    return json.loads((GRAMMAR / f"{kind}.schema.json").read_text("utf-8"))
+
+
+@cache
 def _validator(kind: str) -> Any:
     from jsonschema import Draft202012Validator
 
-    return Draft202012Validator(json.loads((GRAMMAR / f"{kind}.schema.json").read_text("utf-8")))
+    return Draft202012Validator(_schema(kind))
 
 
 def validate(data: Located, kind: str, problems: Problems) -> set[tuple[Any, ...]]:
     """Adds each breach to `problems`, and returns the paths at which they were found."""
     check_format(as_fields(data, f"a {kind} file of 'key: value' entries"))
+    if plainly_sound(data, _schema(kind)):
+        return set()
     paths = set()
     for breach in _validator(kind).iter_errors(data):
         paths.add(tuple(breach.absolute_path))
