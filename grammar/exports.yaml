@@ -159,6 +159,341 @@ load_cases:
     other: (modal|ritz|eigen|wind|push|~).*|wl?[ _-]?[xy]([^a-z].*|[pn])?
   seismic_suffix: ([pn]|e|ecc|pos|neg|static|dynamic)?([^a-z].*)?
 
+# An ETABS model, as .e2k text or as tables. Each kind of entry has:
+#   keywords  The words that start its lines in an .e2k, and `names`, the fields that stand next on those lines.
+#   titles    Its tables. The first field is never blank in them.
+#   key       The fields that name an entry. Lines and rows that share them are one entry. With no key, each is its own.
+#   fields    For each: its settings in an .e2k, its headings in a table, and for a number its unit.
+model:
+  real_files: >-
+    Models of 9.7, 2016, 19 and 22 in skyran1278/thesis, wilterwhite/ingeo-structures, amole-arup/eng_utilities and
+    GiorgioBurbanelli89/hekatan-struct, and the tables of points, walls, piers and sections in ingeo-structures.
+  checked_against: >-
+    The other tables' headings are recalled, or are as public scripts read them. So are the order of the counts in a
+    pattern of bars, and the settings for corner bars, added masses, point loads and an object's own modifiers.
+
+  entries:
+    grid_system:
+      keywords: [GRIDSYSTEM, COORDSYSTEM]
+      names: &name [name]
+      titles: [Grid Definitions - General]
+      key: *name
+      fields:
+        name: {table: Name}
+        type: {e2k: TYPE, table: Type}
+        x: {e2k: UX, table: Ux, unit: length}
+        y: {e2k: UY, table: Uy, unit: length}
+        turn: {e2k: RZ, table: Rz, unit: none}
+    grid:
+      keywords: [GRID, GENGRID]
+      names: [system]
+      titles: [Grid Definitions - Grid Lines]
+      fields:
+        system: {table: Name}
+        name: {e2k: LABEL, table: ID}
+        axis: {e2k: DIR, table: [Grid Line Type, Line Type]}
+        coordinate: {e2k: COORD, table: Ordinate, unit: length}
+    material:
+      keywords: [MATERIAL]
+      names: *name
+      titles:
+        - Material Properties - General
+        - Material Properties - Basic Mechanical Properties
+        - Material Properties - Concrete Data
+        - Material Properties - Rebar Data
+        - Material Properties - Masonry Data
+      key: *name
+      fields:
+        name: {table: [Material, Name]}
+        type: {e2k: [DESIGNTYPE, TYPE], table: Type}
+        density: {e2k: [WEIGHTPERVOLUME, W], table: Unit Weight, unit: force/length^3}
+        fc: {e2k: FC, table: Fc, unit: &stress force/length^2}
+        fm: {e2k: FM, table: Fm, unit: *stress}
+        fy: {e2k: FY, table: Fy, unit: *stress}
+        tie_fy: {e2k: FYS, unit: *stress}
+    bar:
+      keywords: [REBARDEFINITION]
+      names: *name
+      titles: [Reinforcing Bar Sizes]
+      key: *name
+      fields:
+        name: {table: Name}
+        area: {e2k: AREA, table: Area, unit: length^2}
+    frame_section:
+      keywords: [FRAMESECTION]
+      names: *name
+      titles:
+        - Frame Section Property Definitions - Summary
+        - Frame Section Property Definitions - Concrete Rectangular
+        - Frame Section Property Definitions - Concrete Circle
+      key: *name
+      fields:
+        name: {table: Name}
+        material: {e2k: MATERIAL, table: Material}
+        shape: {e2k: SHAPE, table: Shape}
+        depth: {e2k: D, table: [Depth, Diameter, t3], unit: length}
+        width: {e2k: B, table: [Width, t2], unit: length}
+        flange: {e2k: TF, unit: length}
+        web: {e2k: [TW, T], unit: length}
+        gap: {e2k: DIS, unit: length}
+        area: {e2k: AREA, table: Area, unit: length^2}
+        weight_factor: &weight_factor {e2k: WMOD, table: [Weight Modifier, WMod], unit: none}
+        mass_factor: &mass_factor {e2k: MMOD, table: [Mass Modifier, MMod], unit: none}
+    bars:
+      keywords: [CONCRETESECTION]
+      names: *name
+      titles:
+        - Frame Section Property Definitions - Concrete Column Reinforcing
+        - Frame Section Property Definitions - Concrete Beam Reinforcing
+      key: *name
+      fields:
+        name: {table: Name}
+        material: {e2k: LONGBARMATERIAL, table: [Longitudinal Bar Material, RebarMatL]}
+        tie_material: {e2k: CONFINEBARMATERIAL, table: [Tie Bar Material, RebarMatC]}
+        purpose: {e2k: DESIGNCHECK, table: [Is Designed?]}
+        pattern: {e2k: PATTERN}
+        arrangement: {table: [Reinforcement Configuration, ReinfConfig]}
+        along_depth: {table: [Number Bars 2-Dir, NumBars2Dir], unit: none}
+        along_width: {table: [Number Bars 3-Dir, NumBars3Dir], unit: none}
+        round: {table: [Number Bars Circular, NumBarsCirc], unit: none}
+        cover: {e2k: COVER, table: [Clear Cover to Ties, Cover], unit: length}
+        size: {e2k: REBAR, table: [Longitudinal Bar Size, BarSizeLong]}
+        size_area: {e2k: LONGBARAREA, unit: length^2}
+        corner: {e2k: CORNERREBAR, table: [Corner Bar Size, BarSizeCorn]}
+        corner_area: {e2k: CORNERBARAREA, unit: length^2}
+        tie: {table: [Tie Bar Size, BarSizeConf]}
+        tie_area: {e2k: CONFINEBARAREA, unit: length^2}
+        tie_spacing: {e2k: CONFINEBARSPACING, table: [Tie Bar Spacing, SpacingConf], unit: length}
+        legs_2: {e2k: NUMCONFINEBARS2, table: [Number Ties 2-Dir, NumCBars2], unit: none}
+        legs_3: {e2k: NUMCONFINEBARS3, table: [Number Ties 3-Dir, NumCBars3], unit: none}
+        top_cover: {e2k: COVERTOP, table: Top Cover, unit: length}
+        bottom_cover: {e2k: COVERBOTTOM, table: [Bottom Cover, BotCover], unit: length}
+        top_start: {e2k: ATI, table: Top I-End Area, unit: length^2}
+        top_end: {e2k: ATJ, table: Top J-End Area, unit: length^2}
+        bottom_start: {e2k: ABI, table: Bottom I-End Area, unit: length^2}
+        bottom_end: {e2k: ABJ, table: Bottom J-End Area, unit: length^2}
+    shell_section:
+      keywords: [SHELLPROP]
+      names: *name
+      titles: [Slab Property Definitions, Wall Property Definitions - Specified]
+      key: *name
+      fields:
+        name: {table: Name}
+        material: {e2k: [MATERIAL, CONCMATERIAL], table: Material}
+        shape: {e2k: [SLABTYPE, DECKTYPE, PROPTYPE], table: Property Type}
+        thickness: {e2k: [SLABTHICKNESS, WALLTHICKNESS, TM, DECKSLABDEPTH], table: [Slab Thickness, Wall Thickness], unit: length}
+        rib_depth: {e2k: DECKRIBDEPTH, unit: length}
+        rib_top: {e2k: DECKRIBWIDTHTOP, unit: length}
+        rib_bottom: {e2k: DECKRIBWIDTHBOTTOM, unit: length}
+        rib_spacing: {e2k: DECKRIBSPACING, unit: length}
+        sheet_weight: {e2k: DECKUNITWEIGHT, unit: *stress}
+        weight_factor: *weight_factor
+        mass_factor: *mass_factor
+
+    point:
+      titles: [Point Object Connectivity]
+      key: *name
+      fields:
+        name: {table: Unique Name}
+        story: {table: Story}
+        label: {table: [Point Bay, Label]}
+        x: {table: X, unit: length}
+        y: {table: Y, unit: length}
+        z: {table: Z, unit: length}
+    frame_ends:
+      titles: [Column Object Connectivity, Beam Object Connectivity, Brace Object Connectivity, Null Line Object Connectivity]
+      fields:
+        name: {table: Unique Name}
+        story: {table: Story}
+        label: {table: [Column Bay, Beam Bay, Brace Bay, Null Line Bay, Label]}
+        start: {table: UniquePtI}
+        end: {table: UniquePtJ}
+    area_corners:
+      titles: [Wall Object Connectivity, Floor Object Connectivity, Null Area Object Connectivity]
+      fields:
+        name: {table: Unique Name}
+        story: {table: Story}
+        label: {table: [Wall Bay, Floor Bay, Null Area Bay, Label]}
+        corner_1: {table: UniquePt1}
+        corner_2: {table: UniquePt2}
+        corner_3: {table: UniquePt3}
+        corner_4: {table: UniquePt4}
+        opening: {table: [Is Opening, Opening]}
+    joint:
+      keywords: [POINTASSIGN]
+      names: &object [label, story]
+      titles: [Joint Assignments - Additional Mass]
+      key: *object
+      fields:
+        story: &story {table: Story}
+        label: &label {table: Label}
+        mass: {e2k: [UXMASS, UXUYMASS, UYMASS], table: [Mass X, Mass UX, Mass X and Y], unit: force-s^2/length}
+    frame:
+      keywords: [LINEASSIGN]
+      names: *object
+      titles:
+        - Frame Assignments - Section Properties
+        - Frame Assignments - Local Axes
+        - Frame Assignments - Property Modifiers
+        - Frame Assignments - Additional Mass
+      key: *object
+      fields:
+        story: *story
+        label: *label
+        section: {e2k: SECTION, table: [Section Property, SectProp]}
+        angle: {e2k: ANG, table: Angle, unit: none}
+        weight_factor: &own_weight_factor {e2k: PROPMODW, table: [Weight Modifier, WeightMod], unit: none}
+        mass_factor: &own_mass_factor {e2k: PROPMODM, table: [Mass Modifier, MassMod], unit: none}
+        mass: {e2k: [LINEMASS, MASSPERLENGTH, ADDEDMASS], table: [Mass, Added Mass], unit: force-s^2/length^2}
+    area:
+      keywords: [AREAASSIGN]
+      names: *object
+      titles:
+        - Area Assignments - Section Properties
+        - Area Assignments - Pier Labels
+        - Area Assignments - Spandrel Labels
+        - Area Assignments - Stiffness Modifiers
+        - Area Assignments - Additional Mass
+      key: *object
+      fields:
+        story: *story
+        label: *label
+        section: {e2k: SECTION, table: [Section Property, SectProp]}
+        pier: {e2k: PIER, table: Pier Name}
+        spandrel: {e2k: SPANDREL, table: Spandrel Name}
+        opening: {e2k: OPENING}
+        weight_factor: *own_weight_factor
+        mass_factor: *own_mass_factor
+        mass: {e2k: [AREAMASS, MASSPERAREA, ADDEDMASS], table: [Mass, Added Mass], unit: force-s^2/length^3}
+
+    pattern:
+      keywords: [LOADPATTERN]
+      names: *name
+      titles: [Load Pattern Definitions]
+      key: *name
+      fields:
+        name: {table: Name}
+        type: {e2k: TYPE, table: Type}
+        own_weight: {e2k: SELFWEIGHT, table: [Self Weight Multiplier, SelfWtMult], unit: none}
+    # In 9.x these lines are the patterns, each of which is a case too.
+    case:
+      keywords: [LOADCASE]
+      names: *name
+      titles: [Load Case Definitions - Linear Static]
+      fields:
+        name: {table: Name}
+        type: {e2k: TYPE}
+        own_weight: {e2k: SELFWEIGHT, unit: none}
+        pattern: {e2k: LOADPAT, table: Load Name}
+        factor: {e2k: SF, table: Load SF, unit: none}
+        shaken: {e2k: ACCEL}
+        angle: {e2k: ANGLE, unit: none}
+    quake:
+      keywords: [SEISMIC]
+      names: *name
+      key: *name
+      fields: {direction: {e2k: DIR}}
+    combination:
+      keywords: [COMBO]
+      names: *name
+      titles: [Load Combination Definitions]
+      key: *name
+      fields: {name: {table: Name}}
+    joint_load:
+      keywords: [POINTLOAD]
+      names: *object
+      titles: [Joint Loads Assignments - Force]
+      fields:
+        story: *story
+        label: *label
+        pattern: &pattern {e2k: LC, table: Load Pattern}
+        type: {e2k: TYPE}
+        up: {e2k: FZ, table: FZ, unit: force}
+    frame_load:
+      keywords: [LINELOAD]
+      names: *object
+      titles: [Frame Loads Assignments - Distributed, Frame Loads Assignments - Point]
+      fields:
+        story: *story
+        label: *label
+        pattern: *pattern
+        type: {e2k: TYPE, table: Load Type}
+        direction: &direction {e2k: DIR, table: [Direction, Dir]}
+        # An .e2k writes a force and a force per length under one word, which its type tells apart.
+        value: {e2k: FVAL, unit: force/length}
+        force: {e2k: FVAL, table: Force, unit: force}
+        first: {e2k: FSTART, table: Force A, unit: force/length}
+        last: {e2k: FEND, table: Force B, unit: force/length}
+        from: {e2k: RDSTART, table: [Relative Distance A, RelDistA], unit: none}
+        to: {e2k: RDEND, table: [Relative Distance B, RelDistB], unit: none}
+    area_load:
+      keywords: [AREALOAD]
+      names: *object
+      titles: [Area Load Assignments - Uniform, Area Load Assignments - Uniform Load Sets, Area Load Assignments - Non-uniform]
+      fields:
+        story: *story
+        label: *label
+        pattern: *pattern
+        type: {e2k: TYPE}
+        direction: *direction
+        value: {e2k: FVAL, table: Load, unit: *stress}
+        set: {e2k: UNIFLOADSET, table: Load Set}
+    load_set:
+      keywords: [SHELLUNIFORMLOADSET]
+      names: *name
+      titles: [Shell Uniform Load Sets]
+      fields:
+        name: {table: Name}
+        pattern: {e2k: LOADPAT, table: Load Pattern}
+        value: {e2k: VALUE, table: Load Value, unit: *stress}
+    mass_source:
+      keywords: [MASSSOURCE, MASSOPTIONS, MASSSOURCELOAD]
+      names: [name, pattern, factor]
+      titles: [Mass Source Definition]
+      fields:
+        name: {table: Name}
+        is_default: {e2k: ISDEFAULT, table: Is Default}
+        source: {e2k: SOURCE}
+        of_elements: {e2k: INCLUDEELEMENTS, table: [Source Self Mass?, SourceSelf]}
+        of_added: {e2k: INCLUDEADDEDMASS, table: [Source Added Mass?, SourceAdded]}
+        of_loads: {e2k: INCLUDELOADS, table: [Source Load Patterns?, SourceLoads]}
+        pattern: {e2k: LOAD, table: Load Pattern}
+        factor: {e2k: FACTOR, table: Multiplier, unit: none}
+
+  # Tables without which a description would lack members or weight. Any one title of each line will do.
+  needs:
+    - [Point Object Connectivity]
+    - [Material Properties - General]
+    - [Material Properties - Basic Mechanical Properties]
+    - [Load Pattern Definitions]
+    - [Area Assignments - Section Properties, Frame Loads Assignments - Distributed]
+    - [Area Load Assignments - Uniform, Area Load Assignments - Uniform Load Sets, Frame Loads Assignments - Distributed]
+
+  forces: {n: N, kn: kN, kgf: kgf, kg: kgf, ton: tonf, tonf: tonf, lb: lb, kip: kip}
+
+  # Patterns, which match in any letter case.
+  shapes:
+    rectangle: (.* - )?(concrete )?rectang\w+|steel plate
+    circle: (.* - )?(concrete )?circle|steel rod
+    pipe: (steel |concrete )?pipe
+    box: (steel |concrete )?(box/)?tube|(concrete )?box
+    two_flanges: (steel )?(i/wide flange|channel)
+    one_flange: (steel |concrete )?(angle|tee|l)
+    two_angles: (steel )?double angle
+    # American shapes are named by their pounds to the foot.
+    by_weight: (w|m|s|hp|c|mc|wt|mt|st)[\d.]+x(?P<pounds>\d{1,4}(\.\d{1,3})?)
+    solid: slab|wall|drop|mat|footing|stiff|plank|.* - specified|slab property definitions
+    deck: filled
+  downward: grav.*
+  upward: (global[ -]?)?z.*
+  sideways: (global[ -]?)?[xy].*
+
+  # What an .e2k holds that changes no member and no weight. Anything else that is not read is listed.
+  parts_passed_over: >-
+    .*(DESIGN|PREFERENCES|OVERWRITES|PROPERTIES|NAMES|FUNCTIONS|PLOTS|CASES|SECTIONS|SECTION LISTS|INFORMATION|HINGE).*|FILE.*|CONTROLS|STORIES|GROUPS|LOG|END.*|ANALYSIS OPTIONS|GENERALIZED DISPLACEMENTS|SECTION CUTS|DIMENSION LINES|TABLE SETS|SPECIAL SEISMIC DATA|LOAD PATTERNS|STATIC LOADS
+  settings_passed_over: >-
+    .*MESH.*|PROPMOD.*|SPRING.*|DIAPH.*|.*RESTRAINT|.*CONSTRAINT|CARDINAL.*|RIGID|RIGIDZONE|DISCONNECTED|USERJOINT|MINNUMSTA|MAXSTASPC|DESIGN|TRANSFORMSTIFFNESSFOROFFSETS|HINGE|RDISTANCE|LENGTHOFF[IJ]|ANG|UZMASS
+
 tables:
   - program: ETABS
     titles: [Story Definitions, Story Data]

@@ -9,6 +9,7 @@ from clausewise.diagnostics import Problems, error
 from clausewise.inputs.analysis_load_cases import MODAL
 from clausewise.inputs.analysis_tables import Export, mappings, tables_in, with_steps
 from clausewise.inputs.attachments import Attachments
+from clausewise.inputs.e2k import MODELS
 from clausewise.inputs.values import read_choice
 from clausewise.reading.located import (
     Fields,
@@ -52,12 +53,23 @@ class Options:
 
 @dataclass(frozen=True, slots=True)
 class Import:
-    """`results` are the tables of stories and of the whole building, and `forces` those of members."""
+    """`results` are the tables of stories and of the whole building, `forces` those of members, and `model` those
+    that define a model.
+    """
 
     file: Text
     options: Options
     results: list[Export]
     forces: list[Export]
+    model: list[Export]
+
+    @property
+    def is_model_text(self) -> bool:
+        return self.file.strip().lower().endswith(MODELS)
+
+    @property
+    def may_hold_members(self) -> bool:
+        return bool(self.is_model_text or self.model or self.options.members)
 
 
 def open_import(entry: Located, tables: Attachments, problems: Problems) -> Import:
@@ -67,7 +79,8 @@ def open_import(entry: Located, tables: Attachments, problems: Problems) -> Impo
         raise error("an import needs its 'file'")
     file, options, known = as_text(written["file"], "the name of a file"), _options(written, problems), mappings()
     wanted = [known["program"], *known["tables"], *known["member_forces"]]
-    found = [export for sheet in tables.sheets(file) for export in tables_in(sheet, wanted) if export.rows]
+    entries = list(known["model"]["entries"].values())
+    found = [one for sheet in tables.sheets(file) for one in tables_in(sheet, [*wanted, *entries]) if one.rows]
 
     def among(group: list[object]) -> list[Export]:
         return [export for export in found if any(export.mapping is mapping for mapping in group)]
@@ -76,16 +89,17 @@ def open_import(entry: Located, tables: Attachments, problems: Problems) -> Impo
         for export in found:
             export.program = control.texts(control.rows, control.mapping["row"])[0][:40]
     results = [with_steps(export, options.cases.get(MODAL, ())) for export in among(known["tables"])]
-    forces = among(known["member_forces"])
-    if not (results or forces):
+    forces, model = among(known["member_forces"]), among(entries)
+    if not (results or forces or model):
         titles = ", ".join(dict.fromkeys(mapping["titles"][0] for mapping in wanted[1:]))
+        titles += ", and those that define a model"
         hint = f"A table needs its title, the program's own headings, and rows. These can be imported: {titles}."
         raise error("this file holds no table that can be imported", hint=hint)
     usable = [export for export in results if options.joints or "joint" not in export.mapping]
-    if not (usable or forces):
+    if not (usable or forces or model):
         hint = "Name the joints at the ends of each floor, as in 'import: {file: ..., joints: {Roof: [31, 34]}}'."
         raise error(f"the table {results[0].title} does not say where its joints are", hint=hint)
-    return Import(file, options, usable, forces)
+    return Import(file, options, usable, forces, model)
 
 
 def _options(written: Fields, problems: Problems) -> Options:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 
 from clausewise.diagnostics import Problems
 from clausewise.inputs.analysis_files import Import, open_import
@@ -26,8 +26,20 @@ class Imports:
             with problems.gathering(entry.place):
                 self.opened.append(open_import(entry, values.tables, problems))
 
-    def rows(self, data: Fields, keys: Mapping[Level, Mapping[str, Provision]]) -> Fields:
-        return with_results(data, self.opened, keys, self.values, self.problems)
+    def rows(
+        self,
+        data: Fields,
+        keys: Mapping[Level, Mapping[str, Provision]],
+        rows_in: Callable[[Located | None, Provision], list[Fields] | None],
+    ) -> Fields:
+        whole = with_results(data, self.opened, keys, self.values, self.problems)
+        for one in [one for one in self.opened if one.may_hold_members][:1]:
+            from clausewise.inputs.structural_model.description import Describer
+            from clausewise.inputs.structural_model.importing import with_model
+
+            with self.problems.gathering(one.file.place):
+                whole, self.load_cases = with_model(whole, data, self.opened, Describer(keys, self.values, rows_in))
+        return whole
 
     def forces(self, batch: Batch, library: Library) -> dict[str, Stated]:
         """Of the members that `batch` holds."""

@@ -40,6 +40,10 @@ def mappings() -> Any:
             table["curve"] |= {axis: _along(table["curve"], axis) for axis in data["axes"]}
     for table in data["member_forces"]:
         table["columns"] = data["forces"]
+    for entry in data["model"]["entries"].values():
+        entry["columns"] = {key: {"from": rule["table"]} for key, rule in entry["fields"].items() if "table" in rule}
+        entry["row"] = next((rule["from"] for rule in entry["columns"].values()), None)
+        entry.setdefault("titles", [])
     return data
 
 

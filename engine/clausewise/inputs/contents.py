@@ -23,7 +23,7 @@ from clausewise.language.types import Level, Type
 from clausewise.library.building_keys import BUILDING_KEYS
 from clausewise.library.model import Library
 from clausewise.library.provision import Provision
-from clausewise.reading.located import Fields, Items, Located, Text, as_fields, as_text, is_blank, one_or_more
+from clausewise.reading.located import Fields, Items, Located, Text, as_fields, as_text, is_blank, locate, one_or_more
 from clausewise.reading.sheets import Cell
 from clausewise.reading.yaml_text import refuse_lost_number
 
@@ -109,13 +109,14 @@ class BuildingReader:
                     and written.casefold() != "none"
                     and is_export(self.values.tables.candidates(written)[0])
                 ):
-                    imports.append(written)
+                    imports.append(locate({"file": written, "members": "no"}, key))
+                    imports[-1].place = written.place
                 elif (rows := self.rows_in(written, declared)) is not None:
                     whole[data.key(key)] = Items(rows)
                     whole[key].place = written.place
         if imports:
             self._imports = Imports(imports, self.values, self.problems)
-            add = partial(self._imports.rows, keys=self.keys)
+            add = partial(self._imports.rows, keys=self.keys, rows_in=self.rows_in)
             whole = drafter.story_by_story(whole, add) if (drafter := self.drafter(whole)) else add(whole)
         whole.pop("import", None)
         return whole

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Iterator
 
 from clausewise.diagnostics import Place, Source, error, quoted
 from clausewise.files import decode
@@ -10,7 +11,7 @@ from clausewise.reading.sheets import Exact, Sheet
 from clausewise.records import dataclass
 
 MODELS = (".e2k", ".$et")
-_WORD = re.compile(r'"([^"]*)"|(\S+)')
+_WORD = re.compile(r'"((?:[^"]|"")*)"|([^\s"]+)')
 _NUMBER = re.compile(r"[-+]?(\d{1,15}[.,]?\d{0,20}|[.,]\d{1,20})([eE][-+]?\d{1,2})?")
 _LENGTHS = ("mm", "cm", "m", "in", "ft")
 
@@ -30,10 +31,12 @@ class Record:
         return Place(Source(f"{self.file}:{self.line}"))
 
     def number(self, setting: str) -> float:
+        return self.as_number(" ".join(self.settings.get(setting, ())), setting)
+
+    def as_number(self, text: str, after: str) -> float:
         """The program writes its machine's decimal mark, and never groups digits."""
-        text = " ".join(self.settings.get(setting, ()))
         if not _NUMBER.fullmatch(text):
-            raise error(f"expected a number after {setting}, found {quoted(text)}", self.place)
+            raise error(f"expected a number after {after}, found {quoted(text)}", self.place)
         return float(text.replace(",", "."))
 
 
@@ -56,15 +59,33 @@ class Model:
         lines = self._sections.get(section.encode(), ())
         return [self._record(number, line) for number, line in lines if line.split()[0].upper() == start]
 
+    def keywords(self) -> Iterator[tuple[str, str, int, bytes]]:
+        """Each line after its section's title, its keyword and its number."""
+        for title, lines in self._sections.items():
+            section = title.decode("ascii", "replace")
+            for number, line in lines:
+                yield section, line.split(None, 1)[0].decode("ascii", "replace").upper(), number, line
+
+    def loose_record(self, number: int, line: bytes) -> Record:
+        """A name in an unknown code page is misspelt, but is the same wherever it stands."""
+        try:
+            return self._parsed(number, line.decode())
+        except UnicodeError:
+            return self._parsed(number, line.decode("cp1252", "backslashreplace"))
+
     def _record(self, number: int, line: bytes) -> Record:
-        keyword, *words = _WORD.finditer(decode(b"\n" * (number - 1) * (not line.isascii()) + line, self.file).text)
-        record = Record(self.file, number, keyword[0].upper(), [], {})
+        return self._parsed(number, decode(b"\n" * (number - 1) * (not line.isascii()) + line, self.file).text)
+
+    def _parsed(self, number: int, line: str) -> Record:
+        words = _WORD.finditer(line)
+        keyword = next(words, None)
+        record = Record(self.file, number, keyword[0].upper() if keyword else "", [], {})
         values = record.names
         for word in words:
             if word[2] and word[2][0].isalpha():
                 values = record.settings.setdefault(word[2].upper(), [])
             else:
-                values.append(word[2] or word[1])
+                values.append(word[2] or word[1].replace('""', '"'))
         return record
 
     def length_unit(self) -> str:

@@ -10,10 +10,10 @@ import numpy as np
 
 from clausewise.diagnostics import ClausewiseError, error, quoted
 from clausewise.inputs.analysis_files import GRAVITY, Import, Options
+from clausewise.inputs.analysis_numbers import coded, end_stations, names_its_ends, numbers
 from clausewise.inputs.analysis_remarks import listed
 from clausewise.inputs.analysis_tables import Export, has_steps_in_names, mappings
 from clausewise.inputs.batch import Array, Batch, Stated, dimension_of_axis
-from clausewise.inputs.member_forces.columns import coded, end_stations, names_its_ends, numbers
 from clausewise.inputs.member_forces.load_cases import SPECTRUM, Case, Placing
 from clausewise.inputs.member_forces.matching import NO_MEMBER, Matcher, Member
 from clausewise.inputs.member_forces.stations import Stations, greatest
@@ -108,7 +108,7 @@ class _Forces:
                 raise error(f"the table {export.title} has no column {quoted(heading[0])}", export.place)
         headings = (mappings()["case"], mappings()["load_cases"]["type"])
         written, codes = coded(zip(*(export.texts(export.rows, heading) for heading in headings), strict=True))
-        cases = [Case.written(*pair, has_steps_in_names(export)) for pair in written]
+        cases = [Case.written(name, type, has_steps_in_names(export)) for name, type in written]
         for code, case in enumerate(cases):
             if not case.name:
                 place = export.place_of(int(np.argmax(codes == code)), mappings()["case"])

@@ -14,6 +14,9 @@ from clausewise.inputs.analysis_tables import mappings, without_step
 from clausewise.reading.located import Text
 
 COMBINATION, SPECTRUM = "combination", "spectrum"
+QUAKE = "quake"
+"""What a model says of an earthquake whose direction it does not show."""
+
 _EXTREME = re.compile(r" (max|min)$", re.IGNORECASE)
 
 
@@ -105,13 +108,13 @@ class Placing:
                 for case in found:
                     if (earlier := labels.setdefault(case.key, label)) != label:
                         raise error(f"the load case {quoted(name)} is named for both {earlier} and {label}", name.place)
-        for name, label in self.modelled.items():
+        for known, label in self.modelled.items():
             if (
                 label in GRAVITY
                 and label not in self.stated
-                and all(case.key != name.casefold() for case in self.cases)
+                and all(case.key != known.casefold() for case in self.cases)
             ):
-                self.lacking[label].append(name)
+                self.lacking[label].append(known)
         return labels
 
     def _refuse_unfit(self, name: Text, found: Sequence[Case]) -> None:
@@ -138,11 +141,12 @@ class Placing:
             return COMBINATION
         if case.type == OTHER:
             return OTHER
-        if (modelled := self._in_model(case)) is not None and case.type != SPECTRUM:
+        modelled = self._in_model(case)
+        if modelled is not None and modelled != QUAKE:
             return modelled
         for axis in self.axes:
             pattern = mappings()["seismic_case"].replace("AXIS", axis) + mappings()["load_cases"]["seismic_suffix"]
-            if modelled == axis or re.fullmatch(pattern, case.stem[:100], re.IGNORECASE):
+            if re.fullmatch(pattern, case.stem[:100], re.IGNORECASE):
                 return axis
         by_name = first_match("names", case.stem)
-        return OTHER if case.type == SPECTRUM else "" if by_name == COMBINATION else by_name
+        return OTHER if case.type == SPECTRUM or modelled else "" if by_name == COMBINATION else by_name

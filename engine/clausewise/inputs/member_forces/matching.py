@@ -11,10 +11,10 @@ import numpy as np
 
 from clausewise.diagnostics import error, quoted
 from clausewise.inputs.analysis_levels import compared
+from clausewise.inputs.analysis_numbers import coded
 from clausewise.inputs.analysis_remarks import listed
 from clausewise.inputs.analysis_tables import Export
 from clausewise.inputs.batch import Array
-from clausewise.inputs.member_forces.columns import coded
 
 NO_MEMBER = -1
 _ANY_KIND = ("", "unlisted")
