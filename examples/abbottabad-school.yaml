@@ -40,6 +40,8 @@ layout:
   - {section: Brick, at: "1, 6, 3/A-B, 4/A-B, 3/C-D, 4/C-D"}
   - {section: Parapet}
 
+import: abbottabad-school-forces.csv  # made with PyNite by tools/frame_forces.py
+
 adjacent_gap: 6 m                     # from the visit to the site
 footings_tied: yes
 wall_crack_width: 1 mm
