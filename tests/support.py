@@ -142,7 +142,8 @@ def refusal(action, *arguments, **keywords):
 
 @cache
 def _example(name):
-    return yaml.load((EXAMPLES / f"{name}.yaml").read_text("utf-8"), yaml.BaseLoader)
+    building = yaml.load((EXAMPLES / f"{name}.yaml").read_text("utf-8"), yaml.BaseLoader)
+    return building | {"import": str(EXAMPLES / building["import"])} if "import" in building else building
 
 
 def example(name, **changes):
