@@ -102,9 +102,18 @@ def page_faults():
     return []
 
 
+@pytest.fixture(scope="module")
+def window(browser):
+    """One for all the module's pages, since Chromium takes most of a second to open one. A blank tab holds it open."""
+    context = browser.new_context()
+    context.new_page()
+    yield context
+    context.close()
+
+
 @pytest.fixture
-def page(browser, page_faults):
-    """A fresh page. A console error, or a request that would leave this machine, fails the test."""
+def page(window, page_faults):
+    """A fresh page with nothing stored. A console error, or a request that would leave this machine, fails the test."""
 
     def refuse(route):
         page_faults.append(f"request to {route.request.url}")
@@ -114,10 +123,23 @@ def page(browser, page_faults):
         if message.type == "error":
             page_faults.append(f"console: {message.text}")
 
-    context = browser.new_context()
-    context.route(lambda url: not is_local(url), refuse)
-    context.on("console", note)
-    context.on("weberror", lambda fault: page_faults.append(f"uncaught: {fault.error}"))
-    yield context.new_page()
-    context.close()
+    def note_uncaught(fault):
+        page_faults.append(f"uncaught: {fault.error}")
+
+    window.route(lambda url: not is_local(url), refuse)
+    window.on("console", note)
+    window.on("weberror", note_uncaught)
+    yield window.new_page()
+
+    blank, *opened = window.pages
+    origins = {f"{parts.scheme}://{parts.netloc}" for parts in (urlsplit(one.url) for one in opened) if parts.netloc}
+    for one in opened:
+        one.close()
+    for origin in origins:
+        window.new_cdp_session(blank).send("Storage.clearDataForOrigin", {"origin": origin, "storageTypes": "all"})
+    window.remove_listener("console", note)
+    window.remove_listener("weberror", note_uncaught)
+    window.unroute_all()
+    window.clear_permissions()
+    window.set_offline(False)
     assert page_faults == []

@@ -4,11 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
 from clausewise.diagnostics import Place, Problems, Source, error, quoted, suggest
 from clausewise.evaluation.building import Building, read_building
+from clausewise.files import read_source
 from clausewise.goldens.comparing import tolerance_of
 from clausewise.inputs.attachments import Attachments
 from clausewise.inputs.building_file import BuildingFile, open_building
@@ -17,8 +19,10 @@ from clausewise.library.model import Library
 from clausewise.library.sources import yaml_files
 from clausewise.reading.located import Fields, Located, Text, as_text, one_or_more
 from clausewise.reading.schema import validate
-from clausewise.reading.yaml_text import read_yaml
+from clausewise.reading.yaml_text import parse_yaml
 from clausewise.resources import display_name, examples
+
+MOST_KEPT = 1000
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -128,11 +132,19 @@ def read_goldens(paths: Sequence[Path]) -> list[Golden]:
             problems.add("this folder holds no golden files", Place(Source(str(path))))
         for file in found:
             with problems.gathering():
-                data: Any = read_yaml(file, problems)
-                validate(data, "golden", problems)
-                goldens.append(Golden(file, data))
+                goldens.append(Golden(file, _checked(read_source(file))))
     problems.raise_any()
     return goldens
+
+
+@lru_cache(maxsize=MOST_KEPT)
+def _checked(source: Source) -> Any:
+    """Kept, since every impact study and review reads all the golden files, which takes a second or more."""
+    problems = Problems()
+    with problems.gathering():
+        validate(data := parse_yaml(source, problems), "golden", problems)
+    problems.raise_any()
+    return data
 
 
 def _leaves(written: Located, keys: list[Text]) -> Iterator[tuple[list[Text], Text]]:
