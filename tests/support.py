@@ -152,6 +152,12 @@ def example(name, **changes):
     return {key: entry for key, entry in building.items() if entry is not None}
 
 
+@cache
+def checked_example(name, rules=None, /):
+    """An example as it stands, checked once for all the tests that only read the result."""
+    return clausewise.check(EXAMPLES / f"{name}.yaml", rules)
+
+
 def verdict_of(building, library):
     """As `check` gives it, but with no findings made. For a test that tries many buildings."""
     read = read_building(open_building(building, library, Problems()), library, Problems())

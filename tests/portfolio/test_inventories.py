@@ -32,6 +32,13 @@ def outcomes(rows):
     return [(row["building"], row["verdict"], row["worst_ratio"] and round(row["worst_ratio"], 9)) for row in rows]
 
 
+@pytest.fixture(scope="module")
+def plainly(tmp_path_factory):
+    """The outcomes of the rows as they stand."""
+    (path := tmp_path_factory.mktemp("plain") / "city.csv").write_text("\n".join([HEADER, *ROWS, ""]))
+    return outcomes(clausewise.screen(path, RULES, values=SITE, jobs=1).table.to_pylist())
+
+
 def test_the_results(screened):
     first, second, _ = screened(HEADER, *ROWS)
     assert list(first)[:2] == ["building", "verdict"]
@@ -61,8 +68,8 @@ def test_the_results(screened):
         ([f"{HEADER},address", f'{ROWS[0]},"1 Mall Road,', 'Lahore"', *ROWS[1:]], {"chunk_rows": 1}),
     ],
 )
-def test_every_spelling_gives_the_same(screened, lines, options):
-    assert outcomes(screened(*lines, **options)) == outcomes(screened(HEADER, *ROWS))
+def test_every_spelling_gives_the_same(screened, plainly, lines, options):
+    assert outcomes(screened(*lines, **options)) == plainly
 
 
 @pytest.mark.parametrize("chunk_rows", [1, 100])
@@ -80,11 +87,11 @@ def test_every_spelling_gives_the_same(screened, lines, options):
         ('A,2,"C2,10,900,1000', "line 3: a quotation mark is not closed"),
     ],
 )
-def test_a_bad_row_spoils_only_its_building(screened, row, message, chunk_rows):
+def test_a_bad_row_spoils_only_its_building(screened, plainly, row, message, chunk_rows):
     bad, *others = screened(HEADER, ROWS[0], row, *ROWS[2:], chunk_rows=chunk_rows)
     assert (bad["verdict"], bad["noncompliant"], bad["missing"]) == ("error", None, None)
     assert message in bad["message"]
-    assert outcomes(others) == outcomes(screened(HEADER, *ROWS))[1:]
+    assert outcomes(others) == plainly[1:]
 
 
 @pytest.mark.parametrize("chunk_rows", [1, 2, 100])
@@ -234,14 +241,13 @@ def test_an_empty_inventory(screened):
     assert screened(HEADER) == []
 
 
-def test_the_command(tmp_path):
-    command = [sys.executable, "-m", "clausewise", "screen", WARDS, "--mapping", WARDS.with_suffix(".yaml")]
-    done = subprocess.run(
-        [*command, "-o", "r.csv", "--summary", "s.html"], cwd=tmp_path, capture_output=True, check=True
-    )
+def test_the_command(tmp_path, run):
+    command = ["screen", WARDS, "--mapping", WARDS.with_suffix(".yaml")]
+    program = [sys.executable, "-m", "clausewise", *command, "-o", "r.csv", "--summary", "s.html"]
+    done = subprocess.run(program, cwd=tmp_path, capture_output=True, check=True)
     assert b"8 buildings" in done.stdout
     assert "Priority list" in (tmp_path / "s.html").read_text("utf-8")
-    subprocess.run([*command, "--only", "A-102", "-o", "a.html"], cwd=tmp_path, check=True)
+    assert run(*command, "--only", "A-102", "-o", "a.html")[0] == 0
     assert "A-102" in (tmp_path / "a.html").read_text("utf-8")
 
 

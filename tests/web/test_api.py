@@ -6,6 +6,7 @@ import pytest
 import clausewise
 from clausewise.compiler.cache import load_library
 from clausewise.resources import examples
+from support import checked_example
 
 
 def evaluated(api, building):
@@ -30,10 +31,8 @@ def findings(result):
 def test_an_example_opened_and_downloaded_gives_the_same_findings(api, tmp_path, name, rules):
     building = api.get(f"examples/{name}").json()["building"]
     (tmp_path / "saved.yaml").write_bytes(api.post("buildings/file.yaml", json={"building": building}).content)
-    original, saved = (
-        clausewise.check(path, rules, library=load_library()) for path in (examples()[name], tmp_path / "saved.yaml")
-    )
-    assert findings(saved) == findings(original)
+    saved = clausewise.check(tmp_path / "saved.yaml", rules, library=load_library())
+    assert findings(saved) == findings(checked_example(name, rules))
 
 
 def test_a_workbook_keeps_the_curves_of_its_rows(api):

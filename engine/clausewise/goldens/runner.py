@@ -97,6 +97,8 @@ def _run_in_full(trial: Trial, result: GoldenResult, problems: Problems) -> None
         result.verified += verify(steps)
     except ClausewiseError as disagreement:
         result.faults += [problem.message for problem in disagreement.problems]
+    tracer.release()
+    trial.evaluator.release()
 
 
 class Trial:

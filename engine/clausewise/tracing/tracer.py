@@ -51,7 +51,7 @@ class Tracer:
     def __init__(self, evaluator: Evaluator, display: Display) -> None:
         self.evaluator = evaluator
         self.display = display
-        self._steps: dict[tuple[str | int, ...], TraceStep] = {}
+        self._steps: dict[tuple[object, ...], TraceStep] = {}
         self._calculations: dict[str, tuple[Calculation, list[str]]] = {}
         self._calls: dict[CallKey, Calculation] = {}
 
@@ -76,6 +76,11 @@ class Tracer:
             for name, column in calculation.arguments.items()
         }
         return self._worked(step, calculation, point)
+
+    def release(self) -> None:
+        """Steps refer back to their tracer, so without this they would wait for the garbage collector."""
+        self._steps.clear()
+        self._calls.clear()
 
     def _calculation(self, provision: Provision) -> tuple[Calculation, list[str]]:
         if provision.id not in self._calculations:
