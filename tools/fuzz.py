@@ -1,6 +1,6 @@
 """Coverage-guided fuzzing of the project's own parsers. It needs `pip install atheris`.
 
-    python tools/fuzz.py values|tables|exports|formulas [SECONDS] [libFuzzer's options, a corpus folder or a finding]
+    python tools/fuzz.py values|tables|exports|models|forces|formulas [SECONDS] [libFuzzer's options, a corpus folder or a finding]
 
 Any exception but ClausewiseError is a finding, as is an input that takes over 5 s. Findings go to build/fuzz/.
 """
@@ -10,18 +10,21 @@ import re
 import sys
 import tempfile
 import warnings
+from functools import cache
 from pathlib import Path
 
 import atheris
 
 ROOT = Path(__file__).resolve().parents[1]
-SLOW_SECONDS, LONGEST_INPUT = 5, 3000
+SLOW_SECONDS, LONGEST_INPUT = 5, 6000
 sys.path.append(str(ROOT / "tests"))
 
 with atheris.instrument_imports(include=["clausewise"], enable_loader_override=False):
     import clausewise.inputs.analysis_curves
     import clausewise.inputs.analysis_filling
     import clausewise.inputs.curve_tables
+    import clausewise.inputs.member_forces.filling
+    import clausewise.inputs.structural_model.importing
     from clausewise.compiler.cache import load_library
     from clausewise.diagnostics import ClausewiseError, Place, Problems, Source
     from clausewise.evaluation.building import read_building
@@ -29,9 +32,11 @@ with atheris.instrument_imports(include=["clausewise"], enable_loader_override=F
     from clausewise.inputs.building_file import BuildingFile
     from clausewise.language.parser import parse
     from clausewise.language.printer import to_text
+    from clausewise.library.model import Library
     from clausewise.library.sources import LibraryFile
     from clausewise.reading.located import Text, locate
     from clausewise.units.typed import decimal_marks, plainly, read_quantity
+    from inputs import test_member_forces, test_models
     from support import compile_library
 
 LIBRARY = load_library(focus="bcp2007-static")
@@ -60,11 +65,13 @@ def values(content: bytes) -> None:
                 read_quantity(text, unit, LIBRARY.units, marks)
 
 
-def building(data: dict[str, object], files: dict[str, bytes]) -> None:
+def building(data: dict[str, object], files: dict[str, bytes], library: Library = LIBRARY) -> bool:
+    """Whether it opens."""
     try:
-        read_building(BuildingFile(locate(data, "building"), Attachments(None, files)), LIBRARY, Problems())
+        read_building(BuildingFile(locate(data, "building"), Attachments(None, files)), library, Problems())
     except ClausewiseError as failure:
-        str(failure)
+        return not str(failure)
+    return True
 
 
 def tables(content: bytes) -> None:
@@ -79,6 +86,25 @@ def exports(content: bytes) -> None:
     joints = {"joints": {"Roof": [1, 2]}} if b"joint" in source else {}
     second = {"file": "b.out", "cases": {"x": "EQX"}, "units": {"force": "kN", "length": "m"}, **joints}
     building({"import": "a.e2k" if b"STORY" in table else ["a.csv", second]}, files)
+
+
+def models(content: bytes) -> None:
+    """A fault among a model's members must not stop a building that opens with its stories alone."""
+    name = "a.csv" if content.startswith(b"TABLE") else "a.e2k"
+    stories, whole = (
+        building({"import": {"file": name, **options}}, {name: content}, drawn()) for options in ({"members": "no"}, {})
+    )
+    assert whole or not stories or name == "a.csv"
+
+
+def forces(content: bytes) -> None:
+    options = {"cases": {"dead": "Dead"}, "units": {"force": "kN", "length": "m"}} if b"options" in content else {}
+    building({**test_member_forces.BUILDING, "import": {"file": "a.csv", **options}}, {"a.csv": content}, drawn())
+
+
+@cache
+def drawn() -> Library:
+    return load_library(focus="drawn")
 
 
 def formulas(content: bytes) -> None:
@@ -128,6 +154,23 @@ SEEDS = {
         "a.csv; row 2 from column 3 (m); row V\nn,k,disp\n1,1,0.1,0.2\nV (kN),1,2\n",
         "a.csv; block 2\nA\nCase,d mm,V (kN)\nP,0,0\nP,5,9\n\n,1,1\n\nB\nd (mm),0,1\nV (kN),0,3\n",
         'a.csv\n$ CONTROLS\n UNITS "KN" "M"\n$ STORIES - TOP\n STORY "A" HEIGHT 3,1 SIMILARTO "B"\n STORY "B" ELEV 0\n',
+    ],
+    models: [
+        test_models.MODEL,
+        test_models.panels((0, 1, 0, 2, 'PIER "P1"'), (1, 3, 0, 3, 'SPANDREL "S"'), (2, 3, 1, 2, 'OPENING "Yes"')),
+        test_models.adding(
+            'POINT "5" 5 1\nPOINT "6" 7 1 0.5',
+            'LINE "D1" BRACE "4" "1" 1',
+            'AREA "A1" AREA 3 "5" "2" "3" 0 0 0',
+            'AREAASSIGN "A1" "L1" OPENING "Yes"\nLINEASSIGN "D1" "L1" SECTION "Odd" ANG 9 LINEMASS 1\n'
+            'POINTLOAD "6" "L1" LC "Own" FZ -1\nLOADCASE "A" LOADPAT "Own" SF 1\nLOADCASE "R" ACCEL "U1"',
+        ),
+        test_models.tables(),
+    ],
+    forces: [
+        test_member_forces.table(*test_member_forces.run("Dead", 1, 2, 3), *test_member_forces.run("EQX", 1, -2)),
+        test_member_forces.SAP + "Roof C1;0;DEAD;LinStatic;-1,5;1500,5\nB1;3;RSY;LinRespSpec;1;2\noptions",
+        "TABLE: Pier Forces\nStory,Pier,Load,Loc,P (kN)\nStory1,P1,EQX Max,Top,1\nStory1,P1,Live 1,Bottom,2\n",
     ],
     formulas: [
         "if p and soil >= sand then sqrt(a) * 2 ft else max(span, 1 m) / 3",

@@ -20,6 +20,7 @@ lists:
     title: Members
     description: Those that stand in the story, and those that lie in or stand on the floor at its top as a parapet does.
     key: members
+    may_be_empty: yes
     within: story
 
 inputs:

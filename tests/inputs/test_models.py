@@ -245,6 +245,11 @@ def test_a_beam_is_divided_at_a_column_that_it_runs_over(building):
     assert values_of("columns", made) == [5, 5]
 
 
+def test_a_story_with_no_members_leaves_the_others_known(building):
+    made = building(MODEL.replace('STORY "Base"', 'STORY "Stub" HEIGHT 2\nSTORY "Base"'))
+    assert values_of("weight", made, "kN")[1:] == approx(WEIGHTS)
+
+
 def test_the_model_says_what_its_load_cases_are(building, tmp_path):
     cases = {"Own": 10, "Tiles": 2, "People": 3, "North": 7, "Both": 12}
     rows = "".join(f"L1,C1,{case},{at},{force}\n" for case, force in cases.items() for at in (0, 2.4))

@@ -54,6 +54,7 @@ class Placing:
         self, cases: Sequence[Case], stated: Mapping[str, Sequence[Text]], modelled: Mapping[str, str]
     ) -> None:
         self.cases, self.stated, self.modelled = cases, stated, modelled
+        self.folded = {name.casefold(): label for name, label in modelled.items()}
         self.axes = [str(axis) for axis in mappings()["axes"]]
         self.placed: dict[str, list[Case]] = defaultdict(list)
         self.lacking: dict[str, list[str]] = defaultdict(list)
@@ -128,8 +129,7 @@ class Placing:
             raise error(f"{quoted(name)} is a response spectrum, not a gravity load", name.place)
 
     def _in_model(self, case: Case) -> str | None:
-        labels = {name.casefold(): label for name, label in self.modelled.items()}
-        return labels.get(case.key, labels.get(case.stem.casefold()))
+        return self.folded.get(case.key, self.folded.get(case.stem.casefold()))
 
     def _is_combination(self, case: Case) -> bool:
         by_name = first_match("names", case.stem) if case.type == "" else ""

@@ -49,4 +49,5 @@ def _of_pattern(name: str, model: Model, loads: Loads) -> str:
         quake = model.entries["quake"].get(name)
         axes = {word[0].lower() for word in quake.text("direction").split()} if quake else set()
         return axes.pop() if axes in ({"x"}, {"y"}) else QUAKE
-    return loads.kinds[name] if name in loads.loaded else OTHER
+    kind = loads.kinds[name]
+    return kind if name in loads.loaded or (kind and name in loads.used) else OTHER

@@ -36,7 +36,7 @@ class Loads:
     """All dead load counts in the weight, whatever the mass source says. Of other loads, what the source takes counts.
 
     `own_dead` multiplies the members' own weight. The source takes it `own_in_loads` times more through its patterns,
-    and once more if it is `of_elements`.
+    and once more if it is `of_elements`. Of the patterns, those with any load are `used`, and with a gravity load `loaded`.
     """
 
     def __init__(self, model: Model) -> None:
@@ -46,6 +46,7 @@ class Loads:
         self.of_elements = self.of_added = True
         has_source = self._read_source()
         self.loaded: set[str] = set()
+        self.used: set[str] = set()
         self.unread: list[Object] = []
         self._on: dict[Object, Load] = defaultdict(Load)
         self._read_loads()
@@ -118,7 +119,9 @@ class Loads:
 
     def _add(self, one: Object, pattern: str, force: float) -> None:
         kind, share = self.kinds[pattern], self.in_mass.get(pattern, 0)
+        self.used.add(pattern)
         if math.isnan(force):
+            self.loaded.add(pattern)
             if self._counts(pattern):
                 self.unread.append(one)
         elif force:

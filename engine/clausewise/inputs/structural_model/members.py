@@ -26,7 +26,7 @@ def parts_of(model: Model, sections: Mapping[Object, Section]) -> list[Part]:
     openings = [one for one in model.objects if one.entry.says_yes("opening") and one.story >= 0]
     parts = [
         *frame_parts(model, [one for one in sections if one.kind == "frame"], sections),
-        *wall_parts(model, [*filter(is_upright, areas)], [*filter(is_upright, openings)]),
+        *wall_parts(model, [*filter(is_upright, areas)], [*filter(is_upright, openings)], sections),
         *floor_parts(model, [one for one in areas if one.is_level], [one for one in openings if one.is_level]),
         *(unlisted(one, "sloped") for one in areas if not (one.is_level or is_upright(one))),
     ]

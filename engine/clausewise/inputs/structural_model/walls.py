@@ -1,7 +1,7 @@
 """A model's upright areas as walls and coupling beams.
 
 A wall is often meshed into many panels. So each plane of a story is cut into upright strips, and the strips that are
-solid from floor to floor are joined again by their pier label and section.
+solid from floor to floor are joined again by their pier label. Without one, they must share a section too.
 """
 
 from __future__ import annotations
@@ -9,7 +9,7 @@ from __future__ import annotations
 import math
 from bisect import bisect_left
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from itertools import groupby, pairwise
 from typing import NamedTuple
@@ -17,6 +17,7 @@ from typing import NamedTuple
 from clausewise.diagnostics import error
 from clausewise.inputs.structural_model.model import NEAR, Model, Object
 from clausewise.inputs.structural_model.parts import Part, Piece, ends, number_pieces, plan_distance, story_at, unlisted
+from clausewise.inputs.structural_model.sections import Section
 
 MOST_PANELS_IN_A_PLANE = 2_000
 _SAME_PLANE = 0.02
@@ -53,6 +54,7 @@ class _Strip:
     end: float
     bands: list[_Band] = field(default_factory=list)
     is_solid: bool = False
+    material: str = ""
 
     @property
     def width(self) -> float:
@@ -78,13 +80,15 @@ def is_upright(area: Object) -> bool:
     return not area.is_level and abs(area.normal.z) < 1e-3 * area.extent
 
 
-def wall_parts(model: Model, panels: Sequence[Object], openings: Sequence[Object]) -> Iterator[Part]:
+def wall_parts(
+    model: Model, panels: Sequence[Object], openings: Sequence[Object], sections: Mapping[Object, Section]
+) -> Iterator[Part]:
     planes: dict[int, dict[_Plane, list[Object]]] = defaultdict(dict)
     for area in (*panels, *openings):
         own = _plane_of(area)
         spread = max(map(own.along, area.corners)) - min(map(own.along, area.corners))
         if area.extent < 0.99 * spread * (area.high.z - area.low.z):
-            if area.section:
+            if area in sections:
                 yield unlisted(area, "not rectangular")
                 continue
             model.notes["these openings were taken as the rectangles round them"].append(model.called(area))
@@ -95,7 +99,7 @@ def wall_parts(model: Model, panels: Sequence[Object], openings: Sequence[Object
     for story, own_planes in planes.items():
         named = defaultdict(list)
         for plane, areas in own_planes.items():
-            for part in _Wall(story, plane, *model.levels[story : story + 2]).parts(areas, voids):
+            for part in _Wall(story, plane, model.levels[story], model.levels[story + 1], sections).parts(areas, voids):
                 named[part.name, part.kind == "spandrel"].append(part)
         for parts in named.values():
             yield from number_pieces(parts)
@@ -118,6 +122,7 @@ class _Wall:
     plane: _Plane
     foot: float
     top: float
+    sections: Mapping[Object, Section]
 
     def parts(self, areas: Sequence[Object], voids: set[Object]) -> Iterator[Part]:
         if len(areas) > MOST_PANELS_IN_A_PLANE:
@@ -156,12 +161,17 @@ class _Wall:
                     strip.bands.append(_Band(area, low, high))
         for strip in strips:
             strip.is_solid = strip.filled > self.top - self.foot - 2 * NEAR
+            strip.material = self.sections[strip.main].entry.text("material") if strip.bands else ""
         return strips
 
     def _part(self, run: Sequence[_Strip]) -> Part:
         solid = [strip for strip in run if strip.is_solid]
         leading = (solid or [strip for strip in run if strip.bands])[0]
-        areas: dict[Object, float] = defaultdict(float, {leading.main: 0})
+        # A pier of several thicknesses is checked at the least.
+        thinnest = min(
+            (band.of for strip in solid or run for band in strip.bands), key=lambda of: self.sections[of].size or 0
+        )
+        areas: dict[Object, float] = defaultdict(float, {thinnest: 0})
         for strip in run:
             for band in strip.bands:
                 areas[band.of] += strip.width * (band.high - band.low)
@@ -194,7 +204,7 @@ def _belonging(strip: _Strip) -> tuple[str, str, str]:
     if not strip.bands:
         return "gap", "", ""
     if strip.is_solid:
-        return "solid", strip.label("pier"), strip.main.section
+        return "solid", strip.label("pier"), strip.material if strip.label("pier") else strip.main.section
     if strip.label("spandrel") and not strip.label("pier"):
         return "spandrel", strip.label("spandrel"), ""
     return "pierced", strip.label("pier"), strip.label("spandrel")
