@@ -39,6 +39,7 @@ steps:
       [damping_justified, components_present, members_listed, components_complete, infills_in_table, other_direction,
        other_chapters, anchorage_strength, anchorage_spacing, other_walls_out_of_plane, diaphragm_acceptance,
        chords_and_ties, dampers_designed, liquefaction_assessed, slender_wall_stability, separation]
+    where_stated: [fema310.load_path, fema310.slope_failure, fema310.fault_rupture]
 
   masonry:
     title: Masonry piers under gravity and out of their plane

@@ -14,6 +14,14 @@ steps:
     clause: Chapters 1, 4 and 9
     checks: [concrete_building, ground_stable, flexible_diaphragms_allowed_for]
 
+  recorded:
+    title: Deficiencies that the file records, and no pushover shows
+    clause: Chapters 4 and 9
+    checks: [fema356.separation]
+    where_stated:
+      [fema310.load_path, fema310.slope_failure, fema310.fault_rupture,
+       asce31.load_path, asce31.slope_failure, asce31.fault_rupture, coverage.walls_held]
+
   performance_point:
     title: Performance point
     clause: §8.2.2.1
@@ -58,7 +66,7 @@ outline:
   - title: Capacity spectrum
     values: [W, PF1, alpha1, initial_period, yield_displacement, yield_acceleration]
     charts: [elastic_demand]
-    steps: [scope]
+    steps: [scope, recorded]
   - title: Performance point under each spectrum
     text: Where the building has both spectra, the greater displacement is carried into the checks.
     values:

@@ -11,6 +11,13 @@ steps:
     clause: §7.2
     checks: [wall_building, survey_complete, mode_confirmed, factors_established]
 
+  recorded:
+    title: Deficiencies that the file records, and no pushover shows
+    clause: §7.4
+    where_stated:
+      [fema310.load_path, fema310.slope_failure, fema310.fault_rupture,
+       asce31.load_path, asce31.slope_failure, asce31.fault_rupture, coverage.walls_held]
+
   performance:
     title: Performance before the earthquake, after it and after repair
     clause: §7.4
@@ -53,7 +60,7 @@ outline:
     text: The performance index is the displacement capacity over the demand. An objective is met where it reaches 1.
     values: [dc, dd, P]
     charts: [capacity_curves, indices]
-    steps: [performance]
+    steps: [recorded, performance]
 
   - title: Restoration
     subsection: yes

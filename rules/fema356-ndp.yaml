@@ -54,6 +54,9 @@ steps:
     checks:
       [anchorage_strength, anchorage_spacing, other_walls_out_of_plane, slender_wall_stability, diaphragm_acceptance,
        chords_and_ties, separation]
+    where_stated:
+      [fema310.load_path, fema310.slope_failure, fema310.fault_rupture,
+       asce31.load_path, asce31.slope_failure, asce31.fault_rupture]
 
 charts:
   spectrum: {title: Response spectrum, x: Period, y: Spectral acceleration, curves: [spectrum]}

@@ -103,7 +103,8 @@ steps:
     where_stated:
       [ufc.load_path, ufc.geologic_hazards_resolved, ufc.slope_failure, ufc.fault_rupture, ufc.foundation_performance,
        ufc.concrete_deterioration, ufc.steel_deterioration, ufc.wood_deterioration, ufc.masonry_units,
-       ufc.masonry_joints, ufc.wall_cracks]
+       ufc.masonry_joints, ufc.wall_cracks, fema310.load_path, fema310.slope_failure, fema310.fault_rupture,
+       asce31.load_path, asce31.slope_failure, asce31.fault_rupture]
 
   nonstructural:
     title: Nonstructural deficiencies that remain

@@ -70,6 +70,7 @@ adopted:
   diaphragm_is_stiff: §4.2
   row_force_unit: §4.2
   base_column_shears: §4.2
+  twice_shown_shear: §4.2
   analysis_shear: §4.2
   period_of_stories: §4.2
   main_mode_period: §4.2

@@ -160,6 +160,9 @@ provisions:
   pushovers_complete:
     title: Directions of the pushover analysis
     clause: §8.2
+    requires:
+      - that: not coverage.twists_out_of_plane
+        because: a stiff floor's edge moves over 1.5 times its mean, so the model must be three-dimensional
     answers: [C, NC]
     judgement: >
       The curves cover both plan directions, each in its weaker sense, with gravity load, torsion and P-delta effects.

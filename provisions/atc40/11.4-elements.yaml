@@ -41,12 +41,27 @@ provisions:
       softens the curve. Give this as zero where the yielding is elsewhere, as in rocking footings.
     formula: if performance_displacement > 2 * yield_displacement then max(inelastic_drift) / 3 else 0 rad
 
+  least_story_rotation:
+    title: Least rotation that the most yielded hinge of a frame's story can have
+    clause: §11.4
+    unit: rad
+    description: A third of the story's inelastic drift, once it has drifted twice as far as at yield.
+    formula: if 2 * inelastic_drift > total_drift then min(inelastic_drift / 3, least_hinge_rotation) else 0 rad
+
+  directions_yield_apart:
+    title: The directions' curves call for different rotations
+    clause: §11.4
+    formula: shown(or_else(max(least_hinge_rotation over direction) > min(least_hinge_rotation over direction), no))
+
   hinges_explain_yielding:
     title: The listed hinges account for the inelastic drift
     clause: §11.4
     applies: shown(any(stated(action.plastic_rotation)))
     requires:
-      - that: presumed(any(stated(action.plastic_rotation) and abs(action.plastic_rotation) >= least_hinge_rotation))
+      - that: >
+          presumed(not any(coverage.hinge_counts(directions_yield_apart))
+                   or any(coverage.hinge_counts(directions_yield_apart)
+                          and abs(action.plastic_rotation) >= least_hinge_rotation))
         because: >
           a story is far past yield at the performance point, but no listed hinge has turned to match; list the hinges
           that yield, with their rotations there
@@ -55,6 +70,12 @@ provisions:
         because: >
           a story is far past yield at the performance point, but every listed hinge is secondary; list those of the
           members that resist the earthquake as primary
+      - that: >
+          presumed(all(coverage.story_hinges_turn(in_parallel(coverage.spike(least_story_rotation / 1 rad)),
+                                                  directions_yield_apart)))
+        because: >
+          a story is far past yield at the performance point, but no listed hinge of that story has turned to match;
+          check the rows' stories and rotations
     check: yes
 
   stories_suit_curve:

@@ -39,6 +39,20 @@ provisions:
       / (1 + first_known(across(stiffness / 1 kip/in) * 1 kip/in / stiffness, 3)
              * (plan_width / 1 ft / across(plan_width / 1 ft)) ^ 2)
 
+  twists_out_of_plane:
+    title: A stiff floor twists too much for the plane model that is stated
+    clause: Model
+    formula: >
+      stated(story) and shown(not model_3d and any(any(stiff_diaphragm
+                              and greatest_displacement > 1.5 * average_displacement) over direction))
+
+  walls_held:
+    title: The exterior walls are anchored to the floors and roof
+    clause: Model
+    description: A wall that falls outwards carries none of the shear that a pushover gives it.
+    applies: stated(walls_anchored)
+    check: walls_anchored
+
   least_diaphragm_shear:
     title: Least shear that the diaphragm's force puts beside some line of resistance
     clause: Model

@@ -193,6 +193,10 @@ provisions:
         because: >
           the story's columns or walls would carry under half of the curve's shear if each took the greatest peak_force
           in the table; check the rows, or list the most loaded one
+      - that: hinges_bear_shear(shear)
+        because: >
+          the curve's shear over the story's column_area or wall_area is a far greater shear_ratio than any bending row
+          states; correct that ratio or the area
       - that: position(story) > 1 or peak_shears_suit_moments
         because: the walls' peak shears are too small to make their moment; check the rows, or list that wall's shear
       - that: position(story) > 1 or hinges_suit_shears

@@ -100,10 +100,23 @@ provisions:
           <= (max(max(lambda_Q)) + 0.1) * peak_up_to(pre_event_curve, shared_length)
         because: every component has lost more of its strength than the curve after the earthquake has
       - that: >
+          presumed(any(peak_up_to(post_event_curve, shared_length)
+                       <= most_kept(mean(max(min(lambda_Q over sense)))) * peak_up_to(pre_event_curve, shared_length)
+                       over direction))
+        because: the walls have lost much of their strength, but neither direction's curve shows it
+      - that: >
           not any(any(segment.severity >= moderate and lambda_K < 1))
           or any(elastic_slope(post_event_curve) < 0.999 * Ki over direction)
         because: components have lost stiffness, but the curve after the earthquake is as stiff as that before it
     formula: yes
+
+  most_kept:
+    title: Greatest share that the more damaged direction can keep of a property
+    clause: §7.4.3.2
+    description: The damaged walls may be the small ones, so a third of the mean loss is asked for, less 5%.
+    arguments:
+      kept: {title: Mean share that the walls keep}
+    formula: 1.05 - (1 - kept) / 3
 
   shared_length:
     title: Displacement that the curves before and after the earthquake both reach
@@ -175,12 +188,42 @@ provisions:
           or presumed(or_else(dc <= (max(max(max(lambda_D over sense))) + 0.2) * at(dc, condition = pre_event), yes))
         because: every component has lost more of its displacement capacity than the building after the earthquake has
       - that: >
+          condition != post_event
+          or presumed(or_else(any(dc <= most_kept(mean(max(min(lambda_D over sense)))) * at(dc, condition = pre_event)
+                                  over direction), yes)
+                      or or_else(mean(max(min(lambda_D over sense))) >= 0.85, yes))
+        because: the walls have lost much of their displacement capacity, but neither direction's capacity shows it
+      - that: presumed(or_else(capacity_used <= brittle_drift * roof_height, yes))
+        because: >
+          walls that fail before they yield cannot drift as far as this capacity and the demand; take the capacity where
+          the first of them reaches its limit
+      - that: >
           condition != pre_event or objective.level = IO
           or presumed(or_else(de <= dc, yes) or any(any(any(segment.severity > moderate over sense))))
         because: >
           the earthquake took the building past this capacity for safety, yet no damage is worse than moderate; check
           its displacement and the severities
     formula: yes
+
+  brittle_wall:
+    title: A concrete pier of the wall fails before it yields in flexure
+    clause: §7.4.3
+    formula: >
+      shown(any(any(segment.type in [RC1, RC2] and segment.mode in [preemptive_shear, preemptive_web_crushing,
+                    preemptive_boundary] over sense)))
+
+  brittle_drift:
+    title: Most mean drift that is believed of a building with such walls
+    clause: §7.4.3
+    unit: "%"
+    description: >
+      As recalled, FEMA 273 allows a wall that shear controls 0.75% at most, or 1.5% if it is secondary. The survey names
+      no directions, so unless every wall is brittle, only the lesser capacity is held to it.
+    cases:
+      - {when: all(brittle_wall), then: 1%}
+      - when: any(brittle_wall) and shown(or_else(min(dc over direction) > 1.5% * roof_height, no))
+        then: 1.5%
+      - otherwise: not_applicable
 
   capacity_used:
     title: Displacement that both the capacity and the demand reach

@@ -105,6 +105,9 @@ provisions:
   models_reflect_damage:
     title: Pushover models
     clause: §7.4.2, §7.4.4
+    requires:
+      - that: not coverage.twists_out_of_plane
+        because: a stiff floor's edge moves over 1.5 times its mean, so the model must be three-dimensional
     answers: [C, NC]
     judgement: >
       The models of the damaged and the restored building use these factors, and the model of the building before the

@@ -56,6 +56,14 @@ provisions:
       first(columns)
       * max(abs(action.seismic) * row_force_unit where coverage.member_group = column_shear and action.story = 1)
 
+  twice_shown_shear:
+    title: Greater of the base shears that the lowest story's displacement and its columns' shears show
+    clause: §4.2.2
+    unit: kip
+    description: Either may be rough. Both are unlikely to be low, so only a quarter is allowed over the greater.
+    applies: shown(or_else(base_column_shears > 0 kip, no) and first(stiffness * average_displacement) > 0 kip)
+    formula: max(base_column_shears, first(stiffness * average_displacement))
+
   analysis_shear:
     title: Base shear of the engineer's analysis
     clause: §4.2.2
@@ -72,6 +80,7 @@ provisions:
         within: 100%
         from: the lowest story's stiffness and displacement
       - {with: base_column_shears, lenient: higher, within: 100%, from: the shears of the lowest story's columns}
+      - {with: twice_shown_shear, lenient: higher, within: 25%, from: both the lowest story's displacement and its shears}
 
   period_of_stories:
     title: Period that the stories' weights give, with their stiffnesses or else their displacements
@@ -152,7 +161,7 @@ provisions:
   axial_ratios_plausible:
     title: The columns' axial load ratios against their loads
     clause: §4.2.4.5
-    applies: stated(action) and not fema356.axial_ratio_shown(concrete_column, 50%)
+    applies: stated(action) and not (fema356.axial_ratio_shown(concrete_column, 50%) and coverage.hinges_bear_weight)
     check: >
       fema356.axial_ratios_agree
       or unknown("a column carries far more axial load than any bending row's axial_ratio allows for; add its row, or

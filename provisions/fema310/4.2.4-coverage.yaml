@@ -47,7 +47,7 @@ provisions:
     check: coverage.rows_balance and coverage.model_agrees
 
   rows_suit_sections:
-    title: The rows' strengths suit the listed sections
+    title: The rows' strengths suit their results and the listed sections
     clause: §4.2.4
-    applies: coverage.section_described
-    check: coverage.strength_suits_sections
+    applies: coverage.section_described or coverage.rows_at_odds
+    check: coverage.row_agrees and (not coverage.section_described or coverage.strength_suits_sections)

@@ -84,6 +84,29 @@ provisions:
       cracking also softens the curve. Give this as zero where the yielding is elsewhere, as in rocking footings.
     formula: if reached_displacement > 2 * Vy / Ke then max(plastic_drift, plastic_story_drift) / 3 else 0 rad
 
+  least_story_rotation:
+    title: Least rotation that the most yielded hinge of a frame's story can have
+    clause: §3.4.3.2.1
+    unit: rad
+    description: A third of the story's plastic drift, once it has drifted twice as far as at yield.
+    formula: >
+      first_known(if story_drift_at(reached_displacement) > 2 * story_drift_at(Vy / Ke)
+                  then min((story_drift_at(reached_displacement) - story_drift_at(Vy / Ke)) / 3, least_hinge_rotation)
+                  else 0 rad, 0 rad)
+
+  story_drift_at:
+    title: Drift ratio of the story at a displacement of the roof
+    clause: §3.4.3.2.1
+    unit: rad
+    arguments:
+      roof: {title: Displacement of the roof, unit: in}
+    formula: abs(value_at(atc40.story_drift_curve, roof)) / height
+
+  directions_yield_apart:
+    title: The directions' curves call for different rotations
+    clause: §3.4.3.2.1
+    formula: shown(or_else(max(least_hinge_rotation over direction) > min(least_hinge_rotation over direction), no))
+
   hinges_explain_yielding:
     title: The listed hinges account for the yielding of the curve
     clause: §3.4.3.2.1
@@ -93,10 +116,18 @@ provisions:
     requires:
       - that: >
           or_else(least_hinge_rotation <= 0 rad, no)
-          or any(action.control = deformation and or_else(abs(action.plastic_rotation) >= least_hinge_rotation, yes))
+          or any(action.control = deformation and (not directions_yield_apart or presumed(coverage.works_along))
+                 and or_else(abs(action.plastic_rotation) >= least_hinge_rotation, yes))
         because: >
           the building is far past yield at the target, but no listed hinge has turned to match; list the hinges that
           yield, with their rotations at the target
+      - that: >
+          not any(stated(atc40.story_drift_curve))
+          or all(or_else(coverage.story_hinges_turn(in_parallel(coverage.spike(least_story_rotation / 1 rad)),
+                                                    directions_yield_apart), yes))
+        because: >
+          a story_drift_curve is far past yield at the target, but no listed hinge of that story has turned to match;
+          check the rows' stories and rotations
     check: yes
 
   greatest_pushed_shear:

@@ -11,15 +11,16 @@ provisions:
     applies: >
       stated(action) and analysis_method in [linear_static, linear_dynamic] and not base_shear_balances
     check: >
-      unknown("analysis_base_shear is over twice what the lowest story's stiffness and displacement, or its columns'
+      unknown("analysis_base_shear is far over what the lowest story's stiffness and displacement, or its columns'
       shears, add up to; state that of the run which gave the actions, or give base_shear_balances as yes with a reason")
 
   base_shear_balances:
-    title: The base shear of the analysis is at most twice what the lowest story carries
+    title: The base shear of the analysis suits what the lowest story carries
     clause: §3.4.2.1
     formula: >
       presumed(analysis_base_shear <= 2 * first(stiffness * average_displacement))
       and presumed(or_else(analysis_base_shear <= 2 * fema310.base_column_shears, yes))
+      and presumed(or_else(analysis_base_shear <= 1.25 * fema310.twice_shown_shear, yes))
 
   column_load:
     title: Axial force of a primary column
@@ -48,7 +49,7 @@ provisions:
       give. A concrete column's axial strength is at least two thirds of Ag f'c. The columns of a braced frame may
       have no hinge.
     formula: >
-      axial_ratio_shown(concrete_column, 50%)
+      axial_ratio_shown(concrete_column, 50%) and coverage.hinges_bear_weight
       and (axial_ratio_shown(steel_column, 75%) or any(action.component = steel_brace))
       and presumed(or_else(max(action.axial_ratio where coverage.member_group = column_bending)
                               >= 75% * fema310.sections_axial_ratio, yes))

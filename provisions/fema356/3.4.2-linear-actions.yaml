@@ -283,11 +283,13 @@ provisions:
     check: coverage.rows_balance and coverage.model_agrees
 
   rows_suit_sections:
-    title: The rows' strengths suit the listed sections
+    title: The rows' strengths suit their results and the listed sections
     clause: §3.4
     evidence: device
-    applies: coverage.section_described
-    check: coverage.strength_suits_sections and coverage.shear_ratios_agree
+    applies: coverage.section_described or coverage.rows_at_odds
+    check: >
+      coverage.row_agrees
+      and (not coverage.section_described or coverage.strength_suits_sections and coverage.shear_ratios_agree)
 
   mechanism_force:
     title: Stated force of the mechanism that limits the action

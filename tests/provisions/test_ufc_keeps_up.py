@@ -18,6 +18,9 @@ REPLACED = {
     "actions_are_static": "direction_loaded",
     "actions_are_dynamic": "direction_loaded",
     "strength_retained": "§7-2f(5)(d)2ii asks only that the target be reached",
+    "load_path": "the UFC's own statement of that name",
+    "slope_failure": "the UFC's own statement of that name",
+    "fault_rupture": "the UFC's own statement of that name",
 }
 # In an evaluation, Chapters 3 and 4 cover the site and the nonstructural items.
 NOT_IN_TIER_3 = {"other_chapters", "liquefaction_assessed"}
