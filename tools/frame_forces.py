@@ -311,7 +311,7 @@ def tables(gravity, shaken, panels):
 
 
 def print_stiffnesses(drawing, frames):
-    bare, infilled = (drawing.by_story(f"drawn.{name}_stiffness", "kN/m") for name in ("bare", "story"))
+    bare, infilled = (drawing.by_story(f"drawn.{name}_stiffness", "kN/m") for name in ("bare", "sway"))
     print(f"{'Story stiffness, kN/mm':40}{'PyNite':>9}{'Estimate':>9}{'Ratio':>7}")
     for title, frame in frames.items():
         for axis, modelled, estimates in zip(

@@ -9,24 +9,6 @@ provisions:
     fills: concrete_wall
     formula: kind = wall and is_shear_wall
 
-  next_wall:
-    title: The concrete wall that carries on in line with this one
-    clause: Details
-    formula: >
-      if kind = wall and plan_length > reach
-      then nearest(kind = wall and plan_length > reach, [low_x, low_y, tier_along(along)],
-      [high_x, high_y, tier_along(along)], reach / 3)
-      else not_applicable
-
-  previous_wall:
-    title: The concrete wall that this one carries on
-    clause: Details
-    formula: >
-      if kind = wall and plan_length > reach
-      then nearest(kind = wall and plan_length > reach, [high_x, high_y, tier_along(along)],
-      [low_x, low_y, tier_along(along)], reach / 3)
-      else not_applicable
-
   wall_thickness:
     title: Thickness
     clause: Details
@@ -37,7 +19,9 @@ provisions:
     title: Length of the whole wall
     clause: Details
     fills: concrete_wall.length
-    formula: sum_along(plan_length, next_wall) + sum_along(plan_length, previous_wall) - plan_length
+    formula: >
+      sum_along(if kind = wall then plan_length else 0 ft, next_panel)
+      + sum_along(if kind = wall then plan_length else 0 ft, previous_panel) - plan_length
 
   wall_height:
     title: Height of the whole wall

@@ -61,7 +61,45 @@ provisions:
     clause: Estimates
     symbol: K_c
     unit: kip/in
-    formula: sway_factor * 12 * column_rigidity / height ^ 2
+    formula: max(sway_factor * 12 * column_rigidity / height ^ 2, captive_stiffness)
+
+  propping_wall:
+    title: The short wall that props the column
+    clause: Estimates
+    formula: >
+      or_else(linked(if is_short and acts_as_strut then row_number(member) else not_applicable, infill_before),
+      linked(if is_short and acts_as_strut then row_number(member) else not_applicable, infill_after))
+
+  propped_height:
+    title: Height of the column that the short wall holds
+    clause: Estimates
+    symbol: h_p
+    unit: ft
+    formula: linked(max(headroom - gap_height, 1 in), propping_wall)
+
+  captive_restraint:
+    title: Stiffness of the beams and the propped part, over that of the free part
+    clause: Estimates
+    symbol: k_f
+    formula: >
+      (top_restraint + 2 / 3 * column_rigidity * height / propped_height) / 2
+      / (column_rigidity * height / (height - propped_height))
+
+  captive_stiffness:
+    title: Lateral stiffness of the column's free part, in series with the short wall
+    clause: Estimates
+    symbol: K_f
+    unit: kip/in
+    formula: >
+      1 / ((2 + captive_restraint) / captive_restraint * (height - propped_height) ^ 3 / (12 * column_rigidity * height)
+      + 1 / linked(max(solid_strut_stiffness, 1 kip/in), propping_wall))
+
+  solid_strut_stiffness:
+    title: Lateral stiffness of the panel as a strut, with no openings
+    clause: Estimates
+    symbol: K_s
+    unit: kip/in
+    formula: E_m * panel_strut_width * t * clear_length ^ 2 / panel_diagonal ^ 3
 
   usual_fm:
     title: Expected compressive strength of its masonry, for estimates
@@ -144,7 +182,7 @@ provisions:
     description: A wall that is no strut bends between fixed floors and shears, as two piers if it has openings.
     cases:
       - when: acts_as_strut
-        then: opening_factor * E_m * panel_strut_width * t * clear_length ^ 2 / panel_diagonal ^ 3
+        then: opening_factor * solid_strut_stiffness
       - when: net_length = 0
         then: 0 kip/in
       - otherwise: >
@@ -166,7 +204,9 @@ provisions:
     clause: Estimates
     symbol: K_bare
     unit: kip/in
-    formula: sum(member_stiffness where kind != infill)
+    formula: >
+      sum(sway_factor * 12 * column_rigidity / height ^ 2 where kind = column)
+      + sum(member_stiffness where kind in [wall, masonry])
 
   has_concrete_walls:
     title: Concrete walls take lateral load along the direction
@@ -179,12 +219,12 @@ provisions:
     symbol: K
     fills: stiffness
     assumption: Story stiffnesses are estimated from the drawings by hand methods, with cracked sections and infill as struts.
-    description: A wall's bending over many stories is left out, so a stated value may lie far below it.
+    description: It leaves out the drift that comes from the stories below bending, which makes no story a soft one.
     holds_stated:
       - {lenient: higher, within: 200%, from: the estimate from the drawings}
-      - {lenient: lower, within: if has_concrete_walls then 100% else 60%, from: the estimate from the drawings}
+      - {with: sway_stiffness, lenient: lower, within: 60%, from: the estimate from the drawings}
     applies: is_drawn and not any(kind = unlisted)
-    formula: bare_stiffness + sum(member_stiffness where kind = infill)
+    formula: sum(member_stiffness)
 
   story_rigidity_center:
     title: Center of rigidity of the story, estimated from the drawings

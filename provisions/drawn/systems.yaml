@@ -45,6 +45,9 @@ provisions:
     fills: secondary_types
     holds_stated: [{lenient: lower, from: the systems that the drawings show}]
     applies: all_drawn
+    requires:
+      - that: not any(any(kind = unlisted))
+        because: some members are of a kind that is not checked; state secondary_types, with any system that they form
     formula: "[further(has_open_story, C1), further(has_concrete_walls, C2), further(has_infill_walls, C3),
                further(has_masonry_walls, URMA)]"
 

@@ -293,6 +293,7 @@ class BuildingReader:
     def _assign(self, name: Text, written: Located) -> None:
         stem, _, label = name.rpartition(".")
         labelled = bool(stem) and any(label in self.library.provisions[axis].choices for axis in self.library.axes)
+        labelled = labelled and name not in self.library.seen_from(self.document, "input")
         provision = self.library.settable(stem if labelled else str(name), self.document)
         if not provision.takes_a_value:
             raise error(f"{quoted(name)} cannot be given a value", name.place)
