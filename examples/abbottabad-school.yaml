@@ -17,17 +17,17 @@ masonry_unit_material: clay
 bays_x: 5 x 4.5 m
 bays_y: 3 x 4.5 m
 stories:
-  - {name: Ground, height: 3.3 m}
-  - {name: First, height: 3.3 m, repeat: 3}
+  - {name: Ground, height: 3.3 m, analysis_eccentricity: 5%}
+  - {name: First, height: 3.3 m, repeat: 3, analysis_eccentricity: 5%}
 
 sections:
   - {name: C1, kind: column, width: 450 mm, depth: 300 mm, bars: "8-#6", ties: "#3 @ 200", joint_ties: none,
      hook: 90 deg, lap: 570 mm}
   - {name: B1, kind: beam, width: 300 mm, depth: 450 mm, top_bars: "4-#6", bottom_bars: "3-#5",
-     through_top_bars: "2-#6", ties: "#3 @ 200", hook: 90 deg}
+     through_top_bars: "2-#6", ties: "#3 @ 200", hook: 90 deg, lap: 760 mm}
   - {name: Floor, kind: slab, thickness: 125 mm, mesh: "#3 @ 200", finishes: 1.5 kPa, live_load: 2 kPa}
   - {name: Roof, kind: slab, thickness: 125 mm, mesh: "#3 @ 200", finishes: 2.5 kPa, live_load: 1.5 kPa}
-  - {name: Brick, kind: infill, thickness: 230 mm}
+  - {name: Brick, kind: infill, thickness: 230 mm, shear_strength: 0.24 MPa}
   - {name: Sill, kind: infill, thickness: 230 mm, height: 1.5 m}
   - {name: Parapet, kind: parapet, thickness: 230 mm, height: 0.9 m}
 
@@ -41,6 +41,10 @@ layout:
   - {section: Parapet}
 
 import: abbottabad-school-forces.csv  # made with PyNite by tools/frame_forces.py
+analysis_method: linear_static
+model_3d: yes
+design_snow_load: 0 kPa               # the roof's live load covers the light snow
+infill_m: 3                           # the engineer's choice: no source that was read gives one
 
 adjacent_gap: 6 m                     # from the visit to the site
 footings_tied: yes

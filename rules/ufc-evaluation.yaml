@@ -119,6 +119,7 @@ steps:
       column_shear: story_columns_evaluated
       column_axial_stress: column_axial_evaluated
       flat_slab_frames: slab_frames_evaluated
+      captive_columns: captive_columns_evaluated
       no_shear_failures: frame_shears_evaluated
       strong_column: weak_columns_evaluated
       column_splices: columns_evaluated

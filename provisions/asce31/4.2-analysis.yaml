@@ -120,6 +120,13 @@ provisions:
     formula: J_by_seismicity
     given_within: {at_most: "max(J_by_seismicity, first_known(greatest_demand_ratio, 1))"}
 
+  greatest_axial_J:
+    title: Greatest force-delivery reduction of a column's axial force
+    clause: §4.2
+    replaces: fema310.greatest_axial_J
+    symbol: J
+    formula: J_by_seismicity
+
   J_by_seismicity:
     title: Force-delivery reduction factor for the level of seismicity
     clause: §4.2

@@ -24,3 +24,25 @@ adopted:
   actions_complete: §4.2
   infills_in_table: §4.2
   action_may_yield: §4.2
+  greatest_gravity: §4.2
+  gravity_axial_force: §4.2
+  gravity_moment: §4.2
+  path_yielding: §4.2
+  axial_J: §4.2
+  axial_along: §4.2
+  seismic_axial: §4.2
+  greatest_axial: §4.2
+  least_axial: §4.2
+  action_axial_ratio: §4.2
+  section_bar_stress: §4.2
+  section_moment: §4.2
+  other_axis_strength: §4.2
+  moment_along: §4.2
+  other_axis_moment: §4.2
+  action_other_axis: §4.2
+  hinge_demand_ratio: §4.2
+  section_shear: §4.2
+  mechanism_shear: §4.2
+  member_QF: §4.2
+  slab_QE_along: §4.2
+  captive_columns_evaluated: §4.4

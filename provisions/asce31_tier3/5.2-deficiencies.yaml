@@ -62,7 +62,7 @@ provisions:
     title: Some row of this kind is taken as not conforming, or as force-controlled
     clause: §5.2
     arguments: *group
-    formula: any(coverage.member_group = group and not shown(action.conforming))
+    formula: any(coverage.member_group = group and (not shown(action.conforming) or coverage.from_member))
 
   structure_evaluated:
     title: The whole lateral system is evaluated and accepted
@@ -107,6 +107,13 @@ provisions:
     check: >
       evaluated_throughout(column_shear) and evaluated_throughout(beam_shear)
       or unknown("it takes accepted rows for column shear and beam shear in every story and direction")
+
+  captive_columns_evaluated:
+    title: The drawn columns are accepted in shear, and can hinge at both ends of their free height
+    clause: §5.2
+    check: >
+      coverage.columns_hinge and evaluated_throughout(column_shear)
+      or unknown("it takes drawn columns whose shear strength lets them hinge over their free height")
 
   joints_evaluated:
     title: The concrete joints are evaluated and accepted
@@ -203,12 +210,14 @@ provisions:
     title: The concrete columns are accepted, and some are taken as limited by their laps
     clause: §5.2
     check: >
-      columns_evaluated and any(coverage.member_group = column_bending and action.behavior = splice)
+      columns_evaluated
+      and any(coverage.member_group = column_bending and (action.behavior = splice or coverage.from_member))
       or unknown("it takes a row for the bending of a column whose behavior is splice")
 
   beam_bars_evaluated:
     title: The concrete beams are accepted, and some are taken as limited by their laps or anchorage
     clause: §5.2
     check: >
-      beams_evaluated and any(coverage.member_group = beam_bending and action.behavior in [splice, embedment])
+      beams_evaluated
+      and any(coverage.member_group = beam_bending and (action.behavior in [splice, embedment] or coverage.from_member))
       or unknown("it takes a row for the bending of a beam whose behavior is splice or embedment")

@@ -9,10 +9,10 @@ provisions:
     symbol: E_h1
     formula: analysis_scale * abs(action.seismic)
 
-  Eh:
-    title: Action from the horizontal earthquake
+  orthogonal_share:
+    title: Share of the other direction's action that acts at the same time
     clause: §5.33 (UBC-97 §1633.1)
-    symbol: E_h
+    symbol: c
     description: >
       A component of both directions' systems also takes 30% of the other direction, except in zone 1. So does every
       component of a building whose system is not parallel to the axes, or that twists under both directions.
@@ -20,7 +20,16 @@ provisions:
       - when: >
           zone != "1"
           and (action.intersecting or shown(nonparallel_system or all(any(torsion_irregular) over direction)))
-        then: Eh_along + 30% * at(Eh_along, direction = (if direction = x then y else x))
+        then: 30%
+      - otherwise: 0
+
+  Eh:
+    title: Action from the horizontal earthquake
+    clause: §5.33 (UBC-97 §1633.1)
+    symbol: E_h
+    cases:
+      - when: orthogonal_share > 0
+        then: Eh_along + orthogonal_share * at(Eh_along, direction = (if direction = x then y else x))
       - otherwise: Eh_along
 
   E_action:
@@ -118,7 +127,7 @@ provisions:
     clause: §5.12.2 (UBC-97 §1612.2)
     answers: [C, NC]
     judgement: Every member and connection of the lateral system resists the seismic load combinations.
-    check: factored_action <= action.phi * action.strength
+    check: required_strength <= design_strength
 
   listed_members_checked:
     title: Each listed action has what its check needs
@@ -126,7 +135,7 @@ provisions:
     evidence: device
     applies: stated(action)
     description: An answer stands for members that are not listed, and never for a row that lacks a value.
-    check: all(all(factored_action / (action.phi * action.strength) >= 0) over sense)
+    check: all(all(required_strength / design_strength >= 0) over sense)
 
   members_listed:
     title: The actions listed reach every story, direction and kind of member
@@ -236,7 +245,9 @@ provisions:
     clause: §5.12.2 (UBC-97 §1612.2)
     evidence: device
     description: A concrete beam bends under its own weight, so a row with none has left out the gravity case.
-    formula: not shown(any(action.component = concrete_beam and action.kind = flexure and action.dead = 0))
+    formula: >
+      not shown(any(action.component = concrete_beam and action.kind = flexure and action.dead = 0
+                       and not coverage.from_member))
 
   gravity_listed:
     title: The beams' moments include gravity

@@ -292,10 +292,10 @@ provisions:
     title: The row is of a concrete wall, column or beam, and the file lists such sections
     clause: Balance
     formula: >
-      (stated(concrete_wall) or stated(frame_column) or stated(joint))
+      not from_member and ((stated(concrete_wall) or stated(frame_column) or stated(joint))
       and shown(action.role = primary and (member_group in [wall_shear, column_shear, column_bending]
                                                  or member_group = beam_bending and stated(joint)))
-      or stated(secondary_column) and shown(action.role = secondary and member_group = column_shear)
+      or stated(secondary_column) and shown(action.role = secondary and member_group = column_shear))
 
   story_carries:
     title: The story's stated strength allows this base shear

@@ -41,5 +41,7 @@ provisions:
   secondary_shear_listed:
     title: The shear of a secondary column has a row in every story
     clause: Deficiencies
+    description: Drawn columns all have rows, and are held to the limits of primary ones.
     formula: >
-      all(any_at(story, member_group = column_shear and action.role = secondary, action.story, action.top_story))
+      all(any_at(story, member_group = column_shear and (action.role = secondary or from_member),
+                 action.story, action.top_story))

@@ -69,7 +69,7 @@ provisions:
     title: Earthquake shear in the row, over the whole depth of the diaphragm
     clause: Model
     unit: kip
-    applies: action.component = diaphragm and action.kind = shear and action.seismic != 0
+    applies: action.component = diaphragm and action.kind = shear and action.seismic != 0 and not from_member
     cases:
       - {when: action.unit = klf, then: abs(action.seismic) * 1 klf * max(plan_width)}
       - {when: action.unit = plf, then: abs(action.seismic) * 1 plf * max(plan_width)}
@@ -81,6 +81,7 @@ provisions:
     clause: Model
     description: Small gravity actions can differ in sign. One that uses a third of the strength does not.
     formula: >
+      not from_member and
       shown(action.dead * action.live < 0 and abs(action.live) > 20% * abs(action.dead)
             and abs(action.dead) > max(action.strength over sense) / 3)
 

@@ -61,6 +61,8 @@ provisions:
       Torsion gives a frame some force from the earthquake across it. So a row that names no direction counts only
       where its action is at least half of that from the other direction.
     cases:
+      - when: from_member
+        then: action.direction != (if direction = x then y else x)
       - when: stated(action.direction)
         then: >
           action.direction != (if direction = x then y else x) and (not stated(action.seismic) or action.seismic != 0)

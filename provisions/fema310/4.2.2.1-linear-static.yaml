@@ -91,5 +91,5 @@ provisions:
     judgement: >
       Each diaphragm was evaluated for at least this inertia force, and for the forces that offsets and changes of
       stiffness pass through it.
-    applies: evaluation_scope = whole_building or any(action.component = diaphragm)
+    applies: (evaluation_scope = whole_building or any(action.component = diaphragm)) and not coverage.slabs_drawn
     check: analysis_diaphragm_force >= least_diaphragm_force

@@ -75,7 +75,7 @@ provisions:
       one and the column that governs need not be the most loaded. A slip between kN and kip is 4.4 times.
     formula: analysis_base_shear
     agrees:
-      - with: first(stiffness * average_displacement)
+      - with: if shown(coverage.base_drawn) then not_applicable else first(stiffness * average_displacement)
         lenient: higher
         within: 100%
         from: the lowest story's stiffness and displacement
@@ -127,7 +127,7 @@ provisions:
     description: >
       Yielding starts at the nominal strength. This matters only to an action that would fail without the reduction.
     check: >
-      1.25 * greatest_demand_ratio > 1 or use_foundation_limit or sense_sign * QG + J * QF <= QCN
+      1.25 * greatest_demand_ratio > 1 or use_foundation_limit or or_else(sense_sign * QG + J * QF <= QCN, no)
       or unknown("no action in the table yields, so this one's delivery is elastic")
 
   story_strength_agrees:

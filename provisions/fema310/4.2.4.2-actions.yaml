@@ -58,6 +58,7 @@ provisions:
       A diaphragm's actions come from its own force, which is checked apart and holds no factor C. They still
       rise with a dynamic analysis that falls short of the spectrum.
     cases:
+      - {when: coverage.drawn_slab, then: slab_QE_along}
       - {when: action.seismic = 0, then: 0}
       - {when: action.component != diaphragm, then: analysis_scale * abs(action.seismic)}
       - {when: analysis_method = linear_dynamic, then: dynamic_scale * abs(action.seismic)}
@@ -109,6 +110,7 @@ provisions:
     range: at least 0
     cases:
       - {when: action.delivery = limit, then: action.limit_force}
+      - {when: coverage.from_member, then: member_QF}
       - otherwise: both_directions(at(QF_along, direction = x), at(QF_along, direction = y))
     description: >
       A mechanism cuts the elastic action by no more than its members are overloaded. A stated limit under half of

@@ -15,10 +15,13 @@ provisions:
           (action.kind in [flexure, twist])
           = (action.unit in [kip_ft, kip_in, kNm, tonf_m, kip_ft_per_ft, kNm_per_m])
         because: the row's unit does not suit its kind of action
-    formula: action.strength
+    cases:
+      - {when: coverage.sheared_section, then: section_shear / row_force_unit}
+      - {when: coverage.bends_under_load and action.control = force, then: section_moment / row_moment_unit}
+      - otherwise: action.strength
     agrees:
-      - {with: action.expected_strength, lenient: higher, from: the expected strength}
-      - {with: strongest_column, lenient: higher, within: 50%, from: the frame columns' sections}
+      - {with: coverage.if_typed(action.expected_strength), lenient: higher, from: the expected strength}
+      - {with: coverage.if_typed(strongest_column), lenient: higher, within: 50%, from: the frame columns' sections}
 
   QCE:
     title: Expected strength
@@ -28,9 +31,11 @@ provisions:
     interpretation: >
       An expected strength that the engineer has calculated is used as it stands. No material's is much over 1.6 times
       its nominal strength, so a greater one beside a nominal strength is questioned.
-    formula: first_known(action.expected_strength, 1.25 * QCN)
+    cases:
+      - {when: coverage.bends_under_load, then: section_moment / row_moment_unit}
+      - otherwise: first_known(action.expected_strength, 1.25 * QCN)
     agrees:
-      - {with: 1.25 * action.strength, lenient: higher, within: 30%, from: the nominal strength}
+      - {with: coverage.if_typed(1.25 * action.strength), lenient: higher, within: 30%, from: the nominal strength}
 
   deformation_demand:
     title: Size of the deformation-controlled action in this sense
@@ -66,7 +71,7 @@ provisions:
     symbol: r_M
     range: at least 0
     interpretation: One m-factor serves both axes.
-    formula: (deformation_demand / QCE + action.other_axis_ratio) / action_m
+    formula: (deformation_demand / QCE + action_other_axis) / action_m
 
   interaction_ratio:
     title: Combined ratio of a column's coexisting actions
@@ -81,7 +86,7 @@ provisions:
     cases:
       - when: action.control = force
         then: >
-          force_demand / QCN + action.other_axis_ratio
+          force_demand / QCN + action_other_axis
           + (if action.component = steel_column then abs(action.axial_ratio) else 0)
       - {when: action.component != steel_column, then: biaxial_bending}
       - {when: abs(action.axial_ratio) >= 0.2, then: abs(action.axial_ratio) + 8 / 9 * biaxial_bending}

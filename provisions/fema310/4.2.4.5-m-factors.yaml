@@ -158,9 +158,9 @@ provisions:
     clause: §4.2.4.5, Table 4-4
     arguments: *column
     table:
-      rows: [action_confined, action.axial_ratio]
+      rows: [action_confined, action_axial_ratio]
       columns: column
-      interpolate: action.axial_ratio
+      interpolate: action_axial_ratio
       outside: nearest
       grid: |
         confined | axial | LS | IO  | LSs | IOs

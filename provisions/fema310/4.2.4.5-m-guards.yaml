@@ -23,8 +23,11 @@ provisions:
     type: yes-no
     description: >
       A row does not say which kind of frame column or beam it belongs to, so one kind that fails questions every row.
-      Give this value for the rows of the other kinds.
-    formula: action.ductile
+      Give this value for the rows of the other kinds. A drawn member is then taken as not ductile.
+    cases:
+      - when: coverage.from_member
+        then: action.ductile and (if action.component = concrete_beam then beams_detailed else columns_detailed)
+      - otherwise: action.ductile
     agrees:
       - with: >
           if action.component = concrete_beam then beams_detailed
@@ -41,7 +44,8 @@ provisions:
     formula: action.conforming
     agrees:
       - with: >
-          if action.component = concrete_wall
+          if coverage.from_member then not_applicable
+          else if action.component = concrete_wall
           then or_else(all(wall_confinement), yes)
                and all(concrete_wall.boundary_tie_spacing < 8 * concrete_wall.boundary_bar_diameter)
           else or_else(all(column_ties), yes)
@@ -59,10 +63,10 @@ provisions:
     description: >
       A row's own ratio may be under that of every listed section, high in the building or under uplift. But the table
       must hold the most loaded column, so its greatest ratio is at least three quarters of the sections' greatest.
-    formula: action.axial_ratio
+    formula: action_axial_ratio
     agrees:
       - with: >
-          if evaluation_scope = whole_building
+          if evaluation_scope = whole_building and not coverage.from_member
              and or_else(max(action.axial_ratio where coverage.member_group = column_bending)
                          < 75% * sections_axial_ratio, no)
           then sections_axial_ratio

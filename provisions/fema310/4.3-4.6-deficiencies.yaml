@@ -73,6 +73,14 @@ provisions:
       evaluated_throughout(column_shear) and evaluated_throughout(beam_shear)
       or unknown("it takes accepted rows for column shear and beam shear in every story and direction")
 
+  captive_columns_evaluated:
+    title: The drawn columns are accepted in shear, and can hinge at both ends of their free height
+    clause: §4.4.1.4.5
+    evidence: recalled
+    check: >
+      coverage.columns_hinge and evaluated_throughout(column_shear)
+      or unknown("it takes drawn columns whose shear strength lets them hinge over their free height")
+
   joints_evaluated:
     title: The concrete joints are evaluated and accepted
     clause: §4.4.1.4.13

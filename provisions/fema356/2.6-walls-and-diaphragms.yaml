@@ -128,7 +128,7 @@ provisions:
   diaphragm_acceptance:
     title: Strength of the diaphragms
     clause: §3.3.1.3.4
-    applies: analysed
+    applies: analysed and (stated(diaphragm_strength) or not coverage.slabs_drawn)
     answers: [C, NC]
     judgement: The diaphragms resist their inertial forces in shear.
     check: diaphragm_shear <= diaphragm_m * kappa * diaphragm_strength

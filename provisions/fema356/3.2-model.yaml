@@ -183,7 +183,8 @@ provisions:
     description: The list of infills gives struts and strengths for the table, and is not itself checked.
     applies: shown(count(infill) > 0 or not infills_isolated)
     requires:
-      - that: stated(infill) or shown(any(action.component = infill_panel))
+      - that: >
+          stated(infill) or shown(any(action.component = infill_panel or coverage.from_member and action.delivery = limit))
         because: infill is tight against the frame, so the actions need its infill_panel rows
       - that: first_known(count(action.component = infill_panel), 0) >= first_known(count(infill), 0)
         because: listing infills checks nothing; give each an infill_panel row in the actions, and add its frame's rows

@@ -18,7 +18,7 @@ provisions:
     title: The base shear of the analysis suits what the lowest story carries
     clause: §3.4.2.1
     formula: >
-      presumed(analysis_base_shear <= 2 * first(stiffness * average_displacement))
+      (shown(coverage.base_drawn) or presumed(analysis_base_shear <= 2 * first(stiffness * average_displacement)))
       and presumed(or_else(analysis_base_shear <= 2 * fema310.base_column_shears, yes))
       and presumed(or_else(analysis_base_shear <= 1.25 * fema310.twice_shown_shear, yes))
 
@@ -51,7 +51,7 @@ provisions:
     formula: >
       axial_ratio_shown(concrete_column, 50%) and coverage.hinges_bear_weight
       and (axial_ratio_shown(steel_column, 75%) or any(action.component = steel_brace))
-      and presumed(or_else(max(action.axial_ratio where coverage.member_group = column_bending)
+      and presumed(coverage.any_from_member or or_else(max(action.axial_ratio where coverage.member_group = column_bending)
                               >= 75% * fema310.sections_axial_ratio, yes))
 
   axial_ratios_plausible:

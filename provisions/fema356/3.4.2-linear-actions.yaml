@@ -87,6 +87,7 @@ provisions:
           action.component != diaphragm or presumed(max(analysis_diaphragm_force) <= greatest_analysis_force)
         because: the analysis's diaphragm force is over twice both the weight and the required force; check its unit
     cases:
+      - {when: coverage.drawn_slab, then: slab_QE_along}
       - {when: action.seismic = 0, then: 0}
       - {when: action.component = diaphragm, then: max(Fpx / analysis_diaphragm_force) * abs(action.seismic)}
       - otherwise: action_scale * abs(action.seismic)
@@ -124,6 +125,7 @@ provisions:
     range: at least 0
     cases:
       - {when: action.delivery = limit, then: action.limit_force}
+      - {when: coverage.from_member, then: member_QF}
       - otherwise: max(QF_along + concurrent_share * (sum(QF_along over direction) - QF_along) over direction)
 
   QUD:
@@ -148,8 +150,10 @@ provisions:
     symbol: Q_CL
     range: more than 0
     agrees:
-      - {with: action.expected_strength, lenient: higher, within: 1%, from: the expected strength}
-    formula: action.strength
+      - {with: coverage.if_typed(action.expected_strength), lenient: higher, within: 1%, from: the expected strength}
+    cases:
+      - {when: coverage.from_member, then: member_QCL}
+      - otherwise: action.strength
 
   QCE:
     title: Expected strength
@@ -159,8 +163,10 @@ provisions:
     interpretation: Where no expected strength is stated, the lower bound stands for it.
     description: No material's expected strength is over 1.5 times its lower bound, and hardening adds a tenth to that.
     agrees:
-      - {with: action.strength, lenient: higher, within: 65%, from: the lower-bound strength}
-    formula: first_known(action.expected_strength, QCL)
+      - {with: coverage.if_typed(action.strength), lenient: higher, within: 65%, from: the lower-bound strength}
+    cases:
+      - {when: coverage.bends_under_load, then: section_moment / fema310.row_moment_unit}
+      - otherwise: first_known(action.expected_strength, QCL)
 
   deformation_controlled:
     title: Deformation-controlled actions
@@ -184,7 +190,7 @@ provisions:
     symbol: r_M
     range: at least 0
     interpretation: One m-factor serves both axes.
-    formula: (QUD / QCE + action.other_axis_ratio) / (action_m * kappa)
+    formula: (QUD / QCE + action_other_axis) / (action_m * kappa)
 
   interaction_ratio:
     title: Combined ratio of a column's coexisting actions
@@ -200,12 +206,12 @@ provisions:
         because: the axial load alone is more than the column's concrete can carry
     cases:
       - when: action.component = concrete_column and action.control = force
-        then: ((QUF / QCL) ^ 2 + action.other_axis_ratio ^ 2) / kappa ^ 2
+        then: ((QUF / QCL) ^ 2 + action_other_axis ^ 2) / kappa ^ 2
         clause: §6.4.3
       - when: action.component = concrete_column
-        then: ((QUD / QCE) ^ 2 + action.other_axis_ratio ^ 2) / (action_m * kappa) ^ 2
+        then: ((QUD / QCE) ^ 2 + action_other_axis ^ 2) / (action_m * kappa) ^ 2
         clause: §6.4.3
-      - {when: action.control = force, then: (QUF / QCL + action.other_axis_ratio + abs(action.axial_ratio)) / kappa}
+      - {when: action.control = force, then: (QUF / QCL + action_other_axis + abs(action.axial_ratio)) / kappa}
       - {when: abs(action.axial_ratio) >= 0.2, then: abs(action.axial_ratio) / kappa + 8 / 9 * bending_ratio}
       - otherwise: abs(action.axial_ratio) / (2 * kappa) + bending_ratio
 

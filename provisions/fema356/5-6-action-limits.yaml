@@ -71,15 +71,16 @@ provisions:
         because: this action must be checked as force-controlled
     interpretation: >
       The tables do not hold for a column loaded past 0.70 of its axial strength, or a wall past 0.35.
-      That strength is taken as 0.85 Ag f'c, without the bars. Beyond it the engineer states the limit.
+      That strength is taken as 0.85 Ag f'c, without the bars. Beyond it the engineer states the limit, and a
+      drawn member must stay elastic.
     cases:
       - when: action.component = concrete_beam
         then: if yields_in_flexure then beam_flexure else beam_other
       - when: >
           action.component = concrete_column and action.kind = flexure and yields_in_flexure
-          and action.axial_ratio <= 0.70 * 0.85
+          and or_else(action_axial_ratio <= 0.70 * 0.85, no)
         then: column_flexure
-      - when: action.component = concrete_wall and yields_in_flexure and action.axial_ratio <= 0.35 * 0.85
+      - when: action.component = concrete_wall and yields_in_flexure and or_else(action_axial_ratio <= 0.35 * 0.85, no)
         then: wall_flexure
       - when: action.component = concrete_wall and action.behavior = shear
         then: wall_shear
@@ -130,6 +131,7 @@ provisions:
     given_within:
       at_most: first_known(if action_table = stated then not_applicable else action_tabulated_m, not_applicable)
     cases:
+      - {when: action_table = stated and coverage.under_axial_load, then: 1}
       - {when: action_table = stated, then: action_stated_m}
       - otherwise: min(action_tabulated_m, first_known(action_stated_m, action_tabulated_m))
 

@@ -52,6 +52,8 @@ provisions:
     title: The members that the file describes bear out conforming hoops
     clause: Chapter 6
     cases:
+      - when: coverage.from_member
+        then: yes
       - when: action.component = concrete_column and action.role = secondary and stated(secondary_column)
         then: any(secondary_hoops_conform) and (all(secondary_hoops_conform) or nonconforming_row(concrete_column))
       - when: action.component = concrete_column and stated(frame_column)
@@ -74,7 +76,7 @@ provisions:
     title: Stirrups are at half the depth or closer
     clause: §6.5.2.4, Table 6-7
     agrees:
-      - with: any(frame_beam.stirrup_spacing <= frame_beam.effective_depth / 2)
+      - with: coverage.from_member or any(frame_beam.stirrup_spacing <= frame_beam.effective_depth / 2)
         lenient: yes
         from: the stirrups of the listed beams
     formula: action.close_stirrups
@@ -82,7 +84,7 @@ provisions:
   listed_columns_hinge:
     title: The columns that the file describes bear out yielding in flexure
     clause: §6.5.2.4, Table 6-8
-    applies: action.component = concrete_column and action.role = primary and stated(frame_column)
+    applies: action.component = concrete_column and action.role = primary and stated(frame_column) and not coverage.from_member
     formula: >
       any(column_can_hinge) and (all(column_can_hinge) or any(action.component = concrete_column
       and action.kind = flexure and (action.control = force or action.behavior != flexure)))

@@ -9,9 +9,9 @@ provisions:
     arguments:
       column: {like: action_criterion}
     table:
-      rows: [action_conforms, action.axial_ratio, action.shear_ratio]
+      rows: [action_conforms, action_axial_ratio, action.shear_ratio]
       columns: column
-      interpolate: [action.axial_ratio, action.shear_ratio]
+      interpolate: [action_axial_ratio, action.shear_ratio]
       outside: nearest
       order: {across: rising}
       grid: |

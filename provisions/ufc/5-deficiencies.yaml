@@ -20,12 +20,14 @@ provisions:
     title: The concrete columns are accepted, and some are taken as limited by their laps
     clause: §5-2b(3)
     check: >
-      columns_evaluated and any(coverage.member_group = column_bending and action.behavior = splice)
+      columns_evaluated
+      and any(coverage.member_group = column_bending and (action.behavior = splice or coverage.from_member))
       or unknown("it takes a row for the bending of a column whose behavior is splice")
 
   beam_bars_evaluated:
     title: The concrete beams are accepted, and some are taken as limited by their laps or anchorage
     clause: §5-2b(3)
     check: >
-      beams_evaluated and any(coverage.member_group = beam_bending and action.behavior in [splice, embedment])
+      beams_evaluated
+      and any(coverage.member_group = beam_bending and (action.behavior in [splice, embedment] or coverage.from_member))
       or unknown("it takes a row for the bending of a beam whose behavior is splice or embedment")

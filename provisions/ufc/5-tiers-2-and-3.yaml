@@ -75,6 +75,16 @@ provisions:
     formula: >
       sense_sign * max(sense_sign * QG_heavy, sense_sign * QG_light, sense_sign * ufc_rehab.QG_heavy)
 
+  greatest_gravity:
+    title: Greatest of the gravity combinations of a coexisting action
+    clause: §5-2a(4), Eq. 7-1
+    replaces: fema310.greatest_gravity
+    arguments:
+      dead: {title: Action from dead load}
+      live: {title: Action from the design live load}
+      snow: {title: Action from the design snow load}
+    formula: max(fema310.greatest_gravity(dead, live, snow), ufc_rehab.greatest_gravity(dead, live, snow))
+
   action_m:
     title: m-factor of the action
     clause: §4-2a, §5-2a(4)(a)

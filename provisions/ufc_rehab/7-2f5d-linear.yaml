@@ -30,6 +30,16 @@ provisions:
     symbol: Q_G
     formula: max(action_sign * QG_heavy, action_sign * gravity_counteracting(action.dead))
 
+  greatest_gravity:
+    title: Greatest of the gravity combinations of a coexisting action
+    clause: §7-2f(5)(b), Eq. 7-1
+    replaces: fema273.greatest_gravity
+    arguments:
+      dead: {title: Action from dead load}
+      live: {title: Action from the design live load}
+      snow: {title: Action from the design snow load}
+    formula: max(1.2 * dead + 0.5 * live + (if design_snow_load < 30 psf then 0 else 0.2 * snow), gravity_counteracting(dead))
+
   kappa:
     title: Knowledge factor of the existing structure
     clause: §7-2f(5)(d)3
@@ -78,8 +88,10 @@ provisions:
     range: more than 0
     description: It stands for FEMA 273's lower-bound strength.
     agrees:
-      - {with: action.expected_strength, lenient: higher, within: 1%, from: the expected strength}
-    formula: ufc.QCN
+      - {with: coverage.if_typed(action.expected_strength), lenient: higher, within: 1%, from: the expected strength}
+    cases:
+      - {when: coverage.from_member, then: member_QCL}
+      - otherwise: ufc.QCN
 
   QCE:
     title: Expected strength
@@ -88,8 +100,10 @@ provisions:
     symbol: Q_CE
     range: more than 0
     agrees:
-      - {with: action.strength, lenient: higher, within: 65%, from: the nominal strength}
-    formula: first_known(action.expected_strength, 1.25 * QCL)
+      - {with: coverage.if_typed(action.strength), lenient: higher, within: 65%, from: the nominal strength}
+    cases:
+      - {when: coverage.bends_under_load, then: section_moment / fema310.row_moment_unit}
+      - otherwise: first_known(action.expected_strength, 1.25 * QCL)
 
   QUD:
     title: Deformation-controlled action
@@ -114,7 +128,9 @@ provisions:
   fails_in_shear:
     title: The action is the shear of a concrete beam or column that shear limits
     clause: §7-2f(5)(a)
-    formula: action.component in [concrete_beam, concrete_column] and action.kind = shear and action.behavior = shear
+    formula: >
+      action.component in [concrete_beam, concrete_column] and action.kind = shear and action.behavior = shear
+      and not (coverage.from_member and action.delivery = limit)
 
   delivery:
     title: How the force-controlled action reaches the component
@@ -159,7 +175,7 @@ provisions:
     symbol: r_M
     range: at least 0
     interpretation: One m-factor serves both axes.
-    formula: (QUD / QCE + action.other_axis_ratio) / (action_m * action_kappa)
+    formula: (QUD / QCE + action_other_axis) / (action_m * action_kappa)
 
   interaction_ratio:
     title: Combined ratio of a column's coexisting actions
@@ -177,7 +193,7 @@ provisions:
     cases:
       - when: action.control = force
         then: >
-          (QUF / QCL + action.other_axis_ratio
+          (QUF / QCL + action_other_axis
           + (if action.component = steel_column then abs(action.axial_ratio) else 0)) / action_kappa
         evidence: recalled
       - when: action.component = steel_column

@@ -18,7 +18,10 @@ inputs:
     title: No yielding, in the component or in those joined to it, limits the force-controlled action
     description: Such as the shear of a concrete beam or column that fails in shear before it hinges.
     type: yes-no
-    default: action.delivery = elastic
+    default: >
+      action.delivery = elastic
+      and not shown(action.from_member and (action.kind = shear and action.behavior != shear
+                                            or action.kind = axial and action.axial_path != elastic))
 
   action.confirming_reduction:
     title: Reduction of the earthquake action that is asked for in the confirming evaluation
