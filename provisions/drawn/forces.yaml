@@ -51,7 +51,7 @@ provisions:
     title: Each column and wall of the story has its shears, and all are of kinds that are checked
     clause: Forces
     description: Otherwise no sum can be taken, and the members that lack forces keep the building open.
-    formula: all(all(stated(shear_taken)) over direction) and not any(kind = unlisted)
+    formula: or_else(all(all(stated(shear_taken) and kind != unlisted) over direction), no)
 
   analysis_story_share:
     title: Share of the base shear that the story takes under forces that grow with height
