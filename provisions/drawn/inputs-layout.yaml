@@ -19,13 +19,13 @@ inputs:
     type: text
 
   lines_x:
-    title: Names of the grid lines between the bays along x
-    description: Left out, they are 1, 2, 3.
+    title: Line names across x
+    description: From x = 0 on. Left out, they are 1, 2, 3.
     type: text
 
   lines_y:
-    title: Names of the grid lines between the bays along y
-    description: Left out, they are A, B, C.
+    title: Line names across y
+    description: From y = 0 on. Left out, they are A, B, C.
     type: text
 
   story.repeat:

@@ -4,7 +4,7 @@ format: 1
 lists:
   section:
     title: Sections
-    description: The schedule of columns, beams, walls and slabs.
+    description: The schedule of columns, beams, walls and slabs. Bars are written like 8-#6, 10 mm @ 150, or none.
     key: sections
 
 inputs:
@@ -27,6 +27,29 @@ inputs:
       masonry: Masonry wall that stands free of any frame
       parapet: Masonry parapet
       unlisted: Another kind, which is weighed and not checked
+    asks:
+      column: [width, depth, bars, ties, joint_ties, hook, lap]
+      beam: [width, depth, top_bars, bottom_bars, through_top_bars, ties, hook]
+      wall: [thickness, vertical_bars, horizontal_bars]
+      spandrel: [width, depth, top_bars, bottom_bars, ties, hook]
+      slab: [thickness, mesh, finishes, partitions, live_load]
+      infill: [thickness]
+      masonry: [thickness]
+      parapet: [thickness, height]
+      unlisted: [area, thickness, density]
+    also_takes:
+      column:
+        [diameter, end_ties, bars_along_width, lap_distance, area, fc, fy, tie_fy, cover, finishes, density]
+      beam: &beams
+        [end_ties, through_top_bars, through_bottom_bars, span_bottom_bars, embedment, lap, lap_distance, area, fc, fy,
+         tie_fy, cover, finishes, density]
+      wall: [boundary_bars, ties, end_ties, hook, lap, height, fc, fy, tie_fy, cover, finishes, density]
+      spandrel: *beams
+      slab: [storage, fc, fy, cover, density]
+      infill: [height, isolated, fm, shear_strength, finishes, density]
+      masonry: [height, fm, shear_strength, vertical_bars, horizontal_bars, fy, finishes, density]
+      parapet: [fm, finishes, density]
+      unlisted: [width, depth, diameter, height, partitions, live_load, storage, finishes]
 
   section.width:
     title: Width

@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 
 from clausewise.compiler.cache import load_library
 from clausewise.diagnostics import Problems
-from clausewise.evaluation.building import read_building
+from clausewise.evaluation.building import read_building, read_what_can_be
 from clausewise.inputs.attachments import Attachments
 from clausewise.inputs.building_file import parse_building
 from clausewise.inputs.layout_stories import counted_on
@@ -248,6 +248,7 @@ def test_a_slip_in_a_line_is_refused(line, message):
         (text_of().replace("First", "Basement 2"), "cannot be counted on"),
         (text_of(more="# section: C2"), "11:12: the section 'C2' is never placed"),
         (text_of().replace("B1, kind: beam", "B1"), "'B1' does not state its kind"),
+        (text_of().replace("kind: beam", "kind: beam, bars: 4-#6"), "'bars' means nothing for the kind beam"),
         (text_of().replace("name: B1", "name: c1"), "two sections are named 'c1'"),
         (text_of(more="members: [{story: First, name: B2, section: C1}]"), "already has its 'section'"),
         (text_of(more="members: [{story: First, name: B9, added_dead: 1 kN}]"), "has no member 'B9'"),
@@ -263,6 +264,16 @@ def test_a_slip_in_a_line_is_refused(line, message):
 )
 def test_a_slip_in_the_building_is_refused(text, message):
     assert message in refusal(read, text)
+
+
+def test_one_slip_is_one_error_and_the_other_lines_are_still_drawn():
+    library, problems = load_library(focus="drawn"), Problems()
+    text = text_of("section: W9, at: E", "remove: infill, at: A")
+    building = read_what_can_be(
+        parse_building(text.encode(), "b.yaml", Attachments(), library, problems), library, problems
+    )
+    assert [problem.message for problem in problems.found()] == ["the grid has no line or intersection 'E'"]
+    assert building.batch.rows["drawn.member"].names.count("B2") == 3
 
 
 @settings(max_examples=12)

@@ -162,11 +162,16 @@ def new(
     values: Mapping[str, Any] | None = None,
     *,
     building: BuildingSource | None = None,
+    drawn: bool = False,
     units: str | None = None,
     amend: Paths = None,
     library: Paths = None,
 ) -> Path:
-    """Writes a form, as YAML or a workbook, that asks for what `values` and `building` leave open."""
+    """Writes a form, as YAML or a workbook, that asks for what `values` and `building` leave open.
+
+    One that is `drawn` asks for a grid, sections and a layout, in place of what follows from them.
+    """
+    from clausewise.forms.drawn import BLANK
     from clausewise.forms.making import new_form, read_back
 
     check_output(target := Path(output))
@@ -174,6 +179,8 @@ def new(
     file = open_building(building or {}, loaded, problems)
     stated = as_fields(locate(values or {}, ""), "values")
     file.data = Fields({key: value for key, value in file.data.items() if key not in stated} | stated)
+    if drawn:
+        file.data = Fields(as_fields(locate(BLANK, ""), "keys") | file.data)
     read = read_building(file, loaded, problems, rules=rules)
     assessment = assess(read, loaded)
     form = new_form(assessment, display_for(loaded, units, read.system or "US"), target.name)

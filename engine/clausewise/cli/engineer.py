@@ -73,6 +73,7 @@ def solve(check: str, variable: str, format: str | None, output: Path | None, **
     "--type", "building_type", metavar="TYPE", help="The building type, so that only its checklists are asked."
 )
 @click.option("--from", "building", type=Path, metavar="FILE", help="A building whose values fill the form.")
+@click.option("--drawn", is_flag=True, help="Ask for a grid, sections and a layout, and not for what they give.")
 @click.option("-o", "--output", type=Path, metavar="FILE", required=True, help="A .yaml or .xlsx file to write.")
 @options.units
 @options.sources
@@ -80,6 +81,8 @@ def new(values: dict[str, str], rules: str | None, building_type: str | None, ou
     """Write a building file to fill in. Each NAME=VALUE is filled in already, and narrows what is asked."""
     path = clausewise.new(output, rules, values | ({"building_type": building_type} if building_type else {}), **more)
     say(f"Wrote {path}. Fill it in, then: clausewise check {path}")
+    if more["drawn"] and not more["building"]:
+        say(f"For a form with the questions that the drawings leave open: clausewise new --from {path} -o FILE")
 
 
 @click.command()

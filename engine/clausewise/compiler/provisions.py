@@ -98,6 +98,9 @@ def _fill_input(provision: Provision, definition: Definition, declared: Type, fo
         if not provision.shape.level:
             raise error("'row_of' is for an input of another list's rows", spec["row_of"].place)
         provision.row_of = _list_of_building(spec["row_of"], declared, formulas)
+    provision.asks, provision.also_takes = (
+        _keys_by_choice(spec.get(name, {}), provision, owner, formulas) for name in ("asks", "also_takes")
+    )
     if "instead_of" in spec:
         provision.instead_of = str(_signature(spec["instead_of"], formulas).id)
     if "default" in spec:
@@ -107,6 +110,16 @@ def _fill_input(provision: Provision, definition: Definition, declared: Type, fo
         text = default if isinstance(default, Text) else Text.at(f"[{', '.join(default)}]", default.place)
         provision.body = _result(text, declared, formulas, "the default")
         provision.shape = _widened(provision.shape, formulas.shape, definition, fixed_level=True)
+
+
+def _keys_by_choice(written: Fields, sorter: Provision, owner: str, formulas: Formulas) -> dict[str, tuple[str, ...]]:
+    for choice, keys in written.items():
+        if choice not in sorter.choices:
+            raise error(f"{quoted(choice)} is not one of the choices", choice.place, suggest(choice, sorter.choices))
+        for key in keys:
+            if not formulas.names.has(f"{owner}.{key}"):
+                raise error(f"{quoted(key)} is not an input of the same list", key.place)
+    return {str(choice): tuple(map(str, keys)) for choice, keys in written.items()}
 
 
 def _list_of_building(name: Text, declared: Type, formulas: Formulas) -> str:

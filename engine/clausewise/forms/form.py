@@ -3,15 +3,19 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator, Mapping
 from dataclasses import dataclass
+from typing import Any
 
 from clausewise.evaluation.values import missing_in
+from clausewise.forms.drawn import SECTIONS, as_drawn, deferred_checks, is_drawn
+from clausewise.inputs.layout_keys import is_of_layout
 from clausewise.language.printer import to_text
 from clausewise.language.tree import Node
-from clausewise.language.types import CurveType, SetType, TruthType
+from clausewise.language.types import CurveType, Level, SetType, TruthType
 from clausewise.library.model import Library
 from clausewise.library.provision import Provision
+from clausewise.library.sources import COMMON
 from clausewise.reports.summarising import basis
 from clausewise.units.dimension import PLAIN
 from clausewise.units.display import Display
@@ -19,6 +23,17 @@ from clausewise.verdicts.assessment import Assessment
 from clausewise.verdicts.verdict import Status
 
 MOST_CHOICES_EXPLAINED = 12
+
+
+@dataclass(frozen=True, slots=True)
+class Group:
+    """The rows of a list that make one choice, such as the columns among the sections, and the inputs they take."""
+
+    key: str
+    choice: str
+    title: str
+    asked: list[Provision]
+    further: list[Provision]
 
 
 @dataclass(frozen=True, slots=True)
@@ -30,10 +45,15 @@ class Form:
     inputs: list[Provision]
     lists: list[tuple[Provision, list[Provision]]]
     statements: list[tuple[str, list[Provision]]]
+    is_drawn: bool = False
 
     @property
     def library(self) -> Library:
         return self.assessment.evaluator.library
+
+    def is_of_drawing(self, provision: Provision) -> bool:
+        """The grid, stories, sections and layout, with which the form of a drawn building starts."""
+        return self.is_drawn and (is_of_layout(provision) or provision.ordered or provision.id == SECTIONS)
 
     def labels(self, provision: Provision) -> tuple[str, ...]:
         """Those of its first axis, for each of which the form has a place."""
@@ -63,6 +83,33 @@ class Form:
         return " ".join(filter(None, parts))
 
 
+def groups_of(inputs: list[Provision]) -> list[Group]:
+    """Empty unless one of a list's inputs says what each of its choices asks for."""
+    sorter = next((found for found in inputs if found.asks), None)
+    if sorter is None:
+        return []
+    by_key, groups = {found.key: found for found in inputs if found is not sorter}, []
+    for choice in sorter.choices:
+        asked = [by_key[key] for key in sorter.asks.get(choice, ()) if key in by_key]
+        others = dict.fromkeys((*sorter.also_takes.get(choice, ()), *by_key))
+        further = [by_key[key] for key in others if key in by_key and sorter.goes_with(choice, key)]
+        title = sorter.choice_titles.get(choice, choice)
+        groups.append(Group(sorter.key, choice, title, asked, [found for found in further if found not in asked]))
+    return groups
+
+
+def mentioned(data: Mapping[str, Any], keys: Mapping[Level, Mapping[str, Provision]]) -> Iterator[str]:
+    """The ids of the inputs and lists that a building's flat data has keys for, even blank or mistyped ones."""
+    lists = {key: found for known in keys.values() for key, found in known.items() if found.kind == "list"}
+    for key, written in data.items():
+        if found := lists.get(key) or keys[()].get(key.partition(".")[0]):
+            yield found.id
+        if key in lists and isinstance(written, list):
+            known = keys.get(lists[key].shape.level, {})
+            stems = {name.partition(".")[0] for row in written if isinstance(row, dict) for name in row}
+            yield from (known[stem].id for stem in stems if stem in known)
+
+
 def _choices(provision: Provision) -> str:
     titles = {name: title for name, title in provision.choice_titles.items() if title.casefold() != name.casefold()}
     if titles and len(provision.choices) > MOST_CHOICES_EXPLAINED:
@@ -76,30 +123,46 @@ def unit_to_ask(provision: Provision, display: Display) -> str:
     return "" if str(unit) == "%" or provision.is_bars or (unit.dimension == PLAIN and not unit.powers) else str(unit)
 
 
-def form_for(assessment: Assessment, display: Display, also: Iterable[str] = ()) -> Form:
-    """`also` names inputs and lists to ask for in any case."""
+def form_for(assessment: Assessment, display: Display, stated: Collection[str], also: Iterable[str] = ()) -> Form:
+    """`stated` names the inputs and lists that the file mentions, and `also` others to ask for."""
     evaluator, library = assessment.evaluator, assessment.evaluator.library
-    causes = assessment.causes.union(*(entry.value.causes for one in basis(assessment) for entry in one.entries))
+    causes = assessment.causes
+    if deferred := deferred_checks(assessment):
+        causes = frozenset().union(*(one.causes for one in assessment.findings if one.check.id not in deferred))
+    causes = causes.union(*(entry.value.causes for one in basis(assessment) for entry in one.entries))
     wanted = (
         {missing.provision for missing in missing_in(causes)}
         | evaluator.batch.values.keys()
         | {key for key, rows in evaluator.batch.rows.items() if not (rows.origin and rows.origin.added.all())}
-        | set(also)
+        | {*stated, *also}
     )
     wanted |= {found.id for found in library.provisions.of_kind("input") if found.instead_of in wanted}
-    wanted |= {found.id for found in assessment.reached if found.kind == "input" and found.body is not None}
+    defaults = (found for found in assessment.reached if found.kind == "input" and found.body is not None)
+    wanted |= {found.id for found in defaults if not _is_filled(found, assessment)}
+    if drawn := is_drawn(assessment.building, library):
+        wanted = as_drawn(wanted, stated, assessment)
     asked = [found for found in library.provisions.values() if found.id in wanted and found.kind in ("input", "list")]
     _most_used_first(asked, assessment)
+    # A drawing is described from its heights and its grid.
+    asked.sort(key=lambda found: (not (drawn and found.id == f"{COMMON}.height"), not is_of_layout(found)))
     used_lists = {list_id for found in asked for list_id in found.shape.level}
     lists = [
         (declared, [found for found in asked if found.kind == "input" and found.shape.level == declared.shape.level])
         for declared in library.provisions.values()
         if declared.id in used_lists
     ]
-    lists.sort(key=lambda entry: (len(entry[0].shape.level), not entry[0].ordered))
-    return Form(
-        assessment, display, [found for found in asked if not found.shape.level], lists, list(_statements(assessment))
-    )
+    lists.sort(key=lambda entry: (len(entry[0].shape.level), not entry[0].ordered, _rank(entry[0])))
+    inputs = [found for found in asked if not found.shape.level]
+    return Form(assessment, display, inputs, lists, list(_statements(assessment, deferred)), drawn)
+
+
+def _rank(declared: Provision) -> int:
+    return 0 if declared.id == SECTIONS else 1 if is_of_layout(declared) else 2
+
+
+def _is_filled(found: Provision, assessment: Assessment) -> bool:
+    """Or it belongs to a list whose rows are."""
+    return not assessment.evaluator.fillers.keys().isdisjoint((found.id, *found.shape.level))
 
 
 def may_come_to_need(assessment: Assessment) -> set[str]:
@@ -114,11 +177,14 @@ def may_come_to_need(assessment: Assessment) -> set[str]:
     checks = [finding.check.id for finding in assessment.findings if finding.status == Status.UNKNOWN]
     checks += [check for step in ruleset.steps if step.condition.id in awaiting_rows for check in step.checks]
     checks += [value for section in ruleset.outline for value in section.values if checks]
-    found_so_far = set(checks)
+    deferred = deferred_checks(assessment)
+    checks = [key for key in checks if key not in deferred]
+    found_so_far, fillers = set(checks), assessment.evaluator.fillers
     while checks:
-        checks += (fresh := set(library.provisions[checks.pop()].uses) - found_so_far)
+        key = checks.pop()
+        checks += (fresh := set([fillers[key]] if key in fillers else library.provisions[key].uses) - found_so_far)
         found_so_far |= fresh
-    return found_so_far
+    return {key for key in found_so_far if not _is_filled(library.provisions[key], assessment)}
 
 
 def _most_used_first(asked: list[Provision], assessment: Assessment) -> None:
@@ -132,12 +198,13 @@ def _most_used_first(asked: list[Provision], assessment: Assessment) -> None:
     asked.sort(key=lambda found: (found.body is not None, -most[found.place.source.name]))
 
 
-def _statements(assessment: Assessment) -> Iterator[tuple[str, list[Provision]]]:
+def _statements(assessment: Assessment, deferred: Collection[str]) -> Iterator[tuple[str, list[Provision]]]:
     """Those that an answer could settle, and those answered, under the first checklist that holds each."""
     answers = assessment.evaluator.batch.answers
     open_checks = {
         finding.check.id: finding.check for finding in assessment.findings if finding.status == Status.UNKNOWN
     }
+    open_checks = {key: check for key, check in open_checks.items() if key not in deferred}
     open_checks |= {key: assessment.evaluator.library.provisions[key] for key in answers}
     required = {step.condition.id for finding in assessment.findings for step in finding.steps}
     for step in assessment.ruleset.steps:

@@ -4,7 +4,7 @@ from pathlib import Path
 
 from clausewise.diagnostics import ClausewiseError, Place, Problems, Source, error, quoted
 from clausewise.evaluation.building import read_building
-from clausewise.forms.form import form_for, may_come_to_need
+from clausewise.forms.form import form_for, may_come_to_need, mentioned
 from clausewise.forms.written import written_out
 from clausewise.forms.yaml_form import yaml_form
 from clausewise.inputs.attachments import Attachments
@@ -17,8 +17,10 @@ def new_form(assessment: Assessment, display: Display, name: str) -> bytes:
     suffix = Path(name).suffix.lower()
     if suffix not in (".yaml", ".yml", ".xlsx"):
         raise error("cannot tell the format from this name", Place(Source(name)), "End it in .yaml or .xlsx.")
-    form = form_for(assessment, display, may_come_to_need(assessment))
-    written = written_out(assessment.building, assessment.evaluator.library)
+    library = assessment.evaluator.library
+    written = written_out(assessment.building, library)
+    stated = {*mentioned(written, library.keys(assessment.ruleset.document))}
+    form = form_for(assessment, display, stated, may_come_to_need(assessment))
     if suffix != ".xlsx":
         return yaml_form(form, written).encode()
     from clausewise.forms.workbook_form import workbook_form

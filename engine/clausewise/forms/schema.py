@@ -8,7 +8,7 @@ from clausewise.files import write_atomically
 from clausewise.inputs.analysis_files import case_labels
 from clausewise.inputs.batch import ANSWERS
 from clausewise.inputs.lists import owner_names
-from clausewise.language.types import CurveType, Level, NumberType, SetType, TruthType
+from clausewise.language.types import CurveType, Level, NumberType, SetType, TextType, TruthType
 from clausewise.library.building_keys import TITLE_BLOCK
 from clausewise.library.model import Library
 from clausewise.library.provision import CHECKS, Provision
@@ -133,6 +133,8 @@ def _input(found: Provision) -> Schema:
     kinds = ["string", "object", "null", "array" if isinstance(found.type, SetType | CurveType) else "number"]
     if isinstance(found.type, TruthType):
         return {"description": about, "type": [*kinds[:3], "boolean"], "examples": ["yes", "no"]}
+    if isinstance(found.type, TextType):
+        return {"description": about, "type": ["string", "number", "array", "null"]}
     if found.choices:
         return {"description": about, "type": kinds, "examples": list(found.choices)}
     needs_unit = str(found.unit) not in ("", "%", "g", "rad")

@@ -11,9 +11,11 @@ from typing import Any
 
 from clausewise.diagnostics import error, needs_extra, printable
 from clausewise.files import with_fixed_dates
-from clausewise.forms.form import Form, unit_to_ask
+from clausewise.forms.drawn import STARTING_KINDS
+from clausewise.forms.form import Form, groups_of, unit_to_ask
 from clausewise.forms.written import Plain, judgement_rows
 from clausewise.inputs.batch import ANSWERS
+from clausewise.inputs.layout_keys import is_of_layout
 from clausewise.inputs.lists import owner_names
 from clausewise.inputs.workbook import JUDGEMENT_SHEETS, MAIN_SHEET
 from clausewise.language.types import ChoiceType, NumberType, TruthType
@@ -25,7 +27,9 @@ from clausewise.units.display import SYSTEMS
 with needs_extra("Writing a workbook", "excel"):
     from openpyxl import Workbook
     from openpyxl.comments import Comment
+    from openpyxl.formatting.rule import Rule
     from openpyxl.styles import Alignment, Border, Font, PatternFill, Side
+    from openpyxl.styles.differential import DifferentialStyle
     from openpyxl.utils import get_column_letter
     from openpyxl.worksheet.datavalidation import DataValidation
 
@@ -33,6 +37,7 @@ BLANK_ROWS = 60
 MOST_LABELS = 3
 LINE_HEIGHT = 15
 _TO_FILL = PatternFill("solid", fgColor="FFF9E5")
+_NOT_ASKED = PatternFill("solid", bgColor="C9CED4")
 _HEADING = PatternFill("solid", fgColor="DDE5EE")
 _EDGE = Side("thin", color="D9D2B8")
 _BOX = Border(_EDGE, _EDGE, _EDGE, _EDGE)
@@ -135,7 +140,8 @@ class _Writer:
 
     def unit(self, found: Provision | None) -> str | None:
         """None unless it is a number."""
-        return unit_to_ask(found, self.form.display) if found and isinstance(found.type, NumberType) else None
+        is_number = found and isinstance(found.type, NumberType) and not (found.is_bars or found.row_of)
+        return unit_to_ask(found, self.form.display) if found and is_number else None
 
     def single_values(self) -> None:
         form, written = self.form, self.written
@@ -178,8 +184,15 @@ class _Writer:
 
     def rows(self, declared: Provision, inputs: list[Provision]) -> None:
         form, rows = self.form, self.written.get(declared.key) or []
+        groups = groups_of(inputs)
+        if groups:
+            first = [*(found for found in inputs if found.asks), *(found for one in groups for found in one.asked)]
+            inputs = list(dict.fromkeys([*first, *inputs]))
+        if form.is_drawn and not rows:
+            rows = [{group.key: group.choice} for group in groups if group.choice in STARTING_KINDS]
         used = dict.fromkeys(key for row in rows for key in row)
-        columns: dict[str, Provision | None] = dict.fromkeys(["name", *owner_names(declared, form.library)])
+        naming = [] if is_of_layout(declared) else ["name"]
+        columns: dict[str, Provision | None] = dict.fromkeys([*naming, *owner_names(declared, form.library)])
         for asked in inputs:
             own = [key for key in used if key.partition(".")[0] == asked.key]
             labelled = [f"{asked.key}.{label}" for label in form.labels(asked)[:MOST_LABELS]]
@@ -196,6 +209,11 @@ class _Writer:
                 self.value(sheet, line, column, rows[line - 2].get(key, "") if line - 2 < len(rows) else "", unit)
             letter = get_column_letter(column)
             self.offer(sheet, f"{letter}2:{letter}{last}", _offered(found) if found else ())
+            if found and not found.asks and (unfit := [one for one in groups if found not in one.asked + one.further]):
+                sorter = get_column_letter([*columns].index(unfit[0].key) + 1)
+                tests = ",".join(f'${sorter}2="{group.choice}"' for group in unfit)
+                rule = Rule("expression", formula=[f"OR({tests})"], dxf=DifferentialStyle(fill=_NOT_ASKED))
+                sheet.conditional_formatting.add(f"{letter}2:{letter}{last}", rule)
 
     def judgements(self, key: str) -> None:
         keys = JUDGEMENT_SHEETS[key]

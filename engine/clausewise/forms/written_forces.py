@@ -35,7 +35,7 @@ def _imported(batch: Batch, library: Library, display: Display) -> dict[int, dic
         stated = batch.values.get(provision.id)
         if stated is None or stated.notes is None:
             continue
-        unit, axes = display.unit(provision.unit), provision.shape.axes
+        unit, axes = display.unit(provision.unit), [axis for axis in library.axes if axis in provision.shape.axes]
         # Only an imported force has a note that says where it is from.
         for cell in np.argwhere(np.char.startswith(stated.notes.astype("U5"), "from ")).tolist():
             labels = (library.provisions[axis].choices[cell[dimension_of_axis(library.axes, axis)]] for axis in axes)

@@ -9,8 +9,10 @@ from collections.abc import Iterator
 from typing import Any
 
 from clausewise.diagnostics import escaped, for_terminal
-from clausewise.forms.form import Form, unit_to_ask
+from clausewise.forms.drawn import ASK_AGAIN, EXAMPLE_LINES, STARTING_KINDS, deferred_checks
+from clausewise.forms.form import Form, Group, groups_of, unit_to_ask
 from clausewise.forms.written import Plain
+from clausewise.inputs.layout_keys import is_of_layout
 from clausewise.inputs.lists import owner_names
 from clausewise.library.building_keys import TITLE_BLOCK
 from clausewise.library.provision import Provision
@@ -27,19 +29,18 @@ def yaml_form(form: Form, written: Plain) -> str:
         *_comment(f"{ruleset.title}. Fill in what you know, with units, as in 10 ft or 3.05 m."),
         *_comment("What you leave blank is unknown, and 'clausewise check' says what it still needs."),
         *_comment("Any value can be given for each direction: {x: ..., y: ...}."),
+        *(_comment(ASK_AGAIN) if deferred_checks(form.assessment) else ()),
         f"format: {FORMAT}",
         *(_entry(key, rest.pop(key, "")) for key in ("name", *TITLE_BLOCK)),
         _entry("rules", ruleset.id),
         _entry("report_units", form.display.system or "US"),
     ]
-    for found in form.inputs:
-        lines += ["", *_input(form, found, rest, "")]
+    parts = [(found, ["", *_input(form, found, rest, "")]) for found in form.inputs]
     for declared, inputs in form.lists:
-        lines += [
-            "",
-            *_comment(f"{declared.title}. {declared.description}"),
-            *_list(form, declared, inputs, rest.pop(declared.key, None)),
-        ]
+        heading = _comment(f"{declared.title}. {declared.description}")
+        parts.append((declared, ["", *heading, *_list(form, declared, inputs, rest.pop(declared.key, None))]))
+    parts.sort(key=lambda part: not form.is_of_drawing(part[0]))
+    lines += [line for _, own in parts for line in own]
     answers, given, waivers = (dict(rest.pop(key, {})) for key in ("answers", "given", "waivers"))
     lines += [_entry(key, value) for key, value in rest.items()]
     lines += [
@@ -88,6 +89,10 @@ def _input(form: Form, found: Provision, rest: Plain, indent: str) -> Iterator[s
 
 
 def _list(form: Form, declared: Provision, inputs: list[Provision], rows: list[Plain] | None) -> Iterator[str]:
+    groups = groups_of(inputs) if form.is_drawn else []
+    if is_of_layout(declared) or groups:
+        yield from _schedule(form, declared, groups, rows) if groups else _layout(form, declared, inputs, rows)
+        return
     if rows is not None:
         used = {key.partition(".")[0] for row in rows for key in row}
         if rows and (further := [found.key for found in inputs if found.key not in used]):
@@ -102,3 +107,36 @@ def _list(form: Form, declared: Provision, inputs: list[Provision], rows: list[P
     yield from (f"    {owner}:" for owner in owner_names(declared, form.library))
     for found in inputs:
         yield from _input(form, found, {}, "    ")
+
+
+def _layout(form: Form, declared: Provision, inputs: list[Provision], rows: list[Plain] | None) -> Iterator[str]:
+    if rows:
+        yield from _comment(f"A line can have: {', '.join(found.key for found in inputs)}.")
+    else:
+        yield from (line for found in inputs for line in _comment(f"{found.key}: {found.title}. {form.hint(found)}"))
+        yield from ("# For example:", *(f"#   - {line}" for line in EXAMPLE_LINES))
+    yield f"{declared.key}:"
+    yield from (f"  - {_flow(row)}" for row in rows or ())
+
+
+def _schedule(form: Form, declared: Provision, groups: list[Group], rows: list[Plain] | None) -> Iterator[str]:
+    """A blank entry for each kind that a frame with walls has, or else each row with blanks for what it lacks."""
+    yield from _comment('Put quotes round bars, as in "#3 @ 8 in", since # can start a comment.')
+    yield from _comment("Repeat an entry for each section of its kind. One that is left blank is passed over.")
+    yield f"{declared.key}:"
+    for row in rows or ():
+        own = next((group.asked for group in groups if group.choice == row.get(group.key)), [])
+        yield f"  - {_flow(row)}"
+        if lacking := [found.key for found in own if found.key not in row]:
+            yield from _comment(f"Not stated: {', '.join(lacking)}.", "    ")
+    for group in () if rows else (group for group in groups if group.choice in STARTING_KINDS):
+        yield from ("  - name:", f"    {group.key}: {group.choice}")
+        for found in group.asked:
+            unit = unit_to_ask(found, form.display)
+            about = f"{found.title}{f' ({unit})' if unit else ''}. {found.description}"
+            first, *rest = textwrap.wrap(for_terminal(about), 88)
+            yield from (f"    {found.key + ':':<17} # {first}", *(f"{'':<22}# {line}" for line in rest))
+        yield from _comment(f"It can also have: {', '.join(found.key for found in group.further)}.", "    ")
+    if not rows:
+        others = (f"{group.choice} ({group.title})" for group in groups if group.choice not in STARTING_KINDS)
+        yield from _comment(f"Other kinds: {', '.join(others)}.", "  ")

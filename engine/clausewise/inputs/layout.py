@@ -34,8 +34,12 @@ class Drafter:
     problems: Problems
 
     def drafted(self, data: Fields) -> Fields:
-        """The same building without the keys of a layout. If that has a fault, it places no members."""
+        """The same building without the keys of a layout."""
+        data = self._less_blank_sections(data)
         whole = Fields({key: value for key, value in data.items() if key not in (*GRID_KEYS, "layout")})
+        if "bays_x" in data:
+            # Even while all is blank, what follows from the sections is to wait for them.
+            whole.setdefault(Text.at("sections", data["bays_x"].place), Text.at("", data["bays_x"].place))
         written = self._rows(data, "stories")
         if written:
             whole["stories"] = _items((_without(row, STORY_KEYS) for row in written), data["stories"].place)
@@ -57,13 +61,22 @@ class Drafter:
 
     def for_flat_lists(self, data: Fields) -> Fields:
         """Rows that lie within a typical story can name it only once it is written out."""
-        rows, inner = self._rows(data, "stories"), self._inputs("stories")
+        data, rows, inner = self._less_blank_sections(data), self._rows(data, "stories"), self._inputs("stories")
         lists = {key for key, found in inner.items() if found.kind == "list"}
         with self.problems.gathering():
             if any("repeat" in row and (lists & row.keys() or not row.get("name")) for row in rows):
                 stories = _items((story.row for story in self._stories(rows)), data["stories"].place)
                 return Fields(data | {"stories": stories})
         return data
+
+    def _less_blank_sections(self, data: Fields) -> Fields:
+        """A form starts an entry for each kind, and a building need not have every kind."""
+        rows = self._rows(data, "sections")
+        kept = [row for row in rows if not all(map(is_blank, _without(row, ("kind",)).values()))]
+        if len(kept) == len(rows):
+            return data
+        place = data["sections"].place
+        return Fields(data | {"sections": _items(kept, place) if kept else Text.at("", place)})
 
     def _stories(self, rows: Sequence[Fields]) -> list[Story]:
         return one_by_one(rows, lambda count: int(self._value(count, self._inputs("stories")["repeat"])))
@@ -86,11 +99,16 @@ class Drafter:
         if len(layout) > MOST_LINES:
             raise error(f"the layout has more than {MOST_LINES:,} lines", layout[MOST_LINES].place)
         sections = self._sections(data)
-        draft = self._carried_out(
-            layout, LineReader(self._inputs("layout"), self.values, grid, stories, sections), floors
-        )
-        if draft:
+        reader = LineReader(self._inputs("layout"), self.values, grid, stories, sections)
+        draft = Draft(grid, floors)
+        if self._carry_out(layout, reader, draft):
             self._add_members(draft, stories, sections, data, whole)
+        else:
+            # There is no verdict, but a plan of the sound lines helps to find the slip.
+            whole.pop("members", None)
+            drawn = _by_story(draft)
+            for row, own in zip(whole["stories"], drawn, strict=True):
+                row[Text.at("members", row.place)] = _items(own.values(), row.place) if own else Text.at("", row.place)
 
     def _declared(self, key: str) -> Provision:
         return self.keys[()].get(key) or self._inputs("stories")[key]
@@ -173,41 +191,44 @@ class Drafter:
         for row in self._rows(data, "sections"):
             name, kind = row.get("name"), row.get("kind", Text())
             if not isinstance(name, Text) or is_blank(name):
-                if not all(map(is_blank, _without(row, ("kind",)).values())):
-                    self.problems.add(
-                        "this section has no name", row.place, "Add 'name', for the layout to place it by."
-                    )
+                self.problems.add("this section has no name", row.place, "Add 'name'.")
                 continue
             section = Section(name, None)
             with self.problems.gathering():
                 section = Section(name, "" if is_blank(kind) else declared.choices[self._value(kind, declared)])
+            for key in row if section.kind and not is_blank(data.get("bays_x", Text())) else ():
+                if not (is_blank(row[key]) or declared.goes_with(section.kind or "", key)):
+                    hint = f"Such a section has: {', '.join(declared.asks.get(section.kind or '', ()))}."
+                    self.problems.add(f"'{key}' means nothing for the kind {section.kind}", key.place, hint)
             if (first := sections.setdefault(_folded(name), section)) is not section:
                 message = f"two sections are named {quoted(name)}"
                 self.problems.add(message, name.place, "Give each its own name.", first.name.place)
         return sections
 
-    def _carried_out(self, layout: Sequence[Fields], reader: LineReader, floors: Sequence[Floor]) -> Draft | None:
-        """None if a line has a fault, since what follows from that would only be said again in other words."""
+    def _carry_out(self, layout: Sequence[Fields], reader: LineReader, draft: Draft) -> bool:
+        """Whether every line is sound. What only follows from one fault is not said again in other words."""
         lines: list[Line] = []
         for row in layout:
             with self.problems.gathering():
                 lines += filter(None, [reader.read(row)])
-        if len(lines) < len(layout):
-            return None
-        steps = 0
+        is_sound, steps = len(lines) == len(layout), 0
         for line in lines:
             steps += len(line.stories) * sum(len(region.x) * len(region.y) for region in line.regions)
             if steps > MOST_STEPS:
                 hint = "Use fewer lines that each cover the whole building."
                 raise error(f"the layout goes over more than {MOST_STEPS:,} places", line.row.place, hint)
-        draft = Draft(reader.grid, floors)
         for line in lines:
-            draft.carry_out(line)
-            self._refuse_too_tall(line, reader.stories)
-        for line, later in draft.undone():
+            try:
+                draft.carry_out(line)
+                self._refuse_too_tall(line, reader.stories)
+            except ClausewiseError as failure:
+                if is_sound or line.section:
+                    self.problems.keep(failure)
+                is_sound = False
+        for line, later in draft.undone() if is_sound else ():
             hint = "Later lines override earlier ones, so put the general line first and its exceptions after it."
             self.problems.add("later lines undo all that this line does", line.row.place, hint, later.row.place)
-        return draft
+        return is_sound
 
     def _refuse_too_tall(self, line: Line, stories: Sequence[Story]) -> None:
         tops = {"opening_height": line.values.get("sill", 0) + line.values.get("opening_height", 0)}
@@ -221,9 +242,7 @@ class Drafter:
     def _add_members(
         self, draft: Draft, stories: Sequence[Story], sections: Mapping[str, Section], data: Fields, whole: Fields
     ) -> None:
-        drawn: list[dict[str, Fields]] = [{} for _ in stories]
-        for at, row in draft.members():
-            drawn[at][_folded(row["name"])] = row
+        drawn = _by_story(draft)
         positions = {_folded(story.name): at for at, story in enumerate(stories)}
         typed = [self._rows(story.row, "members") for story in stories]
         strays = []
@@ -244,7 +263,7 @@ class Drafter:
             placed |= (names := {_folded(member.get("section", "")) for member in members})
             if is_whole:
                 self._refuse_unbuilt(story, {sections[name].kind for name in names & sections.keys()})
-        if is_whole and not strays:
+        if is_whole and not strays and not any(draft.undone()):
             self._refuse_unplaced([one for name, one in sections.items() if name not in placed], data)
 
     def _joined(self, drawn: dict[str, Fields], typed: Sequence[Fields]) -> list[Fields]:
@@ -285,6 +304,13 @@ class Drafter:
         elsewhere = {_folded(row.get("section", "")) for row in rows}
         for name in (section.name for section in sections if _folded(section.name) not in elsewhere):
             self.problems.add(f"the section {quoted(name)} is never placed", name.place, "Place it, or delete it.")
+
+
+def _by_story(draft: Draft) -> list[dict[str, Fields]]:
+    drawn: list[dict[str, Fields]] = [{} for _ in draft.floors]
+    for at, row in draft.members():
+        drawn[at][_folded(row["name"])] = row
+    return drawn
 
 
 def _folded(name: object) -> str:

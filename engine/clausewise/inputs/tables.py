@@ -46,9 +46,13 @@ class Vocabulary:
         name = folded(heading)
         if name in self._spellings:
             return self._spellings[name]
-        found = re.fullmatch(r"(.+?)[._]+([^._]+)", name[:200])
-        stem = found and found[2] in self._labels and self.key(found[1])
-        return f"{stem}.{self._labels[found[2]]}" if found and stem else None
+        # After a dot, a label can have an underscore of its own, as quake_x has.
+        for pattern in (r"(.+?)_*\._*([^.]+)", r"(.+?)[._]+([^._]+)"):
+            found = re.fullmatch(pattern, name[:200])
+            if found and found[2] in self._labels:
+                stem = self.key(found[1])
+                return f"{stem}.{self._labels[found[2]]}" if stem else None
+        return None
 
     def scores(self, sheet: Sheet) -> list[int]:
         """For each of the sheet's first rows, how many of its cells are headings that are known."""

@@ -91,6 +91,8 @@ class Provision:
     fills_added_rows: bool = False
     holds_stated: tuple[Agreement, ...] = ()
     instead_of: str = ""
+    asks: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
+    also_takes: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
     assumption: str = ""
     is_bars: bool = False
     row_of: str = ""
@@ -141,6 +143,11 @@ class Provision:
     def choices(self) -> tuple[str, ...]:
         kind = self.type.of if isinstance(self.type, SetType) else self.type
         return kind.names if isinstance(kind, ChoiceType) else ()
+
+    def goes_with(self, choice: str, key: str) -> bool:
+        """Whether a row that makes this choice can have the input of that key."""
+        takers = [one for lists in (self.asks, self.also_takes) for one, keys in lists.items() if key in keys]
+        return choice in takers or not takers
 
     @property
     def takes_a_value(self) -> bool:

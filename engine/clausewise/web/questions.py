@@ -3,29 +3,35 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Iterator
 from functools import cache
 from typing import Literal
 
 from pydantic import BaseModel, Field
 
 from clausewise.evaluation.values import missing_in
-from clausewise.forms.form import form_for, unit_to_ask
+from clausewise.forms.drawn import MEMBERS, NAMES
+from clausewise.forms.form import Form, form_for, groups_of, mentioned, unit_to_ask
 from clausewise.inputs.batch import ANSWERS
+from clausewise.inputs.layout_keys import is_of_layout
 from clausewise.language.printer import to_text
 from clausewise.language.tree import Node
-from clausewise.language.types import ChoiceType, CurveType, SetType, TruthType
+from clausewise.language.types import ChoiceType, CurveType, SetType, TextType, TruthType
 from clausewise.library.model import Library
 from clausewise.library.provision import Provision
 from clausewise.library.ruleset import Ruleset
-from clausewise.reading.located import Fields, Items
 from clausewise.units.display import Display
 from clausewise.units.table import NO_UNIT
 from clausewise.verdicts.assessment import Assessment
 from clausewise.web.markup import symbol_html
 
-Kind = Literal["number", "choice", "set", "curve"]
-_KINDS: dict[type, Kind] = {ChoiceType: "choice", TruthType: "choice", SetType: "set", CurveType: "curve"}
+Kind = Literal["number", "choice", "set", "curve", "text"]
+_KINDS: dict[type, Kind] = {
+    ChoiceType: "choice",
+    TruthType: "choice",
+    SetType: "set",
+    CurveType: "curve",
+    TextType: "text",
+}
 
 
 class Question(BaseModel):
@@ -40,6 +46,18 @@ class Question(BaseModel):
     labels: list[str] = Field(description="It can be stated for each of these, as `frames.x`.")
     default: str = Field(description="The formula that stands in if it is left blank.")
     needed: bool = Field(default=False, description="A check is open for want of it.")
+    names_from: str = Field(default="", description="The key of the list of whose rows it names one.")
+    drawing: bool = Field(default=False, description="It is part of a drawn building's grid.")
+
+
+class RowGroup(BaseModel):
+    """The rows whose `key` is `choice`."""
+
+    key: str
+    choice: str
+    title: str
+    asked: list[str] = Field(description="The keys that such a row usually states.")
+    further: list[str] = Field(description="The others that it can have.")
 
 
 class Grid(BaseModel):
@@ -54,6 +72,9 @@ class Grid(BaseModel):
     may_be_empty: bool
     parents: list[tuple[str, str]] = Field(description="Of each list that holds it: the key in a row, and its own.")
     columns: list[Question]
+    groups: list[RowGroup] = []
+    is_layout: bool = Field(default=False, description="Its rows have no names, and each overrides those before it.")
+    drawing: bool = Field(default=False, description="It is part of the description of a drawn building.")
 
 
 class Statement(BaseModel):
@@ -98,6 +119,7 @@ def question(provision: Provision, library: Library, display: Display, needed: b
         if provision.kind == "input" and isinstance(provision.body, Node)
         else "",
         needed=needed,
+        names_from=library.provisions[named].key if (named := provision.row_of or NAMES.get(provision.id)) else "",
     )
 
 
@@ -106,11 +128,15 @@ def questions(assessment: Assessment, display: Display) -> Questions:
     keys, data = library.keys(assessment.ruleset.document), building.file.data
     parts = [data, *([data["states"][building.state]] if building.state else [])]
     # A value that is mistyped, or is being retyped, keeps its field.
-    form = form_for(assessment, display, (key for part in parts for key in _mentioned(part, keys)))
+    form = form_for(assessment, display, {key for part in parts for key in mentioned(part, keys)})
     missing = {cause.provision for cause in missing_in(assessment.causes)}
+    missing -= _optional(form)
 
     def asked(inputs: list[Provision]) -> list[Question]:
-        return [question(found, library, display, found.id in missing) for found in inputs]
+        made = [question(found, library, display, found.id in missing) for found in inputs]
+        for one, found in zip(made, inputs, strict=True):
+            one.drawing = form.is_of_drawing(found)
+        return made
 
     def grid(declared: Provision, inputs: list[Provision]) -> Grid:
         parents = [library.provisions[parent] for parent in declared.shape.level[:-1]]
@@ -123,7 +149,20 @@ def questions(assessment: Assessment, display: Display) -> Questions:
             ordered=declared.ordered,
             may_be_empty=declared.may_be_empty,
             parents=[(parent.name, parent.key) for parent in parents],
-            columns=asked(inputs),
+            # A value for each label of two axes, as a member's forces have, is too many columns to draw.
+            columns=asked([found for found in inputs if declared.id != MEMBERS or not found.shape.axes]),
+            groups=[
+                RowGroup(
+                    key=group.key,
+                    choice=group.choice,
+                    title=group.title,
+                    asked=[found.key for found in group.asked],
+                    further=[found.key for found in group.further],
+                )
+                for group in groups_of(inputs)
+            ],
+            is_layout=is_of_layout(declared),
+            drawing=form.is_of_drawing(declared),
         )
 
     decided = _steps_decided(assessment.ruleset, library)
@@ -134,6 +173,16 @@ def questions(assessment: Assessment, display: Display) -> Questions:
             Checklist(title=title, statements=list(map(_statement, checks))) for title, checks in form.statements
         ],
     )
+
+
+def _optional(form: Form) -> set[str]:
+    """What no kind of row is asked for, such as a section's own strength, unless a check lacks nothing else."""
+    groups = [group for _, inputs in form.lists for group in groups_of(inputs)]
+    optional = {found.id for group in groups for found in group.further}
+    optional -= {found.id for group in groups for found in group.asked}
+    lacks = {(finding.check.id, finding.causes) for finding in form.assessment.findings} if optional else ()
+    each = ({cause.provision for cause in missing_in(causes)} - {check} for check, causes in lacks)
+    return optional.difference(*(own for own in each if own <= optional))
 
 
 def _steps_decided(ruleset: Ruleset, library: Library) -> Counter[str]:
@@ -155,14 +204,3 @@ def _statement(check: Provision) -> Statement:
         clause=check.cited,
         answers=list(check.answers or ANSWERS.names),
     )
-
-
-def _mentioned(data: Fields, keys: dict[tuple[str, ...], dict[str, Provision]]) -> Iterator[str]:
-    lists = {key: found for known in keys.values() for key, found in known.items() if found.kind == "list"}
-    for key, written in data.items():
-        if found := lists.get(key) or keys[()].get(key.partition(".")[0]):
-            yield found.id
-        if key in lists and isinstance(written, Items):
-            known = keys.get(lists[key].shape.level, {})
-            stems = {name.partition(".")[0] for row in written if isinstance(row, Fields) for name in row}
-            yield from (known[stem].id for stem in stems if stem in known)

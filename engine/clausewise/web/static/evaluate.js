@@ -8,6 +8,8 @@ import { goToInput, goToPlace, Results, verdictOf } from "./results.js";
 import { change, changeWithUndo, view, work } from "./store.js";
 import { TracePanel } from "./trace.js";
 
+const DRAWN = { bays_x: "", layout: "" };
+
 const live = new Live();
 let opened = 0;
 
@@ -85,7 +87,7 @@ function Start() {
   const blank = (event) => {
     event.preventDefault();
     const { rules, units } = event.target.elements;
-    then(add)({ name: "", rules: rules.value, report_units: units.value });
+    then(add)({ name: "", rules: rules.value, report_units: units.value, ...(event.submitter?.value ? DRAWN : {}) });
   };
   return html`<div class="narrow">
     <h1>Evaluate a building</h1>
@@ -99,7 +101,12 @@ function Start() {
             html`<option value=${id}>${title}</option>`)}</select></div>
         <div class="field"><label for="units">Units</label>
           <select id="units"><option>US</option><option>SI</option></select></div>
-        <button class="primary">Start</button>
+        <div class="actions">
+          <button class="primary">Start</button>
+          <button value="drawn">Describe it as drawn</button>
+        </div>
+        <p class="help">As drawn, you give the grid, the sections and where they stand. Weights, areas, stiffnesses
+          and details are worked out from them.</p>
       </form>
       <section class="card">
         <h2>Open a file</h2>

@@ -18,23 +18,29 @@ export function BuildingForm({ sheet, form, state }) {
   // In a state, a value that the state does not replace is still the building's own.
   const holder = (key) => (keysOf({ key }, sheet.get(home)).length || !keysOf({ key }, sheet.data).length ? home : []);
   const pathOf = (key) => [...holder(key), key];
+  const fields = (drawing) => html`<div class="fields ${drawing ? "pairs" : ""}">
+    ${form.inputs
+      .filter((question) => question.drawing === drawing)
+      .map((question) => html`
+      <${Field} key=${question.id} home=${holder(question.key)} ...${{ sheet, question, onEdit }} />`)}
+  </div>`;
+  const grids = (drawing) =>
+    form.lists
+      .filter((list) => list.drawing === drawing)
+      .map((list) => html`<${Grid} key=${list.id} lists=${form.lists} ...${{ sheet, pathOf, list, onEdit }} />`);
   return html`
     <${Heading} sheet=${sheet} state=${state} />
     ${
       form &&
       html`
+      ${form.inputs.some(({ drawing }) => drawing) && html`<${Fold} name="grid" title="Grid" open>${fields(true)}<//>`}
+      ${grids(true)}
       <${Fold} name="inputs" title="Site and structure" open>
         <p class="help"><span class="needed" /> marks what an open check needs. A number alone takes the unit shown;
           any other unit can be typed after it.</p>
-        <div class="fields">
-          ${form.inputs.map(
-            (question) => html`
-            <${Field} key=${question.id} home=${holder(question.key)} ...${{ sheet, question, onEdit }} />`,
-          )}
-        </div>
+        ${fields(false)}
       <//>
-      ${form.lists.map((list) =>
-        html`<${Grid} key=${list.id} lists=${form.lists} ...${{ sheet, pathOf, list, onEdit }} />`)}
+      ${grids(false)}
       ${form.checklists.map((checklist) =>
         html`<${Checklist} key=${checklist.title} ...${{ sheet, home, checklist }} />`)}
       ${Object.entries(JUDGEMENTS).map(

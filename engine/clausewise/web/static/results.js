@@ -30,7 +30,8 @@ export function goToInput(id) {
   const cells = [...document.querySelectorAll(`[data-fills="${CSS.escape(id)}"]`)];
   const asked = document.querySelector(`[data-asks="${CSS.escape(id)}"]`);
   reveal(
-    cells.find((cell) => !cell.value) ??
+    cells.find((cell) => cell.matches(".lacking")) ??
+      cells.find((cell) => !cell.value) ??
       cells[0] ??
       (asked?.tagName === "TH" ? asked.closest("div[data-asks]") : asked),
   );
