@@ -33,7 +33,7 @@ def added_rows(evaluator: Context, maker: Provision) -> Rows | None:
     axes = [axis for axis in evaluator.library.axes if axis in maker.shape.axes]
     wanted = column.true | column.unknown
     others = {-2 - at for at in range(wanted.ndim - 1)} - set(map(layout.dimension, axes))
-    wanted = wanted.any(axis=tuple(others), keepdims=True)
+    wanted = np.logical_or.reduce(wanted, tuple(others), keepdims=True)
     for axis in axes:
         wanted = wanted & layout.along(axis, np.ones(len(provisions[axis].choices), np.bool_))
     rows, *labels = np.nonzero(np.broadcast_to(wanted, (*wanted.shape[:-1], layout.count(level))).T)

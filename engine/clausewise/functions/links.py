@@ -47,7 +47,8 @@ def _picked(values: Array, rows: Array) -> Array:
     if rows.ndim == 1:
         return values.take(rows, -1)
     lead = np.broadcast_shapes(values.shape[:-1], rows.shape[:-1])
-    return np.take_along_axis(*(np.broadcast_to(one, (*lead, one.shape[-1])) for one in (values, rows)), axis=-1)
+    values, rows = (np.broadcast_to(one, (*lead, one.shape[-1])) for one in (values, rows))
+    return np.take_along_axis(values, rows, axis=-1)
 
 
 def _followed(calculation: Calculation, link: Column, rows: Level) -> Column:
