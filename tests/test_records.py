@@ -15,6 +15,7 @@ def test_a_record_compares_hashes_and_prints_as_a_standard_dataclass_does(option
         class Pier:
             name: str
             note: str = field(default="", compare=False, repr=False)
+            stories: int = field(default=1, init=False)
 
         class Spandrel(Pier):
             pass

@@ -1,7 +1,8 @@
 """A `dataclass` that is quick to define, for the modules that every command loads.
 
 The standard one writes and compiles up to six methods for each class, which took a sixth of a check's time. This one
-has it write only `__init__`. So `frozen` makes a class hashable, and it is mypy that refuses an assignment.
+has it write only `__init__`, and that when it is first called. So `frozen` makes a class hashable, and it is
+mypy that refuses an assignment.
 """
 
 import dataclasses
@@ -23,13 +24,24 @@ def dataclass(cls: Any = None, /, *, frozen: bool = False, eq: bool = True, **la
     def made(cls: Any) -> Any:
         # Without one, a docstring would be made by inspecting the signature.
         cls.__doc__ = cls.__doc__ or cls.__name__
-        cls = dataclasses.dataclass(cls, repr=False, eq=False, **layout)
-        methods = {"__repr__": _repr} | (_equality(cls, frozen) if eq else {})
+        cls = dataclasses.dataclass(cls, init=False, repr=False, eq=False, **layout)
+        methods = {"__init__": _first_init(cls), "__repr__": _repr} | (_equality(cls, frozen) if eq else {})
         for name in methods.keys() - vars(cls).keys():
             setattr(cls, name, methods[name])
         return cls
 
     return made if cls is None else made(cls)
+
+
+def _first_init(cls: Any) -> Any:
+    def init(self: object, /, *arguments: object, **keywords: object) -> None:
+        # An heir has the same fields. Only one with slots sets the defaults of those that are not arguments.
+        heir: Any = type(cls.__name__, (cls,), {"__doc__": cls.__doc__})
+        slots = not all(field.init for field in dataclasses.fields(cls))
+        cls.__init__ = dataclasses.dataclass(repr=False, eq=False, slots=slots)(heir).__init__
+        cls.__init__(self, *arguments, **keywords)
+
+    return init
 
 
 def _repr(self: Any) -> str:

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import copy
-import json
 import os
 from collections.abc import Callable, Sequence
 from functools import cached_property, wraps
@@ -125,6 +124,8 @@ def checked_format(format: str | None, output: Path | None, formats: Sequence[st
 
 def _as_json(data: dict[str, Any]) -> str:
     """A line for each key, and for each entry of a list of objects."""
+    import json
+
     encode = json.JSONEncoder(ensure_ascii=False, allow_nan=False).encode
 
     def laid_out(value: Any) -> str:

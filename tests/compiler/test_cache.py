@@ -43,6 +43,7 @@ def test_an_edit_is_seen_and_a_swapped_or_damaged_entry_is_not_believed(mine, tm
     for other in others:
         other.write_bytes(first.read_bytes())
     first.write_bytes(first.read_bytes()[:-9] + b"damaged!!")
+    others[0].write_bytes(b"")
     assert (mine(1), mine(2)) == (1, 2)
 
 
@@ -112,7 +113,7 @@ def test_the_digest_covers_all_that_the_compiler_imports():
     paths = {PACKAGE.joinpath(*module.split(".")[1:]) for module in behind}
     files = {path / "__init__.py" if path.is_dir() else path.with_suffix(".py") for path in paths}
     assert PACKAGE / "functions/curves.py" in files
-    assert files - {path for pattern in store.COMPILING_CODE for path in PACKAGE.glob(pattern)} == set()
+    assert files - set(map(Path, store.compiling_code())) == set()
 
 
 def test_a_warm_check_imports_none_of_the_slow_libraries():
@@ -265,6 +266,8 @@ def test_only_the_provisions_reached_are_loaded_and_a_stated_key_brings_its_docu
     assert loaded(given={"far.apart": {"value": 3, "reason": "Why"}}) == {"main.it", "far.near", "far.apart"}
     documents("filler", rules(counted="formula: 3, fills: other.bays"))
     assert "filler.counted" in with_library(lambda library: library.provisions, "main", tmp_path, names=["import"])
+    documents("far", rules(near="formula: 1", apart="formula: 2", standing_in="formula: 3, fills: other.bays"))
+    assert loaded() == {"main.it", "far.near", "far.standing_in", "other.bays"}
     with pytest.raises(clausewise.ClausewiseError, match="Did you mean 'bays'"):
         loaded(sides=4, bayz=2)
 

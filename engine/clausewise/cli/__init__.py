@@ -66,5 +66,19 @@ def start() -> None:
         sys.unraisablehook = lambda _: None
     try:
         main()
+    except SystemExit as ending:
+        if is_brief and isinstance(ending.code, int):
+            _leave_at_once(ending.code)
+        raise
     finally:
         gc.freeze()
+
+
+def _leave_at_once(status: int) -> None:
+    """Taking the interpreter apart is a twentieth of a brief command, which has closed its files and has no workers."""
+    try:
+        for stream in filter(None, (sys.stdout, sys.stderr)):
+            stream.flush()
+    except (OSError, ValueError):
+        return
+    os._exit(status)

@@ -1,6 +1,5 @@
 """The command that screens an inventory."""
 
-import signal
 import sys
 from collections.abc import Callable, Iterator
 from contextlib import ExitStack, contextmanager
@@ -46,6 +45,8 @@ def screen(
         deliver(clausewise.check(building, amend=more["amend"], library=more["library"]), format, output)
         return
     # Being stopped then tidies up as Ctrl+C does.
+    import signal
+
     signal.signal(signal.SIGTERM, signal.default_int_handler)
     with _progress_bar() as progress:
         result = clausewise.screen(inventory, output=output, jobs=jobs, scheduler=scheduler, progress=progress, **more)

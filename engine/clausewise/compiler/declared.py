@@ -42,4 +42,4 @@ def _keys_of(document: DocumentDefinition) -> set[str]:
     """What an `import` brings is for the documents that fill inputs from a model."""
     entries = (one for one in document.written.entries.values() if one.kind in (*DECLARATIONS, *CHECKS))
     keys = (one.spec["key"] if one.kind == "list" and not one.faulty else one.name for one in entries)
-    return {key.rpartition(".")[2].casefold() for key in keys} | ({"import"} if document.fills else set())
+    return {key.rpartition(".")[2].casefold() for key in keys} | ({"import"} if document.fillers else set())

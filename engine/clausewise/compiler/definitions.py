@@ -62,8 +62,8 @@ class DocumentDefinition:
         return with_adopted(self.document, self.written, sources, problems)
 
     @property
-    def fills(self) -> bool:
-        return any(not entry.faulty and "fills" in entry.spec for entry in self.entries.values())
+    def fillers(self) -> tuple[str, ...]:
+        return tuple(entry.id for entry in self.entries.values() if not entry.faulty and "fills" in entry.spec)
 
 
 class RulesetDefinitions(Mapping[str, Fields]):

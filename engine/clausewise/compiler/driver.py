@@ -97,23 +97,24 @@ class Compiler:
     # Documents and their names
 
     def _reach_all_of(self, documents: list[str]) -> None:
-        done: list[str] = []
-        while documents:
-            for key in (key for name in documents for key in self._document(name).names.values()):
+        """No formula names a provision that fills an input, so those of every document that is opened are added."""
+        pending = [key for name in documents for key in self._document(name).names.values()]
+        seen: list[str] = []
+        while pending or len(seen) < len(self._documents):
+            for key in pending:
                 with self.problems.gathering():
                     self._reach(key)
             while self._with_twins:
                 with self.problems.gathering():
                     self._link_twin(self._with_twins.pop())
-            done += documents
-            documents = [name for name, part in self._documents.items() if part.fills and name not in done]
-        for name in done:
-            if self._documents[name].fills:
-                self._check_fillers(name)
+            pending = [key for name, part in self._documents.items() if name not in seen for key in part.fillers]
+            seen = list(self._documents)
+        for name in seen:
+            self._check_fillers(self._documents[name].fillers)
 
-    def _check_fillers(self, document: str) -> None:
+    def _check_fillers(self, fillers: Iterable[str]) -> None:
         """On copies, since the check marks those that fill added rows, and earlier libraries share the originals."""
-        own = [one for one in self._reached.values() if one.held.fills and one.held.document == document]
+        own = [self._reached[key] for key in fillers if key in self._reached]
         copies = [replace(unpacked(one.held)) for one in own]
         check_fillers(copies, self.provision, self.problems)
         for one, copy in zip(own, copies, strict=True):
@@ -140,7 +141,7 @@ class Compiler:
         }
         self._changed.add(document_folder(name))
         names = {str(key): entry.id for key, entry in defined.entries.items()}
-        return DocumentPart(digests, defined.document, names, kept, defined.fills)
+        return DocumentPart(digests, defined.document, names, kept, defined.fillers)
 
     def _digests(self, folders: Iterable[str]) -> dict[str, str]:
         return {folder: self._digest_of(folder) for folder in folders}

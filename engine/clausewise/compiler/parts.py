@@ -40,14 +40,14 @@ class Compiled(NamedTuple):
 class DocumentPart(NamedTuple):
     """A document, the id behind each of its `names`, and those of its provisions that have been wanted so far.
 
-    `digests` are those of the folders that it was read from. One that `fills` inputs is wanted whole or not at all.
+    `digests` are those of the folders that it was read from. `fillers` are the ids of those that fill inputs.
     """
 
     digests: dict[str, str]
     document: Document
     names: dict[str, str]
     provisions: dict[str, Compiled]
-    fills: bool
+    fillers: tuple[str, ...]
 
     def packed(self) -> DocumentPart:
         held = packed({key: one.held for key, one in self.provisions.items()})

@@ -2,6 +2,7 @@
 
 import contextlib
 import hashlib
+import mmap
 import os
 import pickle
 import stat
@@ -19,25 +20,17 @@ from clausewise.resources import GRAMMAR, PACKAGE
 
 MOST_ENTRIES = 400
 SEAL_BYTES = 4
-COMPILING_CODE = (
-    "*.py",
-    "inputs/batch.py",
-    *(
-        f"{package}/*.py"
-        for package in (
-            "reading",
-            "units",
-            "numerics",
-            "language",
-            "library",
-            "evaluation",
-            "tracing",
-            "functions",
-            "compiler",
-        )
-    ),
+COMPILING_PACKAGES = (
+    "reading",
+    "units",
+    "numerics",
+    "language",
+    "library",
+    "evaluation",
+    "tracing",
+    "functions",
+    "compiler",
 )
-"""All that the compiler imports, however indirectly. A change to any of it empties the cache."""
 
 
 def cache_folder() -> Path:
@@ -48,12 +41,21 @@ def cache_folder() -> Path:
     return platformdirs.user_cache_path("clausewise", appauthor=False)
 
 
+def compiling_code() -> list[str]:
+    """All that the compiler imports or reads, however indirectly. A change to any of it empties the cache."""
+    folders = (PACKAGE, GRAMMAR, *(PACKAGE / name for name in COMPILING_PACKAGES))
+    files = (entry for folder in folders for entry in os.scandir(folder) if entry.is_file())
+    return sorted(
+        [str(PACKAGE / "inputs/batch.py"), *(one.path for one in files if one.name != "building.schema.json")]
+    )
+
+
 @cache
 def _engine_digest() -> bytes:
     hashed = hashlib.sha256(f"{sys.version} {np.__version__}".encode())
-    grammar = (path for path in GRAMMAR.glob("*.*") if path.name != "building.schema.json")
-    for path in sorted([*grammar, *(path for part in COMPILING_CODE for path in PACKAGE.glob(part))]):
-        hashed.update(path.read_bytes())
+    for path in compiling_code():
+        with open(path, "rb", buffering=0) as stream:  # noqa: PTH123
+            hashed.update(stream.read())
     return hashed.digest()
 
 
@@ -80,11 +82,13 @@ def fetch(key: str) -> Any:
         if not _is_private(entry.parent.stat()):
             return None
         with entry.open("rb") as stream:
-            content = stream.read() if _is_private(os.fstat(stream.fileno())) else b""
-    except OSError:
+            if not _is_private(os.fstat(stream.fileno())):
+                return None
+            mapped = mmap.mmap(stream.fileno(), 0, access=mmap.ACCESS_READ)
+    except (OSError, ValueError):  # An empty file cannot be mapped.
         return None
-    seal, payload = content[:SEAL_BYTES], memoryview(content)[SEAL_BYTES:]
-    return pickle.loads(payload) if seal == _seal(entry, payload) else None
+    with mapped, memoryview(mapped)[SEAL_BYTES:] as payload:
+        return pickle.loads(payload) if mapped[:SEAL_BYTES] == _seal(entry, payload) else None
 
 
 def keep(things: dict[str, Any]) -> None:

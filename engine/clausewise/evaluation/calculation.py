@@ -18,7 +18,7 @@ from clausewise.evaluation.column import (
 from clausewise.evaluation.context import Context
 from clausewise.evaluation.gaps import NOT_APPLICABLE, Refusal, as_codes
 from clausewise.evaluation.lookup import look_up
-from clausewise.evaluation.masks import both, select
+from clausewise.evaluation.masks import anywhere, both, everywhere, select
 from clausewise.inputs.batch import Array, blank
 from clausewise.language import tree
 from clausewise.language.printer import to_text
@@ -158,10 +158,10 @@ class Calculation:
         reached = []
         for when, then in cases:
             condition = None if when is None else self.truth(when)
-            if condition is None or condition.true.all():
+            if condition is None or everywhere(condition.true):
                 result = then()
                 break
-            if condition.true.any() or condition.unknown.any():
+            if anywhere(condition.true) or anywhere(condition.unknown):
                 reached.append((condition, then()))
         for condition, value in reversed(reached):
             result = choose(self.evaluator.layout.aligned(condition, value, result), self.evaluator.causes)
@@ -183,7 +183,9 @@ class Calculation:
         edges = [(relation, self.of(edge).values) for relation, edge in band.limits]
         # A plain number costs far less to shift by the tolerance than an array of one.
         inside = both(*(holds(relation, column.values, at.item() if at.size == 1 else at) for relation, at in edges))
-        outside = None if inside.all() else self.refusal(both(column.known, ~inside), f"the result is not {band.text}")
+        outside = (
+            None if everywhere(inside) else self.refusal(both(column.known, ~inside), f"the result is not {band.text}")
+        )
         return (
             column
             if outside is None
@@ -255,7 +257,7 @@ class Calculation:
         operands = []
         for operand in node.operands:
             operands.append(column := self.truth(operand))
-            if (column.true if node.operator == "or" else column.false).all():
+            if everywhere(column.true if node.operator == "or" else column.false):
                 return column
         return logic(node.operator, self.evaluator.layout.aligned(*operands), self.evaluator.causes)
 

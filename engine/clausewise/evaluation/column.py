@@ -8,7 +8,7 @@ from functools import reduce
 import numpy as np
 
 from clausewise.evaluation.gaps import KNOWN, NO_GAP, NOT_APPLICABLE, SKIPPED, Causes, unknown_only
-from clausewise.evaluation.masks import both, either, select
+from clausewise.evaluation.masks import anywhere, both, either, select
 from clausewise.inputs.batch import Array
 from clausewise.language.types import Level
 from clausewise.records import dataclass
@@ -78,7 +78,7 @@ def skipping_gaps(columns: Sequence[Column], causes: Causes) -> Array | None:
 
 
 def _or_skipped(unknown: Array | None, columns: Sequence[Column]) -> Array | None:
-    if unknown is None or not all(column.inapplicable.any() for column in columns):
+    if unknown is None or not all(anywhere(column.inapplicable) for column in columns):
         return tidy(unknown)
     return tidy(select(both(*(column.inapplicable for column in columns)), SKIPPED, unknown))
 
@@ -91,7 +91,7 @@ def logic(operator: str, operands: Sequence[Column], causes: Causes) -> Column:
     """One false settles `and`, and one true settles `or`, whatever is unknown beside it."""
     settled = either(*(column.true if operator == "or" else column.false for column in operands))
     unsettled, gaps = ~settled, None
-    if unsettled.any():
+    if anywhere(unsettled):
         # Causes are joined only where they still matter, and those that all rows share only once.
         every = [unknown_only(one.gaps) for one in operands if one.gaps is not None]
         shared = reduce(causes.union, (codes for codes in every if codes.shape[-1] == 1), None)
@@ -108,7 +108,7 @@ def choose(columns: Sequence[Column], causes: Causes) -> Column:
     condition, then, otherwise = columns
     taken = condition.true
     gaps = None if then.gaps is None and otherwise.gaps is None else select(taken, then.codes, otherwise.codes)
-    if condition.unknown.any():
+    if anywhere(condition.unknown):
         alike = either(then.inapplicable, both(then.known, then.values == otherwise.values))
         open_rows = both(condition.unknown, ~both(then.codes == otherwise.codes, alike))
         first, second = (None if one.gaps is None else one.gaps * open_rows for one in (then, otherwise))

@@ -11,6 +11,15 @@ FEW = 500
 """Cells, up to which the plain spelling is the quicker."""
 
 
+def anywhere(mask: Array) -> bool:
+    """On a few cells, `any` and `all` take four times as long as counting."""
+    return bool(np.count_nonzero(mask) if mask.size <= FEW else mask.any())
+
+
+def everywhere(mask: Array) -> bool:
+    return bool(np.count_nonzero(mask) == mask.size if mask.size <= FEW else mask.all())
+
+
 def both(*masks: Array) -> Array:
     return _bitwise(np.bitwise_and, *masks)
 

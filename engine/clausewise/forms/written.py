@@ -17,6 +17,7 @@ from clausewise.inputs.workbook import JUDGEMENT_SHEETS
 from clausewise.language.types import CurveType, NumberType
 from clausewise.library.model import Library
 from clausewise.library.provision import Provision
+from clausewise.library.provisions import Provisions
 from clausewise.library.sources import COMMON
 from clausewise.numerics.curve import Curve
 from clausewise.reading.located import Fields, Items, Located, as_fields, is_blank, unlocated
@@ -85,7 +86,7 @@ class _Writer:
         return plain
 
     def row(self, fields: Fields, level: tuple[str, ...], names: Plain) -> Plain:
-        known = self.reader.keys.get(level, {})
+        known = self.reader.keys.get(level, Provisions())
         plain: Plain = {}
         for key, written in fields.items():
             found = known.get(key.partition(".")[0])

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import hashlib
-import json
 import os
 import re
 from collections.abc import Mapping
@@ -31,10 +30,15 @@ class BuildingFile:
     @property
     def digest(self) -> str:
         """Of the file and the tables that it has been read with."""
-        hashed = hashlib.sha256(self.content or json.dumps(self.data, sort_keys=True).encode())
+        hashed = hashlib.sha256(self.content or self._data_as_json())
         for name in sorted(self.tables.contents):
             hashed.update(b"" if self.tables.contents[name] is self.content else self.tables.contents[name])
         return hashed.hexdigest()
+
+    def _data_as_json(self) -> bytes:
+        import json
+
+        return json.dumps(self.data, sort_keys=True).encode()
 
 
 BuildingSource: TypeAlias = str | os.PathLike[str] | Mapping[str, Any] | BuildingFile

@@ -23,6 +23,7 @@ from clausewise.language.types import Level, Type
 from clausewise.library.building_keys import BUILDING_KEYS
 from clausewise.library.model import Library
 from clausewise.library.provision import Provision
+from clausewise.library.provisions import Provisions
 from clausewise.reading.located import Fields, Items, Located, Text, as_fields, as_text, is_blank, locate, one_or_more
 from clausewise.reading.sheets import Cell
 from clausewise.reading.yaml_text import refuse_lost_number
@@ -46,10 +47,8 @@ class BuildingReader:
         self.entries: dict[str, list[Entry]] = defaultdict(list)
         self.requested: set[str] = set()
         self.keys = library.keys(document)
-        self.flat = {
-            found.key for level, keys in self.keys.items() for found in keys.values() if level and found.kind == "list"
-        }
-        self._named = {found.row_of for keys in self.keys.values() for found in keys.values()}
+        self.flat = {found.key for level, keys in self.keys.items() if level for found in keys.of_kind("list")}
+        self._named = {found.row_of for keys in self.keys.values() for found in keys.held.values()}
         self._imports: Imports | None = None
         self._forces: dict[str, Stated] = {}
         self._links: list[tuple[Provision, Address, list[tuple[int, Text, Located]]]] = []
@@ -92,9 +91,7 @@ class BuildingReader:
 
     def imported(self, data: Fields) -> Fields:
         """The same building with its tables and imports written out."""
-        named = [
-            key for key, found in self.keys[()].items() if found.kind == "list" and isinstance(data.get(key), Text)
-        ]
+        named = [found.key for found in self.keys[()].of_kind("list") if isinstance(data.get(found.key), Text)]
         if not named and ("import" not in data or is_blank(data["import"])):
             return data
         from clausewise.inputs.analysis_imports import Imports
@@ -170,9 +167,9 @@ class BuildingReader:
 
     def _level(self, rows: Sequence[Fields], level: Level, top: Fields) -> None:
         """Reads the values of these rows, a key at a time, and then the lists within them."""
-        known = self.keys.get(level, {})
+        lists = self.keys[level].of_kind("list") if level in self.keys else []
         reserved = {"name"} if level else {*BUILDING_KEYS, *self.flat}
-        reserved |= {key for key, found in known.items() if found.kind == "list"}
+        reserved |= {found.key for found in lists}
         by_key: dict[str, list[tuple[int, Text, Located]]] = defaultdict(list)
         for number, row in enumerate(rows):
             for key, written in row.items():
@@ -196,7 +193,7 @@ class BuildingReader:
                 self._links.append((provision, address, uses))
             else:
                 self._column(provision, address, uses)
-        for declared in (one for one in known.values() if one.kind == "list"):
+        for declared in lists:
             inner = {
                 key for deeper, keys in self.keys.items() if declared.id in deeper for key in self.flat & keys.keys()
             }
@@ -224,7 +221,7 @@ class BuildingReader:
 
     def _addressed(self, key: Text, level: Level) -> tuple[Provision, Address]:
         name, *labels = key.pieces(r"\.") if "." in key else (key,)
-        provision = self.keys.get(level, {}).get(name)
+        provision = self.keys.get(level, Provisions()).get(name)
         if provision is None or provision.kind == "list":
             raise unknown_name("key", key, key.place, self._where_it_goes(name, level))
         address = Address()
@@ -233,7 +230,7 @@ class BuildingReader:
         return provision, address
 
     def rows_in(self, written: Located | None, declared: Provision) -> list[Fields] | None:
-        inputs = self.keys.get(declared.shape.level, {})
+        inputs = self.keys.get(declared.shape.level, Provisions())
         return rows_in(written, declared, inputs, self.library, self.values.tables, self.problems)
 
     def _list(self, declared: Provision, owners: Sequence[Fields], top: Fields) -> None:

@@ -5,16 +5,17 @@ from __future__ import annotations
 import re
 from collections.abc import Mapping, Sequence
 from itertools import pairwise
+from typing import TYPE_CHECKING
 
 from clausewise.diagnostics import Problems, error, quoted, suggest
 from clausewise.inputs.attachments import Attachments
-from clausewise.inputs.doubts import doubts, refuse_totals
-from clausewise.inputs.tables import Vocabulary, table_rows
-from clausewise.inputs.workbook import all_labels
 from clausewise.library.model import Library
 from clausewise.library.provision import Provision
 from clausewise.reading.cells import as_code
 from clausewise.reading.located import Fields, Items, Located, Text, as_fields, as_items, as_text, is_blank
+
+if TYPE_CHECKING:
+    from clausewise.inputs.tables import Vocabulary
 
 
 def owner_names(declared: Provision, library: Library) -> list[str]:
@@ -23,6 +24,9 @@ def owner_names(declared: Provision, library: Library) -> list[str]:
 
 
 def vocabulary_of(declared: Provision, inputs: Mapping[str, Provision], library: Library) -> Vocabulary:
+    from clausewise.inputs.tables import Vocabulary
+    from clausewise.inputs.workbook import all_labels
+
     spellings = {found.title: key for key, found in inputs.items() if found.kind == "input"}
     spellings |= dict.fromkeys((declared.name, f"{declared.name} name", "label", "id", "level"), "name")
     spellings |= {key: key for key in ("name", *owner_names(declared, library), *inputs)}
@@ -41,6 +45,9 @@ def rows_in(
     if written is None or is_blank(written):
         return None
     if isinstance(written, Text) and written.casefold() != "none":
+        from clausewise.inputs.doubts import doubts, refuse_totals
+        from clausewise.inputs.tables import table_rows
+
         vocabulary = vocabulary_of(declared, inputs, library)
         sheet = tables.sheet(written, lambda sheet: max(vocabulary.scores(sheet)) > 1, declared.key)
         listed = refuse_totals(list(table_rows(sheet, vocabulary, library.units, problems)), declared.ordered, problems)

@@ -120,14 +120,14 @@ class Library:
         """What is stated for a provision also holds for each that is `given_as` it."""
         return {found.id: stated[found.given_as] for found in self._twins if found.given_as in stated} | stated
 
-    def keys(self, document: str) -> dict[Level, dict[str, Provision]]:
+    def keys(self, document: str) -> dict[Level, Provisions]:
         """The inputs and lists that a building file can state at each level, by their keys."""
         if document not in self._keys:
-            keys: dict[Level, dict[str, Provision]] = {(): {}}
-            for found in self.seen_from(document, "input", "list").values():
+            keys: dict[Level, dict[str, Held]] = {(): {}}
+            for found in self.seen_from(document, "input", "list").held.values():
                 keys.setdefault(found.shape.level[: -1 if found.kind == "list" else None], {})[found.key] = found
             self._keys[document] = keys
-        return {level: dict(own) for level, own in self._keys[document].items()}
+        return {level: Provisions(own) for level, own in self._keys[document].items()}
 
     def seen_from(self, document: str, *kinds: Kind) -> Provisions:
         """Every provision of these kinds by short name. Where documents share a name, `document` has its way,
@@ -148,7 +148,7 @@ class Library:
         return [found for found in self.provisions.held.values() if found.given_as]
 
     @cached_property
-    def _keys(self) -> dict[str, dict[Level, dict[str, Provision]]]:
+    def _keys(self) -> dict[str, dict[Level, dict[str, Held]]]:
         return {}
 
     @cached_property

@@ -23,7 +23,8 @@ class Packed:
     def __init__(self, provision: Provision, packer: _Packer) -> None:
         self.id, self.document, self.name, self.kind = provision.id, provision.document, provision.name, provision.kind
         self.uses, self.given_as, self.proposal = provision.uses, provision.given_as, provision.proposal
-        self.fills, self.shape = provision.fills, packer.one_of(provision.shape)
+        self.fills, self.key, self.row_of = provision.fills, provision.key, provision.row_of
+        self.shape = packer.one_of(provision.shape)
         pickler = pickle.Pickler(stream := io.BytesIO(), pickle.HIGHEST_PROTOCOL)
         pickler.persistent_id = packer.number_of  # type: ignore[method-assign]
         pickler.dump(provision)
@@ -99,7 +100,8 @@ class Provisions(Mapping[str, Provision]):
         self.held = dict(held or {})
 
     def __getitem__(self, key: str) -> Provision:
-        return unpacked(self.held[key])
+        held = self.held[key]
+        return held.provision if isinstance(held, Packed) else held
 
     def __contains__(self, key: object) -> bool:
         return key in self.held

@@ -10,7 +10,6 @@ from clausewise.diagnostics import Place, Source, error, needs_extra
 from clausewise.files import encoding_of, read_bytes
 from clausewise.reading.cells import Exact as Exact
 from clausewise.reading.cells import address
-from clausewise.reading.delimited import delimiter_of, encoding_remarks, joining_remarks, records
 from clausewise.reading.grid import MOST_CELLS, MOST_ROWS, MOST_UNPACKED_BYTES, Allowance, Row
 from clausewise.reading.located import Text
 from clausewise.records import dataclass
@@ -80,6 +79,8 @@ def parse_sheets(content: bytes, name: str, scale: int = 1) -> list[Sheet]:
 
 
 def _delimited(content: bytes, name: str, allowance: Allowance) -> Sheet:
+    from clausewise.reading.delimited import delimiter_of, encoding_remarks, joining_remarks, records
+
     encoding = encoding_of(io.BytesIO(content), name)
     text = io.TextIOWrapper(io.BytesIO(content), encoding).read()
     delimiter, lines, rows = delimiter_of(text), text.count("\n"), []

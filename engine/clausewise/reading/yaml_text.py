@@ -1,6 +1,5 @@
 """YAML (and so JSON) read as text. Built from parser events, so that limits apply before any work is done."""
 
-import json
 import re
 from collections.abc import Iterator
 from pathlib import Path
@@ -35,6 +34,8 @@ def read_yaml(path: Path, problems: Problems) -> Located:
 
 def parse_json(source: Source, problems: Problems) -> Located:
     """JSON is YAML, but for indenting with tabs and writing one character as two escapes."""
+    import json
+
     text = _PAIRED_ESCAPES.sub(lambda found: json.loads(f'"{found[1]}"') if found[1] else found[0], source.text)
     return parse_yaml(Source(source.name, text.replace("\t", " ")), problems)
 

@@ -17,6 +17,7 @@ from clausewise.inputs.headers import split_unit
 from clausewise.inputs.lists import vocabulary_of
 from clausewise.inputs.tables import MOST_TITLE_ROWS
 from clausewise.library.model import Library
+from clausewise.library.provisions import Provisions
 from clausewise.reading.sheets import TEXT_TABLES, WORKBOOKS, parse_sheets
 from clausewise.reports.summarising import plain_result
 from clausewise.resources import examples
@@ -89,7 +90,7 @@ def read_pasted_table(paste: Paste, library: TheLibrary) -> Rows:
     lists = {found.key: found for found in library.seen_from(document, "list").values()}
     if paste.key not in lists:
         raise error(f"unknown list {quoted(paste.key)}", hint=suggest(paste.key, lists))
-    inputs = library.keys(document).get(lists[paste.key].shape.level, {})
+    inputs = library.keys(document).get(lists[paste.key].shape.level, Provisions())
     vocabulary, sheet = vocabulary_of(lists[paste.key], inputs, library), parse_sheets(content, _PASTED)[0]
     if not any(vocabulary.key(split_unit(cell)[0]) for _, cells in sheet.rows[:MOST_TITLE_ROWS] for cell in cells):
         return Rows(rows=None)
