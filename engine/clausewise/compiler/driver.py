@@ -1,7 +1,7 @@
 """Compiles what is wanted of a library, each provision after those it uses.
 
-Compiling notes what it finds out about each name. What was compiled earlier is taken as it stands if its own text is
-the same and those findings still hold. So an edit reaches the users of a provision only if it changes its signature.
+Compiling notes each lookup of a name. What was compiled earlier stands if its own text is the same and its lookups
+give the same answers. So an edit reaches the users of a provision only if it changes its signature.
 """
 
 from __future__ import annotations
@@ -20,7 +20,7 @@ from clausewise.compiler.formulas import Formulas
 from clausewise.compiler.parts import (
     Compiled,
     DocumentPart,
-    Finding,
+    Lookup,
     Part,
     Question,
     RulesetPart,
@@ -74,7 +74,7 @@ class Compiler:
         self._chains: dict[str, int] = {}
         self._calls: dict[str, int] = {}
         self._with_twins: list[str] = []
-        self._true: dict[Finding, Finding] = {}
+        self._true: dict[Lookup, Lookup] = {}
         self._under_way: list[str] = []
         self._faulty: set[str] = set()
 
@@ -162,14 +162,14 @@ class Compiler:
         document, _, name = provision_id.partition(".")
         return self.definitions.documents[document].entries[name]
 
-    def _formulas(self, document: str, findings: dict[Finding, None]) -> Formulas:
-        return Formulas(_Names(self, document, findings), self.units)
+    def _formulas(self, document: str, lookups: dict[Lookup, None]) -> Formulas:
+        return Formulas(_Names(self, document, lookups), self.units)
 
-    # Findings
+    # Lookups
 
-    def find(self, document: str, question: Question, name: str) -> Finding:
-        finding = (document, question, str(name), self._answer(document, question, name))
-        return self._true.setdefault(finding, finding)
+    def look_up(self, document: str, question: Question, name: str) -> Lookup:
+        lookup = (document, question, str(name), self._answer(document, question, name))
+        return self._true.setdefault(lookup, lookup)
 
     def _answer(self, document: str, question: Question, name: str) -> object:
         if question == "is_ordered":
@@ -184,10 +184,10 @@ class Compiler:
             return known.takes_arguments
         return not (definition := self._definition(key)).faulty and "arguments" in definition.spec
 
-    def _still_true(self, findings: Iterable[Finding]) -> bool:
+    def _still_true(self, lookups: Iterable[Lookup]) -> bool:
         """Asked in their first order, so that nothing is reached which compiling would not reach."""
         try:
-            return all(finding in self._true or self.find(*finding[:3]) == finding for finding in findings)
+            return all(lookup in self._true or self.look_up(*lookup[:3]) == lookup for lookup in lookups)
         except ClausewiseError:
             # Compiling meets the same fault, and knows the place at which to report it.
             return False
@@ -213,7 +213,7 @@ class Compiler:
             self._under_way.append(key)
             try:
                 kept = self._kept(key)
-                self._take(key, kept if kept and self._still_true(kept.findings) else self._compile(key))
+                self._take(key, kept if kept and self._still_true(kept.lookups) else self._compile(key))
             except ClausewiseError as failure:
                 self.problems.keep(failure)
                 self._faulty.add(key)
@@ -224,10 +224,10 @@ class Compiler:
         return self._reached[key]
 
     def _compile(self, key: str) -> Compiled:
-        definition, findings = self._definition(key), dict[Finding, None]()
+        definition, lookups = self._definition(key), dict[Lookup, None]()
         if definition.faulty:
             raise ClausewiseError()
-        provision = compile_provision(definition, self._formulas(definition.document, findings))
+        provision = compile_provision(definition, self._formulas(definition.document, lookups))
         calls = tuple(
             (node.target, SEARCH_ROUNDS if isinstance(node, tree.Function) else 1)
             for root in provision.nodes()
@@ -238,7 +238,7 @@ class Compiler:
             self._with_twins.append(key)
         takes_arguments = "arguments" in definition.spec
         return self._noted(
-            Compiled(provision, _stamp(definition), tuple(findings), _signature(provision), takes_arguments, calls)
+            Compiled(provision, _stamp(definition), tuple(lookups), _signature(provision), takes_arguments, calls)
         )
 
     def _noted(self, fresh: Compiled) -> Compiled:
@@ -254,21 +254,21 @@ class Compiler:
         if self._calls[key] > MOST_EXPANDED_CALLS:
             name = self._definition(key).name
             raise error(f"'{name}' leads to more than {MOST_EXPANDED_CALLS:,} calls", name.place)
-        if compiled.twin_findings:
+        if compiled.twin_lookups:
             self._with_twins.append(key)
         self._reached[key] = compiled
 
     def _link_twin(self, key: str) -> None:
         """Done last, since the provision that `given_as` names may depend on this one."""
-        compiled, findings = self._reach(key), dict[Finding, None]()
-        if compiled.twin_findings and self._still_true(compiled.twin_findings):
+        compiled, lookups = self._reach(key), dict[Lookup, None]()
+        if compiled.twin_lookups and self._still_true(compiled.twin_lookups):
             return
         provision, name = unpacked(compiled.held), self._definition(key).spec["given_as"]
-        other = self._formulas(provision.document, findings).compile(name, provision.type, "'given_as'")
+        other = self._formulas(provision.document, lookups).compile(name, provision.type, "'given_as'")
         if not isinstance(other, tree.Reference) or other.shape.level != provision.shape.level:
             raise error(f"'given_as' must name a provision that is per {provision.shape.row_name}", name.place)
         linked = replace(provision, given_as=other.target)
-        self._reached[key] = self._noted(compiled._replace(held=linked, twin_findings=tuple(findings)))
+        self._reached[key] = self._noted(compiled._replace(held=linked, twin_lookups=tuple(lookups)))
 
     # Rulesets
 
@@ -284,20 +284,20 @@ class Compiler:
         part = self._earlier(ruleset_folder(name))
         if not isinstance(part, RulesetPart) or part.digests != self._digests(part.digests):
             return None
-        return part if self._still_true(part.findings) and all(map(self._ruleset, part.carries)) else None
+        return part if self._still_true(part.lookups) and all(map(self._ruleset, part.carries)) else None
 
     def _compile_ruleset(self, name: str) -> RulesetPart:
-        findings: dict[Finding, None] = {}
+        lookups: dict[Lookup, None] = {}
         carried: dict[str, RulesetPart] = {}
 
         def other(named: str) -> Ruleset | None:
             if part := self._ruleset(str(named)):
                 carried[str(named)] = part
-                findings.update(dict.fromkeys(part.findings))
+                lookups.update(dict.fromkeys(part.lookups))
             return part.ruleset if part else None
 
         def formulas_of(document: str) -> Formulas:
-            return self._formulas(document, findings)
+            return self._formulas(document, lookups)
 
         ruleset = RulesetCompiler(name, self.definitions, formulas_of, self.provision, self.problems, other).compile()
         authors = (str(spec["document"]) for spec in self.definitions.lineage(name).values())
@@ -307,7 +307,7 @@ class Compiler:
             *(folder for part in carried.values() for folder in part.digests),
         ]
         self._changed.add(ruleset_folder(name))
-        return RulesetPart(self._digests(folders), ruleset, tuple(findings), tuple(carried))
+        return RulesetPart(self._digests(folders), ruleset, tuple(lookups), tuple(carried))
 
 
 def _too_long_a_chain(name: Text) -> ClausewiseError:
@@ -333,15 +333,15 @@ def _signature(provision: Provision) -> bytes:
 
 @dataclass(frozen=True, slots=True)
 class _Names:
-    """The names that a document can use. All that is asked about them goes into `findings`."""
+    """The names that a document can use. All that is asked about them goes into `lookups`."""
 
     compiler: Compiler
     document: str
-    findings: dict[Finding, None]
+    lookups: dict[Lookup, None]
 
     def _ask(self, question: Question, name: str) -> bool:
-        self.findings[finding := self.compiler.find(self.document, question, name)] = None
-        return bool(finding[-1])
+        self.lookups[lookup := self.compiler.look_up(self.document, question, name)] = None
+        return bool(lookup[-1])
 
     def has(self, name: str) -> bool:
         return self._ask("has", name)

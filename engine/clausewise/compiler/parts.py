@@ -18,23 +18,23 @@ from clausewise.units.table import UnitTable
 MOST_AXES = 16
 
 Question: TypeAlias = Literal["has", "takes_arguments", "signature", "is_ordered", "is_bars"]
-Finding: TypeAlias = tuple[str, Question, str, object]
+Lookup: TypeAlias = tuple[str, Question, str, object]
 """What compiling found out about a name: the document that used it, the question, the name and the answer."""
 
 
 class Compiled(NamedTuple):
-    """A provision, which holds good while its definition has this `stamp` and its `findings` are still true.
+    """A provision, which holds good while its definition has this `stamp` and its `lookups` give the same answers.
 
-    `calls` are the provisions that it calls, each with a number of rounds. `twin_findings` are those of `given_as`.
+    `calls` are the provisions that it calls, each with a number of rounds. `twin_lookups` are those of `given_as`.
     """
 
     held: Held
     stamp: bytes
-    findings: tuple[Finding, ...]
+    lookups: tuple[Lookup, ...]
     signature: bytes
     takes_arguments: bool
     calls: tuple[tuple[str, int], ...]
-    twin_findings: tuple[Finding, ...] = ()
+    twin_lookups: tuple[Lookup, ...] = ()
 
 
 class DocumentPart(NamedTuple):
@@ -55,11 +55,11 @@ class DocumentPart(NamedTuple):
 
 
 class RulesetPart(NamedTuple):
-    """Its `digests` and `findings` take in those of the rulesets that it `carries`."""
+    """Its `digests` and `lookups` take in those of the rulesets that it `carries`."""
 
     digests: dict[str, str]
     ruleset: Ruleset
-    findings: tuple[Finding, ...]
+    lookups: tuple[Lookup, ...]
     carries: tuple[str, ...]
 
 
