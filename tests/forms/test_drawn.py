@@ -64,3 +64,10 @@ def test_rows_within_a_typical_story_are_kept_for_each(tmp_path):
     again = read(clausewise.new(tmp_path / "again.yaml", building=school))
     assert [member["story"] for member in again["members"]] == ["First", "Second", "Third"]
     assert again["layout"] == school["layout"]
+
+
+def test_forces_are_asked_for_as_a_table(tmp_path):
+    school = example("abbottabad-school", **{"import": None})
+    form = read(clausewise.new(tmp_path / "next.yaml", "asce31-tier2", building=school))
+    assert form["import"] == ""
+    assert "members" not in form

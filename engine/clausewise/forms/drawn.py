@@ -19,6 +19,7 @@ NAMES = {f"{DOCUMENT}.placement.section": SECTIONS}
 """Text that names a row of a list."""
 
 ASK_AGAIN = "Once the layout is filled in, 'clausewise new --from' writes a form with whatever it leaves open."
+ASK_FOR_FORCES = "The name of a table of the members' forces, exported from ETABS or SAP2000 and kept beside this file."
 STARTING_KINDS = ("column", "beam", "wall", "slab", "infill", "parapet")
 EXAMPLE_LINES = (
     "{section: C1}",

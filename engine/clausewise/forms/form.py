@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from clausewise.evaluation.values import missing_in
-from clausewise.forms.drawn import SECTIONS, as_drawn, deferred_checks, is_drawn
+from clausewise.forms.drawn import MEMBERS, SECTIONS, as_drawn, deferred_checks, is_drawn
 from clausewise.inputs.layout_keys import is_of_layout
 from clausewise.language.printer import to_text
 from clausewise.language.tree import Node
@@ -46,6 +46,7 @@ class Form:
     lists: list[tuple[Provision, list[Provision]]]
     statements: list[tuple[str, list[Provision]]]
     is_drawn: bool = False
+    asks_for_forces: bool = False
 
     @property
     def library(self) -> Library:
@@ -153,7 +154,10 @@ def form_for(assessment: Assessment, display: Display, stated: Collection[str], 
     ]
     lists.sort(key=lambda entry: (len(entry[0].shape.level), not entry[0].ordered, _rank(entry[0])))
     inputs = [found for found in asked if not found.shape.level]
-    return Form(assessment, display, inputs, lists, list(_statements(assessment, deferred)), drawn)
+    # Nobody types the forces of every drawn member.
+    forces = [entry for entry in lists if drawn and entry[0].id == MEMBERS and MEMBERS not in stated]
+    lists = [entry for entry in lists if entry not in forces]
+    return Form(assessment, display, inputs, lists, list(_statements(assessment, deferred)), drawn, bool(forces))
 
 
 def _rank(declared: Provision) -> int:

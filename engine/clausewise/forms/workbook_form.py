@@ -11,7 +11,7 @@ from typing import Any
 
 from clausewise.diagnostics import error, needs_extra, printable
 from clausewise.files import with_fixed_dates
-from clausewise.forms.drawn import STARTING_KINDS
+from clausewise.forms.drawn import ASK_FOR_FORCES, STARTING_KINDS
 from clausewise.forms.form import Form, groups_of, unit_to_ask
 from clausewise.forms.written import Plain, judgement_rows
 from clausewise.inputs.batch import ANSWERS
@@ -157,6 +157,7 @@ class _Writer:
         }
         words = {"format": "The version of this file's format.", "name": "The building's name.", **TITLE_BLOCK}
         words |= {"rules": form.assessment.ruleset.title, "report_units": "The units of the report."}
+        words |= {"import": ASK_FOR_FORCES} if form.asks_for_forces else {}
         rows: list[tuple[str, str | None, str, Sequence[str], Sequence[str]]]
         rows = [
             (key, "" if key == "format" else None, text, SYSTEMS if key == "report_units" else (), ())

@@ -9,7 +9,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from clausewise.diagnostics import escaped, for_terminal
-from clausewise.forms.drawn import ASK_AGAIN, EXAMPLE_LINES, STARTING_KINDS, deferred_checks
+from clausewise.forms.drawn import ASK_AGAIN, ASK_FOR_FORCES, EXAMPLE_LINES, STARTING_KINDS, deferred_checks
 from clausewise.forms.form import Form, Group, groups_of, unit_to_ask
 from clausewise.forms.written import Plain
 from clausewise.inputs.layout_keys import is_of_layout
@@ -41,6 +41,8 @@ def yaml_form(form: Form, written: Plain) -> str:
         parts.append((declared, ["", *heading, *_list(form, declared, inputs, rest.pop(declared.key, None))]))
     parts.sort(key=lambda part: not form.is_of_drawing(part[0]))
     lines += [line for _, own in parts for line in own]
+    if form.asks_for_forces:
+        lines += ["", *_comment(ASK_FOR_FORCES), "import:"]
     answers, given, waivers = (dict(rest.pop(key, {})) for key in ("answers", "given", "waivers"))
     lines += [_entry(key, value) for key, value in rest.items()]
     lines += [

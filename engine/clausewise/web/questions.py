@@ -97,6 +97,7 @@ class Questions(BaseModel):
     inputs: list[Question]
     lists: list[Grid]
     checklists: list[Checklist]
+    asks_for_forces: bool = Field(default=False, description="The drawn members lack a table of their forces.")
 
 
 def question(provision: Provision, library: Library, display: Display, needed: bool = False) -> Question:
@@ -168,6 +169,7 @@ def questions(assessment: Assessment, display: Display) -> Questions:
     decided = _steps_decided(assessment.ruleset, library)
     return Questions(
         inputs=asked(sorted(form.inputs, key=lambda found: (found.body is not None, -decided[found.id]))),
+        asks_for_forces=form.asks_for_forces,
         lists=[grid(*entry) for entry in form.lists],
         checklists=[
             Checklist(title=title, statements=list(map(_statement, checks))) for title, checks in form.statements

@@ -35,6 +35,11 @@ export function BuildingForm({ sheet, form, state }) {
       html`
       ${form.inputs.some(({ drawing }) => drawing) && html`<${Fold} name="grid" title="Grid" open>${fields(true)}<//>`}
       ${grids(true)}
+      ${
+        form.asks_for_forces &&
+        html`<p class="card needed">The members need their forces. Download the building file, name the table from
+          ETABS or SAP2000 after <code>import</code>, and open the two files together.</p>`
+      }
       <${Fold} name="inputs" title="Site and structure" open>
         <p class="help"><span class="needed" /> marks what an open check needs. A number alone takes the unit shown;
           any other unit can be typed after it.</p>
