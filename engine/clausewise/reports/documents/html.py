@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from base64 import b64encode
 from collections.abc import Iterator, Sequence
 from html import escape as escape_html
 from itertools import starmap
@@ -39,11 +40,21 @@ def to_html(report: Report) -> bytes:
         '<meta name="viewport" content="width=device-width, initial-scale=1">'
         f'<meta http-equiv="Content-Security-Policy" content="{_POLICY}"><link rel="icon" href="data:,">'
         f"<title>{escape(report.title)}</title><style>{styles}</style></head>\n"
-        f'<body class="paper"><header><p>{escape(report.subtitle)}</p>'
+        f'<body class="paper"><header>{_letterhead(report)}<p>{escape(report.subtitle)}</p>'
         f'<h1 dir="auto">{escape(report.title)}</h1></header>\n'
         f'<nav aria-label="Contents">{links}</nav>\n<main>\n{writer.blocks(report.blocks)}\n</main>'
         f"<footer>{escape(report.footer)}</footer></body></html>\n"
     ).encode()
+
+
+def _image(picture: model.Picture, size: tuple[int, int]) -> str:
+    source = f"data:image/{picture.format};base64,{b64encode(picture.content).decode()}"
+    return f'<img src="{source}" alt="{escape(picture.caption)}" style="width:{picture.width_within(*size)}mm">'
+
+
+def _letterhead(report: Report) -> str:
+    logo = _image(report.logo, model.LOGO_SIZE) if report.logo else ""
+    return f'<div class="letterhead"><b>{_prose(report.firm)}</b>{logo}</div>' if logo or report.firm else ""
 
 
 class HtmlWriter:
@@ -66,6 +77,18 @@ class HtmlWriter:
                 return f"<p{' class=leads' * block.leads}>{self.content(block.content)}</p>"
             case model.Banner():
                 return f'<p class="banner {block.tone}"><strong>{escape(block.title)}</strong> {escape(block.text)}</p>'
+            case model.Bullets():
+                tag = "ol" if block.numbered else "ul"
+                return f"<{tag}>{''.join(f'<li>{self.content(item)}</li>' for item in block.items)}</{tag}>"
+            case model.Photos():
+                photos = (
+                    f"<div{self.id_attribute(one.anchor)}>{_image(one, model.PHOTO_SIZE)}"
+                    f"<p><small>{_prose(one.caption)}</small></p></div>"
+                    for one in block.pictures
+                )
+                return f'<div class="photos">{"".join(photos)}</div>'
+            case model.Stamped():
+                return f'<div class="stamped">{self._table(block.table)}<small>{escape(block.label)}</small></div>'
             case model.Table():
                 return self._table(block)
             case model.Equation():

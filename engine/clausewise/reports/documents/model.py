@@ -121,7 +121,46 @@ class Figure:
     caption: str
 
 
-Block: TypeAlias = Heading | Paragraph | Banner | Table | Equation | Figure
+@dataclass(frozen=True, slots=True)
+class Bullets:
+    items: Sequence[Content]
+    numbered: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class Picture:
+    """An image that Clausewise itself has encoded, as jpeg or png. Its size is in pixels."""
+
+    content: bytes
+    format: str
+    width: int
+    height: int
+    caption: str = ""
+    anchor: str = ""
+
+    def width_within(self, width: float, height: float) -> float:
+        return round(min(width, height * self.width / self.height), 1)
+
+
+@dataclass(frozen=True, slots=True)
+class Photos:
+    """One or two, side by side."""
+
+    pictures: Sequence[Picture]
+
+
+@dataclass(frozen=True, slots=True)
+class Stamped:
+    """A table whose widths leave a quarter of the page for an empty box, to be stamped."""
+
+    table: Table
+    label: str
+
+
+PHOTO_SIZE, LOGO_SIZE = (84, 76), (45, 13)
+"""The most width and height, in millimetres."""
+
+Block: TypeAlias = Bullets | Photos | Stamped | Heading | Paragraph | Banner | Table | Equation | Figure
 
 
 @dataclass(slots=True)
@@ -130,6 +169,8 @@ class Report:
     subtitle: str
     footer: str
     blocks: list[Block] = field(default_factory=list)
+    firm: str = ""
+    logo: Picture | None = None
 
     def sections(self) -> list[Heading]:
         """For a table of contents."""
@@ -138,7 +179,8 @@ class Report:
     def anchors(self) -> set[str]:
         cells = (cell for block in self.blocks if isinstance(block, Table) for row in block.rows for cell in row)
         headings = (block for block in self.blocks if isinstance(block, Heading))
-        return ({heading.anchor for heading in headings} | {cell.anchor for cell in cells}) - {""}
+        photos = {one.anchor for block in self.blocks if isinstance(block, Photos) for one in block.pictures}
+        return ({heading.anchor for heading in headings} | photos | {cell.anchor for cell in cells}) - {""}
 
 
 def cell(*content: Inline, marked: bool = False, anchor: str = "") -> Cell:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from base64 import b64encode
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import islice
 from pathlib import Path
@@ -20,7 +21,11 @@ _FENCES = {"(": "paren.l", ")": "paren.r", "{": "brace.l", "}": "brace.r", "|": 
 
 def to_pdf(report: Report) -> bytes:
     writer = _Writer(report)
-    head = f"#show: report.with({literal(report.title)}, {literal(report.subtitle)}, {literal(report.footer)})"
+    head = f"#show: report.with({literal(report.title)}, {literal(report.subtitle)}, {literal(report.footer)}"
+    if report.firm or report.logo:
+        logo = _image(report.logo, model.LOGO_SIZE) if report.logo else "none"
+        head += f", above: letterhead({literal(_breakable(report.firm))}, {logo})"
+    head += ")"
     return compiled("\n".join([TEMPLATE.read_text("utf-8"), head, *map(writer.block, report.blocks)]), "pdf")
 
 
@@ -82,6 +87,15 @@ def _array(parts: Iterable[str]) -> str:
     return f"({''.join(f'{part}, ' for part in parts)})"
 
 
+def _image(picture: model.Picture, size: tuple[int, int]) -> str:
+    """typst is given no file to read, so the bytes go into the source, inside an SVG."""
+    box = f'width="{picture.width}" height="{picture.height}"'
+    source = f"data:image/{picture.format};base64,{b64encode(picture.content).decode()}"
+    svg = f'<svg xmlns="http://www.w3.org/2000/svg" {box}><image {box} href="{source}"/></svg>'
+    width = picture.width_within(*size)
+    return f'image(bytes({literal(svg)}), format: "svg", width: {width}mm, alt: {literal(picture.caption)})'
+
+
 def _colours(tone: str) -> str:
     return ", ".join(map(literal, TONES[tone]))
 
@@ -107,6 +121,14 @@ class _Writer:
                 return f"#para({self.content(block.content)}, leads: {str(block.leads).lower()})"
             case model.Banner():
                 return f"#banner({literal(block.title)}, {literal(block.text)}, {_colours(block.tone)})"
+            case model.Bullets():
+                return f"#{'enum' if block.numbered else 'list'}(..{_array(map(self.content, block.items))})"
+            case model.Photos():
+                images = _array(_image(one, model.PHOTO_SIZE) for one in block.pictures)
+                captions = _array(self.content([model.small(one.caption)], one.anchor) for one in block.pictures)
+                return f"#photos({images}, {captions})"
+            case model.Stamped():
+                return f"#stamped([{self.block(block.table)}], {literal(block.label)})"
             case model.Table():
                 columns = _array(f"{share}fr" for share in block.widths) if block.widths else len(block.rows[0])
                 cells = _array(cell for row in block.rows for cell in self.cells(row))

@@ -35,6 +35,17 @@
   )
 })
 #let chart(svg, caption) = figure(image(bytes(svg), format: "svg", width: 80%, alt: caption), caption: caption)
+#let letterhead(firm, logo) = block(
+  width: 100%, inset: (bottom: 4pt), stroke: (bottom: 0.5pt), below: 0.9em,
+  grid(columns: (1fr, auto), align: horizon, text(size: 12pt, weight: "bold", firm), logo),
+)
+#let stamped(fields, label) = grid(
+  columns: (1fr, 42mm), column-gutter: 4mm, fields, rect(width: 100%, height: 38mm, stroke: 0.5pt + soft, small(label)),
+)
+#let photos(images, captions) = block(breakable: false, spacing: 1.2em, grid(
+  columns: (1fr,) * images.len(), gutter: 5pt, align: (x, y) => center + if y == 0 { bottom } else { top },
+  ..images, ..captions,
+))
 #let contents(sections) = context if sections.len() > 3 {
   let entries = sections.map(((title, at)) => link(at, title + box(width: 1fr, repeat[ .]) + str(locate(at).page())))
   let half = calc.ceil(entries.len() / 2)
@@ -42,7 +53,7 @@
   block(below: 0.6em, text(size: 11.5pt, weight: "bold")[Contents])
   grid(columns: (1fr, 1fr), column-gutter: 2em, entries.slice(0, half).join(linebreak()), entries.slice(half).join(linebreak()))
 }
-#let report(title, subtitle, footer, body) = {
+#let report(title, subtitle, footer, body, above: none) = {
   set document(title: title, date: none)
   set page(paper: "a4", margin: (x: 18mm, y: 19mm), footer: context small(footer + h(1fr) + counter(page).display("1 of 1", both: true)))
   set text(font: "Libertinus Serif", size: 10pt, hyphenate: false)
@@ -51,6 +62,7 @@
   show figure.caption: set text(size: 9pt)
   show heading.where(level: 2): set text(size: 11.5pt)
   show heading.where(level: 3): set block(above: 1.25em, below: 0.5em)
+  above
   text(fill: soft, size: 11pt, subtitle)
   block(above: 0.6em, text(size: 18pt, weight: "bold", title))
   body

@@ -17,7 +17,7 @@ from clausewise.reports.documents.word_equations import equation, wrapped
 
 with needs_extra("Writing Word", "reports"):
     import docx
-    from docx.enum.text import WD_ALIGN_PARAGRAPH
+    from docx.enum.text import WD_ALIGN_PARAGRAPH, WD_TAB_ALIGNMENT
     from docx.oxml import parse_xml
     from docx.oxml.ns import nsdecls
     from docx.shared import Mm, Pt, RGBColor
@@ -71,6 +71,12 @@ def _styled_document(report: Report) -> Any:
     document.styles["Footer"].font.size = Pt(8.5)
     page = f'<w:fldSimple w:instr="PAGE">{_run("1")}</w:fldSimple>'
     _fill(section.footer.paragraphs[0], _run(f"{report.footer} · page ") + page)
+    if report.firm or report.logo:
+        letterhead = document.add_paragraph()
+        letterhead.paragraph_format.tab_stops.add_tab_stop(Mm(TEXT_WIDTH), WD_TAB_ALIGNMENT.RIGHT)
+        _fill(letterhead, _run(report.firm, '<w:b/><w:sz w:val="24"/>') + "<w:r><w:tab/></w:r>")
+        if report.logo:
+            _add_picture(letterhead, report.logo, model.LOGO_SIZE)
     _fill(document.add_paragraph(), _run(report.subtitle))
     _fill(document.add_paragraph(style="Title"), _run(report.title))
     return document
@@ -78,6 +84,11 @@ def _styled_document(report: Report) -> Any:
 
 def _fill(paragraph: Any, xml: str) -> None:
     paragraph._p.extend(list(parse_xml(f"<w:p {_NAMESPACES}>{xml}</w:p>")))
+
+
+def _add_picture(paragraph: Any, picture: model.Picture, size: tuple[int, int]) -> None:
+    added = paragraph.add_run().add_picture(io.BytesIO(picture.content), width=Mm(picture.width_within(*size)))
+    added._inline.docPr.set("descr", printable(picture.caption))
 
 
 class _Writer:
@@ -99,6 +110,12 @@ class _Writer:
                 ink = f'<w:color w:val="{TONES[block.tone][0]}"/>'
                 words = _run(f" {block.title}  ", f'<w:b/>{ink}<w:sz w:val="30"/>') + _run(block.text, ink)
                 self._append(_paragraph(words, f'{_shading(block.tone)}<w:spacing w:before="80" w:after="120"/>'))
+            case model.Bullets():
+                self._bullets(block)
+            case model.Photos():
+                self._photos(block)
+            case model.Stamped():
+                self._stamped(block)
             case model.Table():
                 self._append(self._table(block))
                 self._append(_paragraph("", '<w:spacing w:after="0" w:line="100" w:lineRule="exact"/>'))
@@ -127,6 +144,41 @@ class _Writer:
         picture._inline.docPr.set("descr", printable(figure.caption))
         caption = self._runs([model.small(f"Figure {self.figures}: {figure.caption}")])
         self._append(_paragraph(caption, '<w:spacing w:after="160"/><w:jc w:val="center"/>'))
+
+    def _bullets(self, block: model.Bullets) -> None:
+        style = self.document.styles["List Number" if block.numbered else "List Bullet"]
+        # Each list has a numbering of its own, or it would count on from the last.
+        numbering = self.document.part.numbering_part.element
+        shared = numbering.num_having_numId(style.element.pPr.numPr.numId.val)
+        own = numbering.add_num(shared.abstractNumId.val)
+        own.add_lvlOverride(0).add_startOverride(1)
+        look = (
+            f'<w:pStyle w:val="{style.style_id}"/><w:numPr><w:ilvl w:val="0"/><w:numId w:val="{own.numId}"/></w:numPr>'
+        )
+        for item in block.items:
+            self._append(_paragraph(self._runs(item), look))
+
+    def _photos(self, block: model.Photos) -> None:
+        table = self.document.add_table(1, len(block.pictures))
+        table.rows[0]._tr.get_or_add_trPr().append(parse_xml(f"<w:cantSplit {_NAMESPACES}/>"))
+        for cell, picture in zip(table.rows[0].cells, block.pictures, strict=True):
+            above, below = cell.paragraphs[0], cell.add_paragraph()
+            above.alignment = below.alignment = WD_ALIGN_PARAGRAPH.CENTER
+            _add_picture(above, picture, (model.PHOTO_SIZE[0] - 2, model.PHOTO_SIZE[1]))
+            _fill(below, self._bookmark(picture.anchor) + self._runs([model.small(picture.caption)]))
+        self._append(_paragraph("", '<w:spacing w:after="0" w:line="100" w:lineRule="exact"/>'))
+
+    def _stamped(self, block: model.Stamped) -> None:
+        gap = _paragraph("", '<w:spacing w:after="0" w:line="20" w:lineRule="exact"/>')
+        edges = "".join(f'<w:{edge} w:val="single" w:sz="4"/>' for edge in ("top", "left", "bottom", "right"))
+        left, right = (round(share * TEXT_WIDTH * 0.567) for share in (76, 24))
+        fields = f'<w:tc><w:tcPr><w:tcW w:w="{left}" w:type="dxa"/></w:tcPr>{self._table(block.table)}{gap}</w:tc>'
+        box = f'<w:tc><w:tcPr><w:tcW w:w="{right}" w:type="dxa"/><w:tcBorders>{edges}</w:tcBorders></w:tcPr>'
+        box += f"{_paragraph(self._runs([model.small(f' {block.label}')]))}</w:tc>"
+        look = '<w:tblLayout w:type="fixed"/><w:tblCellMar><w:left w:w="0" w:type="dxa"/></w:tblCellMar>'
+        grid = f'<w:gridCol w:w="{left}"/><w:gridCol w:w="{right}"/>'
+        row = f'<w:tr><w:trPr><w:trHeight w:val="2150"/></w:trPr>{fields}{box}</w:tr>'
+        self._append(f"<w:tbl><w:tblPr>{look}</w:tblPr><w:tblGrid>{grid}</w:tblGrid>{row}</w:tbl>")
 
     def _bookmark(self, anchor: str) -> str:
         if not anchor or anchor in self.placed:
