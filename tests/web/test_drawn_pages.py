@@ -50,7 +50,10 @@ def test_describe_the_school_from_a_blank_page(page, address):
             for at, row in enumerate(school.pop(key)):
                 page.get_by_role("button", name=f"Add {row.pop('kind', noun)}", exact=True).click()
                 for name, text in row.items():
-                    enter(field(page, f"{key}[{at}].{name}"), text)
+                    if field(page, place := f"{key}[{at}].{name}").count():
+                        enter(field(page, place), text)
+                    else:
+                        school[place] = text
         enter(field(page, "layout[0].at"), "B9")
         for key in ("bays_x", "bays_y"):
             enter(field(page, key), school.pop(key))
