@@ -18,6 +18,7 @@ from clausewise.language.checker import CONSTANTS, REFUSAL
 from clausewise.language.printer import KEYWORDS
 from clausewise.library.document import Document, Omission
 from clausewise.library.provision import Citation, Kind
+from clausewise.library.ruleset import Section
 from clausewise.library.sources import COMMON, LibraryFile
 from clausewise.reading.located import Fields, Text, one_or_more
 from clausewise.reading.schema import validate
@@ -126,6 +127,7 @@ class Definitions:
             str(data.get("note", "")),
             tuple(map(_omission, data.get("not_encoded", ()))),
             tuple(str(adoption["document"]) for adoption in adoptions),
+            tuple(map(_section, data.get("outline", ()))),
         )
         self.documents[name] = DocumentDefinition(document, adoptions, self)
 
@@ -208,6 +210,16 @@ def _omission(entry: Fields | Text) -> Omission:
     parts = entry if isinstance(entry, Fields) else Fields({"what": entry})
     what, harmless = (" ".join(parts.get(key, "").split()) for key in ("what", "harmless"))
     return Omission(what, entry.place, tuple(map(str, parts.get("open_as", ()))), harmless)
+
+
+def _section(entry: Fields) -> Section:
+    return Section(
+        title=str(entry["title"]),
+        text=" ".join(entry.get("text", "").split()),
+        values=tuple(map(str, entry.get("values", ()))),
+        show=tuple(map(str, entry.get("show", ()))),
+        subsection=is_yes(entry.get("subsection")),
+    )
 
 
 def _add_provisions(

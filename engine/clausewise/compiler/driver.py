@@ -8,7 +8,7 @@ from __future__ import annotations
 
 import hashlib
 from collections import defaultdict
-from collections.abc import Callable, Collection, Iterable, Mapping
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
 from dataclasses import dataclass, replace
 from functools import lru_cache
 from typing import NamedTuple
@@ -30,7 +30,7 @@ from clausewise.compiler.parts import (
 )
 from clausewise.compiler.provisions import compile_provision
 from clausewise.compiler.rulesets import RulesetCompiler
-from clausewise.diagnostics import ClausewiseError, error
+from clausewise.diagnostics import ClausewiseError, Place, Source, error, quoted, suggest
 from clausewise.language import tree
 from clausewise.language.names import Signature
 from clausewise.library.provision import Provision
@@ -108,9 +108,19 @@ class Compiler:
                 with self.problems.gathering():
                     self._link_twin(self._with_twins.pop())
             pending = [key for name, part in self._documents.items() if name not in seen for key in part.fillers]
+            pending += [key for name in list(self._documents) if name not in seen for key in self._outlined(name)]
             seen = list(self._documents)
         for name in seen:
             self._check_fillers(self._documents[name].fillers)
+
+    def _outlined(self, document: str) -> Iterator[str]:
+        """The provisions that the document's own outline tabulates."""
+        for name in (name for section in self._documents[document].document.outline for name in section.values):
+            if name in (scope := self.scope(document)):
+                yield scope[name]
+            else:
+                place = Place(Source(f"{document_file(document)}.yaml"))
+                self.problems.add(f"the outline names no provision {quoted(name)}", place, suggest(name, scope))
 
     def _check_fillers(self, fillers: Iterable[str]) -> None:
         """On copies, since the check marks those that fill added rows, and earlier libraries share the originals."""

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from clausewise.diagnostics import Place
+from clausewise.library.ruleset import Section
 from clausewise.records import dataclass
 
 
@@ -23,12 +24,15 @@ class Omission:
 
 @dataclass(frozen=True, slots=True)
 class Document:
+    """`outline` joins the report of a building whose inputs it fills. Its values are named as in its formulas."""
+
     id: str
     name: str
     title: str
     note: str
     omissions: tuple[Omission, ...]
     adopts: tuple[str, ...]
+    outline: tuple[Section, ...] = ()
 
     @property
     def not_encoded(self) -> list[str]:

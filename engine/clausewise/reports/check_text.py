@@ -4,19 +4,24 @@ from __future__ import annotations
 
 import textwrap
 from collections.abc import Iterable, Iterator
+from itertools import islice
 
 from clausewise.diagnostics import printable
 from clausewise.reports import wording
+from clausewise.reports.members import SCOPE, counts_text
 from clausewise.reports.plain import Check, PlainResult, Row, Where
 from clausewise.units.display import Display
 from clausewise.verdicts.verdict import Status
 
 RECALLED_MARK = "*"
+MOST_PLACES_NAMED, NEXT_WORST = 40, 3
+"""A check that fails at more places gives their number and the worst few."""
 
 
 def check_text(result: PlainResult) -> str:
     sections = {
         "Deficiencies, worst first": _deficiencies(result),
+        "Members, by story": _members(result),
         "Contradictions, to settle first": _disputes(result),
         "Still needed": _needed(result),
         "Listed, but not checked": result.unchecked_lines(),
@@ -86,11 +91,32 @@ def _deficiencies(result: PlainResult) -> Iterator[str]:
         worst = check.worst_failures()
         yield from _details(worst, result.display)
         in_order = sorted(check.failing, key=lambda row: (*row.point.labels.values(), row.point.row))
-        if others := [row.where for row in in_order if row not in worst]:
+        if len(check.failing) > MOST_PLACES_NAMED and not check.worst.answered:
+            yield f"    fails {check.failures_text()}; next: {'; '.join(_next_worst(check, worst))}"
+        elif others := [row.where for row in in_order if row not in worst]:
             yield f"    also at {wording.places_text(others)}"
         yield f"    {check.provision.cited}"
         if check.advice:
             yield from textwrap.wrap(": ".join(check.advice), 110, initial_indent="    ", subsequent_indent="      ")
+
+
+def _next_worst(check: Check, named: list[Row]) -> Iterator[str]:
+    seen = {row.point.row for row in named}
+    for row in islice((row for row in check.failing if row.point.row not in seen), NEXT_WORST):
+        seen.add(row.point.row)
+        yield wording.where_text(row.where) + (f", ratio {wording.ratio_text(row.severity)}" if row.severity else "")
+
+
+def _members(result: PlainResult) -> Iterator[str]:
+    if not result.members.any_checked:
+        return
+    yield f"{len(result.members.each):,} in all: {result.members.counts_text()}"
+    rows = [
+        (tally.story, tally.title, counts_text(tally.counts), f"worst: {tally.worst}" if tally.worst else "")
+        for tally in result.members.tallies
+    ]
+    yield from wording.aligned(rows)
+    yield SCOPE
 
 
 def _disputes(result: PlainResult) -> Iterator[str]:

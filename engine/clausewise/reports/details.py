@@ -8,7 +8,9 @@ from typing import TYPE_CHECKING
 
 from clausewise.evaluation.evaluator import Evaluator
 from clausewise.evaluation.values import value_at
+from clausewise.inputs.layout_keys import MEMBERS
 from clausewise.language import tree
+from clausewise.language.types import Level
 from clausewise.library.provision import Provision
 from clausewise.library.ruleset import Ruleset
 from clausewise.reports import wording
@@ -33,6 +35,11 @@ class Details:
         from clausewise.tracing.tracer import Tracer
 
         return Tracer(self.evaluator, self._display)
+
+    def rows_are_derived(self, level: Level) -> bool:
+        """Whether they are a drawn building's members, or were all added by a provision."""
+        origin = self.evaluator.layout.groups(level).rows.origin if level else None
+        return level[-1:] == (MEMBERS,) or (origin is not None and bool(origin.added.all()))
 
     def would_pass(self, row: Finding) -> Solution | None:
         from clausewise.verdicts.solving import remedies, solve

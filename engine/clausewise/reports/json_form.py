@@ -13,6 +13,7 @@ from clausewise.library.model import Library
 from clausewise.library.provision import CHECKS, Provision
 from clausewise.reports import wording
 from clausewise.reports.library_text import rule_lines, varies_over
+from clausewise.reports.members import STATES, Member, Tally
 from clausewise.reports.plain import Entry, Marks, PlainResult, Quantity, Row
 from clausewise.units.display import Display
 from clausewise.units.table import Unit
@@ -122,7 +123,27 @@ def check_json(result: PlainResult) -> Json:
         "unchecked": {listed.key: list(names) for listed, names in result.unchecked},
         "next": {"rules": result.ruleset.next or None, "clauses": list(result.follow_ups)},
         "advice": {check.provision.id: check.advice[1] for check in result.deficiencies if check.advice},
+        "members": list(map(_member, result.members.each)),
+        "members_by_story": list(map(_tally, result.members.tallies)),
     }
+
+
+def _member(member: Member) -> Json:
+    return {
+        "story": member.story,
+        "name": member.name,
+        "kind": member.kind or None,
+        "section": member.section or None,
+        "status": str(member.state),
+        "check": member.check and member.check.id,
+        "action": member.action or None,
+        "ratio": member.ratio and float(f"{member.ratio:.12g}"),
+    }
+
+
+def _tally(tally: Tally) -> Json:
+    counts = {state.name.lower(): tally.counts.get(state, 0) for state in STATES}
+    return {"story": tally.story, "kind": tally.kind or None, **counts, "worst": tally.worst and _member(tally.worst)}
 
 
 def amendments_json(library: Library) -> list[Json]:

@@ -14,6 +14,7 @@ from clausewise.library.model import Library
 from clausewise.library.provision import Provision
 from clausewise.library.ruleset import Ruleset, Step
 from clausewise.records import dataclass
+from clausewise.reports.members import Members
 from clausewise.reports.wording import some_of
 from clausewise.units.display import Display
 from clausewise.verdicts.assessment import Finding
@@ -80,6 +81,9 @@ class Check:
         """Every row, worst first."""
         return sorted(self.rows, key=rank_of, reverse=True)
 
+    def failures_text(self) -> str:
+        return f"at {len(self.failing):,} of {self.places_judged:,} places"
+
     def worst_failures(self) -> list[Row]:
         """One for each direction, or other label."""
         return _first_of_each_label(self.failing)
@@ -142,6 +146,7 @@ class PlainResult:
     `deficiencies` and `narrowly_met` are ranked by demand over limit. `counts` goes by each check's status.
     `missing` is spelled as in a building file. `unexplained` is why the verdict is incomplete, if no check is open.
     `row_units` has, by list, the unit that each row states for its plain numbers. Only `details` can evaluate.
+    `members` is empty unless the building is drawn.
     """
 
     name: str
@@ -174,6 +179,7 @@ class PlainResult:
     assumptions: Sequence[str]
     remarks: Sequence[str]
     row_units: Mapping[str, Sequence[Value | None]]
+    members: Members
 
     details: Details
 

@@ -13,11 +13,13 @@ from clausewise.evaluation.evaluator import Evaluator
 from clausewise.evaluation.gaps import Cause, Dispute, Missing
 from clausewise.evaluation.layout import Point
 from clausewise.evaluation.values import Value, known_value, missing_in, stated_at, value_at, values_of
+from clausewise.inputs.layout_keys import is_geometry
 from clausewise.language.types import Level
 from clausewise.library.provision import Provision
 from clausewise.library.ruleset import Step
 from clausewise.reports import wording
 from clausewise.reports.details import Details
+from clausewise.reports.members import members_of
 from clausewise.reports.plain import Check, Default, Entry, Marks, Needs, PlainResult, Quantity, Row, Where, rank_of
 from clausewise.units.display import Display
 from clausewise.verdicts.assessment import Assessment
@@ -59,7 +61,7 @@ def plain_result(assessment: Assessment, display: Display) -> PlainResult:
         follow_ups=_follow_ups(failed),
         basis=basis(assessment),
         given=list(_given(assessment)),
-        defaults=list(_defaults(assessment)),
+        defaults=list(_defaults(assessment, details)),
         drawn_on=assessment.reached,
         recalled=frozenset().union(*{row.recalled for row in assessment.findings}),
         unused=_unused(assessment, waived),
@@ -67,6 +69,7 @@ def plain_result(assessment: Assessment, display: Display) -> PlainResult:
         assumptions=list(dict.fromkeys(found.assumption for found in assessment.reached if found.assumption)),
         remarks=building.file.tables.remarks,
         row_units=dict(_row_units(evaluator)),
+        members=members_of(assessment),
         details=details,
     )
 
@@ -193,7 +196,8 @@ def _given(assessment: Assessment) -> Iterator[Quantity]:
             yield Quantity(provision, entries, given=True, complete=len(entries) == len(values))
 
 
-def _defaults(assessment: Assessment) -> Iterator[Default]:
+def _defaults(assessment: Assessment, details: Details) -> Iterator[Default]:
+    """Rows that the engineer did not write are not named: each value that they take is given once."""
     evaluator, layout = assessment.evaluator, assessment.evaluator.layout
 
     @cache
@@ -203,6 +207,8 @@ def _defaults(assessment: Assessment) -> Iterator[Default]:
     for provision in assessment.reached:
         stated = evaluator.batch.values.get(provision.id)
         if provision.kind != "input" or provision.body is None or (stated and stated.present is None):
+            continue
+        if is_geometry(provision):
             continue
         level = provision.shape.level
         column, count = layout.lowered(evaluator.column(provision.id), level), layout.count(level)
@@ -215,7 +221,12 @@ def _defaults(assessment: Assessment) -> Iterator[Default]:
         for labelled in layout.points((), layout.axes_of(provision.shape, column.values, column.gaps)):
             if any(chosen := layout.along_rows(taken, labelled, count)):
                 values = list(compress(layout.along_rows(column.values, labelled, count), chosen))
-                columns.append((layout.names(labelled), list(compress(row_names(level), chosen)), values))
+                if details.rows_are_derived(level):
+                    values = list(dict.fromkeys(values))
+                    rows: list[Where] = [{}] * len(values)
+                else:
+                    rows = list(compress(row_names(level), chosen))
+                columns.append((layout.names(labelled), rows, values))
         if columns:
             yield Default(provision, columns)
 

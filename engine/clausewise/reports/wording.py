@@ -22,6 +22,8 @@ from clausewise.verdicts.verdict import Status
 Said = TypeVar("Said")
 
 MOST_NAMES = 6
+GREATEST_RATIO = 99
+"""A ratio above it only says that next to no capacity is left."""
 SIGNS = {"<": "<", "<=": "≤", ">": ">", ">=": "≥"}
 RELATIONS = {"<": "less than", "<=": "at most", ">": "more than", ">=": "at least"}
 
@@ -59,6 +61,8 @@ def comparison_sides(comparison: Comparison, display: Display) -> tuple[str, str
 
 def ratio_text(ratio: float) -> str:
     """With more decimals where two would hide that it is over 1."""
+    if ratio > GREATEST_RATIO:
+        return f"over {GREATEST_RATIO}"
     return next((text for places in range(2, 7) if float(text := f"{ratio:.{places}f}") > 1), f"{ratio:.2f}")
 
 

@@ -71,6 +71,7 @@ class Assessment:
     causes: frozenset[Cause]
     consulted: list[Provision]
     unchecked: dict[str, list[str]]
+    required: list[Required]
 
     def by_check(self, status: Status | None = None) -> list[list[Finding]]:
         chosen = (finding for finding in self.findings if status in (None, finding.status))
@@ -107,7 +108,9 @@ def assess(building: Building, library: Library) -> Assessment:
         codes = (code for condition in conditions for code in evaluator.column(condition).codes.flat)
         causes = causes.union(*map(evaluator.causes.of, codes))
     unchecked = dict(_unchecked(evaluator, entries, drawn_on))
-    return Assessment(building, ruleset, evaluator, VERDICTS[worst], findings, drawn_on, causes, looked_at, unchecked)
+    return Assessment(
+        building, ruleset, evaluator, VERDICTS[worst], findings, drawn_on, causes, looked_at, unchecked, checks
+    )
 
 
 def _ids_of(entry: Required) -> list[str]:

@@ -19,11 +19,13 @@ from clausewise.inputs.tables import MOST_TITLE_ROWS
 from clausewise.library.model import Library
 from clausewise.library.provisions import Provisions
 from clausewise.reading.sheets import TEXT_TABLES, WORKBOOKS, parse_sheets
+from clausewise.reports.documents.drawn.views import views
 from clausewise.reports.summarising import plain_result
 from clausewise.resources import examples
 from clausewise.units.display import Display
 from clausewise.verdicts.assessment import assess
 from clausewise.web.faults import Fault, faults_of
+from clausewise.web.markup import blocks_html
 from clausewise.web.questions import Questions, questions
 from clausewise.web.results import Results, results
 from clausewise.web.served import TheLibrary
@@ -41,6 +43,11 @@ class ToEvaluate(OneBuilding):
     charts: bool = Field(default=False, description="Draw the ruleset's charts too.")
 
 
+class Drawing(BaseModel):
+    title: str
+    html: str
+
+
 class Evaluation(BaseModel):
     verdict: Literal["compliant", "noncompliant", "incomplete"] | None = Field(
         description="None while there are problems: the results then leave out the values at fault."
@@ -49,6 +56,9 @@ class Evaluation(BaseModel):
     state: str = Field(default="", description="The building's state that was evaluated, if any.")
     form: Questions | None = Field(default=None, description="None until a ruleset is named.")
     results: Results | None = None
+    drawings: list[Drawing] = Field(
+        default=[], description="Plans and elevations. While there are problems, they mark no member by its result."
+    )
 
 
 class Paste(BaseModel):
@@ -108,14 +118,16 @@ def evaluate(asked: ToEvaluate, library: TheLibrary) -> Evaluation:
         faults = faults_of(problems.found()) or [Fault(message="no procedure is chosen", place="rules")]
         return Evaluation(verdict=None, problems=faults)
     assessment, display = assess(building, library), Display(library.units, building.system)
-    faults = faults_of(problems.found())
+    faults, result = faults_of(problems.found()), plain_result(assessment, display)
+    drawn = views(result, marked=not faults)
     return Evaluation.model_validate(
         {
             "verdict": None if faults else assessment.verdict,
             "problems": faults,
             "state": building.state,
             "form": questions(assessment, display),
-            "results": results(plain_result(assessment, display), asked.charts),
+            "results": results(result, asked.charts),
+            "drawings": [Drawing(title=view.title, html=blocks_html([view.figure])) for view in drawn],
         }
     )
 

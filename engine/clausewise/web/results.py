@@ -8,6 +8,7 @@ from clausewise.evaluation.layout import Point
 from clausewise.library.provision import Provision
 from clausewise.reports import plain, wording
 from clausewise.reports.documents.charts import figures
+from clausewise.reports.documents.drawn.member_tables import every_member, summary
 from clausewise.reports.documents.phrases import value_words
 from clausewise.reports.documents.tabulation import with_powers
 from clausewise.reports.plain import PlainResult
@@ -70,6 +71,7 @@ class Results(BaseModel):
     unused: list[str]
     unchecked: list[str] = Field(description="Listed rows that no check looked at.")
     charts_html: str
+    members_html: str = Field(default="", description="Of a drawn building, the results by story and by member.")
 
 
 def results(result: PlainResult, with_charts: bool) -> Results:
@@ -83,6 +85,7 @@ def results(result: PlainResult, with_charts: bool) -> Results:
         unused=list(result.unused),
         unchecked=result.unchecked_lines(),
         charts_html=blocks_html(figure for chart in charts for figure in figures(chart, result)),
+        members_html=blocks_html((*summary(result.members), *every_member(result.members))),
     )
 
 

@@ -5,14 +5,30 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
 
+from clausewise.inputs.layout_keys import SECTIONS, is_for_drafting
+from clausewise.library.provision import Provision
 from clausewise.library.ruleset import Section
 from clausewise.reports.documents.calculation_sheets import Calculations
 from clausewise.reports.documents.charts import figures
-from clausewise.reports.documents.equations import anchor_of
-from clausewise.reports.documents.findings import FURTHER_ANCHOR, Findings
-from clausewise.reports.documents.model import Block, Heading, Paragraph, Report, Tone, cell, small, strong, table
+from clausewise.reports.documents.drawn.member_tables import every_member, summary
+from clausewise.reports.documents.drawn.schedule import schedule
+from clausewise.reports.documents.drawn.views import views
+from clausewise.reports.documents.equations import anchor_of, symbol_of
+from clausewise.reports.documents.findings import FURTHER_ANCHOR, MEMBERS_ANCHOR, Findings
+from clausewise.reports.documents.model import (
+    Block,
+    Heading,
+    Paragraph,
+    Report,
+    Symbol,
+    Tone,
+    cell,
+    small,
+    strong,
+    table,
+)
 from clausewise.reports.documents.page_one import page_one
-from clausewise.reports.documents.tabulation import Tabulator
+from clausewise.reports.documents.tabulation import Tabulator, side_by_side
 from clausewise.reports.documents.typeset_rules import marks_of
 from clausewise.reports.plain import PlainResult
 from clausewise.tracing.verify import verify
@@ -68,15 +84,28 @@ class _Builder:
         rest = [Section(title, show=(part,)) for part, title in _STANDARD.items() if part not in placed]
         lead = int("deficiencies" not in placed)
         sections = [*rest[:lead], *outline, *rest[lead:]]
+        first = next(at for at, section in enumerate(sections) if "deficiencies" in section.show)
+        after = next((at for at, one in enumerate(sections) if at > first and not one.subsection), len(sections))
+        at = after if first == 0 else 0
+        sections[at:at] = joined = list(self._joined())
         for number, section in enumerate(sections):
             body = list(self._section(section))
             has_subsections = not section.subsection and any(one.subsection for one in sections[number + 1 :][:1])
-            if body or section in outline:
+            if body or section in outline or (section in joined and has_subsections):
                 yield Heading(2 if section.subsection else 1, [section.title], f"s-{number + 1}")
                 yield from body or [Paragraph([small("Nothing to report for this building.")])] * (not has_subsections)
         if further := list(self.findings.further_places()):
             yield Heading(1, ["Further places that fail"], FURTHER_ANCHOR)
             yield from further
+        if members := list(every_member(self.result.members)):
+            yield Heading(1, ["Every member"], MEMBERS_ANCHOR)
+            yield from members
+
+    def _joined(self) -> Iterator[Section]:
+        """The sections of the documents that fill this building's inputs."""
+        for name in dict.fromkeys(key.partition(".")[0] for key in self.result.details.evaluator.fillers.values()):
+            for section in self.library.documents[name].outline:
+                yield replace(section, values=tuple(self.library.provision(one, name).id for one in section.values))
 
     def _section(self, section: Section) -> Iterator[Block]:
         outline, level = self.ruleset.outline, 3 if section.subsection else 2
@@ -88,6 +117,9 @@ class _Builder:
             "checklists": lambda: self._checklists(lambda name: not any(name in one.steps for one in outline), level),
             "calculations": lambda: self.calculations.blocks(level),
             "sources": self._sources,
+            "drawings": lambda: (view.figure for view in views(self.result)),
+            "member_summary": lambda: summary(self.result.members),
+            "schedule": lambda: schedule(self.result),
         }
         own = (
             []
@@ -103,7 +135,7 @@ class _Builder:
         yield from own
         for part in section.show:
             body = list(parts[part]())
-            if body and (own or section.show[1:]) and part != "checklists":
+            if body and (own or section.show[1:]) and part in _STANDARD and part != "checklists":
                 yield Heading(2, [_STANDARD[part]])
             yield from body
 
@@ -114,12 +146,29 @@ class _Builder:
     def _inputs(self) -> Iterator[Block]:
         evaluator = self.result.details.evaluator
         used = evaluator.reached(*(found.id for found in self.result.drawn_on), *self.calculations.entries)
-        inputs = (
+        inputs = [
             found
             for found in self.library.provisions.values()
             if found.kind == "input" and (found.id in evaluator.batch.values or (found.id in used and found.body))
-        )
-        return self.tabulator.blocks(inputs, as_inputs=True)
+        ]
+        yield from self.tabulator.blocks(filter(self._is_an_entry, inputs), as_inputs=True)
+        worked = {child.provision.id for step in self.calculations.steps() for child in step.children}
+        if others := [found for found in inputs if found.id in worked and not self._is_an_entry(found)]:
+            where = "Their values are in the drawings and the schedule, and in the calculations that use them."
+            yield Paragraph([strong("Of sections and members. "), where], leads=True)
+            entries = [
+                [cell(Symbol(symbol_of(found)), anchor=anchor_of(found.id)), cell(small(found.title))]
+                for found in others
+            ]
+            yield side_by_side(entries, (20, 30))
+
+    def _is_an_entry(self, found: Provision) -> bool:
+        """Not if it was filled, or if the drawings and their schedule show it."""
+        details = self.result.details
+        if is_for_drafting(found) or SECTIONS in found.shape.level or details.rows_are_derived(found.shape.level):
+            return False
+        is_filled = found.id not in details.evaluator.batch.values and details.evaluator.filling(found) is not None
+        return not is_filled or any(default.provision is found for default in self.result.defaults)
 
     def _checklists(self, wanted: Callable[[str], bool], level: int, under: str = "") -> Iterator[Block]:
         """A check's own row is where links to it lead, unless it is worked among the calculations."""

@@ -98,13 +98,17 @@ class Calculations:
             if provision.shape.level and not provision.parameters and provision.kind != "input":
                 by_level.setdefault(provision.shape.level, []).append(provision)
         for rows, provisions in by_level.items():
+            # Members' results are tabulated by themselves, and their other values would fill a book.
+            if self.tabulator.result.details.rows_are_derived(rows):
+                continue
             if self.tabulator.rows_shown(rows)[1:] and (tables := list(self.tabulator.of_rows(rows, provisions))):
                 yield Heading(level, [f"Values for each {self.library.provisions[rows[-1]].name.replace('_', ' ')}"])
                 yield from tables
 
     def _entry(self, provision: Provision, steps: list[TraceStep]) -> Iterator[Block]:
         if provision.kind == "input":
-            yield Heading(3, [provision.title, " ", Badge("default", "note")])
+            is_default = any(step.origin == "default" for step in steps)
+            yield Heading(3, [provision.title, *(" ", Badge("default", "note")) * is_default])
         else:
             yield Heading(3, [provision.title, *marks_of(provision)], anchor_of(provision.id))
         if provision.citation:

@@ -36,7 +36,8 @@ STATUS_TONES: dict[Status, Tone] = {
     Status.NOT_APPLICABLE: "quiet",
 }
 MOST_PLACES, MOST_FURTHER_PLACES, PLACES_ACROSS = 24, 2000, 3
-FURTHER_ANCHOR = "further-places"
+MOST_OF_MEMBERS = 4
+FURTHER_ANCHOR, MEMBERS_ANCHOR = "further-places", "every-member"
 
 
 def title_of(check: Check) -> list[Inline]:
@@ -87,12 +88,22 @@ class Findings:
             provision, statement = check.provision, check.provision.statement
             yield Heading(3, [f"{rank}. ", *title_of(check)])
             yield Paragraph([small(f"{provision.cited}. {statement and 'Required: '}{statement}")], leads=True)
-            yield from self._places(check.failing)
+            yield from self._worst_few(check) if self._of_members(check) else self._places(check.failing)
             if check.worst.comparison and details.rests_on_a_search(provision):
                 yield Paragraph([small(f"For what would pass, run 'clausewise solve' on {provision.name}.")])
             yield from remedy_blocks(details.would_pass(check.worst), check.advice, self.display)
         if self.result.deficiencies and (following := self.result.ruleset.next):
             yield Paragraph([strong("Next. "), f"The ruleset {following}, at the clauses named above."])
+
+    def _of_members(self, check: Check) -> bool:
+        """Whether it fails at many rows, which the results by member account for."""
+        many = len(check.failing) > MOST_OF_MEMBERS
+        return many and self.result.details.rows_are_derived(check.provision.shape.level)
+
+    def _worst_few(self, check: Check) -> Iterator[Block]:
+        yield from self._places(check.failing[:MOST_OF_MEMBERS])
+        listed = Link("Every member", MEMBERS_ANCHOR)
+        yield Paragraph([f"It fails {check.failures_text()}. What governs each member is under ", listed, "."])
 
     def _places(self, group: Sequence[Row]) -> Iterator[Block]:
         measured = [finding for finding in group if _is_measured(finding)] if group[1:] else []
@@ -110,7 +121,7 @@ class Findings:
             yield Paragraph([f"And {left_out:,} more, which the JSON result lists."])
 
     def further_places(self) -> Iterator[Block]:
-        for check in self.result.deficiencies:
+        for check in (check for check in self.result.deficiencies if not self._of_members(check)):
             if rest := [finding for finding in check.failing if _is_measured(finding)][MOST_PLACES:]:
                 cells = [
                     part
@@ -152,7 +163,7 @@ class Findings:
         elif worst.status != Status.UNKNOWN and (said := self._said(worst)):
             yield f"{place}: {said}" if (place := self.phrases.place_of(worst)) else said[0].upper() + said[1:]
         if check.failing and check.places_judged > 1 and not worst.answered:
-            yield f"Fails at {len(check.failing):,} of {check.places_judged:,} places"
+            yield f"Fails {check.failures_text()}"
         if check.needs.text == f"needs {check.provision.name}":
             yield "To be answered"
         elif check.open:

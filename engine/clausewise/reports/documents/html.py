@@ -98,7 +98,9 @@ class HtmlWriter:
                 )
                 classes = f"equation {block.tone or ''}{' leads' * block.leads}"
                 return f'<div class="{classes}">{"".join(f"<div>{line}</div>" for line in lines)}</div>'
-        return f"<figure>{block.svg}<figcaption>{escape(block.caption)}</figcaption></figure>"
+        return (
+            f"<figure{' class=wide' * block.wide}>{block.svg}<figcaption>{escape(block.caption)}</figcaption></figure>"
+        )
 
     def content(self, content: Content) -> str:
         return "".join(self._inlines(content))

@@ -117,8 +117,11 @@ class Equation:
 
 @dataclass(frozen=True, slots=True)
 class Figure:
+    """A `wide` one takes the whole width of the text."""
+
     svg: str
     caption: str
+    wide: bool = False
 
 
 @dataclass(frozen=True, slots=True)

@@ -29,9 +29,9 @@ def to_pdf(report: Report) -> bytes:
     return compiled("\n".join([TEMPLATE.read_text("utf-8"), head, *map(writer.block, report.blocks)]), "pdf")
 
 
-def to_png(svg: str) -> bytes:
+def to_png(svg: str, ppi: int = 200) -> bytes:
     page = "#set page(width: 6in, height: auto, margin: 0pt)"
-    return compiled(f'{page}\n#image(bytes({literal(svg)}), format: "svg", width: 100%)', "png", ppi=200)
+    return compiled(f'{page}\n#image(bytes({literal(svg)}), format: "svg", width: 100%)', "png", ppi=ppi)
 
 
 def compiled(source: str, format: str, ppi: int | None = None) -> bytes:
@@ -140,7 +140,7 @@ class _Writer:
                 lines = _array(_array(f"$display({self.math(piece)})$" for piece in line) for line in block.lines)
                 paper = literal(TONES[block.tone][1]) if block.tone else "none"
                 return f"#equation({lines}, paper: {paper}, leads: {str(block.leads).lower()})"
-        return f"#chart({literal(block.svg)}, {literal(block.caption)})"
+        return f"#chart({literal(block.svg)}, {literal(block.caption)}, width: {100 if block.wide else 80}%)"
 
     def cells(self, row: Sequence[model.Cell]) -> Iterator[str]:
         breakable = str(model.may_break(row)).lower()

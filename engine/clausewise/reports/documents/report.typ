@@ -34,7 +34,7 @@
     ..cells,
   )
 })
-#let chart(svg, caption) = figure(image(bytes(svg), format: "svg", width: 80%, alt: caption), caption: caption)
+#let chart(svg, caption, width: 80%) = figure(image(bytes(svg), format: "svg", width: width, alt: caption), caption: caption)
 #let letterhead(firm, logo) = block(
   width: 100%, inset: (bottom: 4pt), stroke: (bottom: 0.5pt), below: 0.9em,
   grid(columns: (1fr, auto), align: horizon, text(size: 12pt, weight: "bold", firm), logo),

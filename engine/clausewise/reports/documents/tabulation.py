@@ -222,6 +222,8 @@ class Tabulator:
             marks: list[Inline] = []
             if provision.kind != "input":
                 marks = [" ", Badge("given", "note")] * bool(stated)
+            elif self.evaluator.filling(provision) is not None and (stated is None or stated.present is not None):
+                marks = [" ", Badge("worked out if not stated" if stated else "worked out", "note")]
             elif provision.body is not None and (stated is None or stated.present is not None):
                 marks = [" ", Badge("default if not stated" if stated else "default", "note")]
             symbol = cell(Symbol(column.symbol), anchor=anchor_of(provision.id) if as_inputs else "")

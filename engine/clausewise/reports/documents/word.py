@@ -140,7 +140,8 @@ class _Writer:
         self.figures += 1
         paragraph = self.document.add_paragraph()
         paragraph.alignment, paragraph.paragraph_format.keep_with_next = WD_ALIGN_PARAGRAPH.CENTER, True
-        picture = paragraph.add_run().add_picture(io.BytesIO(to_png(figure.svg)), width=Mm(140))
+        width, ppi = (TEXT_WIDTH, 300) if figure.wide else (140, 200)
+        picture = paragraph.add_run().add_picture(io.BytesIO(to_png(figure.svg, ppi)), width=Mm(width))
         picture._inline.docPr.set("descr", printable(figure.caption))
         caption = self._runs([model.small(f"Figure {self.figures}: {figure.caption}")])
         self._append(_paragraph(caption, '<w:spacing w:after="160"/><w:jc w:val="center"/>'))

@@ -1,5 +1,6 @@
 // The verdict and its findings. Each number opens its trace.
 
+import { Drawings } from "./drawings.js";
 import {
   capital,
   counted,
@@ -61,11 +62,15 @@ export function Results({ live, sheet }) {
       )}
     </ul>`
     }
+    <${Drawings} drawings=${live.answer?.drawings ?? []} />
     ${
       results &&
       html`<div class=${verdict && !live.problems ? "" : "provisional"}>
       ${results.gap && html`<p>${sentence(results.gap)}</p>`}
       <${Checks} results=${results} status="NC" title="Deficiencies" open />
+      ${results.members_html && html`<${Fold} name="members" title="Members" lazy>
+        <${Paper} markup=${results.members_html} />
+      <//>`}
       <${Fold} name="basis" title="Basis" open>
         <dl class="basis">${results.basis.map((quantity) =>
           html`<${Quantity} key=${quantity.id} ...${quantity} />`)}</dl>
@@ -166,7 +171,7 @@ const Row = ({ row, marked }) => html`<p class="row">
     row.value &&
     html`<${Traced} spot=${row.spot}>
     ${row.value}, must be ${row.limit}
-    ${row.ratio !== null && html` <b title="Demand over limit">${row.ratio.toFixed(2)}</b>`}
+    ${row.ratio !== null && html` <b title="Demand over limit">${row.ratio > 99 ? "over 99" : row.ratio.toFixed(2)}</b>`}
   <//>`
   }
   ${row.said && html`<span class="said">${sentence(row.said)}</span>`}

@@ -1,0 +1,1 @@
+"""What a report shows of a drawn building: plans, elevations, its schedule, and the results by member."""

@@ -1,0 +1,90 @@
+"""The results by member as tables: by story, the worst in full, and the rest in brief."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from itertools import groupby
+
+from clausewise.reports.documents.equations import anchor_of
+from clausewise.reports.documents.model import (
+    Badge,
+    Block,
+    Cell,
+    Heading,
+    Inline,
+    Link,
+    Paragraph,
+    Tone,
+    cell,
+    small,
+    strong,
+    table,
+)
+from clausewise.reports.members import SCOPE, STATES, Member, Members, counts_text
+from clausewise.verdicts.standings import State
+
+TONES: dict[State, Tone] = {
+    State.NOT_MET: "bad",
+    State.OPEN: "open",
+    State.WAIVED: "note",
+    State.MET: "good",
+    State.NOT_CHECKED: "quiet",
+}
+MOST_LISTED = 6000
+"""Beyond it, the members with the best results are only counted."""
+
+
+def summary(members: Members) -> Iterator[Block]:
+    """From the top story down."""
+    if not members.any_checked:
+        if members.each:
+            yield Paragraph([f"No check of this procedure looks at single members. {SCOPE}"])
+        return
+    yield Paragraph([strong(f"{len(members.each):,} members: {members.counts_text()}. "), small(SCOPE)], leads=True)
+    states = [state for state in STATES if any(tally.counts.get(state) for tally in members.tallies)]
+    rows = []
+    for _, own in reversed([(story, list(own)) for story, own in groupby(members.tallies, lambda one: one.story)]):
+        for tally in own:
+            counts = (cell(f"{count:,}" if (count := tally.counts.get(state)) else "") for state in states)
+            story = cell(strong(tally.story) if tally is own[0] else "")
+            rows.append([story, cell(tally.title.capitalize()), *counts, *_worst(tally.worst)])
+    header = ["Story", "Members", *(str(state).capitalize() for state in states), "Worst", "Governed by", "Ratio"]
+    widths = (10, 13, *[8.5] * len(states), 12, 58 - 8.5 * len(states), 7)
+    yield from table(header, rows, widths, (*range(2, 2 + len(states)), len(header) - 1))
+
+
+def _worst(member: Member | None) -> list[Cell]:
+    if member is None:
+        return [cell()] * 3
+    ratio = strong(member.ratio_text) if member.state == State.NOT_MET else member.ratio_text
+    return [cell(member.name), cell(*_governing(member)), cell(ratio)]
+
+
+def _governing(member: Member) -> list[Inline]:
+    assert member.check
+    return [Link(member.check.title, anchor_of(member.check.id)), small(f" {member.action}" * bool(member.action))]
+
+
+def every_member(members: Members) -> Iterator[Block]:
+    """Story by story, members that one check and action governs share a row, worst first."""
+    ranked = members.ranked()
+    by_story: dict[str, dict[tuple[State, str], list[Member]]] = {tally.story: {} for tally in members.tallies}
+    for member in ranked[:MOST_LISTED]:
+        by_story[member.story].setdefault((member.state, member.governing), []).append(member)
+    for story, groups in reversed(by_story.items()):
+        rows = [
+            [cell(Badge(str(state), TONES[state])), cell(*_governing(alike[0])), cell(small(_listed(alike)))]
+            for (state, _), alike in groups.items()
+        ]
+        if rows:
+            yield Heading(3, [story])
+            yield from table(["Result", "Governed by", "Members and their ratios"], rows, (9, 29, 62), narrow="stacked")
+    if rest := ranked[MOST_LISTED:]:
+        counts = counts_text({state: sum(member.state == state for member in rest) for state in STATES})
+        yield Paragraph([f"The JSON result lists the others: {counts}."])
+
+
+def _listed(members: Sequence[Member]) -> str:
+    """Such as `A1, A2: 1.31; B1: 1.20`."""
+    groups = ((ratio, [one.name for one in own]) for ratio, own in groupby(members, lambda one: one.ratio_text))
+    return "; ".join(", ".join(names) + f":\u00a0{ratio}" * bool(ratio) for ratio, names in groups)
