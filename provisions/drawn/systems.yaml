@@ -16,7 +16,9 @@ provisions:
   has_open_story:
     title: Some story has only its columns along the direction
     clause: Systems
-    formula: any(not any(is_wall_along) and any(kind = column) and not penthouse)
+    description: Infill that does not run from column to column braces no frame.
+    formula: >
+      any(count(is_wall_along and (kind != infill or acts_as_strut)) = 0 and count(kind = column) > 0 and not penthouse)
 
   drawn_type:
     title: Building type, from the drawings
