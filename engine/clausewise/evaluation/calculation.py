@@ -14,17 +14,18 @@ from clausewise.evaluation.column import (
     choose,
     compare,
     logic,
+    valueless,
 )
 from clausewise.evaluation.context import Context
 from clausewise.evaluation.gaps import NOT_APPLICABLE, Refusal, as_codes
 from clausewise.evaluation.lookup import look_up
-from clausewise.evaluation.masks import anywhere, both, everywhere, select
+from clausewise.evaluation.masks import both, every, select, some
 from clausewise.inputs.batch import Array, blank
 from clausewise.language import tree
 from clausewise.language.printer import to_text
 from clausewise.language.types import ABSENT, TRUTH, AbsentType, ChoiceType, Level, SetType, Type
 from clausewise.library.provision import Provision
-from clausewise.library.table import Table
+from clausewise.library.table import Band, Table
 from clausewise.units.tolerance import RELATIVE_TOLERANCE, holds
 
 
@@ -46,6 +47,14 @@ CallKey: TypeAlias = tuple[str, tuple[int, ...]]
 
 def _constant(value: float, kind: type[np.generic]) -> Column:
     return Column((), np.array([value], kind))
+
+
+def _all_within(values: Array, band: Band) -> bool:
+    """The least and the greatest decide. Either is NaN if any is."""
+    for relation, edge in band.fixed if values.size else ():
+        if not holds(relation, values.item(values.argmin() if relation[0] == ">" else values.argmax()), edge):
+            return False
+    return True
 
 
 class Calculation:
@@ -76,7 +85,9 @@ class Calculation:
         return self.provision.id, tuple(map(id, self.arguments.values()))
 
     def on_the_side(self) -> Calculation:
-        return Calculation(self.evaluator, self.provision, self.arguments, aside=True)
+        aside = Calculation(self.evaluator, self.provision, self.arguments, aside=True)
+        aside._columns.update(self._columns)
+        return aside
 
     def note_recalled(self) -> None:
         if not self.aside:
@@ -122,10 +133,18 @@ class Calculation:
         return self.evaluator.layout.lowered(self.typed(node, kind or node.type), level)
 
     def operands(self, nodes: Sequence[tree.Node]) -> list[Column]:
-        kinds = [node.type for node in nodes if not isinstance(node.type, AbsentType)]
-        if len(kinds) == len(nodes):
-            return self.evaluator.layout.aligned(*map(self.of, nodes))
-        return self.evaluator.layout.aligned(*[self.typed(node, kinds[0] if kinds else ABSENT) for node in nodes])
+        return self.evaluator.layout.aligned(*self._alike(nodes))
+
+    def _alike(self, nodes: Sequence[tree.Node]) -> list[Column]:
+        """Those that have no value take the type of the others."""
+        columns = []
+        for node in nodes:
+            if isinstance(node.type, AbsentType):
+                kinds = (other.type for other in nodes if not isinstance(other.type, AbsentType))
+                columns.append(self.typed(node, next(kinds, ABSENT)))
+            else:
+                columns.append(self.of(node))
+        return columns
 
     def truth(self, node: tree.Node) -> Column:
         return self.typed(node, TRUTH)
@@ -158,10 +177,10 @@ class Calculation:
         reached = []
         for when, then in cases:
             condition = None if when is None else self.truth(when)
-            if condition is None or everywhere(condition.true):
+            if condition is None or every(taken := condition.true):
                 result = then()
                 break
-            if anywhere(condition.true) or anywhere(condition.unknown):
+            if some(taken) or condition.any_unknown:
                 reached.append((condition, then()))
         for condition, value in reversed(reached):
             result = choose(self.evaluator.layout.aligned(condition, value, result), self.evaluator.causes)
@@ -178,19 +197,12 @@ class Calculation:
 
     def in_range(self, column: Column) -> Column:
         band = self.provision.range
-        if band is None:
+        if band is None or (column.gaps is None and _all_within(column.values, band)) or not column.any_known:
             return column
-        edges = [(relation, self.of(edge).values) for relation, edge in band.limits]
-        # A plain number costs far less to shift by the tolerance than an array of one.
-        inside = both(*(holds(relation, column.values, at.item() if at.size == 1 else at) for relation, at in edges))
-        outside = (
-            None if everywhere(inside) else self.refusal(both(column.known, ~inside), f"the result is not {band.text}")
-        )
-        return (
-            column
-            if outside is None
-            else Column(column.level, column.values, self.evaluator.causes.union(column.gaps, outside))
-        )
+        inside = both(*[holds(relation, column.values, edge) for relation, edge in band.fixed])
+        if (outside := self.refusal(both(column.known, ~inside), f"the result is not {band.text}")) is None:
+            return column
+        return Column(column.level, column.values, self.evaluator.causes.union(column.gaps, outside))
 
     def _evaluate(self, node: tree.Node) -> Column:
         evaluator, causes = self.evaluator, self.evaluator.causes
@@ -202,50 +214,40 @@ class Calculation:
                 return _constant(node.value, np.float64)
             case tree.Arithmetic():
                 return self._arithmetic(node)
-            case tree.Argument():
-                return self.arguments[node.name]
-            case tree.Choice(type=ChoiceType(names)):
-                return _constant(names.index(node.name), np.int16)
-            case tree.Constant():
-                return (
-                    Column((), np.full(1, _CONSTANTS[node.name]))
-                    if node.name in _CONSTANTS
-                    else self.absent(NOT_APPLICABLE)
-                )
-            case tree.Unknown():
-                return self._refuse(node.reason)
-            case tree.Negate():
-                operand = self.of(node.operand)
-                return Column(operand.level, -operand.values, operand.gaps)
-            case tree.Not():
-                operand = self.truth(node.operand)
-                return Column(operand.level, ~operand.values, operand.gaps)
             case tree.Compare():
-                left, right = self.operands(node.parts)
-                return compare(node.operator, left, right, causes)
-            case tree.Logic():
-                return self._logic(node)
-            case tree.Member():
-                left, right = self._sets(node.parts)
-                inside = (left.values & ~right.values) == 0
-                return Column(left.level, inside if node.operator == "in" else ~inside, all_gaps((left, right), causes))
-            case tree.Listing(type=SetType(choices)) if all(isinstance(one, tree.Choice) for one in node.entries):
-                bits = {1 << choices.names.index(one.name) for one in node.entries if isinstance(one, tree.Choice)}
-                return _constant(sum(bits), np.int64)
-            case tree.Listing():
-                entries = self._sets(node.entries)
-                return Column(
-                    entries[0].level,
-                    reduce(np.bitwise_or, (entry.values for entry in entries)),
-                    all_gaps(entries, causes),
-                )
-            case tree.Cases():
-                return self.branch([(case.when, partial(self._taken, case, node.type)) for case in node.cases])
+                left, right = self._alike(node.parts)
+                return compare(node.operator, left, right, causes, evaluator.layout.aligned)
             case tree.Apply():
                 return self._answer(self.applied(node))
             case tree.Call() if node.builtin:
                 result: Column = node.builtin.evaluate(self, node)
                 return result
+            case tree.Logic():
+                return self._logic(node)
+            case tree.Choice(type=ChoiceType(names)):
+                return _constant(names.index(node.name), np.int16)
+            case tree.Cases():
+                return self.branch([(case.when, partial(self._taken, case, node.type)) for case in node.cases])
+            case tree.Argument():
+                return self.arguments[node.name]
+            case tree.Constant():
+                if node.name in _CONSTANTS:
+                    return Column((), np.array([_CONSTANTS[node.name]]))
+                return self.absent(NOT_APPLICABLE)
+            case tree.Unknown():
+                return self._refuse(node.reason)
+            case tree.Not():
+                operand = self.truth(node.operand)
+                return Column(operand.level, ~operand.values, operand.gaps)
+            case tree.Negate():
+                operand = self.of(node.operand)
+                return Column(operand.level, -operand.values, operand.gaps)
+            case tree.Member():
+                left, right = self._sets(node.parts)
+                inside = (left.values & ~right.values) == 0
+                return Column(left.level, inside if node.operator == "in" else ~inside, all_gaps((left, right), causes))
+            case tree.Listing():
+                return self._listing(node)
         raise TypeError(node)
 
     def _taken(self, case: tree.Case, kind: Type) -> Column:
@@ -257,9 +259,17 @@ class Calculation:
         operands = []
         for operand in node.operands:
             operands.append(column := self.truth(operand))
-            if everywhere(column.true if node.operator == "or" else column.false):
+            if every(column.true if node.operator == "or" else column.false):
                 return column
         return logic(node.operator, self.evaluator.layout.aligned(*operands), self.evaluator.causes)
+
+    def _listing(self, node: tree.Listing) -> Column:
+        named = {entry.name if isinstance(entry, tree.Choice) else None for entry in node.entries}
+        if isinstance(node.type, SetType) and None not in named:
+            return _constant(sum([1 << node.type.of.names.index(str(name)) for name in named]), np.int64)
+        entries = self._sets(node.entries)
+        bits = reduce(np.bitwise_or, [entry.values for entry in entries])
+        return Column(entries[0].level, bits, all_gaps(entries, self.evaluator.causes))
 
     def _sets(self, nodes: Sequence[tree.Node]) -> list[Column]:
         """A single choice becomes the list of itself."""
@@ -280,14 +290,12 @@ class Calculation:
     def elementwise(self, node: tree.Node, operation: Callable[..., Array]) -> Column:
         """An operation on the arrays of the node's parts, which needs them all."""
         operands = self.operands(node.parts)
+        level, arrays = operands[0].level, [operand.values for operand in operands]
         gaps = all_gaps(operands, self.evaluator.causes)
         if gaps is not None and np.count_nonzero(gaps) == gaps.size:
             # No cell has a value, so there is nothing to work out.
-            labels = np.broadcast(*(operand.values for operand in operands)).shape[:-1]
-            return Column(operands[0].level, np.full((*labels, 1), blank(node.type)), gaps)
-        return self.finite(
-            node, lambda: Column(operands[0].level, operation(*(operand.values for operand in operands)), gaps)
-        )
+            return valueless(level, node.type, arrays, gaps)
+        return self.finite(node, lambda: Column(level, operation(*arrays), gaps))
 
     def finite(self, node: tree.Node, compute: Callable[[], Column]) -> Column:
         """Refuses what has no finite value. The processor's flags find it, so the usual case pays for no extra pass."""

@@ -8,11 +8,11 @@ from functools import reduce
 import numpy as np
 
 from clausewise.evaluation.gaps import KNOWN, NO_GAP, NOT_APPLICABLE, SKIPPED, Causes, unknown_only
-from clausewise.evaluation.masks import anywhere, both, either, select
-from clausewise.inputs.batch import Array
-from clausewise.language.types import Level
+from clausewise.evaluation.masks import both, either, select, some
+from clausewise.inputs.batch import Array, blank
+from clausewise.language.types import Level, Type
 from clausewise.records import dataclass
-from clausewise.units.tolerance import holds
+from clausewise.units.tolerance import INEQUALITIES, holds, shifted
 
 AT_MOST, UNBOUNDED, AT_LEAST = -1, 0, 1
 _EVERYWHERE, _NOWHERE = np.ones(1, np.bool_), np.zeros(1, np.bool_)
@@ -55,12 +55,33 @@ class Column:
     def false(self) -> Array:
         return ~self.values if self.gaps is None else both(~self.values, self.known)
 
+    @property
+    def any_known(self) -> bool:
+        gaps = self.gaps
+        return gaps is None or (gaps.item() == KNOWN if gaps.size == 1 else some(gaps == KNOWN))
+
+    @property
+    def any_unknown(self) -> bool:
+        gaps = self.gaps
+        return gaps is not None and gaps.size > 0 and gaps.item(gaps.argmax()) > KNOWN
+
+    @property
+    def any_inapplicable(self) -> bool:
+        gaps = self.gaps
+        return gaps is not None and gaps.size > 0 and gaps.item(gaps.argmin()) == NOT_APPLICABLE
+
     def known_or(self, filler: float) -> Array:
         """Its numbers, with this one for each that is unknown or not applicable."""
-        return self.values if self.gaps is None else select(self.known, self.values, np.full(1, filler, np.float64))
+        return self.values if self.gaps is None else select(self.known, self.values, np.array([filler], np.float64))
 
     def mapped(self, level: Level, move: Callable[[Array], Array]) -> Column:
         return Column(level, move(self.values), None if self.gaps is None else move(self.gaps), self.bound)
+
+
+def valueless(level: Level, kind: Type, sources: Sequence[Array], gaps: Array) -> Column:
+    """One with no known cell. It still varies along the axes that its sources do."""
+    shape = np.broadcast(*sources).shape
+    return Column(level, blank(kind) if len(shape) == 1 else np.full((*shape[:-1], 1), blank(kind)), gaps)
 
 
 def tidy(gaps: Array | None) -> Array | None:
@@ -68,7 +89,11 @@ def tidy(gaps: Array | None) -> Array | None:
 
 
 def all_gaps(columns: Sequence[Column], causes: Causes) -> Array | None:
-    return reduce(causes.union, (column.gaps for column in columns), None)
+    gaps = None
+    for column in columns:
+        if column.gaps is not None:
+            gaps = causes.union(gaps, column.gaps)
+    return gaps
 
 
 def skipping_gaps(columns: Sequence[Column], causes: Causes) -> Array | None:
@@ -78,24 +103,30 @@ def skipping_gaps(columns: Sequence[Column], causes: Causes) -> Array | None:
 
 
 def _or_skipped(unknown: Array | None, columns: Sequence[Column]) -> Array | None:
-    if unknown is None or not all(anywhere(column.inapplicable) for column in columns):
+    if unknown is None or not all(column.any_inapplicable for column in columns):
         return tidy(unknown)
     return tidy(select(both(*(column.inapplicable for column in columns)), SKIPPED, unknown))
 
 
 def deepest(columns: Sequence[Column]) -> Level:
-    return max([column.level for column in columns], key=len)
+    level: Level = ()
+    for column in columns:
+        if len(column.level) > len(level):
+            level = column.level
+    return level
 
 
 def logic(operator: str, operands: Sequence[Column], causes: Causes) -> Column:
     """One false settles `and`, and one true settles `or`, whatever is unknown beside it."""
-    settled = either(*(column.true if operator == "or" else column.false for column in operands))
+    if all(column.gaps is None for column in operands):
+        return Column(deepest(operands), (either if operator == "or" else both)(*[one.values for one in operands]))
+    settled = either(*[column.true if operator == "or" else column.false for column in operands])
     unsettled, gaps = ~settled, None
-    if anywhere(unsettled):
+    if some(unsettled):
         # Causes are joined only where they still matter, and those that all rows share only once.
-        every = [unknown_only(one.gaps) for one in operands if one.gaps is not None]
-        shared = reduce(causes.union, (codes for codes in every if codes.shape[-1] == 1), None)
-        parts = ([] if shared is None else [shared]) + [codes for codes in every if codes.shape[-1] != 1]
+        lacking = [unknown_only(one.gaps) for one in operands if one.gaps is not None]
+        shared = reduce(causes.union, (codes for codes in lacking if codes.shape[-1] == 1), None)
+        parts = ([] if shared is None else [shared]) + [codes for codes in lacking if codes.shape[-1] != 1]
         gaps = _or_skipped(reduce(causes.union, (codes * unsettled for codes in parts), None), operands)
     return Column(deepest(operands), settled if operator == "or" else unsettled, gaps)
 
@@ -108,12 +139,12 @@ def choose(columns: Sequence[Column], causes: Causes) -> Column:
     condition, then, otherwise = columns
     taken = condition.true
     gaps = None if then.gaps is None and otherwise.gaps is None else select(taken, then.codes, otherwise.codes)
-    if anywhere(condition.unknown):
+    if condition.any_unknown:
         alike = either(then.inapplicable, both(then.known, then.values == otherwise.values))
         open_rows = both(condition.unknown, ~both(then.codes == otherwise.codes, alike))
         first, second = (None if one.gaps is None else one.gaps * open_rows for one in (then, otherwise))
         needs = causes.union(causes.only_missing(first), causes.only_missing(second))
-        if first is not None and (hopeless := causes.refused(first)).any():
+        if first is not None and some(hopeless := causes.refused(first)):
             # A refusal that stands on both sides stands whatever the condition turns out to be.
             needs = causes.union(needs, first * both(hopeless, causes.refused(second)))
         doubt = causes.union(condition.codes * open_rows, needs)
@@ -122,18 +153,24 @@ def choose(columns: Sequence[Column], causes: Causes) -> Column:
     return Column(deepest(columns), select(taken, then.values, otherwise.values), tidy(gaps))
 
 
-def compare(relation: str, left: Column, right: Column, causes: Causes) -> Column:
-    if left.values.dtype.kind == "f":
-        result = holds(relation, left.values, right.values)
-    else:
-        result = _EXACT[relation](left.values, right.values)
+def compare(
+    relation: str, left: Column, right: Column, causes: Causes, aligned: Callable[..., Sequence[Column]]
+) -> Column:
+    """`aligned` brings the sides to one level. A limit is shifted by the tolerance before that, while it is short."""
+    tolerant = left.values.dtype.kind == "f" and not (right.values.size == 1 and right.values.item() == 0)
+    if tolerant and relation in INEQUALITIES:
+        limit = right.values
+        limit = np.array([shifted(relation, limit.item())]) if limit.shape == (1,) else shifted(relation, limit)
+        right, tolerant = Column(right.level, limit, right.gaps, right.bound), False
+    left, right = aligned(left, right)
+    result = holds(relation, left.values, right.values) if tolerant else _EXACT[relation](left.values, right.values)
     gaps = causes.union(left.gaps, right.gaps)
     if gaps is not None and (left.bound or right.bound) and relation[0] in "<>":
         small, large = (left, right) if relation[0] == "<" else (right, left)
         surely = both(_bounded(small, AT_MOST), _bounded(large, AT_LEAST), result)
         surely_not = both(_bounded(small, AT_LEAST), _bounded(large, AT_MOST), ~result)
         gaps = tidy(gaps * ~either(surely, surely_not))
-    return Column(deepest((left, right)), result, gaps)
+    return Column(left.level, result, gaps)
 
 
 def _bounded(column: Column, side: int) -> Array:

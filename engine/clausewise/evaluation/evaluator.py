@@ -16,7 +16,8 @@ from clausewise.evaluation.filling import filled, fillers_for
 from clausewise.evaluation.gaps import NO_GAP, NOT_APPLICABLE, SKIPPED, Causes, Missing, as_codes
 from clausewise.evaluation.guards import capped, in_agreement
 from clausewise.evaluation.layout import Layout
-from clausewise.evaluation.masks import both, either, select
+from clausewise.evaluation.masks import both, either, every, select, some
+from clausewise.evaluation.stack import with_room
 from clausewise.inputs import batch as stated
 from clausewise.inputs.batch import Array, Batch, Stated, blank
 from clausewise.library.model import Library
@@ -62,9 +63,9 @@ class Evaluator:
         self._outcomes: dict[str, Outcome] = {}
 
     def column(self, provision_id: str) -> Column:
-        if provision_id not in self._columns:
-            self._columns[provision_id] = self._evaluate(self.library.provisions[provision_id])
-        return self._columns[provision_id]
+        if (column := self._columns.get(provision_id)) is None:
+            column = self._columns[provision_id] = self._evaluate(self.library.provisions[provision_id])
+        return column
 
     def fact(self, provision_id: str) -> Column:
         """As another provision reads it. A waiver settles its own check, and changes no fact."""
@@ -109,13 +110,12 @@ class Evaluator:
 
     def missing(self, provision: Provision) -> Column:
         """Unknown everywhere, for want of this input or answer."""
-        axes = self.layout.axes_of(
-            provision.shape, given.present if (given := self.batch.values.get(provision.id)) else None
-        )
+        given = self.batch.values.get(provision.id)
+        axes = self.layout.axes_of(provision.shape, given and given.present) if given or provision.shape.axes else []
+        if not axes:
+            return Column((), blank(provision.type), as_codes([self.causes.code([Missing(provision.id)])]))
         labels = [self.library.provisions[axis].choices for axis in reversed(axes)]
         codes = as_codes([self.causes.code([Missing(provision.id, key[::-1])]) for key in product(*labels)])
-        if not axes:
-            return Column((), blank(provision.type), codes)
         shape = np.broadcast_shapes(
             (1,),
             *(
@@ -135,6 +135,9 @@ class Evaluator:
             return Column((), self.layout.along(provision.id, np.arange(len(provision.choices), dtype=np.int16)))
         if provision.kind == "list":
             absent = self.layout.groups(provision.shape.level).rows.absent
+            if absent is not None and some(absent) and every(absent):
+                # One cell then stands for all, and so for all that is worked out from the list.
+                absent = ~_NOWHERE
             gaps = None if absent is None else self.causes.where(absent, Missing(provision.id))
             return Column(provision.shape.level, ~_NOWHERE, gaps)
         if provision.kind in CHECKS:
@@ -190,19 +193,20 @@ class Evaluator:
             return self._by_its_body(provision)
         self.used[provision.id].add(self.fillers[provision.id])
         filling = Calculation(self, provision).in_range(filling)
-        if not filling.inapplicable.any():
+        if not filling.any_inapplicable:
             return filling
         columns = Column(filling.level, filling.inapplicable), self._by_its_body(provision), filling
         return choose(self.layout.aligned(*columns), self.causes)
 
     def _by_its_body(self, provision: Provision) -> Column:
         column = Calculation(self, provision).result()
-        if provision.kind != "input" or provision.body is None or not column.unknown.any():
+        if provision.kind != "input" or provision.body is None or not column.any_unknown:
             return column
         # Where a default cannot be worked out, stating the input would settle it too.
         itself = self.missing(provision).codes * column.unknown
         return Column(column.level, column.values, self.causes.union(column.gaps, itself))
 
+    @with_room
     def _decide(self, check: Provision) -> Outcome:
         calculation, level = Calculation(self, check), check.shape.level
         answered = _NOWHERE
@@ -220,7 +224,7 @@ class Evaluator:
 
         cases = [(check.applies, criterion), (None, lambda: calculation.absent(NOT_APPLICABLE))]
         column = self.layout.lowered(calculation.branch(cases), level)
-        if self.batch.size > 1 and not column.known.any():
+        if self.batch.size > 1 and not column.any_known:
             # No margin will be read from it, and in a large batch such checks hold a fifth of the memory.
             calculation.forget()
         if (waiver := self.batch.waivers.get(check.id)) is None:
@@ -230,10 +234,10 @@ class Evaluator:
 
     def _beyond_answering(self, calculation: Calculation, computed: Column) -> Column:
         """Refuses the rows that would fail whatever their missing inputs are."""
-        if not computed.unknown.any():
+        if not computed.any_unknown:
             return computed
         hopeless = both(computed.unknown, ~could_pass(calculation))
-        if hopeless.any():
+        if some(hopeless):
             hopeless = hopeless & ~self.causes.refused(computed.gaps)
         refusal = calculation.refusal(hopeless, "it fails whatever the missing values are, so only NC can answer it")
         return Column(computed.level, computed.values, self.causes.union(computed.gaps, refusal))

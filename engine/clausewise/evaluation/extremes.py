@@ -5,7 +5,7 @@ It errs only one way. Whatever it cannot bound, it takes to be anything.
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from functools import reduce
 from itertools import product
 
@@ -15,10 +15,10 @@ from clausewise.evaluation.calculation import Calculation
 from clausewise.evaluation.column import Column
 from clausewise.evaluation.intervals import ANYTHING, NOTHING, Span, between, fixed, greatest, hull, least
 from clausewise.evaluation.lookup import level_of, position
-from clausewise.evaluation.masks import both, either, select
+from clausewise.evaluation.masks import both, either, select, some
 from clausewise.inputs.batch import Array
 from clausewise.language import tree
-from clausewise.language.types import CurveType, SetType
+from clausewise.language.types import CurveType, Level, SetType
 from clausewise.library.provision import CHECKS, Provision
 from clausewise.library.table import Table
 from clausewise.records import dataclass
@@ -30,49 +30,39 @@ MOST_POSITIONS = 200
 
 def could_pass(calculation: Calculation) -> Array:
     """For each row of a check, within its `applies`."""
-    body = calculation.provision.body
-    assert isinstance(body, tree.Node)
+    check = calculation.provision
+    assert isinstance(check.body, tree.Node)
     with np.errstate(all="ignore"):
-        span = _Bounding(calculation.on_the_side(), {}, {}).of(body)
-    return calculation.evaluator.layout.lower(
-        either(span.may_hold, span.absent), span.level, calculation.provision.shape.level
-    )
+        span = _Bounding(calculation.on_the_side(), check.shape.level, {}, {}).of(check.body)
+    return either(span.may_hold, span.absent)
 
 
 @dataclass(slots=True)
 class _Bounding:
+    """All its spans run over the rows of `level`."""
+
     calculation: Calculation
+    level: Level
     arguments: Mapping[str, Span]
     provisions: dict[str, Span]
 
     def of(self, node: tree.Node) -> Span:
         if isinstance(node.type, CurveType | SetType):
             return ANYTHING
-        column = self.calculation.of(node)
-        values = column.values.astype(np.float64, copy=False)
-        exact = Span(column.level, values, values, column.inapplicable)
-        if column.gaps is None:
-            return exact
-        known = exact.only(column.known) if column.known.any() else NOTHING
-        exact = exact._replace(low=known.low, high=known.high)
-        if not column.unknown.any():
-            return exact
-        exact, rest = self._aligned([exact, self._open(node)])
-        unknown = self.calculation.evaluator.layout.lower(column.unknown, column.level, exact.level)
-        return Span(exact.level, *(select(unknown, *pair) for pair in zip(rest[1:], exact[1:], strict=True)))
+        column = self._lowered(self.calculation.of(node))
+        values, inapplicable = column.values.astype(np.float64, copy=False), column.inapplicable
+        if not column.any_unknown:
+            return Span(values, values, inapplicable, inapplicable)
+        unknown = column.unknown
+        rest = self._open(node).only(unknown)
+        absent = either(rest.absent, inapplicable)
+        if not column.any_known:
+            return rest._replace(absent=absent)
+        low, high = select(unknown, rest.low, values), select(unknown, rest.high, values)
+        return Span(low, high, absent, both(rest.void, ~column.known))
 
-    def _aligned(self, spans: Sequence[Span]) -> list[Span]:
-        level, lower = max((span.level for span in spans), key=len), self.calculation.evaluator.layout.lower
-        return [
-            Span(level, *(lower(part, one.level, level) for part in (one.low, one.high, one.absent))) for one in spans
-        ]
-
-    def _where(self, mask: Column, span: Span) -> Span:
-        marks, span = self._aligned([Span(mask.level, mask.values, mask.values, mask.values), span])
-        return span.only(marks.absent)
-
-    def _hull(self, spans: Sequence[Span]) -> Span:
-        return hull(self._aligned(spans or [NOTHING]))
+    def _lowered(self, column: Column) -> Column:
+        return self.calculation.evaluator.layout.lowered(column, self.level)
 
     def _open(self, node: tree.Node) -> Span:
         match node:
@@ -89,7 +79,7 @@ class _Bounding:
             case tree.Apply():
                 called = self.calculation.applied(node)
                 spans = dict(zip(called.provision.parameters, map(self.of, node.arguments), strict=True))
-                return _Bounding(called, spans, self.provisions)._rule()
+                return _Bounding(called, self.level, spans, self.provisions)._rule()
             case tree.Cases():
                 return self._cases(node)
             case tree.Call() if node.builtin and node.builtin.bounds:
@@ -103,14 +93,14 @@ class _Bounding:
         return ANYTHING
 
     def _parts(self, node: tree.Node) -> list[Span]:
-        return self._aligned(list(map(self.of, node.parts)))
+        return list(map(self.of, node.parts))
 
     def _named(self, provision: Provision) -> Span:
         if provision.kind in CHECKS or provision.kind == "list":
             return ANYTHING
         if provision.kind != "input":
             calculation = Calculation(self.calculation.evaluator, provision, aside=True)
-            return _Bounding(calculation, {}, self.provisions)._rule()
+            return _Bounding(calculation, self.level, {}, self.provisions)._rule()
         edges = {relation[0]: edge for relation, edge in (provision.range.fixed if provision.range else ())}
         return fixed(edges.get(">", -np.inf), edges.get("<", np.inf), False)
 
@@ -120,38 +110,38 @@ class _Bounding:
         span = self._table(body) if isinstance(body, Table) else self.of(body) if body else ANYTHING
         if provision.applies is None:
             return span
-        span, applies = self._aligned([span, self.of(provision.applies)])
-        return Span(span.level, span.low, span.high, span.absent | applies.may_fail | applies.absent)
+        applies = self.of(provision.applies)
+        return span._replace(absent=either(span.absent, applies.may_fail, applies.absent))
 
     def _cases(self, node: tree.Cases) -> Span:
         reached, spans = fixed(1, 1, False), []
         for case in node.cases:
-            reached, when = self._aligned([reached, self.of(case.when) if case.when else fixed(1, 1, False)])
-            if (taken := reached.may_hold & when.may_hold).any():
-                spans.append(self._where(Column(when.level, taken), self.of(case.then)))
-            reached = reached.only(when.may_fail | when.absent)
-        return self._hull(spans)
+            when = self.of(case.when) if case.when else fixed(1, 1, False)
+            if some(taken := both(reached.may_hold, when.may_hold)):
+                spans.append(self.of(case.then).only(taken))
+            reached = reached.only(either(when.may_fail, when.absent))
+        return hull(spans)
 
     def _table(self, table: Table) -> Span:
         if any("extend" in (axis.below, axis.above) for axis in table.axes if axis.points):
             return ANYTHING
         level = level_of(self.calculation, table)
-        keys = self._aligned([NOTHING, *(self.of(axis.key) for axis in table.axes)])
-        absent = Span(keys[0].level, NOTHING.low, NOTHING.high, reduce(np.logical_or, (key.absent for key in keys)))
+        keys = [self.of(axis.key) for axis in table.axes]
+        absent = NOTHING._replace(absent=either(NOTHING.absent, *(key.absent for key in keys)))
         cells = [self.of(cell.value) for cell in table.cells]
         if table.index.size > MOST_POSITIONS:
-            return self._hull([absent, *cells])
+            return hull([absent, *cells])
         reachable = []
         for axis, size in zip(table.axes, table.index.shape, strict=True):
             found = position(self.calculation, axis, level)
-            anywhere = Column(level, found.index, found.gaps).unknown
-            indexes = [index for index, _ in found.corners()]
+            corners = [self._lowered(Column(level, index, found.gaps)) for index, _ in found.corners()]
+            anywhere, indexes = corners[0].unknown, [corner.values for corner in corners]
             reachable.append([reduce(np.logical_or, (one == at for one in indexes), anywhere) for at in range(size)])
         spans = [absent]
         for place in product(*map(range, table.index.shape)):
             mask = reduce(np.logical_and, (masks[at] for masks, at in zip(reachable, place, strict=True)))
-            spans += [self._where(Column(level, mask), cells[table.index[place]])] if mask.any() else []
-        return self._hull(spans)
+            spans += [cells[table.index[place]].only(mask)] if mask.any() else []
+        return hull(spans)
 
 
 def _ends(node: tree.Unary | tree.Binary, parts: list[Span]) -> tuple[Array, Array]:

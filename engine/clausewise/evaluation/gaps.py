@@ -11,17 +11,19 @@ from typing import TypeAlias
 
 import numpy as np
 
-from clausewise.evaluation.masks import FEW, select, spread
+from clausewise.evaluation.masks import FEW, select, some, spread
 from clausewise.inputs.batch import Array
 
 KNOWN, NOT_APPLICABLE = 0, -1
 CODE = np.int32
 """Holds any code. Most fit in half of it, which `as_codes` prefers because it halves the work."""
+_HANDFUL = 24
+"""Cells, up to which plain Python joins causes sooner than NumPy can start to."""
 _MOST_NARROW = np.iinfo(np.int16).max
 
 
 def as_codes(codes: Sequence[int]) -> Array:
-    return np.array(codes, np.int16 if max(codes, default=KNOWN) <= _MOST_NARROW else CODE)
+    return np.array(codes, CODE if codes and max(codes) > _MOST_NARROW else np.int16)
 
 
 NO_GAP, SKIPPED = as_codes([KNOWN]), as_codes([NOT_APPLICABLE])
@@ -54,76 +56,100 @@ Cause: TypeAlias = Missing | Refusal
 
 
 class Causes:
-    """Numbers each set of causes as it is met."""
+    """Numbers each set of causes as it is met. A set is held as a whole number, with a bit for each of its causes."""
 
     def __init__(self) -> None:
-        self._sets: list[frozenset[Cause]] = [frozenset()]
-        self._codes: dict[frozenset[Cause], int] = {frozenset(): KNOWN}
-        self._unions: dict[tuple[int, int], int] = {}
+        self.met: list[Cause] = []
+        self._bits: dict[Cause, int] = {}
+        self._refusals = 0
+        self._sets = [0]
+        self._codes = {0: KNOWN}
         self._refusing = bytearray(1)
-        self._refusals: set[Cause] = set()
+        self._spelt_out: dict[int, frozenset[Cause]] = {}
 
     def code(self, causes: Iterable[Cause]) -> int:
-        key = frozenset(causes)
-        if key in self._codes:
-            return self._codes[key]
-        self._refusals.update(cause for cause in key if isinstance(cause, Refusal))
-        return self._numbered(key)
+        bits = 0
+        for cause in causes:
+            bits |= self._bits.get(cause) or self._meet(cause)
+        return self._numbered(bits)
 
-    def _numbered(self, key: frozenset[Cause]) -> int:
-        """For a set whose causes have all been met."""
-        code = self._codes.setdefault(key, len(self._sets))
+    def _meet(self, cause: Cause) -> int:
+        bit = self._bits[cause] = 1 << len(self.met)
+        self.met.append(cause)
+        if isinstance(cause, Refusal):
+            self._refusals |= bit
+        return bit
+
+    def _numbered(self, bits: int) -> int:
+        code = self._codes.setdefault(bits, len(self._sets))
         if code == len(self._sets):
-            self._sets.append(key)
-            self._refusing.append(not key.isdisjoint(self._refusals))
+            self._sets.append(bits)
+            self._refusing.append(bits & self._refusals != 0)
         return code
 
-    def _joined(self, first: int, second: int) -> int:
-        if (first, second) not in self._unions:
-            self._unions[first, second] = self._numbered(self._sets[first] | self._sets[second])
-        return self._unions[first, second]
-
-    def of(self, code: int) -> frozenset[Cause]:
+    def bits(self, code: int) -> int:
+        """Bit n stands for `met[n]`."""
         return self._sets[max(code, KNOWN)]
 
+    def of(self, code: int) -> frozenset[Cause]:
+        if code not in self._spelt_out:
+            bits, causes = self.bits(code), []
+            while bits:
+                causes.append(self.met[highest := bits.bit_length() - 1])
+                bits ^= 1 << highest
+            self._spelt_out[code] = frozenset(causes)
+        return self._spelt_out[code]
+
     def where(self, mask: Array, cause: Cause) -> Array | None:
-        return mask * as_codes([self.code([cause])]) if mask.any() else None
+        return mask * as_codes([self.code([cause])]) if some(mask) else None
 
     def union(self, first: Array | None, second: Array | None) -> Array | None:
         """The gaps of a value that needs both. Not applicable wins, since no input could change that."""
         if first is None or second is None or first is second:
             return second if first is None else first
-        if first.shape == second.shape == (1,):
-            least, most = sorted((first.item(), second.item()))
-            return SKIPPED if least == NOT_APPLICABLE else as_codes([self._joined(least, most)])
+        sets = self._sets
+        if first.size <= _HANDFUL and second.size <= _HANDFUL:
+            return self._cell_by_cell(first, second)
         if first.shape[-1] != second.shape[-1]:
             first, second = spread(first, second), spread(second, first)
         low, high = np.minimum(first, second), np.maximum(first, second)
         if (cells := ((low > KNOWN) & (low != high)).ravel().nonzero()[0]).size:
-            pairs, back = _distinct_pairs(low.take(cells), high.take(cells))
-            codes = as_codes([self._joined(*pair) for pair in pairs])
+            pairs, back = _distinct(low.take(cells).astype(np.int64) << 32 | high.take(cells))
+            codes = as_codes([self._numbered(sets[pair >> 32] | sets[pair & 0xFFFFFFFF]) for pair in pairs])
             high = np.ascontiguousarray(high, np.promote_types(high.dtype, codes.dtype))
             high.ravel()[cells] = codes.take(back)
-        return select(skipped, SKIPPED, high) if np.count_nonzero(skipped := low == NOT_APPLICABLE) else high
+        return select(skipped, SKIPPED, high) if some(skipped := low == NOT_APPLICABLE) else high
+
+    def _cell_by_cell(self, first: Array, second: Array) -> Array:
+        if first.shape != second.shape:
+            first, second = spread(first, second), spread(second, first)
+        codes = [
+            NOT_APPLICABLE if one < KNOWN or other < KNOWN else self._numbered(self._sets[one] | self._sets[other])
+            for one, other in zip(first.ravel().tolist(), second.ravel().tolist(), strict=True)
+        ]
+        return as_codes(codes).reshape(first.shape)
 
     def only_missing(self, gaps: Array | None) -> Array | None:
         """For a branch that may not be taken: what it would need, but none of its refusals."""
         if gaps is None:
             return None
+        if gaps.shape == (1,):
+            return as_codes([self._numbered(self.bits(gaps.item()) & ~self._refusals)])
         gaps = unknown_only(gaps)
         if not (cells := self._refused_cells(gaps)).size:
             return gaps
         found, back = _distinct(gaps.take(cells))
-        codes = as_codes([self._numbered(self._sets[code] - self._refusals) for code in found])
+        codes = as_codes([self._numbered(self._sets[code] & ~self._refusals) for code in found])
         kept = gaps.astype(np.promote_types(gaps.dtype, codes.dtype), order="C")
         kept.ravel()[cells] = codes.take(back)
         return kept
 
     def refused(self, gaps: Array | None) -> Array:
         """Where no further input would give a value."""
-        refused = np.zeros(1 if gaps is None else gaps.shape, np.bool_)
-        if gaps is not None:
-            refused.ravel()[self._refused_cells(gaps)] = True
+        if gaps is None or gaps.shape == (1,):
+            return np.array([gaps is not None and self.bits(gaps.item()) & self._refusals != 0])
+        refused = np.zeros(gaps.shape, np.bool_)
+        refused.ravel()[self._refused_cells(gaps)] = True
         return refused
 
     def _refused_cells(self, gaps: Array) -> Array:
@@ -146,12 +172,6 @@ class Causes:
         return result
 
 
-def _distinct_pairs(first: Array, second: Array) -> tuple[list[tuple[int, int]], Array]:
-    """The pairs of codes that occur, and which of them each cell has."""
-    pairs, back = _distinct(first.astype(np.int64) << 32 | second)
-    return [(pair >> 32, pair & 0xFFFFFFFF) for pair in pairs], back
-
-
 def _distinct(numbers: Array) -> tuple[list[int], Array]:
     """As `np.unique` with its inverse. Neighbouring rows mostly agree, so it sorts only one of each run."""
     edges = _edges(numbers)
@@ -171,4 +191,4 @@ def _edges(numbers: Array) -> Array:
 
 def unknown_only(gaps: Array) -> Array:
     """Not applicable becomes known."""
-    return gaps + skipped if np.count_nonzero(skipped := gaps == NOT_APPLICABLE) else gaps
+    return gaps + skipped if some(skipped := gaps == NOT_APPLICABLE) else gaps

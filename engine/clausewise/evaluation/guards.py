@@ -10,7 +10,7 @@ from clausewise.evaluation.calculation import Calculation
 from clausewise.evaluation.column import Column, compare, tidy
 from clausewise.evaluation.context import Context
 from clausewise.evaluation.gaps import Dispute, as_codes, unknown_only
-from clausewise.evaluation.masks import both, either, select
+from clausewise.evaluation.masks import both, either, every, select, some
 from clausewise.inputs.batch import Array
 from clausewise.language.types import NUMBER, NumberType, SetType
 from clausewise.library.provision import Agreement, Provision
@@ -33,23 +33,23 @@ def in_agreement(
     evaluator: Context, provision: Provision, agreements: Iterable[Agreement], column: Column, settled: Column
 ) -> Column:
     """Unknown wherever it is more lenient than another source, unless it is `settled` there."""
-    if settled.values.all() or not column.known.any():
+    if every(settled.values) or not column.any_known:
         return column
     calculation, gaps = Calculation(evaluator, provision, aside=True), None
     level = provision.shape.level
     own, settled = (evaluator.layout.lowered(one, level) for one in (column, settled))
     for agreement in agreements:
         other = calculation.at_level(agreement.other, level, provision.type)
-        if other.bound or other.known.any():
+        if other.bound or other.any_known:
             disputed = both(_is_lenient(calculation, agreement, own, other), own.known, ~settled.values)
-            if disputed.any():
+            if some(disputed):
                 gaps = evaluator.causes.union(gaps, _disputes(calculation, agreement, own, other, disputed))
     return column if gaps is None else Column(level, own.values, evaluator.causes.union(own.gaps, gaps))
 
 
 def _is_lenient(calculation: Calculation, agreement: Agreement, own: Column, other: Column) -> Array:
     share = calculation.at_level(agreement.within, own.level) if agreement.within else None
-    found = np.zeros(1, np.bool_)
+    evaluator, found = calculation.evaluator, np.zeros(1, np.bool_)
     for side, relation, sign in (("lower", "<", -1), ("higher", ">", 1)):
         if agreement.lenient not in (side, "either"):
             continue
@@ -62,7 +62,7 @@ def _is_lenient(calculation: Calculation, agreement: Agreement, own: Column, oth
             is_share = agreement.within and agreement.within.type == NUMBER
             allowance = sign * share.known_or(0) * (np.abs(other.values) if is_share else 1)
             limit = Column(other.level, other.values + allowance, other.gaps, other.bound)
-        found = either(found, compare(relation, own, limit, calculation.evaluator.causes).true)
+        found = either(found, compare(relation, own, limit, evaluator.causes, evaluator.layout.aligned).true)
     return found
 
 

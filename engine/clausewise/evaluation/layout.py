@@ -2,17 +2,18 @@
 
 from __future__ import annotations
 
+from collections import deque
 from collections.abc import Iterator, Mapping
 from dataclasses import field
 from functools import cached_property, reduce
-from itertools import pairwise, product
+from itertools import product
 from typing import Any
 
 import numpy as np
 
 from clausewise.evaluation.column import Column, deepest, tidy
 from clausewise.evaluation.gaps import KNOWN, Causes, unknown_only
-from clausewise.evaluation.masks import FEW
+from clausewise.evaluation.masks import FEW, every
 from clausewise.inputs.batch import Array, Batch, Rows, dimension_of_axis
 from clausewise.language.types import Level, Shape
 from clausewise.library.model import Library
@@ -39,7 +40,7 @@ class Groups:
         self.count = len(rows.parent)
         self.single = 0 < self.count == parent_count and bool((rows.parent[1:] != rows.parent[:-1]).all())
         self._parent_count = parent_count
-        self._last_total: tuple[Array, Array] | None = None
+        self._recent: deque[tuple[np.ufunc, Array, Array]] = deque(maxlen=4)
 
     @cached_property
     def sizes(self) -> Array:
@@ -84,34 +85,45 @@ class Groups:
         if self.single:
             return values
         if self.count and self._none_empty:
-            if operation is np.add:
-                return self._total(values)
-            if values.shape[-1] == 1:
-                return values
-            if len(self.sizes) > FEW > self.sizes.max():
-                return self._layers.reduce(operation, values)
-            return operation.reduceat(self.filled(values), self.starts, axis=-1)
+            return self._of_equals(operation, values) if values.shape[-1] == 1 else self._recalled(operation, values)
         result = np.full((*values.shape[:-1], len(self.sizes)), if_empty, values.dtype)
         if self.count:
             result[..., self.sizes > 0] = operation.reduceat(self.filled(values), self.starts[self.sizes > 0], axis=-1)
         return result
 
-    def _total(self, values: Array) -> Array:
-        if values.shape[-1] == 1 and ((values == 0) | (values == 1)).all():
-            counts: Array = values * self.sizes
-            return counts
-        # A guard often sums just what its provision has summed.
-        if self._last_total is None or self._last_total[0] is not values:
-            self._last_total = values, np.add.reduceat(self.filled(values), self.starts, axis=-1)
-        return self._last_total[1]
+    def _of_equals(self, operation: np.ufunc, values: Array) -> Array:
+        """Where all rows have the same value."""
+        if operation is not np.add or not np.count_nonzero(values):
+            return values
+        counting = every((values == 0) | (values == 1))
+        return values * self.sizes if counting else self._reduced(operation, self.filled(values))
+
+    def _recalled(self, operation: np.ufunc, values: Array) -> Array:
+        """A guard often asks for what its provision has just worked out."""
+        for earlier, operand, result in self._recent:
+            if operand is values and earlier is operation:
+                return result
+        self._recent.append((operation, values, result := self._reduced(operation, values)))
+        return result
+
+    def _reduced(self, operation: np.ufunc, values: Array) -> Array:
+        # The layers would add in another order, and so give a large batch other last digits than a small one.
+        if operation is not np.add and len(self.sizes) > FEW > self.sizes.max():
+            return self._layers.reduce(operation, values)
+        return operation.reduceat(values, self.starts, axis=-1)
 
     def accumulate(self, values: Array, downward: bool) -> Array:
         """Running sums within each parent, so that no building's rounding depends on another's."""
-        return values if self.single else self._layers.accumulate(self.filled(values), downward)
+        if self.single:
+            return values
+        if self._parent_count > 1:
+            return self._layers.accumulate(self.filled(values), downward)
+        order = slice(None, None, -1 if downward else 1)
+        return np.ascontiguousarray(np.add.accumulate(self.filled(values)[..., order], -1, values.dtype)[..., order])
 
     def gathered(self, gaps: Array | None, causes: Causes) -> Array | None:
         """For each parent, all that its rows lack."""
-        return reduce(causes.union, self._in_turn(gaps), None)
+        return None if gaps is None else reduce(causes.union, self._in_turn(gaps), None)
 
     def accumulated(self, gaps: Array | None, causes: Causes, downward: bool) -> Array | None:
         """For each row, all that its running sum lacks."""
@@ -136,34 +148,44 @@ class _Layers:
     def __init__(self, sizes: Array, starts: Array) -> None:
         # NumPy sorts the narrowest whole numbers by counting.
         shortfall = sizes.max(initial=0) - sizes
-        longest_first = np.argsort(shortfall.astype(np.min_scalar_type(sizes.max(initial=0))), kind="stable")
-        widths = np.cumsum(np.bincount(sizes, minlength=2)[:0:-1])[::-1].tolist()
-        starts = starts.take(longest_first)
-        self.rows = np.concatenate([starts[:width] + depth for depth, width in enumerate(widths)])
-        self.ends = np.cumsum(widths).tolist()
-        self.place_of_row, self.place_of_parent = _inverse(self.rows), _inverse(longest_first)
+        self.parents = np.argsort(shortfall.astype(np.min_scalar_type(sizes.max(initial=0))), kind="stable")
+        self.starts = starts.take(self.parents)
+        self.widths = np.cumsum(np.bincount(sizes, minlength=2)[:0:-1])[::-1].tolist()
+
+    def _each(self, values: Array, downward: bool = False) -> Iterator[tuple[Array, Array]]:
+        """The rows of each layer, and their values."""
+        for depth in reversed(range(len(self.widths))) if downward else range(len(self.widths)):
+            rows = self.starts[: self.widths[depth]] + depth
+            yield rows, values.take(rows, -1, mode="clip")
 
     def reduce(self, operation: np.ufunc, values: Array) -> Array:
-        first, *others = self._split(values.take(self.rows, -1, mode="clip"))
-        for layer in others:
-            operation(part := first[..., : layer.shape[-1]], layer, out=part)
-        return first.take(self.place_of_parent, -1)
+        layers = self._each(values)
+        _, picked = next(layers)
+        for rows, layer in layers:
+            operation(part := picked[..., : len(rows)], layer, out=part)
+        result = np.empty_like(picked)
+        _put(result, self.parents, picked)
+        return result
 
     def accumulate(self, values: Array, downward: bool) -> Array:
-        sums = values.take(self.rows, -1, mode="clip")
-        pairs = [(lower[..., : upper.shape[-1]], upper) for lower, upper in pairwise(self._split(sums))]
-        for lower, upper in reversed(pairs) if downward else pairs:
-            np.add(lower, upper, out=lower if downward else upper)
-        return sums.take(self.place_of_row, -1, mode="clip")
+        # Reading and writing one array, and not two, keeps the work in the processor's cache.
+        sums = np.array(values, order="C")
+        layers = self._each(sums, downward)
+        _, before = next(layers)
+        for rows, layer in layers:
+            shared = min(len(rows), before.shape[-1])
+            layer[..., :shared] += before[..., :shared]
+            _put(sums, rows, before := layer)
+        return sums
 
-    def _split(self, laid_out: Array) -> list[Array]:
-        return [laid_out[..., start:end] for start, end in pairwise([0, *self.ends])]
 
-
-def _inverse(order: Array) -> Array:
-    places = np.empty_like(order)
-    places[order] = np.arange(len(order))
-    return places
+def _put(whole: Array, rows: Array, values: Array) -> None:
+    """As `whole[..., rows] = values`, which NumPy does several times as fast along one dimension alone."""
+    if len(rows) <= FEW:
+        whole[..., rows] = values
+        return
+    for line, part in zip(whole.reshape(-1, whole.shape[-1]), values.reshape(-1, len(rows)), strict=True):
+        line[rows] = part
 
 
 class Layout:
@@ -189,19 +211,20 @@ class Layout:
 
     def lower(self, values: Array, start: Level, level: Level) -> Array:
         """Values of `start`, repeated for each row of `level` below them."""
-        for depth in range(len(start) + 1, len(level) + 1):
-            if values.shape[-1] != 1:
+        if values.shape[-1] != 1:
+            for depth in range(len(start) + 1, len(level) + 1):
                 values = self.groups(level[:depth]).repeated(values)
         return values
 
     def lowered(self, column: Column, level: Level) -> Column:
         if len(column.level) >= len(level):
             return column
-        return column.mapped(level, lambda values: self.lower(values, column.level, level))
+        gaps = None if column.gaps is None else self.lower(column.gaps, column.level, level)
+        return Column(level, self.lower(column.values, column.level, level), gaps, column.bound)
 
     def aligned(self, *columns: Column) -> list[Column]:
         if len(columns) == 2 and columns[0].level == columns[1].level:
-            return list(columns)
+            return [*columns]
         level = deepest(columns)
         return [column if column.level == level else self.lowered(column, level) for column in columns]
 

@@ -9,10 +9,10 @@ from typing import Protocol
 
 import numpy as np
 
-from clausewise.evaluation.column import Column, tidy
+from clausewise.evaluation.column import Column, tidy, valueless
 from clausewise.evaluation.context import Context
 from clausewise.evaluation.gaps import KNOWN, NO_GAP, NOT_APPLICABLE, unknown_only
-from clausewise.evaluation.masks import both, select
+from clausewise.evaluation.masks import both, select, some
 from clausewise.evaluation.plain_table import plain_table
 from clausewise.inputs.batch import Array
 from clausewise.language.printer import to_text
@@ -75,7 +75,7 @@ def look_up(calculation: TableCalculation, table: Table) -> Column:
     with np.errstate(all="ignore"):
         values = plain.at([found.index for found in positions], keys[0].values if keys else None)
     blank = np.isnan(values) if gaps is None else both(np.isnan(values), gaps == KNOWN)
-    if not blank.any():
+    if not some(blank):
         return Column(level, values, tidy(gaps))
     # The other rows keep their numbers, so that no building's last digit depends on its neighbours.
     full = _cell_by_cell(calculation, table, level)
@@ -96,6 +96,9 @@ def _cell_by_cell(calculation: TableCalculation, table: Table, level: Level) -> 
     causes = calculation.evaluator.causes
     positions = [position(calculation, axis, level) for axis in table.axes]
     key_gaps = reduce(causes.union, (found.gaps for found in positions), None)
+    if key_gaps is not None and not some(key_gaps == KNOWN):
+        places = [part for found in positions for part in (found.index, found.fraction) if part is not None]
+        return valueless(level, calculation.provision.type, places, key_gaps)
     read, unread = _cells_read(table, positions), calculation.absent(NOT_APPLICABLE)
     cells = [
         calculation.at_level(cell.value, level, calculation.provision.type) if number in read else unread
@@ -128,12 +131,15 @@ def position(calculation: TableCalculation, axis: TableAxis, level: Level) -> Po
         return _between(calculation, axis, key, [calculation.at_level(point, level) for point in axis.points])
     if key.values.dtype.kind != "f":
         return Position(key.values.astype(np.int16, copy=False), key.gaps)
-    index, gaps = np.full(1, len(axis.bands), np.int16), key.gaps
+    index, gaps = np.array([len(axis.bands)], np.int16), key.gaps
     for number, band in reversed(list(enumerate(axis.bands))):
-        edges = [(relation, calculation.at_level(edge, level)) for relation, edge in band.limits]
-        inside = both(*(holds(relation, key.values, edge.values) for relation, edge in edges))
-        index = select(inside, np.full(1, number, np.int16), index)
-        gaps = reduce(calculation.evaluator.causes.union, (edge.gaps for _, edge in edges), gaps)
+        edges: Sequence[tuple[str, Array | float]] = band.fixed
+        if len(edges) < len(band.limits):
+            worked = [(relation, calculation.at_level(edge, level)) for relation, edge in band.limits]
+            edges = [(relation, edge.values) for relation, edge in worked]
+            gaps = reduce(calculation.evaluator.causes.union, (edge.gaps for _, edge in worked), gaps)
+        inside = both(*[holds(relation, key.values, edge) for relation, edge in edges])
+        index = select(inside, np.array([number], np.int16), index)
     return Position(index, gaps)
 
 

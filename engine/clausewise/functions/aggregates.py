@@ -13,7 +13,7 @@ from clausewise.evaluation.calculation import Calculation
 from clausewise.evaluation.column import AT_LEAST, AT_MOST, Column, choose, tidy
 from clausewise.evaluation.gaps import NO_GAP, SKIPPED, Causes, unknown_only
 from clausewise.evaluation.layout import Groups, Point
-from clausewise.evaluation.masks import both, select
+from clausewise.evaluation.masks import both, select, some
 from clausewise.functions import several
 from clausewise.functions.builtin import Builtin, family
 from clausewise.inputs.batch import Array
@@ -130,7 +130,7 @@ def _reduced(calculation: Calculation, node: tree.Aggregate) -> Column:
     gaps = groups.gathered(value.gaps, causes)
     if node.name in ("sum", "count"):
         return Column(level, total(value.known_or(0) if node.name == "sum" else value.true), gaps)
-    if (empty := ~anywhere(~value.inapplicable)).any():
+    if some(empty := ~anywhere(~value.inapplicable)):
         gaps = select(empty, SKIPPED, NO_GAP if gaps is None else gaps)
     if node.name == "mean":
         return Column(level, total(value.known_or(0)) / np.maximum(total(value.known), 1), gaps)

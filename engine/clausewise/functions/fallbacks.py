@@ -30,7 +30,7 @@ def _check(checker: Checker, call: tree.Call) -> tree.Call:
 def _first_known(calculation: Calculation, node: tree.Call) -> Column:
     """Falls back only where inputs were left out, never past a refusal. If both fail, it asks for the first."""
     preferred = calculation.typed(node.arguments[0], node.type)
-    if not preferred.unknown.any():
+    if not preferred.any_unknown:
         return preferred
     return _unless_left_out(calculation, *calculation.operands(node.arguments))
 
@@ -46,7 +46,7 @@ def _unless_left_out(calculation: Calculation, preferred: Column, fallback: Colu
 
 def _or_else(calculation: Calculation, node: tree.Call) -> Column:
     preferred = calculation.typed(node.arguments[0], node.type)
-    if not preferred.inapplicable.any():
+    if not preferred.any_inapplicable:
         return preferred
     preferred, fallback = calculation.operands(node.arguments)
     return choose([Column(preferred.level, preferred.inapplicable), fallback, preferred], calculation.evaluator.causes)
@@ -73,9 +73,9 @@ def _by_default(name: str, default: bool) -> Builtin[tree.Call]:
 
     def evaluate(calculation: Calculation, node: tree.Call) -> Column:
         condition = calculation.truth(node.arguments[0])
-        if not condition.unknown.any():
+        if not condition.any_unknown:
             return condition
-        return _unless_left_out(calculation, condition, Column(condition.level, np.full(1, default)))
+        return _unless_left_out(calculation, condition, Column(condition.level, np.array([default])))
 
     def trace(working: Working, node: tree.Call, point: Point) -> tree.Node:
         fallback = tree.Constant("yes" if default else "no", type=TRUTH)
@@ -83,7 +83,7 @@ def _by_default(name: str, default: bool) -> Builtin[tree.Call]:
 
     def bounds(spans: list[Span]) -> Span:
         value = np.full(1, float(default))
-        return intervals.hull([*spans, Span(spans[0].level, value, value, np.zeros(1, np.bool_))])
+        return intervals.hull([*spans, Span(value, value, np.zeros(1, np.bool_))])
 
     return Builtin(f"{name}(condition)", check, evaluate, trace, bounds=bounds)
 

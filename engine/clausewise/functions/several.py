@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from functools import partial, reduce
 from typing import TYPE_CHECKING, Any
 
@@ -46,7 +47,9 @@ def _extreme(calculation: Calculation, node: tree.Call) -> Column:
     operands, name = calculation.operands(node.arguments), node.name
     gaps = skipping_gaps(operands, calculation.evaluator.causes)
     if operands[0].values.dtype.kind == "f":
-        values = reduce(np.fmin if name == "min" else np.fmax, (column.known_or(np.nan) for column in operands))
+        numbers = [column.known_or(np.nan) for column in operands]
+        telling = [one for one in numbers if one.shape != (1,) or not math.isnan(one.item())]
+        values = reduce(np.fmin if name == "min" else np.fmax, telling or numbers)
         return Column(operands[0].level, values, gaps, AT_MOST if name == "min" else AT_LEAST)
     # Ordered choices: any known operand can stand in for one that is left out.
     stand_in = reduce(

@@ -98,4 +98,4 @@ def blank(kind: Type) -> Array:
         return np.zeros(1, np.bool_)
     if isinstance(kind, ChoiceType | SetType):
         return np.zeros(1, np.int16 if isinstance(kind, ChoiceType) else np.int64)
-    return np.full(1, np.nan)
+    return np.array([np.nan])

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Sequence
 from itertools import combinations
+from typing import NamedTuple
 
 import numpy as np
 import pyarrow.compute as pc
@@ -26,6 +27,19 @@ MOST_ROWS = 300
 MOST_BUILDINGS_IN_A_ROW = 1_000_000_000
 
 
+class Cells(NamedTuple):
+    """One for each row, or for each building."""
+
+    values: Array
+    present: Array
+
+
+def _laid_out(found: Field, decoded: Decoded, count: int) -> Cells:
+    cells = Cells(np.repeat(blank(found.kind), count), np.zeros(count, np.bool_))
+    cells.values[decoded.rows], cells.present[decoded.rows] = decoded.values, True
+    return cells
+
+
 class Assembly:
     """`errors` says, by building, why it cannot be evaluated. `weights` says how many each stands for, if not one."""
 
@@ -35,9 +49,12 @@ class Assembly:
         self.sizes = np.diff(self.starts, append=len(partition.table))
         self.owner = np.repeat(np.arange(len(self.starts)), self.sizes)
         self.errors = {at: f"{plan.row_word} {line}: {why}" for at, (line, why) in partition.faults.items()}
-        self.cells = [(found, self._decoded(found)) for found in plan.fields]
-        self._refuse_overlaps()
-        self.cells = [(found, cells if found.per_row else self._once(found, cells)) for found, cells in self.cells]
+        decoded = [(found, self._decoded(found)) for found in plan.fields]
+        self._refuse_overlaps(decoded)
+        self.cells = [
+            (found, _laid_out(found, cells, len(self.owner)) if found.per_row else self._once(found, cells))
+            for found, cells in decoded
+        ]
         self.counts = self._counts()
         self.weights = self._weights(plan.count) if plan.count else None
 
@@ -80,28 +97,27 @@ class Assembly:
             self._fail(row, why, found.heading)
         return cells
 
-    def _refuse_overlaps(self) -> None:
+    def _refuse_overlaps(self, decoded: Sequence[tuple[Field, Decoded]]) -> None:
         by_input = defaultdict(list)
-        for found, cells in self.cells:
-            by_input[found.section, found.provision.id, found.end].append((found, cells.present))
+        for found, cells in decoded:
+            by_input[found.section, found.provision.id, found.end].append((found, cells.rows))
         for (one, here), (other, there) in (pair for group in by_input.values() for pair in combinations(group, 2)):
             if all(other.labels.get(axis, label) == label for axis, label in one.labels.items()):
-                if not one.per_row:
-                    there = np.logical_or.reduceat(there, self.starts)[self.owner]
-                self._fail_where(here & there, f"{quoted(other.heading)} gives it too. Keep one.", one.heading)
+                twice = np.isin(here, there) if one.per_row else np.isin(self.owner[here], self.owner[there])
+                for row in here[twice].tolist():
+                    self._fail(row, f"{quoted(other.heading)} gives it too. Keep one.", one.heading)
 
-    def _once(self, found: Field, cells: Decoded) -> Decoded:
+    def _once(self, found: Field, cells: Decoded) -> Cells:
         """A building's one value, which may stand on any of its rows, or on all."""
-        rows = np.flatnonzero(cells.present)
-        owners, written = self.owner[rows], cells.values[rows]
-        first = np.diff(owners, prepend=-1) != 0
-        once = Decoded(np.repeat(blank(found.kind), len(self.starts)), np.zeros(len(self.starts), np.bool_))
-        once.values[owners[first]], once.present[owners] = written[first], True
+        owners = self.owner.take(cells.rows)
+        first = np.ones(len(owners), np.bool_)
+        first[1:] = owners[1:] != owners[:-1]
+        once = _laid_out(found, Decoded(owners[first], cells.values[first]), len(self.starts))
         if not first.all():
-            earlier = once.values[owners]
+            written, earlier = cells.values, once.values[owners]
             same = holds("=", written, earlier) if isinstance(found.kind, NumberType) else written == earlier
             why = "this differs from an earlier row, though it is for the whole building"
-            for row in rows[~same].tolist():
+            for row in cells.rows[~same].tolist():
                 self._fail(row, why, found.heading)
         return once
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass, field
 from functools import reduce
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, TypeAlias
 
 import numpy as np
 import pyarrow as pa
@@ -14,7 +14,7 @@ from clausewise.diagnostics import ClausewiseError
 from clausewise.inputs.batch import Array, blank
 from clausewise.inputs.headers import with_header_unit
 from clausewise.language.types import NumberType
-from clausewise.reading.columnar import as_texts, plain
+from clausewise.reading.columnar import as_texts, plain, truths
 from clausewise.units.tolerance import holds
 from clausewise.units.typed import read_quantity
 
@@ -22,41 +22,50 @@ if TYPE_CHECKING:
     from clausewise.portfolio.plan import Field, Plan
 
 _PLAIN_NUMBER = r"^-?[0-9]{1,15}(\.[0-9]{1,20})?$"
+_Read: TypeAlias = tuple[Array, Array, dict[int, str]]
+"""A value for each cell, whether the cell has one, and why some cannot be read."""
 
 
 @dataclass(slots=True)
 class Decoded:
-    """`faults` says, by row, why a cell cannot be read."""
+    """The rows that have a value, and those values. `faults` says, by row, why a cell cannot be read."""
 
+    rows: Array
     values: Array
-    present: Array
     faults: dict[int, str] = field(default_factory=dict)
 
 
 def decode(table: Any, found: Field, plan: Plan) -> Decoded:
-    count = len(table)
     if found.column is None:
         value = plan.value_of(found, with_header_unit(found.constant, found.unit))
-        return Decoded(np.full(count, value, blank(found.kind).dtype), np.ones(count, np.bool_))
+        return Decoded(np.arange(len(table)), np.full(len(table), value, blank(found.kind).dtype))
     cells = plain(table[str(found.column)])
-    decoded = Decoded(np.repeat(blank(found.kind), count), np.zeros(count, np.bool_))
+    # What is said of a whole building mostly stands on one of its rows alone.
+    rows = np.flatnonzero(truths(cells.is_valid()))
+    cells = cells.take(rows) if cells.null_count else cells
     if not isinstance(found.kind, NumberType) or found.codes:
-        texts = cells if pa.types.is_string(cells.type) else as_texts(cells)
-        rows = np.flatnonzero(texts.is_valid().to_numpy(zero_copy_only=False)) if texts.null_count else slice(None)
-        _read_texts(texts.drop_null(), rows, decoded, found, plan)
-        return decoded
+        values, present, faults = _read_texts(cells if pa.types.is_string(cells.type) else as_texts(cells), found, plan)
+    else:
+        values, present, faults = _read_quantities(cells, found, plan)
+    return Decoded(rows[present], values[present], {int(rows[at]): why for at, why in faults.items()})
+
+
+def _read_quantities(cells: Any, found: Field, plan: Plan) -> _Read:
+    values, present = np.full(len(cells), np.nan), np.zeros(len(cells), np.bool_)
     numeric = pa.types.is_integer(cells.type) or pa.types.is_floating(cells.type)
     cells = cells if numeric else as_texts(cells)
     if numeric or "," not in plan.reader.marks:
         simple = cells if numeric else pc.if_else(pc.match_substring_regex(cells, _PLAIN_NUMBER), cells, None)
-        decoded = _read_numbers(simple.cast(pa.float64(), safe=False).to_numpy(zero_copy_only=False), found, plan)
-    rest = np.flatnonzero(cells.is_valid().to_numpy(zero_copy_only=False) & ~decoded.present)
-    if len(rest):
-        _read_texts(as_texts(cells.take(rest)), rest, decoded, found, plan)
-    return decoded
+        values, present = _read_numbers(
+            simple.cast(pa.float64(), safe=False).to_numpy(zero_copy_only=False), found, plan
+        )
+    if not len(rest := np.flatnonzero(~present)):
+        return values, present, {}
+    values[rest], present[rest], faults = _read_texts(as_texts(cells.take(rest)), found, plan)
+    return values, present, {int(rest[at]): why for at, why in faults.items()}
 
 
-def _read_numbers(numbers: Array, found: Field, plan: Plan) -> Decoded:
+def _read_numbers(numbers: Array, found: Field, plan: Plan) -> tuple[Array, Array]:
     """Takes only the numbers that are beyond doubt. The others are read as text, which says what is wrong."""
     provision = found.provision
     try:
@@ -71,11 +80,10 @@ def _read_numbers(numbers: Array, found: Field, plan: Plan) -> Decoded:
         ]
         tests += [values == np.round(values)] if provision.whole else []
         tests += [numbers != float(code) for code in plan.blank if code.lstrip("-").replace(".", "", 1).isdecimal()]
-    sound = reduce(np.logical_and, tests)
-    return Decoded(np.where(sound, values, np.nan), sound)
+    return values, reduce(np.logical_and, tests)
 
 
-def _read_texts(texts: Any, rows: Array | slice, decoded: Decoded, found: Field, plan: Plan) -> None:
+def _read_texts(texts: Any, found: Field, plan: Plan) -> _Read:
     encoded = texts.dictionary_encode()
     distinct = [*as_texts(encoded.dictionary).fill_null("").to_pylist(), ""]
     index = encoded.indices.fill_null(len(distinct) - 1).to_numpy()
@@ -86,13 +94,5 @@ def _read_texts(texts: Any, rows: Array | slice, decoded: Decoded, found: Field,
                 values[at], present[at] = plan.value_of(found, text), True
         except ClausewiseError as failure:
             faults[at] = f"{failure.problems[0].message}. {failure.problems[0].hint}".strip()
-    decoded.values[rows], decoded.present[rows] = values.take(index), present.take(index)
-    if faults:
-        wrong = np.isin(index, list(faults))
-        decoded.faults = dict(
-            zip(
-                np.arange(len(decoded.present))[rows][wrong].tolist(),
-                map(faults.__getitem__, index[wrong]),
-                strict=True,
-            )
-        )
+    wrong = np.flatnonzero(np.isin(index, list(faults))).tolist() if faults else []
+    return values.take(index), present.take(index), {at: faults[index[at]] for at in wrong}

@@ -15,7 +15,7 @@ from clausewise.portfolio.inventory import Inventory
 from clausewise.portfolio.mapping import KEY
 from clausewise.portfolio.plan import Plan
 from clausewise.reading.cells import DITTOS, ERROR_PATTERN, TOTALS
-from clausewise.reading.columnar import as_texts
+from clausewise.reading.columnar import as_texts, truths
 from clausewise.reading.grid import rows_text
 
 CHUNK_ROWS = 80_000
@@ -33,6 +33,17 @@ class Partition:
     names: Any
     starts: Array
     faults: dict[int, tuple[int, str]]
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        """Most of a table is empty cells. Compressed, it reaches a worker in less than half the time."""
+        stream, options = pa.BufferOutputStream(), pa.ipc.IpcWriteOptions(compression="lz4", use_threads=False)
+        with pa.ipc.new_stream(stream, self.table.schema, options=options) as writer:
+            writer.write_table(self.table)
+        return _unpacked, (stream.getvalue().to_pybytes(), self.names, self.starts, self.faults)
+
+
+def _unpacked(table: bytes, *rest: Any) -> Partition:
+    return Partition(pa.ipc.open_stream(table, options=pa.ipc.IpcReadOptions(use_threads=False)).read_all(), *rest)
 
 
 @dataclass(slots=True)
@@ -91,15 +102,15 @@ class Partitioner:
         # Those that differ from row to row come first, since they leave few rows to compare.
         telling = [found.column for found in self.plan.fields if found.per_row and found.column is not None]
         columns = dict.fromkeys([self.inventory.key, *telling, *range(len(self.inventory.headings))])
-        rows = np.arange(1, len(table))
+        repeats = np.ones(len(table) - 1, np.bool_)
         for cells in (table[str(column)] for column in columns if column != made_up):
-            if len(rows):
-                few = len(rows) < len(table) // 4
-                here, above = (cells.take(rows), cells.take(rows - 1)) if few else (cells[1:], cells[:-1])
-                same = pc.equal(here, above)
-                same = same.fill_null(pc.and_(here.is_null(), above.is_null())) if cells.null_count else same
-                rows = rows[same.to_numpy() if few else same.to_numpy()[rows - 1]]
-        self._repeats.add(table["line"].to_numpy()[rows])
+            filled = truths(cells.is_valid())
+            repeats &= filled[1:] == filled[:-1]
+            if len(rows := np.flatnonzero(repeats & filled[1:])) > len(table) // 4:
+                repeats &= truths(pc.equal(cells[1:], cells[:-1]).fill_null(True))
+            elif len(rows):
+                repeats[rows] = truths(pc.equal(cells.take(rows + 1), cells.take(rows)))
+        self._repeats.add(table["line"].to_numpy()[1:][repeats])
 
     def _without_totals(self, batch: Any) -> Any:
         inventory = self.inventory
@@ -150,8 +161,8 @@ class Partitioner:
         doubt = "the row names no building, and may belong to this one. Put the name on every row."
         if nameless_before and not self._row_each:
             faults[0] = (nameless_before, doubt)
-        nameless = names[: len(table)].is_null().to_numpy(zero_copy_only=False)
-        for row in np.flatnonzero(nameless | table["fault"].is_valid().to_numpy(zero_copy_only=False)).tolist():
+        nameless = truths(names[: len(table)].is_null())
+        for row in np.flatnonzero(nameless | truths(table["fault"].is_valid())).tolist():
             building = int(np.searchsorted(starts, row, "right")) - 1
             why = table["fault"][row].as_py() or ("the row names no building" if self._row_each else doubt)
             faults.setdefault(building, (int(lines[row]), why))
@@ -181,7 +192,7 @@ def _comparable(names: Any) -> Any:
 
 
 def _changes(texts: Any) -> Array:
-    changes: Array = pc.not_equal(texts[1:], texts[:-1]).fill_null(True).to_numpy(zero_copy_only=False)
+    changes: Array = truths(pc.not_equal(texts[1:], texts[:-1]).fill_null(True))
     return changes
 
 

@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 import weakref
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, reduce
 from itertools import pairwise
+from operator import or_
 
 import numpy as np
 
@@ -74,7 +75,7 @@ class Rating:
     def _ratio(self, entry: Required, statuses: Array) -> Array:
         layout, level, outcome = self.evaluator.layout, entry.check.shape.level, entry.outcome
         computed = both(_is_decided(entry.status), ~outcome.answered, ~outcome.waived)
-        if not computed.any() or not outcome.column.known.any():
+        if not computed.any() or not outcome.column.any_known:
             return np.zeros(1)
         ratio = Margins(outcome.calculation, sides=False).margin.ratio
         if not (finite := np.isfinite(ratio)).any():
@@ -105,11 +106,12 @@ class Rating:
         if (idle := self.worst == Status.NOT_REQUIRED).any():
             gaps += [((), self.evaluator.column(step.condition.id).codes * idle) for step in self.ruleset.steps]
         owners, codes = self._codes_met(gaps)
-        sets = {code: self.evaluator.causes.of(code) for code in np.flatnonzero(np.bincount(codes)).tolist()}
-        labels = {cause: self._label(cause) for cause in frozenset().union(*sets.values())}
-        ordered = sorted(set(labels.values()), key=lambda label: (label[0], label[1].casefold(), label[1]))
-        numbers = {label: number for number, label in enumerate(ordered)}
-        held = self._held({cause: numbers[label] for cause, label in labels.items()}, sets, owners, codes)
+        by_label: dict[tuple[bool, str], Array] = {}
+        for cause, holders in self._holders(owners, codes):
+            label = self._label(cause)
+            by_label[label] = by_label[label] | holders if label in by_label else holders
+        ordered = sorted(by_label, key=lambda label: (label[0], label[1].casefold(), label[1]))
+        held = np.array([by_label[label] for label in ordered], np.bool_).reshape(len(ordered), self.size)
         names, missing = [name for _, name in ordered], sum(not refused for refused, _ in ordered)
         return Flags(names[:missing], held[:missing]), Flags(names[missing:], held[missing:])
 
@@ -147,19 +149,23 @@ class Rating:
             self._owners_by_level[level] = owner, np.diff(owner, prepend=-1) != 0
         return self._owners_by_level[level]
 
-    def _held(self, numbers: dict[Cause, int], sets: dict[int, frozenset[Cause]], owners: Array, codes: Array) -> Array:
-        """For each number, the buildings that have a cause of that number. They are gathered as bits, 64 at a time."""
-        count = max(numbers.values(), default=-1) + 1
-        words, bits = count // 64 + 1, {cause: 1 << number for cause, number in numbers.items()}
-        masks = (sum(set(map(bits.__getitem__, causes))).to_bytes(8 * words, "little") for causes in sets.values())
-        of_code = np.zeros((words, max(sets, default=0) + 1), "<u8")
-        of_code[:, list(sets)] = np.frombuffer(b"".join(masks), "<u8").reshape(-1, words).T
+    def _holders(self, owners: Array, codes: Array) -> Iterator[tuple[Cause, Array]]:
+        """Each cause that is met, with the buildings that have it. They are gathered as bits, 64 at a time."""
+        causes, counts = self.evaluator.causes, np.bincount(codes)
+        words, met = len(causes.met) // 64 + 1, np.flatnonzero(counts)
+        sets = [causes.bits(code) for code in met.tolist()]
+        of_code = np.zeros((words, len(counts)), "<u8")
+        of_code[:, met] = (
+            np.frombuffer(b"".join(one.to_bytes(8 * words, "little") for one in sets), "<u8").reshape(-1, words).T
+        )
         packed = np.zeros((words, self.size), "<u8")
         for of_building, word in zip(packed, of_code, strict=True):
             np.bitwise_or.at(of_building, owners, word.take(codes))
         octets = packed.view(np.uint8).reshape(words, self.size, 8).transpose(0, 2, 1).reshape(8 * words, self.size)
-        held = [octets[number // 8] & np.uint8(1 << number % 8) != 0 for number in range(count)]
-        return np.array(held, np.bool_).reshape(count, self.size)
+        anywhere = reduce(or_, sets, 0)
+        for number, cause in enumerate(causes.met):
+            if anywhere >> number & 1:
+                yield cause, octets[number // 8] & np.uint8(1 << number % 8) != 0
 
 
 def _is_decided(statuses: Array) -> Array:

@@ -52,7 +52,8 @@ def results_of(
     with _cluster(scheduler) if scheduler else _cores(jobs) as (submit, width):
         under_way: deque[Any] = deque()
         for partition in remaining:
-            under_way.append(submit(_run, __version__, packed, partition))
+            # Pickled at once, since it then waits in a fifth of the memory.
+            under_way.append(submit(_run, __version__, packed, pickle.dumps(partition, pickle.HIGHEST_PROTOCOL)))
             if len(under_way) > width():
                 yield under_way.popleft()()
         while under_way:
@@ -150,10 +151,10 @@ class _Cluster:
                 raise error(f"every worker of the cluster has {cause}", hint="Their logs say more.")
 
 
-def _run(version: str, packed: bytes, partition: Partition) -> Any:
+def _run(version: str, packed: bytes, partition: bytes) -> Any:
     if version != __version__:
         raise error(f"a worker has Clausewise {__version__}, where {version} is needed")
-    return _unpacked(packed)(partition)
+    return _unpacked(packed)(pickle.loads(partition))
 
 
 @lru_cache(maxsize=2)

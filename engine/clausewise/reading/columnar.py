@@ -6,12 +6,14 @@ from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from typing import Any
 
+import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
 
 from clausewise.diagnostics import Place, Source, error
 from clausewise.reading.cells import Exact, cell_text
 
+_FEW_CORES = 4
 _PLAIN_TYPES = (pa.string(), pa.float64(), pa.bool_())
 
 
@@ -56,6 +58,15 @@ def as_texts(column: Any) -> Any:
         return pc.if_else(cells, "yes", "no")
     texts = pc.utf8_trim_whitespace(cells.cast(pa.string()))
     return pc.if_else(pc.equal(texts, ""), None, texts)
+
+
+def truths(marks: Any) -> Any:
+    """Arrow's truths, none of them null, as NumPy's. Arrow's own way takes ten times as long."""
+    parts = [np.zeros(0, np.uint8)]
+    for part in filter(len, getattr(marks, "chunks", [marks])):
+        bits = np.unpackbits(np.frombuffer(part.buffers()[1], np.uint8), bitorder="little")
+        parts.append(bits[part.offset : part.offset + len(part)])
+    return np.concatenate(parts).view(np.bool_)
 
 
 def cells_of(column: Any) -> list[str]:
@@ -114,7 +125,8 @@ class Parquet:
     def batches(self, size: int, columns: Sequence[int]) -> Iterator[list[Any]]:
         wanted = [self.headings[column] for column in columns]
         with self._opened("this Parquet file is damaged") as file:
-            for batch in file.iter_batches(size, columns=wanted):
+            # Threads take half as much again of the processor's time, which a few cores cannot spare.
+            for batch in file.iter_batches(size, columns=wanted, use_threads=pa.cpu_count() > _FEW_CORES):
                 batch.validate(full=True)
                 yield [plain(batch[heading]) for heading in wanted]
 

@@ -11,10 +11,11 @@ import numpy as np
 
 from clausewise.evaluation.column import Column, logic, tidy
 from clausewise.evaluation.evaluator import Evaluator, Outcome
-from clausewise.evaluation.gaps import NO_GAP, Refusal, unknown_only
-from clausewise.evaluation.masks import both, either, select
+from clausewise.evaluation.gaps import NO_GAP, Refusal
+from clausewise.evaluation.masks import both, either, select, some
+from clausewise.evaluation.stack import with_room
 from clausewise.inputs.batch import Array
-from clausewise.language.types import SINGLE
+from clausewise.language.types import SINGLE, Level
 from clausewise.library.provision import Provision
 from clausewise.library.ruleset import Carried, Ruleset, Step
 from clausewise.records import dataclass
@@ -30,6 +31,7 @@ class Status(IntEnum):
 
 
 _ALL = {status: np.full(1, status, np.int8) for status in Status}
+_EVERYWHERE = np.ones(1, np.bool_)
 VERDICTS = ("incomplete", "compliant", "compliant", "incomplete", "noncompliant")
 """By a building's worst status. One of which nothing is required has not been shown to comply."""
 
@@ -58,36 +60,59 @@ def status_of(column: Column) -> Array:
     return select(column.known, passed, select(column.unknown, _ALL[Status.UNKNOWN], _ALL[Status.NOT_APPLICABLE]))
 
 
+@with_room
 def run_ruleset(evaluator: Evaluator, ruleset: Ruleset) -> list[Required]:
     """A check that stands in several steps is run once."""
-    return _run_steps(evaluator, ruleset.steps)
+    return _run_steps(_Demands(evaluator), ruleset.steps)
 
 
-def _run_steps(evaluator: Evaluator, every_step: Sequence[Step]) -> list[Required]:
+class _Demands:
+    """Where any of some steps holds. All the checks of a step ask the same."""
+
+    def __init__(self, evaluator: Evaluator) -> None:
+        self.evaluator = evaluator
+        self._found: dict[tuple[Level, tuple[str, ...], tuple[str, ...]], Column] = {}
+
+    def of(self, steps: list[Step], level: Level, axes: list[str]) -> Column:
+        """For a check of this level, which varies along these axes and no others."""
+        key = level, tuple(axes), tuple(step.condition.id for step in steps)
+        if key not in self._found:
+            layout, causes = self.evaluator.layout, self.evaluator.causes
+            required = logic("or", [self.evaluator.column(step.condition.id) for step in steps], causes)
+            for axis in layout.axes_of(SINGLE, required.values, required.gaps):
+                if axis not in axes:
+                    required = logic("or", _slices(required, layout.dimension(axis)), causes)
+            self._found[key] = layout.lowered(required, level)
+        return self._found[key]
+
+
+def _run_steps(demands: _Demands, every_step: Sequence[Step]) -> list[Required]:
+    evaluator = demands.evaluator
     conditions = ((step, evaluator.column(step.condition.id)) for step in every_step)
-    steps = [step for step, condition in conditions if condition.true.any() or condition.unknown.any()]
+    steps = [step for step, condition in conditions if some(condition.true) or condition.any_unknown]
 
-    def each(checks_of: Callable[[Step], Iterable[str]]) -> Iterator[Required]:
+    def each(checks_of: Callable[[Step], Iterable[str]]) -> Iterator[tuple[Provision, list[Step]]]:
         steps_of: dict[str, list[Step]] = {}
         for step in steps:
             for check in checks_of(step):
                 steps_of.setdefault(check, []).append(step)
-        return (_required(evaluator, evaluator.library.provisions[check], own) for check, own in steps_of.items())
+        return ((evaluator.library.provisions[check], own) for check, own in steps_of.items())
 
-    entries = {entry.check.id: entry for entry in each(lambda step: step.checks)}
-    further = [_where_stated(evaluator, entry) for entry in each(lambda step: step.where_stated)]
-    further += [entry for step in steps if step.carried for entry in _carried(evaluator, step, step.carried)]
+    entries = {check.id: _required(demands, check, own) for check, own in each(lambda step: step.checks)}
+    further = [_where_stated(demands, check, own) for check, own in each(lambda step: step.where_stated)]
+    further += [entry for step in steps if step.carried for entry in _carried(demands, step, step.carried)]
     for entry in further:
         entries[entry.check.id] = _filled(entries[entry.check.id], entry) if entry.check.id in entries else entry
     order = dict.fromkeys(check for step in steps for check in step.listed) if further else entries
     return [entries[check] for check in order if check in entries]
 
 
-def _where_stated(evaluator: Evaluator, entry: Required) -> Required:
-    result = entry.outcome.column
-    spoken_of = either(result.known, evaluator.causes.refused(result.gaps))
-    gaps = None if entry.gaps is None else tidy(entry.gaps * spoken_of)
-    return replace(entry, status=entry.status * spoken_of, gaps=gaps)
+def _where_stated(demands: _Demands, check: Provision, steps: list[Step]) -> Required:
+    outcome = demands.evaluator.outcome(check)
+    spoken_of = either(outcome.column.known, demands.evaluator.causes.refused(outcome.column.gaps))
+    if not some(spoken_of):
+        return Required(check, steps, outcome, _ALL[Status.NOT_REQUIRED], None)
+    return _required(demands, check, steps, spoken_of)
 
 
 def _filled(first: Required, second: Required) -> Required:
@@ -100,13 +125,14 @@ def _filled(first: Required, second: Required) -> Required:
     return replace(second, steps=first.steps + second.steps, status=status, gaps=tidy(gaps), closed=closed)
 
 
-def _carried(evaluator: Evaluator, step: Step, carried: Carried) -> Iterator[Required]:
+def _carried(demands: _Demands, step: Step, carried: Carried) -> Iterator[Required]:
+    evaluator = demands.evaluator
     library, causes = evaluator.library, evaluator.causes
-    for entry in _run_steps(evaluator, carried.steps):
+    for entry in _run_steps(demands, carried.steps):
         failed = entry.outcome.unwaived.false & (entry.status != Status.NOT_REQUIRED)
         if not failed.any():
             continue
-        entry = _required(evaluator, entry.check, [step])
+        entry = _required(demands, entry.check, [step])
         failed = failed & (entry.status != Status.NOT_REQUIRED)
         closing = library.provisions.get(carried.closed_by.get(entry.check.id, ""))
         closed, needs = _closed(evaluator, entry, closing) if closing else (entry.closed, None)
@@ -158,24 +184,18 @@ def per_building(evaluator: Evaluator, entry: Required) -> Array:
     return evaluator.layout.raise_to(np.maximum, worst, entry.check.shape.level, (), Status.NOT_REQUIRED)
 
 
-def _required(evaluator: Evaluator, check: Provision, steps: list[Step]) -> Required:
-    layout, causes, outcome = evaluator.layout, evaluator.causes, evaluator.outcome(check)
+def _required(demands: _Demands, check: Provision, steps: list[Step], among: Array = _EVERYWHERE) -> Required:
+    evaluator, outcome = demands.evaluator, demands.evaluator.outcome(check)
     result = outcome.column
-    required = logic("or", [evaluator.column(step.condition.id) for step in steps], causes)
-    own_axes = layout.axes_of(check.shape, result.values, result.gaps)
-    for axis in layout.axes_of(SINGLE, required.values, required.gaps):
-        if axis not in own_axes:
-            required = logic("or", _slices(required, layout.dimension(axis)), causes)
-    here = layout.lowered(required, check.shape.level)
-    status = status_of(result)
-    gaps = None if result.gaps is None else unknown_only(result.gaps)
+    here = demands.of(steps, check.shape.level, evaluator.layout.axes_of(check.shape, result.values, result.gaps))
+    status, wanted = status_of(result), both(either(here.true, here.unknown), among)
+    gaps = None if result.gaps is None else result.gaps * both(result.unknown, wanted)
     if here.gaps is not None:
         # A failure counts only once the check is known to be required. A pass is a pass either way.
-        doubtful = both(here.unknown, status >= _ALL[Status.UNKNOWN])
+        doubtful = both(here.unknown, status >= _ALL[Status.UNKNOWN], among)
         status = select(doubtful, _ALL[Status.UNKNOWN], status)
-        gaps = causes.union(gaps, here.gaps * doubtful)
-    wanted = either(here.true, here.unknown)
-    return Required(check, steps, outcome, status * wanted, None if gaps is None else tidy(gaps * wanted))
+        gaps = evaluator.causes.union(gaps, here.gaps * doubtful)
+    return Required(check, steps, outcome, status * wanted, tidy(gaps))
 
 
 def _slices(column: Column, dimension: int) -> list[Column]:
