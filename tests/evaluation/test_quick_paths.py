@@ -7,7 +7,7 @@ import pytest
 
 from clausewise.evaluation.gaps import NOT_APPLICABLE, Causes, Missing, Refusal, as_codes
 from clausewise.evaluation.layout import Groups
-from clausewise.evaluation.masks import FEW, both, either, select
+from clausewise.evaluation.masks import FEW, both, either, every, select, some
 from clausewise.inputs.batch import Rows
 
 LONG = FEW + 100
@@ -28,6 +28,7 @@ def test_masks_are_numpys_own(kind):
         assert same(select(mask, then, otherwise), np.where(mask, then, otherwise))
         assert same(both(mask, other), mask & other)
         assert same(either(mask, other), mask | other)
+        assert (some(mask), every(mask)) == (mask.any(), mask.all())
 
 
 def causes_with_codes(unused=0):
@@ -38,7 +39,7 @@ def causes_with_codes(unused=0):
     return causes, as_codes([NOT_APPLICABLE, 0, 0, *(causes.code([cause]) for cause in singles)])
 
 
-@pytest.mark.parametrize("unused", [0, np.iinfo(np.int16).max - 5])
+@pytest.mark.parametrize("unused", [0, np.iinfo(np.int16).max // 2 - 3])
 def test_gaps_join_as_their_sets_do_even_as_codes_outgrow_their_width(unused):
     random, (causes, codes) = np.random.default_rng(2), causes_with_codes(unused)
     assert codes.dtype == np.int16
@@ -52,6 +53,16 @@ def test_gaps_join_as_their_sets_do_even_as_codes_outgrow_their_width(unused):
             assert (code == NOT_APPLICABLE, causes.of(code)) == (skipped, expected)
             assert causes.of(missing) == {cause for cause in expected if isinstance(cause, Missing)}
             assert refused == (causes.of(missing) != expected)
+
+
+def test_gaps_join_run_by_run_where_an_input_is_missing_throughout():
+    random, (causes, codes) = np.random.default_rng(4), causes_with_codes()
+    first = random.choice(codes, (2, LONG)).repeat(3, axis=-1)
+    second = np.full(3 * LONG, causes.code([Missing("z")]), codes.dtype)
+    second[::7], second[::11] = NOT_APPLICABLE, 0
+    for one, other, code in np.broadcast(first, second, causes.union(first, second)):
+        skipped = NOT_APPLICABLE in (one, other)
+        assert code == (NOT_APPLICABLE if skipped else causes.code(causes.of(one) | causes.of(other)))
 
 
 @pytest.mark.parametrize(("least", "most"), [(1, 1), (1, 9), (0, 3)])

@@ -7,6 +7,7 @@ knows exactly which inputs it still needs, for one building or a million.
 
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
+from itertools import count
 from typing import TypeAlias
 
 import numpy as np
@@ -19,6 +20,7 @@ CODE = np.int32
 """Holds any code. Most fit in half of it, which `as_codes` prefers because it halves the work."""
 _HANDFUL = 24
 """Cells, up to which plain Python joins causes sooner than NumPy can start to."""
+_LOWER_HALF = 0xFFFFFFFF
 _MOST_NARROW = np.iinfo(np.int16).max
 
 
@@ -56,15 +58,18 @@ Cause: TypeAlias = Missing | Refusal
 
 
 class Causes:
-    """Numbers each set of causes as it is met. A set is held as a whole number, with a bit for each of its causes."""
+    """Numbers each set of causes as it is met: oddly if it holds a refusal, and evenly if not.
+
+    A set is held as a whole number, with a bit for each of its causes.
+    """
 
     def __init__(self) -> None:
         self.met: list[Cause] = []
         self._bits: dict[Cause, int] = {}
         self._refusals = 0
-        self._sets = [0]
+        self._sets = {KNOWN: 0}
         self._codes = {0: KNOWN}
-        self._refusing = bytearray(1)
+        self._unused = count(2, 2), count(1, 2)
         self._spelt_out: dict[int, frozenset[Cause]] = {}
 
     def code(self, causes: Iterable[Cause]) -> int:
@@ -81,10 +86,9 @@ class Causes:
         return bit
 
     def _numbered(self, bits: int) -> int:
-        code = self._codes.setdefault(bits, len(self._sets))
-        if code == len(self._sets):
-            self._sets.append(bits)
-            self._refusing.append(bits & self._refusals != 0)
+        if (code := self._codes.get(bits)) is None:
+            code = self._codes[bits] = next(self._unused[bits & self._refusals != 0])
+            self._sets[code] = bits
         return code
 
     def bits(self, code: int) -> int:
@@ -107,27 +111,37 @@ class Causes:
         """The gaps of a value that needs both. Not applicable wins, since no input could change that."""
         if first is None or second is None or first is second:
             return second if first is None else first
-        sets = self._sets
         if first.size <= _HANDFUL and second.size <= _HANDFUL:
             return self._cell_by_cell(first, second)
         if first.shape[-1] != second.shape[-1]:
             first, second = spread(first, second), spread(second, first)
         low, high = np.minimum(first, second), np.maximum(first, second)
-        if (cells := ((low > KNOWN) & (low != high)).ravel().nonzero()[0]).size:
-            pairs, back = _distinct(low.take(cells).astype(np.int64) << 32 | high.take(cells))
-            codes = as_codes([self._numbered(sets[pair >> 32] | sets[pair & 0xFFFFFFFF]) for pair in pairs])
+        if some(differing := (low > KNOWN) & (low != high)):
+            if np.count_nonzero(differing) > differing.size // 3 > FEW:
+                return self._run_by_run(low, high)
+            codes = self._joined(low.take(cells := differing.ravel().nonzero()[0]), high.take(cells))
             high = np.ascontiguousarray(high, np.promote_types(high.dtype, codes.dtype))
-            high.ravel()[cells] = codes.take(back)
+            high.ravel()[cells] = codes
         return select(skipped, SKIPPED, high) if some(skipped := low == NOT_APPLICABLE) else high
+
+    def _joined(self, low: Array, high: Array) -> Array:
+        pairs, back = _distinct(low.astype(np.int64) << 32 | high.astype(np.uint32))
+        return as_codes([self._both(pair >> 32, pair & _LOWER_HALF) for pair in pairs]).take(back)
+
+    def _both(self, low: int, high: int) -> int:
+        return NOT_APPLICABLE if low == NOT_APPLICABLE else self._numbered(self._sets[low] | self._sets[high])
+
+    def _run_by_run(self, low: Array, high: Array) -> Array:
+        """Where an input is missing throughout, most cells need joining, and most are like the one before."""
+        edges = _edges(low.ravel(), high.ravel())
+        codes = self._joined(low.take(heads := edges[:-1]), high.take(heads))
+        return codes.repeat(edges[1:] - heads).reshape(low.shape)
 
     def _cell_by_cell(self, first: Array, second: Array) -> Array:
         if first.shape != second.shape:
             first, second = spread(first, second), spread(second, first)
-        codes = [
-            NOT_APPLICABLE if one < KNOWN or other < KNOWN else self._numbered(self._sets[one] | self._sets[other])
-            for one, other in zip(first.ravel().tolist(), second.ravel().tolist(), strict=True)
-        ]
-        return as_codes(codes).reshape(first.shape)
+        pairs = zip(first.ravel().tolist(), second.ravel().tolist(), strict=True)
+        return as_codes([self._both(*sorted(pair)) for pair in pairs]).reshape(first.shape)
 
     def only_missing(self, gaps: Array | None) -> Array | None:
         """For a branch that may not be taken: what it would need, but none of its refusals."""
@@ -136,9 +150,9 @@ class Causes:
         if gaps.shape == (1,):
             return as_codes([self._numbered(self.bits(gaps.item()) & ~self._refusals)])
         gaps = unknown_only(gaps)
-        if not (cells := self._refused_cells(gaps)).size:
+        if not some(refused := self.refused(gaps)):
             return gaps
-        found, back = _distinct(gaps.take(cells))
+        found, back = _distinct(gaps.take(cells := refused.ravel().nonzero()[0]))
         codes = as_codes([self._numbered(self._sets[code] & ~self._refusals) for code in found])
         kept = gaps.astype(np.promote_types(gaps.dtype, codes.dtype), order="C")
         kept.ravel()[cells] = codes.take(back)
@@ -146,20 +160,8 @@ class Causes:
 
     def refused(self, gaps: Array | None) -> Array:
         """Where no further input would give a value."""
-        if gaps is None or gaps.shape == (1,):
-            return np.array([gaps is not None and self.bits(gaps.item()) & self._refusals != 0])
-        refused = np.zeros(gaps.shape, np.bool_)
-        refused.ravel()[self._refused_cells(gaps)] = True
-        return refused
-
-    def _refused_cells(self, gaps: Array) -> Array:
-        refusing = np.frombuffer(bytes(self._refusing), np.bool_)
-        if gaps.size > FEW and (missing := gaps.max()) > KNOWN and not refusing[missing]:
-            # Often most cells lack the same inputs, and need not be looked up.
-            cells = ((gaps > KNOWN) & (gaps != missing)).ravel().nonzero()[0]
-        else:
-            cells = (gaps > KNOWN).ravel().nonzero()[0]
-        refused: Array = cells[refusing.take(gaps.take(cells))]
+        codes = NO_GAP if gaps is None else gaps
+        refused: Array = (codes & 1 == 1) & (codes > KNOWN)
         return refused
 
     def carried(self, gaps: Array | None, reach: Callable[[Array], Array]) -> Array | None:
@@ -181,11 +183,13 @@ def _distinct(numbers: Array) -> tuple[list[int], Array]:
     return found.tolist(), found.searchsorted(heads).repeat(edges[1:] - edges[:-1])
 
 
-def _edges(numbers: Array) -> Array:
-    """Where each run of equal numbers starts, and where the last ends."""
+def _edges(numbers: Array, *others: Array) -> Array:
+    """Where each run starts in which none of the arrays changes, and where the last ends."""
     changes = np.empty(len(numbers) + 1, np.bool_)
     changes[0] = changes[-1] = True
     np.not_equal(numbers[1:], numbers[:-1], out=changes[1:-1])
+    for other in others:
+        changes[1:-1] |= other[1:] != other[:-1]
     return changes.nonzero()[0]
 
 

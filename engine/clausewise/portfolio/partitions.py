@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -19,7 +19,7 @@ from clausewise.reading.columnar import as_texts, truths
 from clausewise.reading.grid import rows_text
 
 CHUNK_ROWS = 80_000
-_CENSUS_ROWS = 20_000
+_CENSUS_ROWS = 50_000
 _TOTAL = f"(?i:{'|'.join(TOTALS)})"
 _NO_NAME = f"{ERROR_PATTERN}|(?i:{'|'.join(DITTOS)})"
 _ROUNDED = r"^[0-9]([.,][0-9]+)?[eE]\+[0-9]{2}$"
@@ -64,7 +64,8 @@ class Partitioner:
         self.inventory, self.plan = inventory, plan
         self._totals, self._repeats = _Noticed(), _Noticed()
         needed = sorted({one for one in (plan.own[KEY], inventory.label, inventory.sheet) if one is not None})
-        hashes = [_hashes(part.names) for part in self._cut(_CENSUS_ROWS, needed)]
+        batches = inventory.batches(_CENSUS_ROWS, needed)
+        hashes = [_hashes(part.names) for part in self._cut(batches if self._row_each else map(_heads, batches))]
         ordered = np.sort(np.concatenate([np.zeros(0, np.int64), *hashes]))
         self.count = len(ordered)
         self._scattered = np.setdiff1d(ordered[1:][ordered[1:] == ordered[:-1]], [hash("")])
@@ -84,7 +85,7 @@ class Partitioner:
 
     def partitions(self, size: int = CHUNK_ROWS) -> Iterator[Partition]:
         self._totals, self._repeats, before = _Noticed(), _Noticed(), None
-        for part in self._cut(size, range(len(self.inventory.headings))):
+        for part in self._cut(self.inventory.batches(size, range(len(self.inventory.headings)))):
             lines = part.table["line"].to_numpy()
             if self.plan.rows.name not in self.plan.own:
                 self._notice_repeats(part.table if before is None else pa.concat_tables([before, part.table]))
@@ -123,10 +124,10 @@ class Partitioner:
         self._totals.add(batch["line"].filter(is_total).to_numpy())
         return batch.filter(pc.invert(is_total))
 
-    def _cut(self, size: int, columns: Sequence[int]) -> Iterator[Partition]:
+    def _cut(self, batches: Iterator[Any]) -> Iterator[Partition]:
         """A batch's last building waits for the next, which may hold more of it."""
         waiting, nameless_before = None, 0
-        for batch in filter(len, map(self._without_totals, self.inventory.batches(size, columns))):
+        for batch in filter(len, map(self._without_totals, batches)):
             table = batch if waiting is None else pa.concat_tables([waiting, batch])
             names, starts = self._buildings(table)
             if starts[-1]:
@@ -174,6 +175,12 @@ class Partitioner:
             why = "a spreadsheet has rounded this name, so its rows may be of several buildings. Format names as text."
             faults.setdefault(building, (int(lines[starts[building]]), why))
         return Partition(table, own_names, starts, faults)
+
+
+def _heads(batch: Any) -> Any:
+    """Without the rows that only repeat the names above them."""
+    changes = [_changes(cells) for cells in batch.drop_columns(["line", "fault"]).columns]
+    return batch.filter(np.append(True, np.any(changes, axis=0))) if len(batch) else batch
 
 
 def _matching(texts: Any, pattern: str) -> Any:

@@ -11,6 +11,7 @@ from operator import or_
 
 import numpy as np
 
+from clausewise.evaluation.column import Column
 from clausewise.evaluation.evaluator import Evaluator
 from clausewise.evaluation.gaps import Cause, Dispute, Missing
 from clausewise.evaluation.masks import both, select, spread
@@ -18,6 +19,7 @@ from clausewise.inputs.batch import Array, Batch
 from clausewise.language.types import Level
 from clausewise.library.model import Library
 from clausewise.library.ruleset import Ruleset
+from clausewise.portfolio.ordering import alike_together
 from clausewise.verdicts.margins import Margins
 from clausewise.verdicts.verdict import Required, Status, per_building, run_ruleset, worst_of
 
@@ -50,19 +52,32 @@ class Flags:
 
 
 class Rating:
-    """`statuses[c, b]` is the worst status of `checks[c]` in building b."""
+    """`statuses[c, b]` is the worst status of `checks[c]` in building b.
+
+    The `evaluator` has the buildings in an order of its own. All else has them in the batch's.
+    """
 
     def __init__(self, library: Library, ruleset: Ruleset, batch: Batch) -> None:
         self.library, self.ruleset, self.size = library, ruleset, batch.size
+        batch, self._order = alike_together(batch)
+        self._places = np.argsort(self._order)
         self.evaluator = Evaluator(library, batch)
         place = {check: at for at, check in reversed(list(enumerate(c for step in ruleset.steps for c in step.listed)))}
         self.checks = sorted(run_ruleset(self.evaluator, ruleset), key=lambda entry: place[entry.check.id])
         self.statuses = np.zeros((len(self.checks), batch.size), np.int8)
         for row, entry in zip(self.statuses, self.checks, strict=True):
             row[:] = per_building(self.evaluator, entry)
-        self.worst = worst_of(self.evaluator, ruleset, self.statuses)
+        self.worst = self._put_back(worst_of(self.evaluator, ruleset, self.statuses))
+        self.statuses = self._put_back(self.statuses)
         self._owners_by_level: dict[Level, tuple[Array, Array]] = {}
         weakref.finalize(self, self.evaluator.release)
+
+    def _put_back(self, values: Array) -> Array:
+        return values if values.shape[-1] == 1 else values.take(self._places, -1, mode="clip")
+
+    def column(self, provision_id: str) -> Column:
+        """Of a provision that has one value for a building."""
+        return self.evaluator.column(provision_id).mapped((), self._put_back)
 
     @cached_property
     def ratios(self) -> Array:
@@ -80,8 +95,9 @@ class Rating:
         ratio = Margins(outcome.calculation, sides=False).margin.ratio
         if not (finite := np.isfinite(ratio)).any():
             return np.zeros(1)
-        ratio = select(both(finite, computed, entry.status == layout.lower(statuses, (), level)), ratio, np.zeros(1))
-        return layout.raise_to(np.maximum, ratio.max(axis=tuple(range(ratio.ndim - 1))), level, (), 0)
+        decisive = entry.status == layout.lower(statuses.take(self._order), (), level)
+        ratio = select(both(finite, computed, decisive), ratio, np.zeros(1))
+        return self._put_back(layout.raise_to(np.maximum, ratio.max(axis=tuple(range(ratio.ndim - 1))), level, (), 0))
 
     def governing(self) -> tuple[Array, Array]:
         """The worst failure or, in a building that complies, the check nearest its limit; and its ratio. Else -1."""
@@ -103,7 +119,7 @@ class Rating:
     def needs(self) -> tuple[Flags, Flags]:
         """The inputs that are missing, and the reasons that provisions gave for having no value."""
         gaps = [(entry.check.shape.level, entry.gaps) for entry in self.checks if entry.gaps is not None]
-        if (idle := self.worst == Status.NOT_REQUIRED).any():
+        if (idle := self.worst.take(self._order) == Status.NOT_REQUIRED).any():
             gaps += [((), self.evaluator.column(step.condition.id).codes * idle) for step in self.ruleset.steps]
         owners, codes = self._codes_met(gaps)
         by_label: dict[tuple[bool, str], Array] = {}
@@ -144,7 +160,7 @@ class Rating:
     def _owners(self, level: Level) -> tuple[Array, Array]:
         """Each row's building, and whether it is that building's first."""
         if level not in self._owners_by_level:
-            owner = self.evaluator.layout.lower(np.arange(self.size), (), level)
+            owner = self.evaluator.layout.lower(self._order, (), level)
             owner = np.broadcast_to(owner, self.evaluator.layout.count(level)).copy()
             self._owners_by_level[level] = owner, np.diff(owner, prepend=-1) != 0
         return self._owners_by_level[level]

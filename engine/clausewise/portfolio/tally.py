@@ -124,7 +124,7 @@ def _groups(
 ) -> Iterator[tuple[tuple[str, tuple[float, str], str], int]]:
     read = outcomes != ERROR
     for provision_id, width in groupings(rating.ruleset, plan).items():
-        provision, column = rating.library.provisions[provision_id], rating.evaluator.column(provision_id)
+        provision, column = rating.library.provisions[provision_id], rating.column(provision_id)
         values = np.where(column.known, np.floor(column.values / width) * width if width else column.values, np.inf)
         values = np.broadcast_to(values, (*values.shape[:-1], rating.size)).reshape(-1, rating.size)
         ends = np.array([values.min(axis=0), values.max(axis=0)])

@@ -29,8 +29,9 @@ _ENVIRONMENT = {
     "OPENBLAS_NUM_THREADS": "1",
     "MALLOC_TRIM_THRESHOLD_": str(1 << 29),
     "MALLOC_MMAP_THRESHOLD_": str(1 << 24),
+    "GLIBC_TUNABLES": "glibc.malloc.hugetlb=1",
 }
-"""The last two have glibc keep one partition's memory for the next, and not fetch it again a page at a time."""
+"""The last three have glibc keep one partition's memory for the next, in large pages, and not fetch it again."""
 _Done = TypeVar("_Done")
 Submit = Callable[..., Callable[[], Any]]
 """Starts a task, and gives the function that waits for its result."""
