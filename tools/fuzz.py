@@ -1,7 +1,8 @@
 """Coverage-guided fuzzing of the project's own parsers. It needs `pip install atheris`.
 
-    python tools/fuzz.py values|tables|exports|models|forces|formulas [SECONDS] [libFuzzer's options, a corpus folder or a finding]
+    python tools/fuzz.py TARGET [SECONDS] [libFuzzer's options, a corpus folder or a finding]
 
+The targets are values, tables, exports, models, forces and formulas.
 Any exception but ClausewiseError is a finding, as is an input that takes over 5 s. Findings go to build/fuzz/.
 """
 

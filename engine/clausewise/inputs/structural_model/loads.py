@@ -36,7 +36,8 @@ class Loads:
     """All dead load counts in the weight, whatever the mass source says. Of other loads, what the source takes counts.
 
     `own_dead` multiplies the members' own weight. The source takes it `own_in_loads` times more through its patterns,
-    and once more if it is `of_elements`. Of the patterns, those with any load are `used`, and with a gravity load `loaded`.
+    and once more if it is `of_elements`.
+    A pattern with any load is `used`, and one with a gravity load is `loaded`.
     """
 
     def __init__(self, model: Model) -> None:
