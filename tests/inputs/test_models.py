@@ -261,6 +261,11 @@ def test_the_model_says_what_its_load_cases_are(building, tmp_path):
     assert forces == [approx(12), approx(3), None, None, approx(7)]
 
 
+def test_a_form_carries_the_model(building, tmp_path):
+    clausewise.new(tmp_path / "out.yaml", building=building(stated={"rules": "bcp2007-static"}))
+    assert values_of("weight", tmp_path / "out.yaml", "kN") == approx(WEIGHTS)
+
+
 def test_a_building_that_describes_its_own_stories_takes_only_their_heights(building):
     stated = {"stories": [{"name": "L1", "weight": "9 kN"}, {"name": "Roof", "weight": "8 kN"}]}
     made = building(stated=stated)
@@ -276,6 +281,7 @@ def test_a_building_that_describes_its_own_stories_takes_only_their_heights(buil
         ('POINT "3"  6 4', "", "does not say where the joint '3' is"),
         ("D 0.6 B 0.3", "D 0.6 B 0.3.1", "model.e2k:21: expected a number after B"),
         ('"L1" SECTION "Col"', '"L1" SECTION "Cl"', "defines no frame section 'Cl'"),
+        ('SECTION "', 'UNUSED "', "no member above its base"),
         ('"KN"', '"STONE"', "units are not stated, or not known"),
         ('"1" "1" 1', '"1" "1" 2', "reaches below the base"),
     ],

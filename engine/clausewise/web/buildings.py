@@ -13,6 +13,7 @@ from clausewise.forms.making import new_form
 from clausewise.forms.written import written_out
 from clausewise.inputs.attachments import Attachments
 from clausewise.inputs.building_file import BuildingFile, open_building, parse_building
+from clausewise.inputs.e2k import MODELS
 from clausewise.inputs.headers import split_unit
 from clausewise.inputs.lists import vocabulary_of
 from clausewise.inputs.tables import MOST_TITLE_ROWS
@@ -84,7 +85,8 @@ def open_example(name: str, library: TheLibrary) -> OneBuilding:
 def open_files(files: list[UploadFile], library: TheLibrary) -> OneBuilding:
     """A building file (YAML, JSON or a workbook) as data. Send the tables that it names along with it."""
     contents = {name_of(file): file.file.read() for file in files}
-    not_tables = [name for name in contents if Path(name).suffix.lower() not in TEXT_TABLES] or list(contents)
+    not_tables = [name for name in contents if Path(name).suffix.lower() not in (*TEXT_TABLES, *MODELS)]
+    not_tables = not_tables or list(contents)
     candidates = [name for name in not_tables if Path(name).suffix.lower() not in WORKBOOKS] or not_tables
     if len(candidates) > 1:
         raise error("choose one building at a time, with any tables that it names")

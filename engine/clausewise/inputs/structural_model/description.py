@@ -36,6 +36,8 @@ class Describer:
         cells, whole = Cells(self.values, "from the ETABS model"), Fields(data)
         sections = _sections(model)
         parts = parts_of(model, sections)
+        if not parts:
+            raise error("the model has no member above its base")
         schedule = Schedule(model, sections, loads, self._rows(data, "sections"), self._inputs("sections"), cells)
         for part in parts:
             if not all(cells.fits(value, self._inputs("members")[key]) for key, value in part.values.items()):

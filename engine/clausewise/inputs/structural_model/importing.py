@@ -36,7 +36,7 @@ def with_model(
                 raise error("this file has no members", one.file.place, hint)
         return data, {}
     file, is_asked = sources[0].file, any(one.options.members for one in sources)
-    if not is_asked and _is_described(stated):
+    if not is_asked and _is_described(stated, any(one.forces for one in imports)):
         tables.remark(
             f"{file} gave only its stories, since the building describes itself. "
             "For its members too, add 'members: yes' to the import."
@@ -55,7 +55,7 @@ def with_model(
         loads = Loads(model)
         described = describer.described(data, model, loads)
     except ClausewiseError as failure:
-        if is_asked or any(key in stated for key in _DRAWN) or not isinstance(data.get("stories"), Items):
+        if is_asked or any(key in stated for key in _DRAWN) or not any(one.results or one.forces for one in imports):
             raise
         found = failure.problems[0]
         tables.remark(
@@ -67,16 +67,16 @@ def with_model(
     return described, load_cases(model, loads)
 
 
-def _is_described(stated: Fields) -> bool:
-    """By values for each story that the members would give, or by members of its own."""
-    stories = stated["stories"] if isinstance(stated.get("stories"), Items) else []
-    if "bays_x" in stated or not stories or any(key in stated for key in _DRAWN):
+def _is_described(stated: Fields, has_forces: bool) -> bool:
+    """By a layout on its own grid, by typed actions, or by values for each story that the members would give."""
+    if any(key in stated for key in _DRAWN):
         return "bays_x" in stated and "layout" in stated
-    return all(
-        isinstance(story, Fields)
-        and any(key.partition(".")[0] in _WORKED_OUT and not is_blank(story[key]) for key in story)
-        for story in stories
-    )
+    stories = stated["stories"] if isinstance(stated.get("stories"), Items) else []
+    rows = [story for story in stories if isinstance(story, Fields)]
+    if not has_forces and any(not is_blank(row.get("actions", Text())) for row in (stated, *rows)):
+        return True
+    worked_out = (any(key.partition(".")[0] in _WORKED_OUT and not is_blank(row[key]) for key in row) for row in rows)
+    return bool(rows) and all(worked_out)
 
 
 def _tabled(data: Fields, imports: Sequence[Import], describer: Describer) -> Model:
