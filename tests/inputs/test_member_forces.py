@@ -1,6 +1,7 @@
 """Tables of members' forces in the layouts of ETABS and SAP2000. Their numbers are invented."""
 
 import random
+import re
 
 import pytest
 from pytest import approx
@@ -159,6 +160,17 @@ GRID = BUILDING | {"stories": [{"name": "Story1", "members": [{"name": n, "secti
 )
 def test_faults_are_refused_at_their_place(building, forces, options, message):
     assert message in refusal(moments, building(forces, **options))
+
+
+def test_the_school_is_copied_with_forces_for_every_member_that_balance_its_base_shear(tmp_path):
+    school = clausewise.example("abbottabad-school", tmp_path)
+    result = clausewise.evaluate("drawn.member.V2", building=school, unit="kN").to_dict()
+    assert not result.get("remarks")
+    where = {"story": "Ground", "station": "start", "load_case": "quake_x"}
+    along_x = [one for one in result["results"] if where.items() <= one.items()]
+    shears = [one["value"] for one in along_x if re.fullmatch(r"[A-D]\d|W ([AD])\d-\1\d", one["member"])]
+    # Each member has the worse of two offsets of the mass, so they add up to a little more.
+    assert sum(shears) == approx(values_of("analysis_base_shear", school, "kN")[0], rel=0.05)
 
 
 def test_a_form_carries_the_imported_forces(building, tmp_path):
