@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping, Sequence
+import gc
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
 
 from clausewise.diagnostics import Problems
 from clausewise.inputs.analysis_files import Import, open_import
@@ -15,6 +17,18 @@ from clausewise.library.provision import Provision
 from clausewise.reading.located import Fields, Located
 
 
+@contextmanager
+def _without_collecting() -> Iterator[None]:
+    """A long table's rows make no cycles, and searching them for some again and again doubles the time to read it."""
+    was_on = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_on:
+            gc.enable()
+
+
 class Imports:
     """Stories and members are written into the building's rows. Forces are too many for that, and come as arrays."""
 
@@ -23,7 +37,7 @@ class Imports:
         self.opened: list[Import] = []
         self.load_cases: dict[str, str] = {}
         for entry in entries:
-            with problems.gathering(entry.place):
+            with problems.gathering(entry.place), _without_collecting():
                 self.opened.append(open_import(entry, values.tables, problems))
 
     def rows(
@@ -46,6 +60,6 @@ class Imports:
         for one in [one for one in self.opened if one.forces][:1]:
             from clausewise.inputs.member_forces.filling import member_forces
 
-            with self.problems.gathering(one.file.place):
+            with self.problems.gathering(one.file.place), _without_collecting():
                 return member_forces(batch, self.opened, self.load_cases, library, self.values)
         return {}
