@@ -4,7 +4,7 @@ from itertools import product
 from string import ascii_uppercase
 
 BAY, HEIGHT, BASE_SHEAR = 5.0, 3.2, 1000.0
-DEAD, LIVE = 8.0, 2.0
+DEAD, LIVE = 9.0, 2.0
 """Loads on a floor, with the frame's own weight."""
 STATIONS, CASES = ("start", "middle", "end"), ("dead", "live", "quake_x", "quake_y")
 

@@ -23,10 +23,14 @@ provisions:
     type: yes-no
     description: >
       A row does not say which kind of frame column or beam it belongs to, so one kind that fails questions every row.
-      Give this value for the rows of the other kinds. A drawn member is then taken as not ductile.
+      Give this value for the rows of the other kinds. A drawn member is then taken as not ductile, as it is in a
+      building with no moment frames.
     cases:
       - when: coverage.from_member
-        then: action.ductile and (if action.component = concrete_beam then beams_detailed else columns_detailed)
+        then: >
+          action.ductile
+          and (if action.component = concrete_beam then stated(frame_beam) and beams_detailed
+               else stated(frame_column) and columns_detailed)
       - otherwise: action.ductile
     agrees:
       - with: >
