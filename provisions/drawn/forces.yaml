@@ -42,7 +42,7 @@ provisions:
     unit: kip
     cases:
       - {when: kind = column, then: "axis_share * quake_V2 + sqrt(max(1 - axis_share ^ 2, 0)) * quake_V3"}
-      - when: resists
+      - when: resists and kind != masonry
         then: axis_share * quake_V2 + sqrt(max(1 - axis_share ^ 2, 0)) * first_known(quake_V3, 0 kip)
       - {when: is_panel, then: "first_known(axis_share * quake_V2, 0 kip)"}
       - otherwise: 0 kip

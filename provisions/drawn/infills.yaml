@@ -3,7 +3,7 @@ format: 1
 evidence: device
 
 inputs:
-  infill.member: {title: The member that it was drawn as, type: count, range: 1 to 10000000}
+  infill.member: {title: The member that it was drawn as, type: count, range: 1 to 10000000, filled_only: yes}
 
 provisions:
   is_strut:

@@ -9,7 +9,7 @@ from pytest import approx
 
 import clausewise
 from portal_frames import BASE_SHEAR, BAY, DEAD, HEIGHT, LIVE, forces, frame
-from support import example
+from support import example, refusal
 
 FC, FY, PSI = 28e3, 420e3, 6.894757
 ROOT_FC = math.sqrt(FC / PSI) * PSI
@@ -129,8 +129,9 @@ def test_a_column_in_tier_2():
     quake = 1.3 * scale * OVERTURNING / C
     least, greatest = 0.9 * DEAD * CORNER_AREA - quake, HEAVY * CORNER_AREA + quake
     assert greatest / (0.45**2 * FC) < 0.1
+    # Some joint at the roof has the weaker column, so no column of the building counts as ductile.
     bending = 1.3 * scale * OUTER_SHEAR * HEIGHT / 2 / column_moment(least, 1.25 * FY)
-    assert ratio(result, "column_interaction", "L1 A1 (bending along x at the foot") == approx(bending / 5, rel=2e-3)
+    assert ratio(result, "column_interaction", "L1 A1 (bending along x at the foot") == approx(bending / 2.5, rel=2e-3)
 
     steel, d = bars(12, 25), 0.45 - 0.0606
     axial = max(greatest / (0.8 * (0.85 * FC * (0.45**2 - steel) + FY * steel)), -least / (FY * steel))
@@ -184,7 +185,7 @@ def test_a_beam_and_its_joint_in_tier_2():
     shear = hinging + HEAVY * EDGE_WIDTH * BAY / 2
     assert ratio(result, "force_controlled", "L1 A1-A2 (shear at the start") == approx(shear / strength, rel=2e-3)
 
-    # The inner joint's gravity moments cancel. Its ties reach 0.003, and the beams across it are too narrow to confine it.
+    # The inner joint's gravity moments cancel. Its ties reach 0.003, and its beams are too narrow to confine it.
     joint = 1.25 * FY * (bars(3, 20) + bars(3, 16)) - (sagging + hogging) / HEIGHT
     assert ratio(result, "force_controlled", "L1 B2 (joint shear along x") == approx(
         joint / (15 * ROOT_FC * 0.45**2), rel=2e-3
@@ -329,3 +330,11 @@ def test_a_wall():
     assert value("asce31.QCN", building, "L1 W B1-C1 (shear along y") == approx(shear, rel=1e-3)
     result = clausewise.check(building, "asce31-tier2")
     assert (result.verdict, len(member_checks(result, "L1 W A1-A2")) > 0) == ("compliant", True)
+
+
+def test_a_typed_row_cannot_pass_for_a_drawn_one(tmp_path):
+    assert "unknown key 'from_member'" in refusal(
+        clausewise.check, {"actions": [{"from_member": "yes"}]}, "asce31-tier2"
+    )
+    form = clausewise.new(tmp_path / "form.yaml", "asce31-tier2").read_text("utf-8")
+    assert ("axial_ratio:" in form, "face_bars:" in form) == (True, False)

@@ -101,6 +101,7 @@ def _fill_input(provision: Provision, definition: Definition, declared: Type, fo
     provision.asks, provision.also_takes = (
         _keys_by_choice(spec.get(name, {}), provision, owner, formulas) for name in ("asks", "also_takes")
     )
+    provision.filled_only = is_yes(spec.get("filled_only"))
     if "instead_of" in spec:
         provision.instead_of = str(_signature(spec["instead_of"], formulas).id)
     if "default" in spec:

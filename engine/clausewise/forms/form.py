@@ -143,6 +143,7 @@ def form_for(assessment: Assessment, display: Display, stated: Collection[str], 
     if drawn := is_drawn(assessment.building, library):
         wanted = as_drawn(wanted, stated, assessment)
     asked = [found for found in library.provisions.values() if found.id in wanted and found.kind in ("input", "list")]
+    asked = [found for found in asked if not found.filled_only]
     _most_used_first(asked, assessment)
     # A drawing is described from its heights and its grid.
     asked.sort(key=lambda found: (not (drawn and found.id == f"{COMMON}.height"), not is_of_layout(found)))

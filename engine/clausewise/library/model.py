@@ -125,7 +125,8 @@ class Library:
         if document not in self._keys:
             keys: dict[Level, dict[str, Held]] = {(): {}}
             for found in self.seen_from(document, "input", "list").held.values():
-                keys.setdefault(found.shape.level[: -1 if found.kind == "list" else None], {})[found.key] = found
+                if not found.filled_only:
+                    keys.setdefault(found.shape.level[: -1 if found.kind == "list" else None], {})[found.key] = found
             self._keys[document] = keys
         return {level: Provisions(own) for level, own in self._keys[document].items()}
 

@@ -90,6 +90,7 @@ class Provision:
     from_stated: bool = False
     fills_added_rows: bool = False
     holds_stated: tuple[Agreement, ...] = ()
+    filled_only: bool = False
     instead_of: str = ""
     asks: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
     also_takes: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
