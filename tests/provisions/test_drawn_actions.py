@@ -8,6 +8,7 @@ import pytest
 from pytest import approx
 
 import clausewise
+from clausewise.api.libraries import whole_library
 from portal_frames import BASE_SHEAR, BAY, DEAD, HEIGHT, LIVE, forces, frame
 from support import example, refusal
 
@@ -45,8 +46,18 @@ def beam_moments(fs):
 
 
 @cache
+def library():
+    """The frame states inputs of several documents, so a part of the library would be tried in vain at each call."""
+    return whole_library(None, None)
+
+
+def assessed(building, rules):
+    return clausewise.check(building, rules, library=library())
+
+
+@cache
 def sound(rules):
-    return clausewise.check(frame(), rules)
+    return assessed(frame(), rules)
 
 
 def basis(result, name):
@@ -63,7 +74,7 @@ def ratio(result, name, row):
 
 
 def cells(name, building, row):
-    found = clausewise.evaluate(name, building=building).results
+    found = clausewise.evaluate(name, building=building, library=library()).results
     return [cell for cell in found if cell.get("action", row).startswith(row)]
 
 
@@ -106,7 +117,7 @@ def test_a_sound_frame_complies_with_a_verdict_on_every_member(rules):
 
 
 def test_the_school_has_a_verdict_on_every_member():
-    checks = member_checks(clausewise.check(example("abbottabad-school"), "asce31-tier2"))
+    checks = member_checks(assessed(example("abbottabad-school"), "asce31-tier2"))
     assert {check["status"] for check in checks} == {"C", "NC"}
     assert len({check["action"].partition(" (")[0] for check in checks}) == 4 * (24 + 38 + 15 + 10)
     assert {check["status"] for check in checks if "captive" in check["action"]} == {"NC"}
@@ -170,7 +181,7 @@ def test_a_column_under_fema_356_takes_expected_materials_and_eq_6_4():
 
 def test_a_beam_and_its_joint_in_tier_2():
     building = frame(Ss="1.5 g", S1="0.6 g")
-    result = clausewise.check(building, "asce31-tier2")
+    result = assessed(building, "asce31-tier2")
     scale, C = basis(result, "analysis_scale"), basis(result, "C")
     sagging, hogging = beam_moments(1.25 * FY)
     light, heavy = (load * EDGE_WIDTH * BAY**2 / 12 for load in (0.9 * DEAD, HEAVY))
@@ -193,7 +204,7 @@ def test_a_beam_and_its_joint_in_tier_2():
 
 
 def test_a_panel_and_its_thrust_on_the_frame():
-    result = clausewise.check(infilled(infill_m=2), "asce31-tier2")
+    result = assessed(infilled(infill_m=2), "asce31-tier2")
     length, height = BAY - 0.45, HEIGHT - 0.7
     strength = 0.23 * length * 300
     demand = basis(result, "analysis_scale") * 0.6 * BASE_SHEAR
@@ -234,7 +245,7 @@ def test_a_short_wall_makes_its_columns_captive():
 
 def test_short_laps_and_anchorage_limit_the_bars():
     building = frame(sections={"C": {"lap": "500 mm", "lap_distance": None}, "B": {"embedment": "150 mm"}})
-    found = clausewise.evaluate("action.behavior", building=building).results
+    found = cells("action.behavior", building, "L")
     behavior = {cell["action"]: cell["value"] for cell in found}
     rows = "B2 (bending along x at the foot", "B2 (bending along x at the top", "A1-A2 (bending at the end"
     assert [behavior[f"L1 {row})"] for row in rows] == ["splice", "flexure", "embedment"]
@@ -292,7 +303,7 @@ def test_a_member_with_no_forces_or_of_another_kind_stays_open_whatever_is_answe
         "L1 B2-B3",
         "L2 Tie",
     }
-    assert clausewise.check(building, "bcp2007-static").verdict == "incomplete"
+    assert assessed(building, "bcp2007-static").verdict == "incomplete"
 
 
 WALL = {"kind": "wall", "thickness": "200 mm", "vertical_bars": "2 x 12 mm @ 200", "horizontal_bars": "2 x 10 mm @ 200"}
@@ -328,7 +339,7 @@ def test_a_wall():
     assert value("asce31.QCE", building, "L1 W A1-A2 (bending along x at the foot") == approx(expected, rel=5e-3)
     shear = 0.2 * length * (3 * ROOT_FC + bars(2, 10) / (0.2 * 0.2) * FY)
     assert value("asce31.QCN", building, "L1 W B1-C1 (shear along y") == approx(shear, rel=1e-3)
-    result = clausewise.check(building, "asce31-tier2")
+    result = assessed(building, "asce31-tier2")
     assert (result.verdict, len(member_checks(result, "L1 W A1-A2")) > 0) == ("compliant", True)
 
 
