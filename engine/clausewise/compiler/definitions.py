@@ -17,6 +17,7 @@ from clausewise.functions.catalogue import BUILTINS
 from clausewise.language.checker import CONSTANTS, REFUSAL
 from clausewise.language.printer import KEYWORDS
 from clausewise.library.document import Document, Omission
+from clausewise.library.numbering import number_of
 from clausewise.library.provision import Citation, Kind
 from clausewise.library.ruleset import Section
 from clausewise.library.sources import COMMON, LibraryFile
@@ -25,7 +26,10 @@ from clausewise.reading.schema import validate
 from clausewise.reading.yaml_text import parse_yaml
 
 SECTIONS: dict[str, Kind] = {"inputs": "input", "lists": "list", "axes": "axis"}
+WORDS = ("text", "commentary")
+"""Either can stand beside a body, or alone in a clause that is only text."""
 BODIES: tuple[Kind, ...] = ("formula", "cases", "table", "check", "not_encoded", "judgement")
+_KEYS_OF_TEXT = (*WORDS, "title", "clause", "evidence", "source", "description", "interpretation", "replaces")
 _NAME = re.compile(r"[A-Za-z_]\w*(\.[A-Za-z_]\w*)?", re.ASCII)
 
 
@@ -128,6 +132,10 @@ class Definitions:
             tuple(map(_omission, data.get("not_encoded", ()))),
             tuple(str(adoption["document"]) for adoption in adoptions),
             tuple(map(_section, data.get("outline", ()))),
+            edition=" ".join(data.get("edition", "").split()),
+            year=" ".join(data.get("year", "").split()),
+            publisher=" ".join(data.get("publisher", "").split()),
+            sections=_numbered(data.get("sections", Fields()), self.problems),
         )
         self.documents[name] = DocumentDefinition(document, adoptions, self)
 
@@ -212,6 +220,18 @@ def _omission(entry: Fields | Text) -> Omission:
     return Omission(what, entry.place, tuple(map(str, parts.get("open_as", ()))), harmless)
 
 
+def _numbered(sections: Fields, problems: Problems) -> tuple[tuple[str, str], ...]:
+    seen: dict[tuple[str, ...], Text] = {}
+    for key in sections:
+        number = number_of(key)
+        if not number.parts or not number.exact:
+            hint = "Write its number and then its title, as in '7.6: Equivalent static method' or 'Annex A: Maps'."
+            problems.add(f"{quoted(key)} is not the number of a chapter or section", key.place, hint)
+        elif (earlier := seen.setdefault(number.parts, key)) is not key:
+            problems.add(f"section {number.text} has two titles", key.place, "Keep one.", earlier.place)
+    return tuple((str(key), " ".join(sections[key].split())) for key in seen.values())
+
+
 def _section(entry: Fields) -> Section:
     return Section(
         title=str(entry["title"]),
@@ -272,10 +292,14 @@ def add_once(entries: dict[str, Definition], definition: Definition) -> None:
 def describe_provision(definition: Definition, document: Document, file: Fields) -> None:
     """Sets its kind, citation and evidence."""
     bodies = [body for body in BODIES if body in definition.spec]
+    if not bodies and definition.spec.keys() & WORDS:
+        bodies = ["text"]
+        for key in (key for key in definition.spec if key not in _KEYS_OF_TEXT):
+            hint = f"Take it out, or add one of: {', '.join(BODIES)}."
+            raise error(f"'{definition.name}' is only text, so it has no '{key}'", key.place, hint)
     if not bodies:
-        raise error(
-            f"'{definition.name}' does not say what it is", definition.name.place, f"Add one of: {', '.join(BODIES)}."
-        )
+        hint = f"Add one of: {', '.join(BODIES)}. A clause that is only words has 'text:'."
+        raise error(f"'{definition.name}' does not say what it is", definition.name.place, hint)
     if bodies[1:] and bodies != ["check", "judgement"]:
         first, second = (definition.spec.key(body).place for body in bodies[:2])
         raise error(f"'{definition.name}' has both '{bodies[0]}' and '{bodies[1]}'", second, "Keep one.", first)

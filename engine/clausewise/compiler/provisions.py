@@ -1,5 +1,6 @@
 """Turns one definition into a provision."""
 
+import re
 from typing import Any
 
 from clausewise.compiler.definitions import is_yes
@@ -51,6 +52,8 @@ def compile_provision(definition: Definition, formulas: Formulas) -> Provision:
         title=_prose(spec, "title"),
         symbol=_prose(spec, "symbol"),
         assumption=_prose(spec, "assumption"),
+        text=_paragraphs(spec, "text"),
+        commentary=_paragraphs(spec, "commentary"),
         description=_prose(spec, "description"),
         interpretation=_prose(spec, "interpretation"),
     )
@@ -65,6 +68,8 @@ def compile_provision(definition: Definition, formulas: Formulas) -> Provision:
         provision.key, provision.ordered = str(spec["key"]), is_yes(spec.get("ordered"))
         provision.may_be_empty = is_yes(spec.get("may_be_empty"))
         provision.top = _prose(spec, "top")
+    elif definition.kind == "text":
+        provision.type = TextType()
     elif definition.kind == "input":
         _fill_input(provision, definition, declared or NUMBER, formulas)
     else:
@@ -88,6 +93,12 @@ def compile_provision(definition: Definition, formulas: Formulas) -> Provision:
 
 def _prose(spec: Fields, key: str) -> str:
     return " ".join(spec.get(key, "").split())
+
+
+def _paragraphs(spec: Fields, key: str) -> str:
+    """A line for each. A line break within a sentence is only where the file's line ran out."""
+    pieces = re.split(r"\n *\n|(?<=[.:;])\n|\n(?= *\(\w{1,4}\) )", spec.get(key, ""))
+    return "\n".join(filter(None, (" ".join(piece.split()) for piece in pieces)))
 
 
 def _fill_input(provision: Provision, definition: Definition, declared: Type, formulas: Formulas) -> None:

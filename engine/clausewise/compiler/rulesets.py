@@ -46,19 +46,21 @@ class RulesetCompiler:
         for name in one_or_more(spec.get("without")):
             if name not in written:
                 raise error(f"there is no step or chart {quoted(name)}", name.place, suggest(name, written))
-        if not steps:
-            raise error("the ruleset has no steps", spec.place, "Add 'steps:', or 'extends:' with another ruleset.")
+        gives = self._values(lineage, "gives")
+        if not steps and not gives:
+            hint = "Add 'steps:', or 'extends:' with another ruleset. If it only gives forces, add 'gives: [V]'."
+            raise error("the ruleset has no steps", spec.place, hint)
+        if steps and "gives" in spec:
+            hint = "List these under 'basis:', which heads the result of a ruleset that has steps."
+            raise error("'gives' is for a ruleset that checks nothing", spec.key("gives").place, hint)
         outlined = next((part for part in reversed(lineage) if "outline" in part), spec)
         return Ruleset(
             id=self.name,
             title=str(spec["title"]),
             document=str(spec["document"]),
             description=" ".join(spec.get("description", "").split()),
-            basis=tuple(
-                dict.fromkeys(
-                    self._named(name, part).id for part in lineage for name in self._in_force(part, part, "basis")
-                )
-            ),
+            basis=(*(key for key in self._values(lineage, "basis") if key not in gives), *gives),
+            gives=() if steps else gives,
             steps=tuple(self._each(self._step, steps)),
             charts=tuple(self._each(self._chart, charts)),
             advice=dict(filter(None, self._each(self._advice, advice))),
@@ -68,6 +70,10 @@ class RulesetCompiler:
             summary_by=dict(self._grouping(entry, part) for part in lineage for entry in part.get("summary_by", ())),
             state=str(next((part["state"] for part in reversed(lineage) if "state" in part), "")),
         )
+
+    def _values(self, lineage: Sequence[Fields], key: str) -> tuple[str, ...]:
+        named = (self._named(name, part) for part in lineage for name in self._in_force(part, part, key))
+        return tuple(dict.fromkeys(found.id for found in named))
 
     def _each(
         self, build: Callable[[Text, Any, Fields], _Built], entries: Mapping[Text, tuple[Any, str]]

@@ -252,7 +252,8 @@ class Checker:
             raise error(f"unknown name {quoted(name)}", self.place(node), advice)
         signature = self.signature(node)
         if isinstance(signature.type, TextType):
-            raise error(f"'{name}' is text, which no formula can read", self.place(node), "Give it choices.")
+            advice = "Give an input choices. Give a clause a 'formula', or a 'judgement' for the engineer to answer."
+            raise error(f"'{name}' is text, which no formula can read", self.place(node), advice)
         if signature.parameters:
             raise error(
                 f"'{name}' takes arguments",

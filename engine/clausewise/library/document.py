@@ -24,7 +24,10 @@ class Omission:
 
 @dataclass(frozen=True, slots=True)
 class Document:
-    """`outline` joins the report of a building whose inputs it fills. Its values are named as in its formulas."""
+    """`outline` joins the report of a building whose inputs it fills. Its values are named as in its formulas.
+
+    `sections` pairs the number of each chapter and section with its title.
+    """
 
     id: str
     name: str
@@ -33,6 +36,14 @@ class Document:
     omissions: tuple[Omission, ...]
     adopts: tuple[str, ...]
     outline: tuple[Section, ...] = ()
+    edition: str = ""
+    year: str = ""
+    publisher: str = ""
+    sections: tuple[tuple[str, str], ...] = ()
+
+    @property
+    def imprint(self) -> str:
+        return ", ".join(filter(None, (self.edition, self.publisher, self.year)))
 
     @property
     def not_encoded(self) -> list[str]:

@@ -29,7 +29,7 @@ GRADES = ("recalled", "secondary", "primary")
 DEVICE = "device"
 """In place of a grade: a guard, helper or search that no document states."""
 Kind: TypeAlias = Literal[
-    "input", "list", "axis", "formula", "cases", "table", "check", "judgement", "not_encoded", "step"
+    "input", "list", "axis", "formula", "cases", "table", "check", "judgement", "not_encoded", "text", "step"
 ]
 DECLARATIONS = ("input", "list", "axis")
 CHECKS: tuple[Kind, ...] = ("check", "judgement", "not_encoded")
@@ -67,7 +67,7 @@ class Agreement:
 class Provision:
     """Anything with an id. An input's `body` is its default; a judgement has none.
 
-    `proposal` is the title of the amendment that wrote it.
+    `proposal` is the title of the amendment that wrote it. `text` and `commentary` have a line for each paragraph.
     `caps` are the comparisons that a given value is made to pass. `fills` is the input or list that it stands in
     for, and `holds_stated` how a stated value of that input must agree with it. One that is `from_stated` sees no
     input filled.
@@ -107,6 +107,8 @@ class Provision:
     may_be_empty: bool = False
     top: str = ""
     symbol: str = ""
+    text: str = ""
+    commentary: str = ""
     description: str = ""
     statement: str = ""
     answers: tuple[str, ...] = ()

@@ -73,6 +73,7 @@ class Ruleset:
     """`advice` gives, for a check, the provision whose value is shown under it when it fails.
 
     `summary_by` gives the provisions that group an inventory's verdicts, each with the width of its bands if a number.
+    One with no steps checks nothing, and only `gives` values, which end its `basis`.
     """
 
     id: str
@@ -88,3 +89,4 @@ class Ruleset:
     state: str
     summary_by: Mapping[str, int]
     extends: tuple[str, ...]
+    gives: tuple[str, ...] = ()

@@ -32,6 +32,7 @@ def show_text(provision: Provision, library: Library) -> str:
             f"{name} ({kind.unit if isinstance(kind, NumberType) and str(kind.unit) else kind})"
             for name, kind in provision.parameters.items()
         ),
+        "Commentary": " ".join(provision.commentary.split()),
         "Description": provision.description,
         "Statement": provision.statement,
         "Interpretation": provision.interpretation,
@@ -42,6 +43,7 @@ def show_text(provision: Provision, library: Library) -> str:
     choices = aligned((name, provision.choice_titles.get(name, "")) for name in provision.choices)
     blocks = [
         [f"{provision.id}: {provision.title}"],
+        provision.text.splitlines(),
         [f"  {line}" for line in rule_lines(provision)],
         aligned((label, text) for label, text in facts.items() if text),
         ["Choices", *(f"  {line}" for line in choices)] if choices else [],
@@ -145,7 +147,7 @@ def document_text(document_id: str, library: Library) -> str:
     )
     lines = [
         f"{document.name}: {document.title}",
-        *filter(None, [" ".join(document.note.split())]),
+        *filter(None, [document.imprint, " ".join(document.note.split())]),
         "",
         *aligned(rows),
     ]
