@@ -61,6 +61,19 @@ def lint_amendment(file: LibraryFile, folders: Sequence[Path]) -> list[Remark]:
         library = cached.amended([file], passing=True)
     except ClausewiseError as failure:
         return [Remark("error", problem) for problem in failure.problems]
+    return amendment_remarks(file, library, cached)
+
+
+def file_remarks(name: str, owner: str, library: Library, cached: CachedLibrary) -> list[Remark]:
+    """On one file of a library that compiles."""
+    own = (library.provisions[key] for key, found in library.provisions.held.items() if found.document == owner)
+    chosen = {found.id for found in own if found.place.source.name == name}
+    found = _of_library(library, Definitions(cached.files, Problems()), chosen, {owner})
+    return [remark for remark in found if remark.problem.place and remark.problem.place.source.name == name]
+
+
+def amendment_remarks(file: LibraryFile, library: Library, cached: CachedLibrary) -> list[Remark]:
+    """`library` is `cached` under the amendment."""
     definitions = Definitions(cached.files, Problems())
     amend(definitions, [file], Problems())
     proposed = {key for key, found in library.provisions.held.items() if found.proposal}

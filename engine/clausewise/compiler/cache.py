@@ -83,11 +83,11 @@ class _Extract(NamedTuple):
 
 
 class CachedLibrary:
-    """The files as they are at one moment."""
+    """The files as they are at one moment. What is compiled of `passing` files, being typed, stays in memory."""
 
-    def __init__(self, files: Sequence[LibraryFile]) -> None:
+    def __init__(self, files: Sequence[LibraryFile], passing: bool = False) -> None:
         sys.setrecursionlimit(max(sys.getrecursionlimit(), RECURSION_LIMIT))
-        self.files = files
+        self.files, self.passing = files, passing
         self._folders = list(dict.fromkeys(map(folder_of, sorted(files, key=lambda file: file.kind == "ruleset"))))
         self._files_in: dict[str, list[LibraryFile]] = defaultdict(list)
         for file in files:
@@ -123,7 +123,8 @@ class CachedLibrary:
         def made() -> Library:
             if store.fetch(key) != state():
                 self._compile()
-                store.keep({key: state()})
+                if not self.passing:
+                    store.keep({key: state()})
             return assembled(filter(None, map(self._part, self._folders)), unit_table(), self.files)
 
         return _remembered(f"whole {[*map(self.digest_of, self._folders)]}", made)
@@ -141,6 +142,17 @@ class CachedLibrary:
             return replace(library, provisions=Provisions(provisions), sources=(*self.files, *amendments))
 
         return _remembered(key, made)
+
+    def try_only(self, owner: str, amendments: Sequence[LibraryFile] = ()) -> None:
+        """Raises the faults of one document or ruleset, or of those that amendments name, sooner than the whole can."""
+        if amendments:
+            from clausewise.compiler.limits import refuse_excess
+            from clausewise.compiler.overlay import try_targets
+
+            refuse_excess(amendments)
+            try_targets(self.files, amendments, unit_table(), self._part, self.digest_of)
+        elif self.holds(owner):
+            self._compile([owner])
 
     def _amend(self, amendments: Sequence[LibraryFile], key: str | None) -> Library:
         from clausewise.compiler.limits import refuse_excess
@@ -183,9 +195,11 @@ class CachedLibrary:
         compilation, changed = compiler.compile(wanted), {}
         for folder in compilation.changed:
             part, key = compilation.parts[folder], self._key(folder)
-            changed[key] = _Kept(os.urandom(16), part.packed() if isinstance(part, DocumentPart) else part)
+            part = part.packed() if isinstance(part, DocumentPart) and not self.passing else part
+            changed[key] = _Kept(os.urandom(16), part)
             self._parts[folder] = _remember(key, changed[key])
-        store.keep(changed)
+        if not self.passing:
+            store.keep(changed)
         return compilation
 
     def _edited_by_user(self, wanted: Sequence[str]) -> Iterable[LibraryFile]:

@@ -14,7 +14,7 @@ from clausewise.diagnostics import Place, Problems, Source
 from clausewise.library.amendment import Amendment
 from clausewise.library.model import Library
 from clausewise.library.provisions import Packed
-from clausewise.library.sources import LibraryFile
+from clausewise.library.sources import COMMON, LibraryFile
 from clausewise.units.table import UnitTable
 
 
@@ -45,6 +45,26 @@ def amended_library(
         if amendment.rules:
             library.ruleset(amendment.rules, Place(Source(file.name)))
     return replace(library, amendments=tuple(applied))
+
+
+def try_targets(
+    files: Sequence[LibraryFile],
+    amendments: Sequence[LibraryFile],
+    units: UnitTable,
+    unamended: Callable[[str], Part | None],
+    digest_of: Callable[[str], str],
+) -> None:
+    """Compiles only the documents and rulesets that the amendments name, for the sake of their faults."""
+    definitions = Definitions(files, Problems())
+    applied, touched = amend(definitions, amendments, definitions.problems)
+    changed = set(_folders_changed(applied, touched))
+    compiler = Compiler(
+        definitions,
+        units,
+        lambda folder: unamended(folder) or store.fetch(f"added {folder}"),
+        lambda folder: "amended" if folder in changed else digest_of(folder),
+    )
+    compiler.compile({COMMON, *(one.target.partition(".")[0] for each in applied for one in each.changes)})
 
 
 def _keep_adopted(folder: str, part: Part) -> None:
