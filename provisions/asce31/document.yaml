@@ -1,12 +1,23 @@
 format: 1
 name: ASCE 31-03
 title: Seismic Evaluation of Existing Buildings (2003)
+year: 2003
 note: >
   Not read first-hand. The standard grew out of FEMA 310, and is encoded as that handbook with the changes
   known from Virk (2010) or recalled. Equation and table numbers are cited only as FEMA 310's.
   Where Virk does not show a provision, that it is unchanged from FEMA 310 is itself recalled.
 adopts:
   - {document: fema310, clause: Chapter 3, evidence: recalled}
+sections:
+  2: Requirements for an evaluation
+  3: Tier 1, screening
+  3.5: Forces and quick checks
+  3.6: Checklist for low seismicity
+  3.7: Structural checklists
+  3.8: Site hazards and foundations
+  3.9: Nonstructural checklists
+  4: Tier 2, evaluation
+  4.2: Analysis
 not_encoded:
   - what: The general checklist, for a building that fits no type (§3.7).
     open_as: [systems]

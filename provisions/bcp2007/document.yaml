@@ -1,12 +1,44 @@
 format: 1
 name: BCP 2007
 title: Building Code of Pakistan, Seismic Provisions (2007)
+year: 2007
 note: >
   Not read first-hand. The code follows the Uniform Building Code of 1997, and most values are known only through
   publications that quote UBC-97, so each clause cites both. A provision is graded secondary only where a source
   shows it in BCP itself. The rest are graded recalled, however well the UBC value is attested, since nothing that
   was read shows that BCP keeps it. A 2021 edition exists. It follows the International Building Code of 2021,
-  replaces the zones with mapped spectral accelerations, and is not encoded.
+  replaces the zones with mapped spectral accelerations, and is not encoded. The titles of sections are ours.
+sections:
+  2: Seismic hazard
+  2.3: Seismic zones
+  3: Site considerations
+  4: Soils and foundations
+  4.4: Soil profile types
+  5: Structural design
+  5.12: Load combinations and member strength
+  5.29: Choice of criteria
+  5.29.2: Occupancy
+  5.29.3: Site geology and soil
+  5.29.4: Seismic coefficients of the site
+  5.29.5: Irregularity
+  5.29.6: Structural systems
+  5.29.7: Height limits
+  5.29.8: Choice of procedure
+  5.29.9: Limits on systems
+  "5.30": Design lateral forces and their effects
+  5.30.1: Earthquake loads, redundancy and P-delta effects
+  5.30.2: Base shear and period
+  5.30.4: Combined systems
+  5.30.5: Distribution up the height
+  5.30.6: Distribution in plan
+  5.30.7: Torsion
+  5.30.8: Overturning
+  5.30.9: Drift
+  5.30.10: Limit on story drift
+  5.31: Dynamic analysis
+  5.32: Parts and nonstructural components
+  5.33: Detailing
+  5.34: Nonbuilding structures
 not_encoded:
   - what: The zones of most places (Table 2.2). A place that is not listed needs its zone.
     open_as: [zone_of_place]

@@ -1,9 +1,20 @@
 format: 1
 name: FEMA 310
 title: Handbook for the Seismic Evaluation of Buildings, a Prestandard (1998)
+year: 1998
 note: >
   Not read first-hand. It is encoded from the worked examples of UFC 3-330-03A, which quote it, and
   from Virk (2010), who writes of its successor ASCE 31-03 but largely in this handbook's words.
+sections:
+  2: Requirements for an evaluation
+  3: Tier 1, screening
+  3.5: Forces and quick checks
+  3.6: Checklist for low seismicity
+  3.7: Structural checklists
+  3.8: Site hazards and foundations
+  3.9: Nonstructural checklists
+  4: Tier 2, evaluation
+  4.2: Analysis
 not_encoded:
   - what: The general checklist, for a building that fits no type (§3.7).
     open_as: [systems]

@@ -1,9 +1,17 @@
 format: 1
 name: FEMA 356
 title: Prestandard and Commentary for the Seismic Rehabilitation of Buildings (2000)
+year: 2000
 note: >
   Not read first-hand. It is encoded from Bouchard (2007), who applies it to a masonry wall and reprints
   several of its tables, and otherwise as recalled. Bouchard prints few of its clause numbers, so most are recalled.
+sections:
+  1: Objectives and hazard
+  2: General requirements
+  3: Analysis and acceptance
+  5: Steel
+  6: Concrete
+  7: Masonry
 not_encoded:
   - what: The exponents of Tables 1-1 to 1-3 (§1.6.1.3). The engineer states them.
     open_as: [Ss_hazard, S1_hazard]

@@ -22,6 +22,14 @@ changes:
       name: BCP 2007 Chapter 12
       title: Evaluation of existing buildings
       note: Tier 1 screens a building by checklists and quick checks, and Tier 2 checks its members by linear analysis.
+      edition: Draft for ballot
+      sections:
+        12: Evaluation of existing buildings
+        12.1: General
+        12.2: Administration
+        12.3: Earthquake for the evaluation
+        12.4: Screening and evaluation, Tiers 1 and 2
+        12.5: Detailed evaluation, Tier 3
       adopts:
         - {document: asce31, clause: §12.4 (proposed), evidence: primary}
       not_encoded:
@@ -35,6 +43,21 @@ changes:
 
   # Scope
 
+  - add: bcp2007_existing.scope
+    provision:
+      title: Scope
+      clause: §12.1 (proposed)
+      text: >
+        This chapter sets out how an existing building shall be evaluated for its resistance to earthquakes. It covers
+        the structure, its foundations and site, and its nonstructural components.
+
+        It does not govern the design of a new building or of a retrofit, and it sets no time within which a building
+        shall be screened or strengthened.
+      commentary: >
+        An evaluation finds deficiencies. A building that has none is expected to reach its performance level, and may
+        still be damaged.
+    reason: The code has no provisions for a building that already stands.
+
   - add: bcp2007_existing.voluntary_screening
     input:
       title: Screen the building although it dates from 2007 or later
@@ -46,10 +69,12 @@ changes:
     provision:
       title: Tier 1 screening is required
       clause: §12.1.1 (proposed)
+      text: >
+        Every earlier building shall be screened. A later building may be screened at its owner's request, and this
+        chapter then applies to it as to an earlier building.
       evidence: secondary
       source: Virk (2010), Chapter 6, recommendation 2
       type: yes-no
-      description: Every building from before 2007 is screened.
       interpretation: This proposal's own reading is that a building whose year is not known is screened too.
       formula: presumed(year_built < 2007) or voluntary_screening
     reason: Virk's second recommendation. Buildings from before the code were not designed to its seismic provisions.
@@ -58,10 +83,12 @@ changes:
     provision:
       title: The structure is exempt from screening
       clause: §12.1.2 (proposed)
+      text: >
+        No building that is to be screened under §12.1.1 shall be exempt by reason of the code to which it was designed.
+        The benchmark buildings of the Standard shall not apply.
       replaces: asce31.benchmark
       arguments:
         system: {title: Building type, like: building_type}
-      description: Only a building that needs no screening is exempt. The benchmark codes of ASCE 31-03 do not count.
       formula: not tier1_required
     reason: >
       ASCE 31-03 exempts buildings designed to certain American codes, some from the 1970s. Virk's recommendation
@@ -71,14 +98,39 @@ changes:
     was: a6269e8d
     provision:
       clause: §12.1.3 (proposed)
-      description: The checklists depend on the seismicity, and on the level, Life Safety or Immediate Occupancy.
+      text: >
+        The checklists that the table below requires for the seismicity of the site and the performance level shall be
+        completed for every building that is screened.
       applies: tier1_required
     reason: The table is that of ASCE 31-03. A building that needs no screening needs no checklist.
+
+  - add: bcp2007_existing.definitions
+    provision:
+      title: Definitions
+      clause: §12.1.4 (proposed)
+      text: >
+        In this chapter:
+
+        (a) Building authority means the body that enforces this code where the building stands.
+
+        (b) Deficiency means a statement of a checklist, or a check, that the building does not meet.
+
+        (c) Earlier building means one that was built before 2007, or whose year of construction is not known.
+
+        (d) Later building means one that is known to have been built in 2007 or after.
+
+        (e) Performance level means Life Safety or Immediate Occupancy, as the Standard defines them.
+
+        (f) Screening means the Tier 1 procedure of the Standard, with its checklists and quick checks.
+
+        (g) The Standard means ASCE 31-03, Seismic Evaluation of Existing Buildings.
+    reason: This proposal's own. Each term has one meaning throughout the chapter.
 
   - add: bcp2007_existing.authority_supervision
     provision:
       title: Supervision
       clause: §12.2.1 (proposed)
+      text: Screening shall be carried out under the supervision of the building authority.
       evidence: secondary
       source: Virk (2010), Chapter 6, recommendation 2
       answers: [C, NC]
@@ -89,30 +141,50 @@ changes:
     provision:
       title: Later buildings
       clause: §12.2.2 (proposed)
+      text: >
+        A later building that is not screened shall be accepted only on records which show that it was designed and
+        built to this code.
+
+        It shall not be accepted while it is known to fail a check of Chapter 5, or to have a broken load path,
+        deteriorated members, unanchored walls, distressed foundations, or a site that is liable to liquefaction, slope
+        failure or fault rupture.
       follow_up: Tier 1, with voluntary_screening
       answers: [C, NC]
       judgement: A building that is not screened has records which show that it was designed and built to this code.
     reason: This proposal's own. A date alone does not show that a building is safe.
 
-  - add: bcp2007_existing.known_faults_designed_for
+  - add: bcp2007_existing.has_known_irregularity
     provision:
-      title: Known irregularities of a later building
+      title: The building is known to have a weak story, captive columns, or walls or columns that stop
       clause: §12.2.2 (proposed)
-      follow_up: Tier 1, with voluntary_screening
-      answers: [C, NC]
-      applies: >
+      evidence: device
+      type: yes-no
+      formula: >
         shown(or_else(not vertical_discontinuities, no)) or shown(or_else(any(not all(captive_columns over direction)), no))
         or shown(any(any(not stated(strength) and or_else(not weak_story, no)
                          or not basement and wall_area = 0 and or_else(above(wall_area) > 0, no)) over direction))
+    reason: It tells from a building's data whether the next clause applies.
+
+  - add: bcp2007_existing.known_faults_designed_for
+    provision:
+      title: Known irregularities of a later building
+      clause: §12.2.2.1 (proposed)
+      text: >
+        Where a later building that is not screened is known to have a weak story, captive columns, or walls or columns
+        that stop above the foundation, the records shall also show that its design allowed for each.
+      follow_up: Tier 1, with voluntary_screening
+      answers: [C, NC]
+      applies: has_known_irregularity
       judgement: >
         The records show that the design allowed for the weak story, captive columns or interrupted walls and columns
-        that the file reports.
+        that the building is known to have.
     reason: This proposal's own. The code allows these only with further design, which a general record does not show.
 
   - add: bcp2007_existing.screened_first
     provision:
       title: Screening comes before the higher tiers
       clause: §12.2.3 (proposed)
+      text: A building shall be screened before it is evaluated under Tier 2 or Tier 3.
       check: tier1_required or unknown("a later building takes a higher tier only with voluntary_screening")
     reason: This proposal's own. The higher tiers take up the deficiencies that screening finds.
 
@@ -122,10 +194,11 @@ changes:
     provision:
       title: Source of the earthquake
       clause: §12.3.1 (proposed)
+      text: >
+        Where mapped or site-specific spectral accelerations are used, both the value at short periods, Ss, and the
+        value at one second, S1, shall be given. Otherwise the earthquake shall be taken from the seismic zone of
+        Chapter 2 and the soil profile of Chapter 4.
       choices: {site_values: Spectral accelerations of the site, zone_and_soil: Zone and soil profile}
-      description: >
-        The earthquake comes from the site's spectral accelerations where either is stated, and then both are needed.
-        Otherwise it comes from the seismic zone and the soil profile.
       formula: if stated(Ss) or stated(S1) then site_values else zone_and_soil
     reason: >
       This proposal's own. ASCE 31-03 needs mapped spectral accelerations, which BCP 2007 lacks. Virk takes them from a
@@ -135,9 +208,12 @@ changes:
     provision:
       title: Site class
       clause: §12.3.2 (proposed)
+      text: >
+        The site class of the Standard shall be taken from the soil profile by the table below. A site class that is
+        reported separately shall agree with the soil profile, and neither shall be more favorable than the soil data
+        show.
       replaces: asce31.site
       like: site_class
-      description: The site class follows the soil profile. Where both are stated, they must agree.
       table:
         columns: bcp2007.soil_profile
         grid: |
@@ -161,11 +237,18 @@ changes:
     provision:
       title: Design spectral acceleration at short periods
       clause: §12.3.3 (proposed)
+      text: >
+        The design spectral acceleration at short periods shall be two thirds of Fa times Ss where the site's values are
+        used, and otherwise 2.5 times the seismic coefficient Ca of §5.29.4.
+
+        A value of Ss less than 2.5 times the least ground acceleration of the zone shall not be used without
+        justification. Soil profile SF shall have a site-specific study.
+      commentary: >
+        The value from the zone and soil is this proposal's own. It is in neither ASCE 31-03 nor Virk (2010).
       replaces: asce31.SDS
       symbol: S_DS
       unit: g
       range: more than 0 g and at most 6 g
-      description: The value from the zone and soil is this proposal's own. It is in neither ASCE 31-03 nor Virk (2010).
       requires: &ordinary_soil
         - {that: site != F, because: soil profile SF needs a site-specific study of its soil and response}
       interpretation: A rarer earthquake is no weaker, so Ss is at least 2.5 times the zone's least ground acceleration.
@@ -181,11 +264,17 @@ changes:
     provision:
       title: Design spectral acceleration at one second
       clause: §12.3.4 (proposed)
+      text: >
+        The design spectral acceleration at one second shall be two thirds of Fv times S1 where the site's values are
+        used, and otherwise the seismic coefficient Cv of §5.29.4.
+
+        A value of S1 less than half the least ground acceleration of the zone shall not be used without justification.
+      commentary: >
+        The value from the zone and soil is this proposal's own. It is in neither ASCE 31-03 nor Virk (2010).
       replaces: asce31.SD1
       symbol: S_D1
       unit: g
       range: more than 0 g and at most 6 g
-      description: The value from the zone and soil is this proposal's own. It is in neither ASCE 31-03 nor Virk (2010).
       requires: *ordinary_soil
       interpretation: S1 is at least a fifth of the least Ss that suits the zone.
       agrees: [{with: 2 / 3 * Fv * 0.5 * bcp2007.least_acceleration, lenient: lower, from: the least shaking of the zone}]
@@ -198,13 +287,44 @@ changes:
 
   - replace: bcp2007_existing.Fa
     was: cd854d70
-    provision: {clause: §12.3.5 (proposed), applies: hazard_source = site_values}
+    provision:
+      clause: §12.3.5 (proposed)
+      text: >
+        Where the site's values are used, the site coefficient Fa shall be taken from the table below, by straight-line
+        interpolation between its columns.
+      applies: hazard_source = site_values
     reason: The table is that of ASCE 31-03. It serves site values only, since Ca already allows for the soil.
 
   - replace: bcp2007_existing.Fv
     was: c3f73aa1
-    provision: {clause: §12.3.6 (proposed), applies: hazard_source = site_values}
+    provision:
+      clause: §12.3.6 (proposed)
+      text: >
+        Where the site's values are used, the site coefficient Fv shall be taken from the table below, by straight-line
+        interpolation between its columns.
+      applies: hazard_source = site_values
     reason: The table is that of ASCE 31-03. It serves site values only, since Cv already allows for the soil.
+
+  # Tiers 1 and 2
+
+  - add: bcp2007_existing.screening_procedure
+    provision:
+      title: Tier 1
+      clause: §12.4.1 (proposed)
+      text: >
+        Screening shall follow Chapters 2 and 3 of the Standard, as modified by §12.1 to §12.3. A building complies if
+        it has no deficiency and the Standard requires no further evaluation of it.
+    reason: Virk's first recommendation.
+
+  - add: bcp2007_existing.evaluation_procedure
+    provision:
+      title: Tier 2
+      clause: §12.4.2 (proposed)
+      text: >
+        A building that does not comply under §12.4.1 may be evaluated by Chapter 4 of the Standard, for the earthquake
+        of §12.3. Each deficiency that screening found shall remain until the evaluation clears it, or the engineer sets
+        it aside with a recorded reason.
+    reason: Virk's first recommendation. A higher tier answers the findings of the one before.
 
   # Tier 3 has a document of its own, as in ASCE 31-03, since it takes its analysis from FEMA 356.
 
@@ -217,13 +337,22 @@ changes:
         - {document: asce31_tier3, clause: §12.5 (proposed), evidence: primary}
     reason: A building that fails Tier 2 may still pass a detailed evaluation, as Virk's first case study does.
 
+  - add: bcp2007_existing_tier3.detailed_procedure
+    provision:
+      title: Procedure
+      clause: §12.5 (proposed)
+      text: >
+        A building that does not comply under §12.4 may be evaluated by Chapter 5 of the Standard, with an analysis
+        procedure of FEMA 356. Each deficiency that screening found shall be dealt with as in §12.4.2.
+    reason: Virk's first recommendation.
+
   - add: bcp2007_existing_tier3.site
     provision:
       title: Site class in Tier 3
       clause: §12.5.1 (proposed)
+      text: The site class shall be that of §12.3.2.
       replaces: asce31_tier3.site
       like: site_class
-      description: Tier 3 takes the site class of §12.3.2.
       formula: bcp2007_existing.site
     reason: All three tiers have one site.
 
@@ -231,10 +360,12 @@ changes:
     provision:
       title: Spectral acceleration at short periods in Tier 3
       clause: §12.5.2 (proposed)
+      text: >
+        The spectral acceleration at short periods shall be that of §12.3.3. A value from a site-specific study shall be
+        held to the least share of it that the Standard's Tier 3 allows.
       replaces: asce31_tier3.SXS
       symbol: S_XS
       unit: g
-      description: Tier 3 takes the acceleration of §12.3.3.
       formula: bcp2007_existing.SDS
       given_within: {at_least: site_specific_floor * bcp2007_existing.SDS}
     reason: All three tiers have one earthquake.
@@ -243,10 +374,12 @@ changes:
     provision:
       title: Spectral acceleration at one second in Tier 3
       clause: §12.5.3 (proposed)
+      text: >
+        The spectral acceleration at one second shall be that of §12.3.4. A value from a site-specific study shall be
+        held to the least share of it that the Standard's Tier 3 allows.
       replaces: asce31_tier3.SX1
       symbol: S_X1
       unit: g
-      description: Tier 3 takes the acceleration of §12.3.4.
       formula: bcp2007_existing.SD1
       given_within: {at_least: site_specific_floor * bcp2007_existing.SD1}
     reason: All three tiers have one earthquake.
@@ -255,7 +388,7 @@ changes:
     was: a7ecf93f
     provision:
       clause: §12.5.4 (proposed)
-      description: Tier 3 takes three quarters of the spectrum that §12.3.3 and §12.3.4 define.
+      text: The demand shall be three quarters of the response spectrum that §12.3.3 and §12.3.4 define.
       formula: demand_factor * bcp2007_existing.spectrum_at(period)
     reason: The standard's factor of 0.75 applies to the chapter's spectrum.
 

@@ -174,12 +174,13 @@ def publish(
 ) -> Path:
     """Writes an amendment as a ballot document, or a document as a code book, in HTML, PDF or Word."""
     from clausewise.committee import publishing
+    from clausewise.committee.code_book import code_book
 
     note_inputs(subject, *as_paths(buildings), mapping)
     check_output(Path(output))
     old = whole_library(library, amend)
     if str(subject) in old.documents:
-        return Result.of_report(lambda: publishing.code_book(old, str(subject))).save(output, format)
+        return Result.of_report(lambda: code_book(old, str(subject))).save(output, format)
 
     def ballot() -> Report:
         found = _study(subject, buildings, rules, units, mapping, scheduler, amend, library)

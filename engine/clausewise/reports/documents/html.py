@@ -89,6 +89,8 @@ class HtmlWriter:
                 return f'<div class="photos">{"".join(photos)}</div>'
             case model.Stamped():
                 return f'<div class="stamped">{self._table(block.table)}<small>{escape(block.label)}</small></div>'
+            case model.Contents():
+                return self._table(block.as_table())
             case model.Table():
                 return self._table(block)
             case model.Equation():

@@ -107,6 +107,21 @@ class Table:
 
 
 @dataclass(frozen=True, slots=True)
+class Contents:
+    """A full table of contents, in place of a writer's own short one. Where pages are known, it gives them."""
+
+    headings: Sequence[Heading]
+
+    def as_table(self) -> Table:
+        def entry(heading: Heading) -> Cell:
+            return cell(
+                "\u2003\u2003" * (heading.level - 1), Link("".join(map(text_of, heading.content)), heading.anchor)
+            )
+
+        return Table([], [[entry(heading)] for heading in self.headings], (100,))
+
+
+@dataclass(frozen=True, slots=True)
 class Equation:
     """Each line is a run of pieces, and may wrap between any two. One that `leads` stays with what follows it."""
 
@@ -163,7 +178,7 @@ class Stamped:
 PHOTO_SIZE, LOGO_SIZE = (84, 76), (45, 13)
 """The most width and height, in millimetres."""
 
-Block: TypeAlias = Bullets | Photos | Stamped | Heading | Paragraph | Banner | Table | Equation | Figure
+Block: TypeAlias = Bullets | Photos | Stamped | Heading | Paragraph | Banner | Table | Contents | Equation | Figure
 
 
 @dataclass(slots=True)
@@ -176,7 +191,9 @@ class Report:
     logo: Picture | None = None
 
     def sections(self) -> list[Heading]:
-        """For a table of contents."""
+        """For a table of contents, unless it has its own."""
+        if any(isinstance(block, Contents) for block in self.blocks):
+            return []
         return [block for block in self.blocks if isinstance(block, Heading) and block.level == 1 and block.anchor]
 
     def anchors(self) -> set[str]:

@@ -129,6 +129,12 @@ class _Writer:
                 return f"#photos({images}, {captions})"
             case model.Stamped():
                 return f"#stamped([{self.block(block.table)}], {literal(block.label)})"
+            case model.Contents():
+                entries = (
+                    (str(one.level), self.content(one.content), f"label({literal(one.anchor)})")
+                    for one in block.headings
+                )
+                return f"#full-contents({_array(map(_array, entries))})"
             case model.Table():
                 columns = _array(f"{share}fr" for share in block.widths) if block.widths else len(block.rows[0])
                 cells = _array(cell for row in block.rows for cell in self.cells(row))

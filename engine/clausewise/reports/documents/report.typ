@@ -53,6 +53,11 @@
   block(below: 0.6em, text(size: 11.5pt, weight: "bold")[Contents])
   grid(columns: (1fr, 1fr), column-gutter: 2em, entries.slice(0, half).join(linebreak()), entries.slice(half).join(linebreak()))
 }
+#let full-contents(entries) = context for (level, title, at) in entries {
+  block(above: if level == 1 { 0.9em } else { 0.5em }, below: 0.5em, inset: (left: (level - 1) * 1.5em), link(at,
+    (if level == 1 { strong(title) } else { title }) + box(width: 1fr, repeat[ .]) + " " + str(locate(at).page()),
+  ))
+}
 #let report(title, subtitle, footer, body, above: none) = {
   set document(title: title, date: none)
   set page(paper: "a4", margin: (x: 18mm, y: 19mm), footer: context small(footer + h(1fr) + counter(page).display("1 of 1", both: true)))

@@ -116,6 +116,8 @@ class _Writer:
                 self._photos(block)
             case model.Stamped():
                 self._stamped(block)
+            case model.Contents():
+                self.add(block.as_table())
             case model.Table():
                 self._append(self._table(block))
                 self._append(_paragraph("", '<w:spacing w:after="0" w:line="100" w:lineRule="exact"/>'))
