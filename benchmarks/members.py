@@ -20,7 +20,7 @@ from timing import ROOT, machine, report
 
 RUNS = 3
 STORIES, BAYS, BAY = 10, 12, 4.5
-"""A story has 169 columns, 312 beams and 48 walls, so 5,290 members have forces. Slabs and parapets need none."""
+"""A story has 169 columns, 312 beams and 24 walls, so 5,050 members have forces. Slabs and parapets need none."""
 GRAVITY = {"Dead": 6.6, "SDL": 2.2, "Live": 1.8, "Roof Live": 0.2}
 """In kPa over each floor."""
 SHEAR_OF_A_STORY = 2000
@@ -40,7 +40,7 @@ def members(kind: str) -> Iterator[str]:
     lines, last = range(BAYS + 1), BAYS
     for x, y in product(lines, lines):
         here = f"{ascii_uppercase[y]}{x + 1}"
-        onward = {f"{here}-{ascii_uppercase[y]}{x + 2}": y in (0, last)} if x < last else {}
+        onward = {f"{here}-{ascii_uppercase[y]}{x + 2}": False} if x < last else {}
         onward |= {f"{here}-{ascii_uppercase[y + 1]}{x + 1}": x in (0, last)} if y < last else {}
         walls = [f"W {name}" for name, at_edge in onward.items() if at_edge]
         yield from {"Column": [here], "Beam": list(onward), "Pier": walls}[kind]
@@ -52,8 +52,8 @@ def forces(kind: str, case: str, below: int, stories: int, scatter: float) -> li
     share = 1.1 - below * (below + 1) / (stories * (stories + 1))
     shear = 0 if case in GRAVITY else SHEAR_OF_A_STORY * stories * share * scatter
     if kind == "Pier":
-        return [(end, 0, 0.5 * shear / (2 * BAYS), 0, 0, 0) for end in ("Bottom", "Top")]
-    each = 0.6 * shear / columns
+        return [(end, 0, ("Y" in case) * 0.5 * shear / (2 * BAYS), 0, 0, 0) for end in ("Bottom", "Top")]
+    each = (0.6 if "Y" in case else 1) * shear / columns
     if kind == "Beam":
         load = pressure * BAY / 2
         moments = (-load * BEAM**2 / 12, load * BEAM**2 / 24)
@@ -78,23 +78,24 @@ def force_rows(stories: int) -> Iterator[list[object]]:
 
 
 def write_building(folder: Path, stories: int) -> Path:
-    """The school, grown into a block with infill all round."""
+    """The school, grown into a block with infill in its two ends."""
     with (folder / f"{stories}.csv").open("w", newline="") as table:
         csv.writer(table).writerows(force_rows(stories))
     building = yaml.load((ROOT / "examples" / "abbottabad-school.yaml").read_text("utf-8"), yaml.BaseLoader)
     sections = {section["name"]: section for section in building["sections"] if section["name"] != "Sill"}
     sections["C1"] |= {"width": "700 mm", "depth": "700 mm", "bars": "16-#8", "ties": "4 legs #4 @ 100"}
+    sway = {"average_displacement": "20 mm", "greatest_displacement": "21 mm"}
     building |= {
         "name": f"Block of {stories} stories (invented)",
         "rules": "asce31-tier2",
         "bays_x": f"{BAYS} x {BAY} m",
         "bays_y": f"{BAYS} x {BAY} m",
-        "stories": [building["stories"][0] | {"name": "Level 1", "height": "3 m", "repeat": str(stories)}],
+        "stories": [building["stories"][0] | {"name": "Level 1", "height": "3 m", **sway, "repeat": str(stories)}],
         "sections": list(sections.values()),
         "layout": [
             *({"section": name} for name in ("C1", "B1", "Floor", "Parapet")),
             {"section": "Roof", "at": "roof"},
-            {"section": "Brick", "at": "perimeter"},
+            {"section": "Brick", "at": f"1, {BAYS + 1}"},
         ],
         "import": {"file": f"{stories}.csv", "cases": {"x": QUAKES[:3], "y": QUAKES[3:]}},
         "analysis_base_shear": f"{SHEAR_OF_A_STORY * stories} kN",

@@ -18,7 +18,7 @@ outline:
     subsection: yes
     text: The seismic weight at the level on top of each story.
     values: [floor_area, slab_weight, beam_weight, column_weight, wall_weight, imposed_weight, level_weight]
-  - title: Stories
+  - title: Counts, stiffness and strength
     subsection: yes
     text: What the drawings give. Stiffnesses and strengths are estimates, without the infill and with it.
     values:

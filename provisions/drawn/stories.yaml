@@ -88,6 +88,7 @@ provisions:
 
   wall_line_count:
     title: Number of lines of wall, from the drawings
+    symbol: n_w
     clause: Stories
     fills: wall_lines
     holds_stated: [{lenient: higher, from: the drawings}]

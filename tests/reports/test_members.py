@@ -109,7 +109,7 @@ def test_the_summary_counts_every_member_once(data, result):
     assert tallies["Ground", "column"]["not_met"] == 23 and tallies["Ground", "slab"]["worst"] is None
     text = check_text(result)
     assert re.search(r"First +columns +22 not met, 1 open, 1 met +worst: A2 not met, Column tie spacing", text)
-    assert "fails at 93 of 95 places; next: " in text
+    assert "fails at 93 of 95 places; next worst:" in text
 
 
 def test_geometry_is_no_default(data):

@@ -92,7 +92,8 @@ def _deficiencies(result: PlainResult) -> Iterator[str]:
         yield from _details(worst, result.display)
         in_order = sorted(check.failing, key=lambda row: (*row.point.labels.values(), row.point.row))
         if len(check.failing) > MOST_PLACES_NAMED and not check.worst.answered:
-            yield f"    fails {check.failures_text()}; next: {'; '.join(_next_worst(check, worst))}"
+            yield f"    fails {check.failures_text()}; next worst:"
+            yield from (f"      {place}" for place in _next_worst(check, worst))
         elif others := [row.where for row in in_order if row not in worst]:
             yield f"    also at {wording.places_text(others)}"
         yield f"    {check.provision.cited}"

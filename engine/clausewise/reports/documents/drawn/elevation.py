@@ -11,7 +11,7 @@ from clausewise.reports.documents.drawn.geometry import NEAR, WALLS, Geometry, P
 from clausewise.reports.documents.drawn.sheet import FAINT, INK, LETTER, Manner, Sheet, length_text
 from clausewise.reports.members import Member
 
-MOST_HEIGHT, HEIGHT_OF_A_STORY = 600, 58
+MOST_HEIGHT, HEIGHT_OF_A_STORY = 600, 47
 LEAST_SIZE, LEAST_LABELLED = 2.5, 34
 """On the sheet: of a member's side, and of a story whose members are labelled."""
 

@@ -49,7 +49,7 @@ def summary(members: Members) -> Iterator[Block]:
             story = cell(strong(tally.story) if tally is own[0] else "")
             rows.append([story, cell(tally.title.capitalize()), *counts, *_worst(tally.worst)])
     header = ["Story", "Members", *(str(state).capitalize() for state in states), "Worst", "Governed by", "Ratio"]
-    widths = (10, 13, *[8.5] * len(states), 12, 58 - 8.5 * len(states), 7)
+    widths = (10, 13, *[8.5] * len(states), 12, 56 - 8.5 * len(states), 9)
     yield from table(header, rows, widths, (*range(2, 2 + len(states)), len(header) - 1))
 
 
@@ -62,7 +62,7 @@ def _worst(member: Member | None) -> list[Cell]:
 
 def _governing(member: Member) -> list[Inline]:
     assert member.check
-    return [Link(member.check.title, anchor_of(member.check.id)), small(f" {member.action}" * bool(member.action))]
+    return [Link(member.check.title, anchor_of(member.check.id)), small(f" ({member.action})" * bool(member.action))]
 
 
 def every_member(members: Members) -> Iterator[Block]:

@@ -15,11 +15,14 @@ from clausewise.reports.documents.drawn.sheet import INK, Manner, Place, Sheet
 from clausewise.reports.members import Member
 from clausewise.verdicts.standings import State
 
-MOST_HEIGHT = 470
+HALF_A_PAGE, MOST_HEIGHT, HEIGHT_OF_A_BAY = 228, 520, 60
+"""A plan is kept to half a page, unless its bays need more."""
 LEAST_COLUMN, LEAST_WALL = 4.0, 3.0
 """On the sheet, so that a member of a large building still shows its result."""
 SHORTEST_NAMED, SHORTEST_LABELLED = 56, 26
 """On the sheet, of the usual beam or wall. With less room members lose their sections' names, and then their ratios."""
+USUAL_BAY = 6.0
+"""In meters, for a model with few grid lines."""
 MOST_BAYS_SEARCHED = 2500
 
 _HOLE = 'fill="#fff" stroke="#6b7682" stroke-width="0.6"'
@@ -28,7 +31,8 @@ _RIGIDITY = f'<path d="M0-9l9 9l-9 9l-9-9z" fill="none" stroke="{INK}" stroke-wi
 
 
 def plan(title: str, geometry: Geometry, story: Story, manner: Manner) -> str:
-    sheet = Sheet(geometry.extents, 68, 48, MOST_HEIGHT, manner)
+    bays = max(len(geometry.lines[1]) - 1, (geometry.extents[1][1] - geometry.extents[1][0]) / USUAL_BAY)
+    sheet = Sheet(geometry.extents, 68, 48, min(max(bays * HEIGHT_OF_A_BAY, HALF_A_PAGE), MOST_HEIGHT), manner)
     for axis, lines in enumerate(geometry.lines):
         sheet.grid(axis, lines)
     _Plan(sheet, story, geometry).draw()
