@@ -185,7 +185,7 @@ _UNFIT_FOR_TERMINAL = _CONTROLS | dict.fromkeys([0x061C, 0x200E, 0x200F, 0x2028,
 
 def escaped(json_text: str) -> str:
     """JSON with the same meaning, in which no such character stands as itself."""
-    if json_text.isascii() and "\x7f" not in json_text:
+    if _is_plain(json_text):
         return json_text
     return json_text.translate({code: f"\\u{code:04x}" for code in _UNFIT_FOR_TERMINAL})
 

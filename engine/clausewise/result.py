@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import copy
 import os
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from functools import cached_property, wraps
 from importlib import import_module
 from pathlib import Path
@@ -66,8 +66,8 @@ class Result:
 
             with one_run():
                 return written(self._make_report(), format)
-        text = escaped(_as_json(self._data)) if format == "json" else str(self)
-        return f"{text}\n".encode(errors="replace")
+        lines = map(escaped, _json_lines(self._data)) if format == "json" else [str(self)]
+        return b"".join(f"{line}\n".encode(errors="replace") for line in lines)
 
     def save(self, path: str | os.PathLike[str], format: str | None = None) -> Path:
         """Writes it whole or not at all, and gives the file written. Without a `format`, the extension gives it."""
@@ -122,15 +122,18 @@ def checked_format(format: str | None, output: Path | None, formats: Sequence[st
     return format
 
 
-def _as_json(data: dict[str, Any]) -> str:
-    """A line for each key, and for each entry of a list of objects."""
+def _json_lines(data: dict[str, Any]) -> Iterator[str]:
+    """A line for each key, and for each entry of a list of objects. The whole can be too large to copy."""
     import json
 
     encode = json.JSONEncoder(ensure_ascii=False, allow_nan=False).encode
-
-    def laid_out(value: Any) -> str:
+    yield "{"
+    for number, (key, value) in enumerate(data.items(), start=1):
+        comma = "," * (number < len(data))
         if value and isinstance(value, list) and isinstance(value[0], dict):
-            return "[\n    " + ",\n    ".join(map(encode, value)) + "\n  ]"
-        return encode(value)
-
-    return "{\n" + ",\n".join(f"  {encode(key)}: {laid_out(value)}" for key, value in data.items()) + "\n}"
+            yield f"  {encode(key)}: ["
+            yield from (f"    {encode(entry)}{',' * (at < len(value))}" for at, entry in enumerate(value, start=1))
+            yield f"  ]{comma}"
+        else:
+            yield f"  {encode(key)}: {encode(value)}{comma}"
+    yield "}"

@@ -125,7 +125,7 @@ def test_a_plan_is_to_scale(drawings):
     assert in_meters["A2"] == approx([0.3, 0.45], abs=0.01) and in_meters["A1"] == approx([0.45, 0.3], abs=0.01)
     assert in_meters["B2"] == approx([0.7, 0.7], abs=0.01) and in_meters["W A6-B6"][1] == approx(1.5, abs=0.01)
     words = [text.text for text in plan.iterfind(".//{*}text")]
-    assert words.count("4.5 m") == 8 and f"{MARKUP} ?" in words
+    assert words.count("4.5 m") == 8 and MARKUP in words
     assert {*"123456ABCD", "Floor opening", "Short wall", "Center of mass", "Waived", "Not checked"} <= set(words)
     assert "Floor opening" not in "".join(drawings["Plan of Ground"].itertext())
 

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from copy import copy
 from dataclasses import asdict
 from typing import TYPE_CHECKING, Any
 
@@ -14,7 +15,7 @@ from clausewise.library.provision import CHECKS, Provision
 from clausewise.reports import wording
 from clausewise.reports.library_text import rule_lines, varies_over
 from clausewise.reports.members import STATES, Member, Tally
-from clausewise.reports.plain import Entry, Marks, PlainResult, Quantity, Row
+from clausewise.reports.plain import Check, Entry, Marks, PlainResult, Quantity, Row
 from clausewise.units.display import Display
 from clausewise.units.table import Unit
 from clausewise.version import __version__
@@ -108,7 +109,7 @@ def check_json(result: PlainResult) -> Json:
         "version": __version__,
         "amendments": amendments_json(library),
         "missing": list(result.missing),
-        "checks": [_finding(row, library, display) for row in result.rows()],
+        "checks": [entry for check in result.checks for entry in _findings(check, library, display)],
         "basis": entries(result.basis),
         "given": entries(result.given),
         "defaults": [
@@ -153,15 +154,19 @@ def amendments_json(library: Library) -> list[Json]:
     ]
 
 
-def _finding(finding: Row, library: Library, display: Display) -> Json:
+def _findings(check: Check, library: Library, display: Display) -> Iterator[Json]:
+    """What many rows share is worked out once."""
+    provision = check.provision
+    identity = {"id": provision.id, "name": provision.name, "title": provision.title, "clause": provision.clause}
+    gaps = {causes: _gaps(causes, library, display, bool(causes)) for causes in {row.causes for row in check.rows}}
+    for row in check.rows:
+        own = {key: copy(said) for key, said in gaps[row.causes].items()}
+        yield _finding(row, identity, display) | own
+
+
+def _finding(finding: Row, identity: Json, display: Display) -> Json:
     check, comparison = finding.check, finding.comparison
-    entry: Json = {
-        "id": check.id,
-        "name": check.name,
-        "title": check.title,
-        "clause": check.clause,
-        "status": str(finding.status),
-    }
+    entry: Json = {**identity, "status": str(finding.status)}
     entry |= {"direction": None, "story": None} | {key: name for key, name in finding.where.items() if key not in entry}
     entry |= dict.fromkeys(("value", "relation", "limit", "unit", "ratio"))
     if comparison:
@@ -188,11 +193,7 @@ def _finding(finding: Row, library: Library, display: Display) -> Json:
     }
     said = {"answer": finding.answer, "note": finding.note, "waiver": finding.waiver}
     said["closed_by"] = finding.closed_by.id if finding.closed_by else ""
-    return (
-        entry
-        | {key: text for key, text in said.items() if text}
-        | _gaps(finding.causes, library, display, bool(finding.causes))
-    )
+    return entry | {key: text for key, text in said.items() if text}
 
 
 def trace_json(provision: Provision, roots: Sequence[TraceStep], library: Library, display: Display) -> Json:

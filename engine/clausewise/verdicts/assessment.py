@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import replace
+from functools import cache, partial
 from itertools import groupby
 
 import numpy as np
@@ -157,6 +158,7 @@ def _findings(evaluator: Evaluator, entry: Required, marked: set[str]) -> Iterat
     # Where nothing is computed and no row differs from the next, one row speaks for all.
     alike = all(array.shape[-1] == 1 for array in (*arrays, *stated)) and bool((computed == Status.UNKNOWN).all())
     count = min(layout.count(level), 1) if alike else layout.count(level)
+    row_names = cache(partial(layout.row_names, level))
     for labelled in layout.points((), layout.axes_of(check.shape, entry.status, entry.gaps, *stated)):
         steps, where, rows = _steps_at(evaluator, entry, labelled), layout.names(labelled), []
         columns = (
@@ -177,7 +179,7 @@ def _findings(evaluator: Evaluator, entry: Required, marked: set[str]) -> Iterat
                 check=check,
                 steps=steps,
                 point=point,
-                where=where | layout.row_names(level, row),
+                where=where | row_names(row),
                 status=_STATUSES[status],
                 computed=_STATUSES[before],
                 comparison=margins.comparison(*numbers) if before in _DECIDED else None,

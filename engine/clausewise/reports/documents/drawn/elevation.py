@@ -88,8 +88,9 @@ class _Story:
 
     def _is_beyond(self, shape: Shape, beams: Sequence[Placed]) -> bool:
         """Whether it is seen through the face of the building, where that has no such member."""
-        in_front = (beam for beam, _ in beams if self._distance(beam) < self._distance(shape) - BEHIND_THE_FACE)
-        return any(self._hides(beam, shape) for beam in in_front)
+        depth, middle = self._distance(shape) - BEHIND_THE_FACE, sum(shape.span(self.axis)) / 2
+        in_front = (beam.span(self.axis) for beam, _ in beams if self._distance(beam) < depth)
+        return any(low - NEAR / 2 <= middle <= high + NEAR / 2 for low, high in in_front)
 
     def _beyond(self, across: Spot, up: Spot, order: int) -> None:
         self.sheet.path(layers.BEYOND, _BEYOND, self.sheet.box(across, up), order=order)
@@ -105,7 +106,7 @@ class _Story:
         sheet.explain("Column or beam", f'<path d="M-12-3h24v6h-24z" {sheet.look().body()}/>')
         if self.labelled:
             x, y = sheet.at((max(along), self.foot + 0.42 * (self.top - self.foot)))
-            sheet.label(member, [(x + 2, y, 1)], upward=True)
+            sheet.label(member, sheet.words(member), [(x + 2, y, 1)], upward=True)
 
     def _beam(self, shape: Shape, member: Member) -> None:
         sheet, span, soffit = self.sheet, shape.span(self.axis), self.top - max(shape.depth or 0, self.least)
@@ -143,7 +144,8 @@ class _Story:
     def _label(self, member: Member, span: Spot, y: float) -> None:
         room = (span[1] - span[0]) * self.sheet.scale
         if self.labelled and room >= LEAST_LABELLED:
-            self.sheet.label(member, [(self.sheet.at((sum(span) / 2, 0))[0], y, 0)], named=room >= 1.5 * LEAST_LABELLED)
+            words = self.sheet.words(member, section=room >= 1.5 * LEAST_LABELLED)
+            self.sheet.label(member, words, [(self.sheet.at((sum(span) / 2, 0))[0], y, 0)])
 
 
 def _courses(ink: str, width: float) -> str:

@@ -8,7 +8,7 @@ from itertools import pairwise, product
 
 import numpy as np
 
-from clausewise.reports.documents.drawing import line, text
+from clausewise.reports.documents.drawing import cut, line, text
 from clausewise.reports.documents.drawn import sheet as layers
 from clausewise.reports.documents.drawn.geometry import NEAR, WALLS, Geometry, Placed, Shape, Spot, Story
 from clausewise.reports.documents.drawn.sheet import INK, Manner, Place, Sheet
@@ -19,8 +19,8 @@ HALF_A_PAGE, MOST_HEIGHT, HEIGHT_OF_A_BAY = 228, 520, 60
 """A plan is kept to half a page, unless its bays need more."""
 LEAST_COLUMN, LEAST_WALL = 4.0, 3.0
 """On the sheet, so that a member of a large building still shows its result."""
-SHORTEST_NAMED, SHORTEST_LABELLED = 56, 26
-"""On the sheet, of the usual beam or wall. With less room members lose their sections' names, and then their ratios."""
+ROOMY_SPAN, SHORTEST_LABELLED = 54, 26
+"""On the sheet. Where the usual beam or wall is shorter than the first, only the worst of each kind has a label."""
 USUAL_BAY = 6.0
 """In meters, for a model with few grid lines."""
 MOST_BAYS_SEARCHED = 2500
@@ -48,8 +48,8 @@ class _Plan:
         self.walls = [one for one in runs if one[0].kind in WALLS and one[0].kind != "parapet"]
         self.parapets = [one for one in runs if one[0].kind == "parapet"]
         self.beams = [one for one in runs if one[0].kind not in WALLS]
-        usual = float(np.median([shape.length for shape, _ in runs])) * sheet.scale if runs else SHORTEST_NAMED
-        self.named, self.labelled = usual >= SHORTEST_NAMED, usual >= SHORTEST_LABELLED
+        usual = float(np.median([shape.length for shape, _ in runs])) * sheet.scale if runs else ROOMY_SPAN
+        self.roomy = usual >= ROOMY_SPAN
         self.middle = tuple(sum(extent) / 2 for extent in geometry.extents)
         self._labels: list[tuple[Member, list[Place], bool]] = []
 
@@ -65,15 +65,25 @@ class _Plan:
         for placed in self.slabs:
             self._slab(*placed)
         for across, up in _holes(self.geometry, [shape for shape, _ in self.slabs]):
-            self._hole(across, up)
+            self._hole(across, up, "Floor opening")
         self._centers()
         self._axes()
-        for member, places, upward in self._labels if self.labelled else ():
-            self.sheet.label(member, places, upward, self.named)
+        self._write_labels()
+
+    def _write_labels(self) -> None:
+        sheet, kinds = self.sheet, set[str]()
+        if self.roomy:
+            for member, places, upward in self._labels:
+                sheet.label(member, sheet.words(member), places, upward)
+            return
+        for member, places, upward in sorted(self._labels, key=lambda label: label[0].rank, reverse=True):
+            if member.kind not in kinds and (result := sheet.words(member, section=False)):
+                sheet.label(member, f"{cut(member.name, 16)}: {result}", places, upward)
+            kinds.add(member.kind)
 
     def _half(self, wall: Shape) -> float:
         """Of its thickness on the sheet."""
-        return max((wall.thickness or 0) * self.sheet.scale, LEAST_WALL + 2 * self.labelled) / 2
+        return max((wall.thickness or 0) * self.sheet.scale, LEAST_WALL + 2 * self.roomy) / 2
 
     def _clearances(self, others: Sequence[Placed]) -> list[float]:
         """For each, half the thickness of any wall that runs under it."""
@@ -109,7 +119,7 @@ class _Plan:
 
     def _label(self, shape: Shape, member: Member, inward: float) -> None:
         places = [(*self.sheet.at(self._beside(shape, share, inward)), 0) for share in (0.5, 0.62, 0.38)]
-        if shape.length * self.sheet.scale >= SHORTEST_LABELLED:
+        if not self.roomy or shape.length * self.sheet.scale >= SHORTEST_LABELLED:
             upward = abs(shape.end[1] - shape.start[1]) > abs(shape.end[0] - shape.start[0])
             self._labels.append((member, places, upward))
 
@@ -124,7 +134,7 @@ class _Plan:
         self._labels.append((member, places, False))
 
     def _beam(self, shape: Shape, member: Member, clearance: float) -> None:
-        sheet, inward = self.sheet, clearance and clearance + 1.5 + 1.5 * self.labelled
+        sheet, inward = self.sheet, clearance and clearance + 1.5 + 1.5 * self.roomy
         sheet.path(layers.BEAMS, sheet.look(member).stroke(), self._run(shape, inward), member)
         sheet.explain(
             "Beam" + ", beside any wall under it" * bool(self.walls), _sample("M-12 0h24", sheet.look().stroke())
@@ -179,14 +189,14 @@ class _Plan:
             for (low, high), half, center in zip(spans, halves, shape.center, strict=True):
                 at = min(max((whole * (low + high) / 2 - area * center) / (whole - area), low + half), high - half)
                 ends.append((at - half, at + half))
-            self._hole(ends[0], ends[1])
-        if min(sides) * sheet.scale >= SHORTEST_LABELLED:
+            self._hole(ends[0], ends[1], "Area that a slab lacks")
+        if not self.roomy or min(sides) * sheet.scale >= SHORTEST_LABELLED:
             x, y = sheet.at(shape.center)
             self._labels.append((member, [(x, y + down, 0) for down in (0, 15, -15)], False))
 
-    def _hole(self, across: Spot, up: Spot) -> None:
+    def _hole(self, across: Spot, up: Spot, title: str) -> None:
         self.sheet.path(layers.FLOORS, _HOLE, self.sheet.crossed_box(across, up), order=len(State))
-        self.sheet.explain("Floor opening", _sample("M-8-5h16v10h-16zl16 10m0-10l-16 10", _HOLE))
+        self.sheet.explain(title, _sample("M-8-5h16v10h-16zl16 10m0-10l-16 10", _HOLE))
 
     def _centers(self) -> None:
         centers = {"mass": (self.story.mass_center, _MASS), "rigidity": (self.story.rigidity_center, _RIGIDITY)}

@@ -48,7 +48,7 @@ class Look:
 
 
 _LOOKS = {
-    State.NOT_MET: Look("#8a1420", "#a3202e", "#e9a3a3", 3.2),
+    State.NOT_MET: Look("#8a1420", "#a3202e", "#f0bcbc", 3.2),
     State.OPEN: Look("#8a5a00", "#ffe9a8", "#fdf0cf", 1.9, "3.5 2"),
     State.WAIVED: Look("#1d3f73", "#7fa3d6", "#c9dbf4", 2.6, "8 2"),
     State.MET: Look("#1f7a45", "#7fc598", "#dcf2e2", 1.6),
@@ -117,18 +117,16 @@ class Sheet:
         """An entry of the key, drawn about the origin."""
         self._key.setdefault(title, sample)
 
-    def label(self, member: Member, places: Iterable[Place], upward: bool = False, named: bool = True) -> None:
-        """Its section and its ratio, at the first of the `places` that is free."""
-        result = (
-            "" if not self.marked else "?" if member.state == State.OPEN else member.ratio_text.replace("over ", ">")
-        )
-        result = result or "NC" * (self.marked and member.state == State.NOT_MET)
-        named = named and member.section != self._manner.usual.get(member.kind)
-        if not (words := " ".join(filter(None, (cut(member.section, 12) * named, result)))):
-            return
-        upward = upward and words != "?"
+    def words(self, member: Member, section: bool = True) -> str:
+        """Its section, unless that is the usual one, and its ratio."""
+        result = member.ratio_text.replace("over ", ">") or "NC" * (member.state == State.NOT_MET)
+        section = section and member.section != self._manner.usual.get(member.kind)
+        return " ".join(filter(None, (cut(member.section, 12) * section, result * self.marked)))
+
+    def label(self, member: Member, words: str, places: Iterable[Place], upward: bool = False) -> None:
+        """At the first of the `places` that is free."""
         half = (5.0, len(words) * LETTER / 2)[:: 1 if upward else -1]
-        for x, y, side in places:
+        for x, y, side in places if words else ():
             x += side * half[0]
             if self.claim((x, y), half[0], half[1]):
                 weight = ' font-weight="bold"' * (self.marked and member.state == State.NOT_MET)
@@ -198,7 +196,7 @@ class Sheet:
         for state in (state for state in STATES if state in self._states):
             look = _LOOKS[state]
             samples = f'<path d="M-12-4h8v8h-8z" {look.body()}/><path d="M-2 0h14" {look.stroke()}/>'
-            yield str(state).capitalize() + " (?)" * (state == State.OPEN), samples
+            yield str(state).capitalize(), samples
 
 
 def length_text(length: float, display: Display) -> str:

@@ -38,9 +38,10 @@ def _plans(geometry: Geometry, marked: bool, result: PlainResult) -> Iterator[Vi
         story = _worst_of(group)
         title = f"Plan of {_names(group, geometry.stories)}" if story.members else "Grid"
         manner = _manner([story], marked, result)
+        has_ratios = marked and any(member.ratio for _, member in story.members)
         notes = [
             f"{title}: what stands in the story, and the floor on top of it." if story.members else "The grid.",
-            f"Numbers are demand over limit{', the greatest of these stories' * bool(group[1:])}." * marked,
+            f"Numbers are demand over limit{', the greatest of these stories' * bool(group[1:])}." * has_ratios,
             _usual_text(manner),
             f"{story.unplaced:,} with no stated place could not be drawn." * bool(story.unplaced),
         ]
