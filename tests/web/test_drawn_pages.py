@@ -58,8 +58,14 @@ def test_describe_the_school_from_a_blank_page(page, address):
         for key in ("bays_x", "bays_y"):
             enter(field(page, key), school.pop(key))
     expect(page.get_by_text(re.compile("^Line 1, Place on the grid: The grid has no line"))).to_be_visible()
+    # The plan follows the layout before there is a verdict.
+    plan = page.locator(".results figure.wide")
+    columns = plan.locator("title", has_text=re.compile("^C1 at "))
+    expect(plan).to_contain_text("B1 at A1-A2")
+    expect(columns).to_have_count(0)
     with at_once(page):
         enter(field(page, "layout[0].at"), "")
+    expect(columns).to_have_count(24)
 
     # What a section lacks is shown against it, and not against the beam that has it.
     expect(page.get_by_text("C1 needs: Depth.")).to_be_visible()
@@ -80,3 +86,11 @@ def test_describe_the_school_from_a_blank_page(page, address):
                 button.click()
     expect(verdict.locator("strong")).to_have_text(expected.verdict.capitalize())
     expect(verdict).to_contain_text(re.search(r"\d+ not met.*", str(expected))[0])
+    page.get_by_role("button", name="Elevation along y").click()
+    expect(plan).to_contain_text("C1 at A6 not met")
+    page.get_by_role("button", name="Enlarge").click()
+    expect(page.get_by_role("dialog", name="Elevation along y")).to_be_visible()
+    page.keyboard.press("Escape")
+    expect(page.locator("dialog.enlarged")).to_have_count(0)
+    page.locator(".results summary", has_text="Members").click()
+    expect(page.locator(".results")).to_contain_text("404 members: ")

@@ -4,6 +4,14 @@ import { Fold, html, Paper } from "./parts.js";
 import { redraw } from "./store.js";
 
 let chosen = { title: "", index: 0 };
+let enlarged = false;
+
+function enlarge(wanted) {
+  enlarged = wanted;
+  redraw();
+}
+
+const showAsModal = (dialog) => dialog && queueMicrotask(() => dialog.showModal());
 
 export function Drawings({ drawings }) {
   if (!drawings.length) return null;
@@ -17,7 +25,16 @@ export function Drawings({ drawings }) {
     <div class="views" role="group" aria-label="Drawings">${drawings.map(
       ({ title }, index) => html`
       <button aria-pressed=${title === shown.title} onClick=${() => choose(title, index)}>${title}</button>`,
-    )}</div>
+    )}
+      <button class="link" onClick=${() => enlarge(true)}>Enlarge</button>
+    </div>
     <${Paper} markup=${shown.html} />
+    ${
+      enlarged &&
+      html`<dialog class="enlarged" aria-label=${shown.title} ref=${showAsModal} onClose=${() => enlarge(false)}>
+      <form method="dialog"><button>Close</button></form>
+      <${Paper} markup=${shown.html} />
+    </dialog>`
+    }
   <//>`;
 }

@@ -129,7 +129,8 @@ class _Plan:
         sheet.explain("Column", f'<path d="M-4-4h8v8h-8z" {sheet.look().body()}/>')
         x, y = sheet.at(shape.start)
         across, up = (max(abs(sheet.at(corner)[axis] - (x, y)[axis]) for corner in corners) for axis in (0, 1))
-        sheet.claim((x, y), across, up)
+        if self.roomy:
+            sheet.claim((x, y), across, up)
         places = [(x + (across + 3) * side, y + (up + 9) * down, side) for down, side in product((-1, 1), (1, -1))]
         self._labels.append((member, places, False))
 

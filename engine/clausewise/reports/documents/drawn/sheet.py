@@ -26,6 +26,8 @@ BUBBLE, LETTER = 8.5, 4.9
 """A bubble's radius, and the width of a letter of a label."""
 FLOORS, GRID, BEYOND, WALLS, BEAMS, COLUMNS, NOTES = range(7)
 """Layers, from the bottom."""
+_FONTS = "Libertinus Serif, Times New Roman, Liberation Serif, serif"
+"""All about as narrow as the PDF's, for which the labels are spaced."""
 _LABEL = 'font-size="9.5" stroke="#fff" stroke-width="2.2" stroke-linejoin="round" paint-order="stroke"'
 
 
@@ -185,12 +187,12 @@ class Sheet:
         for entries in (self._key.items(), self._results()):
             x = float(WIDTH)
             for words, sample in entries:
-                size = 42 + 4.7 * len(words)
+                size = 40 + 5 * len(words)
                 x, y = (12, y + 16) if x + size > WIDTH else (x, y)
                 parts.append(f'<g transform="translate({x + 12:.1f} {y - 3.5:.1f})">{sample}</g>')
                 parts.append(text(x + 28, y, words, more='font-size="10.5"'))
                 x += size
-        return svg(title, y + 8, parts)
+        return svg(title, y + 8, [f'<g font-family="{_FONTS}">', *parts, "</g>"])
 
     def _results(self) -> Iterator[tuple[str, str]]:
         for state in (state for state in STATES if state in self._states):
