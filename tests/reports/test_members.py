@@ -20,7 +20,7 @@ from clausewise.reports.summarising import plain_result
 from clausewise.units.display import Display
 from clausewise.verdicts.assessment import assess
 from clausewise.web.transfer import building_file
-from support import example
+from support import example, library_of, refusal
 
 MARKUP = '<b a="1">&'
 TIES = {"ties": "#4 @ 50", "joint_ties": "#4 @ 50", "hook": "135 deg", "lap": "900 mm", "lap_distance": "1 m"}
@@ -164,4 +164,11 @@ def test_the_report_has_the_sections_of_the_drawings(report_of):
         "Every member",
     ):
         assert words in page
-    assert "Further places that fail" not in page and "x of its center" not in page.partition("Calculations<")[0]
+    for words in ("Further places that fail", "<strong>Members</strong>", "<strong>Grid lines</strong>"):
+        assert words not in page
+
+
+def test_a_documents_outline_names_its_own_provisions():
+    own = ("total: {title: Total, clause: Sums, formula: a + b}", "outline: [{title: Sums, values: [w, totl]}]")
+    said = refusal(library_of, own=own)
+    assert "own/document.yaml" in said and "the outline names no provision 'totl'" in said and "'total'" in said
