@@ -18,18 +18,17 @@ outline:
     subsection: yes
     text: The seismic weight at the level on top of each story.
     values: [floor_area, slab_weight, beam_weight, column_weight, wall_weight, imposed_weight, level_weight]
-  - title: Counts, stiffness and strength
+  - title: Counts, areas and centers
     subsection: yes
-    text: What the drawings give. Stiffnesses and strengths are estimates, without the infill and with it.
     values:
       - column_count
       - frame_count
       - wall_line_count
       - total_column_area
       - total_wall_area
-      - bare_stiffness
-      - story_stiffness
-      - bare_strength
-      - story_strength
       - level_mass_center
       - story_rigidity_center
+  - title: Stiffness and strength
+    subsection: yes
+    text: Estimates from the drawings, without the infill and with it.
+    values: [bare_stiffness, story_stiffness, bare_strength, story_strength]

@@ -49,6 +49,7 @@ def altered():
         {"section": MARKUP, "at": "C5", "stories": "First"},
         {"section": "C1", "at": "A1", "turned": "yes", "stories": "First"},
         {"remove": "slab", "at": "B3-C4", "stories": "First"},
+        {"section": "Floor", "at": "C1-D2", "opening_area": "4 m^2", "stories": "First"},
         {"remove": "column", "at": "A3", "stories": "Ground"},
         {"section": "Brick", "at": "6", "opening_width": "1.5 m", "opening_height": "1.1 m", "sill": "0.9 m"},
     ]
@@ -127,6 +128,7 @@ def test_a_plan_is_to_scale(drawings):
     words = [text.text for text in plan.iterfind(".//{*}text")]
     assert words.count("4.5 m") == 8 and MARKUP in words
     assert {*"123456ABCD", "Floor opening", "Short wall", "Center of mass", "Waived", "Not checked"} <= set(words)
+    assert "Area that a slab lacks" in words
     assert "Floor opening" not in "".join(drawings["Plan of Ground"].itertext())
 
 

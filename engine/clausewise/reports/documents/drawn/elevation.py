@@ -149,4 +149,4 @@ class _Story:
 
 
 def _courses(ink: str, width: float) -> str:
-    return f'stroke="{ink}" stroke-opacity="0.6" stroke-width="{width:.1f}" stroke-dasharray="0.4 3"'
+    return f'stroke="{ink}" stroke-opacity="0.3" stroke-width="{width:.1f}" stroke-dasharray="0.4 4.4"'

@@ -1,4 +1,4 @@
-"""The results by member as tables: by story, the worst in full, and the rest in brief."""
+"""The results by member as tables: a summary by story, and every member in brief."""
 
 from __future__ import annotations
 
@@ -46,10 +46,11 @@ def summary(members: Members) -> Iterator[Block]:
     for _, own in reversed([(story, list(own)) for story, own in groupby(members.tallies, lambda one: one.story)]):
         for tally in own:
             counts = (cell(f"{count:,}" if (count := tally.counts.get(state)) else "") for state in states)
-            story = cell(strong(tally.story) if tally is own[0] else "")
+            story = cell(strong(tally.story) if tally is own[0] else small(tally.story))
             rows.append([story, cell(tally.title.capitalize()), *counts, *_worst(tally.worst)])
     header = ["Story", "Members", *(str(state).capitalize() for state in states), "Worst", "Governed by", "Ratio"]
-    widths = (10, 13, *[8.5] * len(states), 12, 56 - 8.5 * len(states), 9)
+    counted = [3.5 + 0.7 * max(map(len, str(state).split())) for state in states]
+    widths = (9, 12, *counted, 10, 61 - sum(counted), 8)
     yield from table(header, rows, widths, (*range(2, 2 + len(states)), len(header) - 1))
 
 
@@ -78,7 +79,7 @@ def every_member(members: Members) -> Iterator[Block]:
         ]
         if rows:
             yield Heading(3, [story])
-            yield from table(["Result", "Governed by", "Members and their ratios"], rows, (9, 29, 62), narrow="stacked")
+            yield from table(["Result", "Governed by", "Members and their ratios"], rows, (9, 33, 58), narrow="stacked")
     if rest := ranked[MOST_LISTED:]:
         counts = counts_text({state: sum(member.state == state for member in rest) for state in STATES})
         yield Paragraph([f"The JSON result lists the others: {counts}."])
@@ -86,5 +87,8 @@ def every_member(members: Members) -> Iterator[Block]:
 
 def _listed(members: Sequence[Member]) -> str:
     """Such as `A1, A2: 1.31; B1: 1.20`."""
-    groups = ((ratio, [one.name for one in own]) for ratio, own in groupby(members, lambda one: one.ratio_text))
+    groups = (
+        (ratio, [one.name.replace(" ", "\u00a0") for one in own])
+        for ratio, own in groupby(members, lambda one: one.ratio_text)
+    )
     return "; ".join(", ".join(names) + f":\u00a0{ratio}" * bool(ratio) for ratio, names in groups)

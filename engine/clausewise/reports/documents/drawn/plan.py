@@ -51,6 +51,7 @@ class _Plan:
         usual = float(np.median([shape.length for shape, _ in runs])) * sheet.scale if runs else ROOMY_SPAN
         self.roomy = usual >= ROOMY_SPAN
         self.middle = tuple(sum(extent) / 2 for extent in geometry.extents)
+        self._slab_spans = np.array([(shape.span(0), shape.span(1)) for shape, _ in self.slabs])
         self._labels: list[tuple[Member, list[Place], bool]] = []
 
     def draw(self) -> None:
@@ -183,7 +184,7 @@ class _Plan:
         sheet.explain("Slab", _sample("M-12-5h24v10h-24z", f'fill="{sheet.look().tint}" stroke="#c9d0d7"'))
         sides = [high - low for low, high in spans]
         whole, area = sides[0] * sides[1], shape.area or 0
-        if 0 < area < 0.99 * whole:
+        if 0 < area < 0.99 * whole and not self._overlaps_another(spans):
             # Only its area and center are known, and those place what is missing from its rectangle.
             halves = [side * math.sqrt(1 - area / whole) / 2 for side in sides]
             ends = []
@@ -194,6 +195,12 @@ class _Plan:
         if not self.roomy or min(sides) * sheet.scale >= SHORTEST_LABELLED:
             x, y = sheet.at(shape.center)
             self._labels.append((member, [(x, y + down, 0) for down in (0, 15, -15)], False))
+
+    def _overlaps_another(self, spans: tuple[Spot, Spot]) -> bool:
+        """The rectangles round slabs that lie askew do, and what they lack is then no opening."""
+        own = np.array(spans)
+        shared = np.minimum(self._slab_spans[..., 1], own[:, 1]) - np.maximum(self._slab_spans[..., 0], own[:, 0])
+        return bool((shared > 0.01).all(axis=1).sum() > 1)
 
     def _hole(self, across: Spot, up: Spot, title: str) -> None:
         self.sheet.path(layers.FLOORS, _HOLE, self.sheet.crossed_box(across, up), order=len(State))
