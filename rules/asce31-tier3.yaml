@@ -180,3 +180,7 @@ steps:
 
 charts:
   spectrum: {title: Spectrum for the evaluation, x: Period, y: Spectral acceleration, curves: [spectrum]}
+
+calculations:
+  Site and hazard: [level, kappa, site, SXS, SX1, seismicity, demand_factor]
+  Weight: [W]

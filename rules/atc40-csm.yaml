@@ -62,6 +62,14 @@ charts:
     curves: [capacity, code_elastic_spectrum, site_elastic_spectrum]
   drifts: {title: Story drift over its limit, rows: [story_drift, story_inelastic_drift]}
 
+calculations:
+  Site and hazard: [structural_level, behavior_type, Ca, Cv]
+  Capacity spectrum: [W, PF1, alpha1, capacity_spectrum, initial_period]
+  Performance point:
+    [code_displacement, site_displacement, performance_displacement, performance_acceleration, effective_period,
+     effective_damping, yield_displacement, yield_acceleration, roof_displacement, base_shear]
+  Distribution: [total_drift, inelastic_drift, story_shear]
+
 outline:
   - title: Capacity spectrum
     values: [W, PF1, alpha1, initial_period, yield_displacement, yield_acceleration]

@@ -52,6 +52,13 @@ charts:
   story_shears: {title: Design story shear, rows: [story_shear]}
   ratios: {title: Drift and story shear over their limits, rows: [story_drift, story_strength]}
 
+calculations:
+  Site and hazard: [zone, Z, soil_profile, Na, Nv, Ca, Cv, Ts, T0]
+  System and weight: [I, R, Omega0, W]
+  Period and base shear: [hn, T_A, T, V_period, V_cap, V_floor, V_floor_zone4, V]
+  Distribution: [Ft, level_height, Fx, story_shear, overturning_moment, accidental_torsion, rho]
+  Drift: [Delta_S, Delta_M, stability_ratio]
+
 outline:
   - title: Ground motion
     values: [Z, Na, Nv, Ca, Cv, T0, Ts]

@@ -34,6 +34,12 @@ charts:
     curves: [pre_event_curve, post_event_curve, restored_curve]
   indices: {title: Performance index, rows: [P]}
 
+calculations:
+  Strength of the components: [V_flexure, Vn_low, Vn_high, Vwc, V_sliding, V_rocking, urm_strength, calculated_mode]
+  Damage: [lambda_K, lambda_Q, lambda_D]
+  Performance: [dc, dd, P]
+  Costs: [direct_cost, restoration_cost]
+
 outline:
   - title: Findings
     show: [deficiencies]

@@ -586,6 +586,12 @@ charts:
   story_shears: {title: Story shear, rows: [story_shear]}
   shear_ratios: {title: Shear stress over its limit, rows: [column_shear, wall_shear, urm_shear, rm_shear]}
 
+calculations:
+  Site and hazard: [systems, level, site, Fa, Fv, SDS, SD1, seismicity, checklists]
+  Weight: [W]
+  Period and lateral force: [T, Sa, C, V]
+  Distribution: [story_shear]
+
 outline:
   - {title: Deficiencies, show: [deficiencies]}
   - title: Seismic forces

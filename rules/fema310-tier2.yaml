@@ -106,6 +106,12 @@ charts:
     title: Demand over capacity of the member actions
     rows: [deformation_controlled, force_controlled, column_interaction]
 
+calculations:
+  Site and hazard: [systems, level, SDS, SD1, seismicity]
+  Weight: [W]
+  Period and lateral force: [T, Sa, C, V, J]
+  Distribution: [level_height, Cvx, Fx, story_shear, Fpx, displacement_ratio, Ax, analysis_scale]
+
 outline:
   - title: Forces
     values: [level_height, Cvx, Fx, Fpx]

@@ -77,6 +77,13 @@ charts:
   story_shears: {title: Story shear, rows: [dynamic_story_shear]}
   pier_ratios: {title: Demand over capacity of the piers, rows: [dynamic_pier_deformation, dynamic_pier_force]}
 
+calculations:
+  Site and hazard: [level, objective, kappa, site, SXS, SX1, Ts, T0]
+  Strength and stiffness: [pier_strength, pier_k, story_stiffness]
+  Modes: [W, T1, Tm, participation, mass_ratio, total_mass_ratio]
+  Forces and their distribution:
+    [modal_Sa, dynamic_factor, dynamic_base_shear, dynamic_story_shear, dynamic_displacement]
+
 outline:
   - title: Objective and hazard
     values: [level, SXS, SX1, T0, Ts]

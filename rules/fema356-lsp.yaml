@@ -85,6 +85,12 @@ charts:
   story_shears: {title: Story shear, rows: [story_shear]}
   pier_ratios: {title: Demand over capacity of the piers, rows: [pier_deformation, pier_force]}
 
+calculations:
+  Site and hazard: [level, objective, kappa, site, SXS, SX1, Ts, T0]
+  Strength and stiffness: [pier_strength, pier_k, story_stiffness]
+  Period and lateral force: [W, T, Sa, C1, C2, C3, Cm, V]
+  Distribution: [Cvx, Fx, story_shear, Fpx]
+
 outline:
   - title: Objective and hazard
     values: [level, SXS, SX1, T0, Ts]

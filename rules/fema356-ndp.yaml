@@ -62,6 +62,9 @@ charts:
   spectrum: {title: Response spectrum, x: Period, y: Spectral acceleration, curves: [spectrum]}
   pier_ratios: {title: Demand over capacity of the piers, rows: [history_pier_drift, history_pier_force]}
 
+calculations:
+  Site and hazard: [level, objective, kappa, site, SXS, SX1, Ts, T0]
+
 outline:
   - title: Objective and ground motions
     text: A design value is the greatest peak of three to six ground motions, or the mean peak of seven or more.

@@ -77,6 +77,12 @@ charts:
     points: [{title: Building, x: Te, y: Sa_nonlinear}]
   pier_ratios: {title: Demand over capacity of the piers, rows: [pushover_pier_drift, pushover_pier_force]}
 
+calculations:
+  Site and hazard: [level, objective, kappa, site, SXS, SX1, Ts, T0]
+  Strength and stiffness: [pier_strength, pier_k, Ki, Ti]
+  Target displacement:
+    [target_displacement, Ke, Vy, alpha, Te, Sa_nonlinear, R, C0, C1_nonlinear, C2_nonlinear, C3_nonlinear, Vt]
+
 outline:
   - title: Objective and hazard
     values: [level, SXS, SX1, T0, Ts]

@@ -66,6 +66,12 @@ charts:
       - {title: Ground motions, x: drift_record.drift, y: plotting_position}
       - {title: Target, x: target_drift, y: target_non_exceedance}
 
+calculations:
+  Substitute structure: [total_damping, R, displacement, Weff, heff, target_displacement]
+  Period and base shear: [T, Keff, Vb]
+  Distribution: [Cv, F, story_shear, Ks]
+  Stiffness needed and provided: [Kreq, Kavail, Kret, Kadded, K]
+
 outline:
   - title: The existing building
     text: The classes describe the building before the retrofit, and do not bear on the verdict.

@@ -335,6 +335,14 @@ charts:
     points: [{title: Target, x: ufc_tier3.target_displacement, y: ufc_tier3.Vt}]
 
 # Table 6-2. Page one of the report is its executive summary.
+calculations:
+  Site and classification:
+    [group, objective, site, SMS, SM1, SDS, SD1, SDC_by_SDS, SDC_by_SD1, SDC, least_tier, tier]
+  Weight: [W]
+  Period and lateral force: [T, Sa, C, V]
+  Distribution: [story_shear]
+  Forces on components: [item_force, item_design_force]
+
 outline:
   - title: Building and site data
     values: [group, objective, site, SMS, SM1, SDS, SD1, SDC_by_SDS, SDC_by_SD1, SDC, structure_exempt]

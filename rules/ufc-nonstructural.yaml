@@ -111,6 +111,10 @@ advice:
 charts:
   fastener_ratios: {title: Demand over strength of the attachments, rows: [fasteners, spacer_bolts, steel_supports]}
 
+calculations:
+  Site and classification: [group, objective, SDS, SDC]
+  Forces on components: [item_importance, item_force, item_design_force]
+
 outline:
   - {title: Preliminary nonstructural assessment, values: [item_importance, item_exempt, item_evaluated],
      steps: [scope]}

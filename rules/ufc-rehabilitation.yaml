@@ -140,6 +140,13 @@ charts:
     curves: [pushover, idealised]
     points: [{title: Target, x: target_displacement, y: Vt}]
 
+calculations:
+  Site and hazard: [ufc.group, performance, ufc.SDC, SXS, SX1, T0, kappa]
+  Weight: [W]
+  Period and lateral force: [T, Sa, C1, C2, C3, V]
+  Distribution: [Fx, story_shear, stability_coefficient]
+  Target displacement: [target_displacement, Te, Vy, R, C0, C1_nonlinear, C2_nonlinear, C3_nonlinear]
+
 outline:
   - title: Objective and ground motion
     values: [performance, SXS, SX1, T0, kappa]

@@ -17,6 +17,8 @@ if TYPE_CHECKING:
     from clausewise.reports.documents.model import Report
 
 _SUFFIXES = {".txt": "text", ".json": "json", ".html": "html", ".htm": "html", ".pdf": "pdf", ".docx": "docx"}
+DEPTHS = ("summary", "report", "full")
+"""Of a building's report: for the client, with its calculations, and with every provision worked."""
 PLAIN_FORMATS, REPORT_FORMATS = ("text", "json"), ("html", "pdf", "docx")
 _Arguments = ParamSpec("_Arguments")
 _Done = TypeVar("_Done")

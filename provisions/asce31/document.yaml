@@ -49,4 +49,4 @@ not_encoded:
   - what: The Tier 2 clauses for single deficiencies that member actions do not settle (§4.3 to §4.8).
     open_as: [other_deficiencies]
   - what: Tier 3 (Chapter 5).
-    harmless: It is the document asce31_tier3.
+    harmless: It has a ruleset of its own.

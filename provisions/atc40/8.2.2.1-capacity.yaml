@@ -62,6 +62,7 @@ provisions:
 
   converted_pushover:
     title: Pushover curve in spectral coordinates
+    symbol: S_ac
     clause: §8.2.2.1
     curve: {x: in, y: g}
     formula: scaled(from_rest(pushover_curve), 1 / PF1, 1 g / (alpha1 * W))
@@ -101,7 +102,8 @@ provisions:
     formula: 2 * pi / sqrt(initial_stiffness)
 
   loop_at:
-    title: Loop ratio of the bilinear curve that ends at a trial point
+    title: Loop ratio of the bilinear curve that ends at a point of the curve
+    symbol: r_loop
     clause: §8.2.2.1, Eq. 8-6
     arguments:
       d: {title: Trial displacement, unit: in}
@@ -113,7 +115,7 @@ provisions:
                  d, value_at(capacity, d))
 
   damping_at:
-    title: Effective damping at a trial point
+    title: Effective damping at a point of the curve
     clause: §8.2.2.1, Eq. 8-8
     symbol: beta_eff
     unit: "%"
@@ -122,7 +124,7 @@ provisions:
     formula: beta_eff(loop_at(d), behavior_type)
 
   period_at:
-    title: Effective period at a trial point
+    title: Effective period at a point of the curve
     clause: §8.2.2.1
     symbol: T_eff
     unit: s

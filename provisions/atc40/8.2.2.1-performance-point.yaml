@@ -4,7 +4,7 @@ source: The open program skyframe, which implements Procedure A; FEMA 307 §6.5.
 
 provisions:
   supply_at:
-    title: Capacity over the reduced demand, at a trial point
+    title: Capacity over the reduced demand, at a point of the curve
     clause: §8.2.2.1
     arguments:
       d: {title: Trial displacement, unit: in}
@@ -16,7 +16,7 @@ provisions:
       - otherwise: 0
 
   surplus_at:
-    title: Share by which the capacity exceeds the reduced demand, at a trial point
+    title: Share by which the capacity exceeds the reduced demand, at a point of the curve
     clause: §8.2.2.1
     evidence: device
     arguments:
@@ -28,6 +28,7 @@ provisions:
     title: Capacity over the reduced demand, along the capacity spectrum
     clause: §8.2.2.1
     evidence: device
+    symbol: r
     curve: {x: in, y: none}
     arguments:
       spectrum: {title: Spectrum, like: demand_spectra}

@@ -41,6 +41,7 @@ provisions:
 
   short_period_factor:
     title: Site coefficient of ASCE 31-03 for short periods
+    symbol: F_a
     clause: Mapped hazard
     arguments:
       trial: {unit: g}
@@ -62,6 +63,7 @@ provisions:
 
   long_period_factor:
     title: Site coefficient of ASCE 31-03 for a period of one second
+    symbol: F_v
     clause: Mapped hazard
     arguments:
       trial: {unit: g}

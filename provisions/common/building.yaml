@@ -134,6 +134,7 @@ inputs:
 
   adjacent_gap:
     title: Clear distance to the nearest building
+    symbol: s_gap
     worse: lower
     unit: in
     range: 0 in to 10000 ft

@@ -93,6 +93,7 @@ inputs:
 
   frame_column.splice_length:
     title: Length of the lap splices
+    symbol: l_s
     worse: lower
     unit: in
     range: 0 in to 300 in
@@ -226,6 +227,7 @@ inputs:
 
   joint.column_moment_above:
     title: Moment strength of the column above
+    symbol: M_ca
     description: Zero at the roof.
     unit: kip-in
     range: 0 kip-ft to 200000 kip-ft
@@ -234,6 +236,7 @@ inputs:
 
   joint.column_moment_below:
     title: Moment strength of the column below
+    symbol: M_cb
     unit: kip-in
     range: more than 0 kip-ft and at most 200000 kip-ft
     agrees:
@@ -241,12 +244,14 @@ inputs:
 
   joint.beam_moment_positive:
     title: Moment strength of the beam in positive bending
+    symbol: M_bp
     description: Zero where there is no beam on that side.
     unit: kip-in
     range: 0 kip-ft to 200000 kip-ft
 
   joint.beam_moment_negative:
     title: Moment strength of the beam in negative bending
+    symbol: M_bn
     unit: kip-in
     range: more than 0 kip-ft and at most 200000 kip-ft
 

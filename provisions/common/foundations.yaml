@@ -11,6 +11,7 @@ inputs:
 
   base_width:
     title: Extent of the lateral system at the foundation
+    symbol: B_f
     worse: lower
     description: Measured along the direction of loading. Footings may spread it by half beyond the floors.
     per: direction

@@ -55,6 +55,7 @@ inputs:
 
   masonry_thickness:
     title: Thickness of the masonry walls
+    symbol: t_m
     per: story
     unit: in
     range: 3 in to 120 in

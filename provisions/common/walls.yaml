@@ -65,21 +65,25 @@ inputs:
 
   concrete_wall.vertical_bar_area:
     title: Area of the vertical bars at one spacing, in all layers
+    symbol: A_sv
     unit: in^2
     range: 0 in^2 to 20 in^2
 
   concrete_wall.vertical_bar_spacing:
     title: Spacing of the vertical bars
+    symbol: s_v
     unit: in
     range: 1 in to 120 in
 
   concrete_wall.horizontal_bar_area:
     title: Area of the horizontal bars at one spacing, in all layers
+    symbol: A_sh
     unit: in^2
     range: 0 in^2 to 20 in^2
 
   concrete_wall.horizontal_bar_spacing:
     title: Spacing of the horizontal bars
+    symbol: s_h
     unit: in
     range: 1 in to 120 in
 

@@ -1,6 +1,7 @@
 # For each row of the table of actions: its strength, its section, and what the tables of m-factors ask.
 format: 1
 evidence: device
+worked: yes
 
 provisions:
   row_slips:

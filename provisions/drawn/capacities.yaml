@@ -1,6 +1,7 @@
 # What limits each member, and its strengths under gravity. Each procedure finds a column's again at its own forces.
 format: 1
 evidence: device
+worked: yes
 
 provisions:
   is_flexural:

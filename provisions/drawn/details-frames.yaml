@@ -119,6 +119,7 @@ provisions:
 
   joint_above:
     title: Moment strength of the column above
+    symbol: M_above
     clause: Details
     fills: joint.column_moment_above
     formula: or_else(linked(nominal_column_moment, column_above), 0 kip-ft)

@@ -1,6 +1,7 @@
 # Story stiffness and strength by hand methods. They serve to compare stories and to place the center of rigidity.
 format: 1
 evidence: device
+worked: yes
 
 provisions:
   E_c:

@@ -1,6 +1,7 @@
 # The members' forces, held against statics and against the drawings. Forces that fail leave their story's members open.
 format: 1
 evidence: device
+worked: yes
 
 provisions:
   resists:

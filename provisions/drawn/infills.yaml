@@ -1,6 +1,7 @@
 # Infill panels as struts, and the shear that they force on their frames.
 format: 1
 evidence: device
+worked: yes
 
 inputs:
   infill.member: {title: The member that it was drawn as, type: count, range: 1 to 10000000, filled_only: yes}

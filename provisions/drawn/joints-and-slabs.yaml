@@ -1,6 +1,7 @@
 # The shear in the joint on top of each column, and in each floor as a diaphragm.
 format: 1
 evidence: device
+worked: yes
 
 provisions:
   has_joint:

@@ -1,6 +1,7 @@
 # Each member's kind, sizes and materials, from its section and its place.
 format: 1
 evidence: device
+worked: yes
 
 provisions:
   is_drawn:
@@ -170,6 +171,7 @@ provisions:
 
   headroom:
     title: Height between the floor and the beam or slab over the wall
+    symbol: h_r
     clause: Members
     unit: ft
     formula: height - or_else(linked(h, beam_over), slab_thickness)
@@ -199,6 +201,7 @@ provisions:
 
   gap_height:
     title: Height over which the wall leaves its columns free
+    symbol: h_gap
     clause: Members
     unit: ft
     description: >

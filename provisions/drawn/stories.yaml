@@ -1,6 +1,7 @@
 # What each story's members add up to.
 format: 1
 evidence: device
+worked: yes
 
 provisions:
   column_count:
@@ -169,6 +170,7 @@ provisions:
 
   typical_slenderness:
     title: Mean height over depth of the columns, from the drawings
+    symbol: r_mean
     clause: Stories
     fills: typical_column_slenderness
     holds_stated: [{lenient: lower, within: 20%, from: the drawings}]
@@ -177,6 +179,7 @@ provisions:
 
   least_slenderness:
     title: Free height over depth of the stubbiest column, from the drawings
+    symbol: r_min
     clause: Stories
     fills: least_column_slenderness
     holds_stated: [{lenient: higher, within: 10%, from: the drawings}]
@@ -203,6 +206,7 @@ provisions:
 
   tallest_parapet:
     title: Height of the tallest parapet, from the drawings
+    symbol: h_p
     clause: Stories
     fills: masonry_parapet_height
     holds_stated: [{lenient: lower, within: 5%, from: the drawings}]
@@ -211,6 +215,7 @@ provisions:
 
   thinnest_parapet:
     title: Thickness at which a parapet of that height is as slender as the worst, from the drawings
+    symbol: t_p
     clause: Stories
     fills: masonry_parapet_thickness
     holds_stated: [{lenient: higher, within: 5%, from: the drawings}]

@@ -1,6 +1,7 @@
 # Where each member's bars stand, and the moments that they give it.
 format: 1
 evidence: device
+worked: yes
 
 provisions:
   section_tie_area:

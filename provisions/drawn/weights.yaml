@@ -1,6 +1,7 @@
 # The take-off of weights, and how they come down the columns and walls.
 format: 1
 evidence: device
+worked: yes
 
 provisions:
   density:
@@ -81,18 +82,21 @@ provisions:
 
   weight_to_top:
     title: Its seismic weight at the level on top of the story
+    symbol: w_top
     clause: Take-off
     unit: kip
     formula: share_to_top * self_weight + imposed
 
   weight_to_foot:
     title: Its seismic weight at the level under the story
+    symbol: w_foot
     clause: Take-off
     unit: kip
     formula: (1 - share_to_top) * self_weight
 
   imposed:
     title: Further seismic weight on it
+    symbol: w_i
     clause: Take-off
     unit: kip
     formula: >
@@ -182,6 +186,7 @@ provisions:
 
   carried:
     title: What a support takes of a load on each member
+    symbol: P_t
     clause: Take-down
     unit: kip
     formula: >

@@ -36,7 +36,7 @@ provisions:
       - otherwise: C0_table(any_building)
 
   R_for:
-    title: Elastic demand over yield strength, for any trial
+    title: Elastic demand over yield strength, at a displacement
     clause: §3.3.3.3, Eq. 3-12
     replaces: fema356.R_for
     arguments:

@@ -42,7 +42,7 @@ provisions:
       - otherwise: least_root(secant_shortfall, peak_at(capacity_curve), end_of(capacity_curve))
 
   loop_at:
-    title: Loop ratio of the bilinear curve of equal area that ends at a trial point
+    title: Loop ratio of the bilinear curve of equal area that ends at a point of the curve
     clause: §6.5.2.3
     arguments:
       d: {title: Trial displacement of the roof, unit: in}
@@ -54,7 +54,7 @@ provisions:
                        d, value_at(capacity_curve, d) / pushover_weight * 1 g)
 
   damping_at:
-    title: Effective damping at a trial point
+    title: Effective damping at a point of the curve
     clause: §6.5.2.3
     symbol: beta_eff
     unit: "%"

@@ -20,6 +20,7 @@ provisions:
 
   root_fce:
     title: Square root of the expected concrete strength
+    symbol: f_root
     clause: §7.2.4.3
     evidence: primary
     unit: psi

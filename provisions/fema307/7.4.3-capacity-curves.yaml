@@ -53,6 +53,7 @@ inputs:
 provisions:
   pre_event_curve:
     title: Before the earthquake
+    symbol: V_pre
     clause: §7.4.3.1
     like: pre_event_pushover
     formula: from_rest(pre_event_pushover)

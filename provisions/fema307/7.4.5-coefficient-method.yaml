@@ -91,7 +91,7 @@ provisions:
                                C2_at(period, T0_at(state)), Sa_at(period, state), period)
 
   target_for_strength:
-    title: Target displacement for a trial yield strength
+    title: Target displacement for a yield strength
     clause: §7.4.5.1
     symbol: d_t
     unit: in
@@ -133,6 +133,7 @@ provisions:
 
   fit_displacement:
     title: Displacement up to which the bilinear curve is fitted
+    symbol: d_fit
     clause: §7.4.5.1
     unit: in
     interpretation: >

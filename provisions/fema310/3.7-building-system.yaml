@@ -61,6 +61,7 @@ provisions:
 
   width_change:
     title: Change in the lateral system's extent from the story below
+    symbol: Delta_B
     clause: §3.7
     follow_up: Tier 2 §4.3.2.3
     unit: "%"
@@ -97,6 +98,7 @@ provisions:
 
   mass_change:
     title: Change in mass from the level below
+    symbol: Delta_w
     clause: §3.7
     follow_up: Tier 2 §4.3.2.5
     unit: "%"
@@ -147,6 +149,7 @@ provisions:
 
   eccentricity_share:
     title: Distance from the center of mass to the center of rigidity, over the plan width
+    symbol: e_r
     clause: §3.7
     follow_up: Tier 2 §4.3.2.6
     unit: "%"

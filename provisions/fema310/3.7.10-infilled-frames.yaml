@@ -31,6 +31,7 @@ provisions:
 
   infill_slenderness_limit:
     title: Limit on the height over thickness of infill
+    symbol: r_lim
     clause: §3.7.7, §3.7.10
     range: 5 to 30
     interpretation: >

@@ -21,6 +21,7 @@ provisions:
 
   masonry_crack_limit:
     title: Limit on the width of a diagonal crack in masonry
+    symbol: w_lim
     clause: §3.7
     unit: in
     range: 0.01 in to 1 in
@@ -84,6 +85,7 @@ provisions:
 
   urm_slenderness_limit:
     title: Limit on the height over thickness of an unreinforced wall
+    symbol: r_lim
     clause: §3.7.15
     range: 5 to 30
     interpretation: The first story is the lowest above the ground. The story under a penthouse is also a top story.

@@ -5,6 +5,7 @@ source: UFC 3-330-03A, example D1
 provisions:
   crack_limit:
     title: Limit on the width of a diagonal crack
+    symbol: w_lim
     clause: §3.7.9
     unit: in
     range: 0.01 in to 1 in

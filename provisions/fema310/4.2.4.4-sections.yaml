@@ -6,6 +6,7 @@ source: UFC 3-330-03A, examples D1 and D4
 provisions:
   greatest_gravity:
     title: Greatest of the gravity combinations of a coexisting action
+    symbol: Q_G
     clause: §4.2.4.2, Eq. 4-6 and 4-7
     evidence: recalled
     arguments: &loads

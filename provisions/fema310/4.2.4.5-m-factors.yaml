@@ -136,6 +136,7 @@ provisions:
 
   m_concrete_column:
     title: m-factor of a concrete column in flexure
+    symbol: m
     clause: §4.2.4.5, Table 4-4
     arguments: *column
     interpretation: >

@@ -49,6 +49,7 @@ provisions:
 
   spectrum_at:
     title: Spectral acceleration at any period
+    symbol: S_a
     clause: §1.6.1.5.1
     unit: g
     arguments:

@@ -32,6 +32,7 @@ provisions:
 
   C3_at:
     title: Factor for P-delta effects, at any period
+    symbol: C_3
     clause: §3.3.1.3.1
     evidence: recalled
     arguments:

@@ -24,6 +24,7 @@ provisions:
 
   story_curve:
     title: Story shear against story drift
+    symbol: V_story
     clause: §3.3.3.2.1
     curve: {x: in, y: kip}
     applies: analysed
@@ -36,6 +37,7 @@ provisions:
 
   story_curve_at_base:
     title: Base shear against story drift
+    symbol: V_base
     clause: §3.3.3.2.1
     curve: {x: in, y: kip}
     formula: scaled(story_curve, 1, 1 / pattern_shear_share)
@@ -48,6 +50,7 @@ provisions:
 
   pushover:
     title: Base shear against roof displacement
+    symbol: V_push
     clause: §3.3.3.2.1
     curve: {x: in, y: kip}
     applies: analysed
@@ -107,6 +110,7 @@ provisions:
 
   bilinear_area:
     title: Area under two lines that are fitted to any curve
+    symbol: A_b
     clause: §3.3.3.2.4
     unit: kip-in
     evidence: recalled

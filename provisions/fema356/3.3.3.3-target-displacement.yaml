@@ -75,6 +75,7 @@ provisions:
 
   Te_for:
     title: Effective period, for any effective stiffness
+    symbol: T_e
     clause: §3.3.3.2.5, Eq. 3-14
     unit: s
     interpretation: It is not taken below the elastic period.
@@ -83,7 +84,7 @@ provisions:
     formula: Ti * sqrt(max(Ki / effective, 1))
 
   R_for:
-    title: Elastic demand over yield strength, for any trial
+    title: Elastic demand over yield strength, at a displacement
     clause: §3.3.3.3.2, Eq. 3-16
     arguments:
       acceleration: {title: Spectral acceleration, unit: g}
@@ -100,7 +101,8 @@ provisions:
     formula: if period >= corner or ratio <= 1 then 1 else (1 + (ratio - 1) * corner / period) / ratio
 
   C1_for:
-    title: Factor for inelastic displacement, for any trial
+    title: Factor for inelastic displacement, at a displacement
+    symbol: C_1
     clause: §3.3.3.3.2
     description: It is no more than the factor of the linear static procedure.
     arguments:
@@ -110,6 +112,7 @@ provisions:
 
   C2_degrading:
     title: Factor for degradation of framing type 1
+    symbol: C_2d
     clause: §3.3.3.3.2, Table 3-3
     evidence: recalled
     arguments:
@@ -139,7 +142,7 @@ provisions:
       - otherwise: at_short + (at_long - at_short) * (period - 0.1 s) / (corner - 0.1 s)
 
   C2_for:
-    title: Factor for degradation, for any trial
+    title: Factor for degradation, at a displacement
     clause: §3.3.3.3.2, Table 3-3
     evidence: recalled
     arguments:
@@ -159,7 +162,7 @@ provisions:
     formula: 1 + abs(slope) * (ratio - 1) ^ 1.5 * 1 s / period
 
   C3_for:
-    title: Factor for P-delta effects, for any trial
+    title: Factor for P-delta effects, at a displacement
     clause: §3.3.3.3.2
     evidence: recalled
     interpretation: The factor of the linear static procedure caps it, where the stories' stiffness is known.
@@ -174,7 +177,8 @@ provisions:
       - otherwise: C3_uncapped(period, ratio, slope)
 
   displacement_for:
-    title: Target displacement, for any trial
+    title: Target displacement, at a displacement
+    symbol: delta
     clause: §3.3.3.3.2, Eq. 3-15
     unit: in
     arguments:

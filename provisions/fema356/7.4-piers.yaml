@@ -259,6 +259,7 @@ provisions:
 
   pier_backbone:
     title: Shear against displacement of the pier
+    symbol: V_pier
     clause: §7.4
     curve: {x: in, y: kip}
     interpretation: >

@@ -99,6 +99,7 @@ provisions:
 
   accidental_eccentricity:
     title: Accidental eccentricity, over the width of the floor
+    symbol: e_a
     clause: §1.2
     unit: "%"
     formula: 5%

@@ -109,6 +109,7 @@ provisions:
 
   combined_drift:
     title: Drift at the story's center of mass, from all modes
+    symbol: Delta_c
     clause: §2.2.3, step 5
     unit: in
     arguments:
@@ -120,6 +121,7 @@ provisions:
 
   correlated_drift:
     title: Story drifts of all modes, each by its correlation with this one
+    symbol: Delta_rho
     clause: §2.2.3, step 5
     unit: in
     arguments:

@@ -56,6 +56,7 @@ provisions:
 
   stability_limit:
     title: Stability coefficient up to which P-delta is ignored
+    symbol: theta_lim
     clause: §2.2.2.6
     evidence: secondary
     source: ASCE 7-10, as quoted in Bahmani (2015)

@@ -129,6 +129,7 @@ provisions:
 
   rising_force:
     title: Force in one face of sheathing, up to its peak
+    symbol: F_r
     clause: §5.3.2, Eq. 5-2
     unit: lb/ft
     arguments:

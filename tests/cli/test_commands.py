@@ -53,7 +53,7 @@ def test_eval(run):
     assert result["results"][0] == {"value": 4485.8, "unit": "kip", "status": "known", "direction": "x"}
     assert run("eval", "asce31.SD1", "site_class=D", "S1=0.15", "g")[1].startswith("SD1 = 0.22 g\n")
     assert run("eval", "V", "Fv=2.1", "T.y=2s", "--building", TOWER, "--unit", "kN")[1].startswith(
-        "V [x] = 19047 kN\nV [y] = 9523.4 kN\n"
+        "V [x] = 19047 kN\nV [y] = 9523 kN\n"
     )
     assert json.loads(run("eval", "asce31.Fa", "Ss=1", "--format", "json")[1])["results"] == [
         {"value": None, "unit": "", "status": "unknown", "missing": ["site_class"]}
@@ -63,7 +63,7 @@ def test_eval(run):
 def test_explain_runs_from_the_result_down_to_the_inputs(run):
     output = run("explain", "asce31.V", "--building", TOWER, "--at", "x")[1]
     for expected in (
-        "V [x] = 4485.8 kip  Pseudo lateral force",
+        "V [x] = 4486 kip  Pseudo lateral force",
         "ASCE 31-03 §3.5.2.1 (from FEMA 310 §3.5.2.1, Eq. 3-1); evidence: secondary",
         "= C * (Sa / 1 g) * W",
         "= 1 * (0.22 g / 1 g) * 20390 kip",

@@ -62,7 +62,7 @@ ONE, TWO = Word("1"), Word("2")
         ("sqrt(2)", Root(TWO)),
         ("abs(2)", Fenced(TWO, "|", "|")),
         ("sum(1, 2)", Fenced(row(ONE, Sign("+"), TWO))),
-        ("normal_cdf(1)", row(Word("normal cdf"), Fenced(ONE))),
+        ("normal_cdf(1)", row(Word("Φ"), Fenced(ONE))),
     ],
 )
 def test_notation(formula, expected):

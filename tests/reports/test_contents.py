@@ -12,54 +12,11 @@ from clausewise.reports.documents.findings import MOST_PLACES
 from clausewise.reports.documents.phrases import formula_text
 from clausewise.reports.documents.writing import written
 from clausewise.resources import EXAMPLES
+from report_text import lines_of, said, words
 from support import example
 
 CASES = [(path.stem, None) for path in sorted(EXAMPLES.glob("*.yaml"))]
 CASES += [("bouchard-wall", "fema356-nsp"), ("barracks", "ufc-evaluation")]
-
-
-def words(content):
-    return " ".join("".join(map(model.text_of, content)).split())
-
-
-def reading(math):
-    match math:
-        case equations.Word():
-            return math.text + math.subscript
-        case equations.Sign():
-            return f"{math.text} " if math.text in ",:" else f" {math.text} "
-        case equations.Row():
-            return "".join(map(reading, math.parts))
-        case equations.Fraction():
-            return f"{reading(math.top)} / {reading(math.bottom)}"
-        case equations.Power():
-            return f"{reading(math.base)}^{reading(math.exponent)}"
-        case equations.Root():
-            return f"√({reading(math.inner)})"
-    return math.opening + reading(math.inner) + math.closing
-
-
-def lines_of(blocks):
-    """A line for each paragraph, heading, table row and line of an equation."""
-    for block in blocks:
-        if isinstance(block, model.Heading | model.Paragraph):
-            yield words(block.content)
-        elif isinstance(block, model.Table):
-            yield " | ".join(map(words, block.header))
-            yield from (" | ".join(words(cell.content) for cell in row) for row in block.rows)
-        elif isinstance(block, model.Equation):
-            yield from (" ".join("".join(map(reading, line)).split()) for line in block.lines)
-
-
-def under(report, title):
-    """The blocks that the first heading which starts so has under it."""
-    headings = ((at, block) for at, block in enumerate(report.blocks) if isinstance(block, model.Heading))
-    at, level = next((at, block.level) for at, block in headings if words(block.content).startswith(title))
-    return list(takewhile(lambda block: getattr(block, "level", 9) > level, report.blocks[at + 1 :]))
-
-
-def said(report, title):
-    return list(lines_of(under(report, title)))
 
 
 def figures(report):
@@ -106,35 +63,6 @@ def test_page_one_ranks_the_deficiencies_and_says_what_is_open_and_given(report_
     assert "in place of the code's value. Fundamental period." in text
 
 
-def test_a_step_has_its_clause_formula_numbers_and_result_in_either_system(report_of):
-    clause, *_, working = said(report_of("barracks"), "Design spectral acceleration at short periods")
-    assert clause.startswith("FEMA 310 §3.5.2.3.1, Eq. 3-6")
-    assert working == "SDS = 2 / 3 × Fa × SS = 2 / 3 × 1.02 × 1.2 g = 0.816 g"
-    assert said(report_of("barracks", units="SI"), "Seismic weight")[-1].endswith("= 10644 kN")
-
-
-def test_a_table_marks_the_cells_that_were_used(report_of):
-    blocks = under(report_of("barracks"), "Site coefficient for short periods")
-    (grid,) = (block for block in blocks if isinstance(block, model.Table))
-    marked = [(words(row[0].content), words(cell.content)) for row in grid.rows for cell in row if cell.marked]
-    assert marked == [("D", "1.1"), ("D", "1.0")]
-
-
-def test_a_case_that_does_not_hold_is_stated_as_its_opposite(report_of):
-    lines = said(report_of("bouchard-wall"), "Factor for inelastic displacement, at any period")
-    assert "since period < TS: 0.4723 s < 0.4895 s" in lines
-    assert "and period > 0.1 s: 0.4723 s > 0.1 s" in lines
-    assert "since period ≥ TS: 0.4723 s ≥ 0.4167 s" in lines
-
-
-def test_the_worst_deficiency_is_worked_all_the_way_down(report_of):
-    report = report_of("bouchard-wall", "fema356-nsp")
-    assert said(report, "1. The curve reaches")[2].startswith("x, BSE2, modal | 0.06296 in")
-    calculations = model.Report("", "", "", under(report, "Calculations"))
-    assert "For BSE2:" in said(calculations, "Design spectral acceleration at short periods")
-    assert any(line.endswith("= 0.06296 in") for line in said(calculations, "Target displacement, for any trial"))
-
-
 def test_what_would_pass_is_shown_unless_the_check_rests_on_a_search(report_of):
     assert any(line.startswith("What would pass: ") for line in said(report_of("barracks"), "1. Shear stress"))
     assert any("'clausewise solve'" in line for line in said(report_of("damaged-walls"), "1. Performance"))
@@ -144,7 +72,7 @@ def test_a_waived_failure_never_reads_as_compliant(report_of):
     lines = list(lines_of(report_of("bouchard-wall").blocks))
     assert any(line.startswith("NC waived | Story drifts are even enough") for line in lines)
     assert any(line.startswith("waiver | Story drifts") and "The diaphragms move" in line for line in lines)
-    assert any(line.startswith("First |") and "| NC, waived" in line for line in lines)
+    assert any(line.startswith("waived The diaphragms move") for line in lines)
 
 
 def test_a_given_value_stands_beside_the_one_computed(report_of):

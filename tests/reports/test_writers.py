@@ -72,9 +72,9 @@ def test_html_is_one_file_whose_links_all_have_targets_and_which_fits_a_phone(re
 def test_a_symbol_leads_to_its_calculation(report_of, show):
     page = show(report_of("barracks"))
     page.locator(
-        "h4:text-is('Design spectral acceleration at short periods') ~ .equation a:text-is('1.02')"
+        "h5:has-text('Design spectral acceleration at short periods') ~ .equation a:text-is('1.02')"
     ).first.click()
-    assert page.locator(":target").inner_text() == "Site coefficient for short periods"
+    assert "Site coefficient for short periods" in page.locator(":target").inner_text()
 
 
 @pytest.mark.parametrize("name", ["barracks", "soft-story-wood"])
@@ -157,7 +157,7 @@ def test_a_note_longer_than_a_page_is_not_cut_off():
 def test_word_has_equations_that_can_be_edited_and_links_that_lead_somewhere(report_of):
     report = report_of("barracks")
     body = word_body(report)
-    (equation,) = body.xpath(".//m:oMath[.//m:t = '0.816 g' and .//m:t = '1.02']")
+    (equation,) = body.xpath(".//m:oMath[.//m:t = '0.816\u00a0g' and .//m:t = '1.02']")
     assert [part.tag.partition("}")[2] for part in equation].count("f") == 2
     assert body.xpath(".//m:rad") and body.xpath(".//m:sSup") and body.xpath(".//m:sSub")
     assert len(body.xpath(".//w:drawing")) == sum(isinstance(block, model.Figure) for block in report.blocks)

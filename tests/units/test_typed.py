@@ -106,7 +106,8 @@ def test_any_text_is_a_finite_number_or_a_clear_error(text):
 
 
 @pytest.mark.parametrize(
-    ("number", "text"), [(4485.8, "4485.8"), (133.76, "133.8"), (0.62933, "0.6293"), (20390.4, "20390"), (2.0, "2")]
+    ("number", "text"),
+    [(4485.8, "4486"), (110592, "110600"), (133.76, "133.8"), (0.62933, "0.6293"), (20390.4, "20390"), (2.0, "2")],
 )
 def test_rounding(number, text):
     assert rounded(number) == text

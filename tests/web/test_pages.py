@@ -147,9 +147,9 @@ def test_recover_from_a_mistyped_unit_and_a_removed_story(page):
     # With the roof's height stated, two stories would fall short of it and have no weight to give.
     field(page, "roof_height").fill("")
     page.get_by_role("button", name="Remove Third", exact=True).click()
-    expect(page.locator(".basis")).to_contain_text("1716.7 kip")
+    expect(page.locator(".basis")).to_contain_text("1717 kip")
     page.get_by_role("button", name="Undo").click()
-    expect(page.locator(".basis")).to_contain_text("2392.9 kip")
+    expect(page.locator(".basis")).to_contain_text("2393 kip")
 
 
 def test_browse_to_a_provision_and_calculate_it(page):

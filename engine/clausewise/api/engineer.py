@@ -17,7 +17,7 @@ from clausewise.reading.located import Fields, as_fields, locate
 from clausewise.reports.check_text import check_text
 from clausewise.reports.summarising import marks_of, plain_result
 from clausewise.resources import examples
-from clausewise.result import Result, verb
+from clausewise.result import DEPTHS, Result, verb
 from clausewise.units.display import SYSTEMS, Display, System
 from clausewise.verdicts.assessment import Assessment, assess
 
@@ -33,20 +33,22 @@ def check(
     rules: str | None = None,
     *,
     units: str | None = None,
+    depth: str = "report",
     amend: Paths = None,
     library: Paths = None,
 ) -> Result:
-    """Evaluates a building, from a file or a mapping, under a ruleset."""
+    """Evaluates a building, from a file or a mapping, under a ruleset. Its report's `depth` is one of `DEPTHS`."""
+    depth = DEPTHS[read_choice(depth, DEPTHS)]
 
     def work(loaded: Library) -> Result:
         problems = Problems()
         read = read_building(open_building(building, loaded, problems), loaded, problems, rules=rules)
-        return check_result(assess(read, loaded), display_for(loaded, units, read.system))
+        return check_result(assess(read, loaded), display_for(loaded, units, read.system), depth)
 
     return with_library(work, rules or ruleset_named_in(building), library, amend, ["import"] * may_import(building))
 
 
-def check_result(assessment: Assessment, display: Display) -> Result:
+def check_result(assessment: Assessment, display: Display, depth: str = "report") -> Result:
     result = plain_result(assessment, display)
 
     def data() -> dict[str, Any]:
@@ -57,7 +59,7 @@ def check_result(assessment: Assessment, display: Display) -> Result:
     def report() -> Report:
         from clausewise.reports.documents.assessment_report import evaluation_report
 
-        return evaluation_report(result)
+        return evaluation_report(result, depth)
 
     return Result(data, lambda: check_text(result), report)
 

@@ -11,6 +11,7 @@ from clausewise.cli import options
 from clausewise.cli.options import deliver
 from clausewise.cli.terminal import say, show
 from clausewise.resources import examples
+from clausewise.result import DEPTHS
 
 STRICT_STATUS = {"compliant": 0, "noncompliant": 1, "incomplete": 3}
 
@@ -20,6 +21,12 @@ STRICT_STATUS = {"compliant": 0, "noncompliant": 1, "incomplete": 3}
 @options.rules
 @options.result
 @options.units
+@click.option(
+    "--depth",
+    type=click.Choice(DEPTHS, case_sensitive=False),
+    default="report",
+    help="Of HTML, PDF or Word: a summary, the report with its calculations (the default), or the full trace.",
+)
 @click.option("--strict", is_flag=True, help="Exit with 1 if noncompliant, 3 if incomplete.")
 def check(building: Path, format: str | None, output: Path | None, strict: bool, **more: Any) -> None:
     """Give a building's verdict, its deficiencies, and what is still needed."""

@@ -23,7 +23,18 @@ from clausewise.reading.yaml_text import parse_yaml
 
 VERBS = ("add", "replace", "repeal")
 _PAYLOADS = ("provision", "input", "list", "cell", "step", "ruleset", "document")
-_WORDING = ("title", "description", "symbol", "interpretation", "evidence", "source", "clause", "follow_up", "replaces")
+_WORDING = (
+    "title",
+    "description",
+    "symbol",
+    "interpretation",
+    "evidence",
+    "worked",
+    "source",
+    "clause",
+    "follow_up",
+    "replaces",
+)
 
 
 def fingerprint(spec: Fields) -> str:
@@ -205,6 +216,8 @@ class _Overlay:
             )
         if old and spec.get("evidence") is old.spec.get("evidence"):
             definition.evidence, definition.source = old.evidence, old.source
+        if old and "worked" not in spec:
+            definition.worked = old.worked
         definition.replaces = old.replaces if old else None
         return definition
 

@@ -314,6 +314,7 @@ def describe_provision(definition: Definition, document: Document, file: Fields)
 
 def _grade(definition: Definition, file: Fields) -> None:
     definition.evidence = str(definition.spec.get("evidence", file.get("evidence", "")))
+    definition.worked = is_yes(definition.spec.get("worked", file.get("worked")))
     inherited = file.get("source", "") if definition.evidence == file.get("evidence") else ""
     definition.source = str(definition.spec.get("source", inherited))
     if not definition.evidence:

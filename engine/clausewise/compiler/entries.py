@@ -19,6 +19,7 @@ class Definition:
     citation: Citation | None = None
     evidence: str = ""
     source: str = ""
+    worked: bool = False
     adopted_from: tuple[Citation, ...] = ()
     adopted_whole: bool = False
     proposal: str = ""

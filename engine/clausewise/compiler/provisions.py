@@ -46,6 +46,7 @@ def compile_provision(definition: Definition, formulas: Formulas) -> Provision:
         adopted_whole=definition.adopted_whole,
         replaces=definition.replaces,
         evidence=definition.evidence,
+        worked=definition.worked,
         source=definition.source,
         statement=_prose(spec, "judgement"),
         answers=tuple(map(str, spec.get("answers", ()))),

@@ -54,6 +54,7 @@ class RulesetCompiler:
             hint = "List these under 'basis:', which heads the result of a ruleset that has steps."
             raise error("'gives' is for a ruleset that checks nothing", spec.key("gives").place, hint)
         outlined = next((part for part in reversed(lineage) if "outline" in part), spec)
+        sheets = next((part for part in reversed(lineage) if "calculations" in part), spec)
         return Ruleset(
             id=self.name,
             title=str(spec["title"]),
@@ -66,6 +67,12 @@ class RulesetCompiler:
             advice=dict(filter(None, self._each(self._advice, advice))),
             outline=tuple(self._section(entry, outlined, steps, charts) for entry in outlined.get("outline", ())),
             extends=tuple(map(str, self.definitions.lineage(self.name)))[:-1],
+            calculations={
+                str(title): tuple(
+                    self._named(name, sheets).id for name in self._in_force(sheets["calculations"], sheets, title)
+                )
+                for title in sheets.get("calculations", ())
+            },
             next=str(spec.get("next", "")),
             summary_by=dict(self._grouping(entry, part) for part in lineage for entry in part.get("summary_by", ())),
             state=str(next((part["state"] for part in reversed(lineage) if "state" in part), "")),

@@ -22,6 +22,8 @@ from clausewise.units.display import Display
 from clausewise.verdicts.assessment import Assessment
 from clausewise.verdicts.verdict import Status
 
+LARGE_AREA = 5
+"""In m². An input whose range reaches this is no area of steel."""
 MOST_CHOICES_EXPLAINED = 12
 
 
@@ -119,8 +121,11 @@ def _choices(provision: Provision) -> str:
 
 
 def unit_to_ask(provision: Provision, display: Display) -> str:
-    """A percentage takes none, since spreadsheets store 5% as 0.05."""
+    """A percentage takes none, since spreadsheets store 5% as 0.05. An area of walls is in m², and of bars in mm²."""
     unit = display.unit(provision.unit)
+    limits = provision.range.fixed if provision.range else ()
+    if str(unit) == "mm^2" and any(limit >= LARGE_AREA for _, limit in limits):
+        unit = display.units.parse("m^2")
     return "" if str(unit) == "%" or provision.is_bars or (unit.dimension == PLAIN and not unit.powers) else str(unit)
 
 

@@ -216,4 +216,9 @@ FUNCTIONS = family(
     _aggregate("all"),
     _aggregate("first"),
     _aggregate("last"),
+    count="number of {0}",
+    any="{0} somewhere",
+    all="{0} throughout",
+    first="{0} of the first",
+    last="{0} of the last",
 )

@@ -52,8 +52,8 @@ def _part(name: str, part: str, phrase: str) -> Builtin[tree.Call]:
 
 FUNCTIONS = family(
     __name__,
-    _part("bar_count", "number", "number of {0}"),
+    _part("bar_count", "number", "number of bars in {0}"),
     _part("bar_spacing", "spacing", "spacing of {0}"),
-    _part("largest_bar", "largest", "greatest diameter of {0}"),
-    _part("smallest_bar", "smallest", "least diameter of {0}"),
+    _part("largest_bar", "largest", "thickest bar of {0}"),
+    _part("smallest_bar", "smallest", "thinnest bar of {0}"),
 )

@@ -104,10 +104,12 @@ class Builtin(Generic[_Call]):
         return _imported, (self.module, self.name)
 
 
-def family(module: str, *functions: Builtin[Any]) -> dict[str, Builtin[Any]]:
-    """The `FUNCTIONS` of a module, by name."""
+def family(module: str, *functions: Builtin[Any], **phrases: str) -> dict[str, Builtin[Any]]:
+    """The `FUNCTIONS` of a module, by name. `phrases` are the words that a report has for them."""
     for function in functions:
         function.module = module
+        if function.name in phrases:
+            function.notation = function.notation._replace(phrase=phrases[function.name])
     return {function.name: function for function in functions}
 
 

@@ -15,6 +15,7 @@ from clausewise.functions.builtin import Builtin, family, numbers_put_in
 from clausewise.functions.methods import cell_by_cell
 from clausewise.inputs.batch import Array
 from clausewise.language import tree
+from clausewise.language.notation import Notation
 from clausewise.language.types import NUMBER, TRUTH, ChoiceType, SetType, Shape
 
 if TYPE_CHECKING:
@@ -89,5 +90,8 @@ FUNCTIONS = family(
         reserved=True,
     ),
     Builtin("ordinal(choice)", _check_ordinal, cell_by_cell(lambda index: index + 1), whole=True),
-    Builtin("at(value, axis = label)", _check_at, _at, _trace_at),
+    Builtin("at(value, axis = label)", _check_at, _at, _trace_at, notation=Notation(picks=True)),
+    overlap="{0} includes any of {1}",
+    ordinal="number of the {0}",
+    at="{0} for {1}",
 )

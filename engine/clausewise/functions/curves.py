@@ -16,6 +16,7 @@ from clausewise.functions.builtin import Builtin, family
 from clausewise.functions.methods import cell_by_cell, product_type
 from clausewise.inputs.batch import Array
 from clausewise.language import tree
+from clausewise.language.notation import Notation
 from clausewise.language.printer import to_text
 from clausewise.language.types import CurveType, NumberType, Type
 from clausewise.numerics import push_start
@@ -100,7 +101,10 @@ def _slope(curve: CurveType) -> Type:
 FUNCTIONS = family(
     __name__,
     Builtin(
-        "curve(x1, y1, x2, y2, ...)", _check_points, cell_by_cell(lambda *numbers: Curve(numbers[::2], numbers[1::2]))
+        "curve(x1, y1, x2, y2, ...)",
+        _check_points,
+        cell_by_cell(lambda *numbers: Curve(numbers[::2], numbers[1::2])),
+        notation=Notation("lines through "),
     ),
     _along("value_at", _y, Curve.at),
     _along("secant", _slope, _secant),
@@ -115,4 +119,17 @@ FUNCTIONS = family(
     _of_the_whole("elastic_slope", _slope, push_start.elastic_slope),
     _of_the_whole("from_rest", lambda curve: curve, lambda curve: push_start.from_rest(curve).curve),
     _of_the_whole("rest_at", _x, lambda curve: push_start.from_rest(curve).origin),
+    value_at="{0} at {1}",
+    secant="secant slope of {0} at {1}",
+    area="area under {0} up to {1}",
+    peak_up_to="highest of {0} up to {1}",
+    fall_up_to="drop in {0} up to {1}",
+    reaches="where {0} rises to {1}",
+    peak="highest of {0}",
+    peak_at="where {0} is highest",
+    end_of="where {0} ends",
+    initial_slope="starting slope of {0}",
+    elastic_slope="slope of the elastic part of {0}",
+    from_rest="{0} measured from zero load",
+    rest_at="where {0} has no load",
 )

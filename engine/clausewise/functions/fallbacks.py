@@ -15,12 +15,15 @@ from clausewise.evaluation.layout import Point
 from clausewise.evaluation.masks import both, select
 from clausewise.functions.builtin import Builtin, family
 from clausewise.language import tree
+from clausewise.language.notation import Notation
 from clausewise.language.printer import to_text
 from clausewise.language.types import TRUTH
 
 if TYPE_CHECKING:
     from clausewise.language.checker import Checker
     from clausewise.tracing.working import Working
+
+_PICKS = Notation(picks=True)
 
 
 def _check(checker: Checker, call: tree.Call) -> tree.Call:
@@ -85,7 +88,7 @@ def _by_default(name: str, default: bool) -> Builtin[tree.Call]:
         value = np.full(1, float(default))
         return intervals.hull([*spans, Span(value, value, np.zeros(1, np.bool_))])
 
-    return Builtin(f"{name}(condition)", check, evaluate, trace, bounds=bounds)
+    return Builtin(f"{name}(condition)", check, evaluate, trace, bounds=bounds, notation=_PICKS)
 
 
 FUNCTIONS = family(
@@ -96,6 +99,7 @@ FUNCTIONS = family(
         _first_known,
         _trace_first_known,
         bounds=intervals.hull,
+        notation=_PICKS,
         reserved=True,
     ),
     Builtin(
@@ -104,8 +108,13 @@ FUNCTIONS = family(
         _or_else,
         _trace_or_else,
         bounds=intervals.hull,
+        notation=_PICKS,
         inapplicable_with="last",
     ),
     _by_default("shown", False),
     _by_default("presumed", True),
+    first_known="{0} or, if that is not stated, {1}",
+    or_else="{0} or, where that does not apply, {1}",
+    shown="{0} as far as is known",
+    presumed="{0} unless known otherwise",
 )

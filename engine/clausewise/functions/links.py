@@ -212,13 +212,15 @@ def _shared_out(loads: list[float], supports: list[bool], *corners: list[float])
 FUNCTIONS = family(
     __name__,
     Builtin("row_number(list)", _check_row_number, _row_number, answer_alone, whole=True, inapplicable_with="none"),
-    Builtin("linked(value, link)", _check_linked, _linked, _trace_linked, notation=Notation(phrase="{0} of {1}")),
+    Builtin(
+        "linked(value, link)", _check_linked, _linked, _trace_linked, notation=Notation(phrase="{0} of {1}", picks=True)
+    ),
     Builtin(
         "sum_along(value, link)",
         _check_sum_along,
         _sum_along,
         _trace_sum_along,
-        notation=Notation(phrase="sum of {0} along {1}"),
+        notation=Notation(phrase="Σ {0} along its line"),
         inapplicable_with="none",
     ),
     Builtin(
@@ -234,6 +236,7 @@ FUNCTIONS = family(
         _check_tributary,
         list_by_list(_shared_out),
         answer_alone,
-        notation=Notation(phrase="tributary share of {0}"),
+        notation=Notation(phrase="the loads on its tributary area and lengths"),
     ),
+    row_number="number of the {0}",
 )

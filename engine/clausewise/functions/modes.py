@@ -77,4 +77,8 @@ FUNCTIONS = family(
         _check_chain,
         list_by_list(lambda *arguments: eigen.chain_mode(*arguments)[1]),
     ),
+    chain_eigenvalue="ω² of mode {2} for springs {0} and masses {1}",
+    chain_eigenvector="shape of mode {2} for springs {0} and masses {1}",
+    eigenvalue="characteristic value {1} of {0}",
+    eigenvector="entry {2} of characteristic vector {1} of {0}",
 )

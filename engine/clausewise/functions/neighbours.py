@@ -108,4 +108,11 @@ FUNCTIONS = family(
     _neighbour("mean_above(value, how_many)"),
     _neighbour("mean_below(value, how_many)"),
     _neighbour("position(value)", whole=True, inapplicable_with="none"),
+    above="{0} above",
+    below="{0} below",
+    sum_to_top="Σ {0} here and above",
+    sum_from_base="Σ {0} here and below",
+    mean_above="average {0} of the {1} above",
+    mean_below="average {0} of the {1} below",
+    position="place among the {0}",
 )

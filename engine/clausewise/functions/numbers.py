@@ -112,4 +112,6 @@ FUNCTIONS = family(
     _as_in_sympy("atan", np.arctan),
     _rounding("floor", np.floor, "floor"),
     _rounding("ceil", np.ceil, "ceiling"),
+    floor="{0} rounded down",
+    ceil="{0} rounded up",
 )

@@ -96,4 +96,6 @@ FUNCTIONS = family(
     __name__,
     Builtin("stated(value)", _check_stated, _stated, answer_alone, inapplicable_with="none"),
     Builtin("any_at(list, condition, first, ...)", _check_any_at, _any_at, answer_alone, inapplicable_with="none"),
+    stated="{0} is stated",
+    any_at="{1} at this {0}",
 )

@@ -206,4 +206,10 @@ FUNCTIONS: dict[str, Builtin[Any]] = family(
     Builtin("root_count(provision, low, high, ...)", _check, _root, _trace, searches=True),
     Builtin("sampled(provision, low, high, ...)", _check, _sampled, _trace),
     Builtin("traced(provision, provision, low, high, ...)", _check, _sampled, _trace),
+    root="the value at which {0} is zero",
+    least_root="the least value at which {0} is zero",
+    greatest_root="the greatest value at which {0} is zero",
+    root_count="number of values at which {0} is zero",
+    sampled="{0} plotted from {1} to {2}",
+    traced="{1} plotted against {0}",
 )

@@ -155,4 +155,5 @@ FUNCTIONS = family(
         bounds=_clamp_bounds,
         reserved=True,
     ),
+    clamp="{0} kept between {1} and {2}",
 )

@@ -12,6 +12,7 @@ from clausewise.functions.builtin import Builtin, family
 from clausewise.functions.methods import cell_by_cell, list_by_list, over_rows
 from clausewise.inputs.batch import Array
 from clausewise.language import tree
+from clausewise.language.notation import Notation
 from clausewise.language.types import NUMBER
 from clausewise.numerics.curve import NoValue
 
@@ -53,6 +54,9 @@ FUNCTIONS = family(
     Builtin("median(value)", _check_rows, list_by_list(statistics.median)),
     Builtin("stdev(value)", _check_rows, list_by_list(_stdev)),
     Builtin("rank(value)", _check_rank, list_by_list(_rank), whole=True),
-    Builtin("normal_cdf(number)", _check_normal, cell_by_cell(statistics.NormalDist().cdf)),
-    Builtin("normal_quantile(number)", _check_normal, cell_by_cell(_normal_quantile)),
+    Builtin("normal_cdf(number)", _check_normal, cell_by_cell(statistics.NormalDist().cdf), notation=Notation("Φ")),
+    Builtin("normal_quantile(number)", _check_normal, cell_by_cell(_normal_quantile), notation=Notation("Φ⁻¹")),
+    median="middle value of {0}",
+    stdev="standard deviation of {0}",
+    rank="place of {0} in order of size",
 )

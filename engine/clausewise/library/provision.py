@@ -70,7 +70,7 @@ class Provision:
     `proposal` is the title of the amendment that wrote it. `text` and `commentary` have a line for each paragraph.
     `caps` are the comparisons that a given value is made to pass. `fills` is the input or list that it stands in
     for, and `holds_stated` how a stated value of that input must agree with it. One that is `from_stated` sees no
-    input filled.
+    input filled. A device that is `worked` is shown in a report as a clause is.
     """
 
     id: str
@@ -119,6 +119,7 @@ class Provision:
     adopted_whole: bool = False
     replaces: Citation | None = None
     evidence: str = ""
+    worked: bool = False
     source: str = ""
     proposal: str = ""
     uses: tuple[str, ...] = ()

@@ -74,6 +74,7 @@ class Ruleset:
 
     `summary_by` gives the provisions that group an inventory's verdicts, each with the width of its bands if a number.
     One with no steps checks nothing, and only `gives` values, which end its `basis`.
+    `calculations` gives the title of each section of the calculation sheets, and the provisions that it leads up to.
     """
 
     id: str
@@ -89,4 +90,5 @@ class Ruleset:
     state: str
     summary_by: Mapping[str, int]
     extends: tuple[str, ...]
+    calculations: Mapping[str, tuple[str, ...]]
     gives: tuple[str, ...] = ()

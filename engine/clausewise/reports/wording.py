@@ -52,7 +52,8 @@ def comparison_sides(comparison: Comparison, display: Display) -> tuple[str, str
     """With as many digits as it takes to tell the value from a limit that it is not on."""
     for digits in range(DIGITS, 12):
         value, limit = (
-            display.quantity(side, comparison.unit, digits) for side in (comparison.value, comparison.limit)
+            display.quantity(side, comparison.unit, digits, comparison.limit)
+            for side in (comparison.value, comparison.limit)
         )
         if value != limit or holds("=", comparison.value, comparison.limit):
             break
@@ -72,7 +73,7 @@ def comparison_text(comparison: Comparison, display: Display) -> str:
     return f"{value}, must be {RELATIONS[comparison.relation]} {limit}{ratio}"
 
 
-def judgement_text(finding: Finding) -> str:
+def judgement_text(finding: Finding, ids: bool = True) -> str:
     """What the engineer said of a finding, beside what was computed."""
     parts = []
     was_computed = finding.computed in (Status.COMPLIANT, Status.NONCOMPLIANT)
@@ -87,7 +88,7 @@ def judgement_text(finding: Finding) -> str:
     if finding.waiver:
         parts.append(f"NC, waived: {finding.waiver}")
     elif finding.closed_by:
-        parts.append(f"NC, closed by {finding.closed_by.title} [{finding.closed_by.name}]")
+        parts.append(f"NC, closed by {finding.closed_by.title}" + f" [{finding.closed_by.name}]" * ids)
     return "; ".join(parts)
 
 

@@ -18,6 +18,32 @@ Origin = Literal["computed", "input", "default", "derived", "missing", "given", 
 Role = Literal["applies", "requires", "when", "formula", "key", "cell"]
 
 
+@dataclass(eq=False, slots=True)
+class Substitution:
+    """What was put in place of one node: the `parts` that it took, and the `steps` that it named or called."""
+
+    node: tree.Node
+    point: Point
+    numbers: tree.Node
+    working: Valuing
+    parts: list[Substitution] = field(default_factory=list)
+    steps: list[TraceStep] = field(default_factory=list)
+
+    @property
+    def value(self) -> Value:
+        return self.working.value(self.node, self.point)
+
+    @property
+    def literal(self) -> tree.Node:
+        return self.working.literal(self.node, self.point)
+
+
+class Valuing(Protocol):
+    def value(self, node: tree.Node, point: Point) -> Value: ...
+
+    def literal(self, node: tree.Node, point: Point) -> tree.Node: ...
+
+
 @dataclass
 class Line:
     """`numbers` is `formula` with values in place of names. It is what is printed, and what is re-derived."""
@@ -28,6 +54,8 @@ class Line:
     value: Value
     notes: list[str] = field(default_factory=list)
     clause: str = ""
+    parts: list[Substitution] = field(default_factory=list)
+    """One for the formula, or those that a table's cell took."""
 
     @cached_property
     def formula_text(self) -> str:

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterable
-from typing import Any
+from typing import Any, Protocol
 
 import sympy
 
@@ -11,14 +11,24 @@ from clausewise.language import tree
 from clausewise.language.exact import derive
 from clausewise.language.printer import to_text
 from clausewise.language.types import ChoiceType, CurveType, NumberType, SetType
-from clausewise.tracing.step import Line, TraceStep
+from clausewise.library.provision import Provision
+from clausewise.tracing.step import Line
 from clausewise.units.registry import dimension_of
 
 AGREEMENT = 1e-6
 """Looser than the rule at limits: a difference of two near values magnifies float64's rounding."""
 
 
-def verify(steps: Iterable[TraceStep]) -> int:
+class Lined(Protocol):
+    """A step of a trace or of a calculation sheet."""
+
+    @property
+    def provision(self) -> Provision: ...
+    @property
+    def lines(self) -> list[Line]: ...
+
+
+def verify(steps: Iterable[Lined]) -> int:
     """Returns how many lines were re-derived. Raises if any disagrees."""
     problems, count = Problems(), 0
     for step in steps:

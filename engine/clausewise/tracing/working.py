@@ -15,7 +15,7 @@ from clausewise.language.printer import to_text
 from clausewise.language.types import NUMBER, TRUTH, NumberType, SetType
 from clausewise.library.provision import Provision
 from clausewise.library.table import Table
-from clausewise.tracing.step import Line, Role, TableUse, TraceStep
+from clausewise.tracing.step import Line, Role, Substitution, TableUse, TraceStep
 from clausewise.units.display import Display, usual_unit
 
 
@@ -38,6 +38,8 @@ class Working:
         self.table: TableUse | None = None
         self.children: dict[TraceStep, None] = {}
         self._notes: list[str] = []
+        self._parts: list[Substitution] = []
+        self._steps: list[TraceStep] = []
         provision = calculation.provision
         gates: list[tuple[Role, tree.Node]] = [("applies", provision.applies)] if provision.applies else []
         gates += [("requires", requirement.condition) for requirement in provision.requires]
@@ -50,7 +52,11 @@ class Working:
 
     def include(self, called: Calculation, point: Point) -> None:
         """Adds the working of a provision that a function called."""
-        self.children[self.tracer.applied(called, point)] = None
+        self._use(self.tracer.applied(called, point))
+
+    def _use(self, step: TraceStep) -> None:
+        self.children[step] = None
+        self._steps.append(step)
 
     def _may_hold(self, line: Line) -> bool:
         return line.value.status == "unknown" or line.value.value is True
@@ -68,8 +74,9 @@ class Working:
             self._line("formula", body, point)
 
     def _line(self, role: Role, node: tree.Node, point: Point) -> Line:
-        self._notes = []
-        self.lines.append(Line(role, node, self.numbers(node, point), self.value(node, point), self._notes))
+        self._notes, self._parts = [], []
+        numbers = self.numbers(node, point)
+        self.lines.append(Line(role, node, numbers, self.value(node, point), self._notes, parts=self._parts))
         return self.lines[-1]
 
     def value(self, node: tree.Node, point: Point) -> Value:
@@ -80,6 +87,14 @@ class Working:
 
     def numbers(self, node: tree.Node, point: Point) -> tree.Node:
         """The tree with values in place of names. The steps that gave them become children of this one."""
+        made, outer = Substitution(node, point, node, self), (self._parts, self._steps)
+        self._parts.append(made)
+        self._parts, self._steps = made.parts, made.steps
+        made.numbers = self._put_in(node, point)
+        self._parts, self._steps = outer
+        return made.numbers
+
+    def _put_in(self, node: tree.Node, point: Point) -> tree.Node:
         match node:
             case tree.Number() | tree.Function():
                 return node
@@ -115,7 +130,7 @@ class Working:
         return node
 
     def _from(self, step: TraceStep, node: tree.Node, point: Point) -> tree.Node:
-        self.children[step] = None
+        self._use(step)
         literal = self.literal(node, point)
         if isinstance(literal, tree.Computed):
             literal.source = step
@@ -182,6 +197,7 @@ class Working:
         self.table = TableUse(table)
         for axis in table.axes:
             self._line("key", axis.key, point)
+        self._parts = []
         level = lookup.level_of(self.calculation, table)
         positions = [lookup.position(self.calculation, axis, level) for axis in table.axes]
         for axis in table.axes:
@@ -190,7 +206,7 @@ class Working:
         if any(found.gaps is not None and self.layout.cell(found.gaps, level, point) for found in positions):
             return
         kind, used = self.calculation.provision.type, self.table.cells
-        self._notes = []
+        self._notes, self._parts = [], []
 
         def between(depth: int, indexes: tuple[int, ...]) -> tree.Node:
             if depth == len(positions):
@@ -209,7 +225,7 @@ class Working:
 
         numbers = between(0, ())
         value = value_at(self.calculation.evaluator, lookup.look_up(self.calculation, table), kind, point)
-        self.lines.append(Line("cell", numbers, numbers, value, self._notes))
+        self.lines.append(Line("cell", numbers, numbers, value, self._notes, parts=self._parts))
 
 
 def _minus(left: tree.Node, right: tree.Node) -> tree.Node:

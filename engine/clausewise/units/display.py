@@ -49,6 +49,23 @@ _COUNTERPARTS = {
 }
 
 
+_LARGER = {
+    "mm": (20_000, "m"),
+    "mm^2": (50_000, "m^2"),
+    "mm^3": (1e8, "m^3"),
+    "mm^4": (1e8, "m^4"),
+    "N": (1000, "kN"),
+    "N/m": (1000, "kN/m"),
+    "N-m": (1000, "kN-m"),
+    "kN-mm": (0, "kN-m"),
+    "kN-mm^2": (0, "kN-m^2"),
+    "MPa": (10_000, "GPa"),
+    "lb": (100_000, "kip"),
+    "psi": (100_000, "ksi"),
+}
+"""From what number on an engineer would change to a larger unit."""
+
+
 @dataclass(frozen=True, slots=True)
 class Display:
     """With no system, each value keeps the unit that its provision states."""
@@ -68,8 +85,15 @@ class Display:
             ]
         )
 
-    def quantity(self, value: float, stated: Unit, digits: int = DIGITS) -> str:
+    def fitted(self, stated: Unit, size: float) -> Unit:
+        """The unit in which a reader is shown values of about this size. Data keeps to `unit`, whatever the size."""
         unit = self.unit(stated)
+        least, larger = _LARGER.get(str(unit), (math.inf, ""))
+        return self.units.parse(larger) if larger and abs(size) / unit.factor >= least else unit
+
+    def quantity(self, value: float, stated: Unit, digits: int = DIGITS, size: float | None = None) -> str:
+        """`size` picks the unit, for values that are to be compared."""
+        unit = self.fitted(stated, value if size is None else size)
         return with_unit(rounded(value / unit.factor, digits), unit)
 
 
@@ -87,11 +111,12 @@ def with_unit(number: str, unit: Unit) -> str:
 
 
 def rounded(number: float, digits: int = DIGITS) -> str:
-    """At least `digits` significant digits, one decimal below 10,000, and no trailing zeros."""
+    """`digits` significant digits, or every digit of a whole part up to five long, and no trailing zeros."""
     if number == 0 or not math.isfinite(number):
         return f"{abs(number):g}"
     magnitude = math.floor(math.log10(abs(number)))
     if not -6 <= magnitude < 12:
         return f"{number:.{digits}g}"
-    text = f"{number:.{max(digits - 1 - magnitude, 1 if magnitude < 4 else 0)}f}"
+    places = digits - 1 - magnitude
+    text = f"{round(number, places) if magnitude > 4 else number:.{max(places, 0)}f}"
     return text.rstrip("0").rstrip(".") if "." in text else text

@@ -141,14 +141,19 @@ def building_as_file(format: Literal["yaml", "xlsx"], asked: OneBuilding, librar
 
 
 @router.post("/buildings/report.{format}", response_class=Response, responses=A_FILE)
-def report(format: Literal["pdf", "docx", "html", "json"], asked: OneBuilding, library: TheLibrary) -> Response:
+def report(
+    format: Literal["pdf", "docx", "html", "json"],
+    asked: OneBuilding,
+    library: TheLibrary,
+    depth: Literal["summary", "report", "full"] = "report",
+) -> Response:
     """The report that `clausewise check` writes for the building's YAML file."""
     read_building(building_file(asked.building), library, Problems())
     # Made from the file, so that the digest which the report cites is that of a file the engineer can keep.
     name, problems = "building.yaml", Problems()
     file = parse_building(_written(asked.building, name, library), name, Attachments(), library, problems)
     building = read_building(file, library, problems)
-    result = check_result(assess(building, library), Display(library.units, building.system))
+    result = check_result(assess(building, library), Display(library.units, building.system), depth)
     return download(result.render(format), "report", format)
 
 

@@ -13,8 +13,9 @@ from clausewise.reports.documents.charts import figures
 from clausewise.reports.documents.drawn.member_tables import every_member, summary
 from clausewise.reports.documents.drawn.schedule import schedule
 from clausewise.reports.documents.drawn.views import views
-from clausewise.reports.documents.equations import anchor_of, symbol_of
+from clausewise.reports.documents.equations import anchor_of, short_symbol_of
 from clausewise.reports.documents.findings import FURTHER_ANCHOR, MEMBERS_ANCHOR, Findings
+from clausewise.reports.documents.full_trace import FullTrace
 from clausewise.reports.documents.model import (
     Block,
     Heading,
@@ -28,6 +29,7 @@ from clausewise.reports.documents.model import (
     table,
 )
 from clausewise.reports.documents.page_one import page_one
+from clausewise.reports.documents.sources import sources
 from clausewise.reports.documents.tabulation import Tabulator, side_by_side
 from clausewise.reports.documents.typeset_rules import marks_of
 from clausewise.reports.plain import PlainResult
@@ -46,18 +48,24 @@ _STANDARD = {
 }
 
 
-def evaluation_report(result: PlainResult) -> Report:
-    return _Builder(result).report()
+_IN_A_SUMMARY = ("deficiencies", "judgements")
+
+
+def evaluation_report(result: PlainResult, depth: str = "report") -> Report:
+    """A summary has no outline, inputs or calculations. The full trace has every provision worked."""
+    return _Builder(result, depth).report()
 
 
 class _Builder:
-    def __init__(self, result: PlainResult) -> None:
+    def __init__(self, result: PlainResult, depth: str) -> None:
+        self.depth = depth
         self.result, self.ruleset, self.library = result, result.ruleset, result.library
         self.tabulator = Tabulator(result)
         self.findings = Findings(result, self.tabulator.phrases)
         self.required = {step.condition.name for row in result.rows() for step in row.steps}
         tabulated = [name for section in self.ruleset.outline if self._applies(section) for name in section.values]
-        self.calculations = Calculations(result, self.tabulator, tabulated)
+        # A summary prints no working, but its numbers are held to the same second calculation.
+        self.calculations = (FullTrace if depth == "full" else Calculations)(result, self.tabulator, tabulated)
         self.verified = verify(self.calculations.steps())
 
     def _applies(self, section: Section) -> bool:
@@ -72,7 +80,7 @@ class _Builder:
         result = self.result
         first_page = list(page_one(result, self.tabulator.phrases, VERDICT_TONES[result.verdict]))
         blocks = list(self._sections())
-        if isinstance(blocks[0], Heading):
+        if blocks and isinstance(blocks[0], Heading):
             blocks[0] = replace(blocks[0], new_page=True)
         footer = f"Clausewise {__version__} · input {result.input_digest[:12]} · provisions {self.library.digest[:12]}"
         return Report(result.name or "Unnamed building", self.ruleset.title, footer, first_page + blocks)
@@ -84,6 +92,8 @@ class _Builder:
         rest = [Section(title, show=(part,)) for part, title in _STANDARD.items() if part not in placed]
         lead = int("deficiencies" not in placed)
         sections = [*rest[:lead], *outline, *rest[lead:]]
+        if self.depth == "summary":
+            sections = [Section(_STANDARD[part], show=(part,)) for part in _IN_A_SUMMARY]
         first = next(at for at, section in enumerate(sections) if "deficiencies" in section.show)
         after = next((at for at, one in enumerate(sections) if at > first and not one.subsection), len(sections))
         at = after if first == 0 else 0
@@ -97,7 +107,7 @@ class _Builder:
         if further := list(self.findings.further_places()):
             yield Heading(1, ["Further places that fail"], FURTHER_ANCHOR)
             yield from further
-        if members := list(every_member(self.result.members)):
+        if self.depth != "summary" and (members := list(every_member(self.result.members))):
             yield Heading(1, ["Every member"], MEMBERS_ANCHOR)
             yield from members
 
@@ -116,10 +126,10 @@ class _Builder:
             "judgements": self.findings.judgements,
             "checklists": lambda: self._checklists(lambda name: not any(name in one.steps for one in outline), level),
             "calculations": lambda: self.calculations.blocks(level),
-            "sources": self._sources,
             "drawings": lambda: (view.figure for view in views(self.result)),
             "member_summary": lambda: summary(self.result.members),
             "schedule": lambda: schedule(self.result),
+            "sources": lambda: sources(self.result, self.calculations, self.verified),
         }
         own = (
             []
@@ -152,12 +162,12 @@ class _Builder:
             if found.kind == "input" and (found.id in evaluator.batch.values or (found.id in used and found.body))
         ]
         yield from self.tabulator.blocks(filter(self._is_an_entry, inputs), as_inputs=True)
-        worked = {child.provision.id for step in self.calculations.steps() for child in step.children}
+        worked = self.calculations.named()
         if others := [found for found in inputs if found.id in worked and not self._is_an_entry(found)]:
             where = "Their values are in the drawings and the schedule, and in the calculations that use them."
             yield Paragraph([strong("Of sections and members. "), where], leads=True)
             entries = [
-                [cell(Symbol(symbol_of(found)), anchor=anchor_of(found.id)), cell(small(found.title))]
+                [cell(Symbol(short_symbol_of(found)), anchor=anchor_of(found.id)), cell(small(found.title))]
                 for found in others
             ]
             yield side_by_side(entries, (20, 30))
@@ -186,32 +196,3 @@ class _Builder:
                 yield Heading(level, [condition.title, " ", *source])
             rows = [[replace(one, anchor="") if one.anchor in worked else one for one in row] for row in rows]
             yield from table(["Result", "Statement", "Finding"], rows, (9, 56, 35), narrow="stacked")
-
-    def _sources(self) -> Iterator[Block]:
-        provisions, documents = self.library.provisions, self.library.documents
-        names = {found.document for found in self.result.drawn_on if found.evidence}
-        names |= {source for name in names for source in documents[name].adopts}
-        for document in (documents[name] for name in sorted(names)):
-            note = small(" ".join(document.note.split()))
-            yield Paragraph([strong(f"{document.name}. "), f"{document.title}. ", note])
-        recalled = dict.fromkeys(
-            f"{found.title} ({found.citation.clause})" if found.citation else found.title
-            for found in provisions.values()
-            if found.id in self.result.recalled
-            or (found.evidence == "recalled" and found.id in self.calculations.entries)
-        )
-        if recalled:
-            yield Paragraph([strong("Recalled, and not checked against a source. "), small(f"{'; '.join(recalled)}.")])
-        if missing := documents[self.ruleset.document].not_encoded:
-            yield from table(
-                [f"Not encoded from {documents[self.ruleset.document].name}"],
-                [[cell(small(entry))] for entry in missing],
-                (100,),
-            )
-        record = {
-            "Program": f"Clausewise {__version__}, ruleset {self.ruleset.id}",
-            "Input, SHA-256": self.result.input_digest,
-            "Provisions, SHA-256": self.library.digest,
-            "Second calculation": f"{self.verified} lines here were derived again, exactly and with units, and agree.",
-        }
-        yield from table(["Record", ""], [[cell(label), cell(small(text))] for label, text in record.items()], (25, 75))

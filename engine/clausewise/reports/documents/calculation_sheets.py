@@ -1,153 +1,250 @@
-"""The calculations of a report: each provision once, after those it uses, worked where it governs."""
+"""The calculation sheets: which values are worked, and their numbered order."""
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Hashable, Iterable, Iterator, Sequence
+from dataclasses import dataclass, field
 
-from clausewise.evaluation.values import points_of, values_of
-from clausewise.language.types import CurveType, Level
-from clausewise.library.provision import CHECKS, Provision
-from clausewise.reports import wording
+from clausewise.evaluation.values import points_of
+from clausewise.language.types import TRUTH, CurveType, Level, NumberType
+from clausewise.library.provision import CHECKS, DEVICE, Provision
 from clausewise.reports.documents.equations import anchor_of
-from clausewise.reports.documents.model import Badge, Block, Heading, Paragraph, small
+from clausewise.reports.documents.model import Block, Heading, Paragraph, small
 from clausewise.reports.documents.tabulation import Tabulator
-from clausewise.reports.documents.typeset_rules import grid_blocks, marks_of, source_line
-from clausewise.reports.documents.typeset_steps import Workings
+from clausewise.reports.documents.typeset_sheets import MOST_LISTED, SheetWriter, Step
 from clausewise.reports.plain import PlainResult, Row, computed_rank_of
-from clausewise.tracing.step import TraceStep
+from clausewise.tracing.by_hand import Comparison, Fact, Hand, Item, Search, Through, body_of, is_helper
 from clausewise.verdicts.verdict import Status
 
-MOST_WORKINGS = 2
-"""Of one provision, whose other values are in the tables. The way to a deficiency may take one more."""
+MOST_FOR_GOVERNING, MOST_FOR_FAILING, MOST_FOR_OTHERS = 3, 2, 1
+"""How often one provision is worked. Its other values are listed under it."""
+MOST_CASES = 5
+
+_INTRODUCTION = (
+    "Each step gives its formula, the numbers and the result, from the inputs and from earlier steps. "
+    "It is worked where it governs. Other places follow the same clause, and their results are listed under it."
+)
+
+
+@dataclass
+class _Section:
+    title: str
+    steps: list[Step] = field(default_factory=list)
 
 
 class Calculations:
-    """`entries` holds the steps that are worked, by provision, each provision after those it uses."""
+    """`entries` holds the ids of the provisions that have a step."""
 
     def __init__(self, result: PlainResult, tabulator: Tabulator, tabulated: Sequence[str]) -> None:
-        self.evaluator, self.library = result.details.evaluator, result.library
-        self.tracer, self.tabulator, self.phrases = result.details.tracer, tabulator, tabulator.phrases
-        self.workings = Workings(self.library, result.display)
-        self._chosen: dict[str, list[TraceStep]] = {}
-        self._spare: list[TraceStep] = []
-        basis, others = result.ruleset.basis, [*tabulated, *(step.condition.id for step, _ in result.checklists)]
-        self._choose([rows for check in result.checks if (rows := check.governing())], basis, others)
-        self.entries: dict[str, list[TraceStep]] = {}
-        seen: set[str] = set()
-        for provision_id in (*basis, *(check.provision.id for check in result.checks), *others):
-            self._enter(provision_id, seen)
+        self.result, self.tabulator, self.hand = result, tabulator, Hand()
+        self.tracer, self.provisions = result.details.tracer, result.library.provisions
+        self._steps: dict[Hashable, Step] = {}
+        self._workings: dict[str, list[Step]] = {}
+        self._terms: list[Item] = []
+        self._inputs: set[Item] = set()
+        self._sections: list[_Section] = []
+        rows = self._governing_rows()
+        checks = [self._take_check(row, first=row is rows[0]) for row in rows]
+        declared = [name for names in result.ruleset.calculations.values() for name in names]
+        wanted = [name for name in declared if name in tabulator.needed or name in tabulated] if declared else tabulated
+        self._take_values([*result.ruleset.basis, *wanted])
+        self._take_terms()
+        self._arrange([(row, step) for row, step in zip(rows, checks, strict=True) if step])
+        self.entries = {step.provision.id for section in self._sections for step in section.steps}
+        tabulator.keep(item.step.point for item in self._inputs)
+        self.writer = SheetWriter(result, tabulator, self._step_of)
 
-    def steps(self) -> list[TraceStep]:
-        return [step for steps in self.entries.values() for step in steps]
+    def steps(self) -> list[Item]:
+        return [item for section in self._sections for step in section.steps for item in step.worked]
 
-    def _choose(self, governing: list[list[Row]], basis: Sequence[str], others: Sequence[str]) -> None:
-        """The worst deficiency has first claim on each provision's workings, so its way is shown without a gap."""
-        needed = self.tabulator.needed
-        governing = sorted(governing, key=lambda found: computed_rank_of(found[0]), reverse=True)
-        for worst, *_ in governing:
-            fails = worst.computed == Status.NONCOMPLIANT
-            self._take(self.tracer.step(worst.check, worst.point), MOST_WORKINGS + fails)
-        for finding in (one for found in governing for one in found[1:] if one.computed == Status.NONCOMPLIANT):
-            self._take(self.tracer.step(finding.check, finding.point), MOST_WORKINGS)
-        for names, most in ((basis, MOST_WORKINGS), (others, 1)):
-            for provision in map(self.library.provisions.__getitem__, names):
-                points = points_of(self.evaluator, provision)[: 32 * most]
-                steps = [self.tracer.step(provision, point) for point in points]
-                for step in [step for step in steps if step.value.known] or steps[: provision.id in needed]:
-                    self._take(step, most)
-        for step in self._spare:
-            self._take(step, 1)
+    def named(self) -> set[str]:
+        """The ids of the inputs that its formulas use."""
+        return {item.provision.id for item in self._inputs}
 
-    def _take(self, step: TraceStep, most: int) -> None:
-        chosen = self._chosen.setdefault(step.provision.id, [])
-        if step in chosen or len(chosen) >= most:
+    def _governing_rows(self) -> list[Row]:
+        """The worst of each check but a guard that holds, worst first."""
+        found = [rows for check in self.result.checks if (rows := check.governing())]
+        found.sort(key=lambda rows: (rows[0].status == Status.NONCOMPLIANT, computed_rank_of(rows[0])), reverse=True)
+        return [rows[0] for rows in found if _fails(rows[0]) or not is_helper(rows[0].check)]
+
+    def _take_check(self, row: Row, first: bool) -> Step | None:
+        """One that compares no numbers is left to its checklist."""
+        item = self.hand.item(self.tracer.step(row.check, row.point))
+        if not any(isinstance(remark, Comparison) for remark in item.written.remarks):
+            return None
+        most = MOST_FOR_GOVERNING if first else MOST_FOR_FAILING if _fails(row) else MOST_FOR_OTHERS
+        self._take(item, most)
+        return self._step_of(item)
+
+    def _take_values(self, names: Iterable[str]) -> None:
+        evaluator = self.result.details.evaluator
+        for provision in map(self.provisions.__getitem__, names):
+            if provision.id not in self._workings and provision.kind not in CHECKS:
+                steps = (self.tracer.step(provision, point) for point in points_of(evaluator, provision)[:64])
+                if known := next((step for step in steps if step.value.known), None):
+                    self._take(self.hand.behind(known), MOST_FOR_OTHERS)
+
+    def _step_of(self, item: Item) -> Step | None:
+        return self._steps.get(item if item.step.arguments else item.provision.id)
+
+    def _take(self, item: Item, most: int) -> None:
+        """With an example of what each total adds up, unless the way there has worked one already."""
+        examples: list[Item] = []
+        self._work(item, most, examples, again=item.provision.kind in CHECKS)
+        while examples:
+            self._work(examples.pop(0), 1, examples)
+
+    def _work(self, item: Item, most: int, examples: list[Item], again: bool = False) -> None:
+        if item.is_input:
+            self._inputs.add(item)
+        if item.is_input or not _needs_a_step(item):
             return
-        chosen.append(step)
-        by_provision: dict[str, list[TraceStep]] = {}
-        for child in step.children:
-            by_provision.setdefault(child.provision.id, []).append(child)
-        for children in by_provision.values():
-            if children[0].arguments and isinstance(step.provision.type, CurveType):
-                # A sample of a curve is of interest only if nothing else shows that formula.
-                self._spare += children
-                continue
-            if children[2:]:
-                # Of many terms, only the step's own row, or the one that it takes as its value.
-                self._spare.append(next((child for child in children if child.value.known), children[0]))
-                children = [
-                    child for child in children if child.point == step.point or child.value.value == step.value.value
-                ][:1]
-            for child in children:
-                self._take(child, most)
-
-    def _enter(self, provision_id: str, seen: set[str]) -> None:
-        if provision_id in seen or not (steps := self._chosen.get(provision_id)):
+        step = self._list(item)
+        workings = self._workings.setdefault(item.provision.id, [])
+        if item in step.worked or not (again or _is_worth_working(item, step, len(workings), most)):
             return
-        seen.add(provision_id)
-        for used in dict.fromkeys(child.provision.id for step in steps for child in step.children):
-            self._enter(used, seen)
-        if worked := [step for step in steps if step.provision.kind != "input" or step.children]:
-            self.entries[provision_id] = list(filter(_applies, worked)) or worked
+        del step.listed[item]
+        step.worked.append(item)
+        workings.append(step)
+        written = item.written
+        # The value that it takes as its own has first claim on the workings under it.
+        for used in sorted(written.uses, key=lambda used: used.step.value.value != item.step.value.value):
+            self._work(used, most, examples)
+        for remark in written.remarks:
+            if isinstance(remark, Search):
+                self._work(remark.condition, most, examples)
+        examples += written.examples
+        self._terms += written.terms
+
+    def _list(self, item: Item) -> Step:
+        step = self._steps.setdefault(item if item.step.arguments else item.provision.id, Step(item.provision))
+        if item not in step.worked:
+            step.listed[item] = None
+        return step
+
+    def _take_terms(self) -> None:
+        """Each term of a total is at least listed."""
+        while self._terms:
+            term = self._terms.pop()
+            if term.provision.id in self._workings and _needs_a_step(term):
+                self._list(term)
+            else:
+                self._take(term, 1)
+        for step in self._steps.values():
+            step.like = None if step.worked else self._workings[step.provision.id][0]
+
+    def _arrange(self, checks: Sequence[tuple[Row, Step]]) -> None:
+        """The ruleset's own sections, or else those of its outline, and then the checks."""
+        ruleset = self.result.ruleset
+        declared = ruleset.calculations or {
+            "Basis": ruleset.basis,
+            **{section.title: section.values for section in ruleset.outline if section.values},
+        }
+        goals = {title: [step for name in names for step in self._goals(name)] for title, names in declared.items()}
+        for title, fails in (("Checks that are not met", True), ("Checks that are met", False)):
+            goals[title] = [step for row, step in checks if _fails(row) == fails]
+        goals["Other values"] = list(self._steps.values())
+        seen: set[Step] = set()
+        for title, steps in goals.items():
+            section = _Section(title)
+            for step in steps:
+                start = len(section.steps)
+                self._place(step, section, seen)
+                # A search's condition follows the goal, since it may name what is worked on the way there.
+                while start < len(section.steps):
+                    for condition in self._conditions(section.steps[start]):
+                        self._place(condition, section, seen)
+                    start += 1
+            if section.steps:
+                self._sections.append(section)
+        anchors: set[str] = set()
+        for number, section in enumerate(self._sections, start=1):
+            for count, step in enumerate(section.steps, start=1):
+                step.number, own = f"{number}.{count}", anchor_of(step.provision.id)
+                step.anchor = f"step-{step.number}" if own in anchors or step.provision.kind == "input" else own
+                anchors.add(own)
+
+    def _goals(self, name: str) -> list[Step]:
+        """Its own steps, or that of the value which it only takes."""
+        provision, evaluator = self.provisions[name], self.result.details.evaluator
+        if name in self._workings or provision.parameters or name not in self.tabulator.needed:
+            return self._workings.get(name, [])
+        steps = (self.tracer.step(provision, point) for point in points_of(evaluator, provision)[:4])
+        return [found for step in steps if step.value.known and (found := self._step_of(self.hand.behind(step)))]
+
+    def _place(self, step: Step, section: _Section, seen: set[Step]) -> None:
+        if step in seen:
+            return
+        seen.add(step)
+        for used in (used for item in step.worked for used in (*item.written.uses, *item.written.terms)):
+            if not used.is_input and (earlier := self._step_of(used)):
+                self._place(earlier, section, seen)
+        if step.like and step.is_condition:
+            return
+        if step.like:
+            self._place(step.like, section, seen)
+        section.steps.append(step)
+
+    def _conditions(self, step: Step) -> Iterator[Step]:
+        for remark in (remark for item in step.worked for remark in item.written.remarks):
+            if isinstance(remark, Search) and (condition := self._step_of(remark.condition)):
+                yield condition
 
     def blocks(self, level: int = 2) -> Iterator[Block]:
-        by_level: dict[Level, list[Provision]] = {}
-        for steps in self.entries.values():
-            provision = steps[0].provision
-            if provision.kind != "step":
-                yield from self._entry(provision, steps)
-            if provision.shape.level and not provision.parameters and provision.kind != "input":
-                by_level.setdefault(provision.shape.level, []).append(provision)
+        if self._sections:
+            yield Paragraph([small(_INTRODUCTION)], leads=True)
+        for number, section in enumerate(self._sections, start=1):
+            yield Heading(level, [f"{number}  {section.title}"])
+            for step in section.steps:
+                yield from self.writer.blocks(step)
+        yield from self._tables(level)
+
+    def _tables(self, level: int) -> Iterator[Block]:
+        """For lists too long to name under a step: what each check compares, row by row."""
+        by_level: dict[Level, dict[Provision, None]] = {}
+        for item in (item for item in self.steps() if item.provision.kind in CHECKS):
+            rows = item.provision.shape.level
+            compared = [used.provision for used in item.written.uses if used.provision.shape.level == rows]
+            own = [found for found in compared if not found.parameters and found.kind != "input" and not found.fills]
+            # Drawn members' results have tables of their own.
+            is_long = bool(rows) and self.tabulator.layout.count(rows) > MOST_LISTED
+            if own and is_long and not self.result.details.rows_are_derived(rows):
+                by_level.setdefault(rows, {}).update(dict.fromkeys([*own, item.provision]))
+        if by_level:
+            yield Heading(level, [f"{len(self._sections) + 1}  The checks at other places"])
         for rows, provisions in by_level.items():
-            # Members' results are tabulated by themselves, and their other values would fill a book.
-            if self.tabulator.result.details.rows_are_derived(rows):
-                continue
-            if self.tabulator.rows_shown(rows)[1:] and (tables := list(self.tabulator.of_rows(rows, provisions))):
-                yield Heading(level, [f"Values for each {self.library.provisions[rows[-1]].name.replace('_', ' ')}"])
-                yield from tables
+            yield from self.tabulator.of_rows(rows, list(provisions))
 
-    def _entry(self, provision: Provision, steps: list[TraceStep]) -> Iterator[Block]:
-        if provision.kind == "input":
-            is_default = any(step.origin == "default" for step in steps)
-            yield Heading(3, [provision.title, *(" ", Badge("default", "note")) * is_default])
-        else:
-            yield Heading(3, [provision.title, *marks_of(provision)], anchor_of(provision.id))
-        if provision.citation:
-            yield source_line(provision)
-        if provision.interpretation:
-            yield Paragraph([small(f"Interpretation: {provision.interpretation}")], leads=True)
-        alike: dict[str, list[TraceStep]] = {}
-        for step in steps:
-            alike.setdefault(repr(list(self.workings.blocks(step))), []).append(step)
-        if uses := [step.table for step in steps if step.table]:
-            yield from grid_blocks(uses[0].table, provision, {at for use in uses for at in use.cells})
-        values = [] if provision.shape.level or provision.parameters else self._values(provision)
-        has_others = bool(provision.shape.level or any(": " in line for line in values))
-        above = None
-        for same in alike.values():
-            places = self.phrases.places(sorted(map(self._where, same), key=wording.where_text))
-            if places and (len(alike) > 1 or (has_others and not provision.parameters)):
-                yield Paragraph([small(f"For {places}:")], leads=True)
-            yield from self.workings.blocks(same[0], above)
-            above = same[0]
-        if len(values) > len(steps) and provision.kind not in CHECKS:
-            yield Paragraph([small(f"All values. {'; '.join(values)}.")])
-
-    def _where(self, step: TraceStep) -> dict[str, str]:
-        """A provision with arguments is at its caller's place only so far as what it uses is."""
-        if not step.arguments:
-            return step.where
-        where = {key: name for child in step.children for key, name in self._where(child).items()}
-        return {key: name for key, name in step.where.items() if key in where}
-
-    def _values(self, provision: Provision) -> list[str]:
-        """Those that are known."""
-        return wording.by_place(
-            [
-                (self.tabulator.names(point), self.phrases.value(value) if value.known else None)
-                for point, value in values_of(self.evaluator, provision)
-            ]
-        )
+    def sources(self) -> dict[str, int]:
+        """The publications in which its clauses were read, with the numbers by which steps cite them."""
+        for section in self._sections:
+            for step in section.steps:
+                self.writer.citation(step)
+        return self.writer.sources
 
 
-def _applies(step: TraceStep) -> bool:
-    return all(value.status != "not_applicable" for value in (step.value, *step.arguments.values()))
+def _fails(row: Row) -> bool:
+    return row.computed == Status.NONCOMPLIANT
+
+
+def _needs_a_step(item: Item) -> bool:
+    """Not a helper's choice, which is said where it is used, nor a choice that only repeats another."""
+    if isinstance(item.provision.type, NumberType | CurveType) or item.provision.kind in CHECKS:
+        return True
+    if item.provision.evidence == DEVICE or item.provision.type == TRUTH:
+        return False
+    grounds = [one for one in item.written.remarks if not isinstance(one, Through)]
+    echoes = (isinstance(one, Fact) and one.item.step.value.value == item.step.value.value for one in grounds)
+    return item.step.origin == "given" or not all(echoes)
+
+
+def _is_worth_working(item: Item, step: Step, workings: int, most: int) -> bool:
+    if not workings or item.is_condition:
+        return not workings
+    if item.step.arguments:
+        return workings < most + 1
+    if any(other.step.value.value == item.step.value.value for other in step.worked):
+        return False
+    # Another case is another formula, which a reader cannot work from those shown.
+    cases = {id(line and line.formula) for line in (body_of(one.step) for one in (*step.worked, item))}
+    return workings < most or (not item.step.table and workings < len(cases) <= MOST_CASES)

@@ -103,6 +103,11 @@ def symbol_of(provision: Provision) -> Word:
     return name_of(provision.name, provision.symbol, anchor_of(provision.id))
 
 
+def short_symbol_of(provision: Provision) -> Word:
+    """Without the name of its list, and leading nowhere."""
+    return name_of(provision.name.rpartition(".")[2], provision.symbol)
+
+
 def width(math: Math) -> float:
     match math:
         case Word():
@@ -161,10 +166,7 @@ class Typesetter:
     def _bare(self, node: tree.Node) -> Math:
         match node:
             case tree.Number():
-                unit = unit_text(node.unit).replace("deg", "°")
-                source = node.source.provision.id if isinstance(node, tree.Computed) and node.source else ""
-                text = digits(node).replace("-", "−") + (unit if unit in ("", "%", "°") else f"\u00a0{unit}")
-                return Word(text, anchor=source and anchor_of(source))
+                return self.number(node)
             case tree.Reference():
                 return symbol_of(self.library.provisions[node.target])
             case tree.Argument() | tree.Constant(name="pi"):
@@ -206,10 +208,18 @@ class Typesetter:
                 return self._call(node)
         raise TypeError(node)
 
+    def number(self, node: tree.Number) -> Word:
+        unit = unit_text(node.unit).replace("deg", "°")
+        source = node.source.provision.id if isinstance(node, tree.Computed) and node.source else ""
+        text = digits(node).replace("-", "−") + (unit if unit in ("", "%", "°") else f"\u00a0{unit}")
+        return Word(text, anchor=source and anchor_of(source))
+
     def _call(self, node: tree.Call) -> Math:
         notation = _notation(node)
         if notation.phrase:
-            return row(*self._phrase(notation.phrase, node.arguments))
+            where = (Sign("where"), self.math(node.where)) if node.where else ()
+            over = (Sign("over"), Word(node.over.replace("_", " "))) if node.over else ()
+            return row(*self._phrase(notation.phrase, node.arguments), *where, *over)
         needs = Binding.CASES if notation.between == "," else Binding.PRODUCT
         inner = self._joined([self.math(argument, needs) for argument in node.arguments], notation.between)
         inner = row(inner, Sign("where"), self.math(node.where)) if node.where else inner
@@ -221,9 +231,10 @@ class Typesetter:
         return row(Word(word), inner) if word else inner
 
     def _phrase(self, phrase: str, arguments: Sequence[tree.Node]) -> Iterator[Math]:
-        for words, index, _, _ in Formatter().parse(phrase):
+        """Words at either end are no sign, which would bring a space inside the brackets."""
+        for at, (words, index, _, _) in enumerate(Formatter().parse(phrase)):
             if words.strip():
-                yield Sign(words.strip())
+                yield Sign(words.strip()) if at and index else Word(words.replace(" ", "\u00a0"))
             if index:
                 yield self.math(arguments[int(index)], Binding.POWER)
 

@@ -90,7 +90,7 @@ class Findings:
             yield Paragraph([small(f"{provision.cited}. {statement and 'Required: '}{statement}")], leads=True)
             yield from self._worst_few(check) if self._of_members(check) else self._places(check.failing)
             if check.worst.comparison and details.rests_on_a_search(provision):
-                yield Paragraph([small(f"For what would pass, run 'clausewise solve' on {provision.name}.")])
+                yield Paragraph([small("For what would pass, run 'clausewise solve' on this check.")])
             yield from remedy_blocks(details.would_pass(check.worst), check.advice, self.display)
         if self.result.deficiencies and (following := self.result.ruleset.next):
             yield Paragraph([strong("Next. "), f"The ruleset {following}, at the clauses named above."])
@@ -138,7 +138,7 @@ class Findings:
 
     def _said(self, finding: Row) -> str:
         numbers = wording.comparison_text(finding.comparison, self.display) if finding.comparison else ""
-        return "; ".join(filter(None, (with_powers(numbers), wording.judgement_text(finding))))
+        return "; ".join(filter(None, (with_powers(numbers), wording.judgement_text(finding, ids=False))))
 
     def statement(self, check: Check) -> list[Cell]:
         """Its row of a checklist."""
@@ -167,14 +167,14 @@ class Findings:
         if check.needs.text == f"needs {check.provision.name}":
             yield "To be answered"
         elif check.open:
-            places, gap = self.phrases.places([row.where for row in check.open]), check.needs.text
+            places, gap = self.phrases.places([row.where for row in check.open]), self.phrases.needs(check.needs)
             yield f"{places}: {gap}" if places else gap[:1].upper() + gap[1:]
 
     def judgements(self) -> Iterator[Block]:
         rows = [*self._given(), *self._waivers(), *self._defaults()]
         yield from table(["", "Subject", "Value", "Reason"], rows, (9, 37, 22, 32), narrow="stacked")
         if unused := self.result.unused:
-            yield Paragraph([small(f"Stated, but not used by this ruleset: {'; '.join(unused)}.")])
+            yield Paragraph([small(f"Stated, but not used by this ruleset: {self.phrases.titled('; '.join(unused))}.")])
 
     def _given(self) -> Iterator[list[Cell]]:
         for quantity in self.result.given:

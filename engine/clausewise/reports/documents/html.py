@@ -72,9 +72,12 @@ class HtmlWriter:
             case model.Heading():
                 page = ' class="new-page"' if block.new_page else ""
                 tag = f"h{block.level + 1}"
-                return f"<{tag}{self.id_attribute(block.anchor)}{page}>{self.content(block.content)}</{tag}>"
+                words = self.content(block.content)
+                words = f"<span>{words}</span> <span>{self.content(block.aside)}</span>" if block.level == 4 else words
+                return f"<{tag}{self.id_attribute(block.anchor)}{page}>{words}</{tag}>"
             case model.Paragraph():
-                return f"<p{' class=leads' * block.leads}>{self.content(block.content)}</p>"
+                kind = " class=indented" if block.indented else " class=leads" * block.leads
+                return f"<p{kind}>{self.content(block.content)}</p>"
             case model.Banner():
                 return f'<p class="banner {block.tone}"><strong>{escape(block.title)}</strong> {escape(block.text)}</p>'
             case model.Bullets():
@@ -162,7 +165,8 @@ class HtmlWriter:
         head = f"<thead><tr>{titles}</tr></thead>" if titles else ""
         body = "".join(f"<tr>{''.join(starmap(data, enumerate(row)))}</tr>\n" for row in table.rows)
         kind = f"full {table.narrow}".strip() if table.widths else "fitted"
-        return f'<div class="scroll"><table class="{kind}">{columns}{head}<tbody>{body}</tbody></table></div>'
+        frame = "scroll indented" if table.indented else "scroll"
+        return f'<div class="{frame}"><table class="{kind}">{columns}{head}<tbody>{body}</tbody></table></div>'
 
     def _word(self, word: equations.Word) -> str:
         text = f"<i>{escape(word.text)}</i>" if word.italic else escape(word.text)

@@ -62,18 +62,21 @@ BREAK = Break()
 
 @dataclass(frozen=True, slots=True)
 class Heading:
-    """Level 3 heads one step of a calculation, and stays with what follows it."""
+    """Level 4 heads one step of a calculation, with its clause as an `aside`. It `leads` into its working."""
 
     level: int
     content: Content
     anchor: str = ""
     new_page: bool = False
+    aside: Content = ()
+    leads: bool = True
 
 
 @dataclass(frozen=True, slots=True)
 class Paragraph:
     content: Content
     leads: bool = False
+    indented: bool = False
 
 
 @dataclass(frozen=True, slots=True)
@@ -104,6 +107,7 @@ class Table:
     widths: Sequence[float] = ()
     numeric: frozenset[int] = frozenset()
     narrow: Narrow = ""
+    indented: bool = False
 
 
 @dataclass(frozen=True, slots=True)

@@ -114,6 +114,11 @@ class _Writer:
 
     def block(self, block: Block) -> str:
         match block:
+            case model.Heading(level=4):
+                words, aside = self.content(block.content, block.anchor), self.content(block.aside)
+                return f"#step({words}, {aside}, leads: {str(block.leads).lower()})"
+            case model.Paragraph(indented=True):
+                return f"#remark({self.content(block.content)}, leads: {str(block.leads).lower()})"
             case model.Heading():
                 heading = f"#heading(level: {block.level}, {self.content(block.content, block.anchor)})"
                 return f"#pagebreak(weak: true)\n{self._contents()}{heading}" if block.new_page else heading
@@ -141,12 +146,13 @@ class _Writer:
                 numeric, header = _array(map(str, sorted(block.numeric))), _array(map(self.content, block.header))
                 size = sum(model.length_of(cell.content) for row in block.rows for cell in row)
                 whole = size < 2 * model.LONGEST_UNBROKEN_CELL and len(block.rows) <= (6 if block.widths else 20)
-                return f"#grid-of({columns}, {numeric}, {header}, {cells}, breakable: {str(not whole).lower()})"
+                made = f"grid-of({columns}, {numeric}, {header}, {cells}, breakable: {str(not whole).lower()})"
+                return f"#remark({made}, leads: true)" if block.indented else f"#{made}"
             case model.Equation():
                 lines = _array(_array(f"$display({self.math(piece)})$" for piece in line) for line in block.lines)
                 paper = literal(TONES[block.tone][1]) if block.tone else "none"
                 return f"#equation({lines}, paper: {paper}, leads: {str(block.leads).lower()})"
-        return f"#chart({literal(block.svg)}, {literal(block.caption)}, width: {100 if block.wide else 80}%)"
+        return f"#chart({literal(block.svg)}, {literal(block.caption)}, width: {100 if block.wide else 68}%)"
 
     def cells(self, row: Sequence[model.Cell]) -> Iterator[str]:
         breakable = str(model.may_break(row)).lower()

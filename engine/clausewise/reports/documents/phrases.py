@@ -11,15 +11,19 @@ from clausewise.library.provision import Provision
 from clausewise.reports import wording
 from clausewise.reports.documents.equations import SIGNS, SUPERSCRIPTS
 from clausewise.reports.documents.model import BREAK, Inline
-from clausewise.reports.plain import PlainResult, Row
+from clausewise.reports.plain import Needs, PlainResult, Row
 from clausewise.units.display import Display
 
 _OPERATOR = re.compile(r"(?<= )(?:[-*]|[<>!]=)(?= )")
 _POWER = re.compile(r"(?<=[\w)])\^(-?[1-9])(?![\d.]\d|\d)")
+_IDENTIFIER = re.compile(r"`[\w.]+`|\b(?:[a-z]\w*\.)?[A-Za-z][A-Za-z\d]*_\w+|\b[a-z]+\d+\.[A-Za-z]\w*")
+_BRACKETED = re.compile(r" \[[a-z]\w*\]")
+_MOMENT = re.compile(r"(?:(?<=\d kip)|(?<=\d lb)|(?<=\d kN)|(?<=\d N))-(?=(?:ft|in|m|mm)(?![a-z]))")
 
 
 def with_powers(text: str) -> str:
-    return _POWER.sub(lambda found: found[1].translate(SUPERSCRIPTS), text)
+    """And with a dot in the unit of a moment."""
+    return _MOMENT.sub("·", _POWER.sub(lambda found: found[1].translate(SUPERSCRIPTS), text))
 
 
 def formula_text(text: str) -> str:
@@ -32,6 +36,11 @@ def value_words(value: Value, display: Display, provision: Provision | None = No
     return f"−{text[1:]}" if text.startswith("-") else text
 
 
+def lower_first(title: str) -> str:
+    """Unless its first word is a name such as FEMA."""
+    return title[:1].lower() + title[1:] if title[1:2].islower() or title[1:2] == " " else title
+
+
 def one_per_line(lines: Sequence[Inline]) -> list[Inline]:
     return [part for line in lines for part in (BREAK, line)][1:]
 
@@ -39,6 +48,8 @@ def one_per_line(lines: Sequence[Inline]) -> list[Inline]:
 class Phrases:
     def __init__(self, result: PlainResult) -> None:
         self.display, self._row_units, library = result.display, result.row_units, result.library
+        self._provisions = library.provisions
+        self._documents = dict.fromkeys([result.ruleset.document, "common", *library.documents])
         self._axes = {library.provisions[axis].name for axis in library.axes}
 
     def value(self, value: Value, provision: Provision | None = None) -> str:
@@ -51,7 +62,30 @@ class Phrases:
 
     def spelled(self, where: Mapping[str, str]) -> dict[str, str]:
         """The names of rows are the engineer's own, and stay as they are."""
-        return {key: name.replace("_", " ") if key in self._axes else name for key, name in where.items()}
+        return {
+            key: name.replace("_", " ") if key in self._axes or name.startswith(f"{key} ") else name
+            for key, name in where.items()
+        }
+
+    def titled(self, text: str) -> str:
+        """Words of the library's own, with a title in place of each identifier. Not for the engineer's words."""
+
+        def title(found: re.Match[str]) -> str:
+            name = found[0].strip("`")
+            ids = [name, *(f"{document}.{name}" for document in self._documents)]
+            named = next((self._provisions[one] for one in ids if one in self._provisions), None)
+            return f"“{named.title}”" if named else name.replace("_", " ")
+
+        return with_powers(_IDENTIFIER.sub(title, _BRACKETED.sub("", text)))
+
+    def needs(self, needs: Needs) -> str:
+        """What keeps a check open. The inputs of a list's rows stand under the list's title."""
+        by_list: dict[str, list[str]] = {}
+        for found in needs.missing:
+            owner = self._provisions[found.shape.level[-1]].title if "." in found.name else ""
+            by_list.setdefault(lower_first(owner), []).append(lower_first(found.title))
+        wanted = [f"{owner} ({'; '.join(own)})" if owner else "; ".join(own) for owner, own in by_list.items()]
+        return "; ".join([*map(self.titled, needs.reasons), *[f"needs: {'; '.join(wanted)}"] * bool(wanted)])
 
     def places(self, places: Sequence[Mapping[str, str]]) -> str:
         return wording.places_text(list(map(self.spelled, places)))

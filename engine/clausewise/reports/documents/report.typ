@@ -10,12 +10,20 @@
 #let added(body) = highlight(fill: rgb("dcf2e2"), underline(text(fill: rgb("14532d"), body)))
 #let code(body) = text(font: "DejaVu Sans Mono", size: 8pt, body)
 #let para(body, leads: false) = block(sticky: leads, above: if leads { 0.65em } else { 0.75em }, below: 0.6em, body)
+#let step(title, aside, leads: true) = block(
+  sticky: leads, breakable: false, width: 100%, above: 0.45em, below: 0.45em,
+  inset: (top: 0.45em), stroke: (top: 0.4pt + rgb("c9d0d7")),
+  { set par(leading: 0.45em); title + h(1em) + h(1fr) + box(aside) },
+)
+#let remark(body, leads: false) = block(
+  sticky: leads, inset: (left: 2.2em), spacing: 0.45em, { set par(leading: 0.45em); body },
+)
 #let banner(title, body, ink, paper) = block(
   width: 100%, inset: 9pt, fill: rgb(paper), stroke: 1.2pt + rgb(ink),
   text(fill: rgb(ink), text(size: 15pt, weight: "bold", title) + h(1em) + body),
 )
 #let equation(lines, paper: none, leads: false) = block(
-  sticky: leads, width: 100%, inset: (left: 1.2em, y: 2pt), spacing: 0.6em, breakable: lines.len() > 8,
+  sticky: leads, width: 100%, inset: (left: 2.2em, y: if paper == none { 0.5pt } else { 2pt }), spacing: 0.45em, breakable: lines.len() > 8,
   fill: if paper != none { rgb(paper) },
   {
     set par(hanging-indent: 1.5em, spacing: 0.6em, leading: 0.5em)
@@ -27,14 +35,14 @@
   set text(size: 9pt)
   set par(leading: 0.45em)
   table(
-    columns: columns, inset: (x: 4pt, y: 3.5pt),
+    columns: columns, inset: (x: 4pt, y: 3pt),
     align: (x, y) => (if x in right-aligned { right } else { left }) + (if y == 0 and header.len() > 0 { bottom } else { top }),
     stroke: (x, y) => (bottom: if y == 0 and header.len() > 0 { 0.7pt } else { 0.4pt + rgb("c9d0d7") }),
     ..if header.len() > 0 { (table.header(..header.map(strong)),) },
     ..cells,
   )
 })
-#let chart(svg, caption, width: 80%) = figure(image(bytes(svg), format: "svg", width: width, alt: caption), caption: caption)
+#let chart(svg, caption, width: 68%) = figure(image(bytes(svg), format: "svg", width: width, alt: caption), caption: caption)
 #let letterhead(firm, logo) = block(
   width: 100%, inset: (bottom: 4pt), stroke: (bottom: 0.5pt), below: 0.9em,
   grid(columns: (1fr, auto), align: horizon, text(size: 12pt, weight: "bold", firm), logo),

@@ -67,6 +67,12 @@ class Tabulator:
         self.evaluator, self.layout = result.details.evaluator, result.details.evaluator.layout
         self.needed = {provision.id for provision in result.drawn_on}
         self._shown: dict[Level, list[int]] = {}
+        self._kept: dict[Level, set[int]] = {}
+
+    def keep(self, points: Iterable[Point]) -> None:
+        """Their rows are tabulated, however long their lists."""
+        for point in points:
+            self._kept.setdefault(point.level, set()).add(point.row)
 
     def blocks(self, provisions: Iterable[Provision], as_inputs: bool = False) -> Iterator[Block]:
         by_level: dict[Level, list[Provision]] = {}
@@ -93,7 +99,7 @@ class Tabulator:
         rows = []
         for provision in provisions:
             texts = [
-                (where, self._in_full(value, provision) if value.known else None)
+                (where, self.in_full(value, provision) if value.known else None)
                 for where, value in self._values(provision)
             ]
             if lines := wording.by_place(texts):
@@ -111,7 +117,7 @@ class Tabulator:
                 )
         return table(["Input", "Symbol", "Value"], rows, (46, 21, 33))
 
-    def _in_full(self, value: Value, provision: Provision) -> str:
+    def in_full(self, value: Value, provision: Provision) -> str:
         """A short curve is given point by point."""
         curve, kind = value.value, value.type
         if not (isinstance(curve, Curve) and isinstance(kind, CurveType) and len(curve.x) <= MOST_POINTS):
@@ -168,7 +174,7 @@ class Tabulator:
         if not (rows and columns):
             return
         points = [Point(level, row) for row in rows]
-        names = [wording.where_text(self.layout.names(point)) + self.phrases.row_unit(point) for point in points]
+        names = [wording.where_text(self.names(point)) + self.phrases.row_unit(point) for point in points]
         parts = _split(columns, MOST_CHARACTERS - min(max(map(len, names)), 34) - 2)
         count = self.layout.count(level)
         cut = f": the worst {len(rows)} of {count:,}. The JSON result has every check." if count > MOST_ROWS else ""
@@ -193,7 +199,9 @@ class Tabulator:
             groups = self.layout.groups(level)
             rows = np.arange(groups.count) if groups.rows.absent is None else np.flatnonzero(~groups.rows.absent)
             if len(rows) > MOST_ROWS:
-                self._shown[level] = self._worst_rows(level) or rows[:WORST_ROWS].tolist()
+                kept = sorted(self._kept.get(level, ()))[:MOST_ROWS]
+                worst = self._worst_rows(level) or ([] if kept else rows[:WORST_ROWS].tolist())
+                self._shown[level] = list(dict.fromkeys([*worst, *kept]))
             else:
                 self._shown[level] = (
                     rows[::-1] if self.evaluator.library.provisions[level[-1]].ordered else rows
@@ -241,6 +249,9 @@ class Tabulator:
         """One for each place that differs."""
         unit = wording.unit_of(provision.type, self.display) if isinstance(provision.type, NumberType) else None
 
+        if unit:
+            held = self.evaluator.column(provision.id)
+            unit = self.display.fitted(unit, float(np.abs(held.known_or(0)).max(initial=0)))
         waived = self.evaluator.outcome(provision).waived if provision.kind in CHECKS else np.zeros(1, np.bool_)
 
         def text(point: Point) -> str:
@@ -250,7 +261,7 @@ class Tabulator:
             if unit and isinstance(value.value, float):
                 return rounded(value.value / unit.factor).replace("-", "−")
             if in_full and isinstance(value.value, Curve):
-                return self._in_full(value, provision)
+                return self.in_full(value, provision)
             return BLANKS.get(value.status) or value_words(value, self.display, provision)
 
         found = []

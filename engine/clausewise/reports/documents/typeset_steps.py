@@ -75,7 +75,7 @@ class Workings:
         keys = [(self.typesetter.math(line.formula), line.value) for line in step.lines if line.role == "key"]
         facts = dict.fromkeys(row(name, Sign("="), self._word(value)) for name, value in (*named, *keys))
         if facts:
-            yield _led("with", _between(list(facts), ","))
+            yield led("with", between(list(facts), ","))
 
     def _reasons(self, step: TraceStep) -> Iterator[Math]:
         """Each condition as the statement that is true of this building."""
@@ -92,12 +92,12 @@ class Workings:
             forms = [line.formula, *[line.numbers] * _has_numbers(line)]
             typeset = [self.typesetter.math(_negated(form) if truth is False else form) for form in forms]
             lead = _REASONS[line.role, truth]
-            yield _led("and" if lead == previous else lead, _between(_distinct(typeset), ":"))
+            yield led("and" if lead == previous else lead, between(distinct(typeset), ":"))
             previous = lead
 
     def _formula(self, line: Line, step: TraceStep, answer: Word, repeated: bool) -> Iterator[Math]:
         formula, numbers = self.typesetter.math(line.formula), self.typesetter.math(line.numbers)
-        forms = _distinct([formula, numbers])
+        forms = distinct([formula, numbers])
         if step.provision.kind in CHECKS:
             forms = [formula] if isinstance(line.numbers, tree.Constant) else forms[-1:] if repeated else forms
             yield from forms[:-1]
@@ -113,9 +113,9 @@ class Workings:
             forms = [numbers]
         if forms and line.value.type == TRUTH:
             # Its own comparisons would be lost among more signs of equality.
-            yield row(head_of(step.provision), Sign(":"), *_between(_distinct([*forms, answer]), "→"))
+            yield row(head_of(step.provision), Sign(":"), *between(distinct([*forms, answer]), "→"))
         else:
-            yield row(*_between([head_of(step.provision), *_distinct([*forms, answer])], "="))
+            yield row(*between([head_of(step.provision), *distinct([*forms, answer])], "="))
 
 
 def _has_numbers(line: Line) -> bool:
@@ -148,17 +148,17 @@ def _negated(node: tree.Node) -> tree.Node:
     return node.operand if isinstance(node, tree.Not) else tree.Not(node)
 
 
-def _led(words: str, parts: Sequence[Math]) -> Math:
+def led(words: str, parts: Sequence[Math]) -> Math:
     """A sign brings its own space."""
     rest = row(*parts)
     return row(Word(words if isinstance(rest.parts[0], Sign) else f"{words}\u00a0"), rest)
 
 
-def _between(parts: Sequence[Math], sign: str) -> list[Math]:
+def between(parts: Sequence[Math], sign: str) -> list[Math]:
     return [one for part in parts for one in (Sign(sign), part)][1:]
 
 
-def _distinct(forms: Sequence[Math]) -> list[Math]:
+def distinct(forms: Sequence[Math]) -> list[Math]:
     """The first of those that read the same."""
     readings: dict[str, Math] = {}
     for form in forms:

@@ -62,11 +62,14 @@ def _styled_document(report: Report) -> Any:
         ("Heading 1", 14, 14),
         ("Heading 2", 11.5, 9),
         ("Heading 3", 10, 8),
+        ("Heading 4", 10, 5),
     ):
         style = document.styles[name]
         style.font.size, style.font.color.rgb = Pt(size), RGBColor(0x1B, 0x22, 0x2A)
         style.paragraph_format.space_before, style.paragraph_format.space_after = Pt(before), Pt(3)
         style.paragraph_format.line_spacing = 1
+    step = document.styles["Heading 4"].font
+    step.bold = step.italic = False
     section.footer_distance = Mm(9)
     document.styles["Footer"].font.size = Pt(8.5)
     page = f'<w:fldSimple w:instr="PAGE">{_run("1")}</w:fldSimple>'
@@ -101,11 +104,18 @@ class _Writer:
 
     def add(self, block: Block) -> None:
         match block:
+            case model.Heading(level=4):
+                rule = '<w:pBdr><w:top w:val="single" w:sz="4" w:space="2" w:color="C9D0D7"/></w:pBdr>'
+                tab = f'<w:tabs><w:tab w:val="right" w:pos="{round(TEXT_WIDTH * 56.7)}"/></w:tabs>'
+                style = f'<w:pStyle w:val="Heading4"/><w:keepNext w:val="{int(block.leads)}"/>{rule}{tab}'
+                words = f"{self._runs(block.content)}<w:r><w:tab/></w:r>{self._runs(block.aside)}"
+                self._append(_paragraph(self._bookmark(block.anchor) + words, style))
             case model.Heading():
                 style = f'<w:pStyle w:val="Heading{block.level}"/>{"<w:pageBreakBefore/>" * block.new_page}'
                 self._append(_paragraph(self._bookmark(block.anchor) + self._runs(block.content), style))
             case model.Paragraph():
-                self._append(_paragraph(self._runs(block.content), _KEEP * block.leads))
+                indent = '<w:ind w:left="280"/>' * block.indented
+                self._append(_paragraph(self._runs(block.content), _KEEP * block.leads + indent))
             case model.Banner():
                 ink = f'<w:color w:val="{TONES[block.tone][0]}"/>'
                 words = _run(f" {block.title}  ", f'<w:b/>{ink}<w:sz w:val="30"/>') + _run(block.text, ink)
@@ -240,7 +250,8 @@ class _Writer:
 
         rules = "".join(f'<w:{edge} w:val="single" w:sz="4" w:color="C9D0D7"/>' for edge in ("bottom", "insideH"))
         margins = '<w:tblCellMar><w:left w:w="70" w:type="dxa"/><w:right w:w="70" w:type="dxa"/></w:tblCellMar>'
-        look = f'<w:tblW w:w="{sum(widths)}" w:type="dxa"/><w:tblBorders>{rules}</w:tblBorders>'
+        look = f'<w:tblW w:w="{sum(widths)}" w:type="dxa"/>'
+        look += '<w:tblInd w:w="280" w:type="dxa"/>' * table.indented + f"<w:tblBorders>{rules}</w:tblBorders>"
         look += f'<w:tblLayout w:type="fixed"/>{margins}'
         grid = "".join(f'<w:gridCol w:w="{width}"/>' for width in widths)
         head = row([model.Cell(title) for title in table.header], True, True) if table.header else ""

@@ -48,7 +48,7 @@ export const download = (path, body, title) =>
       .replace(/[^\p{L}\p{N}]+/gu, "-")
       .replace(/^-|-$/g, "")
       .toLowerCase();
-    const name = `${stem}.${path.split(".").pop()}`;
+    const name = `${stem}.${path.split("?")[0].split(".").pop()}`;
     notify({ text: `Writing ${name}…` });
     const href = URL.createObjectURL(await (await send(path, body)).blob());
     Object.assign(document.createElement("a"), { href, download: name }).click();

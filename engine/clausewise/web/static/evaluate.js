@@ -54,6 +54,9 @@ export function EvaluatePage({ detail }) {
         ["Report, PDF", save("report.pdf", " report")],
         ["Report, Word", save("report.docx", " report")],
         ["Report, web page", save("report.html", " report")],
+        ["Summary for the client, PDF", save("report.pdf?depth=summary", " summary")],
+        ["Summary for the client, Word", save("report.docx?depth=summary", " summary")],
+        ["Full trace, web page", save("report.html?depth=full", " full trace")],
         ["Building file, YAML", save("file.yaml")],
         ["Building file, Excel", save("file.xlsx")],
       ]} />
