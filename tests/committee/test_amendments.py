@@ -9,7 +9,7 @@ import yaml
 from synthetic_city import write
 
 import clausewise
-from clausewise.compiler.amendments import fingerprint
+from clausewise.compiler.fingerprints import fingerprint
 from support import example, refusal, statuses
 
 LIMIT = "max(100 psi, shear_stress_by_strength)"

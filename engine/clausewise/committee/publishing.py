@@ -59,9 +59,7 @@ def ballot(old: Library, new: Library, study: Study) -> Report:
         blocks += [Paragraph([strong(f"{one.provision.citation}, {one.provision.title}: "), "repealed."])] * (
             one.new is None
         )
-    for name in dict.fromkeys(
-        change.target.partition(".")[0] for change in amendment.changes if change.kind in ("step", "ruleset")
-    ):
+    for name in dict.fromkeys(change.target.partition(".")[0] for change in amendment.changes if change.is_to_ruleset):
         blocks += procedure_blocks(new.rulesets[name], new, only_proposed=True)
     if notation := notation_blocks(proposed, new):
         blocks += [Heading(2, ["Notation"]), *notation]

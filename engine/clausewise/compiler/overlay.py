@@ -78,5 +78,5 @@ def _keep_adopted(folder: str, part: Part) -> None:
 def _folders_changed(applied: Sequence[Amendment], touched: set[str]) -> Iterator[str]:
     for change in (change for amendment in applied for change in amendment.changes):
         owner = change.target.partition(".")[0]
-        yield ruleset_folder(owner) if change.kind in ("step", "ruleset") else document_folder(owner)
+        yield ruleset_folder(owner) if change.is_to_ruleset else document_folder(owner)
     yield from (document_folder(key.partition(".")[0]) for key in touched)

@@ -61,7 +61,7 @@ def compile_table(spec: Fields, result: Type, formulas: Formulas) -> Table:
     axes = _axes([*row_keys, *one_or_more(spec.get("columns"))], spec, formulas)
     notes = {str(mark): str(reason) for mark, reason in spec.get("notes", {}).items()}
     problems = Problems()
-    recalled = _recalled(spec, header, rows, len(row_keys))
+    recalled = recalled_cells(spec, header, rows, len(row_keys))
     cells, claims = [Cell(_NO_VALUE, 0, 0)], []
     for number, row in enumerate(rows, start=1):
         if len(row) != len(header):
@@ -96,15 +96,20 @@ def compile_table(spec: Fields, result: Type, formulas: Formulas) -> Table:
     )
 
 
-def _recalled(spec: Fields, header: list[Text], rows: list[list[Text]], keys: int) -> set[tuple[int, int]]:
+def recalled_cells(spec: Fields, header: list[Text], rows: list[list[Text]], keys: int) -> set[tuple[int, int]]:
     headings = {
         "row": {number: " | ".join(row[:keys]) for number, row in enumerate(rows, start=1)},
         "column": {number: str(heading) for number, heading in enumerate(header) if number >= keys},
     }
 
+    positions: dict[tuple[str, ...], list[int]] = {}
+    for side, labels in headings.items():
+        for at, label in labels.items():
+            positions.setdefault((side, *label.split()), []).append(at)
+
     def chosen(entry: Fields, side: str) -> list[int]:
         labels = headings[side]
-        found = [at for at, label in labels.items() if entry.get(side, label).split() == label.split()]
+        found = positions.get((side, *entry[side].split())) if side in entry else list(labels)
         if not found:
             name = entry[side]
             raise error(f"the table has no {side} {quoted(name)}", name.place, suggest(name, labels.values()))

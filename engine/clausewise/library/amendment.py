@@ -8,7 +8,10 @@ from clausewise.records import dataclass
 
 @dataclass(frozen=True, slots=True, kw_only=True)
 class Change:
-    """`found` is what the change's `was` should say now. If it says otherwise, the change is `stale`."""
+    """`found` is what the change's `was` should say now. If it says otherwise, the change is `stale`.
+
+    `part` names the one cell, row, choice or check that it changes.
+    """
 
     verb: str
     kind: str
@@ -18,6 +21,11 @@ class Change:
     found: str
     anchored: bool
     stale: bool
+    part: str = ""
+
+    @property
+    def is_to_ruleset(self) -> bool:
+        return self.kind in ("step", "check", "ruleset")
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)

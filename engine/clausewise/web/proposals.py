@@ -11,7 +11,7 @@ from clausewise.committee import impact, publishing
 from clausewise.committee.differences import of_amendment
 from clausewise.committee.impact_report import headline, impact_blocks, verdict_blocks
 from clausewise.committee.redline import redline_blocks
-from clausewise.compiler.amendments import fingerprint
+from clausewise.compiler.fingerprints import fingerprint
 from clausewise.compiler.tables import grid_cells
 from clausewise.diagnostics import ClausewiseError, Problem, Problems, error, quoted, suggest
 from clausewise.files import decode

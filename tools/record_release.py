@@ -1,0 +1,40 @@
+"""Adds a release's provisions and steps to grammar/released.json, so that amendments written for it go on applying.
+
+Run it when a release is made: python tools/record_release.py [the folder of that release]
+The first release had fingerprints of another kind, for which there is --first.
+"""
+
+import json
+import sys
+from pathlib import Path
+
+from clausewise.compiler.definitions import Definitions
+from clausewise.compiler.fingerprints import RELEASED, Version, first_fingerprint
+from clausewise.diagnostics import Problems
+from clausewise.library.sources import library_files
+
+
+def main(folders: list[Path], first: bool) -> None:
+    record = json.loads(RELEASED.read_text("utf-8")) if RELEASED.exists() else {"names": {}, "versions": {}}
+    definitions = Definitions(library_files(folders), Problems())
+    specs = [step for ruleset in definitions.rulesets for step in definitions.steps_of(ruleset).values()]
+    for name, document in definitions.documents.items():
+        record["names"][name] = " ".join(sorted(document.written.entries))
+        specs += [entry.spec for entry in document.written.entries.values()]
+    for spec in specs:
+        version = Version.of(spec)
+        # A fingerprint says all that there is to say of a provision that has no parts.
+        was = first_fingerprint(spec) if first else version.rule
+        if was != version.rule or version.parts:
+            record["versions"][was] = {"rule": version.rule, **version.parts}
+    sections = (
+        f'"{section}": {{\n'
+        + ",\n".join(f'"{key}": {json.dumps(value, ensure_ascii=False)}' for key, value in sorted(entries.items()))
+        + "\n}"
+        for section, entries in record.items()
+    )
+    RELEASED.write_text("{" + ",\n".join(sections) + "}\n", "utf-8")
+
+
+if __name__ == "__main__":
+    main([Path(word) for word in sys.argv[1:] if word != "--first"], "--first" in sys.argv)
