@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import reduce
 from itertools import combinations, pairwise
@@ -12,14 +12,16 @@ from typing import Any, Literal
 import numpy as np
 
 from clausewise.committee.conditions import Cases, Undecidable
+from clausewise.compiler.formulas import dashed_ends
 from clausewise.compiler.tables import grid_cells
-from clausewise.diagnostics import Place, Problem
+from clausewise.diagnostics import Place, Problem, quoted
 from clausewise.language import constants, tree
 from clausewise.language.printer import to_text
 from clausewise.language.types import TRUTH, ChoiceType
 from clausewise.library.model import Library
 from clausewise.library.provision import DEVICE, Provision
 from clausewise.library.table import Table, TableAxis
+from clausewise.reading.located import Text
 
 
 @dataclass(frozen=True, slots=True)
@@ -49,6 +51,8 @@ def inspect(provision: Provision, spec: Any, library: Library) -> Iterator[Remar
             clause.place,
             "If its number is not known, cite the nearest known parent.",
         )
+    if provision.range:
+        yield from _dashes([spec["range"]])
     gates = [
         *([provision.applies] if provision.applies else []),
         *(requirement.condition for requirement in provision.requires),
@@ -57,6 +61,13 @@ def inspect(provision: Provision, spec: Any, library: Library) -> Iterator[Remar
         yield from _cases(provision, provision.body, gates, spec, library)
     elif isinstance(provision.body, Table):
         yield from _TableInspection(provision.body, gates, spec["table"], library).remarks()
+
+
+def _dashes(ranges: Iterable[Text]) -> Iterator[Remark]:
+    for text in ranges:
+        if ends := dashed_ends(text):
+            hint = f"It is read as a range. Write '{' to '.join(ends)}'."
+            yield Remark("range", Problem(f"{quoted(text)} looks like a subtraction", text.place, hint), "warning")
 
 
 def _cases(
@@ -117,6 +128,8 @@ class _TableInspection:
                 yield from self._bands(axis, bool(covered[-1])) if axis.bands else self._choices(axis, covered)
             except Undecidable:
                 yield undecided(f"whether the table covers every {to_text(axis.key)}", self.place)
+        bands = {label for axis in self.table.axes if axis.bands for label in axis.labels}
+        yield from _dashes({cell: None for row in self.grid for cell in row if cell in bands})
         yield from self._order()
 
     def _place_of(self, label: str) -> Place:

@@ -17,8 +17,7 @@ from clausewise.diagnostics import ClausewiseError, Place, Problem, Problems, So
 from clausewise.files import read_source
 from clausewise.inputs.layout_keys import is_for_drafting
 from clausewise.library.model import Library
-from clausewise.library.provision import Provision
-from clausewise.library.sources import LibraryFile, amendment_file, library_files, proposals, yaml_files
+from clausewise.library.sources import COMMON, LibraryFile, amendment_file, library_files, proposals, yaml_files
 from clausewise.reports.json_form import FORMAT
 from clausewise.resources import BUNDLED
 
@@ -119,11 +118,13 @@ def _of_library(library: Library, definitions: Definitions, chosen: set[str], do
         }
     applicability = Applicability(library)
     inspected: set[int] = set()
-    inputs: dict[object, Provision] = {}
     for provision in library.provisions.of_kind("input"):
-        first = inputs.setdefault((provision.shape.level, provision.key), provision)
-        if first is not provision and provision.id in chosen:
-            hint = "One building file serves every document, so share the input or rename it."
+        # Two documents may each have an input of one name, since a building file can tell them apart.
+        rivals = library.namesakes(provision.shape.level, provision.key)
+        first = next(one for one in rivals if one.document in (COMMON, provision.document))
+        first = next((one for one in rivals if one.document == COMMON), first)
+        if first.id != provision.id and provision.id in chosen:
+            hint = f"If it is the same thing ({first.title}), take this one out and use that. Otherwise rename it."
             yield fault("name", f"{first.id} is also stated as '{provision.key}'", provision.place, hint, first.place)
     for provision in (found for found in library.provisions.among(chosen) if found.kind != "step"):
         spec = definitions.documents[provision.document].entries[provision.name].spec

@@ -165,9 +165,11 @@ def _fill_rule(provision: Provision, definition: Definition, declared: Type | No
     provision.type = TRUTH if is_check else declared or (NUMBER if found in (ABSENT, NUMBER) else found)
     if declared is None and isinstance(provision.type, NumberType) and provision.type.dimension != PLAIN:
         unit = provision.type.unit or usual_unit(provision.type.dimension, formulas.units)
-        raise error(
-            f"'{definition.name}' is {provision.type} but states no unit", provision.place, f"Add 'unit: {unit}'."
-        )
+        hint = f"Add 'unit: {unit}'."
+        if provision.type.dimension.usual_unit is None:
+            hint = "" if any(power % 1 for _, power in provision.type.dimension.powers) else f"{hint} "
+            hint += "If the formula is empirical, state the unit of its result, as in 'unit: s', or 'unit: none'."
+        raise error(f"'{definition.name}' is {provision.type} but states no unit", provision.place, hint)
     if declared is None and isinstance(provision.type, CurveType):
         raise error(
             f"'{definition.name}' is a curve but states no units", provision.place, "Add 'curve: {x: ..., y: ...}'."
@@ -181,6 +183,7 @@ def _body(definition: Definition, declared: Type | None, formulas: Formulas) -> 
     written = definition.spec[definition.kind]
     match definition.kind:
         case "formula":
+            _refuse_left_side(definition, formulas)
             return _result(written, declared, formulas, f"'{definition.name}'")
         case "check":
             return formulas.compile(written, TRUTH, "a check")
@@ -193,6 +196,14 @@ def _body(definition: Definition, declared: Type | None, formulas: Formulas) -> 
         case "not_encoded":
             return tree.Unknown(f"not encoded: {_prose(definition.spec, 'not_encoded')}")
     return None
+
+
+def _refuse_left_side(definition: Definition, formulas: Formulas) -> None:
+    name, written = definition.name, definition.spec["formula"]
+    # Its name could also be that of an argument, or of a choice that something is compared with.
+    if (left := re.match(rf"{re.escape(name)} *= *(?=[\d(]|\w+ *[-+*/^(])", written)) and not formulas.parameters:
+        hint = f"Write only its right-hand side: {' '.join(written[left.end() :].split())}"
+        raise error(f"the formula starts with '{name} ='", written.span(0, left.end()), hint)
 
 
 def _result(text: Text, declared: Type | None, formulas: Formulas, purpose: str) -> tree.Node:

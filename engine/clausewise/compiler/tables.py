@@ -58,6 +58,8 @@ class _Axis:
 def compile_table(spec: Fields, result: Type, formulas: Formulas) -> Table:
     header, *rows = grid_cells(spec["grid"])
     row_keys = _row_keys(header, spec)
+    if not row_keys:
+        _refuse_row_labels(header, rows, spec["columns"])
     axes = _axes([*row_keys, *one_or_more(spec.get("columns"))], spec, formulas)
     notes = {str(mark): str(reason) for mark, reason in spec.get("notes", {}).items()}
     problems = Problems()
@@ -83,7 +85,8 @@ def compile_table(spec: Fields, result: Type, formulas: Formulas) -> Table:
         region = np.ix_(*(range(axis.size) if at is None else at for axis, at in zip(axes, positions, strict=True)))
         if index[region].any() and not takes_the_rest:
             earlier = claims[index[region].max() - 1][3]
-            raise error("two cells cover the same case", text.place, "Use 'other' for what is left.", earlier.place)
+            hint = "Use 'other' for what is left." if row_keys or not rows[1:] else "Add 'rows:', or keep one row."
+            raise error("two cells cover the same case", text.place, hint, earlier.place)
         index[region] = np.where(index[region], index[region], cell)
     grid = tuple(tuple(map(str, row)) for row in (header, *rows))
     return Table(
@@ -138,8 +141,24 @@ def _row_keys(header: list[Text], spec: Fields) -> list[Text]:
     values = len(header) - len(keys)
     if values < 1 or (values > 1 and "columns" not in spec) or not (keys or "columns" in spec):
         hint = "'rows' names a key for each leading column. Several columns of values need a 'columns' key."
+        if len(keys) == 1 and values > 1 and header[0] == keys[0]:
+            hint += f" If the values of {keys[0]} run across the page, write 'columns: {keys[0]}' in place of 'rows'."
         raise error(f"the heading has {len(header)} cells, which does not fit the table's keys", header[0].place, hint)
     return keys
+
+
+def _refuse_row_labels(header: list[Text], rows: list[list[Text]], key: Text) -> None:
+    """Print starts each line with a label, which here would be read as one more column of values."""
+    over_numbers = all(len(row) > 2 and all(map(_BARE_NUMBER.fullmatch, row[1:])) for row in rows)
+    in_words = " " in rows[0][0] and re.fullmatch(r"[A-Za-z][A-Za-z ,]+", rows[0][0]) and over_numbers
+    if header[0] and header[0].casefold() != key.casefold() and not (in_words and not rows[0][0].startswith("if ")):
+        return
+    if rows[1:]:
+        hint = "Add 'rows:' with the input or provision that picks among them."
+        raise error("the table has several rows, and no key for them", rows[0][0].place, hint)
+    lines = " over ".join(f"'{' | '.join(line[1:])}'" for line in (header, rows[0]))
+    hint = f"Take out the first cell of each line, and write {lines}."
+    raise error(f"with no 'rows', every column stands for a value of {key}", header[0].place, hint)
 
 
 def _axes(keys: list[Text], spec: Fields, formulas: Formulas) -> list[_Axis]:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Collection, Iterable, Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 from clausewise.evaluation.values import missing_in
@@ -149,6 +149,7 @@ def form_for(assessment: Assessment, display: Display, stated: Collection[str], 
         wanted = as_drawn(wanted, stated, assessment)
     asked = [found for found in library.provisions.values() if found.id in wanted and found.kind in ("input", "list")]
     asked = [found for found in asked if not found.filled_only]
+    asked = _told_apart(asked, assessment)
     _most_used_first(asked, assessment)
     # A drawing is described from its heights and its grid.
     asked.sort(key=lambda found: (not (drawn and found.id == f"{COMMON}.height"), not is_of_layout(found)))
@@ -164,6 +165,25 @@ def form_for(assessment: Assessment, display: Display, stated: Collection[str], 
     forces = [entry for entry in lists if drawn and entry[0].id == MEMBERS and MEMBERS not in stated]
     lists = [entry for entry in lists if entry not in forces]
     return Form(assessment, display, inputs, lists, list(_statements(assessment, deferred)), drawn, bool(forces))
+
+
+def _told_apart(asked: list[Provision], assessment: Assessment) -> list[Provision]:
+    """Each under the key that states it, which is `is1893.zone` where `zone` is another's. Copies are asked once."""
+    library, data = assessment.evaluator.library, assessment.building.file.data
+    rows = (row for value in data.values() if isinstance(value, list) for row in value if isinstance(row, dict))
+    written = {".".join(key.split(".")[:2]) for fields in (data, *rows) for key in fields if "." in key}
+    own, kept = {*library.scopes[assessment.ruleset.document].values()}, dict[object, Provision]()
+    for found in asked:
+        key = f"{found.document}.{found.key}"
+        key = found.key if found.kind == "list" else key if key in written else library.spelling(found)
+        if found.id in own or (found.shape.level, key) not in kept:
+            kept[found.shape.level, key] = found if key == found.key else replace(found, key=key)
+    return list(kept.values())
+
+
+def states(key: str, found: Provision) -> bool:
+    """With or without labels after it."""
+    return f"{key}.".startswith(f"{found.key}.")
 
 
 def _rank(declared: Provision) -> int:

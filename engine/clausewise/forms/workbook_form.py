@@ -12,7 +12,7 @@ from typing import Any
 from clausewise.diagnostics import error, needs_extra, printable
 from clausewise.files import with_fixed_dates
 from clausewise.forms.drawn import ASK_FOR_FORCES, STARTING_KINDS
-from clausewise.forms.form import Form, groups_of, unit_to_ask
+from clausewise.forms.form import Form, groups_of, states, unit_to_ask
 from clausewise.forms.written import Plain, judgement_rows
 from clausewise.inputs.batch import ANSWERS
 from clausewise.inputs.layout_keys import is_of_layout
@@ -195,7 +195,7 @@ class _Writer:
         naming = [] if is_of_layout(declared) else ["name"]
         columns: dict[str, Provision | None] = dict.fromkeys([*naming, *owner_names(declared, form.library)])
         for asked in inputs:
-            own = [key for key in used if key.partition(".")[0] == asked.key]
+            own = [key for key in used if states(key, asked)]
             labelled = [f"{asked.key}.{label}" for label in form.labels(asked)[:MOST_LABELS]]
             columns |= dict.fromkeys(own or labelled or [asked.key], asked)
         columns |= {key: None for key in used if key not in columns}

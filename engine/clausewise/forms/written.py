@@ -89,7 +89,7 @@ class _Writer:
         known = self.reader.keys.get(level, Provisions())
         plain: Plain = {}
         for key, written in fields.items():
-            found = known.get(key.partition(".")[0])
+            found = known.get(key.partition(".")[0]) or self.reader.named_outright(key, level)
             if found and found.kind == "list":
                 self.rows(written, found, names)
                 if level and (written == [] or str(written).casefold() == "none"):

@@ -10,7 +10,7 @@ from typing import Any
 
 from clausewise.diagnostics import escaped, for_terminal
 from clausewise.forms.drawn import ASK_AGAIN, ASK_FOR_FORCES, EXAMPLE_LINES, STARTING_KINDS, deferred_checks
-from clausewise.forms.form import Form, Group, groups_of, unit_to_ask
+from clausewise.forms.form import Form, Group, groups_of, states, unit_to_ask
 from clausewise.forms.written import Plain
 from clausewise.inputs.layout_keys import is_of_layout
 from clausewise.inputs.lists import owner_names
@@ -84,7 +84,7 @@ def _input(form: Form, found: Provision, rest: Plain, indent: str) -> Iterator[s
     labels = form.labels(found)
     each = f" For each: {{{labels[0]}: ..., {labels[1]}: ...}}." if labels[1:] else ""
     yield from _comment(f"{found.title}{f' ({unit})' if unit else ''}. {form.hint(found)}".strip() + each, indent)
-    own = [key for key in rest if key.partition(".")[0] == found.key]
+    own = [key for key in rest if states(key, found)]
     yield from (indent + _entry(key, rest.pop(key)) for key in own)
     if not own:
         yield f"{indent}{found.key}:"

@@ -8,7 +8,7 @@ from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
-from clausewise.diagnostics import Place, Problems, Source, error, quoted, suggest
+from clausewise.diagnostics import ClausewiseError, Place, Problem, Problems, Source, error, quoted, suggest
 from clausewise.evaluation.building import Building, read_building
 from clausewise.files import read_source
 from clausewise.goldens.comparing import tolerance_of
@@ -17,12 +17,13 @@ from clausewise.inputs.building_file import BuildingFile, open_building
 from clausewise.library.building_keys import BUILDING_KEYS
 from clausewise.library.model import Library
 from clausewise.library.sources import yaml_files
-from clausewise.reading.located import Fields, Located, Text, as_text, one_or_more
+from clausewise.reading.located import Fields, Items, Located, Text, as_text, one_or_more
 from clausewise.reading.schema import validate
 from clausewise.reading.yaml_text import parse_yaml
 from clausewise.resources import display_name, examples
 
 MOST_KEPT = 1000
+MOST_SHOWN = 12
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -142,9 +143,31 @@ def _checked(source: Source) -> Any:
     """Kept, since every impact study and review reads all the golden files, which takes a second or more."""
     problems = Problems()
     with problems.gathering():
-        validate(data := parse_yaml(source, problems), "golden", problems)
+        data, breaches = parse_yaml(source, problems), Problems()
+        validate(data, "golden", breaches)
+        lists = {problem.place: problem for problem in _lists_of_values(data, data)}
+        for problem in (*(one for one in breaches.found() if one.place not in lists), *lists.values()):
+            problems.keep(ClausewiseError(problem))
     problems.raise_any()
     return data
+
+
+def _lists_of_values(data: Located, golden: Any, printed: bool = False) -> Iterator[Problem]:
+    """Print lists stories from the top down as often as not, so each value has to name its row."""
+    if isinstance(data, Items) and printed:
+        building = golden.get("building")
+        stories = building.get("stories") if isinstance(building, Fields) else None
+        rows = stories if isinstance(stories, Items) and len(stories) == len(data) else [None] * len(data)
+        names = ((isinstance(row, Fields) and row.get("name")) or f"story {at}" for at, row in enumerate(rows, start=1))
+        pairs = [f"{name}: {value}" for name, value in zip(names, data, strict=True)]
+        written = ", ".join(pairs[:MOST_SHOWN] + ["..."] * (len(pairs) > MOST_SHOWN))
+        hint = f"Put each under its row or direction, as in {{{written}}}. Stories with no names count from the lowest."
+        yield Problem("a list does not say where each value belongs", data.place, hint)
+    elif isinstance(data, Items):
+        yield from (problem for item in data for problem in _lists_of_values(item, golden))
+    elif isinstance(data, Fields):
+        for key, inner in data.items():
+            yield from _lists_of_values(inner, golden, printed or key in ("printed", "corrected"))
 
 
 def _leaves(written: Located, keys: list[Text]) -> Iterator[tuple[list[Text], Text]]:

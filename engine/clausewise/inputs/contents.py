@@ -176,9 +176,10 @@ class BuildingReader:
                 if key not in reserved:
                     by_key[key].append((number, key, written))
         taken: dict[str, list[tuple[Address, set[int], Text]]] = defaultdict(list)
+        outright = {found.id for key in by_key if "." in key and (found := self.named_outright(key, level))}
         for uses in by_key.values():
             try:
-                provision, address = self._addressed(uses[0][1], level)
+                (provision, *copies), address = self._addressed(uses, level, outright)
             except ClausewiseError as failure:
                 for key in {id(key): key for _, key, _ in uses}.values():
                     self.problems.keep(ClausewiseError(replace(failure.problems[0], place=key.place)))
@@ -189,10 +190,11 @@ class BuildingReader:
                 _claim(
                     taken[provision.id], address, {row for row, _, written in uses if not is_blank(written)}, uses[0][1]
                 )
-            if provision.row_of:
-                self._links.append((provision, address, uses))
-            else:
-                self._column(provision, address, uses)
+            for one in (provision, *copies):
+                if one.row_of:
+                    self._links.append((one, address, uses))
+                else:
+                    self._column(one, address, uses)
         for declared in lists:
             inner = {
                 key for deeper, keys in self.keys.items() if declared.id in deeper for key in self.flat & keys.keys()
@@ -219,15 +221,66 @@ class BuildingReader:
             except ClausewiseError as failure:
                 self.problems.keep(failure, written.place)
 
-    def _addressed(self, key: Text, level: Level) -> tuple[Provision, Address]:
+    def _addressed(
+        self, uses: list[tuple[int, Text, Located]], level: Level, outright: set[str]
+    ) -> tuple[list[Provision], Address]:
+        """The input that a key states, then any copies of it. `outright` are those stated after their document's id."""
+        key = uses[0][1]
         name, *labels = key.pieces(r"\.") if "." in key else (key,)
-        provision = self.keys.get(level, Provisions()).get(name)
-        if provision is None or provision.kind == "list":
-            raise unknown_name("key", key, key.place, self._where_it_goes(name, level))
+        if labels and (named := self.named_outright(key, level)):
+            meant, labels = [named], labels[1:]
+        else:
+            meant = self._meant(name, level, outright, uses)
+        if not meant:
+            hint = self._where_it_goes(name, level)
+            if own := [one.id for one in self.library.namesakes(level, name)]:
+                hint = f"The file also states {' and '.join(own)}, and no other document has this input. Keep one."
+            elif labels and name in self.library.documents:
+                here = (one for one in self.library.provisions.of_kind("input") if one.shape.level == level)
+                hint = suggest(key, (f"{name}.{one.key}" for one in here if one.document == name), hint)
+            raise unknown_name("key", key, key.place, hint)
         address = Address()
         for label in labels:
-            address = narrowed(address, label, provision, self.library)
-        return provision, address
+            address = narrowed(address, label, meant[0], self.library)
+        return meant, address
+
+    def named_outright(self, key: str, level: Level) -> Provision | None:
+        """As `is1893.zone`, where the document has the input or adopts it."""
+        document, name, *_ = *key.split("."), ""
+        if document in self.keys.get(level, ()):
+            return None
+        scope = self.library.scopes.get(document, {})
+        return next((one for one in self.library.namesakes(level, name) if scope.get(one.name) == one.id), None)
+
+    def _meant(
+        self, name: str, level: Level, outright: set[str], uses: list[tuple[int, Text, Located]]
+    ) -> list[Provision]:
+        """A bare key is the document's own input. Failing that, it is one that the document draws on, or that it fits.
+
+        An edition repeats its predecessor's inputs, titles and all, and one value serves both.
+        """
+        free = [one for one in self.library.namesakes(level, name) if one.id not in outright]
+        if len(free) < 2:
+            return free
+        fitting, scope = [one for one in free if self._fits(one, uses)], self.library.scopes[self.document]
+        first = max(
+            reversed(free),
+            key=lambda one: (scope.get(one.name) == one.id, one in fitting, self.library.draws_on(self.document, one)),
+        )
+        if fitting and first not in fitting:
+            other, (_, key, _) = self.library.documents[fitting[0].document], uses[0]
+            hint = f"Write '{first.document}.{name}:' with its own value too, and this one is left to {other.name}."
+            raise error(f"this value suits the '{name}' of {other.name}, but not {first.id}", key.place, hint)
+        return [first, *(one for one in fitting if one is not first and one.title == first.title)]
+
+    def _fits(self, provision: Provision, uses: list[tuple[int, Text, Located]]) -> bool:
+        try:
+            for _, _, written in () if provision.row_of else uses:
+                for _, value in addressed(written, provision, self.library, Address(), ()):
+                    self.values.read(value, provision)
+        except ClausewiseError:
+            return False
+        return True
 
     def rows_in(self, written: Located | None, declared: Provision) -> list[Fields] | None:
         inputs = self.keys.get(declared.shape.level, Provisions())

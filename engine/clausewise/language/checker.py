@@ -10,6 +10,7 @@ from clausewise.diagnostics import Place, error, quoted, suggest
 from clausewise.language import constants, tree
 from clausewise.language.names import Names, Signature
 from clausewise.language.printer import to_text
+from clausewise.language.slips import with_units_stripped
 from clausewise.language.types import (
     ABSENT,
     MOST_CHOICES_IN_A_SET,
@@ -85,7 +86,7 @@ class Checker:
                 if node.type not in (lead.type, ABSENT):
                     first, second = sorted((lead, node), key=lambda side: side.span)
                     message = "cannot " + doing.format(first.type, second.type)
-                    raise error(message, self.place(first), self._advice(first, second.type), self.place(second))
+                    raise error(message, self.place(first), self._advice_between(first, second), self.place(second))
             elif node.type != ABSENT:
                 lead = node
             checked[index] = node
@@ -246,9 +247,11 @@ class Checker:
             return tree.Constant(name, type=CONSTANTS[name])
         if not self.names.has(name):
             known = [*self.names.all(), *self.parameters, *CONSTANTS]
-            advice = (
-                suggest(name, options) if options else suggest(name, known, "Declare it as an input or a provision.")
+            declare = (
+                f"Declare it as an input or a provision, as in '{name}: {{title: ..., unit: m}}' under 'inputs:'. "
+                "'clausewise list common' shows the inputs that every document has."
             )
+            advice = suggest(name, options) if options else suggest(name, known, declare)
             raise error(f"unknown name {quoted(name)}", self.place(node), advice)
         signature = self.signature(node)
         if isinstance(signature.type, TextType):
@@ -355,12 +358,29 @@ class Checker:
             fact = f"{node.name} is in {self._unit(node.type)} ({place.source.name.rpartition('/')[2]}:{place.line}). "
         if isinstance(node, tree.Number) and node.type == NUMBER:
             return f"Give it a unit: {to_text(node)} {self._unit(wanted)}."
+        empirical = self.as_empirical(node, wanted)
         if wanted == NUMBER:
-            return f"{fact}Divide it by 1 {self._unit(node.type)}, or is a unit missing elsewhere?"
-        return fact + _missing_factor(node.type.dimension, wanted.dimension)
+            return empirical or f"{fact}Divide it by 1 {self._unit(node.type)}, or is a unit missing elsewhere?"
+        if node.type == NUMBER and not isinstance(node, tree.Reference):
+            return f"If it is a number of {self._unit(wanted)}, multiply it by 1 {self._unit(wanted)}."
+        factor = _missing_factor(node.type.dimension, wanted.dimension)
+        return fact + (f"{factor} {empirical}".strip() or "Check the units of each part.")
+
+    def _advice_between(self, first: tree.Node, second: tree.Node) -> str:
+        """In `1 + 15 * T` the unit hides in the 15, and giving one to the 1 would not mend it."""
+        advice = self._advice(first, second.type)
+        if isinstance(first.type, NumberType) and isinstance(second.type, NumberType):
+            if isinstance(second, tree.Number) and second.type == NUMBER and not self.as_empirical(first, NUMBER):
+                return self._advice(second, first.type)
+            if (other := self.as_empirical(second, first.type)) and not self.as_empirical(first, second.type):
+                return other if first.type == NUMBER else f"{advice} {other}"
+        return advice
+
+    def as_empirical(self, node: tree.Node, wanted: NumberType) -> str:
+        return with_units_stripped(self.text, node, "" if wanted == NUMBER else self._unit(wanted), self._unit)
 
 
 def _missing_factor(found: Dimension, wanted: Dimension) -> str:
     if (found / wanted).usual_unit:
         return f"Divide it by {found / wanted}?"
-    return f"Multiply it by {wanted / found}?" if (wanted / found).usual_unit else "Check the units of each part."
+    return f"Multiply it by {wanted / found}?" if (wanted / found).usual_unit else ""

@@ -3,7 +3,7 @@
 import math
 import re
 from collections.abc import Callable
-from functools import cache
+from functools import cache, partial
 from typing import Any
 
 from lark import Lark, Token, Tree, UnexpectedInput, UnexpectedToken
@@ -11,6 +11,7 @@ from lark import Lark, Token, Tree, UnexpectedInput, UnexpectedToken
 from clausewise.diagnostics import ClausewiseError, Problems, error, quoted
 from clausewise.language import tree
 from clausewise.language.printer import KEYWORDS
+from clausewise.language.slips import mended
 from clausewise.reading.located import Text
 from clausewise.resources import GRAMMAR
 from clausewise.units.table import UnitTable
@@ -34,9 +35,9 @@ def parse(text: Text, units: UnitTable, grammar: Callable[[], Lark] = grammar) -
     if _ONE_NAME.fullmatch(text) and text not in KEYWORDS:
         return tree.Name(str(text), span=(0, len(text)))
     try:
-        root = _Builder(text, units).built(grammar().parse(str(text)))
+        root = _Builder(text, units, grammar).built(grammar().parse(str(text)))
     except UnexpectedInput as failure:
-        raise _syntax_error(text, failure) from None
+        raise _syntax_error(text, failure, mended(text, partial(_fault_in, units, grammar))) from None
     level, depth = [root], 0
     while level and depth < MOST_DEPTH:
         level, depth = [part for node in level for part in node.parts], depth + 1
@@ -46,15 +47,30 @@ def parse(text: Text, units: UnitTable, grammar: Callable[[], Lark] = grammar) -
     return root
 
 
-def _syntax_error(text: Text, failure: UnexpectedInput) -> ClausewiseError:
+def _fault_in(units: UnitTable, grammar: Callable[[], Lark], text: str) -> int | None:
+    """Where it first breaks the grammar, or holds a unit that is none."""
+    try:
+        tokens = grammar().parse(text).scan_values(lambda value: isinstance(value, Token) and value.type == "UNIT")
+    except UnexpectedInput as failure:
+        ended = isinstance(failure, UnexpectedToken) and failure.token.type == "$END"
+        return len(text) if ended else failure.pos_in_stream or 0
+    for token in tokens:
+        try:
+            units.parse(str(token))
+        except ClausewiseError:
+            return int(token.start_pos or 0)
+    return None
+
+
+def _syntax_error(text: Text, failure: UnexpectedInput, mend: str) -> ClausewiseError:
     if isinstance(failure, UnexpectedToken) and failure.token.type == "$END":
         unclosed = text.count("(") > text.count(")") or text.count("[") > text.count("]")
         hint = "A bracket is not closed." if unclosed else "Something is missing at the end."
         return error("the formula ends too soon", text.span(max(len(text.rstrip()) - 1, 0), len(text)), hint)
     at = failure.pos_in_stream or 0
     word = (re.match(r"[\w.]+|.", text[at:], re.DOTALL) or [""])[0]
-    if text[at - 1 : at + 1] == "**":
-        hint = "Write a power with ^."
+    if mend:
+        hint = mend
     elif word == "^":
         hint = "Write a unit's power without spaces, as in 2 ft^2, or use brackets: (2 ft) ^ 2."
     elif word in (")", "]"):
@@ -73,8 +89,9 @@ def _operator(token: Token) -> str:
 class _Builder:
     """One method for each rule of the grammar."""
 
-    def __init__(self, text: Text, units: UnitTable) -> None:
+    def __init__(self, text: Text, units: UnitTable, grammar: Callable[[], Lark]) -> None:
         self.text = text
+        self.grammar = grammar
         self.units = units
 
     def built(self, root: Tree[Token]) -> tree.Node:
@@ -106,7 +123,9 @@ class _Builder:
             number.unit = self.units.parse(str(unit))
         except ClausewiseError as failure:
             problem, problems = failure.problems[0], Problems()
+            mend = mended(self.text, partial(_fault_in, self.units, self.grammar))
             hint = f"{problem.hint} To use a name here, put an operator before it, with spaces round it."
+            hint = f"{problem.hint} If it is a name: {mend[0].lower()}{mend[1:]}" if mend else hint
             problems.add(problem.message, self.text.span(unit.start_pos or 0, unit.end_pos or 0), hint)
             problems.raise_any()
         return number

@@ -130,6 +130,26 @@ class Library:
             self._keys[document] = keys
         return {level: Provisions(own) for level, own in self._keys[document].items()}
 
+    def namesakes(self, level: Level, key: str) -> list[Provision]:
+        """The inputs of all documents that a building file states under this key."""
+        return [self.provisions[one] for one in self._inputs_by_key.get((level, key), ())]
+
+    def spelling(self, provision: Provision) -> str:
+        """An input's key, after its document if another that uses it has a different input of that key."""
+        others = (one for one in self.namesakes(provision.shape.level, provision.key) if one.title != provision.title)
+        hidden = any(self.draws_on(other.document, provision) for other in others)
+        return f"{provision.document}.{provision.key}" if hidden else provision.key
+
+    def draws_on(self, document: str, provision: Provision) -> bool:
+        return not self.downstream([provision.id]).isdisjoint(self.scopes[document].values())
+
+    @cached_property
+    def _inputs_by_key(self) -> dict[tuple[Level, str], list[str]]:
+        ids: dict[tuple[Level, str], list[str]] = {}
+        for found in (found for found in self.provisions.held.values() if found.kind == "input"):
+            ids.setdefault((found.shape.level, found.key), []).append(found.id)
+        return ids
+
     def seen_from(self, document: str, *kinds: Kind) -> Provisions:
         """Every provision of these kinds by short name. Where documents share a name, `document` has its way,
         and after it any check that its rulesets run.

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import difflib
 import re
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from typing import Any, Literal
 
@@ -114,7 +114,8 @@ def plan_for(
     if rows is None:
         raise error("the library has no ordered list for the rows of an inventory to fill")
     plan = Plan(rows, ValueReader(library.units, inventory.marks), inventory.row_word, mapping.blank)
-    planner, problems = _Planner(plan, library, ruleset.document), Problems()
+    meant = [*inventory.headings, *mapping.values, *(one.to for each in mapping.columns.values() for one in each)]
+    planner, problems = _Planner(plan, library, ruleset.document, meant), Problems()
     renamed = {folded(heading): renamings for heading, renamings in mapping.columns.items()}
     for heading in mapping.columns:
         if folded(heading) not in map(folded, inventory.headings):
@@ -136,11 +137,17 @@ def plan_for(
 
 
 class _Planner:
-    def __init__(self, plan: Plan, library: Library, document: str) -> None:
+    def __init__(self, plan: Plan, library: Library, document: str, headings: Iterable[str]) -> None:
         self.plan, self.library, self.document = plan, library, document
         levels: tuple[Level, ...] = ((), plan.rows.shape.level)
         keys = library.keys(document)
         inputs = {key: found for level in levels for key, found in keys.get(level, {}).items() if found.kind == "input"}
+        # Beside a column `is1893.zone`, one headed `zone` is another document's.
+        outright = {".".join(split_unit(heading)[0].split(".")[:2]) for heading in headings}
+        inputs = {(own if (own := f"{one.document}.{key}") in outright else key): one for key, one in inputs.items()}
+        self.of_others = {one.key for key, one in inputs.items() if key != one.key} | {
+            name for name in outright if "." in name and name.partition(".")[2] in inputs and name not in inputs
+        }
         checks = library.seen_from(document, *CHECKS)
         computed = {name: library.provisions[target] for name, target in library.scopes[document].items()}
         self.known: dict[str, tuple[Section, Provision, str]] = {
@@ -182,7 +189,7 @@ class _Planner:
             if is_error(meant):
                 raise error(f"the heading of column {column + 1} shows the error {meant}")
             self._refuse_a_loose_unit(meant, strict)
-            if own not in ("latitude", "longitude", "name") and (renaming or strict):
+            if own not in ("latitude", "longitude", "name", *self.of_others) and (renaming or strict):
                 self._refuse_a_slip(meant, surely=bool(renaming))
             if plan.carried.setdefault(meant.lstrip("# ") or meant, column) != column:
                 raise error(f"two columns are headed {quoted(meant)}", hint="Keep one.")

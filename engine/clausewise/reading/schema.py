@@ -66,6 +66,8 @@ def _worded(breach: Any, key: Text | None) -> Iterator[Problem]:
             kinds = [rule] if isinstance(rule, str) else rule
             expected = " or ".join(_TYPE_WORDS[kind] for kind in kinds if kind in _TYPE_WORDS)
             hint = "Put quotes round text that starts with [ or { or holds ': '." if "string" in kinds else ""
+            if key == "range" and isinstance(found, list) and len(found) == 2:
+                hint = f"Write 'range: {found[0]} to {found[1]}'."
             yield Problem(f"{owner} must hold {expected}", found.place, hint)
         case "minLength" | "minItems" | "minProperties":
             yield Problem(f"{owner} is empty", owner_place, breach.schema.get("description", ""))

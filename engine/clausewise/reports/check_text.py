@@ -32,7 +32,7 @@ def check_text(result: PlainResult) -> str:
         "Earlier deficiencies that are closed": _closed(result),
         "Met by calculation": _met(result),
         "Met or not applicable by the engineer's answer": _answered(result),
-        "Basis": _basis(result),
+        "Values" if result.ruleset.gives else "Basis": _basis(result),
         "Given by the engineer": _given(result),
         "Defaults used": _defaults(result),
         "Not used by this ruleset": result.unused,

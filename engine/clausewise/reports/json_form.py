@@ -111,6 +111,7 @@ def check_json(result: PlainResult) -> Json:
         "missing": list(result.missing),
         "checks": [entry for check in result.checks for entry in _findings(check, library, display)],
         "basis": entries(result.basis),
+        "gives": list(result.ruleset.gives),
         "given": entries(result.given),
         "defaults": [
             {**valued(default.provision, value), **where}
@@ -253,6 +254,8 @@ def provision_json(provision: Provision, library: Library) -> Json:
         "choices": list(provision.choices),
         "per": varies_over(provision, library),
         "arguments": list(provision.parameters),
+        "text": provision.text,
+        "commentary": provision.commentary,
         "description": provision.description,
         "statement": provision.statement,
         "interpretation": provision.interpretation,
@@ -269,6 +272,10 @@ def library_json(library: Library, document: str | None) -> Json:
             "format": FORMAT,
             "id": found.id,
             "name": found.name,
+            "edition": found.edition,
+            "year": found.year,
+            "publisher": found.publisher,
+            "sections": dict(found.sections),
             "not_encoded": list(found.not_encoded),
             "provisions": provisions,
         }

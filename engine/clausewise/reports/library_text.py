@@ -101,6 +101,7 @@ def table_notes(table: Table) -> Iterator[str]:
 
 def ruleset_text(ruleset: Ruleset, library: Library) -> str:
     lines = [f"{ruleset.id}: {ruleset.title}", ruleset.description]
+    lines += [f"It checks nothing, and gives {', '.join(ruleset.gives)}."] * bool(ruleset.gives)
     for step in ruleset.steps:
         lines += [
             "",

@@ -187,6 +187,12 @@ class PlainResult:
         return (row for check in self.checks for row in check.rows)
 
     def counts_text(self) -> str:
+        if self.ruleset.gives:
+            given = "; ".join(self.library.provisions[key].title for key in self.ruleset.gives)
+            recalled = any(one.evidence == "recalled" for one in self.drawn_on)
+            return f"no check is made, so compliance is not judged. It gives only: {given}" + (
+                ". These rest on provisions that were recalled, not read in a source" * recalled
+            )
         parts = [f"{self.counts[status]} {words}" for status, words in _COUNTED.items() if status in self.counts]
         return (", ".join(parts) or "no check applies") + (f" ({len(self.waived)} waived)" if self.waived else "")
 

@@ -37,9 +37,8 @@ def plain_result(assessment: Assessment, display: Display) -> PlainResult:
     met = (check for check in checks if check.status == Status.COMPLIANT and not (check.waivers or check.closed))
     still_open, unexplained = [check for check in checks if check.open], ""
     if assessment.verdict == "incomplete" and not still_open:
-        unexplained = (
-            wording.gap_text(assessment.causes, library, display) or "No step of this ruleset applies to the building."
-        )
+        no_step = "" if ruleset.gives else "No step of this ruleset applies to the building."
+        unexplained = wording.gap_text(assessment.causes, library, display) or no_step
     return PlainResult(
         name=building.name,
         title_block=building.title_block,

@@ -161,7 +161,13 @@ def clauses_text(citations: Iterable[Citation]) -> str:
 def missing_names(causes: frozenset[Cause], library: Library) -> list[str]:
     """As a building file spells them: inputs, lists, and the short names of statements to answer."""
     provisions = (library.provisions[missing.provision] for missing in missing_in(causes))
-    return list(dict.fromkeys(found.key if found.kind == "list" else found.name for found in provisions))
+    return list(dict.fromkeys(_spelled(found, library) for found in provisions))
+
+
+def _spelled(found: Provision, library: Library) -> str:
+    if found.kind == "input" and not found.shape.level:
+        return library.spelling(found)
+    return found.key if found.kind == "list" else found.name
 
 
 def needs_text(causes: frozenset[Cause], library: Library) -> str:

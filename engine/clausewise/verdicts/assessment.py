@@ -106,7 +106,7 @@ def assess(building: Building, library: Library) -> Assessment:
     ]
     causes = frozenset().union(*(finding.causes for finding in findings))
     if worst == Status.NOT_REQUIRED:
-        codes = (code for condition in conditions for code in evaluator.column(condition).codes.flat)
+        codes = (code for key in (*conditions, *ruleset.gives) for code in evaluator.column(key).codes.flat)
         causes = causes.union(*map(evaluator.causes.of, codes))
     unchecked = dict(_unchecked(evaluator, entries, drawn_on))
     return Assessment(

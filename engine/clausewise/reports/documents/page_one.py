@@ -36,7 +36,9 @@ def page_one(result: PlainResult, phrases: Phrases, tone: Tone) -> Iterator[Bloc
     block = result.title_block
     fields = [(cell(small(title)), cell(block[key] or " ")) for key, title in TITLE_BLOCK.items()]
     yield side_by_side([fields[0], fields[1], fields[3], fields[2]], (13, 37))
-    yield Banner(result.verdict.upper(), f"Checks: {result.counts_text()}.", tone)
+    yield Banner(
+        result.verdict.upper(), f"{'Values' if result.ruleset.gives else 'Checks'}: {result.counts_text()}.", tone
+    )
     for amendment in result.library.amendments:
         said = f" Evaluated under '{amendment.title}' ({amendment.status}), which is not the code in force. "
         yield Paragraph([Badge("proposal", "note"), said, strong(" ".join(amendment.warnings))])
