@@ -8,7 +8,7 @@ from itertools import pairwise, product
 import numpy as np
 
 from clausewise.compiler.formulas import Formulas
-from clausewise.diagnostics import Problems, error, quoted, suggest
+from clausewise.diagnostics import ClausewiseError, Problems, error, quoted, suggest
 from clausewise.language import constants, tree
 from clausewise.language.printer import to_text
 from clausewise.language.types import ChoiceType, NumberType, TruthType, Type
@@ -58,9 +58,9 @@ class _Axis:
 def compile_table(spec: Fields, result: Type, formulas: Formulas) -> Table:
     header, *rows = grid_cells(spec["grid"])
     row_keys = _row_keys(header, spec)
-    if not row_keys:
-        _refuse_row_labels(header, rows, spec["columns"])
     axes = _axes([*row_keys, *one_or_more(spec.get("columns"))], spec, formulas)
+    if not row_keys:
+        _refuse_row_labels(header, rows, spec["columns"], axes[0], formulas)
     notes = {str(mark): str(reason) for mark, reason in spec.get("notes", {}).items()}
     problems = Problems()
     recalled = recalled_cells(spec, header, rows, len(row_keys))
@@ -147,11 +147,11 @@ def _row_keys(header: list[Text], spec: Fields) -> list[Text]:
     return keys
 
 
-def _refuse_row_labels(header: list[Text], rows: list[list[Text]], key: Text) -> None:
+def _refuse_row_labels(header: list[Text], rows: list[list[Text]], key: Text, axis: _Axis, formulas: Formulas) -> None:
     """Print starts each line with a label, which here would be read as one more column of values."""
     over_numbers = all(len(row) > 2 and all(map(_BARE_NUMBER.fullmatch, row[1:])) for row in rows)
-    in_words = " " in rows[0][0] and re.fullmatch(r"[A-Za-z][A-Za-z ,]+", rows[0][0]) and over_numbers
-    if header[0] and header[0].casefold() != key.casefold() and not (in_words and not rows[0][0].startswith("if ")):
+    named = rows[0][0][:1].isalpha() and rows[0][0].casefold() != "n/a" and over_numbers
+    if not (header[0] == key or named) or _heads_a_column(header[0], key, axis, formulas):
         return
     if rows[1:]:
         hint = "Add 'rows:' with the input or provision that picks among them."
@@ -159,6 +159,16 @@ def _refuse_row_labels(header: list[Text], rows: list[list[Text]], key: Text) ->
     lines = " over ".join(f"'{' | '.join(line[1:])}'" for line in (header, rows[0]))
     hint = f"Take out the first cell of each line, and write {lines}."
     raise error(f"with no 'rows', every column stands for a value of {key}", header[0].place, hint)
+
+
+def _heads_a_column(heading: Text, key: Text, axis: _Axis, formulas: Formulas) -> bool:
+    if heading == key:
+        return heading in axis.labels
+    try:
+        _Axis(axis.key, axis.interpolated, list(axis.labels)).positions(heading, formulas)
+    except ClausewiseError:
+        return False
+    return True
 
 
 def _axes(keys: list[Text], spec: Fields, formulas: Formulas) -> list[_Axis]:

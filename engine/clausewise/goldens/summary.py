@@ -90,6 +90,10 @@ def golden_text(results: Sequence[GoldenResult], library: Library) -> str:
                 f"  {run}",
                 *(f"    {row}" for row in aligned([("", "", "printed", "computed", "", ""), *rows])),
             ]
+        for key in dict.fromkeys(one.id.partition(" ")[0] for one in result.values if one.outcome == "failed"):
+            # A name that means something other than the author thought is the commonest cause.
+            used = library.provisions.among(library.provisions[key].uses if key in library.provisions else ())
+            lines += [f"  {key} works from {', '.join(f'{one.name} ({one.title})' for one in used)}"] * bool(used)
         lines += [*(f"  FAILED {fault}" for fault in result.faults), f"  {_tally([result])}", ""]
     missed = uncovered(results, library)
     if missed:

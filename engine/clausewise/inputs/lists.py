@@ -30,6 +30,8 @@ def vocabulary_of(declared: Provision, inputs: Mapping[str, Provision], library:
     spellings = {found.title: key for key, found in inputs.items() if found.kind == "input"}
     spellings |= dict.fromkeys((declared.name, f"{declared.name} name", "label", "id", "level"), "name")
     spellings |= {key: key for key in ("name", *owner_names(declared, library), *inputs)}
+    shared = (others for key in inputs if (others := library.namesakes(declared.shape.level, key))[1:])
+    spellings |= {(key := f"{one.document}.{one.key}"): key for others in shared for one in others}
     return Vocabulary(spellings, all_labels(library))
 
 

@@ -23,6 +23,7 @@ from clausewise.records import dataclass
 from clausewise.units.table import UnitTable
 
 _Stated = TypeVar("_Stated")
+_OWN = "One of your own needs --library and its folder."
 
 
 @dataclass(frozen=True)
@@ -102,12 +103,12 @@ class Library:
 
     def ruleset(self, name: str, place: Place | None = None) -> Ruleset:
         if name not in self.rulesets:
-            raise error(f"unknown ruleset {quoted(name)}", place, suggest(name, self.rulesets))
+            raise error(f"unknown ruleset {quoted(name)}", place, f"{suggest(name, self.rulesets)} {_OWN}".strip())
         return self.rulesets[name]
 
     def document(self, name: str) -> Document:
         if name not in self.documents:
-            raise error(f"unknown document {quoted(name)}", hint=suggest(name, self.documents))
+            raise error(f"unknown document {quoted(name)}", hint=f"{suggest(name, self.documents)} {_OWN}".strip())
         return self.documents[name]
 
     def proposed_copy(self, provision: Provision, document: str) -> Provision:

@@ -170,6 +170,7 @@ const Entries = ({ sheet, title, paths }) =>
 /** Entries at fault that no field shows, such as a misspelt key, so that each can be mended or removed. */
 function unasked(sheet, home, form) {
   const known = new Set([...view.catalogue.reserved_keys, ...[...form.inputs, ...form.lists].map(({ key }) => key)]);
+  const isKnown = (key) => known.has(key) || known.has(key.split(".")[0]);
   const answerable = new Set(
     form.checklists.flatMap(({ statements }) => statements.flatMap(({ id, name }) => [id, name])),
   );
@@ -178,7 +179,7 @@ function unasked(sheet, home, form) {
       .filter((key) => !isKnown(key))
       .map((key) => [...path, key]);
   return [
-    ...(home.length ? [[], home] : [[]]).flatMap((path) => strays(path, (key) => known.has(key.split(".")[0]))),
+    ...(home.length ? [[], home] : [[]]).flatMap((path) => strays(path, isKnown)),
     ...strays([...home, "answers"], (key) => answerable.has(key)),
   ].filter((path) => sheet.problemsAt(path).length);
 }
