@@ -119,6 +119,11 @@ def test_what_is_refused(toy, rules, said):
     assert said in refusal(library_of, rulesets, toy=toy)
 
 
+def test_text_has_no_value():
+    library = library_of(toy="it: {title: I, clause: §1, text: Words.}")
+    assert "only text" in refusal(clausewise.evaluate, "toy.it", library=library)
+
+
 @cache
 def two_codes():
     zones = {"one": "Zone of one, choices: [A, B]", "copy": "Zone of one, choices: [A, B]"}
@@ -167,14 +172,14 @@ def test_values_alone_are_never_compliant_and_say_what_they_lack():
 @pytest.mark.parametrize("suffix", ["yaml", "xlsx"])
 def test_a_form_keeps_both_values(suffix, tmp_path):
     form = tmp_path / f"form.{suffix}"
-    clausewise.new("both", form, building={"zone": "A", "two.zone": "II"}, library=two_codes())
+    clausewise.new(form, "both", building={"zone": "A", "two.zone": "II"}, library=two_codes())
     assert value_of("two.both", form) == 31
 
 
 def test_tables_name_an_input_outright(tmp_path):
     (tmp_path / "stories.csv").write_text("name,load,two.load\nGround,1,5\n")
     assert value_of("two.n", {"stories": str(tmp_path / "stories.csv")}) == 5
-    (tmp_path / "city.csv").write_text("building,zone,two.zone\nHall,A,II\n")
+    (tmp_path / "city.csv").write_text("building,zone,two.zone\nHall,A,II\nShed,B,\n")
     clausewise.screen(tmp_path / "city.csv", "two", tmp_path / "out.csv", library=two_codes())
-    (row,) = csv.DictReader((tmp_path / "out.csv").read_text("utf-8-sig").splitlines())
-    assert (row["verdict"], row["z"], row["zone"]) == ("incomplete", "3", "A")
+    rows = csv.DictReader((tmp_path / "out.csv").read_text("utf-8-sig").splitlines())
+    assert [(row["verdict"], row["missing"]) for row in rows] == [("incomplete", ""), ("incomplete", "zone")]

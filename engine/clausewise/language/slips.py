@@ -36,7 +36,7 @@ _MENDS: tuple[_Mend, ...] = (
     (r"\|([^|]+)\|", lambda found: f"abs({found[1]})", "An absolute value is written with abs."),
     (r"[\[{]([^][{}]*)[]}]", lambda found: f"({found[1]})", "Only round brackets group."),
     (r"\b(AND|OR|NOT|IF|THEN|ELSE)\b", lambda found: found[0].lower(), "Its words are in small letters."),
-    (r"(?<=[\w)]) [xX] (?=[\w(])", lambda _: " * ", "Multiplication is written with *."),
+    (r"(?<=[\w)]) [xX] ([\w(])", lambda found: f" * {found[1]}", "Multiplication is written with *."),
     (r"(?<=[1-9])(,\d{3})+\b", lambda found: found[0].replace(",", ""), "A number has no commas."),
     (r"(?<=\d),(?=\d)", lambda _: ".", "A decimal takes a point."),
     (r"(?<!\d)[½⅓⅔¼¾]", lambda found: _fraction(found[0]), "A fraction is written with /."),

@@ -121,6 +121,9 @@ class Rating:
         gaps = [(entry.check.shape.level, entry.gaps) for entry in self.checks if entry.gaps is not None]
         if (idle := self.worst.take(self._order) == Status.NOT_REQUIRED).any():
             gaps += [((), self.evaluator.column(step.condition.id).codes * idle) for step in self.ruleset.steps]
+        gaps += [
+            (one.level, one.gaps) for one in map(self.evaluator.column, self.ruleset.gives) if one.gaps is not None
+        ]
         owners, codes = self._codes_met(gaps)
         by_label: dict[tuple[bool, str], Array] = {}
         for cause, holders in self._holders(owners, codes):

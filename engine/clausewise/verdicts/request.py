@@ -77,6 +77,10 @@ def request(
     library: Library, provision: Provision, file: BuildingFile, assignments: Fields, problems: Problems
 ) -> Request:
     """An assignment names one of the provision's arguments, an input, or a provision to be given that value."""
+    if provision.kind == "text":
+        raise error(
+            f"{provision.id} is only text, so it has no value", hint=f"'clausewise show {provision.id}' prints it."
+        )
     document = library.home(provision)
     others = Fields({name: value for name, value in assignments.items() if name not in provision.parameters})
     building = read_building(file, library, problems, document=document, assignments=others)

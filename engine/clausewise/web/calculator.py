@@ -48,7 +48,7 @@ class Calculated(BaseModel):
 def calculate(id: str, asked: ToCalculate, library: TheLibrary) -> Calculated:
     """One provision's value, as `clausewise eval` gives it, and the fields that could settle it."""
     provision, display = library.provision(id), Display(library.units, asked.units)
-    if provision.kind in ("list", "axis"):
+    if provision.kind in ("list", "axis", "text"):
         raise error(f"{provision.id} has no value")
     typed = as_fields(locate(asked.values, ""), "values")
     values = Fields({name: value for name, value in typed.items() if not is_blank(value)})

@@ -36,9 +36,9 @@ def page_one(result: PlainResult, phrases: Phrases, tone: Tone) -> Iterator[Bloc
     block = result.title_block
     fields = [(cell(small(title)), cell(block[key] or " ")) for key, title in TITLE_BLOCK.items()]
     yield side_by_side([fields[0], fields[1], fields[3], fields[2]], (13, 37))
-    yield Banner(
-        result.verdict.upper(), f"{'Values' if result.ruleset.gives else 'Checks'}: {result.counts_text()}.", tone
-    )
+    counts = result.counts_text()
+    counts = counts[0].upper() + counts[1:] if result.ruleset.gives else f"Checks: {counts}"
+    yield Banner(result.verdict.upper(), f"{counts}.", tone)
     for amendment in result.library.amendments:
         said = f" Evaluated under '{amendment.title}' ({amendment.status}), which is not the code in force. "
         yield Paragraph([Badge("proposal", "note"), said, strong(" ".join(amendment.warnings))])
