@@ -175,7 +175,9 @@ def _told_apart(asked: list[Provision], assessment: Assessment) -> list[Provisio
     own, kept = {*library.scopes[assessment.ruleset.document].values()}, dict[object, Provision]()
     for found in asked:
         key = f"{found.document}.{found.key}"
-        key = found.key if found.kind == "list" else key if key in written else library.spelling(found)
+        if key not in written:
+            is_plain = found.kind == "list" or found.id in assessment.evaluator.batch.values
+            key = found.key if is_plain else library.spelling(found)
         if found.id in own or (found.shape.level, key) not in kept:
             kept[found.shape.level, key] = found if key == found.key else replace(found, key=key)
     return list(kept.values())

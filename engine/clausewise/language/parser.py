@@ -125,7 +125,7 @@ class _Builder:
             problem, problems = failure.problems[0], Problems()
             mend = mended(self.text, partial(_fault_in, self.units, self.grammar))
             hint = f"{problem.hint} To use a name here, put an operator before it, with spaces round it."
-            hint = f"{problem.hint} If it is a name: {mend[0].lower()}{mend[1:]}" if mend else hint
+            hint = f"{problem.hint} If it is a name, {mend[0].lower()}{mend[1:]}" if mend else hint
             problems.add(problem.message, self.text.span(unit.start_pos or 0, unit.end_pos or 0), hint)
             problems.raise_any()
         return number

@@ -78,7 +78,7 @@ def _mends_at(text: str, at: int) -> Iterator[tuple[str, str]]:
     before, word = text[:at].rstrip(), re.match(r"\w+|\(", text[at:], re.ASCII)
     two_numbers = re.search(r"(?<![\w.])[\d.]+$", before) and text[at : at + 1].isdigit()
     if word and word[0] not in KEYWORDS and re.search(r"[\w)%]$", before) and not two_numbers:
-        yield f"{before} * {text[at:]}", "Multiplication needs its *."
+        yield f"{before} * {text[at:]}", "An operator is missing."
 
 
 def with_units_stripped(formula: str, node: tree.Node, result: str, unit_of: Callable[[NumberType], str]) -> str:

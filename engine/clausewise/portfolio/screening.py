@@ -97,7 +97,7 @@ class Screen:
 
     def lightened(self) -> Screen:
         """With only the provisions that it can reach, since each worker is sent a copy."""
-        needed = [*_needed(self.ruleset.steps), *groupings(self.ruleset, self.plan)]
+        needed = [*_needed(self.ruleset.steps), *self.ruleset.gives, *groupings(self.ruleset, self.plan)]
         needed += [found.provision.id for found in self.plan.fields]
         return replace(self, library=self.library.only_for(needed))
 

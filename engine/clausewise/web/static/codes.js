@@ -119,7 +119,7 @@ function Provision({ id }) {
     }
     ${computes && html`<${Calculator} path=${path} />`}
     <div class="pair">${related("It uses", page.uses)}${related("Used by", page.used_by)}</div>
-    ${!["input", "list", "axis"].includes(page.kind) && html`<${Tests} path=${path} id=${page.id} />`}
+    ${!["input", "list", "axis", "text"].includes(page.kind) && html`<${Tests} path=${path} id=${page.id} />`}
   </article>`;
 }
 
