@@ -292,7 +292,8 @@ def _is_printed(step: Step, library: Library) -> bool:
 
 def _titles(keys: Iterable[str], library: Library) -> list[Inline]:
     found = (one for one in map(library.provisions.__getitem__, keys) if one.evidence != DEVICE)
-    return [part for one in found for part in ("; ", Link(one.title, anchor_of(one.id)))][1:]
+    parts: list[Inline] = [part for one in found for part in ("; ", Link(one.title, anchor_of(one.id)))]
+    return parts[1:]
 
 
 def procedure_blocks(ruleset: Ruleset, library: Library, only_proposed: bool = False) -> Iterator[Block]:

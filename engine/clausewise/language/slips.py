@@ -49,7 +49,7 @@ _MENDS: tuple[_Mend, ...] = (
 
 
 def _fraction(sign: str) -> str:
-    top, _, bottom = unicodedata.normalize("NFKC", sign)
+    top, _, bottom = unicodedata.normalize("NFKC", sign).partition("\u2044")
     return f"({top} / {bottom})"
 
 
