@@ -9,6 +9,8 @@ _WIDE_BRACKETS = str.maketrans("\uff08\uff09\uff3b\uff3d", "()[]")
 _NUMBER = re.compile(r"[-+−]?[.,]?\d")
 _COMMENT = re.compile(rf"(?!(?:{ERROR_PATTERN})$)#(?!\d|N/A)")
 _BARE = re.compile(r"(?=\D*\d)[-+−]?[\d.,/\s-]+([eE][-+]?\d+)?")
+_QUOTIENT = re.compile(r"[.,]\d* ?/")
+_BARE_ARITHMETIC = re.compile(r"(?=.*\d[ )]*[*×+^/])[\d.,/\s()*×+^-]{3,400}")
 
 
 def split_unit(heading: str) -> tuple[str, str]:
@@ -30,7 +32,9 @@ def with_header_unit(cell: str, unit: str) -> str:
     if isinstance(cell, Exact) and cell[-4:-3] == "." and "e" not in cell:
         # The exponent keeps 1.234 from ever being read as a thousand and more.
         cell += "e0"
-    return f"{cell} {unit}" if unit and _BARE.fullmatch(cell) else cell
+    if unit and _BARE.fullmatch(cell):
+        return f"({cell}) {unit}" if "/" in cell and _QUOTIENT.search(cell) else f"{cell} {unit}"
+    return f"({cell}) {unit}" if unit and _BARE_ARITHMETIC.fullmatch(cell) else cell
 
 
 def folded(name: str) -> str:

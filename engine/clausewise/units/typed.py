@@ -3,9 +3,11 @@
 import math
 import re
 from collections.abc import Iterable
+from functools import partial
 
 from clausewise.diagnostics import ClausewiseError, error, quoted
 from clausewise.records import dataclass
+from clausewise.units.arithmetic import is_arithmetic, worked_out
 from clausewise.units.dimension import ACCELERATION, MASS, PLAIN
 from clausewise.units.table import Unit, UnitTable
 
@@ -17,6 +19,8 @@ _FEET_AND_INCHES = re.compile(rf"({_AMOUNT}) ?(?:'|ft\.?|feet|foot)[- ]*({_AMOUN
 _PLAIN = re.compile(r"(-?[0-9]{1,15}(?:\.[0-9]{1,20})?(?:e0)?)(?: ([a-zA-Z]+(?:[-/][a-zA-Z]+)?(?:\^[2-4])?))?")
 """The usual spelling, which a long table needs read quickly."""
 
+_TIMES_OR_PLUS = re.compile(r"[*×+/] ?[\d(]| - \d|^\(")
+_NUMBER = re.compile(r"\d*[.,][\d.,]*\d(?![\deE])")
 _FRACTION = re.compile(r"(?:(\d+)[- ])?(\d+) ?/ ?(.+)")
 _EITHER_MARK = re.compile(r"[1-9]\d{0,2}[.,]\d{3}")
 _GROUPED = re.compile(r"[1-9]\d{0,2}(?:(?:,\d{2})*(?:,\d{3})+|(?:\.\d{3})+)")
@@ -39,11 +43,15 @@ class Typed:
 def decimal_marks(texts: Iterable[str]) -> frozenset[str]:
     """The marks that these values use beyond doubt, which settle what `1,234` means beside them."""
     marks = set()
-    for text in texts:
+    for text in (term for one in texts for term in (_NUMBER.findall(one[:400]) if _is_product(one) else (one,))):
         found = _QUANTITY.fullmatch(_tidied(text[:MOST_CHARACTERS]).lstrip("+-"))
         if found and not _GROUPED.fullmatch(found[1]) and not found[1].endswith("e0"):
             marks.update(re.findall("[.,]", found[1])[-1:])
     return frozenset(marks)
+
+
+def _is_product(text: str) -> bool:
+    return ("*" in text or "×" in text or " + " in text) and is_arithmetic(text)
 
 
 def read_quantity(text: str, expected: Unit, units: UnitTable, marks: frozenset[str] = frozenset()) -> Typed:
@@ -53,34 +61,63 @@ def read_quantity(text: str, expected: Unit, units: UnitTable, marks: frozenset[
         return Typed(float(plain[1]))
     if plain and plain[2] and (unit := units.parse(plain[2])).dimension == expected.dimension:
         return Typed(float(plain[1]) * unit.factor)
-    example = f"Write it like '10 {expected}'." if expected.dimension != PLAIN else "Write it like 0.25."
+    try:
+        return _as_expected(text, _one_term(text, expected, units, marks), expected, units)
+    except ClausewiseError:
+        # Only what is no single value is tried as arithmetic, so `12 ft - 6 in` is still twelve and a half feet.
+        if not is_arithmetic(tidy := _tidied(text[:2000])):
+            raise
+    found = worked_out(tidy, lambda term: _one_term(term, expected, units, marks), partial(_unit, units=units))
+    typed = _as_expected(text, found, expected, units)
+    # Twelve digits, so that 0.1 * 30 is a whole number.
+    return Typed(float(f"{typed.value:.12g}"), typed.note or re.sub(r"(?<=[\d )])\*", "×", tidy))
+
+
+def _example(expected: Unit) -> str:
+    return f"Write it like '10 {expected}'." if expected.dimension != PLAIN else "Write it like 0.25."
+
+
+def _unit(spelling: str, units: UnitTable) -> Unit:
+    return units.parse(_LENGTH_MARKS.get(spelling, spelling))
+
+
+def _one_term(text: str, expected: Unit, units: UnitTable, marks: frozenset[str]) -> Unit:
+    """The quantity as a unit of its own, whose `factor` is its value."""
     tidy = _tidied(text) if len(text) <= MOST_CHARACTERS else ""
     sign = -1.0 if tidy.startswith("-") else 1.0
     tidy = tidy[1:].lstrip() if tidy.startswith(("+", "-")) else tidy
     if found := _FEET_AND_INCHES.fullmatch(tidy):
         amount, spelling = _amount(found[1], marks) * 12 + _amount(found[2], marks), "in"
     elif found := _QUANTITY.fullmatch(tidy):
-        amount, spelling = _amount(found[1], marks), _LENGTH_MARKS.get(found[2], found[2])
+        amount, spelling = _amount(found[1], marks), found[2]
     else:
-        raise error(f"expected {expected.dimension}, found {quoted(text)}", hint=example)
-    if not spelling and str(expected) not in ("", "%", "rad", "g"):
-        raise error(f"{quoted(text)} needs a unit", hint=f"Write it like '{text.strip()} {expected}'.")
-    unit = units.parse(spelling or ("g" if str(expected) == "g" else ""))
-    value = sign * amount * unit.factor
-    if not math.isfinite(value):
+        raise error(f"expected {expected.dimension}, found {quoted(text)}", hint=_example(expected))
+    unit = _unit(spelling, units)
+    return Unit(unit.powers, sign * amount * unit.factor, unit.dimension)
+
+
+def _as_expected(text: str, found: Unit, expected: Unit, units: UnitTable) -> Typed:
+    if not found.powers and str(expected) not in ("", "%", "rad", "g"):
+        bare = f"({text.strip()})" if is_arithmetic(text) else text.strip()
+        raise error(f"{quoted(text)} needs a unit", hint=f"Write it like '{bare} {expected}'.")
+    if not math.isfinite(found.factor):
         raise error(f"{quoted(text)} is too large a number")
-    if unit.dimension == expected.dimension:
-        return Typed(value)
-    if unit.dimension * ACCELERATION == expected.dimension and (
-        unit.dimension == MASS or {("kg", 1), ("t", 1)} & set(unit.powers)
+    if not found.powers and str(expected) == "g":
+        return Typed(found.factor * expected.factor)
+    if found.dimension == expected.dimension:
+        return Typed(found.factor)
+    if found.dimension * ACCELERATION == expected.dimension and (
+        found.dimension == MASS or {("kg", 1), ("t", 1)} & set(found.powers)
     ):
         gravity = units.parse("g").factor
-        return Typed(value * gravity, f"{text.strip()} × {gravity} m/s^2, a mass taken as its weight")
-    raise error(f"{quoted(text)} is {unit.dimension}, where {expected.dimension} is needed", hint=example)
+        return Typed(found.factor * gravity, f"{text.strip()} × {gravity} m/s^2, a mass taken as its weight")
+    raise error(f"{quoted(text)} is {found.dimension}, where {expected.dimension} is needed", hint=_example(expected))
 
 
 def plainly(text: str, marks: frozenset[str]) -> str:
     """The same value with a decimal point and no grouping, so that it reads the same in any file."""
+    if _TIMES_OR_PLUS.search(text) and is_arithmetic(_tidied(text)):
+        return _NUMBER.sub(lambda number: plainly(number[0], marks), _tidied(text))
     found = re.fullmatch(rf"(-?)({_DIGITS}(?:e0)?)( ?[^\d.,/'\"e -].*| |)", _tidied(text))
     try:
         return f"{found[1]}{_amount(found[2], marks):.15g}{found[3]}" if found else str(text)
