@@ -9,6 +9,7 @@ demo: setup
 	$(BIN)/clausewise check examples/barracks.yaml
 	@mkdir -p build
 	$(BIN)/clausewise check examples/barracks.yaml -o build/barracks.html
+	$(BIN)/clausewise check examples/abbottabad-school.yaml -o build/abbottabad-school.pdf
 
 # mypy uses one core, so it runs beside the tests, which leave one idle as they start and end.
 test: setup

@@ -75,3 +75,27 @@ answers:                              # c3_confirmed is left open: only an engin
   pole_foundations: N/A
   nonstructural_components: {status: NC, note: The parapet is not braced.}
   tier1_sufficient: {status: NC, note: The whole building goes on to Tier 2.}
+
+description: |
+  A government school of four stories, built in 1995, with classrooms on both sides of a corridor. It is 22.5 m by
+  13.5 m in plan, and each story is 3.3 m high.
+
+  The structure is a reinforced concrete frame with 125 mm slabs, on tied footings. Along its length the brick walls
+  stop at the window sills, so the outer columns are free to bend over only part of their height. Across it, the end
+  walls and the classroom partitions fill the frame. A brick parapet runs round the roof.
+scope: A Tier 1 screening for Life Safety, from the drawings and one visit to the site.
+out_of_scope: No material was tested and no footing was exposed. The boundary wall was not evaluated.
+documents_reviewed:
+  - Structural drawings, with the schedules of columns and beams
+  - Architectural plans and elevations
+conclusions: |
+  The school does not meet Life Safety at Tier 1. Its columns are the main concern. They are too small for the shear
+  along the building, their ties are far apart and poorly hooked, and the sill walls make the outer ones short and brittle.
+
+  The infill is not tied to the frame and the parapet is not braced. Either could fall in an earthquake that the frame
+  survives.
+recommendations:
+  - Brace or take down the parapet now. This need not wait for further analysis.
+  - Core the concrete and expose some bars, to confirm the strengths and details on the drawings.
+  - Evaluate the whole building in Tier 2, and design a retrofit from it. New walls along the building should be
+    considered first, with gaps cut between the sill walls and the columns.

@@ -3,6 +3,9 @@ title: ASCE 31-03 Tier 1 screening
 document: asce31
 description: Checklists and quick checks that find the deficiencies which need a Tier 2 evaluation.
 next: asce31-tier2
+next_step: >
+  Evaluate each deficiency further in Tier 2, by a linear analysis of the members that it concerns or of the whole
+  building. Or design a retrofit that removes it.
 extends: fema310-tier1
 same_clauses: yes
 

@@ -2,6 +2,7 @@ format: 1
 title: BCP 2007 static force procedure
 document: bcp2007
 description: The design forces of the Building Code of Pakistan, and its limits on system, drift and strength.
+next_step: Revise the design, or strengthen the building, where a limit is not met. Then check it again.
 
 basis: [zone, Z, soil_profile, Na, Nv, Ca, Cv, I, structural_system, R, T, W, V, Ft, rho, procedure]
 

@@ -2,6 +2,7 @@ format: 1
 title: FEMA 307 evaluation of earthquake damage
 document: fema307
 description: The damage to each wall component, the cost of its repair, and its effect on future performance.
+next_step: Repair or strengthen the damaged components, and evaluate the restored building.
 
 basis: [component_count, replaced_count, direct_cost, restoration_cost, method, P, greatest_of_targets]
 

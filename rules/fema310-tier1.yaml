@@ -3,6 +3,10 @@ title: FEMA 310 Tier 1 screening
 document: fema310
 description: Checklists and quick checks that find the deficiencies which need a Tier 2 evaluation.
 next: fema310-tier2
+next_step: >
+  Evaluate each deficiency further in Tier 2, by a linear analysis of the members that it concerns or of the whole
+  building. Or design a retrofit that removes it.
+exempt: {when: wholly_exempt, from: "the structural checklists, as a benchmark building"}
 
 basis: [systems, level, site, Fa, Fv, SDS, SD1, seismicity, checklists, T, Sa, C, W, V]
 summary_by: [building_type, year_built by 10, seismicity]

@@ -2,6 +2,9 @@ format: 1
 title: FEMA 310 Tier 2 evaluation
 document: fema310
 description: Checks the member actions of a linear analysis against their strengths and m-factors.
+next_step: >
+  Design a retrofit for what fails. Or go on to a Tier 3 evaluation, in which a more detailed analysis may show that
+  less is needed.
 
 basis:
   [systems, level, SDS, SD1, seismicity, T, Sa, C, W, V, J, dynamic_required, torsionally_irregular, analysis_scale]

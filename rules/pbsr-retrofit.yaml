@@ -3,6 +3,7 @@ title: Performance-based seismic retrofit (PBSR)
 document: pbsr
 description: >
   Finds the secant stiffness that keeps each story within a target drift, and checks a proposed layout against it.
+next_step: Revise the retrofit where it falls short, and check it again.
 
 basis: [target_drift, total_damping, R, Weff, heff, target_displacement, T, Keff, Vb]
 

@@ -6,6 +6,10 @@ description: >
   This edition is cancelled.
 extends: [fema310-tier1, ufc-nonstructural]
 without: [other_types, benchmark_frames, benchmark_wood, screening_scope]
+exempt: {when: structure_exempt, from: structural evaluation}
+next_step: >
+  Design a rehabilitation for the deficiencies, and confirm it by evaluating the rehabilitated building. Where a lower
+  tier decided, a higher one may first show that less is needed.
 
 basis: [structure_exempt, least_tier, tier, review_required]
 

@@ -3,6 +3,7 @@ title: UFC 3-330-03A nonstructural evaluation
 document: ufc
 description: >
   Importance, exemptions, seismic force, supports and details of nonstructural items. This edition is cancelled.
+next_step: Brace, anchor or replace the items that fail, and check them again.
 
 basis: [group, objective, SDS, SDC]
 

@@ -2,6 +2,7 @@ format: 1
 title: UFC 3-330-03A confirming evaluation of a rehabilitation
 document: ufc_rehab
 state: rehabilitated
+next_step: Revise the rehabilitation where it falls short, and repeat the confirming evaluation.
 description: >
   Checks the member actions of the rehabilitated building, from a linear analysis or a pushover, against Chapter 7.
   This edition is cancelled.

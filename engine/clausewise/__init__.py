@@ -10,7 +10,7 @@ from clausewise.version import __version__
 
 if TYPE_CHECKING:
     from clausewise.api.committee import diff, impact, lint, list_library, mutate, probe, publish, run_tests, show
-    from clausewise.api.engineer import check, evaluate, example, explain, new, solve
+    from clausewise.api.engineer import check, compare, evaluate, example, explain, new, solve
     from clausewise.api.portfolio import building_from, screen
     from clausewise.result import Result
 
@@ -20,6 +20,7 @@ __all__ = [
     "__version__",
     "building_from",
     "check",
+    "compare",
     "diff",
     "evaluate",
     "example",

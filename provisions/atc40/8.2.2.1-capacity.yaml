@@ -59,6 +59,8 @@ provisions:
     unit: kip
     range: more than 0 kip
     formula: sum(weight)
+    if_it_falls: {by: 10%, say: "The later state is much lighter, which by itself lowers its earthquake forces. A retrofit
+      seldom takes weight off, so check that none was left out."}
 
   converted_pushover:
     title: Pushover curve in spectral coordinates

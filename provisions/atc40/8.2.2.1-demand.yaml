@@ -13,6 +13,7 @@ inputs:
     agrees:
       - {with: bcp2007.Ca, lenient: lower, within: 2%, from: the zone and the soil}
       - {with: 70% * fema310.SDS / 2.5 g, lenient: lower, from: 70% of the design spectrum of Ss and the site class}
+    asked_early: 2
 
   Cv:
     title: Seismic coefficient of velocity
@@ -25,6 +26,7 @@ inputs:
       - {with: bcp2007.Cv, lenient: lower, within: 2%, from: the zone and the soil}
       - {with: 70% * fema310.SD1 / 1 g, lenient: lower, from: 70% of the design spectrum of S1 and the site class}
       - {with: Ca, lenient: lower, from: "Ca, which no table puts above Cv"}
+    asked_early: 2
 
   site_spectrum:
     title: Response spectrum of the site

@@ -12,6 +12,7 @@ inputs:
     agrees:
       - {with: zone_of_place, lenient: lower, from: the place}
       - {with: least_zone_of_Ss, lenient: lower, from: the mapped acceleration Ss}
+    asked_early: 2
 
   place:
     title: Place in Pakistan

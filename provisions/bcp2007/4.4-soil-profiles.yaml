@@ -19,6 +19,7 @@ inputs:
     agrees:
       - {with: profile_by_class, lenient: lower, from: the site class}
       - {with: least_profile, lenient: lower, from: the soil data}
+    asked_early: 2
 
   soil_not_investigated:
     title: The soil has not been investigated, and nothing suggests that it is soft

@@ -18,6 +18,7 @@ inputs:
       - with: if use_group = I then not_applicable else category_of_use_group
         lenient: higher
         from: the seismic use group
+    asked_early: 3
 
 provisions:
   category_of_use_group:

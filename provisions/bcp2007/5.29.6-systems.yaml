@@ -48,6 +48,7 @@ inputs:
       dual_concrete_bracing_IMRF: Dual, concrete bracing with an intermediate concrete frame
       cantilevered_columns: Cantilevered columns
       wall_frame_interaction: Concrete shear walls and frames that interact
+    asked_early: 1
 
 provisions:
   system_entry:

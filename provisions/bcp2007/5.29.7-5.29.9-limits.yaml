@@ -21,6 +21,7 @@ inputs:
     unit: kN
     range: 0 kN to 20000000 kN
     agrees: [{with: first(strength), lenient: higher, from: the strength of the whole first story}]
+    remedy: increase
 
 provisions:
   building_height:

@@ -18,6 +18,8 @@ provisions:
       - {with: sum(gravity_load), lenient: lower, within: 40%, from: the gravity loads}
     description: A light floor's gravity load can be two fifths live load, which the seismic weight leaves out.
     formula: sum(weight)
+    if_it_falls: {by: 10%, say: "The later state is much lighter, which by itself lowers its earthquake forces. A retrofit
+      seldom takes weight off, so check that none was left out."}
 
   V_period:
     title: Base shear at the building's period

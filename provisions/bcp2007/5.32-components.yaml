@@ -46,6 +46,7 @@ inputs:
     symbol: F_r
     unit: kN
     range: 0 kN to 1000000 kN
+    remedy: increase
 
 provisions:
   Fp:

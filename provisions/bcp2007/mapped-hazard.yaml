@@ -9,6 +9,7 @@ inputs:
     choices: {site: Ss and S1 of the site, zone: The zone and soil profile of BCP 2007}
     default: site
     instead_of: Ss
+    asked_early: 2
 
 provisions:
   class_of_profile:

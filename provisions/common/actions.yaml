@@ -156,12 +156,14 @@ inputs:
     symbol: Q_n
     per: sense
     range: more than 0 and at most 1e10
+    remedy: increase
 
   action.expected_strength:
     title: Expected strength
     symbol: Q_e
     per: sense
     range: more than 0 and at most 1e10
+    remedy: increase
 
   # Results of a nonlinear analysis
 

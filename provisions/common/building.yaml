@@ -35,6 +35,7 @@ inputs:
       RM2: Reinforced masonry walls, stiff diaphragms
       URM: Unreinforced masonry walls, flexible diaphragms
       URMA: Unreinforced masonry walls, stiff diaphragms
+    asked_early: 1
 
   secondary_types:
     title: Further building types
@@ -44,20 +45,24 @@ inputs:
     like: building_type
     type: list
     default: []
+    asked_early: 1
 
   performance_level:
     title: Performance level
     description: The state that the building should be in after the earthquake.
     choices: {CP: Collapse Prevention, LS: Life Safety, SE: Safe Egress, IO: Immediate Occupancy}
+    asked_early: 3
 
   use_group:
     title: Seismic use group
     choices: {I: Standard occupancy, II: Special occupancy, IIIH: Hazardous facility, IIIE: Essential facility}
+    asked_early: 3
 
   year_built:
     title: Year built
     type: count
     range: 1000 to 2200
+    asked_early: 3
 
   design_code:
     title: Seismic design code
@@ -105,18 +110,21 @@ inputs:
     symbol: f'_c
     unit: psi
     range: 300 psi to 20000 psi
+    remedy: test
 
   fy:
     title: Yield strength of reinforcement
     symbol: f_y
     unit: ksi
     range: 20 ksi to 130 ksi
+    remedy: test
 
   steel_yield:
     title: Yield strength of structural steel
     symbol: F_y
     unit: ksi
     range: 20 ksi to 130 ksi
+    remedy: test
 
   frame_modulus:
     title: Elastic modulus of the frame
@@ -138,12 +146,14 @@ inputs:
     worse: lower
     unit: in
     range: 0 in to 10000 ft
+    remedy: increase
 
   largest_opening_share:
     title: Largest diaphragm opening over the building's width
     description: The greater of the ratios in the two plan directions.
     unit: "%"
     range: 0% to 100%
+    remedy: decrease
 
   large_openings_reinforced:
     title: Large diaphragm openings have reinforcement all round

@@ -24,6 +24,7 @@ inputs:
     symbol: L
     unit: ft
     range: 2 ft to 1000 ft
+    remedy: decrease
 
   diaphragm_span.depth:
     title: Depth along the direction of loading
@@ -70,6 +71,7 @@ inputs:
     title: Greatest spacing of the wall anchors
     unit: ft
     range: 0.25 ft to 200 ft
+    remedy: decrease
 
   wall_anchor_strength:
     title: Strength of one wall anchor, with its connection into the diaphragm
@@ -77,11 +79,13 @@ inputs:
     symbol: T_n
     unit: kip
     range: 0 kip to 500 kip
+    remedy: increase
 
   wall_anchor_slack:
     title: Movement between a wall and a wood diaphragm before the anchors take load
     unit: in
     range: 0 in to 12 in
+    remedy: decrease
 
   adjacent_height:
     title: Height of the nearest building

@@ -15,6 +15,7 @@ inputs:
     per: story
     unit: in
     range: 2 in to 120 in
+    remedy: increase
 
   masonry_clear_height:
     title: Height of that wall between its lateral supports
@@ -24,6 +25,7 @@ inputs:
     unit: ft
     range: 2 ft to 150 ft
     default: height
+    remedy: decrease
 
   bed_joint_offset:
     title: Greatest out-of-plane offset at a bed joint
@@ -48,11 +50,13 @@ inputs:
     title: Vertical steel over the gross section of a masonry wall
     symbol: rho_v
     range: 0 to 0.04
+    remedy: increase
 
   masonry_horizontal_steel:
     title: Horizontal steel over the gross section of a masonry wall
     symbol: rho_h
     range: 0 to 0.04
+    remedy: increase
 
   masonry_bar_spacing:
     title: Greatest spacing of bars in a masonry wall, either way

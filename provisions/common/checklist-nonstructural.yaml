@@ -12,6 +12,7 @@ inputs:
     title: Greatest spacing of the braces to an unreinforced masonry partition
     unit: ft
     range: 0.5 ft to 500 ft
+    remedy: decrease
 
   partition_drift_capacity:
     title: Story drift ratio that rigid partitions can follow
@@ -21,6 +22,7 @@ inputs:
     title: Greatest spacing of the anchors of cladding that weighs over 10 psf
     unit: ft
     range: 0.25 ft to 200 ft
+    remedy: decrease
 
   cladding_drift_capacity:
     title: Story drift ratio that the cladding panels' connections can follow
@@ -30,27 +32,32 @@ inputs:
     title: Least number of bearing connections of a cladding panel
     type: count
     range: 0 to 100
+    remedy: increase
 
   cladding_tie_connections:
     title: Least number of connections that hold a cladding panel out of plane
     type: count
     range: 0 to 100
+    remedy: increase
 
   veneer_tie_spacing:
     title: Greatest spacing of the corrosion-resistant ties of masonry veneer
     unit: in
     range: 2 in to 600 in
+    remedy: decrease
 
   veneer_area_per_tie:
     title: Greatest area of veneer held by one such tie
     unit: ft^2
     range: 0.1 ft^2 to 2500 ft^2
+    remedy: decrease
 
   masonry_parapet_height:
     title: Height of the most slender unreinforced masonry parapet or cornice, above its support
     worse: higher
     unit: in
     range: 0 in to 30 ft
+    remedy: decrease
 
   masonry_parapet_thickness:
     title: Thickness of that parapet
@@ -65,11 +72,13 @@ inputs:
     title: Greatest spacing of the anchors of a canopy over an exit
     unit: ft
     range: 0.25 ft to 200 ft
+    remedy: decrease
 
   masonry_chimney_height:
     title: Height above the roof of the most slender unreinforced masonry chimney
     unit: ft
     range: 0 ft to 200 ft
+    remedy: decrease
 
   masonry_chimney_width:
     title: Least side of that chimney

@@ -25,12 +25,14 @@ inputs:
     per: [story, direction]
     type: count
     range: 0 to 500
+    remedy: increase
 
   braced_bays:
     title: Least number of braced bays in a line
     per: [story, direction]
     type: count
     range: 0 to 500
+    remedy: increase
 
   compression_brace_slenderness:
     title: Greatest slenderness of a brace that must carry compression
@@ -52,6 +54,7 @@ inputs:
     title: Greatest spacing of the fasteners that join roof panels to each other
     unit: in
     range: 1 in to 240 in
+    remedy: decrease
 
   precast_connection_moment:
     title: Moment strength of the weakest precast frame connection
@@ -77,6 +80,7 @@ inputs:
     title: Least number of anchors from a precast wall panel into the diaphragm
     type: count
     range: 0 to 200
+    remedy: increase
 
   wall_anchors_develop_panels:
     title: Those anchors are as strong as the panels
@@ -86,3 +90,4 @@ inputs:
     title: Shortest bearing of a frame girder on a corbel
     unit: in
     range: 0 in to 60 in
+    remedy: increase

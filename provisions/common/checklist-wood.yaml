@@ -10,6 +10,7 @@ inputs:
     per: [story, direction]
     unit: ft
     range: 0 ft to 20000 ft
+    remedy: increase
 
   weakest_wall_sheathing:
     title: Weakest sheathing among those walls
@@ -47,6 +48,7 @@ inputs:
     title: Greatest spacing of the sill bolts
     unit: ft
     range: 0.25 ft to 200 ft
+    remedy: decrease
 
   sill_bolt_edges_adequate:
     title: The sill bolts have enough edge and end distance in both wood and concrete

@@ -71,6 +71,7 @@ inputs:
     symbol: A_v
     unit: in^2
     range: 0 in^2 to 20 in^2
+    remedy: increase
 
   frame_column.tie_spacing:
     title: Greatest tie spacing
@@ -78,12 +79,14 @@ inputs:
     symbol: s
     unit: in
     range: 1 in to 120 in
+    remedy: decrease
 
   frame_column.hinge_tie_spacing:
     title: Tie spacing where hinges could form
     worse: higher
     unit: in
     range: 1 in to 120 in
+    remedy: decrease
 
   frame_column.bar_diameter:
     title: Diameter of the longitudinal bars
@@ -155,12 +158,14 @@ inputs:
     symbol: A_v
     unit: in^2
     range: 0 in^2 to 20 in^2
+    remedy: increase
 
   secondary_column.tie_spacing:
     title: Greatest tie spacing
     symbol: s
     unit: in
     range: 1 in to 120 in
+    remedy: decrease
 
   secondary_column.ductile:
     title: It has ductile detailing
@@ -214,11 +219,13 @@ inputs:
     worse: higher
     unit: in
     range: 1 in to 120 in
+    remedy: decrease
 
   frame_beam.hinge_stirrup_spacing:
     title: Stirrup spacing where hinges could form
     unit: in
     range: 1 in to 120 in
+    remedy: decrease
 
   frame_beam.hook_angle:
     title: Bend of the stirrup hooks
@@ -233,6 +240,7 @@ inputs:
     range: 0 kip-ft to 200000 kip-ft
     agrees:
       - {with: max(frame_column.probable_moment), lenient: higher, within: 25%, from: the strongest listed column}
+    remedy: increase
 
   joint.column_moment_below:
     title: Moment strength of the column below
@@ -241,6 +249,7 @@ inputs:
     range: more than 0 kip-ft and at most 200000 kip-ft
     agrees:
       - {with: max(frame_column.probable_moment), lenient: higher, within: 25%, from: the strongest listed column}
+    remedy: increase
 
   joint.beam_moment_positive:
     title: Moment strength of the beam in positive bending

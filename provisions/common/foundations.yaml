@@ -19,11 +19,13 @@ inputs:
     range: 1 ft to 3000 ft
     agrees:
       - {with: max(plan_width), lenient: higher, within: 50%, from: the width of the floors}
+    remedy: increase
 
   pole_embedment:
     title: Least embedment of pole foundations
     unit: ft
     range: 0 ft to 200 ft
+    remedy: increase
 
   footings_tied:
     title: Ties, beams or slabs hold the footings, piles and piers together

@@ -21,6 +21,7 @@ inputs:
     range: 1 in^2 to 200 ft^2
     agrees:
       - {with: max(column_area) / 2, lenient: higher, from: half of all the columns of a story}
+    remedy: increase
 
   end_column_gravity_stress:
     title: Greatest gravity stress in a column that resists overturning
@@ -78,6 +79,7 @@ inputs:
     per: [story, direction]
     type: count
     range: 0 to 2000
+    remedy: increase
 
   brace_area:
     title: Average cross-section of a brace
@@ -86,6 +88,7 @@ inputs:
     per: [story, direction]
     unit: in^2
     range: 0.05 in^2 to 1000 in^2
+    remedy: increase
 
   brace_length:
     title: Average length of a brace

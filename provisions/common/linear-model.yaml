@@ -14,6 +14,7 @@ inputs:
     title: Scope of the evaluation
     choices: {whole_building: The whole building, deficiencies: Only the deficiencies that screening found}
     default: whole_building
+    out_of_scope: {deficiencies: "Only the deficiencies that screening found were analyzed, and not the whole structure."}
 
   model_3d:
     title: The model is three-dimensional

@@ -28,24 +28,28 @@ inputs:
     worse: lower
     unit: psi
     range: 50 psi to 8000 psi
+    remedy: test
 
   tested_fme:
     title: Mean compressive strength of the masonry, by test
     worse: lower
     unit: psi
     range: 50 psi to 10000 psi
+    remedy: test
 
   tested_vte:
     title: Mean bed-joint shear strength, by test
     worse: lower
     unit: psi
     range: 1 psi to 500 psi
+    remedy: test
 
   tested_ft:
     title: Lower-bound flexural tensile strength of the masonry, by test
     worse: lower
     unit: psi
     range: 0 psi to 300 psi
+    remedy: test
 
   masonry_density:
     title: Unit weight of the masonry
@@ -93,6 +97,7 @@ inputs:
     unit: in
     range: 3 in to 120 in
     default: at(masonry_thickness, direction = pier.direction)
+    remedy: increase
 
   pier.ends:
     title: Restraint of its ends
@@ -138,6 +143,7 @@ inputs:
     unit: in^2/ft
     range: 0 in^2/ft to 5 in^2/ft
     default: 0
+    remedy: increase
 
   pier.flexure_m:
     title: m-factor of a reinforced pier in flexure

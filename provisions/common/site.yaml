@@ -9,6 +9,7 @@ inputs:
     symbol: S_S
     unit: g
     range: more than 0 g and at most 5 g
+    asked_early: 2
 
   S1:
     title: Mapped spectral acceleration at one second
@@ -17,6 +18,7 @@ inputs:
     symbol: S_1
     unit: g
     range: more than 0 g and at most 3 g
+    asked_early: 2
 
   site_class:
     title: Site class
@@ -30,6 +32,7 @@ inputs:
       D: Stiff soil
       E: Soft soil
       F: Soil that needs a site study
+    asked_early: 2
 
   shear_wave_velocity:
     title: Average shear wave velocity of the soil

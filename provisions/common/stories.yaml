@@ -23,6 +23,8 @@ inputs:
     per: story
     unit: kip
     range: more than 0 kip and at most 500000 kip
+    if_it_falls: {by: 10%, say: "The later state is much lighter, which by itself lowers its earthquake forces. A retrofit
+      seldom takes weight off, so check that none was left out."}
 
   penthouse:
     title: The story is a penthouse
@@ -50,6 +52,7 @@ inputs:
     per: story
     unit: in^2
     range: 0 in^2 to 20000 ft^2
+    remedy: increase
 
   frames:
     title: Number of frames along the direction of loading
@@ -57,6 +60,7 @@ inputs:
     per: [story, direction]
     type: count
     range: 0 to 500
+    remedy: increase
 
   bays:
     title: Least number of bays in a frame
@@ -72,12 +76,14 @@ inputs:
     per: [story, direction]
     unit: in^2
     range: 0 in^2 to 50000 ft^2
+    remedy: increase
 
   wall_lines:
     title: Number of lines of shear wall
     per: [story, direction]
     type: count
     range: 0 to 500
+    remedy: increase
 
   strength:
     title: Lateral strength of the story
@@ -85,6 +91,7 @@ inputs:
     per: [story, direction]
     unit: kip
     range: more than 0 kip and at most 5000000 kip
+    remedy: increase
 
   stiffness:
     title: Lateral stiffness of the story
@@ -92,6 +99,7 @@ inputs:
     per: [story, direction]
     unit: kip/in
     range: more than 0 kip/in and at most 100000000 kip/in
+    remedy: increase
 
   system_width:
     title: Extent of the lateral system along the direction

@@ -18,6 +18,7 @@ inputs:
     worse: higher
     unit: in
     range: 0 in to 12 in
+    remedy: decrease
 
   wall_cracks_clustered:
     title: Diagonal wall cracks gather in one place or cross in an X
@@ -41,6 +42,7 @@ inputs:
     symbol: t_w
     unit: in
     range: 2 in to 120 in
+    remedy: increase
 
   concrete_wall.length:
     title: Length

@@ -57,6 +57,7 @@ inputs:
     symbol: b
     unit: in
     range: 3 in to 200 in
+    remedy: increase
 
   section.depth:
     title: Depth
@@ -64,8 +65,9 @@ inputs:
     symbol: h
     unit: in
     range: 3 in to 300 in
+    remedy: increase
 
-  section.diameter: {title: Diameter of a round column, symbol: D, unit: in, range: 4 in to 200 in}
+  section.diameter: {title: Diameter of a round column, symbol: D, unit: in, range: 4 in to 200 in, remedy: increase}
 
   section.thickness:
     title: Thickness of a wall or slab
@@ -73,11 +75,13 @@ inputs:
     symbol: t
     unit: in
     range: 1 in to 120 in
+    remedy: increase
 
   section.height:
     title: Height of a parapet, or of a wall that stops short of the beam
     unit: ft
     range: 0.3 ft to 150 ft
+    remedy: decrease
 
   section.cover:
     title: Clear cover to the outermost bars
@@ -93,6 +97,7 @@ inputs:
     symbol: f'_c
     unit: psi
     range: 300 psi to 20000 psi
+    remedy: test
 
   section.fy:
     title: Yield strength of the longitudinal bars
@@ -100,6 +105,7 @@ inputs:
     symbol: f_y
     unit: ksi
     range: 20 ksi to 130 ksi
+    remedy: test
 
   section.tie_fy:
     title: Yield strength of the ties
@@ -112,6 +118,7 @@ inputs:
     title: Longitudinal bars of a column
     symbol: A_st
     type: bars
+    remedy: increase
 
   section.bars_along_width:
     title: Bars in each face that is as long as the width
@@ -119,8 +126,8 @@ inputs:
     type: count
     range: 2 to 100
 
-  section.top_bars: {title: Top bars of a beam at its supports, symbol: A_s, type: bars}
-  section.bottom_bars: {title: Bottom bars of a beam at its supports, symbol: A'_s, type: bars}
+  section.top_bars: {title: Top bars of a beam at its supports, symbol: A_s, type: bars, remedy: increase}
+  section.bottom_bars: {title: Bottom bars of a beam at its supports, symbol: A'_s, type: bars, remedy: increase}
 
   section.through_top_bars:
     title: Top bars that run the whole length
@@ -140,11 +147,13 @@ inputs:
     title: Ties or stirrups, where they are furthest apart
     description: With two legs each way, unless a count says otherwise.
     type: bars
+    remedy: increase
 
   section.end_ties:
     title: Ties or stirrups near the ends
     description: Left out, they are as in the middle.
     type: bars
+    remedy: increase
 
   section.joint_ties:
     title: A column's ties within the joint above it
@@ -177,11 +186,13 @@ inputs:
     title: Vertical bars of a wall
     description: In one layer, unless a count says otherwise.
     type: bars
+    remedy: increase
 
   section.horizontal_bars:
     title: Horizontal bars of a wall
     description: In one layer, unless a count says otherwise.
     type: bars
+    remedy: increase
 
   section.boundary_bars: {title: Further vertical bars at each end of a wall, type: bars}
 
@@ -244,6 +255,7 @@ inputs:
     symbol: f'_m
     unit: psi
     range: 50 psi to 6000 psi
+    remedy: test
 
   section.shear_strength:
     title: Expected shear strength of the masonry
@@ -251,3 +263,4 @@ inputs:
     symbol: f_vie
     unit: psi
     range: 1 psi to 500 psi
+    remedy: test

@@ -49,6 +49,8 @@ inputs:
     range: more than 0 kip and at most 10000000 kip
     default: sum(weight)
     agrees: [{with: sum(weight), lenient: lower, within: 5%, from: the stories}]
+    if_it_falls: {by: 10%, say: "The later state is much lighter, which by itself lowers its earthquake forces. A retrofit
+      seldom takes weight off, so check that none was left out."}
 
 provisions:
   pre_event_curve:

@@ -12,6 +12,7 @@ provisions:
     description: >
       The library's own statements are recalled, and may be incomplete. So this answer is needed even where each
       of them is met.
+    out_of_scope: {N/A: Nonstructural components were not evaluated.}
 
   nonstructural_itemized:
     title: The nonstructural statements are taken one by one

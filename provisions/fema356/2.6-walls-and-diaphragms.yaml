@@ -14,6 +14,7 @@ inputs:
     symbol: v_d
     unit: plf
     range: more than 0 plf and at most 200000 plf
+    remedy: increase
 
   diaphragm_m:
     title: m-factor of the diaphragm in shear

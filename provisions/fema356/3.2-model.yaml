@@ -31,6 +31,8 @@ provisions:
     agrees:
       - {with: sum(mechanics.level_weight), lenient: lower, within: 5%, from: the parts of the weight}
     formula: sum(weight)
+    if_it_falls: {by: 10%, say: "The later state is much lighter, which by itself lowers its earthquake forces. A retrofit
+      seldom takes weight off, so check that none was left out."}
 
   floor_weight:
     title: Weight of the level for each unit of its plan

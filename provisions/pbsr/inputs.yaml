@@ -40,6 +40,7 @@ inputs:
     agrees:
       - {with: fema310.SDS, lenient: lower, within: 10%, from: the design earthquake of Ss and the site class}
       - {with: 2.5 * bcp2007.least_acceleration, lenient: lower, within: 20%, from: the least shaking of the zone}
+    asked_early: 2
 
   SM1:
     title: Spectral acceleration at one second, at the site
@@ -51,6 +52,7 @@ inputs:
     agrees:
       - {with: fema310.SD1, lenient: lower, within: 10%, from: the design earthquake of S1 and the site class}
       - {with: 0.5 * bcp2007.least_acceleration, lenient: lower, within: 20%, from: the least shaking of the zone}
+    asked_early: 2
 
   long_period_corner:
     title: Period beyond which spectral displacement is constant
@@ -109,6 +111,7 @@ inputs:
     symbol: L
     unit: ft
     range: 1 ft to 1000 ft
+    remedy: increase
 
   lateral_element.design_stiffness:
     title: Secant stiffness that an added wood wall is to supply

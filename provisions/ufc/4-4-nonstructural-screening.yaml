@@ -70,6 +70,7 @@ provisions:
     judgement: >
       Every item that is not exempt was screened by the checklists of Table 4-3, and the inventory lists each that fails
       a statement or has an importance factor of 1.5. Answer N/A only if such items are outside the scope of work.
+    out_of_scope: {N/A: Nonstructural components were not evaluated.}
 
   items_listed:
     title: The inventory of nonstructural items is stated

@@ -68,7 +68,8 @@ inputs:
 
   item.center_height: {title: Height of its center of mass over its base, symbol: h_cg, unit: in,
      range: 0 in to 100 ft, worse: higher}
-  item.base_width: {title: Least width between its supports, symbol: L, unit: in, range: 1 in to 100 ft, worse: lower}
+  item.base_width: {title: Least width between its supports, symbol: L, unit: in, range: 1 in to 100 ft, worse: lower,
+    remedy: increase}
 
   item.center_offset:
     title: Distance in plan from its center of mass to the nearer line of supports
@@ -79,23 +80,27 @@ inputs:
 
   # Braces and ties
 
-  item.braces: {title: Number of braces or ties that share one force, symbol: n_b, type: count, range: 1 to 200}
+  item.braces: {title: Number of braces or ties that share one force, symbol: n_b, type: count, range: 1 to 200,
+    remedy: increase}
   item.brace_angle: {title: Angle between a brace and that force, symbol: theta, unit: deg, range: 0 deg to 85 deg}
   item.brace_tension_only: {title: The braces are rods or wires that cannot take compression, type: yes-no}
-  item.brace_area: {title: Area of a brace, symbol: A_g, unit: in^2, range: 0.001 in^2 to 100 in^2, worse: lower}
+  item.brace_area: {title: Area of a brace, symbol: A_g, unit: in^2, range: 0.001 in^2 to 100 in^2, worse: lower,
+    remedy: increase}
   item.brace_length: {title: Effective length of a brace, symbol: KL, unit: in, range: 1 in to 60 ft}
   item.brace_radius: {title: Least radius of gyration of a brace, symbol: r, unit: in, range: 0.01 in to 10 in}
   item.brace_yield: {title: Yield stress of a brace, symbol: F_y, unit: ksi, range: 20 ksi to 130 ksi}
   item.hanger_length: {title: Length of its hangers from the structure, unit: in, range: 0 in to 60 ft}
-  item.brace_spacing: {title: Greatest spacing of the braces across it, unit: ft, range: 0.5 ft to 1000 ft}
-  item.longitudinal_spacing: {title: Greatest spacing of the braces along the run, unit: ft, range: 0.5 ft to 1000 ft}
+  item.brace_spacing: {title: Greatest spacing of the braces across it, unit: ft, range: 0.5 ft to 1000 ft,
+    remedy: decrease}
+  item.longitudinal_spacing: {title: Greatest spacing of the braces along the run, unit: ft, range: 0.5 ft to 1000 ft,
+    remedy: decrease}
 
   # Vibration isolators
 
   item.snubbers: {title: Snubbers or stops hold it vertically and in both horizontal directions, type: yes-no}
   item.springs: {title: Number of springs, symbol: n_s, type: count, range: 1 to 200}
   item.spring_stiffness: {title: Vertical stiffness of a spring, symbol: k, unit: lb/in, range: 1 lb/in to 1000 kip/in}
-  item.stop_gap: {title: Vertical gap to the stops, unit: in, range: 0 in to 12 in}
+  item.stop_gap: {title: Vertical gap to the stops, unit: in, range: 0 in to 12 in, remedy: decrease}
 
   item.vertical_Sa:
     title: Vertical spectral acceleration at the period of its springs

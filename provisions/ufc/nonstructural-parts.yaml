@@ -50,11 +50,12 @@ inputs:
     choices: {both: Tension and shear, tension: Tension, shear: Shear}
     default: both
 
-  part.count: {title: Number of like fasteners or beams, symbol: n, type: count, range: 1 to 1000}
+  part.count: {title: Number of like fasteners or beams, symbol: n, type: count, range: 1 to 1000, remedy: increase}
   part.stop_height: {title: Height at which the item strikes the stop, unit: in, range: 0 in to 10 ft}
   part.row_spacing: {title: Distance between the stop's two rows of fasteners, unit: in, range: 1 in to 10 ft}
 
-  part.ballast_weight: {title: Weight that is tied to the brace's end, symbol: W_b, unit: lb, range: 0 lb to 200 kip}
+  part.ballast_weight: {title: Weight that is tied to the brace's end, symbol: W_b, unit: lb, range: 0 lb to 200 kip,
+    remedy: increase}
 
   # Fasteners
 
@@ -66,17 +67,19 @@ inputs:
     type: yes-no
     default: no
 
-  part.rated_strength: {title: Design strength of one fastener, unit: lb, range: 1 lb to 200 kip, worse: lower}
-  part.diameter: {title: Diameter of a bolt, symbol: d, unit: in, range: 0.1 in to 4 in}
+  part.rated_strength: {title: Design strength of one fastener, unit: lb, range: 1 lb to 200 kip, worse: lower,
+    remedy: increase}
+  part.diameter: {title: Diameter of a bolt, symbol: d, unit: in, range: 0.1 in to 4 in, remedy: increase}
   part.root_diameter: {title: Diameter at the root of the thread, symbol: D, unit: in, range: 0.1 in to 4 in}
   part.bending_length: {title: Length over which the bolt bends, symbol: l, unit: in, range: 0.01 in to 12 in}
   part.bolt_area: {title: Area of an anchor bolt, symbol: A_b, unit: in^2, range: 0.01 in^2 to 12 in^2}
-  part.embedment: {title: Embedment of an anchor bolt, symbol: l_b, unit: in, range: 1 in to 60 in, worse: lower}
+  part.embedment: {title: Embedment of an anchor bolt, symbol: l_b, unit: in, range: 1 in to 60 in, worse: lower,
+    remedy: increase}
   part.edge_distance: {title: Distance from an anchor bolt to the nearest edge, unit: in, range: 0 in to 1000 ft}
   part.masonry_strength: {title: Compressive strength of the masonry, symbol: f'_m, unit: psi, range: 100 psi to 8 ksi}
   part.yield_stress: {title: Yield stress of its steel, symbol: F_y, unit: ksi, range: 20 ksi to 130 ksi}
-  part.weld_size: {title: Leg of the weld, unit: in, range: 0.05 in to 1.5 in, worse: lower}
-  part.weld_length: {title: Length of the weld, unit: in, range: 0.25 in to 20 ft}
+  part.weld_size: {title: Leg of the weld, unit: in, range: 0.05 in to 1.5 in, worse: lower, remedy: increase}
+  part.weld_length: {title: Length of the weld, unit: in, range: 0.25 in to 20 ft, remedy: increase}
   part.electrode: {title: Strength of the electrode, symbol: F_EXX, unit: ksi, range: 60 ksi to 120 ksi}
 
   part.group_factor:
@@ -89,8 +92,9 @@ inputs:
   part.span: {title: Span, symbol: L, unit: ft, range: 0.5 ft to 60 ft}
   part.load_position: {title: Distance from a support to the brace, symbol: a, unit: ft, range: 0.1 ft to 60 ft}
   part.dead_load: {title: Dead load that bends it the same way, symbol: w_D, unit: plf, range: 0 plf to 10 klf}
-  part.plastic_modulus: {title: Plastic section modulus, symbol: Z, unit: in^3, range: 0.01 in^3 to 1000 in^3}
-  part.inertia: {title: Moment of inertia, symbol: I, unit: in^4, range: 0.01 in^4 to 10000 in^4}
+  part.plastic_modulus: {title: Plastic section modulus, symbol: Z, unit: in^3, range: 0.01 in^3 to 1000 in^3,
+    remedy: increase}
+  part.inertia: {title: Moment of inertia, symbol: I, unit: in^4, range: 0.01 in^4 to 10000 in^4, remedy: increase}
   part.span_ratio: {title: Least span over deflection that the engineer accepts, range: 100 to 2000}
   part.laterally_braced: {title: It is held against lateral-torsional buckling, type: yes-no}
   part.Mr: {title: Buckling moment at Lr, symbol: M_r, unit: kip-ft, range: 0.01 kip-ft to 5000 kip-ft}

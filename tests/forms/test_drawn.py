@@ -32,20 +32,20 @@ def test_a_workbook_is_filled_in_with_some_kinds_left_blank(tmp_path):
 
     book = openpyxl.load_workbook(path := clausewise.new(tmp_path / "b.xlsx", RULES, drawn=True, units="SI"))
     for row in book[MAIN_SHEET].iter_rows():
-        row[1].value = {"bays_x": "2 x 4 m", "bays_y": "5 m"}.get(row[0].value, row[1].value)
+        row[1].value = {"bays_x": "2 x 4 m", "bays_y": "5 m"}.get(row[-1].value, row[1].value)
 
     def fill(sheet, line, **cells):
-        for heading in book[sheet][1]:
+        for heading in book[sheet][2]:
             if (key := heading.value.split()[0]) in cells:
                 book[sheet].cell(line, heading.column, cells[key])
 
     kinds = [cell.value for cell in book["sections"]["B"]]
-    fill("stories", 2, name="Ground", height=3, repeat=2)
+    fill("stories", 3, name="Ground", height=3, repeat=2)
     fill("sections", kinds.index("column") + 1, name="C1")
     fill("sections", kinds.index("slab") + 1, name="S1", thickness=150)
-    fill("layout", 2, section="C1")
-    fill("layout", 3, section="S1")
-    fill("layout", 4, remove="column", at="A/1-2", stories="First")
+    fill("layout", 3, section="C1")
+    fill("layout", 4, section="S1")
+    fill("layout", 5, remove="column", at="A/1-2", stories="First")
     book.save(path)
     assert values_of("columns", path) == [6, 4]
 

@@ -52,18 +52,19 @@ def test_a_workbook_filled_in_by_its_headings_checks_directly(tmp_path, run):
     assert run("new", "--rules", "asce31-tier1", "--type", "C1", "--units", "SI", "-o", "a.xlsx")[0] == 0
     book = openpyxl.load_workbook(tmp_path / "a.xlsx")
     typed = {"performance_level": "LS", "Ss": 0.8, "S1": 0.15, "site_class": "D", "fc": 21, "load_path": "NC"}
-    for name, value, *_ in (*book["Building"].iter_rows(), *book["answers"].iter_rows()):
-        value.value = typed.pop(name.value, value.value)
-    headings = {cell.value: cell.column for cell in book["stories"][1]}
+    for sheet, column in (("Building", 1), ("answers", 2)):
+        for row in book[sheet].iter_rows():
+            row[column].value = typed.pop(row[-1].value, row[column].value)
+    headings = {cell.value: cell.column for cell in book["stories"][2]}
     for heading, value in {"name": "007", "height (m)": 3.125, "weight (kN)": 9000, "frames.y": 4}.items():
-        book["stories"].cell(2, headings[heading], value)
+        book["stories"].cell(3, headings[heading], value)
     book.save(tmp_path / "a.xlsx")
     assert not typed
     assert (values_of("fc", "a.xlsx", "MPa"), values_of("height", "a.xlsx", "m")) == ([21], [3.125])
     assert values_of("frames", "a.xlsx", story="007") == [None, 4]
     assert run("check", "a.xlsx", "--strict")[0] == 1
 
-    (cell,) = [row[1] for row in book["Building"].iter_rows() if row[0].value == "site_class"]
+    (cell,) = [row[1] for row in book["Building"].iter_rows() if row[0].value == "Site class"]
     (offer,) = [one for one in book["Building"].data_validations.dataValidation if cell.coordinate in one.sqref]
     assert [row[0].value for row in book["Drop-down lists"][offer.formula1.partition("!")[2]]] == list("ABCDEF")
 

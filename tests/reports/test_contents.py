@@ -65,7 +65,7 @@ def test_page_one_ranks_the_deficiencies_and_says_what_is_open_and_given(report_
 
 def test_what_would_pass_is_shown_unless_the_check_rests_on_a_search(report_of):
     assert any(line.startswith("What would pass: ") for line in said(report_of("barracks"), "1. Shear stress"))
-    assert any("'clausewise solve'" in line for line in said(report_of("damaged-walls"), "1. Performance"))
+    assert not any("What would pass" in line for line in said(report_of("damaged-walls"), "1. Performance"))
 
 
 def test_a_waived_failure_never_reads_as_compliant(report_of):

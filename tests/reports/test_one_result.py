@@ -141,7 +141,7 @@ def test_what_they_agree_on_is_right():
 
 def test_the_same_values_of_the_basis_are_marked_as_given():
     result = result_of("toy")
-    tables = [block for block in page_one(result, Phrases(result), "bad") if isinstance(block, model.Table)]
+    tables = [block for block in page_one(result, Phrases(result), "bad")[0] if isinstance(block, model.Table)]
     cells = [words(cell.content) for row in tables[1].rows for cell in row]
     assert [cell for cell in cells if "given" in cell] == ["1.5 given"]
     assert re.findall(r"^  (\w+) .*\(given\)$", check_text(result), re.M) == ["margin"]
@@ -162,7 +162,7 @@ def test_only_traces_charts_and_remedies_need_the_evaluator():
             check_text(result),
             check_json(result),
             results(result, False),
-            [*page_one(result, Phrases(result), "bad")],
+            [*page_one(result, Phrases(result), "bad")[0]],
         )
 
     assert written(replace(result_of("barracks"), details=None)) == written(result_of("barracks"))

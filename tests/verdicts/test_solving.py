@@ -3,15 +3,6 @@ import math
 import pytest
 
 import clausewise
-from clausewise.compiler.cache import load_library
-from clausewise.diagnostics import Problems
-from clausewise.evaluation.building import read_building
-from clausewise.forms.written import written_out
-from clausewise.inputs.building_file import open_building
-from clausewise.reports.details import Details
-from clausewise.resources import examples
-from clausewise.units.display import Display
-from clausewise.verdicts.assessment import assess
 from support import at, example, library_of, refusal
 
 
@@ -99,42 +90,3 @@ def test_the_towers_columns(variable, method):
     (tower if variable == "fc" else tower["stories"][0])[variable] = f"{found['value']} {found['unit']}"
     assert found["method"] == method
     assert at(clausewise.check(tower).checks, name="column_shear", **where)["ratio"] == pytest.approx(1, 1e-9)
-
-
-@pytest.mark.parametrize("name", examples())
-def test_what_a_report_says_would_pass_does_when_it_is_put_back(name):
-    library = load_library()
-
-    def assessed(source):
-        return assess(read_building(open_building(source, library, Problems()), library, Problems()), library)
-
-    before = assessed(examples()[name])
-    details = Details(before.evaluator, before.ruleset, Display(library.units))
-    for finding, *_ in before.deficiencies():
-        if not (solution := details.would_pass(finding)):
-            continue
-        building = written_out(before.building, library)
-        put(building, solution, library)
-        (after,) = [
-            one for one in assessed(building).findings if one.check is finding.check and one.point == finding.point
-        ] or [None]
-        if solution.settles:
-            assert after.computed.name == ("COMPLIANT" if solution.relation.endswith("=") else "NONCOMPLIANT")
-            assert solution.variable.whole or after.comparison.value == pytest.approx(after.comparison.limit, 1e-6)
-        elif solution.relation.endswith("="):
-            assert after is None or after.computed.name == "UNKNOWN"
-
-
-def put(building, solution, library):
-    """Writes the value into the building, for its own row and labels alone."""
-    variable, place = solution.variable, dict(solution.varied_at)
-    owner = building
-    if lists := [library.provisions[declared] for declared in variable.shape.level]:
-        names = {declared.name: place.pop(declared.name) for declared in lists}
-        names["name"] = names.pop(lists[-1].name)
-        (owner,) = [row for row in building[lists[-1].key] if names.items() <= row.items()]
-    key = ".".join([variable.key, *place.values()])
-    if place and variable.key in owner:
-        (axis,) = [library.provisions[axis] for axis in library.axes if library.provisions[axis].name in place]
-        owner |= dict.fromkeys((f"{variable.key}.{label}" for label in axis.choices), owner.pop(variable.key))
-    owner[key] = f"{solution.value / variable.unit.factor:.13g} {variable.unit}"

@@ -2,16 +2,19 @@
 
 from __future__ import annotations
 
+import os
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from clausewise.api.libraries import PathLike, Paths, whole_library, with_library
+from clausewise.api.libraries import PathLike, Paths, as_paths, with_library
 from clausewise.diagnostics import Place, Problems, Source, error, quoted, suggest
 from clausewise.evaluation.building import read_building
 from clausewise.files import check_output, read_bytes, write_atomically
+from clausewise.inputs.amended import amendments_named, require_amendments
 from clausewise.inputs.building_file import BuildingFile, BuildingSource, may_import, open_building, ruleset_named_in
 from clausewise.inputs.values import read_choice
+from clausewise.library.building_keys import LATER_KEYS
 from clausewise.library.model import Library
 from clausewise.reading.located import Fields, as_fields, locate
 from clausewise.reports.check_text import check_text
@@ -42,7 +45,7 @@ def check(
 
     def work(loaded: Library) -> Result:
         problems = Problems()
-        read = read_building(open_building(building, loaded, problems), loaded, problems, rules=rules)
+        read = read_building(_opened(building, loaded, problems), loaded, problems, rules=rules)
         return check_result(assess(read, loaded), display_for(loaded, units, read.system), depth)
 
     return with_library(work, rules or ruleset_named_in(building), library, amend, ["import"] * may_import(building))
@@ -62,6 +65,57 @@ def check_result(assessment: Assessment, display: Display, depth: str = "report"
         return evaluation_report(result, depth)
 
     return Result(data, lambda: check_text(result), report)
+
+
+@verb
+def compare(
+    building: BuildingSource,
+    later: BuildingSource | None = None,
+    *,
+    before: str | None = None,
+    after: str | None = None,
+    rules: str | None = None,
+    after_rules: str | None = None,
+    units: str | None = None,
+    amend: Paths = None,
+    library: Paths = None,
+) -> Result:
+    """A building before and after a retrofit: two of its states, or it and a `later` building.
+
+    `before` and `after` name states. Left out, they are the building as it stands and its only other state.
+    """
+    from clausewise.reports.comparison import compared, comparison_json, comparison_text
+
+    def work(loaded: Library) -> Result:
+        problems = Problems()
+        file = _opened(building, loaded, problems)
+        first = read_building(file, loaded, problems, rules=rules, state=before or "")
+        state = after
+        if later is not None:
+            file = _opened(later, loaded, problems)
+        elif after is None:
+            others = [name for name in file.data.get("states") or () if name != before]
+            if len(others) != 1:
+                hint = (
+                    f"Name one with --after. {suggest('', others)}"
+                    if others
+                    else "Add 'states:', or name a second file."
+                )
+                raise error("cannot tell which later state to compare with", hint=hint)
+            state = others[0]
+        second = read_building(file, loaded, problems, rules=after_rules or first.named_ruleset(loaded).id, state=state)
+        display = display_for(loaded, units, first.system)
+        results = [plain_result(assess(one, loaded), display) for one in (first, second)]
+        comparison = compared(results[0], results[1], (first.state, second.state))
+
+        def report() -> Report:
+            from clausewise.reports.documents.assessment_report import evaluation_report
+
+            return evaluation_report(comparison.after, comparison=comparison)
+
+        return Result(lambda: comparison_json(comparison), lambda: comparison_text(comparison), report)
+
+    return with_library(work, "", library, amend)
 
 
 @verb
@@ -177,17 +231,29 @@ def new(
     from clausewise.forms.making import new_form, read_back
 
     check_output(target := Path(output))
-    loaded, problems = whole_library(library, amend), Problems()
-    file = open_building(building or {}, loaded, problems)
-    stated = as_fields(locate(values or {}, ""), "values")
-    file.data = Fields({key: value for key, value in file.data.items() if key not in stated} | stated)
-    if drawn:
-        file.data = Fields(as_fields(locate(BLANK, ""), "keys") | file.data)
-    read = read_building(file, loaded, problems, rules=rules)
-    assessment = assess(read, loaded)
-    form = new_form(assessment, display_for(loaded, units, read.system or "US"), target.name)
-    read_back(form, target.name, assessment)
-    return _write_new(target, form)
+
+    def work(loaded: Library) -> Path:
+        problems = Problems()
+        file = _opened(building or {}, loaded, problems)
+        stated = as_fields(locate(values or {}, ""), "values")
+        file.data = Fields({key: value for key, value in file.data.items() if key not in stated} | stated)
+        if drawn:
+            file.data = Fields(as_fields(locate(BLANK, ""), "keys") | file.data)
+        read = read_building(file, loaded, problems, rules=rules)
+        assessment = assess(read, loaded)
+        folder = file.tables.folder or Path()
+        named = [folder / name for name in amendments_named(file.data, LATER_KEYS)]
+        form = new_form(
+            assessment,
+            display_for(loaded, units, read.system or "US"),
+            target.name,
+            _as_remembered(loaded, [*named, *as_paths(amend)], target.parent),
+            with_images=folder.resolve() != target.parent.resolve(),
+        )
+        read_back(form, target.name, assessment)
+        return _write_new(target, form)
+
+    return with_library(work, "", library, amend)
 
 
 @verb
@@ -202,6 +268,19 @@ def example(name: str, output: PathLike | None = None) -> Path:
         if table.name.encode() in content:
             _write_new(target.parent / table.name, read_bytes(table))
     return _write_new(target, content)
+
+
+def _opened(building: BuildingSource, library: Library, problems: Problems) -> BuildingFile:
+    return require_amendments(open_building(building, library, problems), library)
+
+
+def _as_remembered(library: Library, files: Iterable[Path], folder: Path) -> list[str]:
+    """Each amendment by its file, as seen from `folder`, or else by its name as a proposal."""
+    own = {file.stem: file for file in files if file.is_file()}
+    return [
+        Path(os.path.relpath(own[one.name], folder)).as_posix() if one.name in own else one.name
+        for one in library.amendments
+    ]
 
 
 def _write_new(target: Path, content: bytes) -> Path:
@@ -235,7 +314,7 @@ def _on_request(
 
     def on(loaded: Library) -> Result:
         problems = Problems()
-        file = BuildingFile() if building is None else open_building(building, loaded, problems)
+        file = BuildingFile() if building is None else _opened(building, loaded, problems)
         rules = str(file.data.get("rules"))
         provision = loaded.provision(id, loaded.rulesets[rules].document if rules in loaded.rulesets else "")
         asked = request(loaded, provision, file, as_fields(locate(values, ""), "values"), problems)

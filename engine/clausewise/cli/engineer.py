@@ -37,6 +37,21 @@ def check(building: Path, format: str | None, output: Path | None, strict: bool,
         sys.exit(STRICT_STATUS[result.verdict])
 
 
+@click.command()
+@click.argument("building", type=Path)
+@click.argument("later", type=Path, required=False)
+@click.option("--before", metavar="STATE", help="The first state. Left out, the building as it stands.")
+@click.option("--after", metavar="STATE", help="The later state, if the file has several.")
+@options.rules
+@click.option("--after-rules", metavar="ID", help="Another ruleset for the later state.")
+@options.result
+@options.units
+def compare(building: Path, format: str | None, output: Path | None, **more: Any) -> None:
+    """Set a building before and after a retrofit side by side: two of its states, or two files."""
+    options.check_first(format, output, building, report=True)
+    deliver(clausewise.compare(building, **more), format, output)
+
+
 @click.command("eval")
 @options.request
 @click.option("--unit", metavar="UNIT", help="The unit to give the value in.")
@@ -106,4 +121,4 @@ def example(name: str | None, output: Path | None) -> None:
         say(f"Wrote {path}. Next: clausewise check {path}")
 
 
-COMMANDS = (check, evaluate, explain, solve, new, example)
+COMMANDS = (check, compare, evaluate, explain, solve, new, example)

@@ -11,6 +11,7 @@ from functools import cache
 from typing import Any, TypeVar
 
 from clausewise.compiler.grids import Grid, Row, labels_of, members, squeezed
+from clausewise.compiler.reporting import REPORTING_KEYS
 from clausewise.reading.located import Fields, Items
 from clausewise.resources import GRAMMAR
 
@@ -21,7 +22,7 @@ _FIRST_WORDING = (
     *("title", "description", "symbol", "interpretation", "evidence", "source", "clause", "follow_up", "replaces"),
 )
 _WORDING = (*_FIRST_WORDING, "text", "commentary", "assumption", "worked")
-_GUARDS = ("agrees", "given_within", "worse", "eased_by", "may_be_empty")
+_GUARDS = ("agrees", "given_within", "worse", "eased_by", *REPORTING_KEYS, "may_be_empty")
 _Entry = TypeVar("_Entry")
 
 

@@ -8,6 +8,7 @@ from clausewise.compiler.entries import Definition
 from clausewise.compiler.fills import add_filling, filled_by
 from clausewise.compiler.formulas import Formulas
 from clausewise.compiler.guards import add_guards
+from clausewise.compiler.reporting import add_reporting
 from clausewise.compiler.tables import compile_table
 from clausewise.diagnostics import ClausewiseError, Problems, error, quoted, suggest
 from clausewise.language import tree
@@ -83,6 +84,7 @@ def compile_provision(definition: Definition, formulas: Formulas) -> Provision:
     if "range" in spec:
         provision.range = _range(spec["range"], provision.type, formulas)
     add_guards(provision, spec, formulas)
+    add_reporting(provision, spec)
     if filled:
         add_filling(provision, filled, spec, formulas)
     provision.is_bars = spec.get("type") == "bars"

@@ -8,7 +8,7 @@ from clausewise.compiler.definitions import Definitions, is_yes
 from clausewise.compiler.formulas import Formulas
 from clausewise.diagnostics import Problems, error, quoted, suggest
 from clausewise.language import tree
-from clausewise.language.types import TRUTH, ChoiceType, CurveType, NumberType
+from clausewise.language.types import TRUTH, ChoiceType, CurveType, NumberType, TruthType
 from clausewise.library.provision import CHECKS, Citation, Provision
 from clausewise.library.ruleset import Carried, Chart, Ruleset, Section, Step
 from clausewise.reading.located import Fields, Text, one_or_more
@@ -74,6 +74,8 @@ class RulesetCompiler:
                 for title in sheets.get("calculations", ())
             },
             next=str(spec.get("next", "")),
+            next_step=" ".join(spec.get("next_step", "").split()),
+            exempt=next((self._exempt(part) for part in reversed(lineage) if "exempt" in part), None),
             summary_by=dict(self._grouping(entry, part) for part in lineage for entry in part.get("summary_by", ())),
             state=str(next((part["state"] for part in reversed(lineage) if "state" in part), "")),
         )
@@ -113,6 +115,12 @@ class RulesetCompiler:
         if check.kind not in CHECKS:
             raise error(f"'{name}' is not a check", name.place, "Name a check or a judgement.")
         return check.id
+
+    def _exempt(self, part: Fields) -> tuple[str, str] | None:
+        name = part["exempt"]["when"]
+        if self._repealed(name, part):
+            return None
+        return self._typed(name, part, TruthType, "yes or no").id, " ".join(part["exempt"]["from"].split())
 
     def _grouping(self, entry: Text, part: Fields) -> tuple[str, int]:
         name, *width = entry.pieces(r" by (?=[1-9]\d{0,5}$)")

@@ -3,19 +3,22 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from dataclasses import field
 
 from clausewise.diagnostics import Problems, error, quoted, suggest
 from clausewise.evaluation.evaluator import Evaluator
 from clausewise.evaluation.filling import added_rows
+from clausewise.files import note_inputs
 from clausewise.inputs.batch import Batch, Rows
 from clausewise.inputs.building_file import BuildingFile
 from clausewise.inputs.contents import BuildingReader, text_under
+from clausewise.inputs.dossier import Dossier, later_keys, read_dossier
 from clausewise.inputs.values import ValueReader, read_choice
 from clausewise.library.building_keys import JUDGEMENTS, TITLE_BLOCK
 from clausewise.library.model import Library
 from clausewise.library.ruleset import Ruleset
 from clausewise.library.sources import COMMON
-from clausewise.reading.located import Fields, Items, Located, Text, as_fields, is_blank
+from clausewise.reading.located import Fields, Items, Located, Text, as_fields, is_blank, locate
 from clausewise.records import dataclass
 from clausewise.units.display import SYSTEMS, System
 from clausewise.units.typed import decimal_marks
@@ -33,6 +36,7 @@ class Building:
     file: BuildingFile
     marks: frozenset[str]
     state: str = ""
+    dossier: Dossier = field(default_factory=Dossier)
 
     def named_ruleset(self, library: Library) -> Ruleset:
         if self.ruleset is None:
@@ -49,9 +53,12 @@ def read_building(
     rules: str | None = None,
     document: str = "",
     assignments: Fields | None = None,
+    state: str | None = None,
 ) -> Building:
     """Raises if `problems` is not empty afterwards."""
-    building = read_what_can_be(file, library, problems, rules=rules, document=document, assignments=assignments)
+    building = read_what_can_be(
+        file, library, problems, rules=rules, document=document, assignments=assignments, state=state
+    )
     problems.raise_any()
     return building
 
@@ -64,13 +71,15 @@ def read_what_can_be(
     rules: str | None = None,
     document: str = "",
     assignments: Fields | None = None,
+    state: str | None = None,
 ) -> Building:
     """Short names mean what they do in `document` or, if that is blank or the common one, in the ruleset's.
 
     `assignments` override the file: each names an input, or a provision to be given that value.
+    `state` overrides the one that the file or the ruleset asks for. Blank, it is the building as it stands.
     """
     data, ruleset, system = file.data, library.ruleset(rules) if rules else None, None
-    headings, state = {}, ""
+    headings, wanted, state = {}, state, ""
     for key in ("name", "rules", "report_units", *TITLE_BLOCK):
         with problems.gathering():
             if written := text_under(data, key):
@@ -79,7 +88,7 @@ def read_what_can_be(
         if ruleset is None and "rules" in headings:
             ruleset = library.ruleset(headings["rules"].strip(), headings["rules"].place)
     with problems.gathering():
-        data, state = _in_state(data, ruleset)
+        data, state = _in_state(data, ruleset, wanted)
         if state:
             headings["name"] = Text(f"{text_under(data, 'name') or ''} ({state})")
     if "report_units" in headings:
@@ -89,7 +98,14 @@ def read_what_can_be(
             ]
     if ruleset and document in ("", COMMON):
         document = ruleset.document
-    values = ValueReader(library.units, decimal_marks(_numbers_in(data)), file.tables)
+    own_keys = later_keys(library, document or COMMON)
+    dossier = read_dossier(data, own_keys, problems)
+    for name in dossier.files if file.tables.folder else ():
+        with problems.gathering():
+            if name.strip() not in dossier.images:
+                note_inputs(file.tables.path_of(name))
+    measured = Fields({key: value for key, value in data.items() if key not in own_keys})
+    values = ValueReader(library.units, decimal_marks(_numbers_in(measured)), file.tables)
     reader = BuildingReader(library, document or COMMON, values, problems)
     batch = reader.read(data, assignments or Fields(), lambda stated: _with_added_rows(library, stated))
     words = {key: " ".join(text.split()) for key, text in headings.items()}
@@ -102,6 +118,7 @@ def read_what_can_be(
         file,
         values.marks,
         state,
+        dossier,
     )
 
 
@@ -112,10 +129,13 @@ def _with_added_rows(library: Library, batch: Batch) -> dict[str, Rows]:
     return {key: rows for key, rows in made.items() if rows}
 
 
-def _in_state(data: Fields, ruleset: Ruleset | None) -> tuple[Fields, str]:
+def _in_state(data: Fields, ruleset: Ruleset | None, wanted: str | None) -> tuple[Fields, str]:
     """The building in the state that it asks for or, if it has that state, the one that the ruleset evaluates."""
     states = Fields() if is_blank(data.get("states", Text(""))) else as_fields(data["states"], "states, by name")
-    asked = text_under(data, "in_state")
+    if wanted == "":
+        return data, ""
+    asked = locate(wanted, "the state") if wanted else text_under(data, "in_state")
+    assert asked is None or isinstance(asked, Text)
     if asked and asked not in states:
         raise error(
             f"unknown state {quoted(asked)}",

@@ -5,10 +5,12 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Collection, Iterable, Iterator, Mapping
 from dataclasses import dataclass, replace
+from functools import cache
 from typing import Any
 
 from clausewise.evaluation.values import missing_in
 from clausewise.forms.drawn import MEMBERS, SECTIONS, as_drawn, deferred_checks, is_drawn
+from clausewise.inputs.dossier import later_keys
 from clausewise.inputs.layout_keys import is_of_layout
 from clausewise.language.printer import to_text
 from clausewise.language.tree import Node
@@ -57,6 +59,10 @@ class Form:
     def is_of_drawing(self, provision: Provision) -> bool:
         """The grid, stories, sections and layout, with which the form of a drawn building starts."""
         return self.is_drawn and (is_of_layout(provision) or provision.ordered or provision.id == SECTIONS)
+
+    @property
+    def later_keys(self) -> list[str]:
+        return later_keys(self.library, self.assessment.ruleset.document)
 
     def labels(self, provision: Provision) -> tuple[str, ...]:
         """Those of its first axis, for each of which the form has a place."""
@@ -149,8 +155,7 @@ def form_for(assessment: Assessment, display: Display, stated: Collection[str], 
         wanted = as_drawn(wanted, stated, assessment)
     asked = [found for found in library.provisions.values() if found.id in wanted and found.kind in ("input", "list")]
     asked = [found for found in asked if not found.filled_only]
-    asked = _told_apart(asked, assessment)
-    _most_used_first(asked, assessment)
+    asked = _in_order(_told_apart(asked, assessment), assessment)
     # A drawing is described from its heights and its grid.
     asked.sort(key=lambda found: (not (drawn and found.id == f"{COMMON}.height"), not is_of_layout(found)))
     used_lists = {list_id for found in asked for list_id in found.shape.level}
@@ -219,15 +224,54 @@ def may_come_to_need(assessment: Assessment) -> set[str]:
     return {key for key in found_so_far if not _is_filled(library.provisions[key], assessment)}
 
 
-def _most_used_first(asked: list[Provision], assessment: Assessment) -> None:
-    """Inputs that are declared in one file stay together, and those with a default come last."""
-    starts = {finding.check.id for finding in assessment.findings} | {*assessment.ruleset.basis}
-    gates = assessment.evaluator.reached(*(step.condition.id for step in assessment.ruleset.steps))
-    uses = Counter(used for start in starts for used in assessment.evaluator.reached(start) | gates)
+def _in_order(asked: Iterable[Provision], assessment: Assessment) -> list[Provision]:
+    """The type, the site and the objective. Then file by file, from what rules most steps in or out, defaults last.
+
+    It does not depend on what is stated, so a field stays in its place as the others are filled in.
+    """
+    provisions = assessment.evaluator.library.provisions
+
+    @cache
+    def behind(key: str) -> frozenset[str]:
+        return frozenset([key]).union(*map(behind, provisions[key].uses))
+
+    ruleset = assessment.ruleset
+    starts = [*(step.condition.id for step in ruleset.steps), *ruleset.basis]
     most: Counter[str] = Counter()
-    for found in asked:
-        most[found.place.source.name] = max(most[found.place.source.name], uses[found.id])
-    asked.sort(key=lambda found: (found.body is not None, -most[found.place.source.name]))
+    for key, count in Counter(key for start in starts for key in behind(start)).items():
+        if (found := provisions[key]).kind == "input":
+            most[found.place.source.name] = max(most[found.place.source.name], count)
+
+    def rank(found: Provision) -> tuple[int, bool, int]:
+        return found.asked_early or 4, found.body is not None, -most[found.place.source.name]
+
+    return sorted(asked, key=rank)
+
+
+def further(form: Form) -> tuple[list[Provision], list[tuple[str, list[Provision]]]]:
+    """The inputs and statements that the form leaves out, and that another entry in it could call for."""
+    assessment, provisions = form.assessment, form.library.provisions
+    listed = {check.id for _, checks in form.statements for check in checks}
+    statements = []
+    for step in assessment.ruleset.steps:
+        if checks := [provisions[key] for key in step.checks if key not in listed and provisions[key].statement]:
+            statements.append((f"{step.condition.title} ({step.condition.citation})", checks))
+            listed.update(step.checks)
+    pending = [key for step in assessment.ruleset.steps for key in (step.condition.id, *step.checks)]
+    seen = set(pending)
+    while pending:
+        pending += (fresh := set(provisions[pending.pop()].uses) - seen)
+        seen |= fresh
+    seen -= {found.id for found in (*form.inputs, *(one for _, inputs in form.lists for one in inputs))}
+    keys = form.library.keys(assessment.ruleset.document)
+    inputs = (
+        found
+        for found in provisions.among(seen)
+        if found.kind == "input"
+        and keys[found.shape.level].get(found.key) is found
+        and not (found.filled_only or _is_filled(found, assessment))
+    )
+    return _in_order(inputs, assessment), statements
 
 
 def _statements(assessment: Assessment, deferred: Collection[str]) -> Iterator[tuple[str, list[Provision]]]:

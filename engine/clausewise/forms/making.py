@@ -1,5 +1,6 @@
 """Picks the kind of form from a file's name."""
 
+from collections.abc import Sequence
 from pathlib import Path
 
 from clausewise.diagnostics import ClausewiseError, Place, Problems, Source, error, quoted
@@ -9,16 +10,22 @@ from clausewise.forms.written import written_out
 from clausewise.forms.yaml_form import yaml_form
 from clausewise.inputs.attachments import Attachments
 from clausewise.inputs.building_file import parse_building
+from clausewise.inputs.dossier import later_keys
 from clausewise.units.display import Display
 from clausewise.verdicts.assessment import Assessment
 
 
-def new_form(assessment: Assessment, display: Display, name: str) -> bytes:
+def new_form(
+    assessment: Assessment, display: Display, name: str, amendments: Sequence[str] = (), with_images: bool = True
+) -> bytes:
+    """`with_images` puts photos within it, for a form that will not lie beside them."""
     suffix = Path(name).suffix.lower()
     if suffix not in (".yaml", ".yml", ".xlsx"):
         raise error("cannot tell the format from this name", Place(Source(name)), "End it in .yaml or .xlsx.")
     library = assessment.evaluator.library
-    written = written_out(assessment.building, library)
+    written = written_out(assessment.building, library, with_images)
+    if amendments and "amendments" in later_keys(library, assessment.ruleset.document):
+        written["amendments"] = "; ".join(amendments)
     stated = {*mentioned(written, library.keys(assessment.ruleset.document))}
     form = form_for(assessment, display, stated, may_come_to_need(assessment))
     if suffix != ".xlsx":

@@ -9,7 +9,7 @@ from clausewise.inputs.analysis_files import case_labels
 from clausewise.inputs.batch import ANSWERS
 from clausewise.inputs.lists import owner_names
 from clausewise.language.types import CurveType, Level, NumberType, SetType, TextType, TruthType
-from clausewise.library.building_keys import TITLE_BLOCK
+from clausewise.library.building_keys import COVER, PROSE, TITLE_BLOCK
 from clausewise.library.model import Library
 from clausewise.library.provision import CHECKS, Provision
 from clausewise.library.sources import COMMON
@@ -57,7 +57,14 @@ def building_schema(library: Library) -> Schema:
     answers = {
         name: {"description": check.statement, "$ref": "#/$defs/answer"} for name, check in sorted(statements.items())
     }
+    prose = {"type": ["string", "array", "null"]}
+    photo = closed({"file": _TEXT, "caption": _TEXT})
     structure = {
+        **{key: {"description": title, **_TEXT} for key, title in COVER.items()},
+        **{key: {"description": title, **prose} for key, title in PROSE.items()},
+        "logo": {"description": "An image file.", **_TEXT},
+        "photos": {"type": ["array", "null"], "items": {"anyOf": [_TEXT, photo]}},
+        "images": {"description": "Image files in base64, by name.", "type": ["object", "null"]},
         "name": _TEXT,
         "import": {
             "description": "Tables exported from an analysis program.",
@@ -79,6 +86,7 @@ def building_schema(library: Library) -> Schema:
             "type": ["object", "null"],
             "additionalProperties": closed({key: {"$ref": f"#/properties/{key}"} for key in structure}),
         },
+        "amendments": {"description": "Proposals or amendment files to evaluate it under.", **prose},
         "in_state": {"description": "The state to evaluate.", **_TEXT},
         **structure,
     }

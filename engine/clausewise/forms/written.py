@@ -8,10 +8,13 @@ from typing import Any
 from clausewise.diagnostics import Problems
 from clausewise.evaluation.building import Building
 from clausewise.forms.written_forces import with_forces
+from clausewise.inputs.amended import amendments_named
 from clausewise.inputs.contents import BuildingReader
 from clausewise.inputs.curves import pair
+from clausewise.inputs.dossier import as_lines, read_dossier
 from clausewise.inputs.layout_keys import is_of_layout
 from clausewise.inputs.lists import owner_names
+from clausewise.inputs.pictures import picture_named
 from clausewise.inputs.values import ValueReader
 from clausewise.inputs.workbook import JUDGEMENT_SHEETS
 from clausewise.language.types import CurveType, NumberType
@@ -29,18 +32,50 @@ from clausewise.units.typed import plainly
 Plain = dict[str, Any]
 
 
-def written_out(building: Building, library: Library) -> Plain:
-    """The building as plain data that stands alone: tables, imports and curves are in it, and every list is flat."""
+def written_out(building: Building, library: Library, with_images: bool = True) -> Plain:
+    """The building as plain data that stands alone, with its tables, imports, curves and images. Lists are flat."""
     document = building.ruleset.document if building.ruleset else COMMON
     values = ValueReader(library.units, building.marks, building.file.tables)
     reader = BuildingReader(library, document, values, Problems())
     display = Display(library.units, building.system)
     plain = _Writer(reader, display).building(building.file.data)
+    if images := _images(building, reader.later_keys, with_images):
+        plain["images"] = images
     own = plain["states"][building.state] if building.state else plain
     holder = own if "members" in own else plain
     if members := with_forces(holder.get("members", []), building.batch, library, display):
         holder["members"] = members
     return plain
+
+
+def _images(building: Building, keys: list[str], from_files: bool) -> dict[str, str]:
+    """Of every state."""
+    data, images = building.file.data, {}
+    states = data["states"].values() if isinstance(data.get("states"), Fields) else ()
+    dossiers = [read_dossier(part, keys, Problems()) for part in (data, *states) if isinstance(part, Fields)]
+    held = {name: text for dossier in dossiers for name, text in dossier.images.items()}
+    for dossier in dossiers:
+        for name in dossier.files:
+            if name.strip() in held:
+                images[name.strip()] = str(held[name.strip()])
+            elif from_files:
+                images[name.strip()] = picture_named(name, {}, building.file.tables, name is dossier.logo).text
+    return images
+
+
+def _dossier(data: Fields, keys: list[str]) -> Plain:
+    """Takes its keys out of `data`."""
+    dossier, amendments = read_dossier(data, keys, Problems()), amendments_named(data, keys)
+    for key in keys:
+        data.pop(key, None)
+    plain = {
+        **dossier.cover,
+        "logo": str(dossier.logo or ""),
+        **{key: as_lines(passages) for key, passages in dossier.prose.items()},
+        "photos": [{"file": str(photo.file), "caption": photo.caption} for photo in dossier.photos],
+        "amendments": "; ".join(amendments),
+    }
+    return {key: value for key, value in plain.items() if value}
 
 
 class _Writer:
@@ -53,7 +88,8 @@ class _Writer:
         data = self.reader.imported(data)
         data = Fields(drafter.for_flat_lists(data) if (drafter := self.reader.drafter(data)) else data)
         states = data.pop("states") if isinstance(data.get("states"), Fields) else {}
-        plain = self.row(data, (), {})
+        dossier = _dossier(data, self.reader.later_keys)
+        plain = self.row(data, (), {}) | dossier
         for level, known in self.reader.keys.items():
             for declared in (found for found in known.values() if level and found.kind == "list" and found.key in data):
                 self.rows(data[declared.key], declared, {})
@@ -139,6 +175,10 @@ class _Writer:
         ]
 
 
+def _one_cell(said: Any) -> Any:
+    return "; ".join(said) if isinstance(said, list) else said
+
+
 def judgement_rows(section: Mapping[str, Any], keys: tuple[str, ...]) -> Iterator[Plain]:
     """One row for each entry, whose `where` lists the directions and rows that it is limited to."""
 
@@ -146,7 +186,7 @@ def judgement_rows(section: Mapping[str, Any], keys: tuple[str, ...]) -> Iterato
         if not isinstance(entry, dict):
             yield {"name": path[0], "where": "; ".join(path[1:]), **said, keys[0]: entry}
         elif keys[0] in entry:
-            yield from rows(entry[keys[0]], path, {key: entry[key] for key in keys[1:] if key in entry})
+            yield from rows(entry[keys[0]], path, {key: _one_cell(entry[key]) for key in keys[1:] if key in entry})
         else:
             for key, inner in entry.items():
                 yield from rows(inner, [*path, key], said)

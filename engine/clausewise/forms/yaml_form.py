@@ -14,7 +14,7 @@ from clausewise.forms.form import Form, Group, groups_of, states, unit_to_ask
 from clausewise.forms.written import Plain
 from clausewise.inputs.layout_keys import is_of_layout
 from clausewise.inputs.lists import owner_names
-from clausewise.library.building_keys import TITLE_BLOCK
+from clausewise.library.building_keys import COVER, PROSE, TITLE_BLOCK
 from clausewise.library.provision import Provision
 from clausewise.reading.located import FORMAT
 
@@ -35,6 +35,8 @@ def yaml_form(form: Form, written: Plain) -> str:
         _entry("rules", ruleset.id),
         _entry("report_units", form.display.system or "US"),
     ]
+    said = {key: rest.pop(key, "") for key in form.later_keys}
+    lines += [_entry("amendments", said["amendments"])] if said.get("amendments") else []
     parts = [(found, ["", *_input(form, found, rest, "")]) for found in form.inputs]
     for declared, inputs in form.lists:
         heading = _comment(f"{declared.title}. {declared.description}")
@@ -60,7 +62,23 @@ def yaml_form(form: Form, written: Plain) -> str:
         ("waivers", waivers, "A failure that you accept, as in NAME: {reason: ...}."),
     ):
         lines += ["", *_comment(advice), f"{key}:", *(f"  {_entry(name, entry)}" for name, entry in entries.items())]
-    return "\n".join(lines) + "\n"
+    return "\n".join([*lines, *_for_the_report(said)]) + "\n"
+
+
+def _for_the_report(said: Plain) -> Iterator[str]:
+    yield from ("", *_comment("For the report. The logo and the photos are image files beside this one."))
+    yield from (_entry(key, said[key]) for key in (*COVER, "logo") if key in said)
+    yield from _comment("Plain text. After | it can run over several lines, and a line that starts with - is listed.")
+    for key in (key for key in PROSE if key in said):
+        if "\n" in said[key] and said[key].replace("\n", "").isprintable():
+            yield from (f"{key}: |", *(f"  {line}".rstrip() for line in said[key].split("\n")))
+        else:
+            yield _entry(key, said[key])
+    if "photos" in said:
+        yield from _comment("Each as {file: front.jpg, caption: ...}. An answer points to one with photo: front.jpg.")
+        yield from ("photos:", *(f"  - {_flow(photo)}" for photo in said["photos"]))
+    if said.get("images"):
+        yield from ("images:", *(f"  {_entry(name, image)}" for name, image in said["images"].items()))
 
 
 def _comment(text: str, indent: str = "") -> list[str]:

@@ -114,7 +114,7 @@ class Attachments:
             raise error(f"{name} has {len(sheets)} tables, where one is needed", name.place, hint)
         return self.note_read(sheets[0])
 
-    def content(self, name: Text, scale: int = 1) -> tuple[bytes, str]:
+    def content(self, name: Text, scale: int = 1, keep: bool = True) -> tuple[bytes, str]:
         """A file's bytes, and its name as messages show it."""
         file = name.strip()
         if self.folder is None:
@@ -122,14 +122,18 @@ class Attachments:
             if found is None:
                 raise error(f"the file {quoted(file)} was not supplied", name.place, "Add it along with the building.")
             return found, file
-        path = self.folder / file.replace("\\", "/")
-        if file not in self.contents:
-            if not path.is_file():
-                neighbours = [entry.name for entry in path.parent.glob("*")]
-                raise error(
-                    f"no such file: {path}",
-                    name.place,
-                    suggest(path.name, neighbours, "It is looked for beside the building file."),
-                )
-            self.contents[file] = read_bytes(path, scale * MOST_BYTES)
-        return self.contents[file], display_name(path)
+        if file in self.contents:
+            return self.contents[file], display_name(self.folder / file.replace("\\", "/"))
+        content = read_bytes(path := self.path_of(name), scale * MOST_BYTES)
+        if keep:
+            self.contents[file] = content
+        return content, display_name(path)
+
+    def path_of(self, name: Text) -> Path:
+        assert self.folder is not None
+        path = self.folder / name.strip().replace("\\", "/")
+        if not path.is_file():
+            neighbours = [entry.name for entry in path.parent.glob("*")]
+            hint = suggest(path.name, neighbours, "It is looked for beside the building file.")
+            raise error(f"no such file: {path}", name.place, hint)
+        return path

@@ -15,6 +15,7 @@ from clausewise.diagnostics import ClausewiseError, Problems, error, quoted, sug
 from clausewise.inputs.addresses import Address, Entry, addressed, gather, narrowed
 from clausewise.inputs.attachments import Attachments
 from clausewise.inputs.batch import Batch, Rows, Stated
+from clausewise.inputs.dossier import later_keys
 from clausewise.inputs.judgements import read_answers, read_given, read_waivers
 from clausewise.inputs.layout_keys import is_laid_out
 from clausewise.inputs.lists import by_parent, rows_in, runs_downward
@@ -48,6 +49,7 @@ class BuildingReader:
         self.requested: set[str] = set()
         self.keys = library.keys(document)
         self.flat = {found.key for level, keys in self.keys.items() if level for found in keys.of_kind("list")}
+        self.later_keys = later_keys(library, document)
         self._named = {found.row_of for keys in self.keys.values() for found in keys.held.values()}
         self._imports: Imports | None = None
         self._forces: dict[str, Stated] = {}
@@ -168,7 +170,7 @@ class BuildingReader:
     def _level(self, rows: Sequence[Fields], level: Level, top: Fields) -> None:
         """Reads the values of these rows, a key at a time, and then the lists within them."""
         lists = self.keys[level].of_kind("list") if level in self.keys else []
-        reserved = {"name"} if level else {*BUILDING_KEYS, *self.flat}
+        reserved = {"name"} if level else {*BUILDING_KEYS, *self.flat, *self.later_keys}
         reserved |= {found.key for found in lists}
         by_key: dict[str, list[tuple[int, Text, Located]]] = defaultdict(list)
         for number, row in enumerate(rows):
@@ -333,7 +335,9 @@ class BuildingReader:
 
     def _where_it_goes(self, key: str, level: Level) -> str:
         homes = [other for other, known in self.keys.items() if key in known and other != level]
-        nearest = suggest(key, [*self.keys.get(level, ()), *(("name",) if level else BUILDING_KEYS)], " ").strip()
+        nearest = suggest(
+            key, [*self.keys.get(level, ()), *(("name",) if level else (*BUILDING_KEYS, *self.later_keys))], " "
+        ).strip()
         if homes:
             home = min(homes, key=len)
             where = f"each entry of '{self.library.provisions[home[-1]].key}'" if home else "the top of the file"

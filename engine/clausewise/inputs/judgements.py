@@ -73,7 +73,7 @@ def read_answers(reader: Reader, answers: Fields) -> dict[str, Stated]:
 
 
 def _answers(reader: Reader, check: Provision, written: Located) -> Iterator[Entry]:
-    for address, entry in _entries(reader, written, check, ("status", "note")):
+    for address, entry in _entries(reader, written, check, ("status", "note", "photo")):
         if isinstance(entry, Fields) and "status" not in entry:
             raise error("the answer has no 'status'", entry.place, "Add 'status:' with C, NC or N/A.")
         status, note = (entry["status"], _said(entry, "note")) if isinstance(entry, Fields) else (entry, "")
@@ -129,7 +129,8 @@ def _entries(
     reader: Reader, written: Located, provision: Provision, keys: tuple[str, ...]
 ) -> Iterator[tuple[Address, Located]]:
     def is_whole(fields: Fields) -> bool:
-        return any(key in fields for key in keys)
+        # A row may be called photo.
+        return any(key in fields for key in keys[:2])
 
     for address, entry in addressed(written, provision, reader.library, None, reader.row_names(provision), is_whole):
         if isinstance(entry, Fields):

@@ -20,7 +20,7 @@ MOST_COLUMNS = 1_000
 REMARKS = ("note", "notes", "comment", "comments", "remark", "remarks", "description")
 NO_UNIT = ("", "-", "text", "unitless")
 _FRAME_INDEX = re.compile(r"__index_level_\d+__|Unnamed: 0")
-_PROSE = (*REMARKS, "name", "reason", "where", "title", "statement", "clause", "checklist")
+_PROSE = (*REMARKS, "name", "reason", "where", "title", "statement", "clause", "checklist", "caption")
 
 
 @dataclass(frozen=True, slots=True)

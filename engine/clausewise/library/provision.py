@@ -8,7 +8,7 @@ from itertools import pairwise
 from typing import Any, Literal, TypeAlias
 
 from clausewise.diagnostics import Place
-from clausewise.language.tree import Node
+from clausewise.language.tree import Cases, Node
 from clausewise.language.types import (
     NO_GATHERING,
     SINGLE,
@@ -98,6 +98,10 @@ class Provision:
     is_bars: bool = False
     row_of: str = ""
     worse: str = ""
+    remedy: str = ""
+    asked_early: int = 0
+    out_of_scope: Mapping[str, str] = field(default_factory=dict)
+    if_it_falls: tuple[float, str] | None = None
     eased_by: Mapping[str, str] = field(default_factory=dict)
     range: Band | None = None
     whole: bool = False
@@ -157,6 +161,15 @@ class Provision:
     def takes_a_value(self) -> bool:
         is_read = not self.parameters and not isinstance(self.type, TextType)
         return self.kind in ("input", "formula", "cases", "table") and is_read
+
+    @property
+    def is_derived(self) -> bool:
+        """Of an input that is left out: every branch of its default works it out from other values."""
+        branches = [case.then for case in self.body.cases] if isinstance(self.body, Cases) else [self.body]
+        return all(
+            isinstance(branch, Node) and any(getattr(node, "target", "") for node in branch.walk())
+            for branch in branches
+        )
 
     @property
     def partly_recalled(self) -> bool:

@@ -92,3 +92,6 @@ class Ruleset:
     extends: tuple[str, ...]
     calculations: Mapping[str, tuple[str, ...]]
     gives: tuple[str, ...] = ()
+    next_step: str = ""
+    exempt: tuple[str, str] | None = None
+    """The provision by which a building is exempt, and from what."""

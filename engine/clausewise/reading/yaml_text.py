@@ -14,7 +14,19 @@ from clausewise.reading.located import MOST_NESTING, Fields, Items, Located, Tex
 MOST_VALUES = 1_000_000
 MOST_REPEATED_VALUES = 50_000
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
-_PROSE_KEYS = ("note", "reason", "because", "title", "description", "where", "clause", "at", "plan", "stories")
+_PROSE_KEYS = (
+    "caption",
+    "note",
+    "reason",
+    "because",
+    "title",
+    "description",
+    "where",
+    "clause",
+    "at",
+    "plan",
+    "stories",
+)
 _PAIRED_ESCAPES = re.compile(r"\\\\|(\\u[dD][89abAB][0-9a-fA-F]{2}\\u[dD][c-fC-F][0-9a-fA-F]{2})")
 _GAP = re.compile(r"[ \t]+")
 _LOST_NUMBER = re.compile(r"[ \t]#(?:\d| \d+ ?(?:@|at ))")

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import textwrap
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from itertools import islice
 
 from clausewise.diagnostics import printable
@@ -25,6 +25,7 @@ def check_text(result: PlainResult) -> str:
         "Contradictions, to settle first": _disputes(result),
         "Still needed": _needed(result),
         "Listed, but not checked": result.unchecked_lines(),
+        "Left out of scope": _wrapped(*result.left_out()),
         "Assumptions": result.assumptions,
         "Remarks on the tables": result.remarks,
         "Next": _next(result),
@@ -34,7 +35,8 @@ def check_text(result: PlainResult) -> str:
         "Met or not applicable by the engineer's answer": _answered(result),
         "Values" if result.ruleset.gives else "Basis": _basis(result),
         "Given by the engineer": _given(result),
-        "Defaults used": _defaults(result),
+        "Defaults used": _defaults(result, derived=False),
+        "Not stated, so worked out": _defaults(result, derived=True),
         "Not used by this ruleset": result.unused,
     }
     lines = list(_heading(result))
@@ -52,8 +54,10 @@ def check_text(result: PlainResult) -> str:
 
 def _heading(result: PlainResult) -> Iterator[str]:
     name = " ".join(result.name.split())
-    yield result.verdict.upper() + (f": {name}" if name else "")
+    yield result.headline.upper() + (f": {name}" if name else "")
     yield f"{result.ruleset.title}: {result.counts_text()}"
+    if result.exemption:
+        yield result.exemption.text
     for amendment in result.library.amendments:
         yield f"Under a PROPOSAL, which is not the code in force: {amendment.title} ({amendment.status})"
         yield from (f"Warning: {warning}" for warning in amendment.warnings)
@@ -71,11 +75,16 @@ def _cited_title(check: Check) -> str:
     return f"{_title(check)}  {check.provision.cited}"
 
 
-def _details(rows: Iterable[Row], display: Display) -> Iterator[str]:
+def _wrapped(*texts: str) -> list[str]:
+    return [line for text in texts for line in textwrap.wrap(text, 110)]
+
+
+def _details(rows: Iterable[Row], display: Display, found: Callable[[Row], str] = lambda row: "") -> Iterator[str]:
     """Rows that read alike share a line."""
     alike: dict[str, list[Where]] = {}
     for row in rows:
-        said = wording.finding_text(row, display) or f"fails this: {row.check.statement or row.check.title}"
+        said = wording.finding_text(row, display) or found(row)
+        said = said or f"fails this: {row.check.statement or row.check.title}"
         alike.setdefault(said, []).append(row.where)
     return (_at(places, said) for said, places in alike.items())
 
@@ -89,7 +98,7 @@ def _deficiencies(result: PlainResult) -> Iterator[str]:
     for rank, check in enumerate(result.deficiencies, start=1):
         yield f"{rank:>2}. {_title(check)}"
         worst = check.worst_failures()
-        yield from _details(worst, result.display)
+        yield from _details(worst, result.display, result.details.found)
         in_order = sorted(check.failing, key=lambda row: (*row.point.labels.values(), row.point.row))
         if len(check.failing) > MOST_PLACES_NAMED and not check.worst.answered:
             yield f"    fails {check.failures_text()}; next worst:"
@@ -144,9 +153,13 @@ def _needed(result: PlainResult) -> Iterator[str]:
 
 
 def _next(result: PlainResult) -> Iterator[str]:
+    if result.deficiencies:
+        yield from _wrapped(result.next_step)
     if result.follow_ups:
         ruleset = result.ruleset.next
-        yield from textwrap.wrap(", ".join(result.follow_ups) + (f", with --rules {ruleset}" if ruleset else ""), 110)
+        yield from _wrapped(
+            f"The ruleset {ruleset} takes it up." if ruleset else f"See {', '.join(result.follow_ups)}."
+        )
 
 
 def _waived(result: PlainResult) -> Iterator[str]:
@@ -198,7 +211,7 @@ def _given(result: PlainResult) -> Iterator[str]:
             yield f"{' '.join(filter(None, (quantity.provision.name, wording.places_text(places))))} = {said}"
 
 
-def _defaults(result: PlainResult) -> Iterator[str]:
-    for default in result.defaults:
+def _defaults(result: PlainResult, derived: bool) -> Iterator[str]:
+    for default in (one for one in result.defaults if one.provision.is_derived == derived):
         texts = dict.fromkeys(wording.value_text(value, result.display) for value in default.values())
         yield f"{default.provision.name} = {wording.some_of(list(texts))}"

@@ -3,25 +3,21 @@
 from __future__ import annotations
 
 from functools import cached_property
-from itertools import islice
 from typing import TYPE_CHECKING
 
 from clausewise.evaluation.evaluator import Evaluator
 from clausewise.evaluation.values import value_at
 from clausewise.inputs.layout_keys import MEMBERS
-from clausewise.language import tree
 from clausewise.language.types import Level
-from clausewise.library.provision import Provision
 from clausewise.library.ruleset import Ruleset
 from clausewise.reports import wording
 from clausewise.units.display import Display
 from clausewise.verdicts.assessment import Finding
+from clausewise.verdicts.verdict import Status
 
 if TYPE_CHECKING:
     from clausewise.tracing.tracer import Tracer
-    from clausewise.verdicts.solving import Solution
-
-MOST_INPUTS_TRIED = 5
+    from clausewise.verdicts.remedying import Remedy
 
 
 class Details:
@@ -41,20 +37,21 @@ class Details:
         origin = self.evaluator.layout.groups(level).rows.origin if level else None
         return level[-1:] == (MEMBERS,) or (origin is not None and bool(origin.added.all()))
 
-    def would_pass(self, row: Finding) -> Solution | None:
-        from clausewise.verdicts.solving import remedies, solve
+    def would_pass(self, row: Finding) -> Remedy | None:
+        """For the whole of this row's check."""
+        from clausewise.verdicts.remedying import remedy_for
 
-        if row.comparison is None or row.answered or self.rests_on_a_search(row.check):
+        if row.comparison is None or row.answered or row.carried:
             return None
-        candidates = islice(remedies(self.tracer.step(row.check, row.point)), MOST_INPUTS_TRIED)
-        solutions = (solve(self.evaluator, row.check, found, row.point, closed_form=False) for found in candidates)
-        return next((solution for solution in solutions if solution.value is not None), None)
+        return remedy_for(self.evaluator, self._ruleset, row.check, self._display)
 
-    def rests_on_a_search(self, check: Provision) -> bool:
-        """Solving would repeat that search for every value tried, at many times the cost of a whole report."""
-        used = map(self.evaluator.library.provisions.__getitem__, self.evaluator.reached(check.id))
-        nodes = (node for provision in used for root in provision.nodes() for node in root.walk())
-        return any(isinstance(node, tree.Call) and node.builtin and node.builtin.searches for node in nodes)
+    def found(self, row: Finding) -> str:
+        """The facts that decided a row which has no numbers to show. Blank if it has, or if no calculation did."""
+        if row.answered or row.comparison or row.computed not in (Status.NONCOMPLIANT, Status.NOT_APPLICABLE):
+            return ""
+        from clausewise.reports.grounds import grounds_text
+
+        return grounds_text(row, self.tracer)
 
     def advice(self, row: Finding) -> tuple[str, str] | None:
         """The title and words of what the ruleset advises there."""

@@ -104,6 +104,9 @@ def check_json(result: PlainResult) -> Json:
     return {
         "format": FORMAT,
         "verdict": result.verdict,
+        "exempt": result.exemption is not None,
+        "exemption": result.exemption
+        and {"id": result.exemption.provision.id, "clause": result.exemption.clause, "from": result.exemption.subject},
         "name": result.name,
         "rules": result.ruleset.id,
         "version": __version__,
@@ -114,7 +117,7 @@ def check_json(result: PlainResult) -> Json:
         "gives": list(result.ruleset.gives),
         "given": entries(result.given),
         "defaults": [
-            {**valued(default.provision, value), **where}
+            {**valued(default.provision, value), "derived": default.provision.is_derived, **where}
             for default in result.defaults
             for where, value in default.places()
         ],
@@ -124,6 +127,11 @@ def check_json(result: PlainResult) -> Json:
         "remarks": list(result.remarks),
         "unchecked": {listed.key: list(names) for listed, names in result.unchecked},
         "next": {"rules": result.ruleset.next or None, "clauses": list(result.follow_ups)},
+        "next_step": result.next_step,
+        "out_of_scope": result.left_out(),
+        "found": {
+            check.provision.id: said for check in result.deficiencies if (said := result.details.found(check.worst))
+        },
         "advice": {check.provision.id: check.advice[1] for check in result.deficiencies if check.advice},
         "members": list(map(_member, result.members.each)),
         "members_by_story": list(map(_tally, result.members.tallies)),

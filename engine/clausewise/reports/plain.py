@@ -10,6 +10,8 @@ from typing import TYPE_CHECKING, Any, TypeAlias
 
 from clausewise.evaluation.layout import Point
 from clausewise.evaluation.values import Value, known_value
+from clausewise.inputs.attachments import Attachments
+from clausewise.inputs.dossier import Dossier
 from clausewise.library.model import Library
 from clausewise.library.provision import Provision
 from clausewise.library.ruleset import Ruleset, Step
@@ -139,6 +141,23 @@ class Default:
                 yield {**labels, **row}, known_value(self.provision.type, held)
 
 
+@dataclass(frozen=True, slots=True, eq=False)
+class Exemption:
+    """`subject` is what the building is exempt from."""
+
+    provision: Provision
+    subject: str
+
+    @property
+    def clause(self) -> str:
+        return str(self.provision.citation or "")
+
+    @property
+    def text(self) -> str:
+        under = f", under {self.clause}" * bool(self.clause)
+        return f"The building is exempt from {self.subject}{under}. Its strength has not been checked."
+
+
 @dataclass(frozen=True, slots=True, eq=False, kw_only=True)
 class PlainResult:
     """`checks` are in the code's order, and `checklists` has those of each step, at the places where it asks for them.
@@ -151,12 +170,17 @@ class PlainResult:
 
     name: str
     title_block: Mapping[str, str]
+    dossier: Dossier
+    files: Attachments
     input_digest: str
     ruleset: Ruleset
     library: Library
     display: Display
 
     verdict: str
+    exemption: Exemption | None
+    out_of_scope: Sequence[str]
+    next_step: str
     counts: Mapping[Status, int]
     checks: Sequence[Check]
     checklists: Sequence[tuple[Step, Sequence[Check]]]
@@ -186,6 +210,11 @@ class PlainResult:
     def rows(self) -> Iterator[Row]:
         return (row for check in self.checks for row in check.rows)
 
+    @property
+    def headline(self) -> str:
+        """An exempt building can still fail, or leave open, what is asked of it."""
+        return "exempt" if self.exemption and self.verdict == "compliant" else self.verdict
+
     def counts_text(self) -> str:
         if self.ruleset.gives:
             given = "; ".join(self.library.provisions[key].title for key in self.ruleset.gives)
@@ -195,6 +224,11 @@ class PlainResult:
             )
         parts = [f"{self.counts[status]} {words}" for status, words in _COUNTED.items() if status in self.counts]
         return (", ".join(parts) or "no check applies") + (f" ({len(self.waived)} waived)" if self.waived else "")
+
+    def left_out(self) -> list[str]:
+        """In the engineer's words, and then as the file's choices and answers imply."""
+        own = (item for passage in self.dossier.prose.get("out_of_scope", ()) for item in passage.items)
+        return [*own, *self.out_of_scope]
 
     def unchecked_lines(self) -> list[str]:
         return [f"{listed.title}: {some_of(names, '; ')}" for listed, names in self.unchecked]

@@ -12,14 +12,36 @@ from clausewise.units.display import Display
 from clausewise.units.table import Unit
 
 if TYPE_CHECKING:
+    from clausewise.verdicts.remedying import Remedy
     from clausewise.verdicts.solving import Solution
 
 
-def remedy_text(solution: Solution, display: Display, titled: bool = False, digits: int = 5) -> str:
+def remedy_text(remedy: Remedy, display: Display) -> str:
+    variable, rising = remedy.variable, remedy.changes[0].value > remedy.changes[0].current
+    name = wording.in_a_sentence(variable.title)
+    name += "," * ("," in name)
+    name = f"spacing of the {name}" if remedy.of_spacing else f"area of the {name}" if variable.is_bars else name
+    if remedy.factor:
+        places = wording.places_text([change.where for change in remedy.changes])
+        amounts = f"{abs(remedy.factor - 1):.0%} {'more' if rising else 'less'} than now" + f" at {places}" * bool(
+            places
+        )
+    else:
+        amounts = f"of {'at least' if rising else 'at most'} " + "; ".join(
+            display.quantity(change.value, remedy.unit)
+            + f" at {wording.where_text(change.where)}" * bool(change.where)
+            + f" (now {display.quantity(change.current, remedy.unit)})"
+            for change in remedy.changes
+        )
+    means = "a test that shows " if variable.remedy == "test" else ""
+    result = "passes everywhere" if remedy.settles else "fails nowhere, but stays open where it is open now"
+    return f"{means}{name} {amounts}. This check then {result}; the others may change"
+
+
+def _solution_text(solution: Solution, display: Display, digits: int = 7) -> str:
     if solution.value is None:
         return solution.reason
     variable = solution.variable
-    name = variable.title[0].lower() + variable.title[1:] if titled else variable.name
     place = f" at {wording.where_text(solution.varied_at)}" if solution.varied_at else ""
     now = "" if solution.current is None else f" (now {display.quantity(solution.current, variable.unit)})"
     rising = solution.relation.startswith(">")
@@ -27,7 +49,7 @@ def remedy_text(solution: Solution, display: Display, titled: bool = False, digi
     if solution.until is not None:
         far_end = _rounded(solution.until, variable.unit, display, min(digits, 5), upward=not rising)
         needed += f" and {wording.RELATIONS['<=' if rising else '>=']} {far_end}"
-    return f"{name}{place} of {wording.RELATIONS[solution.relation]} {needed}{now}" + (
+    return f"{variable.name}{place} of {wording.RELATIONS[solution.relation]} {needed}{now}" + (
         "" if solution.settles else ", with the rest of the check still open"
     )
 
@@ -42,7 +64,7 @@ def solve_text(solutions: Sequence[Solution], display: Display) -> str:
     check = solutions[0].check
     lines = [
         f"{wording.where_text(one.where) or 'The building'}: {'passes with ' * (one.value is not None)}"
-        + remedy_text(one, display, digits=7)
+        + _solution_text(one, display)
         + (f"; by {one.method}" if one.method else "")
         for one in solutions
     ]

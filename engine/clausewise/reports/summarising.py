@@ -16,11 +16,23 @@ from clausewise.evaluation.values import Value, known_value, missing_in, stated_
 from clausewise.inputs.layout_keys import is_geometry
 from clausewise.language.types import Level
 from clausewise.library.provision import Provision
-from clausewise.library.ruleset import Step
+from clausewise.library.ruleset import Ruleset, Step
 from clausewise.reports import wording
 from clausewise.reports.details import Details
 from clausewise.reports.members import members_of
-from clausewise.reports.plain import Check, Default, Entry, Marks, Needs, PlainResult, Quantity, Row, Where, rank_of
+from clausewise.reports.plain import (
+    Check,
+    Default,
+    Entry,
+    Exemption,
+    Marks,
+    Needs,
+    PlainResult,
+    Quantity,
+    Row,
+    Where,
+    rank_of,
+)
 from clausewise.units.display import Display
 from clausewise.verdicts.assessment import Assessment
 from clausewise.verdicts.verdict import Status
@@ -42,11 +54,16 @@ def plain_result(assessment: Assessment, display: Display) -> PlainResult:
     return PlainResult(
         name=building.name,
         title_block=building.title_block,
+        dossier=building.dossier,
+        files=building.file.tables,
         input_digest=building.file.digest,
         ruleset=ruleset,
         library=library,
         display=display,
         verdict=assessment.verdict,
+        exemption=_exemption(evaluator, ruleset),
+        out_of_scope=list(dict.fromkeys(_out_of_scope(assessment, checks))),
+        next_step=_next_step(ruleset, len(failed), len(still_open), assessment.verdict),
         counts=Counter(check.status for check in checks),
         checks=checks,
         checklists=list(_checklists(ruleset.steps, checks, details, display)),
@@ -71,6 +88,37 @@ def plain_result(assessment: Assessment, display: Display) -> PlainResult:
         members=members_of(assessment),
         details=details,
     )
+
+
+def _exemption(evaluator: Evaluator, ruleset: Ruleset) -> Exemption | None:
+    if ruleset.exempt and evaluator.column(ruleset.exempt[0]).true.all():
+        return Exemption(evaluator.library.provisions[ruleset.exempt[0]], ruleset.exempt[1])
+    return None
+
+
+def _out_of_scope(assessment: Assessment, checks: list[Check]) -> Iterator[str]:
+    """What the file's own choices and answers leave out."""
+    for check in checks:
+        if check.provision.out_of_scope and Status.NOT_APPLICABLE in check.settled_by_answer:
+            yield from check.provision.out_of_scope.values()
+    for provision in (found for found in assessment.reached if found.out_of_scope and found.choices):
+        for _, value in values_of(assessment.evaluator, provision):
+            chosen = value.value if isinstance(value.value, tuple) else (value.value,)
+            yield from (words for choice, words in provision.out_of_scope.items() if choice in chosen)
+
+
+def _next_step(ruleset: Ruleset, failed: int, still_open: int, verdict: str) -> str:
+    if verdict == "compliant":
+        return "This procedure calls for no further evaluation of what it covers."
+    checks = "the check that is" if still_open == 1 else f"the {still_open} checks that are"
+    if failed:
+        mend = (
+            ruleset.next_step or "Design a retrofit for what fails, and evaluate the building again with it in place."
+        )
+        return mend + f" Also settle {checks} still open." * bool(still_open)
+    if still_open:
+        return f"Settle {checks} still open, from the drawings, a visit or tests. Until then there is no verdict."
+    return "Supply what is still needed. Until then there is no verdict."
 
 
 def _is_dispute(cause: Cause) -> bool:

@@ -97,6 +97,20 @@ def finding_text(finding: Finding, display: Display) -> str:
     return "; ".join(filter(None, (numbers, judgement_text(finding))))
 
 
+def choice_text(name: str, provision: Provision) -> str:
+    """A short code, such as C1 or 2B, keeps its place before its title."""
+    title, words = provision.choice_titles.get(name, ""), name.replace("_", " ")
+    if not title or words.casefold() in (title.casefold(), title.casefold().partition(" ")[2]):
+        return words
+    title = in_a_sentence(title) if title[1:].islower() else title
+    return title if words.islower() or "_" in name else f"{name} ({title})"
+
+
+def in_a_sentence(title: str) -> str:
+    """An abbreviation keeps its capitals."""
+    return title[:1].lower() + title[1:] if title[1:2].islower() or title[1:2] == " " else title
+
+
 def where_text(where: Mapping[str, str]) -> str:
     return ", ".join(where.values())
 

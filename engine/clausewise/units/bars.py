@@ -17,7 +17,7 @@ _INCHES_OF_NUMBER = {number: number / 8 for number in range(2, 9)} | {
     18: 2.257,
 }
 _THINNEST, _THICKEST = 3 * MM, 60 * MM
-_CLOSEST, _FURTHEST = 20 * MM, 3000 * MM
+CLOSEST, _FURTHEST = 20 * MM, 3000 * MM
 _MARK = r"(?:[øØφΦϕ⌀∅]|dia\.?|[TYDHR])"
 _AFTER_COUNT = rf" ?(?:legged|legs?|layers?|l|nos\.?)[- ]*| ?[-x×*] ?| ?(?=#|{_MARK} ?\d)| (?=\d)(?!\d{{3}})"
 _COUNTED = re.compile(rf"(\d{{1,3}})(?:{_AFTER_COUNT})(.+)", re.I)
@@ -103,6 +103,6 @@ def _spacing(written: str, in_inches: bool, units: UnitTable, marks: frozenset[s
             raise error(f"the spacing {quoted(text)} needs a unit", hint=f"Write it like '{text} cm' or '{text} in'.")
         text += " mm" if float(text) >= 40 else " in"
     spacing = read_quantity(text, units.parse("mm"), units, marks).value
-    if not _CLOSEST <= spacing <= _FURTHEST:
+    if not CLOSEST <= spacing <= _FURTHEST:
         raise error(f"bars cannot be {quoted(written)} apart", hint="Check the number and its unit.")
     return spacing

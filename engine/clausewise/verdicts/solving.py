@@ -1,9 +1,8 @@
-"""What would pass: the value of an input at which a check changes between failing and passing."""
+"""The value of an input at which a check changes between failing and passing."""
 
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from typing import Any, Literal
 
@@ -14,7 +13,7 @@ from clausewise.evaluation.evaluator import Evaluator, Outcome
 from clausewise.evaluation.gaps import Missing
 from clausewise.evaluation.layout import Point
 from clausewise.evaluation.values import value_at
-from clausewise.inputs.batch import Array, Stated
+from clausewise.inputs.batch import Array, Batch, Stated
 from clausewise.inputs.values import within
 from clausewise.language import tree
 from clausewise.language.types import NumberType
@@ -27,7 +26,6 @@ from clausewise.verdicts.request import Request
 
 TRIALS, ROUNDS = 48, 8
 MOST_ROWS = 200
-MOST_LAYERS, NEAR_LAYERS = 8, 3
 WIDEST_FACTOR = 1e6
 MOST_EXPANDED_STEPS = 60
 """Beyond this a formula is too long to be worth solving in closed form."""
@@ -80,40 +78,23 @@ def solve_rows(asked: Request, name: str, at: list[str]) -> list[Solution]:
     return [solve(evaluator, check, variable, point) for point in (failing or others)[:MOST_ROWS]]
 
 
-def solve(
-    evaluator: Evaluator, check: Provision, variable: Provision, point: Point, closed_form: bool = True
-) -> Solution:
+def solve(evaluator: Evaluator, check: Provision, variable: Provision, point: Point) -> Solution:
     """Only the variable's value for this point's row and direction changes."""
     if not (variable.takes_a_value and isinstance(variable.type, NumberType)):
         raise error(f"cannot solve for {variable.name}, which is not a number that can be given")
     if len(variable.shape.level) > len(point.level) or point.level[: len(variable.shape.level)] != variable.shape.level:
         hint = "Solve for a value of the whole building, such as a total."
         raise error(f"{variable.name} is per {variable.shape.row_name}, and {check.name} is not", hint=hint)
-    return _Solver(evaluator, check, variable, point).solution(closed_form)
+    return _Solver(evaluator, check, variable, point).solution()
 
 
-def remedies(step: TraceStep) -> Iterator[Provision]:
-    """The inputs worth solving a failed check for: those nearest to it, sizes before counts.
-
-    Far from the check only a row's own inputs count, since the building's are then such things as its hazard.
-    """
-    layer, seen, offered = [step], {step}, set()
-    for depth in range(MOST_LAYERS):
-        layer = [*dict.fromkeys(child for parent in layer for child in parent.children if child not in seen)]
-        seen.update(layer)
-        inputs = [
-            found.provision
-            for found in layer
-            if found.origin == "input"
-            and isinstance(found.provision.type, NumberType)
-            and (depth < NEAR_LAYERS or found.point.level)
-            and found.point.level == step.point.level[: len(found.point.level)]
-        ]
-        for found in sorted(inputs, key=lambda found: (-len(found.shape.level), found.whole)):
-            if found.id not in offered:
-                offered.add(found.id)
-                yield found
-        layer = [found for found in layer if found.origin == "computed"][:12]
+def with_varied(evaluator: Evaluator, variable: Provision, varied: Stated) -> Batch:
+    """A provision that is `given_as` this one varies with it, unless it has a value of its own."""
+    values = evaluator.batch.values
+    stated = values.get(variable.id)
+    twins = (found.id for found in evaluator.library.provisions.values() if found.given_as == variable.id)
+    changed = [variable.id, *(key for key in twins if values.get(key, stated) is stated)]
+    return replace(evaluator.batch, values=values | dict.fromkeys(changed, varied))
 
 
 class _Solver:
@@ -123,7 +104,7 @@ class _Solver:
         self.target = self.tracer.step(variable, point)
         self.comparison = self._deciding(evaluator.outcome(check))
 
-    def solution(self, closed_form: bool) -> Solution:
+    def solution(self) -> Solution:
         current, name = self.target.value.value, self.variable.name
         blank = Solution(
             check=self.check,
@@ -144,7 +125,7 @@ class _Solver:
         until = self._far_end(trials[onward], passes[onward], fails[onward])
         failing, passing = self._narrowed(float(trials[before]), float(trials[after]))
         found, rising = self._on_the_limit(failing, passing), passing > failing
-        exact = self._closed_form(found) if closed_form and not self.variable.whole else None
+        exact = None if self.variable.whole else self._closed_form(found)
         value = found if exact is None else exact
         passes, certain, _ = self._tried(np.array([value, passing]))
         return replace(
@@ -166,14 +147,7 @@ class _Solver:
         stated = original.batch.values.get(self.variable.id) or Stated(level, np.full(1, np.nan), np.zeros(1, np.bool_))
         values = np.where(here, trials.reshape(-1, *[1] * layout.dimensions), stated.values)
         varied = Stated(level, values, None if stated.present is None else stated.present | here, bars=stated.bars)
-        # A provision that is `given_as` this one varies with it, unless it has a value of its own.
-        changed = {
-            found.id: varied
-            for found in original.library.provisions.values()
-            if found.given_as == self.variable.id and original.batch.values.get(found.id, stated) is stated
-        }
-        changed[self.variable.id] = varied
-        batch = replace(original.batch, values={**original.batch.values, **changed}, answers={}, waivers={})
+        batch = replace(with_varied(original, self.variable, varied), answers={}, waivers={})
         return Evaluator(original.library, batch).outcome(self.check)
 
     def _per_trial(self, array: Array, outcome: Outcome, count: int) -> Array:

@@ -184,6 +184,11 @@ def per_building(evaluator: Evaluator, entry: Required) -> Array:
     return evaluator.layout.raise_to(np.maximum, worst, entry.check.shape.level, (), Status.NOT_REQUIRED)
 
 
+def status_under(evaluator: Evaluator, ruleset: Ruleset, check: Provision) -> Array:
+    """Of one check, wherever the ruleset asks for it."""
+    return _required(_Demands(evaluator), check, [step for step in ruleset.steps if check.id in step.own_checks]).status
+
+
 def _required(demands: _Demands, check: Provision, steps: list[Step], among: Array = _EVERYWHERE) -> Required:
     evaluator, outcome = demands.evaluator, demands.evaluator.outcome(check)
     result = outcome.column

@@ -11,11 +11,13 @@ from clausewise.diagnostics import ClausewiseError, Problems, error, quoted, sug
 from clausewise.evaluation.building import read_building, read_what_can_be
 from clausewise.forms.making import new_form
 from clausewise.forms.written import written_out
+from clausewise.inputs.amended import require_amendments
 from clausewise.inputs.attachments import Attachments
 from clausewise.inputs.building_file import BuildingFile, open_building, parse_building
 from clausewise.inputs.e2k import MODELS
 from clausewise.inputs.headers import split_unit
 from clausewise.inputs.lists import vocabulary_of
+from clausewise.inputs.pictures import prepared
 from clausewise.inputs.tables import MOST_TITLE_ROWS
 from clausewise.library.model import Library
 from clausewise.library.provisions import Provisions
@@ -34,6 +36,7 @@ from clausewise.web.transfer import A_FILE, Data, building_file, download, name_
 
 router = APIRouter(tags=["Evaluate"])
 _PASTED = "pasted.tsv"
+_IMAGES = (".jpg", ".jpeg", ".png", ".webp")
 
 
 class OneBuilding(BaseModel):
@@ -62,6 +65,11 @@ class Evaluation(BaseModel):
     )
 
 
+class Image(BaseModel):
+    name: str
+    image: str = Field(description="In base64.")
+
+
 class Paste(BaseModel):
     rules: str
     key: str = Field(description="The list's key, such as `stories`.")
@@ -83,9 +91,9 @@ def open_example(name: str, library: TheLibrary) -> OneBuilding:
 
 @router.post("/buildings/open")
 def open_files(files: list[UploadFile], library: TheLibrary) -> OneBuilding:
-    """A building file (YAML, JSON or a workbook) as data. Send the tables that it names along with it."""
+    """A building file (YAML, JSON or a workbook) as data. Send the tables and images that it names along with it."""
     contents = {name_of(file): file.file.read() for file in files}
-    not_tables = [name for name in contents if Path(name).suffix.lower() not in (*TEXT_TABLES, *MODELS)]
+    not_tables = [name for name in contents if Path(name).suffix.lower() not in (*TEXT_TABLES, *MODELS, *_IMAGES)]
     not_tables = not_tables or list(contents)
     candidates = [name for name in not_tables if Path(name).suffix.lower() not in WORKBOOKS] or not_tables
     if len(candidates) > 1:
@@ -93,6 +101,13 @@ def open_files(files: list[UploadFile], library: TheLibrary) -> OneBuilding:
     problems = Problems()
     file = parse_building(contents[candidates[0]], candidates[0], Attachments(None, contents), library, problems)
     return OneBuilding(building=_as_data(file, library, problems))
+
+
+@router.post("/buildings/image")
+def prepare_image(file: UploadFile, logo: bool = False) -> Image:
+    """A photo or a logo, upright, scaled down and without its location, to be put under a building's `images`."""
+    name = " ".join(name_of(file).split())
+    return Image(name=name, image=prepared(file.file.read(), name, is_logo=logo).text)
 
 
 @router.post("/buildings/paste")
@@ -115,7 +130,7 @@ def read_pasted_table(paste: Paste, library: TheLibrary) -> Rows:
 def evaluate(asked: ToEvaluate, library: TheLibrary) -> Evaluation:
     """The verdict, its findings, and the form of what could still change it."""
     problems = Problems()
-    building = read_what_can_be(building_file(asked.building), library, problems)
+    building = read_what_can_be(require_amendments(building_file(asked.building), library), library, problems)
     if building.ruleset is None:
         faults = faults_of(problems.found()) or [Fault(message="no procedure is chosen", place="rules")]
         return Evaluation(verdict=None, problems=faults)
@@ -148,7 +163,7 @@ def report(
     depth: Literal["summary", "report", "full"] = "report",
 ) -> Response:
     """The report that `clausewise check` writes for the building's YAML file."""
-    read_building(building_file(asked.building), library, Problems())
+    read_building(require_amendments(building_file(asked.building), library), library, Problems())
     # Made from the file, so that the digest which the report cites is that of a file the engineer can keep.
     name, problems = "building.yaml", Problems()
     file = parse_building(_written(asked.building, name, library), name, Attachments(), library, problems)
@@ -164,7 +179,7 @@ def _written(data: Data, name: str, library: Library) -> bytes:
 
 def _as_data(file: BuildingFile, library: Library, problems: Problems) -> Data:
     """A mistyped value comes along, to be mended at its field. A fault that would be lost on the way is refused."""
-    building, remaining = read_what_can_be(file, library, problems), Problems()
+    building, remaining = read_what_can_be(require_amendments(file, library), library, problems), Problems()
     try:
         data = written_out(building, library)
     except ClausewiseError as failure:

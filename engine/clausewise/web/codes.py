@@ -10,10 +10,11 @@ from clausewise.committee.publishing import provision_blocks
 from clausewise.diagnostics import Problems
 from clausewise.files import MOST_BYTES
 from clausewise.inputs.contents import text_under
-from clausewise.library.building_keys import BUILDING_KEYS, TITLE_BLOCK
+from clausewise.inputs.dossier import later_keys
+from clausewise.library.building_keys import BUILDING_KEYS, COVER, PROSE, TITLE_BLOCK
 from clausewise.library.model import Library
 from clausewise.library.provision import Provision
-from clausewise.library.sources import proposals
+from clausewise.library.sources import COMMON, proposals
 from clausewise.reading.located import as_fields
 from clausewise.reading.yaml_text import read_yaml
 from clausewise.reports.documents.equations import Typesetter
@@ -54,6 +55,8 @@ class Catalogue(BaseModel):
     proposals: list[str]
     axes: list[list[str]] = Field(description="The labels of each axis, such as x and y.")
     title_block: dict[str, str]
+    cover: dict[str, str] = Field(description="Further lines of the title block, by key.")
+    prose: dict[str, str] = Field(description="The titles of the report's parts that the engineer writes, by key.")
     reserved_keys: list[str] = Field(description="The keys of a building that are not inputs.")
     most_bytes: int = Field(description="The largest request.")
 
@@ -98,6 +101,7 @@ def catalogue(library: TheLibrary, served: TheServedLibrary) -> Catalogue:
     for name, path in examples().items():
         data = as_fields(read_yaml(path, Problems()), "a building")
         listed.append(Example(id=name, name=text_under(data, "name") or name, rules=text_under(data, "rules") or ""))
+    later = later_keys(library, COMMON)
     return Catalogue(
         documents=[Document.model_validate(one, from_attributes=True) for one in library.documents.values()],
         rulesets=[Ruleset.model_validate(one, from_attributes=True) for one in library.rulesets.values()],
@@ -105,7 +109,9 @@ def catalogue(library: TheLibrary, served: TheServedLibrary) -> Catalogue:
         proposals=list(proposals(served.folders)),
         axes=[list(library.provisions[axis].choices) for axis in library.axes],
         title_block=TITLE_BLOCK,
-        reserved_keys=list(BUILDING_KEYS),
+        cover={key: title for key, title in COVER.items() if key in later},
+        prose={key: title for key, title in PROSE.items() if key in later},
+        reserved_keys=[*BUILDING_KEYS, *later],
         most_bytes=MOST_BYTES,
     )
 

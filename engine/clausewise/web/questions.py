@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from collections import Counter
-from functools import cache
 from typing import Literal
 
 from pydantic import BaseModel, Field
@@ -18,7 +16,6 @@ from clausewise.language.tree import Node
 from clausewise.language.types import ChoiceType, CurveType, SetType, TextType, TruthType
 from clausewise.library.model import Library
 from clausewise.library.provision import Provision
-from clausewise.library.ruleset import Ruleset
 from clausewise.units.display import Display
 from clausewise.units.table import NO_UNIT
 from clausewise.verdicts.assessment import Assessment
@@ -166,9 +163,8 @@ def questions(assessment: Assessment, display: Display) -> Questions:
             drawing=form.is_of_drawing(declared),
         )
 
-    decided = _steps_decided(assessment.ruleset, library)
     return Questions(
-        inputs=asked(sorted(form.inputs, key=lambda found: (found.body is not None, -decided[found.id]))),
+        inputs=asked(form.inputs),
         asks_for_forces=form.asks_for_forces,
         lists=[grid(*entry) for entry in form.lists],
         checklists=[
@@ -185,16 +181,6 @@ def _optional(form: Form) -> set[str]:
     lacks = {(finding.check.id, finding.causes) for finding in form.assessment.findings} if optional else ()
     each = ({cause.provision for cause in missing_in(causes)} - {check} for check, causes in lacks)
     return optional.difference(*(own for own in each if own <= optional))
-
-
-def _steps_decided(ruleset: Ruleset, library: Library) -> Counter[str]:
-    """How many steps each provision helps to rule in or out. Stating those first shortens the form most."""
-
-    @cache
-    def behind(key: str) -> frozenset[str]:
-        return frozenset([key]).union(*map(behind, library.provisions[key].uses))
-
-    return Counter(key for step in ruleset.steps for key in behind(step.condition.id))
 
 
 def _statement(check: Provision) -> Statement:

@@ -47,7 +47,7 @@ class Row(BaseModel):
     value: str
     limit: str
     ratio: float | None
-    said: str = Field(description="The engineer's answer or waiver.")
+    said: str = Field(description="The engineer's answer or waiver, or else the facts that it fails by.")
     spot: Spot | None
 
 
@@ -65,6 +65,7 @@ class Check(BaseModel):
 
 class Results(BaseModel):
     summary: str
+    exempt: str = Field(default="", description="From what a clause exempts the building, if one does.")
     gap: str = Field(description="Why the verdict is incomplete, where no open check says why.")
     checks: list[Check] = Field(description="Deficiencies come first, ranked by demand over limit.")
     basis: list[Quantity]
@@ -79,8 +80,9 @@ def results(result: PlainResult, with_charts: bool) -> Results:
     charts = result.ruleset.charts if with_charts else ()
     return Results(
         summary=result.counts_text(),
+        exempt=result.exemption.text if result.exemption else "",
         gap=result.unexplained,
-        checks=[_check(check, result.display) for check in (*result.deficiencies, *others)],
+        checks=[_check(check, result) for check in (*result.deficiencies, *others)],
         basis=[_quantity(quantity, result.display) for quantity in result.basis],
         unused=list(result.unused),
         unchecked=result.unchecked_lines(),
@@ -111,7 +113,10 @@ def _quantity(quantity: plain.Quantity, display: Display) -> Quantity:
     )
 
 
-def _check(check: plain.Check, display: Display) -> Check:
+def _check(check: plain.Check, result: PlainResult) -> Check:
+    rows = [_row(row, result.display) for row in check.ranked()[:MOST_ROWS]]
+    if check.failing:
+        rows[0].said = rows[0].said or with_powers(result.details.found(check.worst))
     return Check(
         id=check.provision.id,
         title=check.provision.title,
@@ -120,7 +125,7 @@ def _check(check: plain.Check, display: Display) -> Check:
         recalled=check.recalled,
         reasons=list(check.needs.reasons),
         needs=[(needed.id, needed.title) for needed in check.needs.missing],
-        rows=[_row(row, display) for row in check.ranked()[:MOST_ROWS]],
+        rows=rows,
         more_rows=len(check.rows[MOST_ROWS:]),
     )
 

@@ -8,6 +8,8 @@ from dataclasses import replace
 from clausewise.inputs.layout_keys import SECTIONS, is_for_drafting
 from clausewise.library.provision import Provision
 from clausewise.library.ruleset import Section
+from clausewise.reports.comparison import Comparison
+from clausewise.reports.documents import before_and_after
 from clausewise.reports.documents.calculation_sheets import Calculations
 from clausewise.reports.documents.charts import figures
 from clausewise.reports.documents.drawn.member_tables import every_member, summary
@@ -28,6 +30,7 @@ from clausewise.reports.documents.model import (
     strong,
     table,
 )
+from clausewise.reports.documents.narrative import logo_of, photo_section, prose_sections
 from clausewise.reports.documents.page_one import page_one
 from clausewise.reports.documents.sources import sources
 from clausewise.reports.documents.tabulation import Tabulator, side_by_side
@@ -51,9 +54,9 @@ _STANDARD = {
 _IN_A_SUMMARY = ("deficiencies", "judgements")
 
 
-def evaluation_report(result: PlainResult, depth: str = "report") -> Report:
+def evaluation_report(result: PlainResult, depth: str = "report", comparison: Comparison | None = None) -> Report:
     """A summary has no outline, inputs or calculations. The full trace has every provision worked."""
-    return _Builder(result, depth).report()
+    return _Builder(result, depth).report(comparison)
 
 
 class _Builder:
@@ -76,14 +79,20 @@ class _Builder:
             or any(name in self.ruleset.basis for name in section.values)
         )
 
-    def report(self) -> Report:
+    def report(self, comparison: Comparison | None) -> Report:
         result = self.result
-        first_page = list(page_one(result, self.tabulator.phrases, VERDICT_TONES[result.verdict]))
-        blocks = list(self._sections())
+        lead, compared = (
+            (before_and_after.lead(comparison), before_and_after.section(comparison)) if comparison else ((), ())
+        )
+        first_page, basis = page_one(result, self.tabulator.phrases, VERDICT_TONES[result.verdict], lead)
+        blocks = [*prose_sections(result), *compared, *basis, *self._sections(), *photo_section(result)]
         if blocks and isinstance(blocks[0], Heading):
             blocks[0] = replace(blocks[0], new_page=True)
         footer = f"Clausewise {__version__} · input {result.input_digest[:12]} · provisions {self.library.digest[:12]}"
-        return Report(result.name or "Unnamed building", self.ruleset.title, footer, first_page + blocks)
+        if revision := result.dossier.cover.get("revision"):
+            footer = f"Revision {revision[:30]} · {footer}"
+        title, firm = result.name or "Unnamed building", result.dossier.cover.get("firm", "")
+        return Report(title, self.ruleset.title, footer, first_page + blocks, firm=firm, logo=logo_of(result))
 
     def _sections(self) -> Iterator[Block]:
         """The outline. Deficiencies go before it unless it places them, and the other parts after it."""

@@ -7,6 +7,7 @@ from collections.abc import Iterator, Sequence
 from clausewise.reports import wording
 from clausewise.reports.documents.equations import anchor_of
 from clausewise.reports.documents.model import (
+    BREAK,
     Badge,
     Block,
     Cell,
@@ -21,12 +22,13 @@ from clausewise.reports.documents.model import (
     strong,
     table,
 )
+from clausewise.reports.documents.narrative import photo_links
 from clausewise.reports.documents.phrases import Phrases, one_per_line, with_powers
 from clausewise.reports.documents.typeset_rules import marks_of
 from clausewise.reports.plain import Check, PlainResult, Row
 from clausewise.reports.remedies import remedy_text
 from clausewise.units.display import Display
-from clausewise.verdicts.solving import Solution
+from clausewise.verdicts.remedying import Remedy
 from clausewise.verdicts.verdict import Status
 
 STATUS_TONES: dict[Status, Tone] = {
@@ -50,9 +52,9 @@ def title_of(check: Check) -> list[Inline]:
     ]
 
 
-def remedy_blocks(solution: Solution | None, advice: tuple[str, str] | None, display: Display) -> Iterator[Block]:
-    if solution:
-        yield Paragraph([strong("What would pass: "), f"{with_powers(remedy_text(solution, display, titled=True))}."])
+def remedy_blocks(remedy: Remedy | None, advice: tuple[str, str] | None, display: Display) -> Iterator[Block]:
+    if remedy:
+        yield Paragraph([strong("What would pass: "), f"{with_powers(remedy_text(remedy, display))}."])
     if advice:
         yield Paragraph([strong(f"{advice[0]}: "), f"{advice[1]}."])
 
@@ -60,7 +62,7 @@ def remedy_blocks(solution: Solution | None, advice: tuple[str, str] | None, dis
 def measures(finding: Row, phrases: Phrases) -> list[Cell]:
     """Its value, its limit and their ratio."""
     if finding.answered or finding.comparison is None:
-        return [cell(Badge("answered NC", "note") if finding.answered else "not met"), cell(), cell()]
+        return [cell(Badge("answered NC", "note") if finding.answered else "fails"), cell(), cell()]
     value, limit = map(with_powers, wording.comparison_sides(finding.comparison, phrases.display))
     relation = wording.SIGNS[finding.comparison.relation]
     return [cell(value), cell(f"{relation}\u00a0{limit}"), cell(strong(_ratio(finding)))]
@@ -89,11 +91,9 @@ class Findings:
             yield Heading(3, [f"{rank}. ", *title_of(check)])
             yield Paragraph([small(f"{provision.cited}. {statement and 'Required: '}{statement}")], leads=True)
             yield from self._worst_few(check) if self._of_members(check) else self._places(check.failing)
-            if check.worst.comparison and details.rests_on_a_search(provision):
-                yield Paragraph([small("For what would pass, run 'clausewise solve' on this check.")])
+            if photos := photo_links(self.result, provision):
+                yield Paragraph(photos)
             yield from remedy_blocks(details.would_pass(check.worst), check.advice, self.display)
-        if self.result.deficiencies and (following := self.result.ruleset.next):
-            yield Paragraph([strong("Next. "), f"The ruleset {following}, at the clauses named above."])
 
     def _of_members(self, check: Check) -> bool:
         """Whether it fails at many rows, which the results by member account for."""
@@ -112,8 +112,11 @@ class Findings:
         if rest := measured[MOST_PLACES:]:
             yield Paragraph([f"And {len(rest):,} more, under ", Link("Further places that fail", FURTHER_ANCHOR), "."])
         alike: dict[str, list[Row]] = {}
-        for finding in (one for one in group if not (measured and _is_measured(one))):
-            alike.setdefault(self._said(finding) or "not met", []).append(finding)
+        for number, finding in enumerate(one for one in group if not (measured and _is_measured(one))):
+            said = self._said(finding, traced=number < MOST_PLACES)
+            alike.setdefault(said or "it fails here too" * bool(number) or "the statement is not true", []).append(
+                finding
+            )
         for said, same in list(alike.items())[:MOST_PLACES]:
             places = self.phrases.places([one.where for one in same]) if same[1:] else self.phrases.place_of(same[0])
             yield Paragraph([_sentence(f"{places}: {said}" if places else said[0].upper() + said[1:])])
@@ -136,8 +139,9 @@ class Findings:
                 if left_out := rest[MOST_FURTHER_PLACES:]:
                     yield Paragraph([f"And {len(left_out):,} more with lower ratios, which the JSON result lists."])
 
-    def _said(self, finding: Row) -> str:
+    def _said(self, finding: Row, traced: bool = True) -> str:
         numbers = wording.comparison_text(finding.comparison, self.display) if finding.comparison else ""
+        numbers = numbers or (self.result.details.found(finding) if traced else "")
         return "; ".join(filter(None, (with_powers(numbers), wording.judgement_text(finding, ids=False))))
 
     def statement(self, check: Check) -> list[Cell]:
@@ -149,11 +153,13 @@ class Findings:
             status = [Badge("NC", "bad"), Badge("waived" if worst.waiver else "closed", "note")]
         else:
             status = [Badge(str(worst.status), STATUS_TONES[worst.status]), *[Badge("answer", "note")] * worst.answered]
+        said = [small(_sentence(text)) for text in self._finding(check) if text]
+        photos = photo_links(self.result, provision)
         required = note_below(f"{provision.statement} {provision.cited}".strip())
         return [
             cell(*one_per_line(status)),
             cell(*title_of(check), *required, anchor=anchor_of(provision.id)),
-            cell(*one_per_line([small(_sentence(text)) for text in self._finding(check) if text])),
+            cell(*one_per_line(said), *[BREAK] * bool(said and photos), *photos),
         ]
 
     def _finding(self, check: Check) -> Iterator[str]:
@@ -161,7 +167,8 @@ class Findings:
         if worst.answered and not worst.comparison and not worst.carried:
             yield worst.note
         elif worst.status != Status.UNKNOWN and (said := self._said(worst)):
-            yield f"{place}: {said}" if (place := self.phrases.place_of(worst)) else said[0].upper() + said[1:]
+            place = "" if check.status == Status.NOT_APPLICABLE else self.phrases.place_of(worst)
+            yield f"{place}: {said}" if place else said[0].upper() + said[1:]
         if check.failing and check.places_judged > 1 and not worst.answered:
             yield f"Fails {check.failures_text()}"
         if check.needs.text == f"needs {check.provision.name}":
@@ -208,8 +215,8 @@ class Findings:
         for default in self.result.defaults:
             provision = default.provision
             yield [
-                cell(Badge("default", "note")),
+                cell(Badge("derived" if provision.is_derived else "default", "note")),
                 cell(Link(provision.title, anchor_of(provision.id))),
                 cell(wording.some_of(list(dict.fromkeys(map(self.phrases.value, default.values()))))),
-                cell(small("Not stated, so worked out from other values." if provision.uses else "Not stated.")),
+                cell(small("Not stated, so worked out from other values." if provision.is_derived else "Not stated.")),
             ]

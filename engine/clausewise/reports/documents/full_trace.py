@@ -112,7 +112,8 @@ class FullTrace:
     def _entry(self, provision: Provision, steps: list[TraceStep]) -> Iterator[Block]:
         if provision.kind == "input":
             is_default = any(step.origin == "default" for step in steps)
-            yield Heading(3, [provision.title, *(" ", Badge("default", "note")) * is_default])
+            mark = "derived" if provision.is_derived else "default"
+            yield Heading(3, [provision.title, *(" ", Badge(mark, "note")) * is_default])
         else:
             yield Heading(3, [provision.title, *marks_of(provision)], anchor_of(provision.id))
         if provision.citation:

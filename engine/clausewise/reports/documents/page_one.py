@@ -2,49 +2,105 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+import math
+import textwrap
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import groupby
 
-from clausewise.library.building_keys import TITLE_BLOCK
+from clausewise.library.building_keys import COVER, TITLE_BLOCK
 from clausewise.reports.documents.equations import symbol_of
 from clausewise.reports.documents.findings import measures, title_of
 from clausewise.reports.documents.model import (
+    BREAK,
     Badge,
     Banner,
     Block,
     Cell,
+    Content,
     Heading,
     Link,
     Paragraph,
+    Stamped,
     Symbol,
+    Table,
     Tone,
     cell,
+    length_of,
     note_below,
     small,
     strong,
     table,
 )
-from clausewise.reports.documents.phrases import Phrases, one_per_line
+from clausewise.reports.documents.phrases import Phrases, one_per_line, with_powers
 from clausewise.reports.documents.tabulation import side_by_side
 from clausewise.reports.plain import Check, PlainResult
 
 MOST_DEFICIENCIES, MOST_CHECKS_MET, MOST_UNANSWERED = 8, 5, 16
+FEWEST_BESIDE_BASIS, FEWEST_DEFICIENCIES = 5, 3
+LINES, LETTERHEAD_LINES, CHARACTERS_ACROSS = 47, 4, 112
+"""Of a printed page, below its title block."""
+LONGEST_SCOPE, LONGEST_FINDING = 400, 160
 MOST_LINES = 4
 """Of one value of the basis. One that takes more is among the calculations."""
 
 
-def page_one(result: PlainResult, phrases: Phrases, tone: Tone) -> Iterator[Block]:
-    block = result.title_block
-    fields = [(cell(small(title)), cell(block[key] or " ")) for key, title in TITLE_BLOCK.items()]
-    yield side_by_side([fields[0], fields[1], fields[3], fields[2]], (13, 37))
-    counts = result.counts_text()
+def page_one(
+    result: PlainResult, phrases: Phrases, tone: Tone, lead: Iterable[Block] = ()
+) -> tuple[list[Block], list[Block]]:
+    """The page, and what it has no room for. It gives up its last few deficiencies first, and then the basis."""
+    top = [*_verdict(result, tone), *lead, Paragraph([strong("Next step. "), result.next_step]), *_scope(result)]
+    basis, cautions = _basis(result, phrases), list(_cautions(result))
+    room = LINES - LETTERHEAD_LINES * bool(result.dossier.logo or result.dossier.cover.get("firm"))
+    options = ((basis, FEWEST_BESIDE_BASIS), ([], FEWEST_DEFICIENCIES))
+    for shown, most in ((own, most) for own, fewest in options for most in range(MOST_DEFICIENCIES, fewest - 1, -1)):
+        page = [*top, *shown, *_rankings(result, phrases, most), *cautions]
+        if sum(map(_lines, page)) <= room:
+            break
+    later = [] if shown or not basis else [Heading(1, ["Basis"], "s-basis"), *basis[1:]]
+    return [_title_block(result), *page], later
+
+
+def _lines(block: Block) -> float:
+    """About how many lines of text it is as tall as."""
+
+    def wrapped(content: Content, share: float) -> int:
+        parts = (list(group) for is_break, group in groupby(content, lambda part: part == BREAK) if not is_break)
+        return sum(math.ceil(length_of(part) / (CHARACTERS_ACROSS * share / 100)) for part in parts)
+
+    if isinstance(block, Table):
+        rows = (max(map(wrapped, (one.content for one in row), block.widths)) for row in block.rows)
+        return sum(0.85 * lines + 0.4 for lines in rows) + 1.5 * bool(block.header)
+    return wrapped(block.content, 100) + 0.25 if isinstance(block, Paragraph) else 2
+
+
+def _verdict(result: PlainResult, tone: Tone) -> Iterator[Block]:
+    headline, counts = result.headline, result.counts_text()
     counts = counts[0].upper() + counts[1:] if result.ruleset.gives else f"Checks: {counts}"
-    yield Banner(result.verdict.upper(), f"{counts}.", tone)
+    yield Banner(headline.upper(), f"{counts}.", "note" if headline == "exempt" else tone)
+    if result.exemption:
+        yield Paragraph([strong("Exempt. "), result.exemption.text])
     for amendment in result.library.amendments:
         said = f" Evaluated under '{amendment.title}' ({amendment.status}), which is not the code in force. "
         yield Paragraph([Badge("proposal", "note"), said, strong(" ".join(amendment.warnings))])
-    yield from _basis(result, phrases)
-    yield from _rankings(result, phrases)
-    yield from _cautions(result)
+
+
+def _title_block(result: PlainResult) -> Block:
+    """What is left out stays blank, to be filled in by hand. A client's line is there only if it is stated."""
+    said, titles = {**result.title_block, **result.dossier.cover}, TITLE_BLOCK | COVER
+    keys = ["project", *["client"] * ("client" in said), "address", "prepared_by", "checked_by", "date", "revision"]
+    rows = [[cell(small(titles[key])), cell(said.get(key) or " ")] for key in keys]
+    return Stamped(Table([], rows, (14, 59)), "Stamp and signature")
+
+
+def _scope(result: PlainResult) -> Iterator[Block]:
+    """The engineer's scope may itself say what it leaves out."""
+    scope = [item for passage in result.dossier.prose.get("scope", ()) for item in passage.items]
+    for title, items in (("Scope", scope), ("Left out of scope", result.left_out())):
+        if items:
+            text = " ".join(item if item[-1] in ".:;!?۔" else f"{item}." for item in items)
+            if len(text) > LONGEST_SCOPE:
+                text = f"{text[:LONGEST_SCOPE].rpartition(' ')[0]} … It is given in full after this summary."
+            yield Paragraph([strong(f"{title}. "), text])
 
 
 def _basis(result: PlainResult, phrases: Phrases) -> list[Block]:
@@ -63,30 +119,32 @@ def _basis(result: PlainResult, phrases: Phrases) -> list[Block]:
     return [Heading(2, ["Basis"]), side_by_side(entries, (27, 23) if longest > 20 else (32, 18))] if entries else []
 
 
-def _rankings(result: PlainResult, phrases: Phrases) -> Iterator[Block]:
+def _rankings(result: PlainResult, phrases: Phrases, most: int) -> Iterator[Block]:
     """The deficiencies and, if they leave room, the checks that are met with the least to spare."""
     failed = result.deficiencies
-    yield from _ranking("Deficiencies, ranked by demand over limit", failed[:MOST_DEFICIENCIES], phrases)
-    if more := _titles(failed[MOST_DEFICIENCIES:]):
+    yield from _ranking("Deficiencies, ranked by demand over limit", failed[:most], result, phrases)
+    if more := _titles(failed[most:]):
         yield Paragraph([strong("Also not met. "), _listed(more)])
-    met = result.narrowly_met[: max(MOST_CHECKS_MET - len(failed), 0)]
-    yield from _ranking("Met, nearest to the limit", met, phrases)
+    met = result.narrowly_met[: max(min(MOST_CHECKS_MET, most - 2) - len(failed), 0)]
+    yield from _ranking("Met, nearest to the limit", met, result, phrases)
 
 
-def _ranking(title: str, checks: Sequence[Check], phrases: Phrases) -> Iterator[Block]:
+def _ranking(title: str, checks: Sequence[Check], result: PlainResult, phrases: Phrases) -> Iterator[Block]:
     if checks:
-        rows = [[cell(str(rank)), *_ranked(check, phrases)] for rank, check in enumerate(checks, start=1)]
+        rows = [[cell(str(rank)), *_ranked(check, result, phrases)] for rank, check in enumerate(checks, start=1)]
         yield Heading(2, [title])
         header = ["", "Check", "Worst at", "Value", "Must be", "Ratio"]
         yield from table(header, rows, (4, 43, 17, 14, 15, 7), (3, 4, 5), narrow="stacked")
 
 
-def _ranked(check: Check, phrases: Phrases) -> list[Cell]:
+def _ranked(check: Check, result: PlainResult, phrases: Phrases) -> list[Cell]:
     worst = check.worst
     others = 0 if worst.answered else len(check.failing[1:])
     where = phrases.places([one.where for one in check.failing]) if worst.answered else phrases.place_of(worst)
+    found = worst.note if worst.answered else with_powers(result.details.found(worst))
+    found = textwrap.shorten(found[:1].upper() + found[1:], LONGEST_FINDING, placeholder=" …")
     return [
-        cell(*title_of(check), *note_below(check.provision.cited)),
+        cell(*title_of(check), *note_below(found or check.provision.cited)),
         cell(where or "whole building", *note_below(f"and {others:,} more" if others else "")),
         *measures(worst, phrases),
     ]

@@ -110,12 +110,16 @@ class Tabulator:
                         cell(Symbol(symbol_of(provision)), anchor=anchor_of(provision.id)),
                         cell(
                             *one_per_line(lines),
-                            *(() if notes else (" ", Badge("default", "note"))),
+                            *(() if notes else (" ", Badge(self._unstated(provision), "note"))),
                             *note_below("; ".join(sorted(set(notes) - {""}))),
                         ),
                     ]
                 )
         return table(["Input", "Symbol", "Value"], rows, (46, 21, 33))
+
+    def _unstated(self, provision: Provision) -> str:
+        """The mark of an input that the file leaves out."""
+        return "derived" if provision.is_derived or self.evaluator.filling(provision) else "default"
 
     def in_full(self, value: Value, provision: Provision) -> str:
         """A short curve is given point by point."""
@@ -230,10 +234,10 @@ class Tabulator:
             marks: list[Inline] = []
             if provision.kind != "input":
                 marks = [" ", Badge("given", "note")] * bool(stated)
-            elif self.evaluator.filling(provision) is not None and (stated is None or stated.present is not None):
-                marks = [" ", Badge("worked out if not stated" if stated else "worked out", "note")]
-            elif provision.body is not None and (stated is None or stated.present is not None):
-                marks = [" ", Badge("default if not stated" if stated else "default", "note")]
+            elif (provision.body or self.evaluator.filling(provision)) and (
+                stated is None or stated.present is not None
+            ):
+                marks = [" ", Badge(self._unstated(provision) + " if not stated" * bool(stated), "note")]
             symbol = cell(Symbol(column.symbol), anchor=anchor_of(provision.id) if as_inputs else "")
             entries.append([symbol, cell(small(provision.title), *marks, *note_below(wording.some_of(notes)))])
         return side_by_side(entries, (15, 35))

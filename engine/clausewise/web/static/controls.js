@@ -4,9 +4,14 @@ import { html, problemText, Symbol, words } from "./parts.js";
 import { liesIn, placeOf, put, redraw, valueAt, view } from "./store.js";
 
 const BARE_NUMBER = /^[-+−]?[\d.,/ -]*\d[.,]?([eE][-+]?\d+)?$/;
+const BARE_ARITHMETIC = /^(?=.*(\d[ )]*[*×+^]|[.,]\d* ?\/))[\d.,/ ()*×+^-]+$/;
 
 /** A number alone takes the unit that its field shows. */
-export const withUnit = (text, unit) => (unit && BARE_NUMBER.test(text.trim()) ? `${text.trim()} ${unit}` : text);
+export function withUnit(text, unit) {
+  const bare = text.trim();
+  if (unit && BARE_ARITHMETIC.test(bare)) return `(${bare}) ${unit}`;
+  return unit && BARE_NUMBER.test(bare) ? `${bare} ${unit}` : text;
+}
 
 const unitText = (unit) => unit.replace("^2", "²").replace("^3", "³").replace("^4", "⁴");
 

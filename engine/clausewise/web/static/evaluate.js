@@ -2,6 +2,7 @@
 
 import { ask, attempt, download, Live, upload } from "./api.js";
 import { Select, Sheet } from "./controls.js";
+import { withoutImages } from "./dossier.js";
 import { BuildingForm, homeOf } from "./form.js";
 import { FileButton, html, isUnfolded, Menu } from "./parts.js";
 import { goToInput, goToPlace, Results, verdictOf } from "./results.js";
@@ -30,7 +31,7 @@ export function EvaluatePage({ detail }) {
   const building = work.buildings[work.current];
   if (!building || detail === "open") return html`<${Start} />`;
   const which = [opened, work.current, work.buildings.length].join();
-  const { answer } = live.follow("buildings/evaluate", { building, charts: isUnfolded("charts") }, which);
+  const { answer } = live.follow("buildings/evaluate", { building: withoutImages(building), charts: isUnfolded("charts") }, which);
   const sheet = new Sheet("building", building, answer?.problems ?? [], change);
   const save =
     (file, suffix = "") =>

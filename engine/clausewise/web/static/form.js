@@ -1,6 +1,7 @@
 // A building's form: its inputs, lists and checklists, as the server asks for them.
 
 import { Errors, Field, Labelled, Leaves, Select, Typed, keysOf } from "./controls.js";
+import { Dossier, PhotoChoice } from "./dossier.js";
 import { Grid } from "./grid.js";
 import { Fold, html, provisionLink, words } from "./parts.js";
 import { change, changeWithUndo, isMapping, put, view } from "./store.js";
@@ -60,7 +61,7 @@ export function BuildingForm({ sheet, form, state }) {
 const namesIn = (section) => (isMapping(section) ? Object.keys(section) : []);
 
 function Heading({ sheet, state }) {
-  const { rulesets, title_block } = view.catalogue;
+  const { rulesets } = view.catalogue;
   const states = namesIn(sheet.data.states).map((name) => [name, words(name)]);
   const choice = (key, title, options, blank, wide) => html`<div class="field ${wide ? "wide" : ""}">
     <label for=${sheet.id([key])}>${title}</label>
@@ -93,12 +94,7 @@ function Heading({ sheet, state }) {
       html`<p class="help">The state “${words(state)}” is evaluated. A value that it does not replace is shared
       with the building as it stands.</p>`
     }
-    <${Fold} name="title" title="Title block of the report">
-      <div class="fields">
-        ${Object.entries(title_block).map(([key, title]) =>
-          html`<${Labelled} sheet=${sheet} path=${[key]} title=${title} />`)}
-      </div>
-    <//>
+    <${Dossier} sheet=${sheet} />
   </section>`;
 }
 
@@ -121,7 +117,8 @@ function Statement({ sheet, home, statement }) {
   const { status = "", note = "" } = isMapping(answer) ? answer : { status: answer };
   // An answer for each direction or story, or one in other words, is edited as it was written.
   const simple = isMapping(answer) === (answer.status !== undefined) && ["", ...statement.answers].includes(status);
-  const write = (status, note) => sheet.set(path, note ? { status, note } : status || undefined);
+  const write = (status, note, photo = answer.photo) =>
+    sheet.set(path, note || (status && photo) ? { status, note, ...(photo && { photo }) } : status || undefined);
   return html`<div class="statement" role="group" aria-label=${statement.title} data-asks=${statement.id}
       data-place=${sheet.attributes(path)["data-place"]}>
     <p><strong>${statement.title}.</strong> ${statement.statement}${" "}
@@ -136,6 +133,8 @@ function Statement({ sheet, home, statement }) {
           )}</span>
           <${Typed} id=${sheet.id([...path, "note"])} text=${note} onText=${(text) => write(status, text)}
             aria-label="Note on ${statement.title}" placeholder="Note" dir="auto" />
+          <${PhotoChoice} sheet=${sheet} answer=${answer} title=${statement.title}
+            onValue=${(photo) => write(status, note, photo)} />
         </div>
         <${Errors} sheet=${sheet} path=${path} />`
         : html`<${Entry} sheet=${sheet} path=${path} />`

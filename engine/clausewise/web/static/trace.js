@@ -1,6 +1,7 @@
 // A number's trace, in a panel that goes down one step at a time.
 
 import { Live } from "./api.js";
+import { withoutImages } from "./dossier.js";
 import { html, Paper, provisionLink, Symbol, Waiting } from "./parts.js";
 import { isMapping, placeOf, redraw } from "./store.js";
 
@@ -36,9 +37,10 @@ function closed() {
 
 /** `home` is the path of the engineer's judgements. `goToPlace` and `goToInput` lead back to the form. */
 export function TracePanel({ sheet, ...form }) {
+  const building = withoutImages(sheet.data);
   const trace =
     opened &&
-    live.follow("buildings/trace", { building: sheet.data, ...opened }, JSON.stringify([opened, sheet.data])).answer;
+    live.follow("buildings/trace", { building, ...opened }, JSON.stringify([opened, building])).answer;
   const step = trace?.trail.at(-1);
   return html`<dialog id="trace" aria-labelledby="trace-title" onClose=${closed}
       onClick=${({ target }) => target === dialog() && target.close()}>
