@@ -67,7 +67,7 @@ def test_a_clauses_number(clause, parts):
 
 def test_the_book_is_in_order_and_has_no_devices():
     toy = """
-    late: {title: Late, clause: §2.10, check: early < 3, text: It shall be small.}
+    late: {title: Late, clause: §2.10, check: presumed(early < 3), text: It shall be small.}
     early: {title: Early, clause: §2.9, formula: factor * helper, requires: [{that: helper > 0, because: too low}]}
     factor: {title: Factor, clause: Table 3, formula: 2}
     helper: {title: Our helper, clause: §2.9, evidence: device, formula: a}
@@ -83,7 +83,7 @@ def test_the_book_is_in_order_and_has_no_devices():
         *("Table 3 Factor", "2.10 Late", "It shall be small.", "Annex A Maps", "One.", "Two lines."),
     ]
     assert "Checks: Late." in text
-    assert b"Our guard" not in written(book, "html")
+    assert not re.search(b"Our guard|presumed|not stated", written(book, "html"))
     (contents,) = [block for block in book.blocks if isinstance(block, Contents)]
     assert {heading.anchor for heading in contents.headings} <= book.anchors()
     assert written(book, "pdf").startswith(b"%PDF")

@@ -9,12 +9,14 @@ from itertools import groupby
 
 from clausewise.committee.redline import borrowed_names
 from clausewise.language import tree
+from clausewise.language.printer import Binding
+from clausewise.language.types import TRUTH
 from clausewise.library.document import Document
 from clausewise.library.model import Library
 from clausewise.library.numbering import Number, number_of
 from clausewise.library.provision import DEVICE, Provision
 from clausewise.library.ruleset import Ruleset, Step
-from clausewise.reports.documents.equations import Typesetter, anchor_of, symbol_of
+from clausewise.reports.documents.equations import Math, Typesetter, anchor_of, symbol_of
 from clausewise.reports.documents.model import (
     Block,
     Bullets,
@@ -147,6 +149,17 @@ def _number(provision: Provision, library: Library) -> Number:
     return number_of(_clause(provision, library))
 
 
+class _AsInPrint(Typesetter):
+    """A code states a condition, and not what is taken for it where its data is missing or does not apply."""
+
+    def math(self, node: tree.Node, needs: int = Binding.CASES) -> Math:
+        if isinstance(node, tree.Call) and not isinstance(node, tree.Apply) and node.type == TRUTH:
+            falls_back = node.name in ("or_else", "first_known") and isinstance(node.arguments[-1], tree.Constant)
+            if node.name in ("shown", "presumed") or (falls_back and len(node.arguments) == 2):
+                return self.math(node.arguments[0], needs)
+        return super().math(node, needs)
+
+
 class _Numbered:
     """Clauses that share one numbering."""
 
@@ -160,7 +173,7 @@ class _Numbered:
     ) -> None:
         self.library, self.sources, self.prefix = library, sources, prefix
         self.book = sources is not None
-        self.typesetter, self.owner = Typesetter(library, most_terms=MOST_TERMS), documents[0]
+        self.typesetter, self.owner = (_AsInPrint if self.book else Typesetter)(library, MOST_TERMS), documents[0]
         self.numbers = {one.id: _number(one, library) for one in clauses}
         self.places = self._places(clauses)
         self.clauses = sorted(clauses, key=self._order)
@@ -228,7 +241,7 @@ class _Numbered:
 
     def _clause_blocks(self, provision: Provision) -> Iterator[Block]:
         yield from self._heading(provision)
-        wording = (provision.text or provision.statement or provision.description).splitlines()
+        wording = _wording(provision).splitlines()
         for at, words in enumerate(wording, start=1):
             yield Paragraph([words], leads=provision.body is not None and at == len(wording))
         required = [one for one in provision.requires if not _is_guard(one.condition, self.library)]
@@ -268,10 +281,16 @@ def _names_in(provision: Provision, library: Library) -> Iterable[str]:
     return dict.fromkeys(key for root in shown.nodes() for key in _targets(root))
 
 
+def _wording(provision: Provision) -> str:
+    """A description stands in for it, but not beside guards, which are then often what it describes."""
+    is_guarded = (provision.requires or provision.agrees) and not provision.proposal
+    return provision.text or provision.statement or ("" if is_guarded else provision.description)
+
+
 def _remarks(provision: Provision) -> Iterator[str]:
     if provision.text and provision.statement:
         yield f"The engineer is asked whether this holds: {provision.statement}"
-    if provision.description and (provision.text or provision.statement):
+    if provision.description not in ("", _wording(provision)):
         yield provision.description
     if provision.requires:
         yield f"Limits, past which it gives no value: {'; '.join(one.reason for one in provision.requires)}."
