@@ -12,6 +12,7 @@ if TYPE_CHECKING:
     from clausewise.api.committee import diff, impact, lint, list_library, mutate, probe, publish, run_tests, show
     from clausewise.api.engineer import check, compare, evaluate, example, explain, new, solve
     from clausewise.api.portfolio import building_from, screen
+    from clausewise.api.reviewing import confirm, fill, review
     from clausewise.result import Result
 
 __all__ = [
@@ -21,10 +22,12 @@ __all__ = [
     "building_from",
     "check",
     "compare",
+    "confirm",
     "diff",
     "evaluate",
     "example",
     "explain",
+    "fill",
     "impact",
     "lint",
     "list_library",
@@ -32,6 +35,7 @@ __all__ = [
     "new",
     "probe",
     "publish",
+    "review",
     "run_tests",
     "screen",
     "show",
@@ -46,7 +50,7 @@ def __getattr__(name: str) -> Any:
     import importlib
 
     name = _COMMAND_NAMES.get(name, name)
-    for module in ("engineer", "committee", "portfolio") if name in __all__ else ():
+    for module in ("engineer", "committee", "portfolio", "reviewing") if name in __all__ else ():
         if found := getattr(importlib.import_module(f"clausewise.api.{module}"), name, None):
             return found
     raise AttributeError(f"module 'clausewise' has no attribute '{name}'")

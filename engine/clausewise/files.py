@@ -166,6 +166,16 @@ def write_atomically(path: Path, content: bytes) -> Path:
     return written[-1]
 
 
+def rewrite_atomically(path: Path, content: bytes) -> None:
+    """For a file that the run is meant to read and then add to. Under another name it would be of no use."""
+    token = _inputs.set(None)
+    try:
+        with drafting(path, if_locked=None) as draft:
+            draft.write_bytes(content)
+    finally:
+        _inputs.reset(token)
+
+
 @contextmanager
 def drafting(path: Path, if_locked: Callable[[Path], object] | None = lambda _: None) -> Iterator[Path]:
     """Gives a file to write in its place, so that `path` holds either its old content or all of the new.

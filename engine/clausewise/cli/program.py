@@ -5,7 +5,7 @@ from typing import Any
 
 import click
 
-from clausewise.cli import committee, editor, engineer, options, portfolio, workbench
+from clausewise.cli import committee, editor, engineer, options, portfolio, reviewing, workbench
 from clausewise.cli.terminal import writing_out
 from clausewise.version import __version__
 
@@ -42,5 +42,12 @@ def app(context: click.Context, library: tuple[Path, ...]) -> None:
         context.default_map = {context.invoked_subcommand or "": {"library": library}}
 
 
-for command in (*engineer.COMMANDS, *portfolio.COMMANDS, *committee.COMMANDS, workbench.serve, editor.lsp):
+for command in (
+    *engineer.COMMANDS,
+    *portfolio.COMMANDS,
+    *committee.COMMANDS,
+    *reviewing.COMMANDS,
+    workbench.serve,
+    editor.lsp,
+):
     app.add_command(command)

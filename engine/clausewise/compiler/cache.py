@@ -22,9 +22,10 @@ from clausewise.compiler.parts import (
     ruleset_folder,
 )
 from clausewise.diagnostics import Problems
+from clausewise.files import read_bytes
 from clausewise.library.model import Library
 from clausewise.library.provisions import Provisions
-from clausewise.library.sources import COMMON, LibraryFile, digest, library_files
+from clausewise.library.sources import COMMON, CONFIRMATIONS, LibraryFile, digest, library_files
 from clausewise.resources import BUNDLED
 from clausewise.units.table import UnitTable
 
@@ -60,7 +61,22 @@ def load_library(
             last = _Loaded(files, cached.amended(amendments, passing))
         else:
             last = _Loaded(files, cached.extract(wanted) if cached.holds(focus) else cached.whole())
-    return _remember(key, last).library
+    return confirmed(_remember(key, last).library, folders)
+
+
+def confirmed(library: Library, folders: Sequence[Path]) -> Library:
+    """Confirmations are laid over what was compiled, so that making one compiles nothing."""
+    files = [file for folder in folders if (file := folder / CONFIRMATIONS).exists()]
+    if not files:
+        return library
+    from clausewise.library.confirmations import with_confirmations
+
+    key, contents = f"confirmed {id(library)} {files}", [*map(read_bytes, files)]
+    # The library is kept with it, so that its id cannot pass to another.
+    kept: tuple[Library, list[bytes], Library] | None = _in_memory.get(key)
+    if kept is None or kept[1] != contents:
+        kept = library, contents, with_confirmations(library, files)
+    return _remember(key, kept)[2]
 
 
 class _Loaded(NamedTuple):

@@ -64,7 +64,10 @@ def try_targets(
         lambda folder: unamended(folder) or store.fetch(f"added {folder}"),
         lambda folder: "amended" if folder in changed else digest_of(folder),
     )
-    compiler.compile({COMMON, *(one.target.partition(".")[0] for each in applied for one in each.changes)})
+    named = {COMMON, *(one.target.partition(".")[0] for each in applied for one in each.changes)}
+    # Rulesets take longer, and most faults are in formulas.
+    compiler.compile(named - definitions.rulesets.keys())
+    compiler.compile(named)
 
 
 def _keep_adopted(folder: str, part: Part) -> None:

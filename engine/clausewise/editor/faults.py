@@ -57,7 +57,9 @@ def _disagreements(file: OpenFile, library: Library, problems: Problems) -> Iter
     golden = Golden(file.path, data)
     if golden.amendments:
         library = file.cached.amended([amendment_file(path, file.folders) for path in golden.amendments], passing=True)
-    for run in golden.runs(library, problems):
+    runs = list(golden.runs(library, problems))
+    # What is mistyped should not wait for the values to be worked out.
+    for run in () if problems.found() else runs:
         trial = Trial(run, Evaluator(library, run.building.batch))
         for expected in run.expectations:
             with problems.gathering(expected.printed.place):

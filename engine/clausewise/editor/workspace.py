@@ -10,7 +10,7 @@ from functools import cached_property
 from pathlib import Path
 
 from clausewise.compiler.amendments import amend
-from clausewise.compiler.cache import CachedLibrary, load_library
+from clausewise.compiler.cache import CachedLibrary, confirmed, load_library
 from clausewise.compiler.definitions import Definitions
 from clausewise.diagnostics import ClausewiseError, Problems, Source
 from clausewise.files import decode, read_source
@@ -121,7 +121,7 @@ class OpenFile:
         if self.folders not in sound:
             with contextlib.suppress(ClausewiseError):
                 self.whole()
-        return sound.get(self.path) or sound.get(self.folders) or load_library()
+        return confirmed(sound.get(self.path) or sound.get(self.folders) or load_library(), self.folders)
 
     @cached_property
     def definitions(self) -> Definitions:

@@ -26,6 +26,7 @@ from clausewise.verdicts.verdict import Status
 
 LARGE_AREA = 5
 """In m². An input whose range reaches this is no area of steel."""
+MOST_CHOICES_LISTED = 80
 MOST_CHOICES_EXPLAINED = 12
 
 
@@ -121,6 +122,9 @@ def mentioned(data: Mapping[str, Any], keys: Mapping[Level, Mapping[str, Provisi
 
 def _choices(provision: Provision) -> str:
     titles = {name: title for name, title in provision.choice_titles.items() if title.casefold() != name.casefold()}
+    if len(provision.choices) > MOST_CHOICES_LISTED:
+        some, rest = provision.choices[:MOST_CHOICES_EXPLAINED], provision.choices[MOST_CHOICES_EXPLAINED:]
+        return f"{', '.join(some)} and {len(rest)} more; 'clausewise show {provision.id}' lists them"
     if titles and len(provision.choices) > MOST_CHOICES_EXPLAINED:
         return f"{', '.join(provision.choices)}; 'clausewise show {provision.id}' explains them"
     return ", ".join(f"{name} ({titles[name]})" if name in titles else name for name in provision.choices)

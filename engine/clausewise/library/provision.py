@@ -26,6 +26,8 @@ from clausewise.units.table import NO_UNIT, Unit
 
 GRADES = ("recalled", "secondary", "primary")
 """From the weakest evidence to the strongest."""
+CONFIRMED = "confirmed"
+"""In place of a grade, which no file can state: a user has held it against the printed code."""
 DEVICE = "device"
 """In place of a grade: a guard, helper or search that no document states."""
 Kind: TypeAlias = Literal[
@@ -45,6 +47,39 @@ class Citation:
 
     def __str__(self) -> str:
         return f"{self.document} {self.clause}" + (f"; {self.follow_up}" if self.follow_up else "")
+
+
+@dataclass(frozen=True, slots=True)
+class Confirmation:
+    """A provision, as its `fingerprint` was then, held against print. `differs` is what was printed in its place."""
+
+    id: str
+    fingerprint: str
+    by: str
+    against: str
+    page: str = ""
+    date: str = ""
+    differs: str = ""
+    lapsed: bool = False
+
+    @property
+    def state(self) -> str:
+        return "differs" if self.differs else "lapsed" if self.lapsed else CONFIRMED
+
+    @property
+    def at_page(self) -> str:
+        return f", {'page ' * self.page[0].isdigit()}{self.page}" if self.page else ""
+
+    def words(self, with_page: bool = True) -> str:
+        page = self.at_page * with_page
+        if self.differs:
+            return f"found by {self.by} to differ from {self.against}{page}"
+        confirmed = f"confirmed by {self.by} against {self.against}{page}"
+        return (
+            f"confirmation lapsed, as it has changed since {self.by} held it against {self.against}{page}"
+            if self.lapsed
+            else confirmed
+        )
 
 
 @dataclass(frozen=True, slots=True)
@@ -125,6 +160,8 @@ class Provision:
     evidence: str = ""
     worked: bool = False
     source: str = ""
+    fingerprint: str = ""
+    confirmation: Confirmation | None = None
     proposal: str = ""
     uses: tuple[str, ...] = ()
 
@@ -182,7 +219,10 @@ class Provision:
         if self.evidence == DEVICE:
             return "none, as it is a device of this library and not the document's"
         parts = "cells" if isinstance(self.body, Table) else "cases"
-        return self.evidence + f", with some {parts} recalled" * self.partly_recalled
+        own = self.evidence + f", with some {parts} recalled" * self.partly_recalled
+        if self.confirmation is None:
+            return own
+        return self.confirmation.words() if self.evidence == CONFIRMED else f"{own} ({self.confirmation.words()})"
 
     @property
     def clause(self) -> str:

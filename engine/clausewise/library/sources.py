@@ -13,6 +13,7 @@ from clausewise.records import dataclass
 from clausewise.resources import BUNDLED, display_name
 
 COMMON = "common"
+CONFIRMATIONS = "confirmations.yaml"
 SETTLING_SECONDS = 3
 """Some file systems keep time in steps of 2 s, so a file changed as lately as this could change again unseen."""
 
@@ -83,9 +84,15 @@ def _stamp(path: str) -> tuple[int, ...]:
     return status.st_mtime_ns, status.st_ctime_ns, status.st_size, status.st_ino
 
 
+def is_library(folder: Path) -> bool:
+    """An empty folder is one, so that a new library can start with its confirmations."""
+    has_a_part = any((folder / part).is_dir() for part in ("provisions", "rules", "golden"))
+    return has_a_part or (folder / CONFIRMATIONS).is_file() or (folder.is_dir() and not any(folder.iterdir()))
+
+
 def _listed(folders: Sequence[Path], walked: list[str]) -> list[LibraryFile]:
     for folder in folders:
-        if not any((folder / part).is_dir() for part in ("provisions", "rules", "golden")):
+        if not is_library(folder):
             hint = "A library is a folder that holds provisions/, rules/ or golden/."
             raise error("this is not a library", Place(Source(str(folder))), hint)
     files = []

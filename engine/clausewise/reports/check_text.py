@@ -38,6 +38,7 @@ def check_text(result: PlainResult) -> str:
         "Defaults used": _defaults(result, derived=False),
         "Not stated, so worked out": _defaults(result, derived=True),
         "Not used by this ruleset": result.unused,
+        "Held against the printed code": result.held_against_print,
     }
     lines = list(_heading(result))
     for title, body in sections.items():

@@ -41,6 +41,7 @@ def eval_text(
         "Rests on given values": marks.given,
     }
     notes = [f"{words}: {wording.some_of(ids)}" for words, ids in said.items() if ids]
+    notes += marks.held_against_print
     return printable(
         "\n".join([*wording.aligned(rows, " "), f"{provision.title}. {source}".strip(), *notes, *proposals])
     )

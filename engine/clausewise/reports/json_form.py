@@ -81,7 +81,15 @@ def _identity(provision: Provision) -> Json:
         "title": provision.title,
         "clause": provision.clause,
         "evidence": provision.evidence,
+        **_confirmation(provision),
     }
+
+
+def _confirmation(provision: Provision) -> Json:
+    if (one := provision.confirmation) is None:
+        return {}
+    said = {"by": one.by, "against": one.against, "page": one.page or None, "date": one.date or None}
+    return {"confirmation": {"state": one.state, **said, "differs": one.differs or None, "words": one.words()}}
 
 
 def check_json(result: PlainResult) -> Json:
@@ -125,6 +133,9 @@ def check_json(result: PlainResult) -> Json:
         "unused": list(result.unused),
         "assumptions": list(result.assumptions),
         "remarks": list(result.remarks),
+        "confirmations": [
+            {"id": one.id, **own["confirmation"]} for one in result.drawn_on if (own := _confirmation(one))
+        ],
         "unchecked": {listed.key: list(names) for listed, names in result.unchecked},
         "next": {"rules": result.ruleset.next or None, "clauses": list(result.follow_ups)},
         "next_step": result.next_step,
@@ -217,6 +228,7 @@ def trace_json(provision: Provision, roots: Sequence[TraceStep], library: Librar
             "title": found.title,
             "clause": found.clause,
             "evidence": found.evidence,
+            **_confirmation(found),
             **value_json(step.value, library, display),
             "at": step.where,
             "proposal": found.proposal or None,

@@ -5,7 +5,8 @@ Whatever two of them must agree on is decided once, in `summarising`. Numbers ar
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections import Counter
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from typing import TYPE_CHECKING, Any, TypeAlias
 
 from clausewise.evaluation.layout import Point
@@ -13,7 +14,7 @@ from clausewise.evaluation.values import Value, known_value
 from clausewise.inputs.attachments import Attachments
 from clausewise.inputs.dossier import Dossier
 from clausewise.library.model import Library
-from clausewise.library.provision import Provision
+from clausewise.library.provision import CONFIRMED, Provision
 from clausewise.library.ruleset import Ruleset, Step
 from clausewise.records import dataclass
 from clausewise.reports.members import Members
@@ -230,6 +231,10 @@ class PlainResult:
         own = (item for passage in self.dossier.prose.get("out_of_scope", ()) for item in passage.items)
         return [*own, *self.out_of_scope]
 
+    @property
+    def held_against_print(self) -> list[str]:
+        return confirmation_lines(self.drawn_on)
+
     def unchecked_lines(self) -> list[str]:
         return [f"{listed.title}: {some_of(names, '; ')}" for listed, names in self.unchecked]
 
@@ -241,6 +246,18 @@ class Marks:
     recalled: tuple[str, ...]
     proposed: tuple[str, ...]
     given: tuple[str, ...]
+    held_against_print: tuple[str, ...] = ()
+
+
+def confirmation_lines(provisions: Iterable[Provision]) -> list[str]:
+    """Each provision whose confirmation does not hold, and then a count of the confirmed, by reader and edition."""
+    lines, counts = [], Counter[str]()
+    for found in provisions:
+        if found.confirmation and found.evidence == CONFIRMED:
+            counts[found.confirmation.words(with_page=False)] += 1
+        elif found.confirmation:
+            lines.append(f"{found.title} [{found.id}]: {found.confirmation.words()}.")
+    return lines + [f"{count} provision{'s' * (count != 1)} {words}." for words, count in counts.items()]
 
 
 def rank_of(row: Row) -> tuple[Status, bool, float]:

@@ -31,6 +31,7 @@ from clausewise.reports.plain import (
     Quantity,
     Row,
     Where,
+    confirmation_lines,
     rank_of,
 )
 from clausewise.units.display import Display
@@ -211,6 +212,7 @@ def marks_of(evaluator: Evaluator, rests_on: Sequence[Provision]) -> Marks:
         evaluator.recalled_among(found.id for found in rests_on),
         tuple(sorted(found.id for found in rests_on if found.proposal)),
         tuple(found.id for found in rests_on if is_given(evaluator, found)),
+        tuple(confirmation_lines(rests_on)),
     )
 
 

@@ -12,7 +12,7 @@ from starlette.exceptions import HTTPException
 from clausewise.diagnostics import ClausewiseError, printable
 from clausewise.reports.documents.html import STYLE, tone_styles
 from clausewise.version import __version__
-from clausewise.web import buildings, calculator, codes, proposals, traces
+from clausewise.web import buildings, calculator, codes, proposals, reviewing, traces
 from clausewise.web.faults import Fault, Refusal, faults_of, refusal
 from clausewise.web.guards import Guards
 from clausewise.web.served import ServedLibrary
@@ -20,8 +20,8 @@ from clausewise.web.served import ServedLibrary
 STATIC = Path(__file__).with_name("static")
 _DESCRIPTION = (
     "What the workbench's pages use. Each request carries its building or amendment as data, with the keys of the "
-    "file format. The server stores none of it, and opens no file that a request names. Fields that end in `html` "
-    "hold typeset text, already escaped."
+    "file format. The server stores only confirmations, and opens no file that a request names. "
+    "Fields that end in `html` hold typeset text, already escaped."
 )
 
 
@@ -39,7 +39,7 @@ def create_app(folders: Sequence[Path] = ()) -> FastAPI:
         responses={422: {"model": Refusal, "description": "Bad input, with the place and cause of each problem."}},
     )
     app.state.served = ServedLibrary(folders)
-    for module in (buildings, traces, codes, calculator, proposals):
+    for module in (buildings, traces, codes, calculator, proposals, reviewing):
         app.include_router(module.router, prefix="/api")
 
     @app.get("/paper.css", include_in_schema=False)

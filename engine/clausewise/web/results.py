@@ -71,6 +71,7 @@ class Results(BaseModel):
     basis: list[Quantity]
     unused: list[str]
     unchecked: list[str] = Field(description="Listed rows that no check looked at.")
+    held_against_print: list[str] = Field(description="Who confirmed its provisions, and any confirmation that lapsed.")
     charts_html: str
     members_html: str = Field(default="", description="Of a drawn building, the results by story and by member.")
 
@@ -86,6 +87,7 @@ def results(result: PlainResult, with_charts: bool) -> Results:
         basis=[_quantity(quantity, result.display) for quantity in result.basis],
         unused=list(result.unused),
         unchecked=result.unchecked_lines(),
+        held_against_print=result.held_against_print,
         charts_html=blocks_html(figure for chart in charts for figure in figures(chart, result)),
         members_html=blocks_html((*summary(result.members), *every_member(result.members))),
     )

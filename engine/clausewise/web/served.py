@@ -1,4 +1,4 @@
-"""The library that the workbench serves. Its files are read afresh for each request, and never written."""
+"""The library that the workbench serves. It is read afresh for each request, and only confirming adds to it."""
 
 from collections.abc import Sequence
 from functools import lru_cache
@@ -9,11 +9,13 @@ from typing import Annotated
 from fastapi import Depends, Request
 
 from clausewise.api.committee import golden_paths
+from clausewise.committee.confirming import Reading, Recorded, record
 from clausewise.committee.inspection import Remark
 from clausewise.committee.lint import lint_amendment
 from clausewise.compiler.cache import load_library
 from clausewise.compiler.definitions import Definitions
 from clausewise.diagnostics import Problems
+from clausewise.files import one_run
 from clausewise.goldens.expectations import Golden, read_goldens
 from clausewise.library.model import Library
 from clausewise.library.provision import Provision
@@ -36,6 +38,10 @@ class ServedLibrary:
     def lint(self, amendment: LibraryFile) -> list[Remark]:
         with self._loading:
             return lint_amendment(amendment, self.folders)
+
+    def record(self, reading: Reading) -> Recorded:
+        with self._loading, one_run():
+            return record([reading], self.folders)
 
     def as_written(self, provision: Provision) -> Fields:
         with self._loading:

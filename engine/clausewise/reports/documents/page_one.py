@@ -176,6 +176,8 @@ def _cautions(result: PlainResult) -> Iterator[Block]:
         yield Paragraph([strong("Remarks on the tables. "), " ".join(result.remarks)])
     if given := dict.fromkeys(quantity.provision.title for quantity in result.given):
         yield Paragraph([strong("Given by the engineer in place of the code's value. "), _listed(list(given))])
+    if held := result.held_against_print:
+        yield Paragraph([strong("Held against the printed code. "), " ".join(held)])
     count = sum(check.recalled for check in result.checks)
     checks = "One check rests" if count == 1 else f"{count} checks rest"
     recalled = f" {checks} on provisions that were recalled, not read in a source. Each is marked." if count else ""

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from clausewise.library.provision import DEVICE
+from clausewise.library.provision import CONFIRMED, DEVICE
 from clausewise.reports.documents.calculation_sheets import Calculations
 from clausewise.reports.documents.full_trace import FullTrace
 from clausewise.reports.documents.model import Block, Paragraph, cell, small, strong, table
@@ -39,6 +39,7 @@ def sources(result: PlainResult, calculations: Calculations | FullTrace, verifie
         text = ". ".join(f"{document} {'; '.join(sorted(cited))}" for document, cited in clauses.items())
         text = "; ".join(dict.fromkeys(each)) if is_full or not text else text
         yield Paragraph([strong("Recalled, and not checked against a source. "), small(f"{text}.")])
+    yield from _confirmed(result)
     for holds_open, which in ((True, "and left open where it could apply"), (False, "and not needed")):
         if omitted := [one for one in own.omissions if bool(one.open_as) == holds_open]:
             missing = " ".join(f"•\u00a0{with_powers(one.what if holds_open else str(one))}" for one in omitted)
@@ -50,3 +51,14 @@ def sources(result: PlainResult, calculations: Calculations | FullTrace, verifie
         "Second calculation": f"{verified} lines here were derived again, exactly and with units, and agree.",
     }
     yield from table([], [[cell(label), cell(small(text))] for label, text in record.items()], (25, 75))
+
+
+def _confirmed(result: PlainResult) -> Iterator[Block]:
+    """The clauses that each reader held against each edition, with their pages."""
+    clauses: dict[str, dict[str, None]] = {}
+    for found in result.drawn_on:
+        if found.evidence == CONFIRMED and found.confirmation and found.citation:
+            cited = found.citation.clause + found.confirmation.at_page
+            clauses.setdefault(found.confirmation.words(with_page=False), {})[cited] = None
+    for words, own in clauses.items():
+        yield Paragraph([strong(f"Clauses {words}. "), small(f"{'; '.join(sorted(own))}.")])

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterable, Iterator
 
 from clausewise.language import tree
 from clausewise.library.provision import CHECKS, Provision
@@ -37,7 +37,14 @@ def marks_of(provision: Provision) -> list[Inline]:
     marks = [Badge("recalled", "open")] * (provision.evidence == "recalled") + [Badge("proposal", "note")] * bool(
         provision.proposal
     )
-    return [part for mark in marks for part in (" ", mark)]
+    return [part for mark in marks for part in (" ", mark)] + doubts_about([provision])
+
+
+def doubts_about(provisions: Iterable[Provision]) -> list[Inline]:
+    """Marks for any that were held against print, and are not confirmed."""
+    states = {found.confirmation.state for found in provisions if found.confirmation}
+    marks = {"differs": Badge("differs from print", "bad"), "lapsed": Badge("confirmation lapsed", "open")}
+    return [part for state, mark in marks.items() if state in states for part in (" ", mark)]
 
 
 def source_line(provision: Provision) -> Paragraph:

@@ -42,6 +42,7 @@ from clausewise.reports.documents.model import (
 )
 from clausewise.reports.documents.phrases import formula_text, lower_first, value_words
 from clausewise.reports.documents.tabulation import MOST_POINTS, Tabulator
+from clausewise.reports.documents.typeset_rules import doubts_about
 from clausewise.reports.documents.typeset_steps import between, distinct, led
 from clausewise.reports.plain import PlainResult
 from clausewise.tracing import by_hand
@@ -214,6 +215,7 @@ class SheetWriter:
         marks: list[Inline] = [small(words), *(small(f"\u00a0[{number}]") for number in numbers)]
         if any(found.evidence == "recalled" for found in shown) or any(_took_recalled(one.step) for one in through):
             marks += [" ", Badge("recalled", "open")]
+        marks += doubts_about(shown)
         return marks + [" ", Badge("proposal", "note")] * any(found.proposal for found in shown)
 
     def _varies(self, step: Step) -> bool:

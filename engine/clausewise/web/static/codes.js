@@ -12,6 +12,7 @@ const EVIDENCE = {
   primary: ["good", "Read in the document itself"],
   secondary: ["quiet", "Read in a publication that quotes it"],
   recalled: ["open", "Not checked against any source"],
+  confirmed: ["good", "Held against the printed code"],
 };
 const search = { q: "", document: "", limit: PAGE };
 const calculator = { values: {}, building: "", units: "" };

@@ -6,6 +6,7 @@ import { EvaluatePage } from "./evaluate.js";
 import { html, Problems, Waiting } from "./parts.js";
 import { ProposePage } from "./propose.js";
 import { ReferencePage } from "./reference.js";
+import { ReviewPage } from "./review.js";
 import { drawWith, notify, redraw, view } from "./store.js";
 import { render } from "./vendor/preact.js";
 
@@ -13,6 +14,7 @@ const PAGES = new Map([
   ["evaluate", ["Evaluate", EvaluatePage]],
   ["codes", ["Browse the codes", CodesPage]],
   ["propose", ["Propose", ProposePage]],
+  ["review", ["Hold to print", ReviewPage]],
   ["api", ["API", ReferencePage]],
 ]);
 const BRIEF_NOTICE = 5000;

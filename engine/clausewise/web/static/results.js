@@ -85,6 +85,7 @@ export function Results({ live, sheet }) {
         ${!results.charts_html && !live.pending && html`<p class="help">There is nothing to draw yet.</p>`}
       <//>
       ${results.unchecked.length > 0 && html`<p class="help">Listed, but not checked: ${results.unchecked.join(". ")}.</p>`}
+      ${results.held_against_print.map((line) => html`<p class="help">${line}</p>`)}
       ${results.unused.length > 0 && html`<p class="help">Stated, but not used here: ${results.unused.join("; ")}.</p>`}
       ${
         verdict === "noncompliant" &&
