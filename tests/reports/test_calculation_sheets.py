@@ -116,6 +116,7 @@ def test_a_search_shows_its_result_its_condition_and_its_chart_and_no_trial(repo
     assert f"condition of step {condition[0].split()[0]}. See the figure “Capacity, demand and the" in how
     assert condition[2].endswith("0.2105 g / 0.2105 g = 1")
     text = "\n".join(said(report, "Calculations"))
+    assert f"Each of its points is worked as in step {condition[0].split()[0]} " in text
     assert "trial" not in text and not re.search(r"dy = 0(?!\.)", text) and "= 24.38 mm" in text
 
 

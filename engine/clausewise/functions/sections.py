@@ -79,6 +79,6 @@ FUNCTIONS = family(
         side_rows=PLAIN,
     ),
     _section(sections.circle_moment, diameter=LENGTH, cover=LENGTH, bars=_AREA, bar_count=PLAIN),
-    rectangle_moment="strength of the rectangle by strain compatibility under {0}",
-    circle_moment="strength of the circle by strain compatibility under {0}",
+    rectangle_moment="strength of the rectangle by strain compatibility",
+    circle_moment="strength of the circle by strain compatibility",
 )

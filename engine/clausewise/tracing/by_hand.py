@@ -386,10 +386,11 @@ class Hand:
         formula = node.rebuilt(lambda one: firsts[id(one)].formula if id(one) in firsts else one)
         given = [firsts[id(one)] for one in node.arguments if id(one) in firsts]
         numbers = _in_curve_units(made.literal, node)
+        shown: list[Written] = []
         if isinstance(node, tree.OverRows):
-            shown, numbers = [], formula if isinstance(node.type, CurveType) else numbers
+            numbers = formula if isinstance(node.type, CurveType) else numbers
         elif isinstance(node.type, CurveType):
-            shown, numbers = [], node.rebuilt(lambda one: firsts[id(one)].numbers if id(one) in firsts else one)
+            numbers = node.rebuilt(lambda one: firsts[id(one)].numbers if id(one) in firsts else one)
         else:
             shown = [one for one in given if one.uses and given[2:] and _is_number(one)]
         written = _made(formula, numbers, made.value, *given)

@@ -15,8 +15,8 @@ from clausewise.library.model import Library
 from clausewise.library.provision import Provision
 from clausewise.units.table import Unit
 
-WIDEST_PIECE = 38
-"""In characters. Anything wider is written along the line, where it can wrap."""
+WIDEST_PIECE, WIDEST_ON_PAPER = 38, 72
+"""In characters, for a phone and for a page. Anything wider is written along the line, where it can wrap."""
 
 _GREEK = {
     unicodedata.name(letter).split()[-1].lower().replace("lamda", "lambda"): letter
@@ -123,10 +123,10 @@ def width(math: Math) -> float:
     return width(math.inner) + 2
 
 
-def pieces(math: Math) -> list[Math]:
+def pieces(math: Math, widest: int = WIDEST_PIECE) -> list[Math]:
     """Cut where a line may break: after a comma, and before any other sign."""
     runs: list[list[Math]] = [[]]
-    for part in _along_the_line(math):
+    for part in _along_the_line(math, widest):
         is_comma = part == Sign(",")
         if isinstance(part, Sign) and not is_comma and runs[-1] and runs[-1][-1] != Word("("):
             runs.append([])
@@ -135,21 +135,21 @@ def pieces(math: Math) -> list[Math]:
     return [row(*run) for run in runs if run]
 
 
-def _along_the_line(math: Math) -> Iterator[Math]:
+def _along_the_line(math: Math, widest: int) -> Iterator[Math]:
     if isinstance(math, Row):
         for part in math.parts:
-            yield from _along_the_line(part)
-    elif width(math) <= WIDEST_PIECE or isinstance(math, Word | Sign):
+            yield from _along_the_line(part, widest)
+    elif width(math) <= widest or isinstance(math, Word | Sign):
         yield math
     elif isinstance(math, Fenced):
-        yield from (Word(math.opening), *_along_the_line(math.inner), Word(math.closing))
+        yield from (Word(math.opening), *_along_the_line(math.inner, widest), Word(math.closing))
     elif isinstance(math, Root):
-        yield from _along_the_line(row(Word("√"), Fenced(math.inner)))
+        yield from _along_the_line(row(Word("√"), Fenced(math.inner)), widest)
     elif isinstance(math, Fraction):
         top, bottom = (side if isinstance(side, Word | Power) else Fenced(side) for side in (math.top, math.bottom))
-        yield from _along_the_line(row(top, Sign("/"), bottom))
+        yield from _along_the_line(row(top, Sign("/"), bottom), widest)
     else:
-        *start, last = _along_the_line(math.base)
+        *start, last = _along_the_line(math.base, widest)
         yield from (*start, Power(last, math.exponent))
 
 

@@ -99,7 +99,7 @@ class HtmlWriter:
             case model.Equation():
                 lines = (
                     "<wbr>".join(f'<math displaystyle="true">{self.math(piece)}</math>' for piece in line)
-                    for line in block.lines
+                    for line in ([cut for piece in line for cut in equations.pieces(piece)] for line in block.lines)
                 )
                 classes = f"equation {block.tone or ''}{' leads' * block.leads}"
                 return f'<div class="{classes}">{"".join(f"<div>{line}</div>" for line in lines)}</div>'

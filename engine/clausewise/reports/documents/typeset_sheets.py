@@ -14,6 +14,8 @@ from clausewise.numerics.curve import Curve
 from clausewise.reports import wording
 from clausewise.reports.documents.equations import (
     SIGNS,
+    WIDEST_ON_PAPER,
+    Fenced,
     Fraction,
     Math,
     Sign,
@@ -53,6 +55,7 @@ from clausewise.units.display import Display
 
 MOST_LISTED, MOST_ELSEWHERE = 12, 6
 """Of a provision's other values under its step: those that are used, and those that are not."""
+_IS = {"=": "is", "!=": "is not"}
 WIDEST_TITLE = 88
 """In characters, with room left for the clause."""
 
@@ -107,6 +110,11 @@ class _HandSetter(Typesetter):
             return replace(self.number(_fitted(node, self.display)), anchor=anchor)
         if isinstance(node, tree.Number) and node.value == 0:
             return Word("0")
+        if isinstance(node, tree.Compare) and not isinstance(node.left.type, NumberType) and node.operator in _IS:
+            return row(self.math(node.left), Sign(_IS[node.operator]), self.math(node.right))
+        if isinstance(node, tree.Aggregate) and node.name == "count" and node.arguments[0].parts:
+            rows = lower_first(self.library.provisions[node.across].title)
+            return row(Word(f"number of {rows} for which\u00a0"), Fenced(self.math(node.arguments[0])))
         if isinstance(node, tree.Reference):
             named = self.library.provisions[node.target]
             words = lower_first(named.title)
@@ -154,6 +162,8 @@ class SheetWriter:
         self.result, self.tabulator, self.phrases, self.step_of = result, tabulator, tabulator.phrases, step_of
         self.setter = _HandSetter(result, step_of)
         self.sources: dict[str, int] = {}
+        self.showing: dict[str, Step] = {}
+        """The first step so far in which each provision is written out."""
         self._interpreted: set[str] = set()
         self._said: dict[tuple[str, str], Item] = {}
 
@@ -161,6 +171,8 @@ class SheetWriter:
         first, provision = step.first, step.provision
         named = (used for item in step.worked for used in (*item.written.uses, *item.written.examples))
         self.setter.beside = [first, *named]
+        for one in step.through:
+            self.showing.setdefault(one.step.provision.id, step)
         name = "Condition that the iteration meets" if step.is_condition else provision.title
         title: list[Inline] = [strong(f"{step.number}\u2002"), name]
         places = self._place(first) if not step.worked[1:] and self._varies(step) else ""
@@ -173,7 +185,7 @@ class SheetWriter:
                 lines[-1] = row(*between([lines[-1], *self._clauses(item)], ","))
                 if step.worked[1:] and (place := self._place(item)):
                     lines[0] = row(Word(place), Sign(":"), lines[0])
-                body.append(Equation(list(map(pieces, lines))))
+                body.append(Equation([pieces(line, WIDEST_ON_PAPER) for line in lines]))
         else:
             title += [": ", *self._result(first, bool(step.worked))]
             clauses = row(*between(self._clauses(first), ",")) if step.worked else row()
@@ -238,8 +250,10 @@ class SheetWriter:
         if not isinstance(value.type, NumberType | CurveType):
             return [strong(value_words(value, self.result.display))]
         taken = item.written.formula if is_worked else None
+        is_the_same = isinstance(taken, by_hand.Term) and taken.item and taken.item.provision.symbol == provision.symbol
         is_converted = type(taken) is tree.Number and isinstance(item.written.numbers, tree.Computed)
         named = [self.setter.math(taken)] if taken and (is_converted or isinstance(taken, by_hand.Term)) else []
+        named = [] if is_the_same and provision.symbol else named
         symbols = distinct([short_symbol_of(provision), *named])
         source = self.step_of(taken.item) if isinstance(taken, by_hand.Term) and taken.item else None
         parts: list[Inline] = [part for symbol in symbols for part in (Symbol(symbol), " = ")]
@@ -258,7 +272,12 @@ class SheetWriter:
 
     def _chain(self, written: Written, head: Sequence[Math] = (), formula: bool = True) -> list[Math]:
         """Symbol = formula = numbers = result, without those that would read the same."""
-        forms = [self.setter.math(written.formula)] * (formula and not isinstance(written.formula, tree.Computed))
+        # Unbracketed, the last symbol of a phrase such as "the curve at d" would seem to equal the result.
+        is_phrase = type(written.formula) is tree.Call and isinstance(written.numbers, tree.Computed)
+        needs = Binding.PRODUCT if is_phrase and written.formula.parts[1:] and not written.formula.parts[2:] else 0
+        forms = [self.setter.math(written.formula, needs)] * (
+            formula and not isinstance(written.formula, tree.Computed)
+        )
         if isinstance(written.formula, tree.Number) and not head:
             return between(distinct([*forms, self.setter.math(written.numbers)]), "=")
         if written.numbers.parts:
@@ -339,7 +358,7 @@ class SheetWriter:
     def _notes(self, step: Step) -> Iterator[Inline]:
         """Of the place that governs."""
         for item in step.worked[:1]:
-            if said := "; ".join(dict.fromkeys(self._facts(item))):
+            if not step.worked[1:] and (said := "; ".join(dict.fromkeys(self._facts(item)))):
                 yield small(f"{said[0].upper()}{said[1:]}. ")
             yield from (small(f"{sentence} ") for sentence in dict.fromkeys(self._sentences(item, step)))
             if item.step.origin in ("given", "waiver", "answer"):
@@ -381,6 +400,9 @@ class SheetWriter:
                 yield f"Taken over {wording.some_of(names)}."
             elif isinstance(remark, by_hand.Search):
                 yield self._found(remark, provision)
+        plotted = (one.target for root in provision.nodes() for one in root.walk() if isinstance(one, tree.Function))
+        if isinstance(value.value, Curve) and (showing := next(filter(None, map(self.showing.get, plotted)), None)):
+            yield f"Each of its points is worked as in step {showing.number} and the steps that it uses."
         if isinstance(value.value, Curve) and len(value.value.x) <= MOST_POINTS:
             yield f"Its points: {self.tabulator.in_full(value, provision)}."
         if item.step.origin == "given" and item.step.computed and item.step.computed.known:
@@ -449,7 +471,7 @@ def _own_ground(provision: Provision) -> str:
     clause = provision.citation.clause if provision.citation else ""
     if any(character.isdigit() for character in clause):
         return f"our own step for {provision.citation}"
-    return lower_first(clause) if provision.worked else "our own step"
+    return f"our own step: {lower_first(clause)}" if provision.worked else "our own step"
 
 
 def _most_exact(clauses: Sequence[str]) -> list[str]:
