@@ -151,7 +151,7 @@ def _fitted(number: tree.Computed, display: Display) -> tree.Computed:
         x, y = (wording.unit_of(side, display).powers for side in (curve.x, curve.y))
         for sign in (1, -1) if x and y else ():
             compound = display.units.compound([*y, *((name, sign * power) for name, power in x)])
-            unit = compound if compound.dimension == unit.dimension else unit
+            unit = display.fitted(compound, number.value) if compound.dimension == unit.dimension else unit
     return tree.Computed(repr(number.value / unit.factor), unit)
 
 
