@@ -11,11 +11,12 @@ from typing import Any
 import yaml
 
 from clausewise.committee.review import statement_of
-from clausewise.committee.sheet_rows import Key, Rows, SheetReader, folded
+from clausewise.committee.sheet_rows import Key, Rows, SheetReader
 from clausewise.compiler.amendments import amend
 from clausewise.compiler.cache import CachedLibrary
 from clausewise.compiler.definitions import Definitions
 from clausewise.compiler.fingerprints import fingerprint
+from clausewise.compiler.grids import squeezed
 from clausewise.diagnostics import ClausewiseError, Problems, error, printable
 from clausewise.language.types import ChoiceType
 from clausewise.library.model import Library
@@ -110,7 +111,7 @@ class Corrector:
         for key, cells in rows.changed.items():
             was, row = reader.own[key], {"row": " | ".join(key)} if key else {}
             for column, old, new in zip(reader.heading[reader.keys :], was, cells, strict=True):
-                if folded(old) != folded(new):
+                if squeezed(old) != squeezed(new):
                     cell = {**row, **({"column": column} if was[1:] else {}), "to": new}
                     yield {"replace": table, **({"was": old} if old else {}), "cell": cell, "reason": reason}
         for name, cells in _shared(rows.added, reader):

@@ -8,6 +8,7 @@ from dataclasses import dataclass, field
 from itertools import product
 
 from clausewise.committee.review import plain_grid
+from clausewise.compiler.grids import squeezed
 from clausewise.diagnostics import Place, Problems, Source, error, printable, quoted, suggest
 from clausewise.language.types import ChoiceType
 from clausewise.library.model import Library
@@ -35,9 +36,8 @@ class Rows:
 
 
 def folded(text: str) -> str:
-    """Without case or spacing, and with each decimal in one spelling."""
-    spelled = re.sub(r"\d*\.\d+", lambda number: f"{float(number[0]):.12g}", text)
-    return re.sub(r'[\s_"]', "", spelled).casefold()
+    """For names and headings, in which letter case and underscores count for nothing."""
+    return squeezed(text).replace("_", "").casefold()
 
 
 class SheetReader:
@@ -87,7 +87,7 @@ class SheetReader:
                 texts = [self._text(cell, column) for column, cell in enumerate(row)]
                 for key in self._keys_of(texts):
                     first, place = seen.setdefault(key, (texts[self.keys :], row[0].place))
-                    if [*map(folded, first)] != [*map(folded, texts[self.keys :])]:
+                    if [*map(squeezed, first)] != [*map(squeezed, texts[self.keys :])]:
                         hint = "Tell them apart in their names, as in 'Khanpur (Haripur)'."
                         raise error(f"{quoted(' | '.join(key))} has another value at {place}", hint=hint)
             if problems.is_full:
@@ -96,7 +96,7 @@ class SheetReader:
         for key, (cells, _) in seen.items():
             if key not in self.own:
                 self.rows.added[key] = cells
-            elif [*map(folded, cells)] != [*map(folded, self.own[key])]:
+            elif [*map(squeezed, cells)] != [*map(squeezed, self.own[key])]:
                 self.rows.changed[key] = cells
             else:
                 self.rows.same += 1

@@ -1,5 +1,6 @@
 """The routes that hold the library to the printed code. Only they write a file: in the library that is served."""
 
+import re
 from pathlib import Path
 
 from fastapi import APIRouter, Response, UploadFile
@@ -11,9 +12,10 @@ from clausewise.diagnostics import Problems, error
 from clausewise.evaluation.building import read_building
 from clausewise.library.model import Library
 from clausewise.library.table import Table
-from clausewise.reading.sheets import parse_sheets
+from clausewise.reading.sheets import Sheet, parse_sheets
 from clausewise.reports.documents.equations import Typesetter
 from clausewise.reports.documents.typeset_rules import rule_blocks
+from clausewise.reports.wording import aligned
 from clausewise.web.markup import blocks_html
 from clausewise.web.served import ServedLibrary, TheLibrary, TheServedLibrary
 from clausewise.web.transfer import A_FILE, Data, building_file, download, name_of
@@ -33,7 +35,7 @@ class ReviewLine(BaseModel):
     words: list[str] = Field(description="Its wording, statement and interpretation.")
     rule_html: str
     legend: list[str] = Field(description="What the names in its rule stand for.")
-    says: str = Field(description="Its rule as plain text, or its table with tabs between the cells.")
+    says: str = Field(description="Its rule as plain text, or its table with | between the cells.")
     is_table: bool
     state: str = Field(description="Its grade of evidence, or: partly recalled, confirmed, lapsed, differs.")
     evidence: str
@@ -55,7 +57,9 @@ class Found(BaseModel):
     fingerprint: str = Field(min_length=1)
     agrees: bool
     page: str = Field(default="", max_length=200)
-    printed: str = Field(default="", description="If it differs: the rule, or the table's cells as pasted.")
+    printed: str = Field(
+        default="", description="If it differs: the rule, or the table, with | or tabs between its cells."
+    )
 
 
 class ToConfirm(BaseModel):
@@ -76,7 +80,7 @@ def review_sheet(asked: Subject, library: TheLibrary, served: TheServedLibrary) 
     lines = []
     for line in sheet.lines:
         found, table = line.provision, line.provision.body if isinstance(line.provision.body, Table) else None
-        says = map("\t".join, review.plain_grid(table)) if table else review.statement_of(found)
+        says = aligned(review.plain_grid(table), " | ") if table else review.statement_of(found)
         words = (found.text, found.statement, found.interpretation and f"Read as: {found.interpretation}")
         lines.append(
             ReviewLine(
@@ -112,11 +116,11 @@ def confirm(asked: ToConfirm, library: TheLibrary, served: TheServedLibrary) -> 
     """Records findings in the library that is served. Those that differ become a draft amendment there."""
     answers = []
     for one in asked.findings:
-        is_grid = isinstance(library.provision(one.id).body, Table) and "\t" in one.printed
-        table = parse_sheets(one.printed.encode(errors="replace"), "pasted.tsv")[0] if is_grid else None
-        answers.append(
-            Answer(**one.model_dump(exclude={"printed"}), printed="" if is_grid else one.printed, table=table)
-        )
+        lines = [[cell.strip() for cell in re.split(r"[|\t]", line)] for line in one.printed.splitlines()]
+        is_grid = isinstance(library.provision(one.id).body, Table) and any(cells[1:] for cells in lines)
+        rows = [(number, cells) for number, cells in enumerate(lines, start=1) if any(cells)]
+        table = Sheet(f"the table of {one.id}", "", list(rows)) if is_grid and rows else None
+        answers.append(Answer(**one.model_dump(exclude={"printed"}), printed="" if table else one.printed, table=table))
     return _recorded(Reading(asked.by, asked.against, answers), served)
 
 

@@ -39,8 +39,8 @@ export function ReviewPage() {
     ...view.catalogue.documents.filter(({ id }) => id !== "common").map(({ id, name }) => [id, name]),
   ];
   return html`<div class="narrow review">
+    <h1>Hold to print</h1>
     <div class="toolbar">
-      <h1>Hold to print</h1>
       <${Select} aria-label="What to review" blank="Choose a building or a document" options=${options}
         value=${subject ? own.subject : ""}
         onValue=${(value) => change(() => ((own.subject = value), (page.shown = PAGE)))} />
@@ -111,7 +111,7 @@ function Line({ line }) {
     <p class="help">${line.clause}. It ${line.moves}.${line.evidence !== line.state && ` Evidence: ${line.evidence}.`}</p>
     ${line.words.map((text) => html`<p>${text}</p>`)}
     <${Paper} markup=${line.rule_html} />
-    <p class="help">${line.legend.join(" ")}</p>
+    <p class="help legend">${line.legend.map((text) => html`<span>${text}</span>`)}</p>
     <div class="actions">
       <div class="marks" role="group" aria-label="Finding">
         <button data-mark="C" aria-pressed=${finding?.agrees === true} onClick=${() => choose(true)}>Agrees</button>
