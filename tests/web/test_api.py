@@ -55,6 +55,11 @@ def test_a_report_cites_the_digest_of_the_downloaded_file(api, barracks):
     assert hashlib.sha256(file.content).hexdigest() in report.text
 
 
+def test_a_summary_has_no_calculations(api, barracks):
+    summary = api.post("buildings/report.html?depth=summary", json={"building": barracks}).text
+    assert "Deficiencies" in summary and "Calculations" not in summary
+
+
 def test_a_mistyped_value_withholds_the_verdict_and_the_report_but_keeps_its_field(api, barracks):
     barracks["roof_height"] = "30 feat"
     answer = evaluated(api, barracks)

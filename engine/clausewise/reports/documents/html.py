@@ -176,7 +176,9 @@ class HtmlWriter:
         match math:
             case equations.Word():
                 # Not mtext, which counts as space, so that a sign before it would lose its own spacing.
-                return f'<mi mathvariant="normal">{self._word(math)}</mi>'
+                # Each child of it is a block, so a letter and its subscript need one element round them.
+                word = f"<span>{self._word(math)}</span>" if math.subscript else self._word(math)
+                return f'<mi mathvariant="normal">{word}</mi>'
             case equations.Sign():
                 # Spaced by the style sheet: MathML would move an operator's space to the ends of a row of text.
                 kind = "stop" if math.text in ",:" else "sign"
