@@ -127,3 +127,13 @@ def test_serve_says_how_to_install_what_it_needs(run, monkeypatch):
     status, _, errors = run("serve")
     assert status == 2
     assert "[web]" in errors
+
+
+@pytest.mark.parametrize("key", ["photos", "logo", "amendments"])
+def test_no_image_or_amendment_is_read_from_a_path_that_a_building_names(api, barracks, tmp_path, key):
+    from PIL import Image
+
+    Image.new("RGB", (8, 8)).save(path := tmp_path / "private.png")
+    answer = api.post("buildings/report.html", json={"building": barracks | {key: str(path)}})
+    said = "is not applied" if key == "amendments" else "was not supplied"
+    assert answer.is_client_error and said in answer.text

@@ -238,3 +238,17 @@ def test_each_page_fits_a_phone(page, address):
         page.goto(f"{address}/#/{route}")
         expect(page.get_by_text(text).first).to_be_visible()
         assert page.evaluate("() => document.documentElement.scrollWidth") == 375
+
+
+def test_a_description_and_an_uploaded_photo_reach_the_report(page, tmp_path):
+    from PIL import Image
+
+    Image.new("RGB", (60, 40), "red").save(photo := tmp_path / "front.png")
+    open_example(page, "brick-house")
+    for title in ("Description, scope and conclusions", "Photos"):
+        page.locator("summary", has_text=re.compile(f"^{title}")).click()
+    field(page, "description").fill("A <b>house</b>.\n- One story")
+    page.get_by_label("Add photos").set_input_files(photo)
+    field(page, "photos[0].caption").fill("The front")
+    html = downloaded(page, "Report, web page", tmp_path).read_text()
+    assert all(part in html for part in ("A &lt;b&gt;house", "<li>One story</li>", "Photo 1: The front", "<img "))
