@@ -32,6 +32,10 @@ def lines_of(blocks):
     for block in blocks:
         if isinstance(block, model.Heading | model.Paragraph):
             yield words(block.content)
+        elif isinstance(block, model.Stamped):
+            yield from lines_of([block.table])
+        elif isinstance(block, model.Bullets):
+            yield from map(words, block.items)
         elif isinstance(block, model.Table):
             yield " | ".join(map(words, block.header))
             yield from (" | ".join(words(cell.content) for cell in row) for row in block.rows)

@@ -52,11 +52,11 @@ def test_every_number_put_into_a_formula_leads_to_where_it_came_from(report_of, 
 
 
 def test_page_one_ranks_the_deficiencies_and_says_what_is_open_and_given(report_of):
-    report = report_of("islamabad-tower", project="F-10", prepared_by="A. Khan")
+    report = report_of("islamabad-tower", project="F-10", prepared_by="Design office")
     first = list(takewhile(lambda block: not getattr(block, "new_page", False), report.blocks))
     text = "\n".join(lines_of(first))
     assert [block.title for block in first if isinstance(block, model.Banner)] == ["NONCOMPLIANT"]
-    assert "Project | F-10" in text and "Prepared by | A. Khan" in text and "Checked by" in text
+    assert "Project | F-10" in text and "Prepared by | Design office" in text and "Checked by" in text
     assert re.findall(r"\| (\d\.\d\d)$", text, re.MULTILINE)[:3] == ["4.74", "1.45", "1.34"]
     assert "x, Basement and 1 more | 519.2 psi | < 109.5 psi | 4.74" in text
     assert "Still unanswered. The period is one that Tier 1 allows; Flat slab frames;" in text

@@ -142,7 +142,7 @@ def test_what_they_agree_on_is_right():
 def test_the_same_values_of_the_basis_are_marked_as_given():
     result = result_of("toy")
     tables = [block for block in page_one(result, Phrases(result), "bad")[0] if isinstance(block, model.Table)]
-    cells = [words(cell.content) for row in tables[1].rows for cell in row]
+    cells = [words(cell.content) for row in tables[0].rows for cell in row]
     assert [cell for cell in cells if "given" in cell] == ["1.5 given"]
     assert re.findall(r"^  (\w+) .*\(given\)$", check_text(result), re.M) == ["margin"]
     assert [one.id for one in results(result, with_charts=False).basis if one.given] == ["toy.margin"]

@@ -57,10 +57,12 @@ def test_what_would_pass_passes_everywhere_and_a_little_less_does_not(name, chec
     building, before = result_of(examples()[name])
     remedy = before.details.would_pass(check_in(before, check).worst)
     assert remedy.variable.name == variable
-    for shortfall, status in ((0, "C"), (0.03, "NC")):
+    for shortfall, statuses in ((0, {"C"}), (0.03, {"NC"})):
         data = written_out(building, before.library)
         put(data, remedy, before.library, shortfall)
-        assert str(check_in(result_of(data)[1], check).status) == status
+        found = {str(one.status) for one in result_of(data)[1].checks if one.provision.name == check}
+        # The nonstructural statements are listed one by one only while one of them fails.
+        assert found == statuses or (not found and not shortfall and check == "masonry_parapets")
 
 
 def test_a_load_is_never_offered():

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import textwrap
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from itertools import islice
 
 from clausewise.diagnostics import printable
@@ -80,11 +80,11 @@ def _wrapped(*texts: str) -> list[str]:
     return [line for text in texts for line in textwrap.wrap(text, 110)]
 
 
-def _details(rows: Iterable[Row], display: Display, found: Callable[[Row], str] = lambda row: "") -> Iterator[str]:
+def _details(rows: Iterable[Row], display: Display, found: Mapping[Row, str] | None = None) -> Iterator[str]:
     """Rows that read alike share a line."""
     alike: dict[str, list[Where]] = {}
     for row in rows:
-        said = wording.finding_text(row, display) or found(row)
+        said = wording.finding_text(row, display) or (found or {}).get(row)
         said = said or f"fails this: {row.check.statement or row.check.title}"
         alike.setdefault(said, []).append(row.where)
     return (_at(places, said) for said, places in alike.items())
@@ -99,7 +99,7 @@ def _deficiencies(result: PlainResult) -> Iterator[str]:
     for rank, check in enumerate(result.deficiencies, start=1):
         yield f"{rank:>2}. {_title(check)}"
         worst = check.worst_failures()
-        yield from _details(worst, result.display, result.details.found)
+        yield from _details(worst, result.display, result.found)
         in_order = sorted(check.failing, key=lambda row: (*row.point.labels.values(), row.point.row))
         if len(check.failing) > MOST_PLACES_NAMED and not check.worst.answered:
             yield f"    fails {check.failures_text()}; next worst:"

@@ -141,7 +141,7 @@ def check_json(result: PlainResult) -> Json:
         "next_step": result.next_step,
         "out_of_scope": result.left_out(),
         "found": {
-            check.provision.id: said for check in result.deficiencies if (said := result.details.found(check.worst))
+            one.provision.id: result.found[one.worst] for one in result.deficiencies if one.worst in result.found
         },
         "advice": {check.provision.id: check.advice[1] for check in result.deficiencies if check.advice},
         "members": list(map(_member, result.members.each)),

@@ -166,6 +166,7 @@ class PlainResult:
     `deficiencies` and `narrowly_met` are ranked by demand over limit. `counts` goes by each check's status.
     `missing` is spelled as in a building file. `unexplained` is why the verdict is incomplete, if no check is open.
     `row_units` has, by list, the unit that each row states for its plain numbers. Only `details` can evaluate.
+    `found` has the facts that decided each deficiency's worst rows, where no numbers did.
     `members` is empty unless the building is drawn.
     """
 
@@ -193,6 +194,7 @@ class PlainResult:
     disputes: Sequence[str]
     unexplained: str
     follow_ups: Sequence[str]
+    found: Mapping[Row, str]
 
     basis: Sequence[Quantity]
     given: Sequence[Quantity]

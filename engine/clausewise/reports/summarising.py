@@ -75,6 +75,7 @@ def plain_result(assessment: Assessment, display: Display) -> PlainResult:
         missing=wording.missing_names(assessment.causes, library),
         disputes=wording.reasons(frozenset(filter(_is_dispute, assessment.causes)), library, display),
         unexplained=unexplained,
+        found={row: said for check in failed for row in check.worst_failures() if (said := details.found(row))},
         follow_ups=_follow_ups(failed),
         basis=basis(assessment),
         given=list(_given(assessment)),

@@ -118,7 +118,7 @@ def _quantity(quantity: plain.Quantity, display: Display) -> Quantity:
 def _check(check: plain.Check, result: PlainResult) -> Check:
     rows = [_row(row, result.display) for row in check.ranked()[:MOST_ROWS]]
     if check.failing:
-        rows[0].said = rows[0].said or with_powers(result.details.found(check.worst))
+        rows[0].said = rows[0].said or with_powers(result.found.get(check.worst, ""))
     return Check(
         id=check.provision.id,
         title=check.provision.title,

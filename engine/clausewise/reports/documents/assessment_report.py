@@ -85,7 +85,7 @@ class _Builder:
             (before_and_after.lead(comparison), before_and_after.section(comparison)) if comparison else ((), ())
         )
         first_page, basis = page_one(result, self.tabulator.phrases, VERDICT_TONES[result.verdict], lead)
-        blocks = [*prose_sections(result), *compared, *basis, *self._sections(), *photo_section(result)]
+        blocks = [*basis, *prose_sections(result), *compared, *self._sections(), *photo_section(result)]
         if blocks and isinstance(blocks[0], Heading):
             blocks[0] = replace(blocks[0], new_page=True)
         footer = f"Clausewise {__version__} · input {result.input_digest[:12]} · provisions {self.library.digest[:12]}"

@@ -56,8 +56,7 @@ def page_one(
         page = [*top, *shown, *_rankings(result, phrases, most), *cautions]
         if sum(map(_lines, page)) <= room:
             break
-    later = [] if shown or not basis else [Heading(1, ["Basis"], "s-basis"), *basis[1:]]
-    return [_title_block(result), *page], later
+    return [_title_block(result), *page], [] if shown else basis
 
 
 def _lines(block: Block) -> float:
@@ -141,7 +140,7 @@ def _ranked(check: Check, result: PlainResult, phrases: Phrases) -> list[Cell]:
     worst = check.worst
     others = 0 if worst.answered else len(check.failing[1:])
     where = phrases.places([one.where for one in check.failing]) if worst.answered else phrases.place_of(worst)
-    found = worst.note if worst.answered else with_powers(result.details.found(worst))
+    found = worst.note if worst.answered else with_powers(result.found.get(worst, ""))
     found = textwrap.shorten(found[:1].upper() + found[1:], LONGEST_FINDING, placeholder=" …")
     return [
         cell(*title_of(check), *note_below(found or check.provision.cited)),
