@@ -185,7 +185,8 @@ provisions:
     clause: §3.7.8S
     formula: >
       not (overlap(systems, [C1, C2, C2A, C3, C3A, PC1, PC1A, PC2, PC2A])
-           and row_limited_by(concrete_column, secondary, shear) and presumed(all(deflection_compatibility))
+           and row_limited_by(concrete_column, secondary, shear)
+           and presumed(or_else(all(deflection_compatibility), yes))
            or C1 in systems
            and ((row_limited_by(concrete_column, primary, shear) or row_limited_by(concrete_beam, primary, shear))
                 and presumed(all(no_shear_failures))

@@ -36,7 +36,7 @@ provisions:
       - with: >
           if action.component = concrete_beam then beams_detailed
           else if action.role = primary then columns_detailed
-          else all(secondary_column.ductile) and or_else(all(deflection_compatibility), yes)
+          else or_else(all(secondary_column.ductile), yes) and or_else(all(deflection_compatibility), yes)
         lenient: yes
         from: the Tier 1 statements on detailing
       - {with: action.conforming and action.close_stirrups, lenient: yes, from: the row's transverse reinforcement}

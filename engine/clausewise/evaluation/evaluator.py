@@ -111,7 +111,8 @@ class Evaluator:
     def missing(self, provision: Provision) -> Column:
         """Unknown everywhere, for want of this input or answer."""
         given = self.batch.values.get(provision.id)
-        axes = self.layout.axes_of(provision.shape, given and given.present) if given or provision.shape.axes else []
+        present = given.present if given else None
+        axes = self.layout.axes_of(provision.shape, present) if given or provision.shape.axes else []
         if not axes:
             return Column((), blank(provision.type), as_codes([self.causes.code([Missing(provision.id)])]))
         labels = [self.library.provisions[axis].choices for axis in reversed(axes)]
