@@ -102,7 +102,7 @@ def test_a_trace_leads_from_a_check_to_its_inputs_and_to_a_waiver(page):
     number = check(page, "Deficiencies").get_by_role("button", name="306.7 psi").first
     number.click()
     trace = page.get_by_role("dialog")
-    expect(trace).to_contain_text("more than 11391 in²")
+    expect(trace).to_contain_text("at least 11400 in²")
     trace.get_by_role("button", name="Average shear stress in the").click()
     expect(trace).to_contain_text("§3.5.3.2")
     trace.locator("math").get_by_text("3714 in²").last.click()

@@ -51,7 +51,7 @@ def page_one(
     top = [*_verdict(result, tone), *lead, Paragraph([strong("Next step. "), result.next_step]), *_scope(result)]
     basis, cautions = _basis(result, phrases), list(_cautions(result))
     room = LINES - LETTERHEAD_LINES * bool(result.dossier.logo or result.dossier.cover.get("firm"))
-    options = ((basis, FEWEST_BESIDE_BASIS), ([], FEWEST_DEFICIENCIES))
+    options: list[tuple[list[Block], int]] = [(basis, FEWEST_BESIDE_BASIS), ([], FEWEST_DEFICIENCIES)]
     for shown, most in ((own, most) for own, fewest in options for most in range(MOST_DEFICIENCIES, fewest - 1, -1)):
         page = [*top, *shown, *_rankings(result, phrases, most), *cautions]
         if sum(map(_lines, page)) <= room:
