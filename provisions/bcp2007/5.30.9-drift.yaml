@@ -3,6 +3,12 @@ evidence: recalled
 source: The formulas of UBC-97, as NSCP 2015 gives them
 
 inputs:
+  stiffness_is_estimated:
+    title: The story's stiffness is estimated from the drawings
+    per: story
+    type: yes-no
+    filled_only: yes
+
   analysis_includes_p_delta:
     title: The analysis includes P-delta effects
     type: yes-no
@@ -28,9 +34,12 @@ provisions:
       BCP's wording is not known, so the full design forces are used.
     description: >
       The worse end drifts at least as far as the story shear over the stiffness. A tenth is allowed for another
-      pattern of forces.
+      pattern of forces, and two fifths where the stiffness is estimated from the drawings.
     agrees:
-      - {with: story_shear / stiffness, lenient: lower, within: 10%, from: the story's shear and stiffness}
+      - with: story_shear / stiffness
+        lenient: lower
+        within: if shown(stiffness_is_estimated) then 40% else 10%
+        from: the story's shear and stiffness
       - with: analysis_scale * (greatest_displacement - or_else(below(greatest_displacement), 0))
         lenient: lower
         within: 10%

@@ -7,6 +7,12 @@ inputs:
     description: Where both occur, give clay.
     choices: {clay: Fired clay brick or tile, concrete: Concrete block, stone_or_earth: "Stone, adobe or any other"}
 
+  drawn_without_masonry:
+    title: The drawings show masonry walls, and none in this story
+    per: story
+    type: yes-no
+    filled_only: yes
+
   masonry_least_thickness:
     title: Thickness of the story's most slender masonry wall
     worse: lower

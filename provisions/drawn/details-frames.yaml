@@ -9,6 +9,15 @@ provisions:
     fills: frame_beam
     formula: in_frame and at(frames_resist, direction = along)
 
+  through_top:
+    title: Top bars that run the whole length
+    clause: Details
+    unit: in^2
+    requires:
+      - that: presumed(section.through_top_bars <= 101% * section.top_bars)
+        because: more top bars run through than stand at the supports; top_bars counts those that run through too
+    formula: section.through_top_bars
+
   through_bottom:
     title: Bottom bars that run the whole length
     clause: Details
@@ -51,7 +60,7 @@ provisions:
     clause: Details
     fills: frame_beam.continuous_share
     formula: >
-      linked(min(section.through_top_bars / section.top_bars, through_bottom / section.bottom_bars, 1), member.section)
+      linked(min(through_top / section.top_bars, through_bottom / section.bottom_bars, 1), member.section)
 
   beam_lap_distance:
     title: Distance from a joint to a lap

@@ -7,7 +7,8 @@ provisions:
     title: It is a concrete shear wall
     clause: Details
     fills: concrete_wall
-    formula: kind = wall and is_shear_wall
+    description: The walls round the basement of a frame are no part of its type.
+    formula: kind = wall and is_shear_wall and (not basement or any(has_concrete_walls over direction))
 
   wall_thickness:
     title: Thickness

@@ -224,8 +224,15 @@ provisions:
     holds_stated:
       - {lenient: higher, within: 200%, from: the estimate from the drawings}
       - {with: sway_stiffness, lenient: lower, within: 60%, from: the estimate from the drawings}
-    applies: is_drawn and not any(kind = unlisted)
+    applies: is_drawn and not has_unlisted
     formula: sum(member_stiffness)
+
+  uses_estimate:
+    title: The file leaves the story's stiffness to the estimate
+    clause: Estimates
+    fills: bcp2007.stiffness_is_estimated
+    from_stated: yes
+    formula: not any(stated(stiffness) over direction)
 
   story_rigidity_center:
     title: Center of rigidity of the story, estimated from the drawings
@@ -233,7 +240,7 @@ provisions:
     symbol: x_r
     fills: rigidity_center
     holds_stated: [{lenient: either, within: 10% * floor_width, from: the estimate from the drawings}]
-    applies: is_drawn and not any(kind = unlisted)
+    applies: is_drawn and not has_unlisted
     formula: >
       at(sum(member_stiffness * center_across) / sum(member_stiffness), direction = (if direction = x then y else x))
 
@@ -280,5 +287,5 @@ provisions:
     fills: strength
     assumption: Story strengths are estimated from the drawings, with every column and wall at its own strength.
     holds_stated: [{lenient: either, within: 60%, from: the estimate from the drawings}]
-    applies: is_drawn and not any(kind = unlisted)
+    applies: is_drawn and not has_unlisted
     formula: bare_strength + sum(member_strength where kind = infill)

@@ -106,8 +106,15 @@ provisions:
     clause: Forces
     unit: kip-ft
     formula: >
-      at(abs(at(member.M3, station = start)) + abs(at(member.M3, station = end))
-         + (if kind = column then abs(at(member.M2, station = start)) + abs(at(member.M2, station = end)) else 0 kip-ft),
+      at(abs(at(member.M3, station = start)) + abs(at(member.M3, station = end)), load_case = quake_case)
+
+  column_moments_borne:
+    title: As much of the column's end moments as its shears call for, about each axis
+    clause: Forces
+    unit: kip-ft
+    formula: >
+      at(min(abs(at(member.M3, station = start)) + abs(at(member.M3, station = end)), quake_V2 * height)
+         + min(abs(at(member.M2, station = start)) + abs(at(member.M2, station = end)), quake_V3 * height),
          load_case = quake_case)
 
   moments_balance:
@@ -115,7 +122,8 @@ provisions:
     clause: Forces
     description: A member's end moments add up to at least its shear times its length. 30% is allowed for rigid ends.
     formula: >
-      all(presumed(sum(end_moments where kind = column) >= 70% * sum((quake_V2 + quake_V3) * free_height where kind = column))
+      all(presumed(sum(column_moments_borne where kind = column)
+                   >= 70% * sum((quake_V2 + quake_V3) * free_height where kind = column))
           and presumed(sum(end_moments where kind = wall) >= 70% * sum(quake_V2 * panel_height where kind = wall))
           and presumed(sum(end_moments where in_frame) >= 70% * sum(quake_V2 * clear_length where in_frame))
           and presumed(sum(quake_V2 * span where in_frame) >= 50% * sum(end_moments where in_frame))
@@ -136,6 +144,84 @@ provisions:
       presumed(sum(at(at(member.M3, station = middle) - (at(member.M3, station = start) + at(member.M3, station = end)) / 2,
                       load_case = dead) where in_frame)
                >= 50% * sum(self_weight * clear_length / 8 where in_frame))
+
+  quake_moment:
+    title: Size of its earthquake moment along the direction
+    clause: Forces
+    unit: kip-ft
+    formula: abs(at(plane_moment, load_case = quake_case))
+
+  swaying_moment:
+    title: The column's end moment, positive where it adds to the shear
+    clause: Forces
+    unit: kip-ft
+    description: A column bends one way only if its greater moment exceeds its shear times its height.
+    formula: >
+      if max(at(quake_moment, station = start), at(quake_moment, station = end))
+         > max(quake_moment, (if depth_along then quake_V2 else quake_V3) * clear_height)
+      then -quake_moment else quake_moment
+
+  bends_freely:
+    title: It is a column that no wall holds between its ends
+    clause: Forces
+    formula: kind = column and not meets_wall and free_height >= clear_height
+
+  moment_into_beams:
+    title: Moment that the columns put on the joint at this column's top
+    clause: Forces
+    unit: kip-ft
+    formula: >
+      if framed and bends_freely and or_else(linked(bends_freely, column_above), yes)
+      then max(at(swaying_moment, station = end)
+               + or_else(linked(at(swaying_moment, station = start), column_above), 0 kip-ft), 0 kip-ft)
+      else 0 kip-ft
+
+  joints_balance:
+    title: The beams take the moments that the columns put on the joints
+    clause: Forces
+    description: A slab that the model lets bend takes a part, so 60% is asked for. A basement's shears can be reversed.
+    formula: >
+      basement
+      or all(presumed(sum(end_moments + quake_V2 * (plan_length - clear_length) where kind = beam and along = direction)
+                      >= 60% * sum(moment_into_beams)) over direction)
+
+  wall_runs_on:
+    title: It is a concrete wall under one of the same length
+    clause: Forces
+    formula: >
+      kind = wall and along = direction
+      and or_else(linked(kind = wall, wall_above) and abs(linked(run_length, wall_above) - run_length) < reach
+                  and abs(linked(plan_length, wall_above) - plan_length) < reach, no)
+
+  walls_carry_down:
+    title: The moments of the walls above come down into the story
+    clause: Forces
+    description: The walls' tops and the beams must take half of them.
+    formula: >
+      all(presumed(sum(at(quake_moment, station = end) where wall_runs_on)
+                   + sum(end_moments where is_flexural and along = direction)
+                   >= 50% * sum(linked(at(quake_moment, station = start), wall_above) where wall_runs_on)) over direction)
+
+  end_shears:
+    title: Sum of the sizes of its shears at both ends
+    clause: Forces
+    unit: kip
+    formula: abs(at(member.V2, station = start)) + abs(at(member.V2, station = end))
+
+  among_beams:
+    title: It is a column with beams along both directions, and no wall beside it
+    clause: Forces
+    formula: all(framed over direction) and not meets_wall and not meets_strut
+
+  beams_carry_floor:
+    title: The beams carry the floor
+    clause: Forces
+    description: A slab that the model lets bend takes a part straight to the columns, so half is asked for, or 40% of the live load.
+    formula: >
+      presumed(sum(at(end_shears, load_case = dead) where kind = beam)
+               >= 50% * sum(carried - member.added_dead where among_beams))
+      and presumed(sum(at(end_shears, load_case = live) where kind = beam)
+                   >= 40% * sum(live_at_level - member.added_live where among_beams))
 
   infill_takes_share:
     title: The infill takes a share of the shear that suits its stiffness
@@ -165,15 +251,94 @@ provisions:
         because: the earthquake puts no axial force on the story's columns, though it shears their beams
       - that: beams_sag
         because: the story's beams do not sag under their own weight; check the dead load case, and that sagging is positive
+      - that: beams_carry_floor
+        because: the story's beams do not carry its floor; check that the model puts the slab's dead and live loads on them
+      - that: joints_balance
+        because: >
+          the earthquake moments of the story's beams are too small to balance those of its columns; check that both tables
+          come from one analysis, and that the model's slab does not stand in for the beams
+      - that: walls_carry_down
+        because: the moments at the feet of the walls above do not reach the tops of this story's walls; check the piers
       - that: not story_has_forces or infill_takes_share
         because: >
           the infill that is drawn takes almost no shear; put it in the model as struts, or mark its section as isolated
     formula: yes
 
+  wall_near:
+    title: A wall that fills its story stands under the beam, or on it
+    clause: Forces
+    arguments:
+      shift: {unit: ft}
+    formula: >
+      found(nearest(is_shear_wall, [middle, 10 * line, tier_along(along)], [middle, 10 * line, tier_along(along) + shift],
+                    if kind = beam then clamp(span / 2, 1 ft, 15 ft) else 1 ft))
+
+  beam_bears_load:
+    title: The beam carries 40% of its own weight and of the further load on it
+    clause: Forces
+    description: A wall that the model joins to it can take them.
+    formula: >
+      not in_frame or wall_near(0 ft) or or_else(wall_near(above(tier) - tier), no)
+      or presumed(at(end_shears, load_case = dead) >= 40% * (self_weight + member.added_dead))
+
+  hogs_ahead:
+    title: Under dead load its further end hogs by more than its own weight explains
+    clause: Forces
+    formula: >
+      shown(-at(at(member.M3, station = (if runs_forward then end else start)), load_case = dead)
+            > self_weight * clear_length / 12)
+
+  wall_ahead:
+    title: A wall ends under its further end
+    clause: Forces
+    formula: >
+      found(nearest(is_panel, [low_x, low_y, tier], [high_x, high_y, tier], reach))
+      or found(nearest(is_panel, [high_x, high_y, tier], [high_x, high_y, tier], reach))
+
+  crossing_beam:
+    title: The beam that comes across to its further end
+    clause: Forces
+    formula: beam_ending_at(high_x, high_y, if along = x then y else x)
+
+  has_unseen_support:
+    title: It hogs in the middle of a span, and so does the beam that crosses there
+    clause: Forces
+    description: Neither then holds the other up, so the model has a column that the drawings lack.
+    formula: >
+      in_frame and or_else(next_piece > 0, no) and not has_unlisted and not wall_ahead
+      and 30% * span < sum_along(plan_length, previous_piece) < 70% * span
+      and hogs_ahead and or_else(linked(hogs_ahead, crossing_beam), no)
+
+  column_bears_load:
+    title: The column carries 40% of the dead load that lies nearest to it
+    clause: Forces
+    description: A wall beside it, or a column that stands on a beam, sends the load another way.
+    formula: >
+      kind != column or meets_wall or meets_strut or or_else(any(any(is_discontinuous where kind = column)), no)
+      or presumed(at(foot_load, load_case = dead) >= 40% * or_else(dead_axial, 0 kip))
+
+  stations_reach_ends:
+    title: Its forces run the length that is drawn
+    clause: Forces
+    description: A tenth and 1.5 ft are allowed for rigid ends.
+    formula: >
+      kind not in [column, beam]
+      or presumed(member.length_with_forces + reach
+                  >= 90% * (if kind = column then or_else(min(clear_height over direction), height) else clear_length))
+
   member_loaded:
     title: The member's forces can be used
     clause: Forces
+    description: Give this as yes, with a reason, for a member whose load takes another path.
     requires:
       - that: not resists or max(quake_V2 + (if kind = column then quake_V3 else 0 kip) over direction) > 0
         because: the earthquake puts no shear on this column or wall, so it seems to be absent from the model
+      - that: beam_bears_load
+        because: the beam's dead shears are under 40% of the load that is drawn on it; check its label, and the model's loads
+      - that: not has_unseen_support
+        because: the beam hogs where no column is drawn under it; draw the column, or take it out of the model
+      - that: stations_reach_ends
+        because: its stations cover less than its drawn length; export them all, and check the bay or the story's height
+      - that: column_bears_load or shown(not gravity_adds_up)
+        because: the column's dead load is under 40% of what the drawings put on it; check its label, and the model's loads
     formula: forces_suit

@@ -97,6 +97,11 @@ inputs:
     range: 0 kip to 500000 kip
     default: 0 kip
 
+  member.length_with_forces:
+    title: Distance from the first station of its forces to the last
+    unit: ft
+    range: 0 ft to 30000 ft
+
   # Forces of a linear analysis, unfactored, in the member's own axes as ETABS and SAP2000 set them. Axis 2 runs along
   # a column's depth, up a beam, and along a wall. Of an earthquake, the sign counts for nothing.
 

@@ -20,6 +20,16 @@ provisions:
     like: section.kind
     formula: linked(section.kind, member.section)
 
+  has_unlisted:
+    title: The story has a member of a kind that is not checked
+    clause: Members
+    formula: or_else(any(kind = unlisted), no)
+
+  all_listed:
+    title: Every story is drawn, with members of the kinds that are checked
+    clause: Members
+    formula: all_drawn and not any(has_unlisted)
+
   tight_infill:
     title: It is infill that bears against its frame
     clause: Members

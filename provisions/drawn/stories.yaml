@@ -204,6 +204,13 @@ provisions:
     applies: is_drawn
     formula: tallest_masonry / max(panel_height / t where is_masonry)
 
+  lacks_masonry:
+    title: The drawings show no masonry wall in the story
+    clause: Stories
+    fills: drawn_without_masonry
+    applies: is_drawn
+    formula: count(is_masonry) = 0 and or_else(any(any(is_masonry)), no)
+
   tallest_parapet:
     title: Height of the tallest parapet, from the drawings
     symbol: h_p

@@ -9,6 +9,9 @@ provisions:
     clause: Bars
     symbol: A_v
     unit: in^2
+    requires:
+      - that: section.ties = 0 or presumed(largest_bar(section.ties) < 1 in)
+        because: &thick_ties "no tie is an inch thick; # counts eighths of an inch, so write a metric bar as 10 mm"
     formula: if stated(bar_count(section.ties)) then section.ties else 2 * section.ties
 
   section_end_tie_area:
@@ -16,6 +19,8 @@ provisions:
     clause: Bars
     symbol: A_ve
     unit: in^2
+    requires:
+      - {that: presumed(section.end_ties = 0 or largest_bar(section.end_ties) < 1 in), because: *thick_ties}
     cases:
       - {when: not stated(section.end_ties), then: section_tie_area}
       - {when: stated(bar_count(section.end_ties)), then: section.end_ties}
@@ -189,7 +194,7 @@ provisions:
     unit: in^2
     formula: >
       linked(if sense = positive then first_known(section.span_bottom_bars, section.bottom_bars)
-             else section.through_top_bars, member.section)
+             else through_top, member.section)
 
   opposite_sense:
     title: The other sense

@@ -24,7 +24,7 @@ provisions:
     title: Building type, from the drawings
     clause: Systems
     fills: building_type
-    applies: all_drawn and not any(any(kind = unlisted))
+    applies: all_listed
     cases:
       - {when: has_concrete_walls, then: C2}
       - {when: has_infill_walls, then: C3}
@@ -53,12 +53,32 @@ provisions:
     formula: "[further(has_open_story, C1), further(has_concrete_walls, C2), further(has_infill_walls, C3),
                further(has_masonry_walls, URMA)]"
 
+  has_walls_of:
+    title: The story has walls of this kind along the direction
+    clause: Systems
+    arguments:
+      material: {like: section.kind}
+    formula: or_else(any(is_wall_along and kind = material), no)
+
+  systems_in_story:
+    title: Systems that the story has, by the drawings
+    clause: Systems
+    fills: story_systems
+    description: It serves a story that lacks some of the building's walls, as an open ground story does.
+    applies: >
+      all_listed
+      and (has_concrete_walls and not has_walls_of(wall) or or_else(has_infill_walls, no) and not has_walls_of(infill)
+           or or_else(has_masonry_walls, no) and not has_walls_of(masonry))
+    formula: >
+      [if has_walls_of(wall) then [C2] else [], if has_walls_of(infill) then [C3] else [],
+       if has_walls_of(masonry) then [URMA] else [], if count(is_wall_along) = 0 then [C1] else []]
+
   any_tight_infill:
     title: Every infill wall is parted from its frame, by the drawings
     clause: Systems
     fills: infills_isolated
     holds_stated: [{lenient: yes, from: the drawings}]
-    applies: all_drawn and any(any(kind = infill))
+    applies: all_drawn and or_else(any(any(kind = infill)), no)
     formula: not any(any(tight_infill))
 
   any_short_infill:
@@ -66,7 +86,7 @@ provisions:
     clause: Systems
     fills: infill_stops_short
     holds_stated: [{lenient: no, from: the drawings}]
-    applies: all_drawn and any(any(kind = infill))
+    applies: all_drawn and or_else(any(any(kind = infill)), no)
     formula: any(any(tight_infill and is_short))
 
   stands_on_wall:
@@ -79,13 +99,16 @@ provisions:
   is_discontinuous:
     title: Nothing of its kind stands under it
     clause: Systems
-    description: Concrete needs concrete under it, and infill any wall. A basement's walls need not match the infill.
+    description: >
+      A concrete wall needs one under three quarters of it, and infill any wall. A basement's walls need not match the
+      infill.
     cases:
       - {when: position(story) = 1, then: no}
       - {when: kind = column, then: not found(column_below) and not stands_on_wall}
       - {when: "kind = infill and or_else(below(basement), no)", then: no}
-      - when: is_shear_wall
-        then: or_else(if kind = wall then linked(kind != wall, wall_below) else linked(not is_shear_wall, wall_below), yes)
+      - when: is_shear_wall and kind = wall
+        then: or_else(linked(kind != wall, wall_below) or linked(run_length, wall_below) < 75% * plan_length, yes)
+      - {when: is_shear_wall, then: "or_else(linked(not is_shear_wall, wall_below), yes)"}
       - otherwise: no
 
   any_discontinuous:
@@ -93,7 +116,7 @@ provisions:
     clause: Systems
     fills: elements_discontinued
     holds_stated: [{lenient: no, from: the drawings}]
-    applies: all_drawn and (or_else(any(any(is_discontinuous)), no) or not any(any(kind = unlisted)))
+    applies: all_drawn and (or_else(any(any(is_discontinuous)), no) or all_listed)
     formula: any(any(is_discontinuous))
 
   any_slab_frame:

@@ -81,6 +81,7 @@ provisions:
     clause: §3.7.15
     symbol: h/t
     range: more than 0
+    applies: stated(masonry_least_thickness) or not shown(drawn_without_masonry)
     formula: masonry_clear_height / masonry_least_thickness
 
   urm_slenderness_limit:

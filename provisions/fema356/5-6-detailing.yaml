@@ -55,7 +55,9 @@ provisions:
       - when: coverage.from_member
         then: yes
       - when: action.component = concrete_column and action.role = secondary and stated(secondary_column)
-        then: any(secondary_hoops_conform) and (all(secondary_hoops_conform) or nonconforming_row(concrete_column))
+        then: >
+          or_else(any(secondary_hoops_conform), yes)
+          and (or_else(all(secondary_hoops_conform), no) or nonconforming_row(concrete_column))
       - when: action.component = concrete_column and stated(frame_column)
         then: any(column_hoops_conform) and (all(column_hoops_conform) or nonconforming_row(concrete_column))
       - when: action.component = concrete_beam and stated(frame_beam)

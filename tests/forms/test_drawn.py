@@ -27,6 +27,14 @@ def test_a_blank_form_asks_for_the_drawings_and_not_for_what_they_give(run, tmp_
     assert clausewise.check(tmp_path / "blank.yaml").verdict == "incomplete"
 
 
+def test_a_building_with_no_forces_is_asked_for_their_table_and_not_for_actions(tmp_path):
+    school = read(clausewise.example("abbottabad-school", tmp_path / "school.yaml"))
+    del school["import"]
+    form = read(clausewise.new(tmp_path / "form.yaml", "asce31-tier2", building=school))
+    assert "import" in form
+    assert "actions" not in form
+
+
 def test_a_workbook_is_filled_in_with_some_kinds_left_blank(tmp_path):
     import openpyxl
 

@@ -1,6 +1,7 @@
 """The checks of drawn members, against separate arithmetic. In kN and m, with stresses in kPa."""
 
 import math
+from fnmatch import fnmatch
 from functools import cache
 
 import numpy as np
@@ -284,6 +285,123 @@ def test_forces_that_do_not_suit_the_drawings_are_not_used(factor, keys, cases, 
     found = cells("action.seismic", building, "L")
     assert all(reason in cell["reason"] for cell in found if cell["action"].startswith("L1"))
     assert {cell["status"] for cell in found if cell["action"].startswith("L2")} == {"known"}
+
+
+def only(names, factor, keys, cases):
+    """Scales the forces of the lowest story's members whose names fit."""
+    return lambda story, one: scaled(one, factor, keys, cases) if story == "L1" and fnmatch(one["name"], names) else one
+
+
+def with_moments_swapped(_, one):
+    return one | {"M2": one["M3"], "M3": one["M2"]} if "M2" in one else one
+
+
+@pytest.mark.parametrize(
+    ("change", "row", "reason"),
+    [
+        (only("*-*", 0.3, ("V2", "M3"), ("quake_y",)), "L1 A1-A2", "too small to balance"),
+        (only("*-*", 0, ("V2", "M3"), ("live",)), "L1 A1-A2", "do not carry its floor"),
+        (only("B1-B2", 0, ("V2", "M3"), ("dead",)), "L1 B1-B2", "load that is drawn on it"),
+        (only("A1", -1, ("P",), ("dead",)), "L1 A1 (", "what the drawings put on it"),
+        (with_moments_swapped, "L1 A1 (", "do not balance their shears"),
+    ],
+)
+def test_members_whose_forces_break_statics_stay_open(change, row, reason):
+    assert reason in cells("action.seismic", with_members(frame(), change), row)[0]["reason"]
+
+
+def test_a_column_that_only_the_model_has_leaves_its_beams_open():
+    building = frame(bays=4, layout=[{"remove": "column", "at": "B2", "stories": "L2"}])
+    with_members(building, lambda story, one: None if (story, one["name"]) == ("L2", "B2") else one)
+    found = cells("drawn.has_unseen_support", building, "")
+    assert {cell["member"] for cell in found if cell["value"]} == {"B1-B2", "A2-B2"}
+
+
+def test_walls_carry_their_moments_down():
+    building = with_members(walled(), only("W *", 0, ("M3",), ("quake_x",)))
+    for one in building["stories"][0]["members"]:
+        if one["name"] in ("W A1-A2", "W C2-C3"):
+            one["M3"] = forces("kN-m", quake_x=(0.45 * BASE_SHEAR * HEIGHT, 0, 0))
+    assert "do not reach the tops" in cells("action.seismic", building, "L1 W")[0]["reason"]
+
+
+def test_forces_of_a_shorter_span_than_is_drawn_are_not_used(tmp_path):
+    table = ["TABLE:  Element Forces - Beams", "Story,Beam,Output Case,Station (mm),V2 (kN),M3 (kN-m)"]
+    table += [f"L1,{beam},Dead,{at},0,0" for beam, end in (("A1-A2", 3300), ("A2-A3", 4775)) for at in (225, end)]
+    (tmp_path / "forces.csv").write_text("\n".join(table))
+    found = cells("drawn.stations_reach_ends", frame(**{"import": str(tmp_path / "forces.csv")}), "")
+    assert [(cell["story"], cell["member"]) for cell in found if not cell["value"]] == [("L1", "A1-A2")]
+
+
+def test_bcp_asks_nothing_that_the_drawings_and_forces_settle():
+    building = frame(
+        zone="3", report_units="SI", structural_system="concrete_SMRF", in_plane_offset=None, out_of_plane_offset=None
+    )
+    for story in building["stories"]:
+        del story["element_shear_ratio"], story["stabilizing_moment"]
+    assert not assessed(building, "bcp2007-static").missing
+    # An outer column and 70% of an inner one, which takes twice as much, of twelve such shares.
+    assert value("bcp2007.element_shear_ratio", building, "") == approx(2.4 / 12)
+    assert value("bcp2007.ground_floor_area", building, "") == approx((2 * BAY) ** 2)
+    weight = value("drawn.dead_above", building, "")
+    assert value("fema356.stabilizing_moment", building, "") == approx(weight * BAY)
+
+
+def test_drifts_are_held_loosely_to_an_estimated_stiffness_and_closely_to_a_stated_one():
+    building = frame(report_units="SI")
+    stiffness = value("stiffness", building, "")
+    drift = f"{0.75 * BASE_SHEAR / stiffness} mm"
+    ground = building["stories"][0]
+    ground |= dict.fromkeys(("worse_end_drift", "greatest_displacement", "average_displacement"), drift)
+    ground["other_end_drift"] = drift
+    assert cells("bcp2007.Delta_S", building, "")[0]["status"] == "known"
+    ground["stiffness"] = f"{stiffness} kN/mm"
+    assert cells("bcp2007.Delta_S", building, "")[0]["status"] == "unknown"
+
+
+def test_the_lines_under_a_floating_column_support_an_offset():
+    building = without_forces(frame(layout=[{"remove": "column", "at": "B2", "stories": "L1"}]))
+    found = cells("bcp2007.action.supports_offset", building, "L")
+    names = {cell["action"].partition(" (")[0] for cell in found if cell["value"] and " S " not in cell["action"]}
+    assert names == {f"L1 {name}" for name in ("A2", "C2", "B1", "B3", "A2-B2", "B2-C2", "B1-B2", "B2-B3")}
+
+
+def without_forces(building, **ground):
+    return building | {"stories": [{"name": "L1", "height": "3 m"} | ground, {"name": "L2", "height": "3 m"}]}
+
+
+@pytest.mark.parametrize(
+    ("plan", "shares"), [("1-5/A-B, 1-3/B-E", [50, 75]), ("1-5/A-B, 1-2/B-E, 4-5/B-E", [None] * 2)]
+)
+def test_the_corner_of_an_l_is_measured_and_that_of_a_u_is_asked(plan, shares):
+    found = cells("bcp2007.corner_projection", without_forces(frame(bays=4), plan=plan), "")
+    assert [cell.get("value") for cell in found] == shares
+
+
+def test_an_open_ground_story_is_asked_nothing_about_infill():
+    building = without_forces(frame(sections=BRICK, layout=[{"section": "W", "at": "perimeter", "stories": "L2"}]))
+    assert value("story_systems", building, "") == ["C1"]
+    assert "masonry_least_thickness" not in assessed(building, "asce31-tier1").missing
+
+
+def test_a_basement_s_walls_need_no_type_and_a_wall_on_a_shorter_one_is_discontinued():
+    layout = [{"section": "W", "at": "perimeter", "stories": "L1"}]
+    building = without_forces(frame(sections={"W": WALL}, layout=layout), basement="yes")
+    assert value("asce31.concrete_walls_have_type", building, "") is None
+    layout = [{"section": "W", "at": "A1-A2"}, {"section": "W", "at": "A1-A2", "stories": "L1", "length": "3.2 m"}]
+    assert value("elements_discontinued", without_forces(frame(sections={"W": WALL}, layout=layout)), "") is True
+
+
+@pytest.mark.parametrize(
+    ("name", "change", "reason"),
+    [
+        ("section_tie_area", {"ties": "#10 @ 100"}, "eighths"),
+        ("through_top", {"through_top_bars": "4-20 mm"}, "more top"),
+    ],
+)
+def test_bars_that_cannot_be_meant_are_not_used(name, change, reason):
+    found = cells(f"drawn.{name}", frame(sections={"B": change}), "")
+    assert reason in next(cell for cell in found if cell["section"] == "B")["reason"]
 
 
 @pytest.mark.parametrize(("share", "reason"), [(0, "absent from the model"), (0.02, "takes almost no shear")])

@@ -44,11 +44,15 @@ def as_drawn(wanted: Iterable[str], stated: Collection[str], assessment: Assessm
     to_come = evaluator.fillers.keys() & evaluator.library.downstream(lacking)
     if _is_blank(assessment):
         to_come, missing = {*evaluator.fillers}, set()
+    # A blank row would add to these lists, and say nothing of the rows that the members made.
+    derived = {key for key, rows in evaluator.batch.rows.items() if rows.origin and rows.origin.added.all()}
 
     def is_asked(key: str) -> bool:
         found = provisions[key]
         if {MEMBERS, GRID_LINES} & {*found.shape.level}:
             return bool(found.shape.axes) and key in missing
+        if not derived.isdisjoint(found.shape.level):
+            return False
         # A drawing seldom leaves anything to say of a row, so that is asked only once it is wanted.
         is_wanted = not found.shape.level or key in missing or key in evaluator.batch.values or bool(found.body)
         return is_wanted and to_come.isdisjoint((key, *found.shape.level))

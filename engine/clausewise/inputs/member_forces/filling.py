@@ -4,7 +4,9 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 
@@ -16,7 +18,7 @@ from clausewise.inputs.analysis_tables import Export, has_steps_in_names, mappin
 from clausewise.inputs.batch import Array, Batch, Stated, dimension_of_axis
 from clausewise.inputs.member_forces.load_cases import SPECTRUM, Case, Placing
 from clausewise.inputs.member_forces.matching import NO_MEMBER, Matcher, Member
-from clausewise.inputs.member_forces.stations import Stations, greatest
+from clausewise.inputs.member_forces.stations import Stations, bounds, greatest
 from clausewise.inputs.values import ValueReader
 from clausewise.library.model import Library
 from clausewise.library.provision import Provision
@@ -55,9 +57,12 @@ def members_of(batch: Batch, library: Library) -> list[Member]:
 
 
 def force_inputs(library: Library) -> dict[str, Provision]:
+    return {str(key): _member_input(library, key) for key in mappings()["forces"]}
+
+
+def _member_input(library: Library, key: str) -> Provision:
     keys = library.keys("common")
-    inputs = keys[keys[keys[()]["stories"].shape.level]["members"].shape.level]
-    return {str(key): inputs[key] for key in mappings()["forces"]}
+    return keys[keys[keys[()]["stories"].shape.level]["members"].shape.level][key]
 
 
 def _by_row(batch: Batch, provision: Provision) -> list[float | None]:
@@ -91,7 +96,7 @@ def member_forces(
     placing = Placing(list(forces.cases.values()), stated, modelled)
     for remark in placing.remarks():
         values.tables.remark(remark)
-    return {provision.id: imported for provision, imported in forces.stated(placing)}
+    return {provision.id: imported for provision, imported in [*forces.stated(placing), forces.lengths()]}
 
 
 class _Forces:
@@ -144,6 +149,19 @@ class _Forces:
             for one, own, known in zip(self.inputs.values(), results, ~np.isnan(results), strict=True)
         ]
 
+    def lengths(self) -> tuple[Provision, Stated]:
+        """From each member's first station to its last, where a table gives them with a unit."""
+        provision, lengths = _member_input(self.library, "length_with_forces"), np.full(len(self.members), np.nan)
+        for table in self.tables:
+            rows, heading = table.members != NO_MEMBER, table.export.mapping["station"]
+            if rows.any() and not names_its_ends(table.export):
+                with suppress(ClausewiseError):
+                    (column,) = numbers(table.export, [heading], self.values)
+                    stations = self._in_si(table, {"from": heading, "unit": "length"}, provision, column)
+                    last, first = bounds(stations[rows], table.members[rows], len(lengths))
+                    lengths = np.fmax(lengths, np.where(last > first, last - first, np.nan))
+        return provision, Stated(provision.shape.level, lengths, ~np.isnan(lengths))
+
     def _by_case(self, cases: Sequence[Case]) -> tuple[Array, Array]:
         """Forces by stations by these cases by members, and the table that each member is from."""
         count = len(cases) * len(self.members)
@@ -178,11 +196,11 @@ class _Forces:
         if np.isnan(distances).any():
             place = export.place_of(int(np.argmax(np.isnan(distances))), export.mapping["station"])
             raise error("this row names no station", place)
-        scaled = (self._in_si(table, key, column) for key, column in zip(self.inputs, read, strict=True))
-        return [distances, *scaled]
+        columns = zip(self.inputs.items(), read, strict=True)
+        return [distances, *(self._in_si(table, rules[key], one, column) for (key, one), column in columns)]
 
-    def _in_si(self, table: _Table, key: str, column: Array) -> Array:
-        export, rule, provision = table.export, mappings()["forces"][key], self.inputs[key]
+    def _in_si(self, table: _Table, rule: Mapping[str, Any], provision: Provision, column: Array) -> Array:
+        export = table.export
         if not (found := export.column(rule["from"])) or np.isnan(column).all():
             return column
         # The greatest is read as a typed value would be, which holds the whole column to its unit and range.

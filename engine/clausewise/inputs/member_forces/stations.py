@@ -12,11 +12,11 @@ SAME_PLACE = 2e-3
 
 def greatest(values: Array, groups: Array, count: int) -> Array:
     """In each group, the value of the greatest size, with its sign. NaN if it has none, or one that is NaN."""
-    high, low = _bounds(values, groups, count)
+    high, low = bounds(values, groups, count)
     return np.where(high < low, np.nan, np.where(high >= -low, high, low))
 
 
-def _bounds(values: Array, groups: Array, count: int) -> tuple[Array, Array]:
+def bounds(values: Array, groups: Array, count: int) -> tuple[Array, Array]:
     high, low = np.full(count, -np.inf), np.full(count, np.inf)
     with np.errstate(invalid="ignore"):
         np.maximum.at(high, groups, values)
@@ -32,13 +32,13 @@ class Stations:
 
     def __init__(self, distances: Array, members: Array, runs: Array, count: int) -> None:
         self.runs, self.count = runs, count
-        last, first = (bound[members] for bound in _bounds(distances, members, int(members.max()) + 1))
+        last, first = (bound[members] for bound in bounds(distances, members, int(members.max()) + 1))
         share = (distances - first) / np.where(last > first, last - first, np.nan)
         self.at_start, self.at_end = share < SAME_PLACE, share > 1 - SAME_PLACE
         self.within = ~(self.at_start | self.at_end) & (last > first)
         self.has_inner = np.bincount(runs[self.within], minlength=count) > 0
         before, after = share < 0.5 + SAME_PLACE, share > 0.5 - SAME_PLACE
-        lower, upper = _bounds(share[before], runs[before], count)[0], _bounds(share[after], runs[after], count)[1]
+        lower, upper = bounds(share[before], runs[before], count)[0], bounds(share[after], runs[after], count)[1]
         self.before = before & (share > lower[runs] - SAME_PLACE)
         self.after = after & (share < upper[runs] + SAME_PLACE)
         with np.errstate(invalid="ignore", divide="ignore"):
@@ -54,7 +54,7 @@ class Stations:
             for rows in (self.at_start, self.at_end, self.before, self.after)
         )
         three = np.stack([start, before + (after - before) * self.towards_after, end])
-        high, low = _bounds(values[self.within], self.runs[self.within], self.count)
+        high, low = bounds(values[self.within], self.runs[self.within], self.count)
         for peak, is_unseen in ((high, high > three.max(axis=0)), (low, low < three.min(axis=0))):
             three[1] = np.where(is_unseen & (abs(peak) > abs(three[1])), peak, three[1])
         three[1, np.isnan(high)] = np.nan
