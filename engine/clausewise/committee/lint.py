@@ -120,7 +120,7 @@ def _of_library(library: Library, definitions: Definitions, chosen: set[str], do
     inspected: set[int] = set()
     for provision in library.provisions.of_kind("input"):
         # Two documents may each have an input of one name, since a building file can tell them apart.
-        rivals = library.namesakes(provision.shape.level, provision.key)
+        rivals = library.namesakes(provision.shape.level, provision.key) or [provision]
         first = next(one for one in rivals if one.document in (COMMON, provision.document))
         first = next((one for one in rivals if one.document == COMMON), first)
         if first.id != provision.id and provision.id in chosen:

@@ -147,7 +147,7 @@ class Library:
     @cached_property
     def _inputs_by_key(self) -> dict[tuple[Level, str], list[str]]:
         ids: dict[tuple[Level, str], list[str]] = {}
-        for found in (found for found in self.provisions.held.values() if found.kind == "input"):
+        for found in (one for one in self.provisions.held.values() if one.kind == "input" and not one.filled_only):
             ids.setdefault((found.shape.level, found.key), []).append(found.id)
         return ids
 
