@@ -120,7 +120,7 @@ def test_a_warm_check_imports_none_of_the_slow_libraries():
     script = (
         "import sys, clausewise; str(clausewise.check('examples/barracks.yaml'));"
         "print([name for name in ('lark', 'pint', 'sympy', 'jsonschema', 'scipy', 'clausewise.functions.catalogue',"
-        " 'clausewise.language.checker') if name in sys.modules])"
+        " 'clausewise.language.checker', 'clausewise.library.confirmations') if name in sys.modules])"
     )
     runs = [subprocess.run([sys.executable, "-c", script], cwd=ROOT, capture_output=True, text=True) for _ in range(2)]
     assert runs[1].stdout == "[]\n"

@@ -30,7 +30,9 @@ def own(tmp_path):
 
 def test_findings_are_recorded_and_a_corrected_table_becomes_a_proposal(page, own):
     address, library = own
-    page.goto(f"{address}/#/review")
+    page.goto(f"{address}/#/codes/stairs.riser")
+    expect(page.get_by_text("Evidence: recalled")).to_be_visible(timeout=60_000)
+    page.get_by_role("link", name="Hold to print").click()
     page.get_by_label("What to review").select_option("stairs")
     page.get_by_label("Held against print by").fill("Committee secretary")
     page.get_by_label("Edition in hand").fill("First printing")
@@ -46,6 +48,8 @@ def test_findings_are_recorded_and_a_corrected_table_becomes_a_proposal(page, ow
     assert "35" in (library / "rules/proposals/corrections-1.yaml").read_text("utf-8")
     riser.get_by_role("link", name="Height of a step").click()
     expect(page.get_by_text("Confirmed by Committee secretary against First printing, page 4.")).to_be_visible()
+    page.get_by_role("link", name="Propose", exact=True).click()
+    expect(page.get_by_role("option", name="corrections-1")).to_be_attached()
 
 
 def test_a_workbench_with_only_the_bundled_library_records_nothing(api):

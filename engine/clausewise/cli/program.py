@@ -1,13 +1,17 @@
 """The program: its commands, and the options that come before one."""
 
+from importlib import import_module
 from pathlib import Path
 from typing import Any
 
 import click
 
-from clausewise.cli import committee, editor, engineer, options, portfolio, reviewing, workbench
+from clausewise.cli import committee, engineer, options, portfolio, workbench
 from clausewise.cli.terminal import writing_out
 from clausewise.version import __version__
+
+_LATE = {"review": "reviewing", "confirm": "reviewing", "fill": "reviewing", "lsp": "editor"}
+"""Commands whose modules load only when they are asked for, so that a check starts no later for them."""
 
 
 class Passing(Exception):
@@ -20,6 +24,15 @@ class _Program(click.Group):
     def make_context(self, *arguments: Any, **keywords: Any) -> click.Context:
         with writing_out():
             return super().make_context(*arguments, **keywords)
+
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return sorted([*self.commands, *_LATE])
+
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
+        if cmd_name not in _LATE:
+            return super().get_command(ctx, cmd_name)
+        late: click.Command = getattr(import_module(f"clausewise.cli.{_LATE[cmd_name]}"), cmd_name)
+        return late
 
     def invoke(self, ctx: click.Context) -> Any:
         words = list(ctx.args)
@@ -42,12 +55,5 @@ def app(context: click.Context, library: tuple[Path, ...]) -> None:
         context.default_map = {context.invoked_subcommand or "": {"library": library}}
 
 
-for command in (
-    *engineer.COMMANDS,
-    *portfolio.COMMANDS,
-    *committee.COMMANDS,
-    *reviewing.COMMANDS,
-    workbench.serve,
-    editor.lsp,
-):
+for command in (*engineer.COMMANDS, *portfolio.COMMANDS, *committee.COMMANDS, workbench.serve):
     app.add_command(command)

@@ -57,6 +57,3 @@ def fill(table: str, sheet: Path, output: Path, format: str | None, **more: Any)
     """Draft the amendment that gives a table the rows of a spreadsheet."""
     options.check_first(format, None)
     deliver(clausewise.fill(table, sheet, output, **more), format)
-
-
-COMMANDS = (review, confirm, fill)

@@ -124,9 +124,11 @@ class Corrector:
             yield {"repeal": table, "was": " | ".join(reader.own[key]), "row": " | ".join(key), "reason": reason}
 
     def _with_choices(self, owner: Provision, titles: dict[str, str], reason: str) -> Change:
-        """In one change, and not in hundreds. A choice for any other case stays last."""
-        *first, last = ((name, owner.choice_titles.get(name, name)) for name in owner.choices)
-        choices = [*first, *titles.items(), last] if last[0] in _CLOSING else [*first, last, *titles.items()]
+        """In one change, and not in hundreds. A list in alphabetical order stays so, and its catch-all last."""
+        own = [(name, owner.choice_titles.get(name, name)) for name in owner.choices]
+        closing = [own.pop()] if own[-1][0] in _CLOSING else []
+        merged = [*own, *titles.items()]
+        choices = (sorted(merged) if own == sorted(own) else merged) + closing
         return {
             "replace": owner.id,
             "was": fingerprint(self._as_written(owner)),

@@ -19,7 +19,7 @@ from clausewise.library.sources import LibraryFile, library_files, proposals, ya
 from clausewise.resources import BUNDLED, display_name
 
 LIBRARY_KINDS = ("provision", "document", "ruleset")
-_KINDS_BY_KEY = {"changes": "amendment", "runs": "golden", "confirmations": "", "columns": "", "rules": "building"}
+_KINDS_BY_KEY = {"changes": "amendment", "runs": "golden"} | dict.fromkeys(("rules", "name", "stories"), "building")
 
 
 @dataclass
@@ -86,7 +86,7 @@ class OpenFile:
             return "amendment" if inner[2:] or self._has("changes") else "ruleset"
         if not self._has("format") and not re.search(r"(?m)^rules: *\w", self.source.text):
             return ""
-        return next((kind for key, kind in _KINDS_BY_KEY.items() if self._has(key)), "building")
+        return next((kind for key, kind in _KINDS_BY_KEY.items() if self._has(key)), "")
 
     def _has(self, key: str) -> bool:
         return re.search(rf"(?m)^{key} *:", self.source.text) is not None

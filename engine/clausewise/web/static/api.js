@@ -81,7 +81,7 @@ export class Live {
   follow(path, body, subject = path) {
     if (subject !== this.#subject) [this.answer, this.problems, this.#asked] = [null, null, null];
     this.#subject = subject;
-    this.#wanted = JSON.stringify([path, body]);
+    this.#wanted = JSON.stringify([path, body, view.revision]);
     if (!this.#running && this.#wanted !== this.#asked) this.#run();
     return this;
   }

@@ -9,7 +9,7 @@ import { change, notify, redraw, view, work } from "./store.js";
 const PAGE = 25;
 const TONES = { confirmed: "good", differs: "bad", lapsed: "open", recalled: "open", "partly recalled": "open" };
 const sheets = new Live();
-const page = { shown: PAGE, onlyMarked: false, recorded: 0, said: null };
+const page = { shown: PAGE, onlyMarked: false, said: null };
 
 /** Findings stay in the browser until they are recorded. Each is of a provision as it stood when it was read. */
 const state = () => (work.review ??= { subject: "", by: "", against: "", findings: {} });
@@ -23,8 +23,7 @@ function asked() {
 const record = (request, recorded = []) =>
   attempt("record the findings", async () => {
     page.said = await request();
-    page.recorded += 1;
-    view.catalogue.proposals.push(...page.said.proposals.filter((name) => !view.catalogue.proposals.includes(name)));
+    view.revision += 1;
     change(() => recorded.forEach(({ id }) => delete state().findings[id]));
     notify(null);
     scrollTo(0, 0);
@@ -33,7 +32,7 @@ const record = (request, recorded = []) =>
 export function ReviewPage() {
   const own = state();
   const subject = asked();
-  const answer = subject && sheets.follow("review", { ...subject, after: page.recorded }, own.subject).answer;
+  const answer = subject && sheets.follow("review", subject, own.subject).answer;
   const options = [
     ...work.buildings.map((building, at) => [`#${at}`, `What ${nameOf(building)} rests on`]),
     ...view.catalogue.documents.filter(({ id }) => id !== "common").map(({ id, name }) => [id, name]),

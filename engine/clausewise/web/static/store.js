@@ -12,7 +12,8 @@ function stored() {
 }
 
 export const work = stored();
-export const view = { catalogue: null, notice: null, typing: null, unsaved: false };
+/** `revision` counts what has been recorded in the library, after which every answer is asked for again. */
+export const view = { revision: 0, catalogue: null, notice: null, typing: null, unsaved: false };
 
 let draw = () => {};
 export const drawWith = (drawing) => (draw = drawing);
