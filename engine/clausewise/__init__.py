@@ -9,7 +9,18 @@ from clausewise.diagnostics import ClausewiseError
 from clausewise.version import __version__
 
 if TYPE_CHECKING:
-    from clausewise.api.committee import diff, impact, lint, list_library, mutate, probe, publish, run_tests, show
+    from clausewise.api.committee import (
+        adopt,
+        diff,
+        impact,
+        lint,
+        list_library,
+        mutate,
+        probe,
+        publish,
+        run_tests,
+        show,
+    )
     from clausewise.api.engineer import check, compare, evaluate, example, explain, new, solve
     from clausewise.api.portfolio import building_from, screen
     from clausewise.api.reviewing import confirm, fill, review
@@ -19,6 +30,7 @@ __all__ = [
     "ClausewiseError",
     "Result",
     "__version__",
+    "adopt",
     "building_from",
     "check",
     "compare",

@@ -113,6 +113,7 @@ class Problems:
 
     def __init__(self) -> None:
         self._found: dict[Problem, None] = {}
+        self._stopped = False
 
     def add(self, message: str, place: Place | None = None, hint: str = "", also: Place | None = None) -> None:
         self._found[Problem(message, place, hint, also)] = None
@@ -123,6 +124,8 @@ class Problems:
         try:
             yield
         except ClausewiseError as raised:
+            # One with no problems of its own follows from a fault that is on record elsewhere.
+            self._stopped = True
             self.keep(raised, place)
 
     def keep(self, raised: ClausewiseError, place: Place | None = None) -> None:
@@ -138,7 +141,7 @@ class Problems:
         return sorted(self._found, key=_reading_order)
 
     def raise_any(self) -> None:
-        if self._found:
+        if self._found or self._stopped:
             raise ClausewiseError(*self.found())
 
 

@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING
 from clausewise.api.engineer import display_for
 from clausewise.api.libraries import PathLike, Paths, as_paths, whole_library, with_library
 from clausewise.compiler.memo import remembering
-from clausewise.diagnostics import Problems
+from clausewise.diagnostics import Problems, error
 from clausewise.evaluation.building import read_building
 from clausewise.files import check_output, note_inputs
 from clausewise.inputs.building_file import BuildingFile, BuildingSource, open_building
@@ -187,6 +187,33 @@ def publish(
         return publishing.ballot(found.old, found.new, found)
 
     return Result.of_report(ballot).save(output, format)
+
+
+@verb
+def adopt(
+    amendments: Paths,
+    document: str,
+    output: PathLike,
+    *,
+    base: str | None = None,
+    name: str | None = None,
+    title: str | None = None,
+    year: str | int | None = None,
+    edition: str | None = None,
+    library: Paths = None,
+) -> Result:
+    """Writes amendments into a new edition, whose id is `document`, as the library folder `output`."""
+    from clausewise.committee import adopting, editions
+
+    if not (paths := as_paths(amendments)):
+        raise error("no amendment is named")
+    adopting.check_folder(folder := Path(output))
+    amended = whole_library(library, paths)
+    imprint = editions.Imprint(*(" ".join(str(words or "").split()) for words in (name, title, year, edition)))
+    made = editions.new_edition(amended, document, imprint, base or "")
+    adopting.prove(made, amended)
+    adopting.write_folder(made, folder)
+    return Result(lambda: adopting.adoption_json(made, folder), lambda: adopting.adoption_text(made, folder))
 
 
 def _study(

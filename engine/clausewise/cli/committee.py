@@ -131,4 +131,23 @@ def publish(subject: str, buildings: tuple[Path, ...], output: Path, **more: Any
     terminal.say(f"Wrote {clausewise.publish(subject, output, buildings, **more)}.")
 
 
-COMMANDS = (show, list_library, run_tests, lint, probe, diff, impact, publish)
+@click.command()
+@click.argument("amendments", metavar="AMENDMENT...", nargs=-1, type=Path, required=True)
+@click.option("--as", "document", metavar="DOCUMENT", required=True, help="The id of the new edition, such as bcp2027.")
+@click.option("-o", "--output", type=Path, metavar="DIR", required=True, help="A new folder to write it in.")
+@click.option(
+    "--from", "base", metavar="DOCUMENT", help="The document that it revises, if the amendments leave it open."
+)
+@click.option("--name", metavar="TEXT", help="How it is cited, such as 'BCP 2027'.")
+@click.option("--title", metavar="TEXT", help="Its full title.")
+@click.option("--year", metavar="YEAR", help="Its year, if its id does not hold it.")
+@click.option("--edition", metavar="TEXT", help="Which edition it is, such as 'Second edition'.")
+@click.option("--format", metavar="FORMAT", help="text or json.")
+@options.library
+def adopt(amendments: tuple[Path, ...], document: str, output: Path, format: str | None, **more: Any) -> None:
+    """Write accepted amendments into a new edition, as a library folder of ordinary files."""
+    options.check_first(format, None)
+    deliver(clausewise.adopt(amendments, document, output, **more), format)
+
+
+COMMANDS = (show, list_library, run_tests, lint, probe, diff, impact, publish, adopt)

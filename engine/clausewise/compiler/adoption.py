@@ -22,8 +22,13 @@ def with_adopted(
     replaced = set()
     for adoption, originals in sources:
         source = adoption["document"]
+        left_out = adoption.get("without", ())
+        for name in (name for name in left_out if name not in originals):
+            problems.add(f"{source} has no provision {quoted(name)}", name.place, suggest(name, originals))
         for name, original in originals.items():
             present = entries.get(name)
+            if name in left_out or (document.supersedes and present and original.kind in DECLARATIONS):
+                continue
             if present is None:
                 entries[name] = _adopted(original, document, written.recited.get(name), adoption)
             elif name in own and (present.faulty or present.spec.get("replaces") == f"{source}.{name}"):

@@ -207,6 +207,8 @@ class _Overlay:
                 old.adopted_from,
                 old.adopted_whole,
             )
+        if old and "worked" not in spec:
+            definition.worked = old.worked
         definition.replaces = old.replaces if old else None
         return definition
 

@@ -18,7 +18,7 @@ from clausewise.language.checker import CONSTANTS, REFUSAL
 from clausewise.language.printer import KEYWORDS
 from clausewise.library.document import Document, Omission
 from clausewise.library.numbering import number_of
-from clausewise.library.provision import Citation, Kind
+from clausewise.library.provision import DECLARATIONS, Citation, Kind
 from clausewise.library.ruleset import Section
 from clausewise.library.sources import COMMON, LibraryFile
 from clausewise.reading.located import Fields, Text, one_or_more
@@ -40,6 +40,7 @@ class DocumentDefinition:
     document: Document
     adoptions: list[Fields]
     definitions: Definitions
+    record: Fields
     files: list[LibraryFile] = field(default_factory=list)
 
     @cached_property
@@ -55,16 +56,24 @@ class DocumentDefinition:
         """Its own, and those that it adopts."""
         documents, problems = self.definitions.documents, self.definitions.problems
         sources = []
-        for adoption in self.adoptions:
-            name = adoption["document"]
+        earlier: Mapping[str, Definition] = {}
+        for adoption in (*self.adoptions, *[None] * ("supersedes" in self.record)):
+            name = adoption["document"] if adoption else self.record["supersedes"]
             if name not in documents:
-                problems.add(f"unknown document {quoted(name)}", name.place, suggest(name, documents))
+                hint = suggest(name, documents) if adoption else "Add the earlier edition's folder with --library too."
+                problems.add(f"unknown document {quoted(name)}", name.place, hint)
             elif self.document.id in (circle := self.definitions.adopted_by(name)):
                 names = " -> ".join([self.document.id, *circle[: circle.index(self.document.id) + 1]])
                 problems.add(f"documents adopt each other in a circle: {names}", name.place)
-            else:
+            elif adoption:
                 sources.append((adoption, documents[name].entries))
-        return with_adopted(self.document, self.written, sources, problems)
+            else:
+                earlier = documents[name].entries
+        entries = with_adopted(self.document, self.written, sources, problems)
+        # An edition reads the lists and inputs of the one before, unless it has its own of that name.
+        return entries | {
+            name: one for name, one in earlier.items() if one.kind in DECLARATIONS and name not in entries
+        }
 
     @property
     def fillers(self) -> tuple[str, ...]:
@@ -136,16 +145,19 @@ class Definitions:
             year=" ".join(data.get("year", "").split()),
             publisher=" ".join(data.get("publisher", "").split()),
             sections=_numbered(data.get("sections", Fields()), self.problems),
+            supersedes=str(data.get("supersedes", "")),
+            stands_in=any(is_yes(adoption.get("in_its_place")) for adoption in adoptions),
         )
-        self.documents[name] = DocumentDefinition(document, adoptions, self)
+        self.documents[name] = DocumentDefinition(document, adoptions, self, data)
+        self.repealed |= {f"{name}.{left_out}" for adoption in adoptions for left_out in adoption.get("without", ())}
 
     def adopted_by(self, document: str) -> list[str]:
-        """The document, and all that it adopts, however indirectly."""
+        """The document, and all that it adopts or supersedes, however indirectly."""
         found = [document]
         for name in found:
             found += [
                 source
-                for source in self.documents[name].document.adopts
+                for source in (*self.documents[name].document.adopts, self.documents[name].document.supersedes)
                 if source in self.documents and source not in found
             ]
         return found

@@ -26,7 +26,8 @@ class Omission:
 class Document:
     """`outline` joins the report of a building whose inputs it fills. Its values are named as in its formulas.
 
-    `sections` pairs the number of each chapter and section with its title.
+    `sections` pairs the number of each chapter and section with its title. It `supersedes` its earlier edition. One
+    that `stands_in` takes what a building states for the documents that it adopts.
     """
 
     id: str
@@ -40,6 +41,8 @@ class Document:
     year: str = ""
     publisher: str = ""
     sections: tuple[tuple[str, str], ...] = ()
+    supersedes: str = ""
+    stands_in: bool = False
 
     @property
     def imprint(self) -> str:

@@ -78,7 +78,8 @@ class Library:
             pending += (fresh := {*self.provisions[current].uses, *fillers} - found)
             found |= fresh
         kept = Provisions({one.id: one for one in self.provisions.among(found)})
-        return Library({}, kept, {}, {}, self.axes, self.units, ())
+        editions = {key: one for key, one in self.documents.items() if one.supersedes}
+        return Library(editions, kept, {}, {}, self.axes, self.units, ())
 
     def provision(self, name: str, document: str = "", place: Place | None = None) -> Provision:
         """By its id, or by its short name within `document`."""
@@ -112,14 +113,31 @@ class Library:
         return self.documents[name]
 
     def proposed_copy(self, provision: Provision, document: str) -> Provision:
-        """A document that a proposal adds takes the place of those it adopts, and so takes what was stated for them."""
+        """An edition takes what was stated for those before it, and a proposed document for those that it adopts."""
         copy = self.provisions.get(f"{document}.{provision.name}")
+        if copy is None or provision.document in self.editions_before(document):
+            return copy or provision
         added = any(change.target == document for amendment in self.amendments for change in amendment.changes)
-        return copy if added and copy and copy.place == provision.place else provision
+        return copy if (added or self.documents[document].stands_in) and copy.place == provision.place else provision
+
+    def editions_before(self, document: str) -> list[str]:
+        """The latest first."""
+        earlier = self.documents[document].supersedes if document in self.documents else ""
+        return [earlier, *self.editions_before(earlier)] if earlier else []
 
     def with_twins(self, stated: dict[str, _Stated]) -> dict[str, _Stated]:
-        """What is stated for a provision also holds for each that is `given_as` it."""
+        """What is stated for a provision also holds for each that is `given_as` it, and in its other editions."""
+        for editions in self._editions:
+            for key in [key for key in stated if key.partition(".")[0] in editions]:
+                own = self.provisions[key]
+                others = (self.provisions.get(f"{document}.{own.name}") for document in editions)
+                alike = (one for one in others if one and (one.type, one.shape.level) == (own.type, own.shape.level))
+                stated = {one.id: stated[key] for one in alike if one.takes_a_value} | stated
         return {found.id: stated[found.given_as] for found in self._twins if found.given_as in stated} | stated
+
+    @cached_property
+    def _editions(self) -> list[list[str]]:
+        return [[one.id, *self.editions_before(one.id)] for one in self.documents.values() if one.supersedes]
 
     def keys(self, document: str) -> dict[Level, Provisions]:
         """The inputs and lists that a building file can state at each level, by their keys."""

@@ -1,0 +1,73 @@
+"""Proves that a new edition loads, and writes it as a folder: all of it, or nothing."""
+
+from __future__ import annotations
+
+import os
+import shutil
+from pathlib import Path
+from typing import Any
+
+from clausewise.committee.editions import Edition
+from clausewise.compiler.cache import CachedLibrary
+from clausewise.diagnostics import ClausewiseError, Place, Source, error
+from clausewise.library.model import Library
+from clausewise.reports.json_form import FORMAT
+
+
+def prove(edition: Edition, amended: Library) -> None:
+    files = [*(file for file in amended.sources if file.kind != "amendment"), *edition.as_library_files()]
+    try:
+        CachedLibrary(files, passing=True).whole()
+    except ClausewiseError as failure:
+        lead = error("the edition would not load, so nothing is written", hint="Amend what follows too.")
+        raise ClausewiseError(*lead.problems, *failure.problems) from None
+
+
+def check_folder(folder: Path) -> None:
+    place = Place(Source(str(folder)))
+    if "\0" in str(folder):
+        raise error("a folder cannot have this name", place)
+    if folder.exists() and (not folder.is_dir() or any(folder.iterdir())):
+        raise error("this is already there, and an edition never writes over anything", place, "Name a new folder.")
+    if not folder.resolve().parent.is_dir():
+        raise error("the folder that should hold this one does not exist", place, "Make it first.")
+
+
+def write_folder(edition: Edition, folder: Path) -> None:
+    target = folder.resolve()
+    draft = target.parent / f".{target.name[:40]}.{os.urandom(4).hex()}.part"
+    try:
+        for name, text in edition.files.items():
+            (draft / name).parent.mkdir(parents=True, exist_ok=True)
+            (draft / name).write_bytes(text.encode())
+        if target.is_dir():
+            # Windows puts no folder in the place of another, however empty.
+            target.rmdir()
+        draft.rename(target)
+    except OSError as failure:
+        raise error(f"cannot write this folder: {failure.strerror}", Place(Source(str(folder)))) from None
+    finally:
+        shutil.rmtree(draft, ignore_errors=True)
+
+
+def adoption_json(edition: Edition, folder: Path) -> dict[str, Any]:
+    return {
+        "format": FORMAT,
+        "folder": str(folder),
+        "documents": [*edition.documents.values()],
+        "rulesets": [*edition.rulesets.values()],
+        "files": sorted(edition.files),
+        "notes": edition.notes,
+    }
+
+
+def adoption_text(edition: Edition, folder: Path) -> str:
+    documents, rulesets = (", ".join(names.values()) for names in (edition.documents, edition.rulesets))
+    lines = [f"Wrote {documents} to {folder}, in {len(edition.files)} files."]
+    if rulesets:
+        first = next(iter(edition.rulesets.values()))
+        lines += [
+            f"Its rulesets: {rulesets}.",
+            f"To use it: clausewise check BUILDING --rules {first} --library {folder}",
+        ]
+    return "\n".join([*lines, *(f"Note: {note}" for note in edition.notes)])
