@@ -3,7 +3,10 @@
 from __future__ import annotations
 
 import os
+import re
 from collections.abc import Iterable, Mapping
+from datetime import date
+from itertools import takewhile
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -12,14 +15,14 @@ from clausewise.api.libraries import PathLike, Paths, as_paths, whole_library, w
 from clausewise.compiler.memo import remembering
 from clausewise.diagnostics import Problems, error
 from clausewise.evaluation.building import read_building
-from clausewise.files import check_output, note_inputs
+from clausewise.files import check_output, note_inputs, read_source
 from clausewise.inputs.building_file import BuildingFile, BuildingSource, open_building
+from clausewise.library.sources import proposals
 from clausewise.reports import json_form, library_text
 from clausewise.resources import BUNDLED
 from clausewise.result import Result, verb
 
 if TYPE_CHECKING:
-    from clausewise.committee.impact import Study
     from clausewise.library.model import Library
     from clausewise.reports.documents.model import Report
 
@@ -123,8 +126,8 @@ def diff(first: PathLike, second: PathLike | None = None, /, *, amend: Paths = N
     from clausewise.committee import differences, redline
 
     old = whole_library(library, amend)
-    if second is None:
-        found = differences.of_amendment(old, whole_library(library, [*as_paths(amend), first]))
+    if second is None or _is_amendment(Path(first), library):
+        found = differences.of_amendment(old, whole_library(library, [*as_paths(amend), first, *as_paths(second)]))
     elif Path(first).is_dir() and str(first) not in old.documents:
         before, after = (whole_library([*as_paths(library), side], amend) for side in (first, second))
         found = differences.of_libraries(before, after, f"{second} against {first}")
@@ -137,7 +140,7 @@ def diff(first: PathLike, second: PathLike | None = None, /, *, amend: Paths = N
 
 @verb
 def impact(
-    amendment: PathLike,
+    amendment: Paths,
     buildings: Paths = None,
     *,
     rules: str | None = None,
@@ -147,10 +150,23 @@ def impact(
     amend: Paths = None,
     library: Paths = None,
 ) -> Result:
-    """What an amendment does to building files, folders of them and inventories (by default, the examples)."""
+    """What amendments, or a second edition, do to buildings, folders and inventories (by default, the examples)."""
     from clausewise.committee import impact_report
+    from clausewise.committee.impact import Study, study, try_goldens
 
-    found = _study(amendment, buildings, rules, units, mapping, scheduler, amend, library)
+    named, old = [*as_paths(amendment), *as_paths(buildings)], whole_library(library, amend)
+    note_inputs(*named)
+    if editions := [str(name) for name in takewhile(lambda name: str(name) in old.documents, named[:2])]:
+        first = editions[0] if editions[1:] else old.documents[editions[0]].supersedes
+        if not first:
+            hint = "Name two editions, the earlier first. One of your own needs --library and its folder."
+            raise error(f"there is nothing to compare {editions[0]} with", hint=hint)
+        found, named = Study(old, old, display_for(old, units), (first, editions[-1])), named[len(editions) :]
+    else:
+        amendments, named = _amendments_first(named, len(as_paths(amendment)), library)
+        new = whole_library(library, [*as_paths(amend), *amendments])
+        try_goldens(found := Study(old, new, display_for(new, units)), golden_paths(None, library))
+    study(found, named, rules, Path(mapping) if mapping else None, scheduler)
     return Result(
         lambda: impact_report.impact_json(found),
         lambda: impact_report.impact_text(found),
@@ -160,10 +176,12 @@ def impact(
 
 @verb
 def publish(
-    subject: PathLike,
+    subject: Paths,
     output: PathLike,
     buildings: Paths = None,
     *,
+    number: str | None = None,
+    closes: str | date | None = None,
     format: str | None = None,
     rules: str | None = None,
     units: str | None = None,
@@ -172,21 +190,34 @@ def publish(
     amend: Paths = None,
     library: Paths = None,
 ) -> Path:
-    """Writes an amendment as a ballot document, or a document as a code book, in HTML, PDF or Word."""
-    from clausewise.committee import publishing
+    """Writes amendments as one ballot document, or a document as a code book, in HTML, PDF or Word."""
+    from clausewise.committee.ballot import Notice, ballot, items_of
     from clausewise.committee.code_book import code_book
+    from clausewise.committee.impact import Study, examples_for, study, try_goldens
 
-    note_inputs(subject, *as_paths(buildings), mapping)
+    named, notice = [*as_paths(subject), *as_paths(buildings)], Notice.of(number, closes)
+    note_inputs(*named, mapping)
     check_output(Path(output))
     old = whole_library(library, amend)
-    if str(subject) in old.documents:
-        return Result.of_report(lambda: code_book(old, str(subject))).save(output, format)
+    if named and str(named[0]) in old.documents:
+        return Result.of_report(lambda: code_book(old, str(named[0]))).save(output, format)
+    amendments, named = _amendments_first(named, len(as_paths(subject)), library)
 
-    def ballot() -> Report:
-        found = _study(subject, buildings, rules, units, mapping, scheduler, amend, library)
-        return publishing.ballot(found.old, found.new, found)
+    def amended(chosen: Iterable[Path]) -> Library:
+        return whole_library(library, [*as_paths(amend), *chosen])
 
-    return Result.of_report(ballot).save(output, format)
+    def report() -> Report:
+        whole = Study(old, new := amended(amendments), display_for(new, units))
+        paths, key = named or examples_for(whole), Path(mapping) if mapping else None
+        try_goldens(study(whole, paths, rules, key, scheduler), golden_paths(None, library))
+
+        def alone(before: Library, after: Library) -> Study:
+            own = rules if rules in after.rulesets else None
+            return study(Study(before, after, whole.display, lenient=True), paths, own, key, scheduler)
+
+        return ballot(whole, list(items_of(amendments, amended, alone)) if amendments[1:] else [], notice)
+
+    return Result.of_report(report).save(output, format)
 
 
 @verb
@@ -216,22 +247,18 @@ def adopt(
     return Result(lambda: adopting.adoption_json(made, folder), lambda: adopting.adoption_text(made, folder))
 
 
-def _study(
-    amendment: PathLike,
-    buildings: Paths,
-    rules: str | None,
-    units: str | None,
-    mapping: PathLike | None,
-    scheduler: str | None,
-    amend: Paths,
-    library: Paths,
-) -> Study:
-    from clausewise.committee.impact import study
+def _amendments_first(named: list[Path], stated: int, library: Paths) -> tuple[list[Path], list[Path]]:
+    """On a command line, more amendments may follow the first, before the buildings."""
+    count = stated + len([*takewhile(lambda path: _is_amendment(path, library), named[stated:])])
+    if not count:
+        raise error("no amendment is named")
+    return named[:count], named[count:]
 
-    note_inputs(*as_paths(buildings))
-    old, new = whole_library(library, amend), whole_library(library, [*as_paths(amend), amendment])
-    goldens, display = golden_paths(None, library), display_for(new, units)
-    return study(old, new, as_paths(buildings), goldens, rules, display, Path(mapping) if mapping else None, scheduler)
+
+def _is_amendment(path: Path, library: Paths) -> bool:
+    if not path.is_file():
+        return str(path) in proposals(as_paths(library))
+    return path.suffix.lower() in (".yaml", ".yml") and bool(re.search(r"(?m)^changes:", read_source(path).text))
 
 
 def golden_paths(paths: Paths, library: Paths) -> list[Path]:

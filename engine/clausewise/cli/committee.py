@@ -105,8 +105,9 @@ def diff(first: str, second: str | None, format: str | None, output: Path | None
 @options.scheduler
 @options.result
 def impact(amendment: Path, buildings: tuple[Path, ...], format: str | None, output: Path | None, **more: Any) -> None:
-    """Show what an amendment does to buildings and to the worked examples.
+    """Show what amendments do to buildings and to the worked examples.
 
+    More amendments may follow the first. Given two editions instead, such as bcp2007 bcp2027, compare those.
     BUILDINGS are files, folders or inventories. Without any, the bundled examples are used.
     """
     options.check_first(format, output, amendment, *buildings, more["mapping"], report=True)
@@ -118,15 +119,17 @@ def impact(amendment: Path, buildings: tuple[Path, ...], format: str | None, out
 @click.argument("buildings", nargs=-1, type=Path)
 @click.option("-o", "--output", type=Path, metavar="FILE", required=True, help="An .html, .pdf or .docx file to write.")
 @click.option("--format", metavar="FORMAT", help="html, pdf or docx, if the name does not say.")
+@click.option("--number", metavar="TEXT", help="The ballot's number, such as 2027-03.")
+@click.option("--closes", metavar="DATE", help="The day on which the ballot closes, such as 2027-03-31.")
 @options.rules
 @options.units
 @options.mapping
 @options.scheduler
 @options.sources
 def publish(subject: str, buildings: tuple[Path, ...], output: Path, **more: Any) -> None:
-    """Write an amendment as a ballot document, with its impact on BUILDINGS or on the examples.
+    """Write amendments as one ballot document, with their impact on BUILDINGS or on the examples.
 
-    Given a document's id instead, write that document as a code book.
+    More amendments may follow the first. Given a document's id instead, write that document as a code book.
     """
     terminal.say(f"Wrote {clausewise.publish(subject, output, buildings, **more)}.")
 

@@ -2,8 +2,11 @@
 
 from __future__ import annotations
 
+import io
 import os
 import shutil
+import zipfile
+from contextlib import ExitStack
 from pathlib import Path
 from typing import Any
 
@@ -25,29 +28,49 @@ def prove(edition: Edition, amended: Library) -> None:
 
 def check_folder(folder: Path) -> None:
     place = Place(Source(str(folder)))
-    if "\0" in str(folder):
-        raise error("a folder cannot have this name", place)
-    if folder.exists() and (not folder.is_dir() or any(folder.iterdir())):
-        raise error("this is already there, and an edition never writes over anything", place, "Name a new folder.")
+    if "\0" in str(folder) or folder.is_file():
+        raise error("a folder cannot have this name", place, "Name a new folder, or a library of your own.")
     if not folder.resolve().parent.is_dir():
         raise error("the folder that should hold this one does not exist", place, "Make it first.")
 
 
 def write_folder(edition: Edition, folder: Path) -> None:
+    """A new folder appears in one step. One that exists gains the edition's parts, or is left as it was."""
     target = folder.resolve()
-    draft = target.parent / f".{target.name[:40]}.{os.urandom(4).hex()}.part"
+    parts = [*(f"provisions/{name}" for name in edition.documents.values())]
+    parts += [name for name in edition.files if name.startswith("rules/")]
+    for name in (name for name in parts if os.path.lexists(target / name)):
+        hint = "Name another folder, or move this out of the way."
+        raise error(
+            "this is already there, and an edition writes over nothing", Place(Source(str(folder / name))), hint
+        )
+    exists = target.exists()
+    draft = (target if exists else target.parent) / f".{target.name[:40]}.{os.urandom(4).hex()}.part"
     try:
         for name, text in edition.files.items():
             (draft / name).parent.mkdir(parents=True, exist_ok=True)
             (draft / name).write_bytes(text.encode())
-        if target.is_dir():
-            # Windows puts no folder in the place of another, however empty.
-            target.rmdir()
-        draft.rename(target)
+        with ExitStack() as undo:
+            for name in parts if exists else [""]:
+                if not (parent := (target / name).parent).exists():
+                    parent.mkdir()
+                    undo.callback(parent.rmdir)
+                (draft / name).rename(target / name)
+                undo.callback((target / name).rename, draft / name)
+            undo.pop_all()
     except OSError as failure:
         raise error(f"cannot write this folder: {failure.strerror}", Place(Source(str(folder)))) from None
     finally:
         shutil.rmtree(draft, ignore_errors=True)
+
+
+def as_archive(edition: Edition) -> bytes:
+    """A zip file that holds the folder, named after the edition, with its notes."""
+    stream, top = io.BytesIO(), next(iter(edition.documents.values()))
+    with zipfile.ZipFile(stream, "w") as archive:
+        for name, text in (edition.files | {"README.txt": adoption_text(edition, Path(top))}).items():
+            archive.writestr(zipfile.ZipInfo(f"{top}/{name}"), text, zipfile.ZIP_DEFLATED)
+    return stream.getvalue()
 
 
 def adoption_json(edition: Edition, folder: Path) -> dict[str, Any]:

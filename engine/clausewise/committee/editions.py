@@ -98,7 +98,7 @@ class _Writer:
         return self.library.rulesets[owner].document if change.is_to_ruleset else owner
 
     def _amended_document(self) -> str:
-        """That whose provisions change, or else its steps. A new chapter belongs to the code whose id starts its own."""
+        """That whose provisions change, or else its steps. A new chapter is of the code whose id starts its own."""
         for changes in ([one for one in self.changes if not one.is_to_ruleset], self.changes):
             if owners := [name for name in map(self._owner, changes) if name not in (*self.added, COMMON)]:
                 return max(owners, key=lambda name: len(set(owners) & {*self.definitions.adopted_by(name)}))
@@ -165,6 +165,11 @@ class _Writer:
         checks = dict.fromkeys(key for step in steps for key in step.listed)
         if foreign := [key for key in checks if key in changed and provisions[key].document not in self.made.documents]:
             yield f"These checks of other documents go on reading {self.base} as it was: {', '.join(foreign)}."
+        shared = [key for key in self.library.fillers.values() if key in changed and key.startswith(f"{self.base}.")]
+        if shared := [
+            key for key in shared if not provisions[key].proposal and changed.intersection(provisions[key].uses)
+        ]:
+            yield f"These inputs, which drawings fill, go on reading {self.base} as it was: {', '.join(shared)}."
         for key in (key for key in self.library.fillers.values() if provisions[key].proposal):
             yield f"Drawings go on filling {key}, and not the edition's amended copy of it."
 

@@ -3,10 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
+from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from clausewise.committee.differences import amendments_between, lines_of, paired_provisions, paired_rulesets
 from clausewise.diagnostics import ClausewiseError, Place, Problems, Source, error, needs_extra, quoted, suggest
 from clausewise.evaluation.building import read_building, read_what_can_be
 from clausewise.evaluation.evaluator import Evaluator
@@ -14,14 +16,18 @@ from clausewise.evaluation.values import Value, values_of
 from clausewise.goldens.expectations import read_goldens
 from clausewise.goldens.runner import Printed, Trial
 from clausewise.inputs.building_file import BuildingSource, open_building, ruleset_named_in
+from clausewise.inputs.contents import text_under
 from clausewise.language.types import ChoiceType, NumberType
+from clausewise.library.amendment import Amendment
 from clausewise.library.model import Library
-from clausewise.library.provision import Provision
+from clausewise.library.provision import CHECKS, Provision
+from clausewise.library.table import Table
 from clausewise.reading.sheets import TEXT_TABLES, WORKBOOKS, read_sheets
 from clausewise.resources import display_name, examples
 from clausewise.units.display import Display
 from clausewise.units.tolerance import holds
 from clausewise.verdicts.assessment import Assessment, Finding, assess
+from clausewise.verdicts.causes import Suspects, old_rule, undone
 
 if TYPE_CHECKING:
     from clausewise.portfolio.comparing import InventoryImpact
@@ -35,7 +41,7 @@ MOST_BUILDING_WORKBOOK_BYTES = 2_000_000
 
 @dataclass(frozen=True, slots=True)
 class CheckChange:
-    """Each side is the check's worst finding, or None if it is not required. `through` are the amended provisions."""
+    """Each side is the check's worst finding, or None if it is not required. `through` are its causes."""
 
     check: Provision
     before: Finding | None
@@ -73,52 +79,105 @@ class BuildingImpact:
         return bool(self.checks or self.moves or self.before.verdict != self.after.verdict)
 
 
-@dataclass(slots=True)
+@dataclass
 class Study:
-    """`unread` pairs a file with why it could not be evaluated. `tried` counts the golden values run again."""
+    """Of the amendments between two libraries, or of two `editions` in one.
+
+    `unread` pairs a file with why it could not be evaluated. `tried` counts the golden values run again, if any were.
+    One that is `lenient` passes over what only another amendment would read.
+    """
 
     old: Library
     new: Library
     display: Display
+    editions: tuple[str, str] | None = None
+    lenient: bool = False
     buildings: list[BuildingImpact] = field(default_factory=list)
     inventories: list[InventoryImpact] = field(default_factory=list)
     unread: list[tuple[str, str]] = field(default_factory=list)
     broken: list[tuple[str, Printed]] = field(default_factory=list)
-    tried: int = 0
+    tried: int | None = None
+
+    @property
+    def amendments(self) -> tuple[Amendment, ...]:
+        return amendments_between(self.old, self.new)
+
+    @property
+    def title(self) -> str:
+        names = (self.new.documents[name].name for name in reversed(self.editions or ()))
+        return " against ".join(names) or "; ".join(one.title for one in self.amendments)
+
+    @property
+    def rules(self) -> str | None:
+        """The ruleset that the amendments bring in."""
+        return next((one.rules for one in reversed(self.amendments) if one.rules), None)
+
+    @cached_property
+    def suspects(self) -> Suspects:
+        old, new = self.old, self.new
+        if self.editions:
+            pairs = [
+                (before, after)
+                for _, before, after in paired_provisions(new, *self.editions)
+                if after and not (before and _rule_of(before, old) == _rule_of(after, new))
+            ]
+        else:
+            held = old.provisions.held
+            changed = (
+                key
+                for key, one in new.provisions.held.items()
+                if one.proposal != getattr(held.get(key), "proposal", "")
+            )
+            pairs = [(old.provisions.get(key), new.provisions[key]) for key in changed]
+        return {after.id: old_rule(before, after, old, new) for before, after in pairs if after.kind != "step"}
+
+    def rulesets_for(self, named: str | None) -> tuple[str, str] | None:
+        """Of two editions, given the ruleset of either."""
+        pairs = paired_rulesets(self.new, *self.editions).items() if self.editions else ()
+        return next((pair for pair in pairs if named in pair or not named), None)
 
     def add(self, source: BuildingSource, name: str, rules: str | None) -> None:
         """Under the ruleset that the amendment brings in, if any; before it, under the building's own."""
-        wanted = rules or self.new.amendments[-1].rules or None
+        wanted = (rules or self.rules,) * 2
+        if self.editions:
+            named = rules or text_under(open_building(source, self.new, Problems()).data, "rules")
+            wanted = self.rulesets_for(named and named.strip()) or wanted
         sides = []
-        for library in (self.old, self.new):
+        for library, ruleset, strict in zip((self.old, self.new), wanted, (False, not self.lenient), strict=True):
             problems = Problems()
             file = open_building(source, library, problems)
             # The building may hold inputs that only the amendment knows.
-            read = read_building if library is self.new else read_what_can_be
-            building = read(file, library, problems, rules=wanted if wanted in library.rulesets else None)
+            read = read_building if strict else read_what_can_be
+            building = read(file, library, problems, rules=ruleset if ruleset in library.rulesets else None)
             sides.append(assess(building, library))
         before, after = sides
-        self.buildings.append(
-            BuildingImpact(
-                after.building.name or name, before, after, list(_checks(before, after)), list(_moves(before, after))
-            )
+        checks, moves = (
+            _with_causes(list(_checks(before, after)), before, after, self.suspects),
+            _moves(before, after, self.suspects),
         )
+        self.buildings.append(BuildingImpact(after.building.name or name, before, after, checks, list(moves)))
+
+
+def _rule_of(provision: Provision, library: Library) -> object:
+    lines = [line for line in lines_of(provision, library) if not line.startswith("recalled: ")]
+    return [" ".join(line.split()) for line in lines], provision.type, provision.range and provision.range.text
 
 
 def study(
-    old: Library,
-    new: Library,
+    found: Study,
     paths: Sequence[Path],
-    goldens: Sequence[Path],
-    rules: str | None,
-    display: Display,
+    rules: str | None = None,
     mapping: Path | None = None,
     scheduler: str | None = None,
 ) -> Study:
-    found = Study(old, new, display)
+    """Adds buildings, folders of them and inventories, or else the examples."""
     if rules:
-        new.ruleset(rules)
-    for path in paths or _examples_for(new):
+        found.new.ruleset(rules)
+    if found.editions and not found.rulesets_for(None):
+        raise error(
+            f"{' and '.join(found.editions)} have no ruleset in common", hint="'clausewise diff' compares their text."
+        )
+    for path in paths or examples_for(found):
         files = (
             sorted(file for file in path.rglob("*") if file.suffix.lower() in BUILDING_SUFFIXES)
             if path.is_dir()
@@ -138,18 +197,20 @@ def study(
                         f"{failure.problems[0].place or ''}: {failure.problems[0].message}".lstrip(": "),
                     )
                 )
-    try_goldens(found, goldens)
     return found
 
 
-def _examples_for(library: Library) -> list[Path]:
-    """Those that the amendment names. Else all or, under a new ruleset, those of a ruleset that it builds on."""
-    amendment, known = library.amendments[-1], examples()
-    for name in amendment.examples:
+def examples_for(found: Study) -> list[Path]:
+    """Those that the amendments name. Else all or, under a new ruleset, those of a ruleset that it builds on."""
+    known = examples()
+    if found.editions:
+        return [path for path in known.values() if found.rulesets_for(ruleset_named_in(path))]
+    named = dict.fromkeys(name for amendment in found.amendments for name in amendment.examples)
+    for name in named:
         if name not in known:
             raise error(f"unknown example {quoted(name)}", getattr(name, "place", None), suggest(name, known))
-    wanted = library.rulesets.get(amendment.rules)
-    return [known[name] for name in amendment.examples] or [
+    wanted = found.new.rulesets.get(found.rules or "")
+    return [known[name] for name in named] or [
         path for path in known.values() if wanted is None or ruleset_named_in(path) in (wanted.id, *wanted.extends)
     ]
 
@@ -160,9 +221,13 @@ def _add_file(found: Study, file: Path, rules: str | None, mapping: Path | None,
         return
     with needs_extra("Screening", "screen"):
         from clausewise.portfolio.comparing import compare_inventory
+        from clausewise.portfolio.mapping import read_mapping
         from clausewise.portfolio.screening import Pace
 
-    found.inventories.append(compare_inventory(file, found.old, found.new, rules, mapping, Pace(scheduler=scheduler)))
+    named = rules or read_mapping(mapping).rules
+    sides = found.rulesets_for(named) or (rules, found.rules or rules)
+    pace = Pace(scheduler=scheduler)
+    found.inventories.append(compare_inventory(file, found.old, found.new, sides, mapping, pace, found.suspects))
 
 
 def _is_inventory(file: Path, mapping: Path | None) -> bool:
@@ -182,11 +247,13 @@ def try_goldens(found: Study, paths: Sequence[Path]) -> None:
         if key not in new.provisions or new.provisions[key].proposal != provision.proposal
     }
     reached = old.downstream(changed) & new.provisions.keys()
-    for golden in read_goldens(paths) if reached else ():
-        for run in golden.runs(old, Problems(), reached) if golden.published and not golden.amendments else ():
+    found.tried = 0
+    for golden in (one for one in (read_goldens(paths) if reached else ()) if one.published and not one.amendments):
+        # Read under the new library, where a choice may have another position.
+        for run in golden.runs(new, Problems(), reached):
             trial = Trial(run, Evaluator(new, run.building.batch))
-            for expected in run.expectations:
-                found.tried += 1
+            found.tried += len(run.expectations)
+            for expected in () if _untouched(trial.evaluator, changed, found.suspects) else run.expectations:
                 try:
                     printed = trial.judged(expected)[0]
                 except ClausewiseError as failure:
@@ -203,6 +270,37 @@ def try_goldens(found: Study, paths: Sequence[Path]) -> None:
                 found.broken += [(golden.name, printed)] * (printed.outcome == "failed")
 
 
+def _untouched(evaluator: Evaluator, changed: set[str], suspects: Suspects) -> bool:
+    """Whether nothing that changed has a value here, before or after. Most examples state nothing of most codes."""
+    provisions = evaluator.library.provisions
+    for key in changed:
+        if key not in provisions or provisions[key].parameters:
+            return False
+        rule = provisions[key]
+        if rule.kind == "input" and not rule.body and key not in evaluator.batch.values:
+            continue
+        if rule.kind != "step" and not _lacks_data(evaluator, rule, suspects.get(key)):
+            return False
+    return True
+
+
+def _lacks_data(evaluator: Evaluator, rule: Provision, old: Provision | None) -> bool:
+    def unknown(own: Evaluator) -> bool:
+        return all(value.status == "unknown" for _, value in values_of(own, rule))
+
+    if old is None:
+        # No row of a table is taken while its keys are unknown.
+        keys = [getattr(axis.key, "target", "") for axis in rule.body.axes] if isinstance(rule.body, Table) else []
+        inputs = [evaluator.library.provisions[key] for key in keys if key]
+        return unknown(evaluator) and any(
+            one.kind == "input" and not one.body and one.id not in evaluator.batch.values for one in inputs
+        )
+    library = evaluator.library
+    return unknown(evaluator) and unknown(
+        Evaluator(replace(library, provisions=library.provisions | {rule.id: old}), evaluator.batch)
+    )
+
+
 def _worst(assessment: Assessment) -> dict[str, Finding]:
     return {
         group[0].check.name: max(group, key=lambda one: (one.status, one.severity)) for group in assessment.by_check()
@@ -210,17 +308,61 @@ def _worst(assessment: Assessment) -> dict[str, Finding]:
 
 
 def _checks(before: Assessment, after: Assessment) -> Iterator[CheckChange]:
-    old, new, provisions = _worst(before), _worst(after), after.evaluator.library.provisions
+    old, new = _worst(before), _worst(after)
     for name in {**new, **old}:
         first, second = old.get(name), new.get(name)
         check = (second or first or old[name]).check
-        through = [provisions[key] for key in second.proposed if provisions[key].citation] if second else []
-        change = CheckChange(check, first, second, through)
+        change = CheckChange(check, first, second, [])
         if change.changes_status or (first and second and abs(first.severity - second.severity) >= LEAST_MOVE):
             yield change
 
 
-def _moves(before: Assessment, after: Assessment) -> Iterator[Move]:
+def _with_causes(
+    changes: list[CheckChange], before: Assessment, after: Assessment, suspects: Suspects
+) -> list[CheckChange]:
+    """Each changed provision is put back in turn. One that cannot be is a cause if it is new, or its value differs."""
+    library, evaluator = after.evaluator.library, after.evaluator
+    gates = [step.condition.id for step in after.ruleset.steps]
+    reached = {}
+    for change in changes:
+        own = [step.condition.id for step in change.after.steps] if change.after else gates
+        own += [change.check.id] if change.before and change.after else []
+        reached[change.check.name] = evaluator.reached(*own, consulted=True) & suspects.keys()
+    candidates = {key for keys in reached.values() for key in keys}
+    without = {key: _worst(assess(after.building, other)) for key, other in undone(suspects, candidates, library)}
+    earlier = {one.name: one for one in before.consulted}
+    moved = {key for key in candidates if _differs(earlier.get(key.partition(".")[2]), key, before, after)}
+
+    def caused(change: CheckChange) -> CheckChange:
+        name, keys = change.check.name, reached[change.check.name]
+        found = {key for key in keys if key in without and _marks(without[key].get(name)) != _marks(change.after)}
+        if not (change.before and change.after):
+            found = {key for key in found if (name in without[key]) != bool(change.after)}
+        found |= (keys - without.keys()) & moved
+        if change.before is None and change.check.id in suspects and not found:
+            found = {change.check.id}
+        # Where either of two changes would have been enough, putting back one shows nothing.
+        found = found or (keys & moved if change.before and change.after else set())
+        return replace(change, through=[one for one in library.provisions.among(found) if one.citation])
+
+    return [*map(caused, changes)]
+
+
+def _marks(finding: Finding | None) -> object:
+    return finding and (finding.status, round(finding.severity, 6))
+
+
+def _differs(old: Provision | None, key: str, before: Assessment, after: Assessment) -> bool:
+    new = after.evaluator.library.provisions[key]
+    if old is None or old.parameters or new.parameters or new.kind in CHECKS:
+        return True
+    first, second = (
+        [value for _, value in values_of(*side)] for side in ((before.evaluator, old), (after.evaluator, new))
+    )
+    return len(first) != len(second) or not all(map(_same, first, second))
+
+
+def _moves(before: Assessment, after: Assessment, suspects: Suspects) -> Iterator[Move]:
     """Classes that change anywhere, and then the numbers of the basis and of the amended provisions."""
 
     def shown(assessment: Assessment) -> dict[str, Provision]:
@@ -230,9 +372,14 @@ def _moves(before: Assessment, after: Assessment) -> Iterator[Move]:
 
     old = shown(before)
     for provision in sorted(shown(after).values(), key=lambda found: not isinstance(found.type, ChoiceType)):
-        headline = provision.id in after.ruleset.basis or provision.proposal
+        headline = provision.id in after.ruleset.basis or provision.id in suspects
         telling = isinstance(provision.type, ChoiceType) or (headline and isinstance(provision.type, NumberType))
-        if not telling or provision.kind in ("input", "axis") or provision.name not in old:
+        if (
+            not telling
+            or provision.kind == "axis"
+            or (provision.kind == "input" and not provision.body)
+            or provision.name not in old
+        ):
             continue
         earlier = [
             (before.evaluator.layout.names(point), value)

@@ -26,6 +26,10 @@ _KEY = "C: met. NC: not met. Open: it needs more data, or an answer. A ratio is 
 
 
 def headline(study: Study) -> str:
+    return f"{verdicts_line(study)} {_goldens_line(study)}".strip()
+
+
+def verdicts_line(study: Study) -> str:
     total = len(study.buildings) + sum(one.buildings for one in study.inventories)
     changed = sum(one.before.verdict != one.after.verdict for one in study.buildings) + sum(
         one.changed for one in study.inventories
@@ -34,10 +38,12 @@ def headline(study: Study) -> str:
     among = f" of the {len(study.buildings)} given as files" * bool(study.inventories)
     figures = f" Results move in {moved}{among}." if study.buildings else ""
     buildings = f"{total:,} building{'s' * (total != 1)}"
-    return f"The verdict changes for {changed:,} of {buildings}.{figures} {_goldens_line(study)}"
+    return f"The verdict changes for {changed:,} of {buildings}.{figures}"
 
 
 def _goldens_line(study: Study) -> str:
+    if study.tried is None:
+        return ""
     if not study.tried:
         return "No published example depends on what changes."
     return f"Of {study.tried} printed values that depend on what changes, {len(study.broken)} no longer agree."
@@ -92,7 +98,7 @@ def _moves(building: BuildingImpact, study: Study) -> Iterator[tuple[str, str, s
 
 
 def impact_text(study: Study) -> str:
-    lines = [f"{study.new.amendments[-1].title}", headline(study), *study.new.amendments[-1].warnings]
+    lines = [study.title, headline(study), *(warning for one in study.amendments for warning in one.warnings)]
     for building in (one for one in study.buildings if one.affected):
         lines += ["", f"{building.name}: {building.before.verdict} -> {building.after.verdict}"]
         lines += [f"  Through {usual}:"] if (usual := _usual_way(building)) else []
@@ -158,16 +164,18 @@ def impact_json(study: Study) -> dict[str, Any]:
         "buildings": list(map(building, study.buildings)),
         "inventories": [one.as_json(study.new) for one in study.inventories],
         "unread": [{"file": name, "message": why} for name, why in study.unread],
-        "goldens_tried": study.tried,
+        "goldens_tried": study.tried or 0,
         "goldens_broken": [{"file": name, **asdict(one)} for name, one in study.broken],
     }
 
 
 def impact_report(study: Study) -> Report:
     footer = footer_of(study.old, study.new)
-    return Report(
-        study.new.amendments[-1].title, "Impact study", footer, [*verdict_blocks(study), *impact_blocks(study)]
-    )
+    return Report(study.title, "Impact study", footer, [*verdict_blocks(study), *impact_blocks(study)])
+
+
+def _sides(study: Study, proposed: str = "Proposed") -> list[str]:
+    return [study.new.documents[name].name for name in study.editions] if study.editions else ["Now", proposed]
 
 
 def _verdict(verdict: str) -> Badge:
@@ -187,7 +195,7 @@ def verdict_blocks(study: Study) -> Iterator[Block]:
         ]
         for one in affected or study.buildings
     ]
-    yield from table(["Building", "Now", "Under the proposal"], rows, (42, 29, 29))
+    yield from table(["Building", *_sides(study, "Under the proposal")], rows, (42, 29, 29))
     if affected and (same := [one.name for one in study.buildings if not one.affected]):
         yield Paragraph([small(f"Unchanged: {'; '.join(same)}.")])
 
@@ -199,7 +207,7 @@ def impact_blocks(study: Study) -> Iterator[Block]:
         yield Heading(3, [building.name])
         checks, usual = _checks(building), _usual_way(building)
         under = f"Now under {building.before.ruleset.title}; proposed under {building.after.ruleset.title}. "
-        about = under * (building.before.ruleset.id != building.after.ruleset.id)
+        about = under * (building.before.ruleset.id != building.after.ruleset.id and not study.editions)
         about += f"Unless noted, checks change through {usual}." * bool(usual)
         yield from [Paragraph([small(about)], leads=True)] * bool(about)
         rows = [
@@ -210,7 +218,7 @@ def impact_blocks(study: Study) -> Iterator[Block]:
             ]
             for one in checks[:MOST_CHECKS_SHOWN]
         ]
-        yield from table(["Check (ratio)", "Now", "Proposed"], rows, (64, 18, 18))
+        yield from table(["Check (ratio)", *_sides(study)], rows, (64, 18, 18))
         if rest := Counter(
             f"from {_state(one.before).split(' (')[0]} to {_state(one.after).split(' (')[0]}"
             if one.changes_status
@@ -222,14 +230,14 @@ def impact_blocks(study: Study) -> Iterator[Block]:
             [cell(title, *note_below(places)), *(cell(with_powers(text)) for text in texts)]
             for title, places, *texts in _moves(building, study)
         ]
-        yield from table(["Quantity", "Now", "Proposed", "Change"], rows, (52, 18, 18, 12), (1, 2, 3))
+        yield from table(["Quantity", *_sides(study), "Change"], rows, (52, 18, 18, 12), (1, 2, 3))
     for inventory in study.inventories:
         yield Heading(3, [f"{inventory.name}: {inventory.buildings:,} buildings"])
         rows = [
             [cell(_verdict(before)), cell(_verdict(after)), cell(f"{count:,}")]
             for (before, after), count in inventory.verdicts.most_common()
         ]
-        yield from table(["Now", "Under the proposal", "Buildings"], rows, numeric=(2,))
+        yield from table([*_sides(study, "Under the proposal"), "Buildings"], rows, numeric=(2,))
         yield from table(
             ["Check", "Change", "Through"],
             [list(map(cell, row)) for row in inventory.check_rows(study.new)],

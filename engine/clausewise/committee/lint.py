@@ -9,6 +9,7 @@ from typing import Any
 
 from clausewise.committee.cautions import Applicability, dropped_guards, silent_omissions
 from clausewise.committee.inspection import Remark, fault, inspect
+from clausewise.committee.loose_ends import loose_ends
 from clausewise.compiler.amendments import amend
 from clausewise.compiler.cache import CachedLibrary
 from clausewise.compiler.definitions import Definitions
@@ -54,10 +55,10 @@ def lint_paths(paths: Sequence[Path], folders: Sequence[Path]) -> list[Remark]:
     return list(dict.fromkeys(remarks))
 
 
-def lint_amendment(file: LibraryFile, folders: Sequence[Path]) -> list[Remark]:
+def lint_amendment(file: LibraryFile, folders: Sequence[Path], earlier: Sequence[LibraryFile] = ()) -> list[Remark]:
     try:
         cached = CachedLibrary(library_files(folders))
-        library = cached.amended([file], passing=True)
+        library = cached.amended([*earlier, file], passing=True)
     except ClausewiseError as failure:
         return [Remark("error", problem) for problem in failure.problems]
     return amendment_remarks(file, library, cached)
@@ -72,13 +73,20 @@ def file_remarks(name: str, owner: str, library: Library, cached: CachedLibrary)
 
 
 def amendment_remarks(file: LibraryFile, library: Library, cached: CachedLibrary) -> list[Remark]:
-    """`library` is `cached` under the amendment."""
+    """`library` is `cached` under the amendment, which may follow others."""
     definitions = Definitions(cached.files, Problems())
-    amend(definitions, [file], Problems())
-    proposed = {key for key, found in library.provisions.held.items() if found.proposal}
-    remarks = list(_of_library(library, definitions, proposed, {one.target for one in library.amendments[0].changes}))
-    for change in library.amendments[0].changes:
-        if change.stale:
+    amend(definitions, [one for one in library.sources if one.kind == "amendment"], Problems())
+    held = library.provisions.held.items()
+    proposed = {key for key, found in held if found.proposal and library.amendments[-1].title in found.proposal}
+    changes, old = library.amendments[-1].changes, cached.whole()
+    remarks = list(_of_library(library, definitions, proposed, {one.target for one in changes}))
+    remarks += (remark for change in changes for remark in loose_ends(change, old, library))
+    for change in changes:
+        if change.stale and change.verb == "add" and not change.part:
+            message = f"the library has gained its own {change.target} since this was written"
+            hint = f"Yours takes its place. Rename yours to keep both, or write 'replace:' with 'was: {change.found}'."
+            remarks.append(fault("stale", message, change.place, hint))
+        elif change.stale:
             hint = f"Check that the change still fits, and then write 'was: {change.found}'."
             remarks.append(fault("stale", f"{change.target} has changed since this was written", change.place, hint))
         elif change.found and not change.anchored:

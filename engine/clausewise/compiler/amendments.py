@@ -183,7 +183,7 @@ class _Overlay:
         return (None if verb == "repeal" else spec or now), _Outcome(found, stale)
 
     def _title_after(self, earlier: str) -> str:
-        title = str(self.data["title"])
+        title = " ".join(self.data["title"].split())
         return earlier if f"; {title}; " in f"; {earlier}; " else "; ".join(filter(None, (earlier, title)))
 
     def _definition(

@@ -21,6 +21,7 @@ from clausewise.portfolio.sources import open_inventory
 from clausewise.portfolio.tally import ERROR, OUTCOMES, rounded
 from clausewise.reports.wording import clauses_text
 from clausewise.units.tolerance import holds
+from clausewise.verdicts.causes import Suspects, undone
 from clausewise.verdicts.verdict import Status
 
 MOST_CHECKS_SHOWN = 20
@@ -115,12 +116,18 @@ class InventoryImpact:
 
 
 def compare_inventory(
-    path: Path, old: Library, new: Library, rules: str | None, mapping_file: Path | None, pace: Pace
+    path: Path,
+    old: Library,
+    new: Library,
+    sides: tuple[str | None, str | None],
+    mapping_file: Path | None,
+    pace: Pace,
+    suspects: Suspects,
 ) -> InventoryImpact:
-    """A ruleset that the amendment brings in is compared with `rules`, or else with the one that it extends."""
+    """`sides` are the rulesets before and after. A blank first is the second, or the one that it extends."""
     mapping = read_mapping(mapping_file)
-    after = ruleset_for(new, new.amendments[-1].rules or rules, mapping)
-    earlier = (name for name in (rules, mapping.rules, after.id, *reversed(after.extends)) if name in old.rulesets)
+    after = ruleset_for(new, sides[1], mapping)
+    earlier = (name for name in (sides[0], mapping.rules, after.id, *reversed(after.extends)) if name in old.rulesets)
     before = ruleset_for(old, next(earlier, None), mapping)
     inventory = open_inventory(path, mapping, new.units)
     screens = (
@@ -128,7 +135,7 @@ def compare_inventory(
         Screen(new, after, plan_for(inventory, mapping, new, after)),
     )
     impact, partitioner = InventoryImpact(inventory.name), Partitioner(inventory, screens[1].plan)
-    for part in pace.run(_Comparison((screens[0].lightened(), screens[1].lightened())), partitioner):
+    for part in pace.run(_Comparison((screens[0].lightened(), screens[1].lightened()), suspects), partitioner):
         impact.add(part)
     impact.verdicts, impact.remarks = rounded(impact.verdicts), partitioner.remarks
     for shift in impact.checks.values():
@@ -141,6 +148,7 @@ def compare_inventory(
 @dataclass(frozen=True, slots=True)
 class _Comparison:
     screens: tuple[Screen, Screen]
+    suspects: Suspects
 
     def __call__(self, partition: Partition) -> tuple[int, InventoryImpact]:
         assemblies = [Assembly(partition, one.plan, one.library) for one in self.screens]
@@ -152,6 +160,11 @@ class _Comparison:
         impact = InventoryImpact(verdicts=_pairs(before, after, weights, OUTCOMES))
         read = (before != ERROR) & (after != ERROR)
         rows = [{entry.check.name: at for at, entry in enumerate(rating.checks)} for rating in (old, new)]
+        library, ruleset = self.screens[1].library, self.screens[1].ruleset
+        without = {
+            key: Rating(other, ruleset, new.evaluator.batch)
+            for key, other in undone(self.suspects, self.suspects.keys() & library.provisions.keys(), library)
+        }
         for name, entry in {entry.check.name: entry for entry in (*old.checks, *new.checks)}.items():
             (was, old_ratio), (now, new_ratio) = (
                 (rating.statuses[own[name]], rating.ratios[own[name]])
@@ -163,14 +176,25 @@ class _Comparison:
             moved = read & (old_ratio > 0) & (new_ratio > 0) & holds("!=", new_ratio, old_ratio)
             if changed.any() or moved.any():
                 reached = new.evaluator.reached(entry.check.id, *(step.condition.id for step in entry.steps))
+                keys, differing = reached & self.suspects.keys(), changed | moved
+                idle = {key for key in keys & without.keys() if _agrees(without[key], name, now, new_ratio, differing)}
                 impact.checks[name] = CheckShift(
                     entry.check.title,
                     _pairs(was[changed], now[changed], weights[changed], [str(status) for status in Status]),
                     weights[moved].sum().item(),
                     float(((new_ratio[moved] / old_ratio[moved] - 1) * weights[moved]).sum()),
-                    {key for key in reached & new.library.provisions.keys() if new.library.provisions[key].proposal},
+                    keys - idle or keys,
                 )
         return old.size, impact
+
+
+def _agrees(rating: Rating, name: str, statuses: Any, ratios: Any, buildings: Any) -> bool:
+    """Whether these buildings come out the same with one change put back, which then caused nothing."""
+    at = next((at for at, entry in enumerate(rating.checks) if entry.check.name == name), None)
+    if at is None:
+        return not statuses[buildings].any()
+    differs = (rating.statuses[at] != statuses) | ((ratios > 0) & holds("!=", rating.ratios[at], ratios))
+    return not differs[buildings].any()
 
 
 def _pairs(before: Any, after: Any, weights: Any, names: Any) -> Counter[tuple[str, str]]:

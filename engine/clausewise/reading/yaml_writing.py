@@ -10,7 +10,7 @@ from typing import Any
 import yaml
 
 from clausewise.diagnostics import ClausewiseError, Problems, Source
-from clausewise.reading.located import Fields, locate, unlocated
+from clausewise.reading.located import Fields
 from clausewise.reading.yaml_text import parse_yaml
 
 WIDTH = 110
@@ -44,10 +44,8 @@ def plain(data: Any) -> Any:
     return [*map(plain, data)] if isinstance(data, list | tuple) else str(data)
 
 
-def yaml_text(data: Mapping[str, Any]) -> str:
-    return yaml.dump(
-        unlocated(locate(plain(data), "")), Dumper=_Dumper, sort_keys=False, allow_unicode=True, width=WIDTH
-    )
+def yaml_text(data: Any) -> str:
+    return yaml.dump(plain(data), Dumper=_Dumper, sort_keys=False, allow_unicode=True, width=WIDTH)
 
 
 def rewritten(text: str, wanted: Mapping[str, Any]) -> str:

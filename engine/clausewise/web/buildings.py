@@ -1,10 +1,10 @@
 """The routes that open, evaluate and write a building."""
 
 from pathlib import Path
-from typing import Literal
+from typing import Annotated, Literal
 
-from fastapi import APIRouter, Response, UploadFile
-from pydantic import BaseModel, Field
+from fastapi import APIRouter, Form, Response, UploadFile
+from pydantic import BaseModel, Field, TypeAdapter, ValidationError
 
 from clausewise.api.engineer import check_result
 from clausewise.diagnostics import ClausewiseError, Problems, error, quoted, suggest
@@ -27,11 +27,12 @@ from clausewise.reports.summarising import plain_result
 from clausewise.resources import examples
 from clausewise.units.display import Display
 from clausewise.verdicts.assessment import assess
+from clausewise.web.drafts import Amendments, amended, as_files
 from clausewise.web.faults import Fault, faults_of
 from clausewise.web.markup import blocks_html
 from clausewise.web.questions import Questions, questions
 from clausewise.web.results import Results, results
-from clausewise.web.served import TheLibrary
+from clausewise.web.served import TheLibrary, TheServedLibrary
 from clausewise.web.transfer import A_FILE, Data, building_file, download, name_of
 
 router = APIRouter(tags=["Evaluate"])
@@ -43,7 +44,11 @@ class OneBuilding(BaseModel):
     building: Data = Field(description="The keys of a building file, with its tables written out.")
 
 
-class ToEvaluate(OneBuilding):
+class UnderAmendments(OneBuilding):
+    amendments: Amendments = []
+
+
+class ToEvaluate(UnderAmendments):
     charts: bool = Field(default=False, description="Draw the ruleset's charts too.")
 
 
@@ -72,6 +77,7 @@ class Image(BaseModel):
 
 class Paste(BaseModel):
     rules: str
+    amendments: Amendments = []
     key: str = Field(description="The list's key, such as `stories`.")
     text: str = Field(description="Cells copied from a spreadsheet.")
 
@@ -90,8 +96,16 @@ def open_example(name: str, library: TheLibrary) -> OneBuilding:
 
 
 @router.post("/buildings/open")
-def open_files(files: list[UploadFile], library: TheLibrary) -> OneBuilding:
+def open_files(
+    files: list[UploadFile],
+    served: TheServedLibrary,
+    amendments: Annotated[str, Form(description="A list, as JSON.")] = "[]",
+) -> OneBuilding:
     """A building file (YAML, JSON or a workbook) as data. Send the tables and images that it names along with it."""
+    try:
+        library = amended(served, as_files(TypeAdapter(Amendments).validate_json(amendments)))
+    except ValidationError:
+        raise error("'amendments' must be a list of amendments, as JSON") from None
     contents = {name_of(file): file.file.read() for file in files}
     not_tables = [name for name in contents if Path(name).suffix.lower() not in (*TEXT_TABLES, *MODELS, *_IMAGES)]
     not_tables = not_tables or list(contents)
@@ -111,8 +125,9 @@ def prepare_image(file: UploadFile, logo: bool = False) -> Image:
 
 
 @router.post("/buildings/paste")
-def read_pasted_table(paste: Paste, library: TheLibrary) -> Rows:
+def read_pasted_table(paste: Paste, served: TheServedLibrary) -> Rows:
     """The rows of a table whose headings name its inputs and their units."""
+    library = amended(served, as_files(paste.amendments))
     document, content = library.ruleset(paste.rules).document, paste.text.encode(errors="replace")
     lists = {found.key: found for found in library.seen_from(document, "list").values()}
     if paste.key not in lists:
@@ -127,9 +142,9 @@ def read_pasted_table(paste: Paste, library: TheLibrary) -> Rows:
 
 
 @router.post("/buildings/evaluate")
-def evaluate(asked: ToEvaluate, library: TheLibrary) -> Evaluation:
+def evaluate(asked: ToEvaluate, served: TheServedLibrary) -> Evaluation:
     """The verdict, its findings, and the form of what could still change it."""
-    problems = Problems()
+    library, problems = amended(served, as_files(asked.amendments)), Problems()
     building = read_what_can_be(require_amendments(building_file(asked.building), library), library, problems)
     if building.ruleset is None:
         faults = faults_of(problems.found()) or [Fault(message="no procedure is chosen", place="rules")]
@@ -150,19 +165,21 @@ def evaluate(asked: ToEvaluate, library: TheLibrary) -> Evaluation:
 
 
 @router.post("/buildings/file.{format}", response_class=Response, responses=A_FILE)
-def building_as_file(format: Literal["yaml", "xlsx"], asked: OneBuilding, library: TheLibrary) -> Response:
+def building_as_file(format: Literal["yaml", "xlsx"], asked: UnderAmendments, served: TheServedLibrary) -> Response:
     """The building as a file that the command line reads. Mistyped values are kept as they are."""
+    library = amended(served, as_files(asked.amendments))
     return download(_written(asked.building, f"building.{format}", library), "building", format)
 
 
 @router.post("/buildings/report.{format}", response_class=Response, responses=A_FILE)
 def report(
     format: Literal["pdf", "docx", "html", "json"],
-    asked: OneBuilding,
-    library: TheLibrary,
+    asked: UnderAmendments,
+    served: TheServedLibrary,
     depth: Literal["summary", "report", "full"] = "report",
 ) -> Response:
     """The report that `clausewise check` writes for the building's YAML file."""
+    library = amended(served, as_files(asked.amendments))
     read_building(require_amendments(building_file(asked.building), library), library, Problems())
     # Made from the file, so that the digest which the report cites is that of a file the engineer can keep.
     name, problems = "building.yaml", Problems()

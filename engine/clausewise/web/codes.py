@@ -21,7 +21,7 @@ from clausewise.reports.documents.equations import Typesetter
 from clausewise.reports.documents.model import Heading
 from clausewise.resources import examples
 from clausewise.web.markup import blocks_html, symbol_html
-from clausewise.web.search import search
+from clausewise.web.search import is_among_rows, search
 from clausewise.web.served import TheLibrary, TheServedLibrary
 
 router = APIRouter(tags=["Browse the codes"])
@@ -68,6 +68,7 @@ class Entry(BaseModel):
     clause: str
     kind: str
     evidence: str
+    by_row: bool = Field(default=False, description="A search found it by the name of a row or a choice.")
 
 
 class Found(BaseModel):
@@ -125,7 +126,10 @@ def find_provisions(
 ) -> Found:
     """Searches the library, or one document of it."""
     found = search(library, q, document and library.document(document).id)
-    return Found(total=len(found), provisions=_entries(found[:limit]))
+    entries = _entries(found[:limit])
+    for entry, provision in zip(entries, found, strict=False):
+        entry.by_row = bool(q.strip()) and is_among_rows(q.strip().casefold().replace(" ", "_"), provision)
+    return Found(total=len(found), provisions=entries)
 
 
 @router.get("/provisions/{id}")

@@ -1,36 +1,44 @@
 """The routes that draft, review and write an amendment. It is laid over the library in memory."""
 
-from collections.abc import Iterator
-from typing import Any, Literal
+from collections.abc import Iterator, Sequence
+from typing import Literal
 
-import yaml
 from fastapi import APIRouter, Response, UploadFile
 from pydantic import BaseModel, Field
 
-from clausewise.committee import impact, publishing
+from clausewise.committee import adopting, impact
+from clausewise.committee.ballot import Notice, ballot, items_of
 from clausewise.committee.differences import of_amendment
-from clausewise.committee.impact_report import headline, impact_blocks, verdict_blocks
+from clausewise.committee.editions import Imprint, new_edition
+from clausewise.committee.impact_report import impact_blocks, verdict_blocks
 from clausewise.committee.redline import redline_blocks
 from clausewise.compiler.fingerprints import fingerprint
 from clausewise.compiler.tables import grid_cells
 from clausewise.diagnostics import ClausewiseError, Problem, Problems, error, quoted, suggest
 from clausewise.files import decode
 from clausewise.library.model import Library
-from clausewise.library.provision import DECLARATIONS
+from clausewise.library.provision import CHECKS, DECLARATIONS, Provision
 from clausewise.library.sources import LibraryFile, amendment_file, proposals
-from clausewise.reading.located import FORMAT, Fields, Items, Located, as_fields, locate, one_or_more, unlocated
+from clausewise.library.table import Table
+from clausewise.reading.located import Fields, Items, Located, as_fields, one_or_more, unlocated
 from clausewise.reading.schema import validate
 from clausewise.reading.yaml_text import parse_yaml
-from clausewise.reports.documents.model import Paragraph
 from clausewise.reports.documents.writing import written
 from clausewise.units.display import Display
+from clausewise.web.drafts import Amendments, amended, as_file, as_files
 from clausewise.web.faults import Fault, faults_of
 from clausewise.web.markup import blocks_html
-from clausewise.web.served import ServedLibrary, TheLibrary, TheServedLibrary
+from clausewise.web.served import TheLibrary, TheServedLibrary
 from clausewise.web.transfer import A_FILE, Data, building_file, download, name_of
 
 router = APIRouter(tags=["Propose"])
 Severity = Literal["fault", "warning", "note"]
+
+
+class Choices(BaseModel):
+    id: str
+    title: str
+    choices: dict[str, str] = Field(description="The title of each.")
 
 
 class Editable(BaseModel):
@@ -42,6 +50,21 @@ class Editable(BaseModel):
     was: str = Field(description="The fingerprint that ties a change to this version of it.")
     grid: list[list[str]] = Field(description="Its table, heading first.")
     key_columns: int = Field(description="How many leading cells of a row name it.")
+    keyed_by: Choices | None = Field(default=None, description="The input whose choices head its rows.")
+
+
+class StepOutline(BaseModel):
+    id: str
+    title: str
+    clause: str
+    ruleset: str
+    checks: list[tuple[str, str]] = Field(description="Each as the step writes it, with its title.")
+
+
+class Outline(BaseModel):
+    steps: list[StepOutline]
+    checks: list[tuple[str, str]] = Field(description="The name and title of each.")
+    spreads: list[tuple[str, str]] = Field(description="What an input can be `per`, and that in words.")
 
 
 class OneAmendment(BaseModel):
@@ -50,10 +73,23 @@ class OneAmendment(BaseModel):
 
 class ToStudy(OneAmendment):
     buildings: list[Data] = Field(default=[], max_length=100)
+    earlier: Amendments = []
+
+
+class ToBallot(ToStudy):
+    number: str = Field(default="", max_length=100)
+    closes: str = Field(default="", max_length=100, description="A date, as 2027-03-31.")
+
+
+class ToAdopt(BaseModel):
+    amendments: Amendments
+    document: str = Field(max_length=100, description="The id of the new edition.")
+    name: str = Field(default="", max_length=200, description="How it is cited.")
 
 
 class ToReview(ToStudy):
     published: bool = Field(default=False, description="Run the published examples again too, which takes longer.")
+    more_follow: bool = Field(default=False, description="The buildings may hold inputs that later amendments add.")
 
 
 class Remark(Fault):
@@ -85,7 +121,42 @@ def provision_as_written(id: str, library: TheLibrary, served: TheServedLibrary)
         was=fingerprint(spec),
         grid=[list(map(str, row)) for row in grid_cells(table["grid"])] if table else [],
         key_columns=len(one_or_more(table.get("rows"))),
+        keyed_by=_keyed_by(provision, library) if "rows" in table else None,
     )
+
+
+def _keyed_by(provision: Provision, library: Library) -> Choices | None:
+    assert isinstance(provision.body, Table)
+    key = library.provisions.get(getattr(provision.body.axes[0].key, "target", ""))
+    if key is None or key.kind != "input" or not key.choices:
+        return None
+    return Choices(id=key.id, title=key.title, choices={one: key.choice_titles.get(one, one) for one in key.choices})
+
+
+@router.get("/outlines/{owner}")
+def outline(owner: str, library: TheLibrary, served: TheServedLibrary) -> Outline:
+    """What an addition to a document, or to a ruleset, can be joined to."""
+    document = library.rulesets[owner].document if owner in library.rulesets else library.document(owner).id
+    own = [library.provisions.held[key] for key in library.scopes[document].values()]
+    steps = [
+        StepOutline(
+            id=step.condition.id,
+            title=step.condition.title,
+            clause=step.condition.cited,
+            ruleset=ruleset.id,
+            checks=[(name, library.provision(name, home).title) for name in names],
+        )
+        for ruleset in library.rulesets.values()
+        if ruleset.document == document
+        for step, (home, names) in zip(ruleset.steps, served.checks_as_written(ruleset), strict=True)
+    ]
+    lists, axes = ([library.provisions[one.id] for one in own if one.kind == kind] for kind in ("list", "axis"))
+    spreads = [(one.name, f"Each {one.name.replace('_', ' ')}") for one in (*lists, *axes)]
+    ordered = [
+        (f"{one.name}, {axes[0].name}", f"Each {one.name} and {axes[0].name}") for one in lists if one.ordered and axes
+    ]
+    checks = [(one.name, library.provisions[one.id].title) for one in own if one.kind in CHECKS]
+    return Outline(steps=steps, checks=checks, spreads=[*ordered, *spreads])
 
 
 @router.get("/proposals/{name}")
@@ -105,19 +176,19 @@ def open_amendment(file: UploadFile) -> OneAmendment:
 
 @router.post("/amendments/review")
 def review(asked: ToReview, served: TheServedLibrary) -> Review:
-    """Lint, redline, and the impact on the buildings sent."""
-    file = _as_file(asked.amendment)
+    """Lint, redline, and the impact on the buildings sent, once the earlier amendments are applied."""
+    file, earlier = as_file(asked.amendment), as_files(asked.earlier)
     try:
-        old, new = served.library(), served.library(file)
+        old, new = served.library(*earlier), served.library(*earlier, file)
     except ClausewiseError as failure:
         return Review(remarks=[_remark(problem, "fault", file) for problem in failure.problems])
-    study = _study(old, new, asked.buildings)
+    study = _study(old, new, asked.buildings, lenient=asked.more_follow)
     if asked.published:
         impact.try_goldens(study, served.golden_folders)
-    # The headline speaks of the published examples, so it is true only once they have been run.
-    verdicts = (block for block in verdict_blocks(study) if asked.published or block != Paragraph([headline(study)]))
+    # The page gives the headline itself, but for the part about the published examples.
+    verdicts = [*verdict_blocks(study)][not asked.published :]
     return Review(
-        remarks=[_remark(found.problem, found.severity, file) for found in served.lint(file)],
+        remarks=[_remark(found.problem, found.severity, file) for found in served.lint(file, earlier)],
         redline_html=blocks_html(redline_blocks(of_amendment(old, new))),
         impact_html=blocks_html([*verdicts, *impact_blocks(study)]),
         verdicts_changed=sum(one.before.verdict != one.after.verdict for one in study.buildings),
@@ -128,30 +199,39 @@ def review(asked: ToReview, served: TheServedLibrary) -> Review:
 @router.post("/amendments/file.yaml", response_class=Response, responses=A_FILE)
 def amendment_as_file(asked: OneAmendment) -> Response:
     """The amendment as a file that the command line reads."""
-    return download(_as_file(asked.amendment).content, "amendment", "yaml")
+    return download(as_file(asked.amendment).content, "amendment", "yaml")
 
 
-@router.post("/amendments/ballot.{format}", response_class=Response, responses=A_FILE)
-def ballot(format: Literal["pdf", "docx", "html"], asked: ToStudy, served: TheServedLibrary) -> Response:
-    """The ballot document, with the impact on the buildings sent or, if there are none, on the examples."""
-    old, new = served.library(), _amended(_as_file(asked.amendment), served)
-    if asked.buildings:
-        impact.try_goldens(study := _study(old, new, asked.buildings), served.golden_folders)
-    else:
-        study = impact.study(old, new, [], served.golden_folders, None, Display(new.units))
-    return download(written(publishing.ballot(old, new, study), format), "ballot", format)
+@router.post("/amendments/ballot.{format}", response_class=Response, responses=A_FILE, name="ballot")
+def ballot_document(format: Literal["pdf", "docx", "html"], asked: ToBallot, served: TheServedLibrary) -> Response:
+    """One ballot for them all, with the impact on the buildings sent or, if there are none, on the examples."""
+    files, notice = as_files([*asked.earlier, asked.amendment]), Notice.of(asked.number, asked.closes)
+    old, new = served.library(), amended(served, files)
+    examples = [] if asked.buildings else impact.examples_for(impact.Study(old, new, Display(new.units)))
+
+    def study(before: Library, after: Library, lenient: bool = True) -> impact.Study:
+        found = _study(before, after, asked.buildings, lenient)
+        return impact.study(found, examples) if examples else found
+
+    impact.try_goldens(whole := study(old, new, lenient=False), served.golden_folders)
+    items = list(items_of(files, lambda chosen: served.library(*chosen), study)) if files[1:] else []
+    return download(written(ballot(whole, items, notice), format), "ballot", format)
 
 
-def _amended(file: LibraryFile, served: ServedLibrary) -> Library:
-    try:
-        return served.library(file)
-    except ClausewiseError as failure:
-        hint = "Mend the faults that lint lists."
-        raise error(f"the amendment cannot be applied: {failure.problems[0].message}", hint=hint) from None
+@router.post("/amendments/edition.zip", response_class=Response, responses=A_FILE)
+def edition(asked: ToAdopt, served: TheServedLibrary) -> Response:
+    """The folder that `clausewise adopt` writes."""
+    if not asked.amendments:
+        raise error("no amendment is named")
+    library = amended(served, as_files(asked.amendments))
+    with served.loading():
+        made = new_edition(library, asked.document.strip(), Imprint(name=" ".join(asked.name.split())))
+        adopting.prove(made, library)
+    return download(adopting.as_archive(made), "edition", "zip")
 
 
-def _study(old: Library, new: Library, buildings: list[Data]) -> impact.Study:
-    study = impact.Study(old, new, Display(new.units))
+def _study(old: Library, new: Library, buildings: Sequence[Data], lenient: bool) -> impact.Study:
+    study = impact.Study(old, new, Display(new.units), lenient=lenient)
     for number, building in enumerate(buildings, start=1):
         name = str(building.get("name") or f"Building {number}")
         try:
@@ -167,24 +247,6 @@ def _opened(content: bytes, name: str) -> OneAmendment:
     validate(data, "amendment", problems)
     problems.raise_any()
     return OneAmendment(amendment=unlocated(data))
-
-
-class _Dumper(yaml.SafeDumper):
-    """Every value is read as text, so none needs quotes to keep it from being a number. A grid keeps its lines."""
-
-    yaml_implicit_resolvers: dict[Any, Any] = {}  # noqa: RUF012
-
-    def represent_text(self, text: str) -> yaml.ScalarNode:
-        return self.represent_scalar("tag:yaml.org,2002:str", text, "|" if "\n" in text else None)
-
-
-_Dumper.add_representer(str, _Dumper.represent_text)
-
-
-def _as_file(amendment: Data) -> LibraryFile:
-    data = unlocated(locate({"format": FORMAT, **amendment}, ""))
-    text = yaml.dump(data, Dumper=_Dumper, sort_keys=False, allow_unicode=True, width=110)
-    return LibraryFile("amendment.yaml", "amendment", "amendment", text.encode())
 
 
 def _remark(problem: Problem, severity: Severity, file: LibraryFile) -> Remark:

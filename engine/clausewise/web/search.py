@@ -1,9 +1,10 @@
-"""Finds provisions by clause, symbol or word."""
+"""Finds provisions by clause, symbol or word, or by the name of a row or a choice."""
 
 import re
 
 from clausewise.library.model import Library
 from clausewise.library.provision import Provision
+from clausewise.library.table import Table
 
 
 def search(library: Library, query: str, document: str = "") -> list[Provision]:
@@ -31,8 +32,18 @@ def _score(word: str, provision: Provision, library: Library) -> int:
         return 5 if found[1] else 6
     if word in provision.title.casefold():
         return 4 if word in provision.title.casefold().split() else 3
+    if len(word) > 2 and is_among_rows(word, provision):
+        return 3 if isinstance(provision.body, Table) else 2
     prose = (*names, provision.statement, provision.description, library.documents[provision.document].name)
     return 1 if word in " ".join(prose).casefold() else 0
+
+
+def is_among_rows(word: str, provision: Provision) -> bool:
+    """Such as a town, in a table of zones or among the choices of an input."""
+    body = provision.body
+    names = [label for axis in body.axes for label in axis.labels if not axis.bands] if isinstance(body, Table) else []
+    names += [*provision.choices, *provision.choice_titles.values()] if provision.kind == "input" else []
+    return bool(re.search(rf"(?<![^\W_]){re.escape(word)}", " ".join(names).casefold()))
 
 
 def _bare(symbol: str) -> str:

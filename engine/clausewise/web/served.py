@@ -19,6 +19,7 @@ from clausewise.files import one_run
 from clausewise.goldens.expectations import Golden, read_goldens
 from clausewise.library.model import Library
 from clausewise.library.provision import Provision
+from clausewise.library.ruleset import Ruleset
 from clausewise.library.sources import LibraryFile, library_files, yaml_files
 from clausewise.reading.located import Fields
 
@@ -35,9 +36,9 @@ class ServedLibrary:
         with self._loading:
             return load_library(self.folders, amendments=amendments, passing=bool(amendments))
 
-    def lint(self, amendment: LibraryFile) -> list[Remark]:
+    def lint(self, amendment: LibraryFile, earlier: Sequence[LibraryFile] = ()) -> list[Remark]:
         with self._loading:
-            return lint_amendment(amendment, self.folders)
+            return lint_amendment(amendment, self.folders, earlier)
 
     def record(self, reading: Reading) -> Recorded:
         with self._loading, one_run():
@@ -48,6 +49,22 @@ class ServedLibrary:
             definitions = Definitions(library_files(self.folders), Problems())
             spec: Fields = definitions.documents[provision.document].entries[provision.name].spec
         return spec
+
+    def checks_as_written(self, ruleset: Ruleset) -> list[tuple[str, list[str]]]:
+        """For each step, the document in which its names are read, and the names."""
+        with self._loading:
+            definitions = Definitions(library_files(self.folders), Problems())
+            steps = []
+            for spec, author in definitions.inherited(ruleset.id, "steps").values():
+                home = str(definitions.rulesets[author]["document"])
+                home = ruleset.document if home in definitions.adopted_by(ruleset.document) else home
+                names = [*spec.get("checks", ()), *spec.get("where_stated", ())]
+                steps.append((home, [str(name) for name in names if f"{home}.{name}" not in definitions.repealed]))
+        return steps
+
+    def loading(self) -> Lock:
+        """To hold while compiling anything."""
+        return self._loading
 
     def goldens(self) -> list[Golden]:
         files = (file for folder in self.golden_folders for file in yaml_files(folder))

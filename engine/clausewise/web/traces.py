@@ -22,16 +22,17 @@ from clausewise.tracing.tracer import Tracer
 from clausewise.units.display import Display
 from clausewise.verdicts.assessment import assess
 from clausewise.verdicts.verdict import Status
-from clausewise.web.buildings import OneBuilding
+from clausewise.web.buildings import UnderAmendments
+from clausewise.web.drafts import amended, as_files
 from clausewise.web.markup import blocks_html, symbol_html
 from clausewise.web.results import Spot
-from clausewise.web.served import TheLibrary
+from clausewise.web.served import TheServedLibrary
 from clausewise.web.transfer import building_file
 
 router = APIRouter(tags=["Evaluate"])
 
 
-class ToTrace(OneBuilding):
+class ToTrace(UnderAmendments):
     spot: Spot
     path: list[int] = Field(
         default=[], max_length=200, description="Goes down the trace, by each step's place in `uses`."
@@ -57,8 +58,9 @@ class Trace(BaseModel):
 
 
 @router.post("/buildings/trace")
-def trace(asked: ToTrace, library: TheLibrary) -> Trace:
+def trace(asked: ToTrace, served: TheServedLibrary) -> Trace:
     """How a number came about: its clause, its formula with the numbers put in, and the values that it uses."""
+    library = amended(served, as_files(asked.amendments))
     building = read_what_can_be(building_file(asked.building), library, Problems())
     tracer = Tracer(Evaluator(library, building.batch), Display(library.units, building.system))
     trail = [_step_at(asked.spot, tracer)]

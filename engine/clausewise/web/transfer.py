@@ -23,6 +23,7 @@ _MEDIA_TYPES = {
     "yaml": "application/yaml",
     "json": "application/json",
     "html": "text/html",
+    "zip": "application/zip",
     "pdf": "application/pdf",
     "docx": "application/vnd.openxmlformats-officedocument.wordprocessingml.document",
     "xlsx": "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",

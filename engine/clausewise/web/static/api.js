@@ -22,13 +22,14 @@ async function send(path, body) {
 
 export const ask = async (path, body) => (await send(path, body)).json();
 
-export async function upload(path, field, files) {
+export async function upload(path, field, files, more = {}) {
   const most = view.catalogue.most_bytes;
   if (files.reduce((size, file) => size + file.size, 0) >= most) {
     throw new Refused({ message: `an upload may hold at most ${most / 1e6} MB` });
   }
   const form = new FormData();
   for (const file of files) form.append(field, file);
+  for (const [key, value] of Object.entries(more)) form.append(key, JSON.stringify(value));
   return ask(path, form);
 }
 

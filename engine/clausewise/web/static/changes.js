@@ -1,11 +1,14 @@
 // The changes of an amendment, as a card for each provision. What is edited is the amendment file's own data.
 
+import { Addition, checksFor, hasFields, outlineOf, ownerIn, shortName } from "./additions.js";
 import { Live } from "./api.js";
 import { Labelled, Leaves, Sheet, Typed } from "./controls.js";
 import { Fold, html, problemText, provisionLink, Waiting } from "./parts.js";
 import { change, changeWithUndo, liesIn, view, work } from "./store.js";
+import { Cells, Members, nameIn, squeezed } from "./tables.js";
 
 const RULE_PARTS = {
+  text: "Wording",
   formula: "Formula",
   check: "Check",
   default: "Default",
@@ -13,7 +16,13 @@ const RULE_PARTS = {
   not_encoded: "What it asks",
   applies: "Applies if",
 };
-const OTHER_PARTS = { title: "Title", clause: "Clause", range: "Plausible values", interpretation: "Interpretation" };
+const OTHER_PARTS = {
+  title: "Title",
+  clause: "Clause",
+  range: "Plausible values",
+  interpretation: "Interpretation",
+  commentary: "Commentary",
+};
 const BODIES = ["formula", "cases", "table", "check", "not_encoded"];
 const VERBS = ["add", "replace", "repeal"];
 const sources = new Map();
@@ -21,41 +30,56 @@ const sources = new Map();
 export const blankAmendment = () => ({ title: "", proposer: "", status: "draft", summary: "", changes: [] });
 export const targetOf = (entry) => entry[VERBS.find((verb) => verb in entry)];
 
+/** A new clause's place in a step is shown with the clause, and a new row's choice with the row. */
+export function cardOf(entry, changes) {
+  const name = "add" in entry && nameIn(entry.check ?? entry.choice);
+  const leads = ({ add, provision, row }) =>
+    add && (entry.check ? provision && shortName(add) === name : row && [row.row].flat()[0] === name);
+  return targetOf((name && changes.find(leads)) || entry);
+}
+
 /** `work.drafting` holds a card's provision and its reason, since both may come before any change does. */
-export function startChange(id) {
+export function startChange(id, ...entries) {
   change(() => {
     work.amendment ??= blankAmendment();
     if (!work.drafting.some((card) => card.id === id)) work.drafting.push({ id, reason: "" });
+    work.amendment.changes.push(...entries);
   });
 }
 
 export function Card({ card, index, remarks }) {
   const { changes } = work.amendment;
-  const own = changes.filter((entry) => targetOf(entry) === card.id);
-  // What the library does not hold yet, a step or a whole new table has no editor of its own.
+  const own = changes.filter((entry) => cardOf(entry, changes) === card.id);
+  const added = own.find(hasFields);
+  const ofRuleset = view.catalogue.rulesets.some(({ id }) => id === ownerIn(card.id));
+  const outline = ofRuleset && outlineOf(ownerIn(card.id));
+  const step = !added && outline && outline.steps.find(({ id }) => id === card.id);
+  const isWhole = (entry) => entry.step || entry.provision?.table || ("add" in entry && (entry.provision || entry.list));
+  // A whole table, a list, a document or a ruleset has no editor of its own.
   const inFileOnly =
-    !view.catalogue.documents.some(({ id }) => card.id.startsWith(`${id}.`)) ||
-    own.some((entry) => "add" in entry || "step" in entry || entry.provision?.table);
-  const title = own.flatMap(Object.values).find((payload) => payload.title)?.title ?? card.id;
+    !added && (own.some(isWhole) || !(ofRuleset || view.catalogue.documents.some(({ id }) => card.id.startsWith(`${id}.`))));
+  const title = step?.title ?? own.flatMap(Object.values).find((payload) => payload.title)?.title ?? card.id;
   if (!sources.has(card.id)) sources.set(card.id, new Live());
   const live = sources.get(card.id);
-  const source = inFileOnly ? null : live.follow(`provisions/${encodeURIComponent(card.id)}/source`).answer;
+  const inLibrary = !(added || ofRuleset || inFileOnly);
+  const source = !inLibrary ? null : live.follow(`provisions/${encodeURIComponent(card.id)}/source`).answer;
   const said = remarks.filter(({ place }) => own.some((entry) => liesIn(place, `changes[${changes.indexOf(entry)}]`)));
-  const repealed = own.some((entry) => "repeal" in entry);
+  const repealed = own.some((entry) => "repeal" in entry && !(entry.row || entry.choice || entry.check));
   const drop = () => (work.amendment.changes = changes.filter((entry) => !own.includes(entry)));
   const withdraw = () =>
     changeWithUndo(`Withdrew the change to ${card.id}.`, () => (drop(), work.drafting.splice(index, 1)));
   const repeal = ({ target }) =>
     changeWithUndo(target.checked ? `${card.id} is repealed.` : `${card.id} is kept.`, () => {
       drop();
-      if (target.checked) work.amendment.changes.push({ repeal: card.id, was: source.was, reason: card.reason });
+      if (target.checked) work.amendment.changes.push({ repeal: card.id, ...(source && { was: source.was }), reason: card.reason });
     });
   const setReason = (text) => change(() => [card, ...own].forEach((entry) => (entry.reason = text)));
   const amendment = new Sheet("amendment", work.amendment, remarks, change);
   return html`<section class="card change" aria-label=${source?.title ?? title}>
     <div class="toolbar">
       <h2 tabindex="-1">${source?.title ?? title} ${source &&
-        html`<a class="clause" href=${provisionLink(card.id)}>${source.clause || card.id}</a>`}</h2>
+        html`<a class="clause" href=${provisionLink(card.id)}>${source.clause || card.id}</a>`}
+        ${!source && html`<span class="clause">${step?.clause ?? (title !== card.id && shortName(card.id))}</span>`}</h2>
       <button class="link" onClick=${withdraw}>Withdraw</button>
     </div>
     ${
@@ -66,21 +90,28 @@ export function Card({ card, index, remarks }) {
     <//>`,
       )
     }
-    ${!inFileOnly && !source && html`<${Waiting} live=${live} />`}
+    ${added && html`<${Addition} ...${{ card, own }} entry=${added} sheet=${amendment} />`}
+    ${
+      step &&
+      !inFileOnly &&
+      !repealed &&
+      html`<${Members} ...${{ card, own }} kind="check" entries=${step.checks} offers=${checksFor(outline)} />`
+    }
+    ${inLibrary && !source && html`<${Waiting} live=${live} />`}
     ${source && !repealed && html`<${Editor} ...${{ card, source, own, amendment }} />`}
     ${said
-      .filter(({ place }) => inFileOnly || !/\.(provision|input)\.\w+/.test(place) || /\.table/.test(place))
+      .filter(({ place }) => inFileOnly || !/\.(provision|input|step)\.\w+/.test(place) || /\.table/.test(place))
       .map((remark) => html`<p class=${remark.severity === "fault" ? "error" : "help"}>${problemText(remark)}</p>`)}
     <div class="field">
       <label for="reason:${card.id}">Reason</label>
       <${Typed} tag="textarea" rows="2" id="reason:${card.id}" text=${card.reason} onText=${setReason} spellcheck />
     </div>
-    ${source && html`<label><input type="checkbox" checked=${repealed}
+    ${(source || step) && html`<label><input type="checkbox" checked=${repealed}
       onChange=${repeal} /> Repeal it altogether</label>`}
   </section>`;
 }
 
-const squeezed = (value) => JSON.stringify(value ?? "").replace(/\s|\\n/g, "");
+const choicesOf = (choices) => (Array.isArray(choices) ? choices.map((name) => [name, name]) : Object.entries(choices));
 
 function Editor({ card, source, own, amendment }) {
   const { changes } = work.amendment;
@@ -127,54 +158,20 @@ function Editor({ card, source, own, amendment }) {
   return html`
     ${Object.entries(RULE_PARTS)
       .filter(([key]) => typeof proposed[key] === "string")
-      .map(([key, title]) => text([key], title, !["judgement", "not_encoded"].includes(key)))}
+      .map(([key, title]) => text([key], title, !["text", "judgement", "not_encoded"].includes(key)))}
     ${each("cases", { when: "When", then: "Then", otherwise: "Otherwise" })}
     ${each("requires", { that: "Valid if" })}
     ${proposed.table && html`<${Cells} ...${{ card, source, own }} />`}
+    ${
+      source.written.choices &&
+      !stated.choices &&
+      html`<${Fold} name="choices:${card.id}" title="Choices" lazy open=${source.payload === "input"}>
+        <${Members} ...${{ card, own }} kind="choice" entries=${choicesOf(source.written.choices)}
+          ordered=${["yes", "true"].includes(source.written.ordered)} /><//>`
+    }
     <${Fold} name="wording:${card.id}" title="Wording and range" open=${source.payload === "input"}>
       ${Object.entries(OTHER_PARTS)
-        .filter(([key]) => key in proposed || (key === "interpretation" && source.payload === "provision"))
+        .filter(([key]) => key in proposed || (["interpretation", "commentary"].includes(key) && source.payload === "provision"))
         .map(([key, title]) => text([key], title))}
     <//>`;
-}
-
-function Cells({
-  card,
-  source: {
-    grid: [heading, ...rows],
-    key_columns: keys,
-  },
-  own,
-}) {
-  const cell = (cells, column) => {
-    const row = cells.slice(0, keys);
-    const here = ({ cell }) =>
-      cell &&
-      (!keys || squeezed([cell.row ?? row].flat().join("|")) === squeezed(row.join("|"))) &&
-      squeezed(cell.column ?? heading[column]) === squeezed(heading[column]);
-    const entry = own.find(here);
-    const was = cells[column];
-    const write = (to) =>
-      change(() => {
-        const { changes } = work.amendment;
-        if (entry && to === was) changes.splice(changes.indexOf(entry), 1);
-        else if (entry) entry.cell.to = to;
-        else {
-          const place = { ...(keys && { row: keys > 1 ? row : row[0] }), column: heading[column] };
-          changes.push({ replace: card.id, ...(was && { was }), cell: { ...place, to }, reason: card.reason });
-        }
-      });
-    return html`<td class=${entry ? "changed" : ""}>
-      <${Typed} id="cell:${card.id}:${rows.indexOf(cells)}:${column}" text=${entry?.cell.to ?? was} onText=${write}
-        aria-label=${[...row, heading[column]].join(", ")} title=${entry && `Was ${was || "blank"}`} />
-    </td>`;
-  };
-  return html`<div class="scroll"><table class="grid cells">
-    <thead><tr>${heading.map((text) => html`<th scope="col">${text}</th>`)}</tr></thead>
-    <tbody>${rows.map(
-      (cells) => html`<tr>
-      ${cells.map((text, column) => (column < keys ? html`<th scope="row">${text}</th>` : cell(cells, column)))}
-    </tr>`,
-    )}</tbody>
-  </table></div>`;
 }

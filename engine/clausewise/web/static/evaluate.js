@@ -1,6 +1,7 @@
 // The Evaluate page: the open buildings, and one of them with its form and results.
 
 import { ask, attempt, download, Live, upload } from "./api.js";
+import { ProposalSwitch, underProposal } from "./ballot.js";
 import { Select, Sheet } from "./controls.js";
 import { withoutImages } from "./dossier.js";
 import { BuildingForm, homeOf } from "./form.js";
@@ -25,18 +26,19 @@ function add(building) {
 export const openExample = (id) => attempt("open the example", async () => add((await ask(`examples/${id}`)).building));
 
 const openFiles = (files) =>
-  attempt("open the file", async () => add((await upload("buildings/open", "files", files)).building));
+  attempt("open the file", async () => add((await upload("buildings/open", "files", files, underProposal())).building));
 
 export function EvaluatePage({ detail }) {
   const building = work.buildings[work.current];
   if (!building || detail === "open") return html`<${Start} />`;
-  const which = [opened, work.current, work.buildings.length].join();
-  const { answer } = live.follow("buildings/evaluate", { building: withoutImages(building), charts: isUnfolded("charts") }, which);
+  const which = [opened, work.current, work.buildings.length, work.underProposal].join();
+  const asked = { building: withoutImages(building), charts: isUnfolded("charts"), ...underProposal() };
+  const { answer } = live.follow("buildings/evaluate", asked, which);
   const sheet = new Sheet("building", building, answer?.problems ?? [], change);
   const save =
     (file, suffix = "") =>
     () =>
-      download(`buildings/${file}`, { building }, nameOf(building) + suffix);
+      download(`buildings/${file}`, { building, ...underProposal() }, nameOf(building) + suffix);
   const close = () =>
     changeWithUndo(`Closed ${nameOf(building)}.`, () => {
       work.buildings.splice(work.current, 1);
@@ -62,6 +64,7 @@ export function EvaluatePage({ detail }) {
         ["Building file, Excel", save("file.xlsx")],
       ]} />
     </div>
+    <${ProposalSwitch} />
     <div class="columns evaluate">
       <button class="verdict-bar ${tone}" aria-label="Go to the results" onClick=${showResults}>
         <strong>${word}</strong> <span>${text}</span>
@@ -97,6 +100,7 @@ function Start() {
     <h1>Evaluate a building</h1>
     <p class="lead">Describe a building and see its verdict as you type, with every number traced to its clause.
       Your work stays in this browser.</p>
+    <${ProposalSwitch} />
     <div class="pair">
       <form class="card" onSubmit=${blank}>
         <h2>Start blank</h2>

@@ -1,5 +1,6 @@
 // A building's form: its inputs, lists and checklists, as the server asks for them.
 
+import { proposedRulesets } from "./ballot.js";
 import { Errors, Field, Labelled, Leaves, Select, Typed, keysOf } from "./controls.js";
 import { Dossier, PhotoChoice } from "./dossier.js";
 import { Grid } from "./grid.js";
@@ -61,7 +62,7 @@ export function BuildingForm({ sheet, form, state }) {
 const namesIn = (section) => (isMapping(section) ? Object.keys(section) : []);
 
 function Heading({ sheet, state }) {
-  const { rulesets } = view.catalogue;
+  const rulesets = [...view.catalogue.rulesets, ...proposedRulesets()];
   const states = namesIn(sheet.data.states).map((name) => [name, words(name)]);
   const choice = (key, title, options, blank, wide) => html`<div class="field ${wide ? "wide" : ""}">
     <label for=${sheet.id([key])}>${title}</label>

@@ -1,5 +1,6 @@
 // A list, such as the stories, as a grid that behaves like a spreadsheet.
 
+import { underProposal } from "./ballot.js";
 import { ask, attempt } from "./api.js";
 import {
   Control,
@@ -266,7 +267,8 @@ function pasted(event, grid) {
   event.preventDefault();
   const { row = 0, column = 0 } = event.target.closest("td")?.dataset ?? {};
   attempt("paste these cells", async () => {
-    const headed = (await ask("buildings/paste", { rules: grid.sheet.data.rules, key: grid.list.key, text })).rows;
+    const pasted = { rules: grid.sheet.data.rules, key: grid.list.key, text, ...underProposal() };
+    const headed = (await ask("buildings/paste", pasted)).rows;
     const lines = text.split("\n").map((line) => line.split("\t"));
     const beyond = headed ? 0 : Math.max(...lines.map((cells) => cells.length)) + Number(column) - grid.columns.length;
     const notice = `Pasted ${counted((headed ?? lines).length, "row")}.`;

@@ -1,5 +1,6 @@
 // The verdict and its findings. Each number opens its trace.
 
+import { proposedRulesets } from "./ballot.js";
 import { Drawings } from "./drawings.js";
 import {
   capital,
@@ -50,7 +51,7 @@ export function verdictOf({ answer, problems }) {
 export function Results({ live, sheet }) {
   const { word, text, tone = "quiet" } = verdictOf(live);
   const { results, problems = [], verdict } = live.answer ?? {};
-  const { rulesets } = view.catalogue;
+  const rulesets = [...view.catalogue.rulesets, ...proposedRulesets()];
   const next = rulesets.find(({ id }) => id === rulesets.find((one) => one.id === sheet.data.rules)?.next);
   return html`<section id="results" class="results" aria-label="Results" aria-busy=${live.pending} tabindex="-1">
     <p class="verdict ${tone}" role="status"><strong>${word}</strong> <span>${text}</span></p>

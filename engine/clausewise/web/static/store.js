@@ -1,7 +1,15 @@
 // The page's state. `work` is the user's, and is kept in the browser; `view` is everything else.
 
 const KEY = "clausewise.workbench.1";
-const fresh = () => ({ buildings: [], current: 0, amendment: null, drafting: [] });
+const fresh = () => ({
+  buildings: [],
+  current: 0,
+  amendment: null,
+  drafting: [],
+  // `at` is where the amendment being drafted stands among the items, if it is not the last.
+  ballot: { items: [], at: null, number: "", closes: "", edition: "" },
+  underProposal: false,
+});
 
 function stored() {
   try {

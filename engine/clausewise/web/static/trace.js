@@ -1,6 +1,7 @@
 // A number's trace, in a panel that goes down one step at a time.
 
 import { Live } from "./api.js";
+import { underProposal } from "./ballot.js";
 import { withoutImages } from "./dossier.js";
 import { html, Paper, provisionLink, Symbol, Waiting } from "./parts.js";
 import { isMapping, placeOf, redraw } from "./store.js";
@@ -40,7 +41,7 @@ export function TracePanel({ sheet, ...form }) {
   const building = withoutImages(sheet.data);
   const trace =
     opened &&
-    live.follow("buildings/trace", { building, ...opened }, JSON.stringify([opened, building])).answer;
+    live.follow("buildings/trace", { building, ...opened, ...underProposal() }, JSON.stringify([opened, building])).answer;
   const step = trace?.trail.at(-1);
   return html`<dialog id="trace" aria-labelledby="trace-title" onClose=${closed}
       onClick=${({ target }) => target === dialog() && target.close()}>
