@@ -1,4 +1,4 @@
-"""One ballot for one amendment or several: a voting form, then each item's text, reasons, redline and impact."""
+"""One ballot for one amendment or several: a voting form, then each item's text, redline, reasons and impact."""
 
 from __future__ import annotations
 
@@ -150,18 +150,22 @@ def _parts(item: Item, level: int) -> Iterator[Block]:
     redline = list(redline_blocks(comparison, with_reasons=False))
     parts = {
         ("Proposed text", "s-text"): list(_proposed_text(item.amendment, comparison)),
-        ("Reasons", "s-reasons"): _reasons(item.amendment, old, new),
         (
             "Departures from the adopted text" if is_chapter and _departs(comparison) else "Redline",
             "s-redline",
         ): redline,
-        ("Impact study", "s-impact"): list(impact_blocks(item.study)),
+        ("Reasons", "s-reasons"): _reasons(item.amendment, old, new),
+        ("Impact study", "s-impact"): [*(verdict_blocks(item.study) if level > 1 else ()), *impact_blocks(item.study)],
     }
     shown = [(title, anchor, blocks) for (title, anchor), blocks in parts.items() if blocks]
     for at, (title, anchor, blocks) in enumerate(shown):
         yield Heading(level, [title], anchor * (level == 1), new_page=level == 1 and not at)
-        # Within an item, the sections of the code stand below its own parts.
-        yield from (replace(one, level=3) if level > 1 and isinstance(one, Heading) else one for one in blocks)
+        for one in blocks:
+            if level == 1 or not isinstance(one, Heading):
+                yield one
+            # Within an item, a clause or two need no chapter and section above them.
+            elif is_chapter or one.level > 2 or not one.anchor:
+                yield replace(one, level=3)
 
 
 def _proposed_text(amendment: Amendment, comparison: Comparison) -> Iterator[Block]:

@@ -243,8 +243,8 @@ def try_goldens(found: Study, paths: Sequence[Path]) -> None:
     old, new = found.old, found.new
     changed = {
         key
-        for key, provision in old.provisions.items()
-        if key not in new.provisions or new.provisions[key].proposal != provision.proposal
+        for key, provision in old.provisions.held.items()
+        if key not in new.provisions or new.provisions.held[key].proposal != provision.proposal
     }
     reached = old.downstream(changed) & new.provisions.keys()
     found.tried = 0

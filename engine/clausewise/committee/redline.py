@@ -11,6 +11,7 @@ from typing import Any
 
 from clausewise.committee.differences import Comparison, Difference, lines_of, short_names
 from clausewise.committee.table_changes import TableChanges, differ
+from clausewise.compiler.regrading import without_exceptions
 from clausewise.diagnostics import printable
 from clausewise.library.model import Library
 from clausewise.library.numbering import number_of
@@ -70,7 +71,7 @@ def _wording(difference: Difference) -> Iterator[tuple[str, str, str]]:
             if found
             else {}
         )
-        return {key: getattr(found, key) for key in _WORDS if found} | more
+        return {key: without_exceptions(getattr(found, key)) for key in _WORDS if found} | more
 
     old, new = texts(difference.old), texts(difference.new)
     if difference.old and difference.new and difference.old.id != difference.new.id:

@@ -52,6 +52,11 @@ def with_cells_regraded(spec: Fields, old: Definition, history: History) -> Fiel
     return _with(spec, spec, evidence=OWN_EVIDENCE if old.evidence == "recalled" else old.evidence, **stated)
 
 
+def without_exceptions(text: str) -> str:
+    """As it was written, before any cell was amended."""
+    return text.partition(_EXCEPT)[0] + "." * (_EXCEPT in text and text.endswith("."))
+
+
 def _excepting(text: str, names: str, again: bool) -> str:
     """An exception that an earlier edition made stays."""
     kept = (text.rpartition(_EXCEPT)[0] or text if again else text).strip()
