@@ -1,6 +1,5 @@
 """From a town in a table to a ballot and a new edition, in the browser."""
 
-import os
 import re
 import zipfile
 
@@ -17,17 +16,12 @@ def downloaded(page, button, folder):
 
 
 def test_move_a_town_add_another_and_a_clause_and_ballot_them(page, address, tmp_path):
-    def picture(name):
-        if folder := os.environ.get("CLAUSEWISE_SCREENSHOTS"):
-            page.screenshot(path=f"{folder}/{name}.png", full_page=True)
-
     def finish(title, last=False):
         page.get_by_label("Title of the amendment").fill(title)
         page.get_by_label("Proposer").fill("A subcommittee")
         for reason in page.get_by_label("Reason").all():
             reason.fill("An invented study shows it.")
         expect(review).to_contain_text("No faults")
-        picture(title)
         if not last:
             page.get_by_role("button", name="Keep this one, and draft another").click()
 
@@ -39,7 +33,7 @@ def test_move_a_town_add_another_and_a_clause_and_ballot_them(page, address, tmp
         page.get_by_label("What to add").select_option(kind)
         page.get_by_label("Add it to").select_option("bcp2007")
         page.get_by_label("Its title").fill(title)
-        page.get_by_label("Its name in formulas").fill(name)
+        page.get_by_label("Its short name").fill(name)
         page.get_by_role("button", name="Add it").click()
         return page.get_by_role("region", name=title)
 
@@ -101,4 +95,3 @@ def test_move_a_town_add_another_and_a_clause_and_ballot_them(page, address, tmp
     expect(verdict).to_have_text("Noncompliant")
     page.locator('[id="building:boundary_gap"]').fill("10")
     expect(page.locator('ul[aria-label="Deficiencies"] > li[aria-label="Setback from the line"]')).to_be_visible()
-    picture("Evaluate")

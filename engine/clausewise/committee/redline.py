@@ -145,7 +145,8 @@ def diff_text(comparison: Comparison) -> str:
             f"row {one['row']}, column {one['column']}: {one['old'] or '(none)'} -> {one['new'] or '(none)'}"
             for one in _cell_changes(difference)
         ]
-        body += [line for line in difflib.ndiff(*_lines(difference, comparison)) if line[0] in "+-"]
+        old, new = _lines(difference, comparison)
+        body += [line for line in difflib.ndiff(old, new) if line[0] in "+-"]
         body += [
             f"{sign} {key}: {text}"
             for key, *texts in (*_wording(difference), *_members(difference))

@@ -60,7 +60,7 @@ export function Adder({ start }) {
           <div class="field"><label for="new:owner">Add it to</label>
             <${Select} id="new:owner" required options=${owners} value=${owner} onValue=${choose("owner")} /></div>
           <${Ask} id="new:title" title="Its title" required />
-          <${Ask} id="new:name" title="Its name in formulas" placeholder=${name} />
+          <${Ask} id="new:name" title="Its short name" placeholder=${name} />
         </div>
         <button>Add it</button>
       </form>

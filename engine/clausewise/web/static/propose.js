@@ -253,6 +253,7 @@ function Review({ remarks, redline_html, impact_html, verdicts_changed, not_eval
       redline_html &&
       html`
       <${Fold} name="impact" title="Impact" open>
+        ${otherItems()[0].length > 0 && html`<p class="help">“Now” is with the ballot's earlier items applied.</p>`}
         <${Paper} markup=${impact_html} />
         <div class="actions">
           <${Select} aria-label="Open an example building" blank="Add an example building" value=""
