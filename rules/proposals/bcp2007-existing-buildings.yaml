@@ -75,7 +75,7 @@ changes:
       evidence: secondary
       source: Virk (2010), Chapter 6, recommendation 2
       type: yes-no
-      interpretation: This proposal's own reading is that a building whose year is not known is screened too.
+      interpretation: This chapter's own reading is that a building whose year is not known is screened too.
       formula: presumed(year_built < 2007) or voluntary_screening
     reason: Virk's second recommendation. Buildings from before the code were not designed to its seismic provisions.
 
@@ -244,7 +244,7 @@ changes:
         A value of Ss less than 2.5 times the least ground acceleration of the zone shall not be used without
         justification. Soil profile SF shall have a site-specific study.
       commentary: >
-        The value from the zone and soil is this proposal's own. It is in neither ASCE 31-03 nor Virk (2010).
+        The value from the zone and soil is this chapter's own. It is in neither ASCE 31-03 nor Virk (2010).
       replaces: asce31.SDS
       symbol: S_DS
       unit: g
@@ -270,7 +270,7 @@ changes:
 
         A value of S1 less than half the least ground acceleration of the zone shall not be used without justification.
       commentary: >
-        The value from the zone and soil is this proposal's own. It is in neither ASCE 31-03 nor Virk (2010).
+        The value from the zone and soil is this chapter's own. It is in neither ASCE 31-03 nor Virk (2010).
       replaces: asce31.SD1
       symbol: S_D1
       unit: g

@@ -64,7 +64,7 @@ def of_amendment(old: Library, new: Library) -> Comparison:
     differences = []
     for target in targets:
         after = new.provisions.get(target)
-        before = old.provisions.get(target) or _adopted_original(target, old, new)
+        before = old.provisions.get(target) or adopted_original(target, old, new)
         follows = [
             key
             for key, found in new.provisions.held.items()
@@ -80,7 +80,7 @@ def of_amendment(old: Library, new: Library) -> Comparison:
     return Comparison("; ".join(one.title for one in amendments_between(old, new)), old, new, differences)
 
 
-def _adopted_original(target: str, old: Library, new: Library) -> Provision | None:
+def adopted_original(target: str, old: Library, new: Library) -> Provision | None:
     """What a document that the amendment itself adds would have adopted."""
     document, _, name = target.partition(".")
     sources = new.documents[document].adopts if document in new.documents and document not in old.documents else ()

@@ -8,7 +8,13 @@ from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from clausewise.committee.differences import amendments_between, lines_of, paired_provisions, paired_rulesets
+from clausewise.committee.differences import (
+    adopted_original,
+    amendments_between,
+    lines_of,
+    paired_provisions,
+    paired_rulesets,
+)
 from clausewise.diagnostics import ClausewiseError, Place, Problems, Source, error, needs_extra, quoted, suggest
 from clausewise.evaluation.building import read_building, read_what_can_be
 from clausewise.evaluation.evaluator import Evaluator
@@ -128,7 +134,9 @@ class Study:
                 for key, one in new.provisions.held.items()
                 if one.proposal != getattr(held.get(key), "proposal", "")
             )
-            pairs = [(old.provisions.get(key), new.provisions[key]) for key in changed]
+            pairs = [
+                (old.provisions.get(key) or adopted_original(key, old, new), new.provisions[key]) for key in changed
+            ]
         return {after.id: old_rule(before, after, old, new) for before, after in pairs if after.kind != "step"}
 
     def rulesets_for(self, named: str | None) -> tuple[str, str] | None:
@@ -320,7 +328,7 @@ def _checks(before: Assessment, after: Assessment) -> Iterator[CheckChange]:
 def _with_causes(
     changes: list[CheckChange], before: Assessment, after: Assessment, suspects: Suspects
 ) -> list[CheckChange]:
-    """Each changed provision is put back in turn. One that cannot be is a cause if it is new, or its value differs."""
+    """Each changed provision is put back in turn. One that cannot be is a cause if its value differs."""
     library, evaluator = after.evaluator.library, after.evaluator
     gates = [step.condition.id for step in after.ruleset.steps]
     reached = {}
@@ -338,11 +346,17 @@ def _with_causes(
         found = {key for key in keys if key in without and _marks(without[key].get(name)) != _marks(change.after)}
         if not (change.before and change.after):
             found = {key for key in found if (name in without[key]) != bool(change.after)}
-        found |= (keys - without.keys()) & moved
+        added = {key for key in keys - without.keys() if key.partition(".")[2] not in earlier}
+        found |= (keys - without.keys() - added) & moved
         if change.before is None and change.check.id in suspects and not found:
             found = {change.check.id}
+        # A new provision has an effect only through a changed one that uses it.
+        pending = list(found)
+        while pending:
+            pending += (fresh := (evaluator.used[pending.pop()] & added) - found)
+            found |= fresh
         # Where either of two changes would have been enough, putting back one shows nothing.
-        found = found or (keys & moved if change.before and change.after else set())
+        found = found or keys & moved & (keys if change.before and change.after else added)
         return replace(change, through=[one for one in library.provisions.among(found) if one.citation])
 
     return [*map(caused, changes)]

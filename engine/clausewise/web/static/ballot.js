@@ -46,10 +46,10 @@ export const proposedRulesets = () =>
 export function ProposalSwitch() {
   const titles = openAmendments().map(({ title }) => title);
   if (!titles.length) return null;
-  return html`<p class=${work.underProposal ? "verdict note" : "actions"}>
+  return html`<p class=${work.underProposal ? "verdict note under" : "actions under"}>
     <label><input type="checkbox" checked=${work.underProposal}
       onChange=${({ target }) => change(() => (work.underProposal = target.checked))} />
-      ${" "}Evaluate under the open proposal${titles.length > 1 && "s"}</label>${" "}
+      ${" "}Evaluate under the open proposal${titles.length > 1 && "s"}:</label>${" "}
     <span class=${work.underProposal ? "" : "muted"}>
       ${titles.join("; ")}${work.underProposal && ". This is not the code in force."}</span>
   </p>`;
