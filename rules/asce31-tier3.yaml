@@ -11,12 +11,14 @@ steps:
     clause: §5.2
     where_stated:
       [asce31.walls_have_type, asce31.braces_have_type, asce31.concrete_walls_have_type, asce31.infill_has_type,
+       asce31.story_systems_have_type,
        asce31.piers_have_type, asce31.diaphragms_have_type, asce31.flexible_type_has_diaphragms,
        asce31.shaking_plausible, asce31.concrete_plausible, asce31.heights_plausible, asce31.roof_height_plausible,
        asce31.story_in_place, asce31.weight_plausible, asce31.masonry_thickness_plausible, asce31.frames_have_columns,
        asce31.column_area_plausible, asce31.wall_area_plausible, weight_suits_floor,
        base_shear_plausible, axial_ratios_plausible, asce31.column_moments_plausible,
-       asce31.probable_moments_plausible, asce31.column_stress_plausible, peaks_suit_hazards]
+       asce31.probable_moments_plausible, asce31.column_stress_plausible, peaks_suit_hazards,
+       motions_each_count]
 
   linear_choice:
     title: Whether a linear analysis will do

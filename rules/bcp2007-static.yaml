@@ -13,7 +13,7 @@ steps:
     checks:
       [is_building, system_permitted, least_R_named, height_limit, combination_height, wood_panel_stories,
        dual_frame_share, extreme_weak_story, special_frame_redundancy, static_permitted]
-    where_stated: [fema310.story_values_borne_out]
+    where_stated: [fema310.story_values_borne_out, fema310.story_systems_have_type]
 
   drift:
     title: Drift and stability
@@ -41,7 +41,10 @@ steps:
     title: Site, foundations and detailing
     clause: Chapters 3 and 4, §5.33
     checks: [site_and_foundations, detailing, rigid_infill, separation]
-    where_stated: [wall_reinforcement, special_column_shear, separation_by_stiffness]
+    where_stated:
+      [wall_reinforcement, special_column_shear, detailing_borne_out, separation_by_stiffness,
+       fema310.load_path, fema310.slope_failure, fema310.fault_rupture,
+       asce31.load_path, asce31.slope_failure, asce31.fault_rupture]
 
 charts:
   spectrum:

@@ -19,6 +19,7 @@ steps:
     clause: Chapter 3
     where_stated:
       [walls_have_type, braces_have_type, concrete_walls_have_type, infill_has_type, piers_have_type,
+       story_systems_have_type,
        diaphragms_have_type, flexible_type_has_diaphragms, shaking_plausible, concrete_plausible, heights_plausible,
        roof_height_plausible, story_in_place, weight_plausible, masonry_thickness_plausible, frames_have_columns,
        column_area_plausible, wall_area_plausible, probable_moments_plausible, column_stress_plausible]

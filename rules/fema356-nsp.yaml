@@ -20,6 +20,7 @@ steps:
     clause: §2.2
     where_stated:
       [fema310.braces_have_type, fema310.concrete_walls_have_type, fema310.shaking_plausible,
+       fema310.story_systems_have_type,
        fema310.heights_plausible, fema310.roof_height_plausible, fema310.story_in_place, fema310.weight_plausible,
        fema310.masonry_thickness_plausible, weight_suits_floor, axial_ratios_plausible]
 

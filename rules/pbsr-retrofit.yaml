@@ -12,6 +12,9 @@ steps:
     title: Conditions of the method
     clause: §5.2, step 7; §6.5.5
     checks: [rigid_diaphragms, overturning_path, elements_on_axes, large_target, stable_ground]
+    where_stated:
+      [fema310.load_path, fema310.slope_failure, fema310.fault_rupture,
+       asce31.load_path, asce31.slope_failure, asce31.fault_rupture]
 
   simplified:
     title: Simplified procedure, in which the retrofit removes torsion

@@ -15,6 +15,7 @@ steps:
     clause: §7-2f(3)
     where_stated:
       [ufc.walls_have_type, ufc.braces_have_type, ufc.concrete_walls_have_type, ufc.infill_has_type,
+       ufc.story_systems_have_type,
        ufc.piers_have_type, ufc.diaphragms_have_type, ufc.flexible_type_has_diaphragms, ufc.shaking_plausible,
        ufc.concrete_plausible, ufc.heights_plausible, ufc.roof_height_plausible, ufc.story_in_place,
        ufc.weight_plausible, ufc.masonry_thickness_plausible, ufc.frames_have_columns, ufc.column_area_plausible,

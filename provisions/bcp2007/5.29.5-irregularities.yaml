@@ -178,7 +178,9 @@ provisions:
     title: The lateral system has an offset, vertical or plan type 4
     clause: §5.29.5 (UBC-97 Tables 16-L and 16-M)
     type: yes-no
-    agrees: [{with: supports_stop, lenient: no, from: the stories' walls and columns}]
+    agrees:
+      - {with: supports_stop, lenient: no, from: the stories' walls and columns}
+      - {with: offset_named, lenient: no, from: linear_irregularities or elements_discontinued}
     formula: in_plane_offset or out_of_plane_offset
 
   regular:

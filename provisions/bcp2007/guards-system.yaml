@@ -246,6 +246,47 @@ provisions:
       unknown("the column would fail in shear before it hinges, which a special frame does not allow; correct the
       system or the ties, or list the joints if weaker beams limit the shear")
 
+  offset_named:
+    title: The file states for another code that an element is offset or stops
+    clause: §5.29.5 (UBC-97 Tables 16-L and 16-M)
+    type: yes-no
+    formula: shown(elements_discontinued) or shown(overlap(fema356.linear_irregularities, [in_plane, out_of_plane]))
+
+  other_members_detailed:
+    title: The listed gravity columns and coupling beams can follow the inelastic drift
+    clause: §5.33 (UBC-97 §1921.6, §1921.7)
+    type: yes-no
+    description: >
+      Only the plainest faults are sought, in zones 3 and 4: a gravity column that would fail in shear before it hinges,
+      and a coupling beam whose stirrups are over half its depth apart or lack hooks of 135 degrees.
+    formula: >
+      presumed(zone not in ["3", "4"])
+      or presumed(or_else(all(all(fema310.secondary_hinge_shear <= fema310.secondary_shear_strength) over direction), yes))
+      and presumed(or_else(all(all(coupling_beam.stirrup_spacing <= 1.05 * coupling_beam.effective_depth / 2
+                                   and coupling_beam.hook_angle >= 135 deg) over direction), yes))
+
+  detailing_borne_out:
+    title: The detailing against the listed gravity columns and coupling beams
+    clause: §5.33 (UBC-97 §1921.6, §1921.7)
+    applies: not other_members_detailed
+    check: >
+      unknown("a listed gravity column would fail in shear before it hinges, or a coupling beam's stirrups are wide
+      apart or not hooked; correct them, or give bcp2007.other_members_detailed as yes with a reason")
+
+  edition_is_recent:
+    title: The design code that is named is no older than UBC-97, which this code follows
+    clause: §5.30 (UBC-97 §1630)
+    type: yes-no
+    formula: presumed(design_code_year >= 1997)
+
+  edition_suits_code:
+    title: The edition of the design code against this code
+    clause: §5.30 (UBC-97 §1630)
+    applies: not edition_is_recent
+    check: >
+      unknown("design_code_year shows a design to an earlier code than this one; evaluate the building, or give
+      bcp2007.edition_is_recent as yes with a reason")
+
   columns_explain_strength:
     title: The listed columns can give a bare concrete frame the strength that is stated
     clause: §5.30.1 (UBC-97 §1630.1.1)

@@ -59,6 +59,27 @@ provisions:
       and not overlap(systems, [S5, S5A, C3, C3A, URM, URMA])
     check: unknown("unreinforced piers are listed this way, but no type has them; add URM or URMA to secondary_types")
 
+  family_unnamed:
+    title: The story has a system of this family, and no type of the building takes it in
+    clause: §2.6
+    arguments:
+      family: {title: Types of the family, like: systems}
+      others: {title: Further types that take it in, like: systems}
+    formula: >
+      overlap(story_systems, family) and not any(overlap(systems, family) or overlap(systems, others) over direction)
+
+  story_systems_have_type:
+    title: Building type against the systems of each story
+    clause: §2.6
+    description: A basement and a penthouse may be built in another way, and an infilled frame may have a bare story.
+    applies: >
+      stated(story_systems) and not basement and not small_penthouse
+      and (family_unnamed([URM, URMA], []) or family_unnamed([RM1, RM2], []) or family_unnamed([W1, W1A, W2], [])
+           or family_unnamed([C2, C2A, S4, PC1, PC1A, PC2], []) or family_unnamed([S2, S2A, S3], [])
+           or family_unnamed([C3, C3A, S5, S5A], []) or family_unnamed([C1, PC2A], [C3, C3A, PC2])
+           or family_unnamed([S1, S1A], [S3, S4, S5, S5A]))
+    check: unknown("story_systems names a system that no type of the building has; add it to secondary_types")
+
   diaphragms_have_type:
     title: Building type against the diaphragms
     clause: §2.6
@@ -137,8 +158,10 @@ provisions:
     description: >
       A level carries half of the walls and columns under it and over it, and little masonry is lighter than 100 pcf.
       No roof or light floor weighs less than 3 psf of the rectangle round it, nor a stiff floor less than 20 psf.
+      Live load makes up half of a level's gravity load at most.
     formula: >
       max(100 pcf / 2 * sum(member_volume, above(member_volume)),
+      if stated(gravity_load) then 50% * gravity_load else 0 kip,
       first_known(at(plan_width, direction = x) * at(plan_width, direction = y)
       * (if position(story) < count(story) and not any(light_diaphragms over direction) then 20 psf else 3 psf), 0 kip))
 
@@ -156,8 +179,8 @@ provisions:
     clause: §3.5.2.1
     applies: weight < least_level_weight
     check: >
-      unknown("the weight is implausible, being less than that of the walls, columns or floor alone; check the units
-      of the weight and the areas, or give least_level_weight with a reason")
+      unknown("the weight is implausible, being less than that of the walls, columns or floor alone, or half of
+      gravity_load; check the units of the weight and the areas, or give least_level_weight with a reason")
 
   masonry_thickness_plausible:
     title: Thickness of the masonry

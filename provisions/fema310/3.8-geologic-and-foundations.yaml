@@ -32,7 +32,7 @@ provisions:
     title: Slope failure
     clause: §3.8
     follow_up: Tier 2 §4.7.1.2
-    applies: seismicity >= moderate
+    applies: presumed(seismicity >= moderate)
     answers: [C, NC]
     judgement: >
       No landslide or rockfall that an earthquake could start would reach the site, or the building could bear it.
@@ -41,7 +41,7 @@ provisions:
     title: Surface fault rupture
     clause: §3.8
     follow_up: Tier 2 §4.7.1.3
-    applies: seismicity >= moderate
+    applies: presumed(seismicity >= moderate)
     answers: [C, NC]
     judgement: No fault is expected to break or shift the ground at the site.
 

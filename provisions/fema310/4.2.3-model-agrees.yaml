@@ -161,8 +161,11 @@ provisions:
   axial_ratios_plausible:
     title: The columns' axial load ratios against their loads
     clause: §4.2.4.5
-    applies: stated(action) and not (fema356.axial_ratio_shown(concrete_column, 50%) and coverage.hinges_bear_weight)
+    applies: >
+      stated(action)
+      and not (fema356.axial_ratio_shown(concrete_column, 50%) and coverage.hinges_bear_weight
+               and fema356.wall_axial_ratio_shown)
     check: >
       fema356.axial_ratios_agree
-      or unknown("a column carries far more axial load than any bending row's axial_ratio allows for; add its row, or
-      give fema356.axial_ratios_agree as yes with a reason")
+      or unknown("a wall or column carries far more axial load than any bending row's axial_ratio allows for; add its
+      row, or give fema356.axial_ratios_agree as yes with a reason")

@@ -23,9 +23,11 @@ provisions:
       and presumed(or_else(analysis_base_shear <= 1.25 * fema310.twice_shown_shear, yes))
 
   column_load:
-    title: Axial force of a primary column
+    title: Axial force of a primary column or concrete wall
     clause: Chapters 5 and 6
-    applies: coverage.member_group in [column_axial, steel_column_axial] and action.role = primary
+    applies: >
+      (coverage.member_group in [column_axial, steel_column_axial]
+       or action.component = concrete_wall and action.kind = axial) and action.role = primary
     cases:
       - {when: analysis_method = nonlinear_dynamic, then: max(history_force_demand over hazard)}
       - {when: analysis_method = nonlinear_static, then: max(abs(action.peak_force) over hazard)}
@@ -41,6 +43,15 @@ provisions:
       presumed(or_else(max(action.axial_ratio where action.component = member and action.kind = flexure)
       >= share * max(column_load / max(action.strength over sense) where action.component = member), yes))
 
+  wall_axial_ratio_shown:
+    title: The hinges of concrete walls have the axial load ratio that their axial rows show
+    clause: Chapter 6
+    description: >
+      A slender wall's axial strength is at least 40% of Ag f'c. The tables tell no ratios apart under 0.1.
+    formula: >
+      presumed(or_else(max(max(action.axial_ratio where coverage.member_group = wall_bending), 0.1)
+      >= 40% * max(column_load / max(action.strength over sense) where action.component = concrete_wall), yes))
+
   axial_ratios_agree:
     title: The columns' axial load ratios suit their loads
     clause: Chapters 5 and 6
@@ -49,7 +60,7 @@ provisions:
       give. A concrete column's axial strength is at least two thirds of Ag f'c. The columns of a braced frame may
       have no hinge.
     formula: >
-      axial_ratio_shown(concrete_column, 50%) and coverage.hinges_bear_weight
+      axial_ratio_shown(concrete_column, 50%) and coverage.hinges_bear_weight and wall_axial_ratio_shown
       and (axial_ratio_shown(steel_column, 75%) or any(action.component = steel_brace))
       and presumed(coverage.any_from_member or or_else(max(action.axial_ratio where coverage.member_group = column_bending)
                               >= 75% * fema310.sections_axial_ratio, yes))
@@ -59,8 +70,8 @@ provisions:
     clause: Chapters 5 and 6
     applies: stated(action) and not axial_ratios_agree
     check: >
-      unknown("a column carries far more axial load than any bending row's axial_ratio allows for; add its row, or give
-      axial_ratios_agree as yes with a reason")
+      unknown("a wall or column carries far more axial load than any bending row's axial_ratio allows for; add its row,
+      or give axial_ratios_agree as yes with a reason")
 
   peaks_grow:
     title: The stronger ground motions give the greater peaks
@@ -87,3 +98,42 @@ provisions:
     check: >
       unknown("the motions of BSE2 are the stronger, yet its peaks are no greater; state each hazard's peaks, or one
       motion_SXS and motion_SX1 if one run serves both")
+
+  peaks_repeated:
+    title: The peaks of seven or more motions are copies of fewer
+    clause: §3.3.2.2.4
+    description: >
+      The mean serves only for seven motions. Rounding makes some peaks equal, but seldom all but two in every row.
+    formula: >
+      ground_motions >= 7 and (any(stated(story_peak)) or stated(action))
+      and all(not stated(story_peak)
+              or count(story_peak where rank(story_peak.displacement) + rank(-story_peak.displacement)
+                                        = count(story_peak) + 1) < 3)
+      and (not stated(action)
+           or all(count(action_peak where rank(row_peak) + rank(-row_peak) = count(action_peak) + 1) < 3))
+
+  row_peak:
+    title: Peak force or rotation of the row, whichever is checked
+    clause: §3.3.4
+    formula: if action.control = force then abs(action_peak.force) else abs(action_peak.rotation) / 1 rad
+
+  peak_is_void:
+    title: A motion leaves a story or a member's shear almost at rest
+    clause: §3.3.4
+    description: Motions that are scaled to one spectrum do not give a twentieth of their mean. A run that failed does.
+    formula: >
+      shown(or_else(any(min(abs(story_peak.displacement)) < 5% * mean(abs(story_peak.displacement))), no))
+      or shown(or_else(any(action.control = force and action.kind = shear and min(row_peak) < 5% * mean(row_peak)), no))
+
+  motions_distinct:
+    title: Each listed peak comes from a motion of its own, which ran to its end
+    clause: §3.3.4
+    formula: not (shown(peaks_repeated) or peak_is_void)
+
+  motions_each_count:
+    title: The peaks of the ground motions against each other
+    clause: §3.3.4
+    applies: analysed and not motions_distinct
+    check: >
+      unknown("a motion's peak is next to nothing, as from a run that failed, or the peaks are copies of fewer motions;
+      list the results of each motion, or give motions_distinct as yes with a reason")

@@ -43,6 +43,8 @@ provisions:
         because: the stories listed stop short of the roof's height
       - that: floors_have_weight
         because: a level weighs less than a floor of its widths can; check the units of both
+      - that: weights_suit_gravity
+        because: the weights are under half of gravity_load; correct them, or give weights_suit_gravity with a reason
     formula: sum(first_moment)
 
   second_moment_sum:

@@ -63,6 +63,12 @@ provisions:
     description: The lightest roof, on half of its outline, weighs 4 psf. Widths in feet for inches give far less.
     formula: presumed(all(weight >= 4 psf * at(plan_width, direction = x) * at(plan_width, direction = y)))
 
+  weights_suit_gravity:
+    title: The levels weigh half of their gravity load at least
+    clause: §3.2, Eq. 3-1
+    type: yes-no
+    formula: presumed(sum(weight) >= 50% * sum(if stated(gravity_load) then gravity_load else 0 kip))
+
   panel_run:
     title: Length of structural panel on the element, over all its faces
     clause: §5.3.2

@@ -84,7 +84,9 @@ changes:
     provision:
       title: Walls and columns that stop or shift
       clause: §12.2.1 (proposed)
-      applies: shown(bcp2007.in_plane_offset or bcp2007.out_of_plane_offset) or shown(bcp2007.supports_stop)
+      applies: >
+        shown(bcp2007.in_plane_offset or bcp2007.out_of_plane_offset) or shown(bcp2007.supports_stop)
+        or bcp2007.offset_named
       answers: [C, NC]
       judgement: >
         The members under each wall or column that stops or shifts can carry the greatest force that it can deliver.
@@ -342,7 +344,9 @@ changes:
           clause: §12.1.2 (proposed)
           when: not evaluation_required
           checks: [built_to_bcp2007, offsets_carried]
-          where_stated: [load_path, walls_in_load_path, mechanism_ductility, site_hazards, bcp2007.concrete_suits_code]
+          where_stated:
+            [load_path, walls_in_load_path, mechanism_ductility, site_hazards, bcp2007.concrete_suits_code,
+             bcp2007.detailing_borne_out, bcp2007.edition_suits_code]
         later_deficiencies:
           title: Deficiencies of a later building under the code
           clause: §12.1.2 (proposed)
@@ -353,7 +357,9 @@ changes:
           clause: §12.2 (proposed)
           when: evaluation_required
           checks: [load_path, offsets_carried, separation, weak_story, soft_story, regular_plan, plan_data, mass]
-          where_stated: [walls_in_load_path, fema310.story_values_borne_out, configuration_borne_out]
+          where_stated:
+            [walls_in_load_path, fema310.story_values_borne_out, fema310.story_systems_have_type,
+             configuration_borne_out, fema310.load_path, asce31.load_path]
         strength:
           title: Strength
           clause: §12.3 (proposed)
@@ -367,6 +373,7 @@ changes:
           clause: §12.4 (proposed)
           when: evaluation_required
           checks: [site_hazards]
+          where_stated: [fema310.slope_failure, fema310.fault_rupture, asce31.slope_failure, asce31.fault_rupture]
       charts:
         story_shears: {title: Story shear for the evaluation, rows: [evaluation_shear]}
         strength_ratios: {title: Story shear over strength, rows: [story_strength]}

@@ -416,7 +416,8 @@ changes:
           checks: [built_to_bcp2007, known_faults_designed_for]
           where_stated:
             [load_path, concrete_deterioration, steel_deterioration, wood_deterioration, liquefaction, slope_failure,
-             fault_rupture, foundation_performance, wall_anchorage, bcp2007.concrete_suits_code]
+             fault_rupture, foundation_performance, wall_anchorage, bcp2007.concrete_suits_code, bcp2007.detailing_borne_out,
+             bcp2007.edition_suits_code]
         later_deficiencies:
           title: Deficiencies of a later building under the code
           clause: §12.2.2 (proposed)
