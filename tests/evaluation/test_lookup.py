@@ -84,7 +84,7 @@ def test_headings_and_cells_can_be_formulas():
         ("rows: soil", "soil | it\nroc | 1", "Did you mean 'rock'?"),
         ("rows: soil", "soil | it\nrock | 1 | 2", "this row has 3 cells, and the heading has 2"),
         ("rows: soil", "soil | it | more\nrock | 1 | 2", "does not fit the table's keys"),
-        ("rows: a", "a | it\n>= 3 | 1", "'at least 4'"),
+        ("rows: a", "a | it\n>= 3 | 1", "Write 'at least 3'"),
     ],
 )
 def test_faults(keys, grid, message):

@@ -73,7 +73,7 @@ def test_describe_the_school_from_a_blank_page(page, address):
     school["sections[0].depth"] = depth
 
     # One entry leads the form to ask for the next. What it never asks for must not change the result.
-    while asked := [key for key in school if field(page, key).count()]:
+    while asked := [key for key in school if field(page, key).is_visible()]:
         with at_once(page):
             for key in asked:
                 enter(field(page, key), school.pop(key))

@@ -42,8 +42,9 @@ def value_text(value: Value, display: Display, provision: Provision | None = Non
     if isinstance(value.value, float) and isinstance(value.type, NumberType):
         return display.quantity(value.value, unit_of(value.type, display))
     if isinstance(value.value, Curve) and isinstance(value.type, CurveType):
-        end = display.quantity(value.value.x[-1], unit_of(value.type.x, display))
-        peak = display.quantity(value.value.y.max(), unit_of(value.type.y, display))
+        # One more digit than a result has, so that they can be found in the table that they came from.
+        end = display.quantity(value.value.x[-1], unit_of(value.type.x, display), DIGITS + 1)
+        peak = display.quantity(value.value.y.max(), unit_of(value.type.y, display), DIGITS + 1)
         return f"a curve of {len(value.value.x)} points up to {end}, with a peak of {peak}"
     return (", ".join(value.value) or "none") if isinstance(value.value, tuple) else str(value.value)
 
