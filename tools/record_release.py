@@ -10,17 +10,23 @@ from pathlib import Path
 
 from clausewise.compiler.definitions import Definitions
 from clausewise.compiler.fingerprints import RELEASED, Version, first_fingerprint
+from clausewise.compiler.grids import Grid
 from clausewise.diagnostics import Problems
 from clausewise.library.sources import library_files
 
 
 def main(folders: list[Path], first: bool) -> None:
     record = json.loads(RELEASED.read_text("utf-8")) if RELEASED.exists() else {"names": {}, "versions": {}}
+    tables = record.setdefault("tables", {})
     definitions = Definitions(library_files(folders), Problems())
     specs = [step for ruleset in definitions.rulesets for step in definitions.steps_of(ruleset).values()]
     for name, document in definitions.documents.items():
         record["names"][name] = " ".join(sorted(document.written.entries))
         specs += [entry.spec for entry in document.written.entries.values()]
+        for entry in (entry for entry in document.written.entries.values() if "table" in entry.spec):
+            grid, (rows, columns) = Grid.of(entry.spec["table"]), tables.get(entry.id, ([], []))
+            headings = ([*rows, *(row.name for row in grid.rows)], [*columns, *grid.columns])
+            tables[entry.id] = [list(dict.fromkeys(names)) for names in headings]
     for spec in specs:
         version = Version.of(spec)
         # A fingerprint says all that there is to say of a provision that has no parts.

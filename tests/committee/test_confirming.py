@@ -164,6 +164,13 @@ def test_a_confirmation_outlives_new_wording_and_lapses_with_a_new_value(library
     assert states(clausewise.check(SHED, library=library)) == {"toy.grade": "lapsed", "toy.demand": "confirmed"}
 
 
+def test_a_confirmation_lapses_with_the_words_of_its_clause(library):
+    edit(library, "title: Demand", "text: The demand shall be factored., title: Demand")
+    clausewise.confirm("toy.demand", library=library, **READER)
+    edit(library, "shall be factored", "may be factored")
+    assert states(clausewise.check(SHED, library=library)) == {"toy.demand": "lapsed"}
+
+
 def test_a_record_as_this_version_writes_it_goes_on_holding(library):
     """A change to how fingerprints are made would lapse every user's confirmations."""
     entry = "{id: toy.least, fingerprint: 0ad0ada3, by: Committee secretary, against: First printing}"
@@ -281,8 +288,12 @@ def test_a_workbook_that_contradicts_itself_is_refused_at_the_cell(library):
     filled.say("least", None)
     filled.table("factor")["B2"] = 1.6
     assert "said to agree, but is also corrected" in refusal(filled.send)
-    assert not (library / "confirmations.yaml").exists()
     filled.table("factor")["B2"] = "1.50"
+    says = filled.rows["least"][2]
+    kept, says.value = says.value, "least = 2 kN"
+    assert f"cell {says.coordinate}: what the library says has been typed over" in refusal(filled.send)
+    assert not (library / "confirmations.yaml").exists()
+    says.value = kept
     assert filled.send().confirmed == ["toy.factor"]
 
 

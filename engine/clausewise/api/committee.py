@@ -243,6 +243,7 @@ def adopt(
     imprint = editions.Imprint(*(" ".join(str(words or "").split()) for words in (name, title, year, edition)))
     made = editions.new_edition(amended, document, imprint, base or "")
     adopting.prove(made, amended)
+    made.notes += adopting.loose_notes(amended)
     adopting.write_folder(made, folder)
     return Result(lambda: adopting.adoption_json(made, folder), lambda: adopting.adoption_text(made, folder))
 

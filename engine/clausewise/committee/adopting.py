@@ -11,6 +11,7 @@ from pathlib import Path
 from typing import Any
 
 from clausewise.committee.editions import Edition
+from clausewise.committee.lint import remarks_on
 from clausewise.compiler.cache import CachedLibrary
 from clausewise.diagnostics import ClausewiseError, Place, Source, error
 from clausewise.library.model import Library
@@ -24,6 +25,13 @@ def prove(edition: Edition, amended: Library) -> None:
     except ClausewiseError as failure:
         lead = error("the edition would not load, so nothing is written", hint="Amend what follows too.")
         raise ClausewiseError(*lead.problems, *failure.problems) from None
+
+
+def loose_notes(amended: Library) -> list[str]:
+    """The faults and warnings of `lint`, which the edition inherits, and some of which only an amendment can show."""
+    cached = CachedLibrary([file for file in amended.sources if file.kind != "amendment"])
+    problems = (one.problem for one in remarks_on(amended.amendments, amended, cached) if one.severity != "note")
+    return [f"{one.also or one.place}: {one.message}. {one.hint}".strip() for one in problems]
 
 
 def check_folder(folder: Path) -> None:

@@ -11,7 +11,7 @@ from typing import Any
 from clausewise.compiler.amendments import amend
 from clausewise.compiler.definitions import SECTIONS, Definitions, read_file
 from clausewise.compiler.entries import Definition
-from clausewise.diagnostics import Problems, error, quoted
+from clausewise.diagnostics import ClausewiseError, Problems, error, quoted
 from clausewise.files import decode
 from clausewise.library.amendment import Amendment, Change
 from clausewise.library.model import Library
@@ -68,9 +68,8 @@ def _refuse_unfit(amendment: Amendment) -> None:
     if amendment.status in ("rejected", "withdrawn"):
         place = amendment.changes[0].place
         raise error(f"{quoted(amendment.title)} was {amendment.status}", place, "Leave it out, or mend its 'status'.")
-    for change in (change for change in amendment.changes if change.stale):
-        hint = "Run 'clausewise lint' on it, and mend what that lists."
-        raise error(f"{change.target} has changed since {quoted(amendment.title)} was written", change.place, hint)
+    if stale := [change.staleness for change in amendment.changes if change.stale]:
+        raise ClausewiseError(*stale)
 
 
 class _Writer:

@@ -140,14 +140,23 @@ class Study:
         return {after.id: old_rule(before, after, old, new) for before, after in pairs if after.kind != "step"}
 
     def rulesets_for(self, named: str | None) -> tuple[str, str] | None:
-        """Of two editions, given the ruleset of either."""
-        pairs = paired_rulesets(self.new, *self.editions).items() if self.editions else ()
-        return next((pair for pair in pairs if named in pair or not named), None)
+        """Of two editions, or of one that is amended, given the ruleset of any edition of that code."""
+        new = self.new
+        own = new.rulesets[named].document if named and named in new.rulesets else ""
+        if not self.editions:
+            amended = {name for one in self.amendments for name in new.amended_documents(one)}
+            later = (name for name in sorted(amended) if own not in amended and own in new.editions_before(name))
+            found = next(filter(None, (paired_rulesets(new, own, name).get(named or "") for name in later)), None)
+            return (found, found) if found in self.old.rulesets and found and not self.rules else None
+        first = self.editions[0]
+        if own and own not in self.editions and {own, *new.editions_before(own)} & {first, *new.editions_before(first)}:
+            named = paired_rulesets(new, own, first).get(named or "", named)
+        return next((pair for pair in paired_rulesets(new, *self.editions).items() if named in pair or not named), None)
 
     def add(self, source: BuildingSource, name: str, rules: str | None) -> None:
         """Under the ruleset that the amendment brings in, if any; before it, under the building's own."""
         wanted = (rules or self.rules,) * 2
-        if self.editions:
+        if self.editions or (not rules and any(one.supersedes for one in self.new.documents.values())):
             named = rules or text_under(open_building(source, self.new, Problems()).data, "rules")
             wanted = self.rulesets_for(named and named.strip()) or wanted
         sides = []
@@ -163,7 +172,10 @@ class Study:
             _with_causes(list(_checks(before, after)), before, after, self.suspects),
             _moves(before, after, self.suspects),
         )
-        self.buildings.append(BuildingImpact(after.building.name or name, before, after, checks, list(moves)))
+        title = after.building.name or name
+        if any(one.name == title for one in self.buildings):
+            title = f"{title} ({name})"
+        self.buildings.append(BuildingImpact(title, before, after, checks, list(moves)))
 
 
 def _rule_of(provision: Provision, library: Library) -> object:
@@ -233,7 +245,7 @@ def _add_file(found: Study, file: Path, rules: str | None, mapping: Path | None,
         from clausewise.portfolio.screening import Pace
 
     named = rules or read_mapping(mapping).rules
-    sides = found.rulesets_for(named) or (rules, found.rules or rules)
+    sides = (found.rulesets_for(named) if found.editions or not rules else None) or (rules, found.rules or rules)
     pace = Pace(scheduler=scheduler)
     found.inventories.append(compare_inventory(file, found.old, found.new, sides, mapping, pace, found.suspects))
 

@@ -9,7 +9,7 @@ from typing import Any
 
 from clausewise.committee.cautions import Applicability, dropped_guards, silent_omissions
 from clausewise.committee.inspection import Remark, fault, inspect
-from clausewise.committee.loose_ends import loose_ends
+from clausewise.committee.loose_ends import loose_ends, overwritten
 from clausewise.compiler.amendments import amend
 from clausewise.compiler.cache import CachedLibrary
 from clausewise.compiler.definitions import Definitions
@@ -17,6 +17,7 @@ from clausewise.compiler.limits import refuse_excess
 from clausewise.diagnostics import ClausewiseError, Place, Problem, Problems, Source, error
 from clausewise.files import read_source
 from clausewise.inputs.layout_keys import is_for_drafting
+from clausewise.library.amendment import Amendment
 from clausewise.library.model import Library
 from clausewise.library.sources import COMMON, LibraryFile, amendment_file, library_files, proposals, yaml_files
 from clausewise.reports.json_form import FORMAT
@@ -74,21 +75,21 @@ def file_remarks(name: str, owner: str, library: Library, cached: CachedLibrary)
 
 def amendment_remarks(file: LibraryFile, library: Library, cached: CachedLibrary) -> list[Remark]:
     """`library` is `cached` under the amendment, which may follow others."""
+    return remarks_on(library.amendments[-1:], library, cached)
+
+
+def remarks_on(amendments: Sequence[Amendment], library: Library, cached: CachedLibrary) -> list[Remark]:
     definitions = Definitions(cached.files, Problems())
     amend(definitions, [one for one in library.sources if one.kind == "amendment"], Problems())
     held = library.provisions.held.items()
-    proposed = {key for key, found in held if found.proposal and library.amendments[-1].title in found.proposal}
-    changes, old = library.amendments[-1].changes, cached.whole()
+    proposed = {key for key, found in held if found.proposal and any(one.title in found.proposal for one in amendments)}
+    changes, old = [change for one in amendments for change in one.changes], cached.whole()
     remarks = list(_of_library(library, definitions, proposed, {one.target for one in changes}))
     remarks += (remark for change in changes for remark in loose_ends(change, old, library))
+    remarks += (remark for one in amendments for remark in overwritten(one.changes))
     for change in changes:
-        if change.stale and change.verb == "add" and not change.part:
-            message = f"the library has gained its own {change.target} since this was written"
-            hint = f"Yours takes its place. Rename yours to keep both, or write 'replace:' with 'was: {change.found}'."
-            remarks.append(fault("stale", message, change.place, hint))
-        elif change.stale:
-            hint = f"Check that the change still fits, and then write 'was: {change.found}'."
-            remarks.append(fault("stale", f"{change.target} has changed since this was written", change.place, hint))
+        if change.stale:
+            remarks.append(Remark("stale", change.staleness))
         elif change.found and not change.anchored:
             problem = Problem(
                 "this does not say what it was written against", change.place, f"Add 'was: {change.found}'."

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from clausewise.committee.cautions import warning
 from clausewise.committee.inspection import Remark, fault
@@ -28,6 +28,16 @@ def loose_ends(change: Change, old: Library, new: Library) -> Iterator[Remark]:
         if after.caps and [to_text(cap) for _, cap in after.caps] == [to_text(cap) for _, cap in before.caps]:
             message = "a value that an engineer gives is still held to the old rule's limit"
             yield warning("outdated", message, change.place, "Restate 'given_within:' if the limit moves too.")
+
+
+def overwritten(changes: Sequence[Change]) -> Iterator[Remark]:
+    """Of one amendment's changes to the same cell or row, only the last has any effect."""
+    seen: dict[tuple[str, str], Change] = {}
+    for change in (one for one in changes if one.kind in ("cell", "row") and one.verb != "repeal"):
+        first = seen.setdefault((change.target, change.part), change)
+        if first is not change:
+            message = f"this amendment sets '{change.part}' twice, and the first value is lost"
+            yield fault("repeated", message, change.place, "Keep one.", first.place)
 
 
 def _body(provision: Provision) -> object:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import hashlib
 import io
 import re
 import textwrap
@@ -25,11 +26,11 @@ with needs_extra("Writing a workbook", "excel"):
 
 BY, AGAINST = "Held against print by", "Edition in hand"
 ID, FINDING, PAGE, PRINTED = "Id", "Finding", "Page", "If it differs, what is printed"
-TABLE, FINGERPRINT = "Table on sheet", "Fingerprint"
+SAYS, TABLE, FINGERPRINT, SEAL = "The library says", "Table on sheet", "Fingerprint", "Seal"
 _WIDTHS = {
     "Rank": 6,
     "Provision and clause": 32,
-    "The library says": 58,
+    SAYS: 58,
     TABLE: 13,
     FINDING: 10,
     PAGE: 8,
@@ -38,6 +39,7 @@ _WIDTHS = {
     "What it can move": 22,
     ID: 26,
     FINGERPRINT: 12,
+    SEAL: 12,
 }
 _HEADING_ROW, _MOST_POINTS = 7, 409
 _HELP = (
@@ -71,7 +73,7 @@ def review_workbook(review: Review) -> bytes:
     choices, column = DataValidation("list", '"agrees,differs"', allow_blank=True), _letter(FINDING)
     choices.add(f"{column}{_HEADING_ROW + 1}:{column}{_HEADING_ROW + max(len(review.lines), 1)}")
     sheet.add_data_validation(choices)
-    sheet.auto_filter.ref = f"A{_HEADING_ROW}:{_letter(FINGERPRINT)}{_HEADING_ROW + len(review.lines)}"
+    sheet.auto_filter.ref = f"A{_HEADING_ROW}:{_letter(SEAL)}{_HEADING_ROW + len(review.lines)}"
     sheet.freeze_panes, sheet.print_title_rows = f"A{_HEADING_ROW + 1}", f"{_HEADING_ROW}:{_HEADING_ROW}"
     sheet.print_area = f"A1:{_letter('What it can move')}{_HEADING_ROW + len(review.lines)}"
     for page in book.worksheets:
@@ -113,8 +115,9 @@ def _line(sheet: Any, rank: int, line: Line, table: str) -> None:
     says = statement_of(found, with_grid=False) + [f"Read as: {found.interpretation}"] * bool(found.interpretation)
     says = ["A table, on its own sheet"] * bool(table) + says + line.legend
     values = [rank, f"{found.title}\n{found.clause}", "\n".join(says), table, "", "", "", found.grade]
-    values += [str(line.influence), found.id, found.fingerprint]
+    values += [str(line.influence), found.id, found.fingerprint, ""]
     cells = dict(zip(_WIDTHS, _row(sheet, row, values, list(_WIDTHS.values())), strict=True))
+    cells[SEAL].value = _seal(cells[SAYS].value or "")
     for heading in (FINDING, PAGE, PRINTED):
         _boxed(sheet, row, cells[heading].column, "", _TO_FILL)
     if line.marked:
@@ -122,6 +125,11 @@ def _line(sheet: Any, rank: int, line: Line, table: str) -> None:
     if table:
         cells[TABLE].hyperlink = Hyperlink(cells[TABLE].coordinate, location=f"'{table}'!A1")
         cells[TABLE].font = Font("Calibri", 11, color="174E8C", underline="single")
+
+
+def _seal(says: str) -> str:
+    """Shows whether a reader has typed over the library's words, whatever a spreadsheet does to their spacing."""
+    return "s" + hashlib.sha256("".join(says.replace("_x000D_", "").split()).encode()).hexdigest()[:7]
 
 
 def _table_sheet(book: Any, rank: int, line: Line) -> str:
@@ -166,6 +174,9 @@ def _answers(
             problems.add(f"cannot read the finding {quoted(finding)}", place, "Choose agrees or differs.")
         elif finding and not (row.get(ID) and re.fullmatch(r"\w+", row.get(FINGERPRINT, ""))):
             problems.add("this row has lost its id or its fingerprint", place, "Make the sheet again.")
+        elif row.get(SEAL) and SAYS in row and row[SEAL] != _seal(row[SAYS]) and not row.get(PRINTED):
+            hint = f"A correction counts only under '{PRINTED}'. Move it there, or undo it."
+            problems.add("what the library says has been typed over", sheet.place(line, headings.index(SAYS)), hint)
         elif row.get(ID):
             yield Answer(
                 id=row[ID],

@@ -8,7 +8,8 @@ from typing import Any, NamedTuple
 
 from clausewise.compiler.definitions import BODIES, SECTIONS, Definitions, add_once, describe_provision
 from clausewise.compiler.entries import Definition
-from clausewise.compiler.fingerprints import fingerprint, is_new_since_release, same_text
+from clausewise.compiler.fingerprints import fingerprint, is_new_since_release, released_cell, same_text
+from clausewise.compiler.grids import Grid
 from clausewise.compiler.regrading import OWN_EVIDENCE, with_all_marked, with_cells_regraded, with_value_regraded
 from clausewise.compiler.small_changes import EDITS, name_in
 from clausewise.compiler.stacking import Claim, History
@@ -158,6 +159,8 @@ class _Overlay:
         history = self.histories.setdefault(old.id if old else str(target), History([now]))
         # A change to the document from which it is adopted may have come between.
         history.specs[-1] = now
+        if kind in ("cell", "row") and verb != "add":
+            self._refuse_lost_cell(target, entry[kind], history.specs[0])
         if kind in EDITS:
             writes_cells = kind in ("cell", "row") and verb != "repeal"
             edit = EDITS[kind](verb, with_all_marked(now, old) if old and writes_cells else now, entry[kind], target)
@@ -181,6 +184,26 @@ class _Overlay:
             spec = with_value_regraded(spec, change, old)
         history.follow(claim, spec, was is not None and not stale, found)
         return (None if verb == "repeal" else spec or now), _Outcome(found, stale)
+
+    def _refuse_lost_cell(self, target: Text, part: Fields | Text, ours: Fields) -> None:
+        """A cell that a release had and the library has not is no slip of the author's."""
+        owner, _, name = target.partition(".")
+        row = " | ".join(one_or_more(name_in(part, "row")))
+        column = part.get("column", "") if isinstance(part, Fields) else ""
+        grid = Grid.of(ours["table"]) if "table" in ours else None
+        if grid and grid.has(row, column):
+            return
+        if not any(released_cell(f"{one}.{name}", row, column) for one in self.definitions.adopted_by(owner)):
+            return
+        if grid:
+            state = f"it no longer has {quoted(', '.join(filter(None, (row, column))))}"
+            rows, columns = "; ".join(one.name for one in grid.rows[:20]), "; ".join(grid.columns[:20])
+            remedy = f"give its 'row:' ({rows}) and any 'column:' ({columns}), with that cell's value as 'was:'"
+        else:
+            state = "it is no longer a table"
+            remedy = f"write your rule under 'provision:' instead, with 'was: {fingerprint(ours)}'"
+        hint = f"To bring this up to date, read it with 'clausewise show {target}', and {remedy}."
+        raise error(f"the library's {target} has changed since this was written: {state}", target.place, hint)
 
     def _title_after(self, earlier: str) -> str:
         title = " ".join(self.data["title"].split())

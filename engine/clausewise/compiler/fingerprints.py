@@ -16,7 +16,7 @@ from clausewise.reading.located import Fields, Items
 from clausewise.resources import GRAMMAR
 
 RELEASED = GRAMMAR / "released.json"
-"""The names and versions of the provisions and steps that have been released. tools/record_release.py adds to it."""
+"""The names, versions and tables' headings of what has been released. tools/record_release.py adds to it."""
 LISTS = ("checks", "where_stated", "choices", "requires")
 _FIRST_WORDING = (
     *("title", "description", "symbol", "interpretation", "evidence", "source", "clause", "follow_up", "replaces"),
@@ -29,6 +29,12 @@ _Entry = TypeVar("_Entry")
 def fingerprint(spec: Fields) -> str:
     """Eight characters that change with what a provision or step does, but not with its wording or layout."""
     return _digest(_rule(spec))
+
+
+def worded_fingerprint(spec: Fields) -> str:
+    """What is held against print: the rule, and any wording of the clause that stands beside it."""
+    rule = _rule(spec)
+    return _digest(rule | {"text": spec["text"]} if "text" in spec else rule)
 
 
 def first_fingerprint(spec: Fields) -> str:
@@ -134,7 +140,10 @@ class Version:
                 merged[key] = Fields({name: titles.get(name, name) for name in entries})
             merged[key].place = change[key].place
         if "table" in change and "table" in now:
-            merged["table"] = self._table(change["table"], now["table"])
+            # The rows of a table that has since been given other keys have no place in the old one.
+            same_keys = Grid.of(change["table"]).keyed_by == Grid.of(now["table"]).keyed_by
+            if same_keys or self.holds_in(now):
+                merged["table"] = self._table(change["table"], now["table"])
         return merged
 
     def _table(self, restated: Fields, now: Fields) -> Fields:
@@ -195,6 +204,14 @@ def _released() -> Any:
 def released_version(was: str) -> Version | None:
     found = _released()["versions"].get(was)
     return Version(found["rule"], _without(found, ("rule",))) if found else None
+
+
+def released_cell(table: str, row: str, column: str) -> bool:
+    """Whether a release had it. Without a column, whether it had the row."""
+    rows, columns = _released()["tables"].get(table, ((), ()))
+    labels = {label for name in rows for label in labels_of(name.split("|"))}
+    headings = {squeezed(one) for name in columns for one in (name, *members(name))}
+    return set(labels_of(row.split("|"))) <= labels and (not column or squeezed(column) in headings)
 
 
 def is_new_since_release(owner: str, name: str) -> bool:

@@ -94,6 +94,16 @@ class Grid:
     def labels(self) -> list[Label]:
         return [label for row in self.rows for label in labels_of(row.keys)]
 
+    @property
+    def keyed_by(self) -> list[list[str]]:
+        return [[*map(squeezed, one_or_more(self.table.get(side)))] for side in ("rows", "columns")]
+
+    def has(self, row: str, column: str) -> bool:
+        """Either may be blank, for any."""
+        headings = {squeezed(one) for name in self.columns for one in members(name)}
+        has_row = not row or set(labels_of(row.split("|"))) <= set(self.labels)
+        return has_row and (not column or set(map(squeezed, members(column))) <= headings)
+
     def named(self, written: Any, place: Place) -> list[Text]:
         """The keys of a row, as a change gives them."""
         keys = [key for part in one_or_more(written) for key in part.pieces(r"\|")]

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import replace
 
 from clausewise.compiler import store
@@ -10,8 +11,8 @@ from clausewise.compiler.amendments import amend
 from clausewise.compiler.definitions import Definitions
 from clausewise.compiler.driver import Compiler
 from clausewise.compiler.parts import DocumentPart, Part, assembled, document_folder, ruleset_folder
-from clausewise.diagnostics import Place, Problems, Source
-from clausewise.library.amendment import Amendment
+from clausewise.diagnostics import ClausewiseError, Place, Problem, Problems, Source, quoted
+from clausewise.library.amendment import Amendment, Change
 from clausewise.library.model import Library
 from clausewise.library.provisions import Packed
 from clausewise.library.sources import COMMON, LibraryFile
@@ -36,7 +37,8 @@ def amended_library(
         lambda folder: earlier[folder] if folder in added else unamended(folder),
         lambda folder: "amended" if folder in changed else digest_of(folder),
     )
-    parts = compiler.compile().parts
+    with _traced_to(applied):
+        parts = compiler.compile().parts
     for folder in added:
         _keep_adopted(folder, parts[folder])
     order = [*map(document_folder, definitions.documents), *map(ruleset_folder, definitions.rulesets)]
@@ -66,8 +68,32 @@ def try_targets(
     )
     named = {COMMON, *(one.target.partition(".")[0] for each in applied for one in each.changes)}
     # Rulesets take longer, and most faults are in formulas.
-    compiler.compile(named - definitions.rulesets.keys())
-    compiler.compile(named)
+    with _traced_to(applied):
+        compiler.compile(named - definitions.rulesets.keys())
+        compiler.compile(named)
+
+
+@contextmanager
+def _traced_to(applied: Sequence[Amendment]) -> Iterator[None]:
+    """Says which change lies behind a fault, where the fault's own place does not show it."""
+    try:
+        yield
+    except ClausewiseError as failure:
+        changes = [change for amendment in applied for change in amendment.changes]
+        first, *rest = (_of_lost_choice(problem, changes) for problem in failure.problems)
+        if stale := next((change.staleness for change in changes if change.stale), None):
+            first = replace(first, hint=f"{first.hint} Also, {stale.message}. {stale.hint}".strip())
+        raise ClausewiseError(first, *rest) from None
+
+
+def _of_lost_choice(problem: Problem, changes: Sequence[Change]) -> Problem:
+    for change in (one for one in changes if one.kind == "choice" and one.verb != "add"):
+        if problem.message.startswith(f"{quoted(change.part)} is not a choice"):
+            hint = (
+                "The amendment takes it away, so amend this too: restate the formula, or repeal the row and add anew."
+            )
+            return replace(problem, hint=hint, also=change.place)
+    return problem
 
 
 def _keep_adopted(folder: str, part: Part) -> None:

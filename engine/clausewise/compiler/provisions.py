@@ -6,7 +6,7 @@ from typing import Any
 from clausewise.compiler.definitions import is_yes
 from clausewise.compiler.entries import Definition
 from clausewise.compiler.fills import add_filling, filled_by
-from clausewise.compiler.fingerprints import fingerprint
+from clausewise.compiler.fingerprints import worded_fingerprint
 from clausewise.compiler.formulas import Formulas
 from clausewise.compiler.guards import add_guards
 from clausewise.compiler.reporting import add_reporting
@@ -50,7 +50,7 @@ def compile_provision(definition: Definition, formulas: Formulas) -> Provision:
         evidence=definition.evidence,
         worked=definition.worked,
         source=definition.source,
-        fingerprint=fingerprint(spec) if definition.evidence in GRADES else "",
+        fingerprint=worded_fingerprint(spec) if definition.evidence in GRADES else "",
         statement=_prose(spec, "judgement"),
         answers=tuple(map(str, spec.get("answers", ()))),
         title=_prose(spec, "title"),

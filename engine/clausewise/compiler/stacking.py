@@ -15,6 +15,7 @@ from clausewise.compiler.fingerprints import (
     released_version,
     same_in,
     same_text,
+    worded_fingerprint,
 )
 from clausewise.diagnostics import error, quoted
 from clausewise.reading.located import Fields, Items, Text
@@ -52,7 +53,7 @@ class History:
     def written_against(self, was: str) -> Version | None:
         """The version that a fingerprint stands for."""
         for spec in reversed(self.specs):
-            if was in (fingerprint(spec), first_fingerprint(spec)):
+            if was in (fingerprint(spec), first_fingerprint(spec), worded_fingerprint(spec)):
                 return Version.of(spec)
         if known := self.aliases.get(was) or released_version(was):
             return known

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from clausewise.diagnostics import Place
+from clausewise.diagnostics import Place, Problem
 from clausewise.records import dataclass
 
 
@@ -27,6 +27,19 @@ class Change:
     def is_to_ruleset(self) -> bool:
         return self.kind in ("step", "check", "ruleset")
 
+    @property
+    def staleness(self) -> Problem:
+        """Why it is stale, and how to bring it up to date."""
+        if self.verb == "add" and not self.part:
+            hint = f"Yours takes its place. Rename yours to keep both, or write 'replace:' with 'was: {self.found}'."
+            return Problem(f"the library has gained its own {self.target} since this was written", self.place, hint)
+        shown = self.target.partition(".")[0] if self.is_to_ruleset else self.target
+        hint = (
+            f"To bring this up to date, read it with 'clausewise show {shown}', take into your change whatever"
+            f" should stay, and write 'was: {self.found}'."
+        )
+        return Problem(f"the library's {self.target} has changed since this was written", self.place, hint)
+
 
 @dataclass(frozen=True, slots=True, kw_only=True)
 class Amendment:
@@ -43,6 +56,6 @@ class Amendment:
 
     @property
     def warnings(self) -> list[str]:
-        return [
-            f"{change.target} has changed since '{self.title}' was written." for change in self.changes if change.stale
-        ]
+        stale = dict.fromkeys(change.target for change in self.changes if change.stale)
+        remedy = "'clausewise lint' says how to bring it up to date."
+        return [f"The library's {target} has changed since '{self.title}' was written. {remedy}" for target in stale]

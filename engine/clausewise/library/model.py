@@ -125,6 +125,27 @@ class Library:
         earlier = self.documents[document].supersedes if document in self.documents else ""
         return [earlier, *self.editions_before(earlier)] if earlier else []
 
+    def amended_documents(self, amendment: Amendment) -> set[str]:
+        """Those whose provisions or steps it changes."""
+        owners = ((change, change.target.partition(".")[0]) for change in amendment.changes)
+        return {
+            self.rulesets[owner].document if change.is_to_ruleset and owner in self.rulesets else owner
+            for change, owner in owners
+        }
+
+    def warnings_of(self, amendment: Amendment, document: str) -> list[str]:
+        """For a result under that document, which changes to another edition of it do not reach."""
+        amended, own = self.amended_documents(amendment), self.editions_before(document)
+        others = (
+            []
+            if document in amended
+            else [one for one in sorted(amended) if one in own or document in self.editions_before(one)]
+        )
+        name = self.documents[document].name
+        return amendment.warnings + [
+            f"'{amendment.title}' amends {self.documents[one].name}, but this result is under {name}." for one in others
+        ]
+
     def with_twins(self, stated: dict[str, _Stated]) -> dict[str, _Stated]:
         """What is stated for a provision also holds for each that is `given_as` it, and in its other editions."""
         for editions in self._editions:

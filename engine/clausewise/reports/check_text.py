@@ -61,7 +61,7 @@ def _heading(result: PlainResult) -> Iterator[str]:
         yield result.exemption.text
     for amendment in result.library.amendments:
         yield f"Under a PROPOSAL, which is not the code in force: {amendment.title} ({amendment.status})"
-        yield from (f"Warning: {warning}" for warning in amendment.warnings)
+        yield from (f"Warning: {warning}" for warning in result.library.warnings_of(amendment, result.ruleset.document))
 
 
 def _marks(check: Check) -> str:

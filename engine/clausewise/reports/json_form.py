@@ -118,7 +118,7 @@ def check_json(result: PlainResult) -> Json:
         "name": result.name,
         "rules": result.ruleset.id,
         "version": __version__,
-        "amendments": amendments_json(library),
+        "amendments": amendments_json(library, result.ruleset.document),
         "missing": list(result.missing),
         "checks": [entry for check in result.checks for entry in _findings(check, library, display)],
         "basis": entries(result.basis),
@@ -167,9 +167,15 @@ def _tally(tally: Tally) -> Json:
     return {"story": tally.story, "kind": tally.kind or None, **counts, "worst": tally.worst and _member(tally.worst)}
 
 
-def amendments_json(library: Library) -> list[Json]:
+def amendments_json(library: Library, document: str = "") -> list[Json]:
     return [
-        {"name": one.name, "title": one.title, "proposer": one.proposer, "status": one.status, "warnings": one.warnings}
+        {
+            "name": one.name,
+            "title": one.title,
+            "proposer": one.proposer,
+            "status": one.status,
+            "warnings": library.warnings_of(one, document) if document else one.warnings,
+        }
         for one in library.amendments
     ]
 

@@ -227,6 +227,7 @@ def edition(asked: ToAdopt, served: TheServedLibrary) -> Response:
     with served.loading():
         made = new_edition(library, asked.document.strip(), Imprint(name=" ".join(asked.name.split())))
         adopting.prove(made, library)
+        made.notes += adopting.loose_notes(library)
     return download(adopting.as_archive(made), "edition", "zip")
 
 

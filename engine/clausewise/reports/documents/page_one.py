@@ -80,7 +80,8 @@ def _verdict(result: PlainResult, tone: Tone) -> Iterator[Block]:
         yield Paragraph([strong("Exempt. "), result.exemption.text])
     for amendment in result.library.amendments:
         said = f" Evaluated under '{amendment.title}' ({amendment.status}), which is not the code in force. "
-        yield Paragraph([Badge("proposal", "note"), said, strong(" ".join(amendment.warnings))])
+        warnings = result.library.warnings_of(amendment, result.ruleset.document)
+        yield Paragraph([Badge("proposal", "note"), said, strong(" ".join(warnings))])
 
 
 def _title_block(result: PlainResult) -> Block:
