@@ -112,6 +112,7 @@ provisions:
     title: Mean drift over the height
     clause: §11.3
     evidence: device
+    worked: yes
     interpretation: Some story drifts at least this much, so a building can fail before its story drifts are known.
     applies: structural_level != SS
     check: roof_displacement / sum(height) <= max(total_drift_limit)
@@ -133,7 +134,7 @@ provisions:
   strength_loss:
     title: Share of the peak lateral strength that is lost by the performance point
     clause: §11.3
-    symbol: loss
+    symbol: r_loss
     unit: "%"
     interpretation: A loss counts even if the curve has risen again by then.
     formula: fall_up_to(capacity, performance_displacement) / peak_up_to(capacity, performance_displacement)

@@ -7,7 +7,7 @@ inputs:
     title: Seismic coefficient of acceleration
     worse: higher
     description: For ATC-40. Leave it out to take that of BCP 2007.
-    symbol: C_A
+    symbol: C_a
     range: more than 0 and at most 2
     default: bcp2007.Ca
     agrees:
@@ -19,7 +19,7 @@ inputs:
     title: Seismic coefficient of velocity
     worse: higher
     description: For ATC-40. Leave it out to take that of BCP 2007.
-    symbol: C_V
+    symbol: C_v
     range: more than 0 and at most 4
     default: bcp2007.Cv
     agrees:

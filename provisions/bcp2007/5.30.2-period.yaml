@@ -35,7 +35,7 @@ inputs:
   analysis_period:
     title: Fundamental period from an analysis
     description: Leave it out to have it found from trial forces and their deflections.
-    symbol: T_B
+    symbol: T_an
     unit: s
     range: 0.01 s to 20 s
     default: T_rayleigh

@@ -46,7 +46,7 @@ FUNCTIONS = family(
     Builtin("in_parallel(curve)", _check_rows, list_by_list(combining.in_parallel)),
     Builtin("in_series(curve)", _check_rows, list_by_list(combining.in_series)),
     Builtin("series_part(curve, total)", _check_series_part, list_by_list(combining.series_part)),
-    scaled="{0} times {1} across and {2} up",
+    scaled="{0} with abscissas × {1} and ordinates × {2}",
     added="{0} together with {1}",
     intersect="where {0} crosses {1}",
     in_parallel="every {0} acting together",

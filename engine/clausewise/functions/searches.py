@@ -188,13 +188,16 @@ def _sampled(calculation: Calculation, node: tree.Call) -> Column:
 
 
 def _trace(working: Working, node: tree.Call, point: Point) -> tree.Node:
-    """The provision is worked at the root, which shows that it is one; otherwise at the upper end."""
+    """The provision is worked at the root, which shows that it is one. A plot is worked at its peak."""
     shown, calculation = answer_and_call(working, node, point), working.calculation
     functions = [argument for argument in node.arguments if isinstance(argument, tree.Function)]
     _, high, *others = node.arguments[len(functions) :]
     at = node if node.name.endswith("root") and working.value(node, point).known else high
+    trial = calculation.of(at)
+    if node.name == "sampled" and isinstance(curve := working.value(node, point).value, Curve):
+        trial = Column(trial.level, np.full(trial.values.shape, curve.x[curve.y.argmax()]))
     for function in functions:
-        working.include(calculation.called(function.target, [calculation.of(one) for one in (at, *others)]), point)
+        working.include(calculation.called(function.target, [trial, *map(calculation.of, others)]), point)
     return shown
 
 

@@ -9,7 +9,7 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Hashable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from functools import cached_property
+from functools import cached_property, partial
 from typing import TypeAlias, TypeVar
 
 import numpy as np
@@ -38,6 +38,13 @@ class Term(tree.Name):
     """The symbol of an input or of another step."""
 
     item: Item | None = None
+
+
+@dataclass(eq=False)
+class Marked(tree.Name):
+    """An argument at a value that has a name of its own, such as d at the peak."""
+
+    mark: str = ""
 
 
 @dataclass(frozen=True, eq=False)
@@ -109,7 +116,15 @@ class Search:
     condition: Item
 
 
-Remark: TypeAlias = Comparison | Fact | Operand | Definition | Rows | Through | Search
+@dataclass(frozen=True, eq=False)
+class Peak:
+    """The highest point of a plot is `at` this value, and is worked from these `uses`."""
+
+    at: Written
+    uses: tuple[Item, ...]
+
+
+Remark: TypeAlias = Comparison | Fact | Operand | Definition | Rows | Through | Search | Peak
 
 
 @dataclass(eq=False)
@@ -136,15 +151,20 @@ class Item:
         return self.hand.write(self)
 
     @cached_property
-    def lines(self) -> list[Line]:
-        """All that is printed as numbers, for the second calculation."""
+    def printed(self) -> list[Written]:
+        """Its own formula, and those of its remarks."""
         written = [self.written]
         for remark in self.written.remarks:
             if isinstance(remark, Comparison):
                 written += [remark.left, remark.right]
             elif isinstance(remark, Definition | Operand):
                 written.append(remark.written)
-        return [Line("formula", one.formula, one.numbers, one.value) for one in written if one.numbers.parts]
+        return written
+
+    @cached_property
+    def lines(self) -> list[Line]:
+        """All that is printed as numbers, for the second calculation."""
+        return [Line("formula", one.formula, one.numbers, one.value) for one in self.printed if one.numbers.parts]
 
 
 @dataclass(frozen=True)
@@ -361,6 +381,8 @@ class Hand:
         assert node.builtin is not None
         if _is_a_search(node):
             return self._search(made, scope)
+        if node.name == "peak" and (highest := self._peak(made, scope.inner)):
+            return highest
         if any(isinstance(argument, tree.Function) for argument in node.arguments):
             return _plain(made.literal if made.literal is not node else tree.Unknown(""), made.value)
         if isinstance(node, tree.Aggregate | tree.Neighbour) or _is_written_out(made, node):
@@ -441,6 +463,25 @@ class Hand:
         formula = made.literal if scope.whole else symbol
         return Written(formula, made.literal, made.value, remarks=(Search(found, condition),))
 
+    def _peak(self, made: Substitution, scope: _Scope) -> Written | None:
+        """Of a helper that plots a clause: that clause, worked where the plot is highest."""
+        (curve,) = made.parts
+        line = body_of(curve.steps[0]) if curve.steps and is_helper(curve.steps[0].provision) else None
+        if not (line and line.parts and isinstance(line.formula, tree.Call) and line.formula.name == "sampled"):
+            return None
+        plot = line.parts[0]
+        given = zip(curve.steps[0].provision.parameters, curve.parts, strict=True)
+        inner = _Scope({name: self._write(part, scope) for name, part in given})
+        (step,) = plot.steps
+        first, *names = step.provision.parameters
+        value = step.arguments[first]
+        assert isinstance(value.type, NumberType) and isinstance(value.value, float)
+        at = Written(Marked(first, "peak"), plot.working.number(value.value, value.type), value)
+        others = (self._write(part, inner) for part in plot.parts[3:])
+        arguments = {first: at, **dict(zip(names, others, strict=True))}
+        written = self._substituted(step, arguments) or _term(self.item(step, arguments), made.literal)
+        return replace(written, value=made.value, remarks=(*written.remarks, Peak(at, written.uses)))
+
     def _grounds(self, made: Substitution, scope: _Scope, deep: bool = False) -> Iterator[Comparison | Fact]:
         """What settles a condition. Only a `deep` look goes into the other truths that it names."""
         node, value = made.node, made.value
@@ -459,7 +500,9 @@ class Hand:
             rows = [part for part in made.parts if part.node is node.arguments[0]]
             rows.sort(key=lambda part: (part.point.level, part.point.row) != (made.point.level, made.point.row))
             each = [list(self._grounds(part, scope, deep)) for part in rows]
-            yield from max(each, key=lambda found: max(map(_severity, found), default=0), default=[])
+            # Where none holds, the nearest to it governs. Where some do, the one that is farthest past its limit.
+            severity = partial(_severity, wanted=node.name != "any")
+            yield from max(each, key=lambda found: max(map(severity, found), default=0), default=[])
         elif isinstance(node, tree.Logic):
             settles_alone = value.value is (node.operator == "or") and not (deep and not value.value)
             for part in made.parts[: 1 if settles_alone else None]:
@@ -582,12 +625,12 @@ def _in_curve_units(literal: tree.Node, call: tree.Call) -> tree.Node:
     )
 
 
-def _severity(ground: Comparison | Fact) -> float:
+def _severity(ground: Comparison | Fact, wanted: bool = True) -> float:
     if isinstance(ground, Fact):
         return 0
     least, most = sorted(abs(_size(side)) for side in (ground.left, ground.right))
     nearness = least / most if most else 1
-    return nearness if ground.met else 3 - nearness
+    return nearness if ground.met == wanted else 3 - nearness
 
 
 def _foremost(grounds: Sequence[Comparison | Fact]) -> list[Comparison | Fact]:

@@ -11,6 +11,7 @@ from clausewise.evaluation.layout import Point
 from clausewise.evaluation.values import Value
 from clausewise.language import tree
 from clausewise.language.printer import to_text
+from clausewise.language.types import Type
 from clausewise.library.provision import Provision
 from clausewise.library.table import Table
 
@@ -42,6 +43,8 @@ class Valuing(Protocol):
     def value(self, node: tree.Node, point: Point) -> Value: ...
 
     def literal(self, node: tree.Node, point: Point) -> tree.Node: ...
+
+    def number(self, value: float, kind: Type) -> tree.Node: ...
 
 
 @dataclass

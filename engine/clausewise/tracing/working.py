@@ -12,7 +12,7 @@ from clausewise.evaluation.layout import Point
 from clausewise.evaluation.values import Value, value_at
 from clausewise.language import tree
 from clausewise.language.printer import to_text
-from clausewise.language.types import NUMBER, TRUTH, NumberType, SetType
+from clausewise.language.types import NUMBER, TRUTH, NumberType, SetType, Type
 from clausewise.library.provision import Provision
 from clausewise.library.table import Table
 from clausewise.tracing.step import Line, Role, Substitution, TableUse, TraceStep
@@ -142,15 +142,15 @@ class Working:
         if isinstance(value, bool):
             return tree.Constant("yes" if value else "no", type=TRUTH)
         if isinstance(value, float):
-            return self._number(value, node)
+            return self.number(value, kind)
         if isinstance(value, tuple) and isinstance(kind, SetType):
             return tree.Listing(tuple(tree.Choice(name, type=kind.of) for name in value), type=kind)
         return tree.Choice(value, type=kind) if isinstance(value, str) else node
 
-    def _number(self, value: float, node: tree.Node) -> tree.Node:
-        assert isinstance(node.type, NumberType)
-        unit = self.tracer.display.unit(node.type.unit or usual_unit(node.type.dimension, self.layout.library.units))
-        return tree.Computed(repr(value / unit.factor), unit, type=node.type)
+    def number(self, value: float, kind: Type) -> tree.Node:
+        assert isinstance(kind, NumberType)
+        unit = self.tracer.display.unit(kind.unit or usual_unit(kind.dimension, self.layout.library.units))
+        return tree.Computed(repr(value / unit.factor), unit, type=kind)
 
     def _or_bound(self, node: tree.Node, numbers: tree.Node, point: Point) -> tree.Node:
         if self.value(node, point).known:
@@ -159,7 +159,7 @@ class Working:
         self._notes.append(
             f"{to_text(node)} is not fully known, but is at {'least' if column.bound > 0 else 'most'} this"
         )
-        return self._number(self.layout.cell(column.values, column.level, point), node)
+        return self.number(self.layout.cell(column.values, column.level, point), node.type)
 
     def logic(self, node: tree.Node, operator: str, terms: list[tuple[tree.Node, Point]], point: Point) -> tree.Node:
         """Shows the terms that settle it, if some do; otherwise all that apply."""

@@ -13,16 +13,21 @@ from clausewise.reports.documents.model import Block, Heading, Paragraph, small
 from clausewise.reports.documents.tabulation import Tabulator
 from clausewise.reports.documents.typeset_sheets import MOST_LISTED, SheetWriter, Step
 from clausewise.reports.plain import PlainResult, Row, computed_rank_of
-from clausewise.tracing.by_hand import Comparison, Fact, Hand, Item, Search, Through, body_of, is_helper
+from clausewise.tracing.by_hand import Comparison, Fact, Hand, Item, Peak, Search, Through, body_of, is_helper
 from clausewise.verdicts.verdict import Status
 
 MOST_FOR_GOVERNING, MOST_FOR_FAILING, MOST_FOR_OTHERS = 3, 2, 1
 """How often one provision is worked. Its other values are listed under it."""
 MOST_CASES = 5
+MOST_POINTS = 4
+"""How often a provision with arguments is worked on the way to the points that searches and plots find."""
 
 _INTRODUCTION = (
     "Each step gives its formula, the numbers and the result, from the inputs and from earlier steps. "
     "It is worked where it governs. Other places follow the same clause, and their results are listed under it."
+)
+_OF_CURVES = (
+    " A curve is straight between its points, so a value on it is interpolated and an area is a sum of trapezoids."
 )
 
 
@@ -94,22 +99,26 @@ class Calculations:
         while examples:
             self._work(examples.pop(0), 1, examples)
 
-    def _work(self, item: Item, most: int, examples: list[Item], again: bool = False) -> None:
+    def _work(self, item: Item, most: int, examples: list[Item], again: bool = False, at_a_point: bool = False) -> None:
         if item.is_input:
             self._inputs.add(item)
         if item.is_input or not _needs_a_step(item):
             return
         step = self._list(item)
         workings = self._workings.setdefault(item.provision.id, [])
-        if item in step.worked or not (again or _is_worth_working(item, step, len(workings), most)):
+        again = again or (at_a_point and bool(item.step.arguments) and len(workings) < MOST_POINTS)
+        if item in step.worked or not (again or _is_worth_working(item, step, workings, most)):
             return
         del step.listed[item]
         step.worked.append(item)
         workings.append(step)
         written = item.written
+        at_a_point = (at_a_point and bool(item.step.arguments)) or item.is_condition
+        for used in (used for remark in written.remarks if isinstance(remark, Peak) for used in remark.uses):
+            self._work(used, most, examples, at_a_point=True)
         # The value that it takes as its own has first claim on the workings under it.
         for used in sorted(written.uses, key=lambda used: used.step.value.value != item.step.value.value):
-            self._work(used, most, examples)
+            self._work(used, most, examples, at_a_point=at_a_point)
         for remark in written.remarks:
             if isinstance(remark, Search):
                 self._work(remark.condition, most, examples)
@@ -192,7 +201,9 @@ class Calculations:
 
     def blocks(self, level: int = 2) -> Iterator[Block]:
         if self._sections:
-            yield Paragraph([small(_INTRODUCTION)], leads=True)
+            used = (one.provision.type for item in self.steps() for one in item.written.uses)
+            has_curves = any(isinstance(kind, CurveType) for kind in used)
+            yield Paragraph([small(_INTRODUCTION + _OF_CURVES * has_curves)], leads=True)
         for number, section in enumerate(self._sections, start=1):
             yield Heading(level, [f"{number}  {section.title}"])
             for step in section.steps:
@@ -238,9 +249,15 @@ def _needs_a_step(item: Item) -> bool:
     return item.step.origin == "given" or not all(echoes)
 
 
-def _is_worth_working(item: Item, step: Step, workings: int, most: int) -> bool:
+def _choices(item: Item) -> list[object]:
+    return [one.value for one in item.step.arguments.values() if isinstance(one.value, str)]
+
+
+def _is_worth_working(item: Item, step: Step, earlier: Sequence[Step], most: int) -> bool:
+    workings = len(earlier)
     if not workings or item.is_condition:
-        return not workings
+        # Under another choice, such as of the spectrum, a condition has other formulas.
+        return all(_choices(item) != _choices(other.first) for other in earlier)
     if item.step.arguments:
         return workings < most + 1
     if any(other.step.value.value == item.step.value.value for other in step.worked):

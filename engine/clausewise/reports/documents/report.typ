@@ -13,7 +13,7 @@
 #let step(title, aside, leads: true) = block(
   sticky: leads, breakable: false, width: 100%, above: 0.45em, below: 0.45em,
   inset: (top: 0.45em), stroke: (top: 0.4pt + rgb("c9d0d7")),
-  { set par(leading: 0.45em); title + h(1em) + box(width: 1fr) + sym.wj + box(aside) },
+  par(leading: 0.45em, hanging-indent: 2.2em, title + h(1em) + box(width: 1fr) + sym.wj + box(aside)),
 )
 #let remark(body, leads: false) = block(
   sticky: leads, inset: (left: 2.2em), spacing: 0.45em, { set par(leading: 0.45em); body },

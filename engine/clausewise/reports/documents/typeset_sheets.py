@@ -18,6 +18,7 @@ from clausewise.reports.documents.equations import (
     Fenced,
     Fraction,
     Math,
+    Row,
     Sign,
     Typesetter,
     Word,
@@ -105,6 +106,11 @@ class _HandSetter(Typesetter):
     def _bare(self, node: tree.Node) -> Math:
         if isinstance(node, by_hand.Term) and node.item:
             return replace(self._symbol(node.item), anchor=self.anchor(node.item))
+        if isinstance(node, by_hand.Marked):
+            return replace(name_of(node.name), subscript=node.mark)
+        if isinstance(node, tree.Aggregate) and node.name in ("first", "last") and node.across:
+            rows = self.library.provisions[node.across].name.replace("_", " ")
+            return row(self.math(node.arguments[0], Binding.POWER), Word(f"\u00a0of the {node.name} {rows}"))
         if isinstance(node, tree.Computed):
             anchor = self.anchor(node.source) if isinstance(node.source, Item) else ""
             return replace(self.number(_fitted(node, self.display)), anchor=anchor)
@@ -123,7 +129,7 @@ class _HandSetter(Typesetter):
             )
         if isinstance(node, tree.Arithmetic) and node.operator == "/":
             sides = ([self.math(one, Binding.PRODUCT if side[1:] else 0) for one in side] for side in factors(node))
-            return Fraction(*(row(*between(side, "×")) if side[1:] else side[0] for side in sides))
+            return Fraction(*(_low(row(*between(side, "×")) if side[1:] else side[0]) for side in sides))
         return super()._bare(node)
 
     def _symbol(self, item: Item) -> Word:
@@ -141,8 +147,18 @@ class _HandSetter(Typesetter):
         if level and not provision.parameters and all(other.provision.shape.level != level for other in rivals):
             mark = self.library.provisions[level[-1]].name.replace("_", " ")
         else:
-            mark = f"({step.number})" if step else ""
+            mark = f"({step.number})" if step else "stated" * item.is_input
         return replace(symbol, subscript=" ".join(filter(None, (symbol.subscript, mark))))
+
+
+def _low(math: Math) -> Math:
+    """Within a fraction, a short one that has brackets to itself is written along the line."""
+    match math:
+        case Row():
+            return row(*map(_low, math.parts))
+        case Fenced(inner=Fraction(top=Word() as top, bottom=Word() as bottom)):
+            return replace(math, inner=row(top, Sign("/"), bottom))
+    return math
 
 
 def _fitted(number: tree.Computed, display: Display) -> tree.Computed:
@@ -195,9 +211,8 @@ class SheetWriter:
                 body.append(Equation([pieces(clauses)]))
             if length_of([*title, *notes]) + width(clauses) <= WIDEST_TITLE:
                 title, notes = [*title, *[".\u2002"] * bool(notes), *notes], []
-        if notes:
-            body = [replace(block, leads=True) if isinstance(block, Equation) else block for block in body]
-            body.append(Paragraph(notes, indented=True))
+        body += [Paragraph(notes, indented=True)] * bool(notes)
+        body[:-1] = [replace(block, leads=True) if isinstance(block, Equation) else block for block in body[:-1]]
         yield Heading(4, title, step.anchor, aside=self.citation(step), leads=bool(body))
         yield from body
 
@@ -232,7 +247,9 @@ class SheetWriter:
 
     def _varies(self, step: Step) -> bool:
         provision = step.provision
-        return not provision.parameters and (provision.kind in CHECKS or self._values(provision) != {})
+        if provision.parameters:
+            return any(used.provision.shape.level for one in step.first.arguments.values() for used in one.uses)
+        return provision.kind in CHECKS or self._values(provision) != {}
 
     def _place(self, item: Item) -> str:
         return wording.where_text(self.phrases.spelled(item.step.where))
@@ -293,7 +310,7 @@ class SheetWriter:
         left, right = comparison.left, comparison.right
         if right.numbers.parts:
             right = replace(right, value=replace(right.value, type=left.value.type))
-        elif left.numbers.parts and isinstance(right.formula, by_hand.Term):
+        elif left.numbers.parts and isinstance(right.formula, by_hand.Term | tree.Aggregate):
             left = replace(left, value=replace(left.value, type=right.value.type))
         return row(*self._chain(left), Sign(SIGNS.get(comparison.sign, comparison.sign)), *self._chain(right))
 
@@ -323,6 +340,8 @@ class SheetWriter:
         reasons = distinct([self._compared(one) for one in remarks if isinstance(one, by_hand.Comparison)])
         operands = [one.written for one in remarks if isinstance(one, by_hand.Operand)]
         given = distinct([row(*self._chain(one)) for one in operands if isinstance(one.value.value, float)])
+        marked = [node for node in item.written.formula.walk() if isinstance(node, by_hand.Marked)]
+        given += [row(*self._chain(one)) for one in item.arguments.values() if one.formula in marked]
         if not self._has_working(item):
             defined = (one for one in remarks if isinstance(one, by_hand.Definition))
             given += distinct([row(*self._chain(one.written, [self.setter.math(one.name)])) for one in defined])
@@ -339,7 +358,7 @@ class SheetWriter:
             sides = [
                 row(math(one.left, Binding.SUM), Sign("="), math(one.right, Binding.SUM)) for one in (formula, numbers)
             ]
-            return row(sides[0], Sign(":"), Word("\u00a0"), sides[1])
+            return row(sides[0], Sign(","), led("that is", [sides[1]]))
         return row(*between(distinct([math(formula), math(numbers), Word("0")]), "="))
 
     def _grids(self, through: Sequence[by_hand.Through]) -> Iterator[Block]:
@@ -364,6 +383,8 @@ class SheetWriter:
             if item.step.origin in ("given", "waiver", "answer"):
                 mark, reason = item.step.origin.replace("waiver", "waived"), item.step.note.removeprefix("waived: ")
                 yield from (Badge(mark, "note"), small(f" {reason.rstrip('.')}. "))
+        if meanings := "; ".join(self._meanings(step)):
+            yield small(f"Here {meanings}. ")
         if step.like:
             arguments = step.first.arguments.items()
             given = [row(name_of(name), Sign("="), self._answer(one.value)) for name, one in arguments if one.uses]
@@ -373,6 +394,20 @@ class SheetWriter:
         elif others := self._others(step):
             yield small(f"{others}. ")
         yield from self._interpretations(step.shown if step.worked else [])
+
+    def _meanings(self, step: Step) -> Iterator[str]:
+        """A quantity with no symbol is printed by its name, which says less than its title."""
+        named: dict[Provision, None] = {}
+        for node in (node for item in step.worked for one in item.printed for node in one.formula.walk()):
+            if isinstance(node, by_hand.Term) and node.item:
+                named[node.item.provision] = None
+            elif isinstance(node, tree.Reference):
+                named[self.result.library.provisions[node.target]] = None
+        for provision in named:
+            name, title = short_symbol_of(provision), lower_first(provision.title)
+            is_measured = isinstance(provision.type, NumberType | CurveType) and provision.kind not in ("list", "axis")
+            if is_measured and not name.italic and provision is not step.provision and name.text != title:
+                yield f"“{name.text}” stands for: {title}"
 
     def _facts(self, item: Item) -> Iterator[str]:
         """A table's keys always. What a case turned on, only the first time that one does."""
@@ -400,6 +435,8 @@ class SheetWriter:
                 yield f"Taken over {wording.some_of(names)}."
             elif isinstance(remark, by_hand.Search):
                 yield self._found(remark, provision)
+            elif isinstance(remark, by_hand.Peak):
+                yield f"It is taken where it is highest, at {self._words(remark.at.value)}."
         plotted = (one.target for root in provision.nodes() for one in root.walk() if isinstance(one, tree.Function))
         if isinstance(value.value, Curve) and (showing := next(filter(None, map(self.showing.get, plotted)), None)):
             yield f"Each of its points is worked as in step {showing.number} and the steps that it uses."
