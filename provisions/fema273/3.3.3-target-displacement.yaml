@@ -37,6 +37,7 @@ provisions:
 
   R_for:
     title: Elastic demand over yield strength, at a displacement
+    symbol: R
     clause: §3.3.3.3, Eq. 3-12
     replaces: fema356.R_for
     arguments:

@@ -48,6 +48,7 @@ inputs:
 
   injection_rate:
     title: Cost of epoxy injection per length of crack
+    symbol: c_inj
     unit: USD/ft
     range: 0 USD/ft to 10000 USD/ft
 
@@ -136,6 +137,7 @@ provisions:
 
   injection_length:
     title: Length of cracks to inject
+    symbol: L_inj
     clause: §7.3.3, Table 7-6
     unit: ft
     formula: sum(sum(if repair = inject then segment.crack_length else 0 ft))
@@ -148,12 +150,14 @@ provisions:
 
   injection_cost:
     title: Epoxy injection
+    symbol: C_inj
     clause: §7.3.3, Table 7-6
     unit: USD
     formula: injection_rate * injection_length
 
   replacement_cost:
     title: Removal and replacement
+    symbol: C_rep
     clause: §7.3.3, Table 7-6
     unit: USD
     formula: replacement_rate * replacement_volume
@@ -178,12 +182,14 @@ provisions:
 
   other_work_cost:
     title: All work but injection and replacement
+    symbol: C_other
     clause: §7.3.2
     unit: USD
     formula: mortar_cost + painting_cost + ceiling_cost + sum(further_repair.cost)
 
   work_cost:
     title: Cost before the markup
+    symbol: C_work
     clause: §7.3.3, Table 7-6
     unit: USD
     formula: injection_cost + replacement_cost + other_work_cost

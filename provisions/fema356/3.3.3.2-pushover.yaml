@@ -142,6 +142,7 @@ provisions:
 
   Vy_at:
     title: Effective yield strength, for a fit that ends at any displacement
+    symbol: V_y
     clause: §3.3.3.2.4
     unit: kip
     evidence: recalled
@@ -156,6 +157,7 @@ provisions:
 
   Ke_for:
     title: Effective stiffness, for any yield strength
+    symbol: K_e
     clause: §3.3.3.2.4
     unit: kip/in
     arguments:

@@ -85,6 +85,7 @@ provisions:
 
   R_for:
     title: Elastic demand over yield strength, at a displacement
+    symbol: R
     clause: §3.3.3.3.2, Eq. 3-16
     arguments:
       acceleration: {title: Spectral acceleration, unit: g}

@@ -69,6 +69,7 @@ provisions:
   design_parameter:
     title: Backbone parameter of one foot of sheathing
     clause: §5.3.2, Table 5-8
+    symbol: p_table
     description: K0 is in lb/in, F0 in lb, and Du in inches.
     arguments:
       parameter: {title: Parameter, choices: [K0, F0, r1, r2, Du]}

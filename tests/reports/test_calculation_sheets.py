@@ -116,8 +116,35 @@ def test_a_search_shows_its_result_its_condition_and_its_chart_and_no_trial(repo
     assert f"condition of step {condition[0].split()[0]}. See the figure “Capacity, demand and the" in how
     assert condition[2].endswith("0.2105 g / 0.2105 g = 1")
     text = "\n".join(said(report, "Calculations"))
-    assert f"Each of its points is worked as in step {condition[0].split()[0]} " in text
     assert "trial" not in text and not re.search(r"dy = 0(?!\.)", text) and "= 24.38 mm" in text
+
+
+def test_each_spectrum_has_its_own_search_worked(report_of):
+    report = report_of("pushover-frame")
+    number = re.search(r"step (\d+\.\d+)", step(report, "Spectral displacement under the site")[2])[1]
+    (lines,) = (list(lines_of(blocks)) for head, blocks in steps(report) if words(head.content).split()[0] == number)
+    assert lines == ["Sac at dsite / Sa = 1, that is 0.1954 g / 0.1954 g = 1"]
+    assert any("κ = 0.67, since β0 = 22.29% ≤ 25%" in line for line in said(report, "Calculations"))
+
+
+def test_the_peak_of_a_plot_is_worked_at_its_point(report_of):
+    report = report_of("pushover-frame")
+    _, _, working, note = step(report, "The capacity meets the spectrum of Ca")
+    assert working.endswith("= 0.2189 g / 0.1466 g = 1.493 ≥ 1, met") and "highest, at 131.8 mm" in note
+    assert any(line.endswith("= 1.557 s, for dpeak = 131.8 mm") for line in said(report, "Calculations"))
+
+
+def test_of_rows_that_all_stay_under_a_limit_the_nearest_is_shown(report_of):
+    assert step(report_of("bouchard-wall"), "Demands are low")[2] == "DCR = 0.8877 ≤ 2, met"
+
+
+def test_a_name_with_no_symbol_is_defined_where_it_is_used(report_of):
+    note = step(report_of("barracks"), "Redundancy of frames")[-1]
+    assert note == "Here “bays” stands for: least number of bays in a frame."
+
+
+def test_a_symbol_does_not_stand_for_two_values_in_one_line(report_of):
+    assert step(report_of("quetta-office"), "Height of the main roof")[2].startswith("hn = min(hn building, Σ(h))")
 
 
 def test_guards_and_helpers_are_left_out_but_the_take_off_is_worked(report_of):

@@ -1,22 +1,34 @@
 """No report shows an identifier, the name of a built-in function, or a unit that no engineer would write."""
 
+import gc
+import os
 import re
 
 import pytest
 
+from clausewise.compiler.cache import load_library
+from clausewise.diagnostics import ClausewiseError, Problems
+from clausewise.evaluation.building import read_building
 from clausewise.functions.catalogue import BUILTINS
-from clausewise.reports.documents import model
+from clausewise.inputs.building_file import open_building
+from clausewise.reports.documents import assessment_report, model
+from clausewise.reports.summarising import plain_result
 from clausewise.resources import EXAMPLES
+from clausewise.tracing.by_hand import is_helper
+from clausewise.units.display import Display
+from clausewise.verdicts.assessment import assess
 from report_text import lines_of, words
 
+NAMES = [path.stem for path in sorted(EXAMPLES.glob("*.yaml"))]
 OTHER_RULESETS = {
     "abbottabad-school": "asce31-tier2",
     "barracks": "asce31-tier1 ufc-evaluation",
     "barracks-rehabilitation": "fema310-tier2 ufc-rehabilitation",
     "bouchard-wall": "fema356-ldp fema356-nsp",
     "school-frame": "fema310-tier2",
+    "soft-story-wood": "fema310-tier1",
 }
-CASES = [(path.stem, None) for path in sorted(EXAMPLES.glob("*.yaml"))]
+CASES = [(name, None) for name in NAMES]
 CASES += [(name, rules) for name, others in OTHER_RULESETS.items() for rules in others.split()]
 
 MATHEMATICS = {"min", "max", "mean", "exp", "ln", "log10", "sin", "cos", "tan", "asin", "acos", "atan"}
@@ -37,6 +49,38 @@ def program_text(report):
 @pytest.mark.parametrize(("name", "rules"), CASES)
 def test_a_report_has_no_program_text(report_of, name, rules):
     assert program_text(report_of(name, rules)) == {}
+
+
+def suited(name):
+    """The example's result under each ruleset that reads it, and computes some clause's check as met or not met."""
+    library = load_library()
+    for rules in library.rulesets:
+        problems = Problems()
+        try:
+            file = open_building(EXAMPLES / f"{name}.yaml", library, problems)
+            building = read_building(file, library, problems, rules=rules)
+        except ClausewiseError:
+            continue
+        result = plain_result(assess(building, library), Display(library.units, building.system))
+        if any(check.governing() for check in result.checks if not is_helper(check.provision)):
+            yield rules, result
+
+
+@pytest.fixture
+def cheap_reports(monkeypatch):
+    """The second calculation prints only a count, and the collector would walk the whole library again and again."""
+    monkeypatch.setattr(assessment_report, "verify", lambda steps: 1)
+    gc.freeze()
+    yield
+    gc.unfreeze()
+
+
+@pytest.mark.skipif(not os.environ.get("EVERY_RULESET"), reason="takes over a minute; set EVERY_RULESET=1")
+@pytest.mark.parametrize("name", NAMES)
+def test_no_ruleset_that_suits_an_example_prints_program_text(cheap_reports, name):
+    found = {rules: program_text(assessment_report.evaluation_report(result)) for rules, result in suited(name)}
+    assert found
+    assert {rules: texts for rules, texts in found.items() if texts} == {}
 
 
 @pytest.mark.parametrize(

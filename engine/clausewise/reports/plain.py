@@ -238,7 +238,14 @@ class PlainResult:
         return confirmation_lines(self.drawn_on)
 
     def unchecked_lines(self) -> list[str]:
-        return [f"{listed.title}: {some_of(names, '; ')}" for listed, names in self.unchecked]
+        """A row with no name of its own is called after its list, in words."""
+        lines = []
+        for listed, names in self.unchecked:
+            text = some_of(names, "; ")
+            for key in (self.library.provisions[one].name for one in listed.shape.level):
+                text = text.replace(f"{key} ", f"{key.replace('_', ' ')} ")
+            lines.append(f"{listed.title}: {text}")
+        return lines
 
 
 @dataclass(frozen=True, slots=True, eq=False)

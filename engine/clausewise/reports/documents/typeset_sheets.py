@@ -133,7 +133,7 @@ class _HandSetter(Typesetter):
         return super()._bare(node)
 
     def _symbol(self, item: Item) -> Word:
-        """Where two values of one step have the same symbol, their lists or their steps tell them apart."""
+        """Where two values of one step have the same symbol, their lists, names or steps tell them apart."""
         provision, step = item.provision, None if item.is_input else self.step_of(item)
         symbol, level = short_symbol_of(provision), provision.shape.level
         rivals = [
@@ -146,8 +146,12 @@ class _HandSetter(Typesetter):
             return symbol
         if level and not provision.parameters and all(other.provision.shape.level != level for other in rivals):
             mark = self.library.provisions[level[-1]].name.replace("_", " ")
+        elif item.is_input:
+            mark = "stated"
+        elif rivals == self.beside[:1] and not provision.parameters and "_" in provision.name[3:]:
+            mark = provision.name.rpartition(".")[2].partition("_")[0]
         else:
-            mark = f"({step.number})" if step else "stated" * item.is_input
+            mark = f"({step.number})" if step else ""
         return replace(symbol, subscript=" ".join(filter(None, (symbol.subscript, mark))))
 
 
