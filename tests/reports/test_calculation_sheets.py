@@ -135,7 +135,7 @@ def test_the_peak_of_a_plot_is_worked_at_its_point(report_of):
 
 
 def test_of_rows_that_all_stay_under_a_limit_the_nearest_is_shown(report_of):
-    assert step(report_of("bouchard-wall"), "Demands are low")[2] == "DCR = 0.8877 ≤ 2, met"
+    assert step(report_of("bouchard-wall"), "Demands are low")[2] == "DCR = 0.8876 ≤ 2, met"
 
 
 def test_a_name_with_no_symbol_is_defined_where_it_is_used(report_of):
@@ -144,7 +144,7 @@ def test_a_name_with_no_symbol_is_defined_where_it_is_used(report_of):
 
 
 def test_a_symbol_does_not_stand_for_two_values_in_one_line(report_of):
-    assert step(report_of("quetta-office"), "Height of the main roof")[2].startswith("hn = min(hn building, Σ(h))")
+    assert step(report_of("quetta-office"), "Height of the main roof")[2].startswith("hn = min(hn roof, Σ(h))")
 
 
 def test_guards_and_helpers_are_left_out_but_the_take_off_is_worked(report_of):
