@@ -13,7 +13,8 @@ from clausewise.reports.documents.model import Block, Heading, Paragraph, small
 from clausewise.reports.documents.tabulation import Tabulator
 from clausewise.reports.documents.typeset_sheets import MOST_LISTED, SheetWriter, Step
 from clausewise.reports.plain import PlainResult, Row, computed_rank_of
-from clausewise.tracing.by_hand import Comparison, Fact, Hand, Item, Peak, Search, Through, body_of, is_helper
+from clausewise.tracing.by_hand import Hand, body_of, is_helper
+from clausewise.tracing.hand_parts import Comparison, Fact, Item, Peak, Search, Through
 from clausewise.verdicts.verdict import Status
 
 MOST_FOR_GOVERNING, MOST_FOR_FAILING, MOST_FOR_OTHERS = 3, 2, 1

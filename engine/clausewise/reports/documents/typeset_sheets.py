@@ -48,8 +48,8 @@ from clausewise.reports.documents.tabulation import MOST_POINTS, Tabulator
 from clausewise.reports.documents.typeset_rules import doubts_about
 from clausewise.reports.documents.typeset_steps import between, distinct, led
 from clausewise.reports.plain import PlainResult
-from clausewise.tracing import by_hand
-from clausewise.tracing.by_hand import Item, Written
+from clausewise.tracing import by_hand, hand_parts
+from clausewise.tracing.hand_parts import Item, Written
 from clausewise.tracing.step import TraceStep
 from clausewise.tracing.tidying import factors
 from clausewise.units.display import Display
@@ -81,8 +81,8 @@ class Step:
         return self.first.is_condition
 
     @property
-    def through(self) -> list[by_hand.Through]:
-        return [one for item in self.worked for one in item.written.remarks if isinstance(one, by_hand.Through)]
+    def through(self) -> list[hand_parts.Through]:
+        return [one for item in self.worked for one in item.written.remarks if isinstance(one, hand_parts.Through)]
 
     @property
     def shown(self) -> list[Provision]:
@@ -104,9 +104,9 @@ class _HandSetter(Typesetter):
         return step.anchor if step else anchor_of(item.provision.id)
 
     def _bare(self, node: tree.Node) -> Math:
-        if isinstance(node, by_hand.Term) and node.item:
+        if isinstance(node, hand_parts.Term) and node.item:
             return replace(self._symbol(node.item), anchor=self.anchor(node.item))
-        if isinstance(node, by_hand.Marked):
+        if isinstance(node, hand_parts.Marked):
             return replace(name_of(node.name), subscript=node.mark)
         if isinstance(node, tree.Aggregate) and node.name in ("first", "last") and node.across:
             rows = self.library.provisions[node.across].name.replace("_", " ")
@@ -271,12 +271,14 @@ class SheetWriter:
         if not isinstance(value.type, NumberType | CurveType):
             return [strong(value_words(value, self.result.display))]
         taken = item.written.formula if is_worked else None
-        is_the_same = isinstance(taken, by_hand.Term) and taken.item and taken.item.provision.symbol == provision.symbol
+        is_the_same = (
+            isinstance(taken, hand_parts.Term) and taken.item and taken.item.provision.symbol == provision.symbol
+        )
         is_converted = type(taken) is tree.Number and isinstance(item.written.numbers, tree.Computed)
-        named = [self.setter.math(taken)] if taken and (is_converted or isinstance(taken, by_hand.Term)) else []
+        named = [self.setter.math(taken)] if taken and (is_converted or isinstance(taken, hand_parts.Term)) else []
         named = [] if is_the_same and provision.symbol else named
         symbols = distinct([short_symbol_of(provision), *named])
-        source = self.step_of(taken.item) if isinstance(taken, by_hand.Term) and taken.item else None
+        source = self.step_of(taken.item) if isinstance(taken, hand_parts.Term) and taken.item else None
         parts: list[Inline] = [part for symbol in symbols for part in (Symbol(symbol), " = ")]
         return [*parts, strong(self._words(value)), *([small(f"\u2002from step {source.number}")] if source else [])]
 
@@ -309,22 +311,22 @@ class SheetWriter:
             forms.append(self._answer(written.value))
         return between(distinct([*head, *forms]), "=")
 
-    def _compared(self, comparison: by_hand.Comparison) -> Math:
+    def _compared(self, comparison: hand_parts.Comparison) -> Math:
         """A side that is worked out takes the unit of the other."""
         left, right = comparison.left, comparison.right
         if right.numbers.parts:
             right = replace(right, value=replace(right.value, type=left.value.type))
-        elif left.numbers.parts and isinstance(right.formula, by_hand.Term | tree.Aggregate):
+        elif left.numbers.parts and isinstance(right.formula, hand_parts.Term | tree.Aggregate):
             left = replace(left, value=replace(left.value, type=right.value.type))
         return row(*self._chain(left), Sign(SIGNS.get(comparison.sign, comparison.sign)), *self._chain(right))
 
     def _lines(self, item: Item, above: Sequence[Item]) -> list[Math]:
         """A formula that stands just `above` is not repeated."""
         written, math = item.written, self.setter.math
-        definitions = (one for one in written.remarks if isinstance(one, by_hand.Definition))
+        definitions = (one for one in written.remarks if isinstance(one, hand_parts.Definition))
         lines = distinct([row(*self._chain(one.written, [math(one.name)])) for one in definitions])
         if item.provision.kind in CHECKS:
-            compared = (one for one in written.remarks if isinstance(one, by_hand.Comparison))
+            compared = (one for one in written.remarks if isinstance(one, hand_parts.Comparison))
             return lines + distinct([row(self._compared(one), Sign(","), self._verdict(one)) for one in compared])
         if item.is_condition:
             return [*lines, self._condition(written)]
@@ -335,24 +337,24 @@ class SheetWriter:
                 row(*self._chain(written, [short_symbol_of(item.provision)], is_new or not written.numbers.parts)),
             ]
         head = [short_symbol_of(item.provision)] * isinstance(item.provision.type, NumberType)
-        named = [math(written.formula)] if head and isinstance(written.formula, by_hand.Term) else []
+        named = [math(written.formula)] if head and isinstance(written.formula, hand_parts.Term) else []
         return [*lines, row(*between(distinct([*head, *named, self._answer(item.step.value)]), "="))]
 
     def _clauses(self, item: Item) -> list[Math]:
         """What it was looked up by, and why its case holds."""
         remarks = () if item.provision.kind in CHECKS else item.written.remarks
-        reasons = distinct([self._compared(one) for one in remarks if isinstance(one, by_hand.Comparison)])
-        operands = [one.written for one in remarks if isinstance(one, by_hand.Operand)]
+        reasons = distinct([self._compared(one) for one in remarks if isinstance(one, hand_parts.Comparison)])
+        operands = [one.written for one in remarks if isinstance(one, hand_parts.Operand)]
         given = distinct([row(*self._chain(one)) for one in operands if isinstance(one.value.value, float)])
-        marked = [node for node in item.written.formula.walk() if isinstance(node, by_hand.Marked)]
+        marked = [node for node in item.written.formula.walk() if isinstance(node, hand_parts.Marked)]
         given += [row(*self._chain(one)) for one in item.arguments.values() if one.formula in marked]
         if not self._has_working(item):
-            defined = (one for one in remarks if isinstance(one, by_hand.Definition))
+            defined = (one for one in remarks if isinstance(one, hand_parts.Definition))
             given += distinct([row(*self._chain(one.written, [self.setter.math(one.name)])) for one in defined])
         joined = (("for", given, ","), ("since", reasons, "and"))
         return [led(word, between(parts, sign)) for word, parts, sign in joined if parts]
 
-    def _verdict(self, comparison: by_hand.Comparison) -> Word:
+    def _verdict(self, comparison: hand_parts.Comparison) -> Word:
         return Word("\u00a0met" if comparison.met else "\u00a0NOT MET")
 
     def _condition(self, written: Written) -> Math:
@@ -365,7 +367,7 @@ class SheetWriter:
             return row(sides[0], Sign(","), led("that is", [sides[1]]))
         return row(*between(distinct([math(formula), math(numbers), Word("0")]), "="))
 
-    def _grids(self, through: Sequence[by_hand.Through]) -> Iterator[Block]:
+    def _grids(self, through: Sequence[hand_parts.Through]) -> Iterator[Block]:
         """The rows that were used, of a table that was read between its cells."""
         uses = [one.step for one in through if one.step.table]
         for provision in dict.fromkeys(step.provision for step in uses):
@@ -403,7 +405,7 @@ class SheetWriter:
         """A quantity with no symbol is printed by its name, which says less than its title."""
         named: dict[Provision, None] = {}
         for node in (node for item in step.worked for one in item.printed for node in one.formula.walk()):
-            if isinstance(node, by_hand.Term) and node.item:
+            if isinstance(node, hand_parts.Term) and node.item:
                 named[node.item.provision] = None
             elif isinstance(node, tree.Reference):
                 named[self.result.library.provisions[node.target]] = None
@@ -416,13 +418,13 @@ class SheetWriter:
     def _facts(self, item: Item) -> Iterator[str]:
         """A table's keys always. What a case turned on, only the first time that one does."""
         for remark in item.written.remarks:
-            if isinstance(remark, by_hand.Fact):
+            if isinstance(remark, hand_parts.Fact):
                 title, value = remark.item.provision.title, remark.item.step.value
                 if self._said.setdefault((title, repr(value.value)), item) is not item:
                     continue
-            elif isinstance(remark, by_hand.Operand) and not isinstance(remark.written.value.value, float):
+            elif isinstance(remark, hand_parts.Operand) and not isinstance(remark.written.value.value, float):
                 term, value = remark.written.formula, remark.written.value
-                title = term.item.provision.title if isinstance(term, by_hand.Term) and term.item else ""
+                title = term.item.provision.title if isinstance(term, hand_parts.Term) and term.item else ""
             else:
                 continue
             if value.value is True and title:
@@ -434,12 +436,12 @@ class SheetWriter:
     def _sentences(self, item: Item, step: Step) -> Iterator[str]:
         value, provision = item.step.value, item.provision
         for remark in item.written.remarks:
-            if isinstance(remark, by_hand.Rows) and remark.points[1:] and not step.worked[1:]:
+            if isinstance(remark, hand_parts.Rows) and remark.points[1:] and not step.worked[1:]:
                 names = [list(self.tabulator.layout.names(point).values())[-1] for point in remark.points]
                 yield f"Taken over {wording.some_of(names)}."
-            elif isinstance(remark, by_hand.Search):
+            elif isinstance(remark, hand_parts.Search):
                 yield self._found(remark, provision)
-            elif isinstance(remark, by_hand.Peak):
+            elif isinstance(remark, hand_parts.Peak):
                 yield f"It is taken where it is highest, at {self._words(remark.at.value)}."
         plotted = (one.target for root in provision.nodes() for one in root.walk() if isinstance(one, tree.Function))
         if isinstance(value.value, Curve) and (showing := next(filter(None, map(self.showing.get, plotted)), None)):
@@ -449,12 +451,14 @@ class SheetWriter:
         if item.step.origin == "given" and item.step.computed and item.step.computed.known:
             yield f"The clause gives {self._words(item.step.computed)}."
 
-    def _found(self, search: by_hand.Search, provision: Provision) -> str:
+    def _found(self, search: hand_parts.Search, provision: Provision) -> str:
         step = self.step_of(search.condition)
         assert step is not None
         number = (step.like or step).number
         what = (
-            "Found" if isinstance(search.found.formula, by_hand.Term) else f"{self._words(search.found.value)} is found"
+            "Found"
+            if isinstance(search.found.formula, hand_parts.Term)
+            else f"{self._words(search.found.value)} is found"
         )
         text = f"{what} by iteration, as the value that meets the condition of step {number}."
         reached = self.result.details.evaluator.reached
