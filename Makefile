@@ -6,9 +6,8 @@ BENCHMARKS := startup reports member_actions members lint editing language_serve
 .PHONY: demo test benchmark generated setup
 
 demo: setup
-	$(BIN)/clausewise check examples/barracks.yaml
+	$(BIN)/clausewise check examples/abbottabad-school.yaml
 	@mkdir -p build
-	$(BIN)/clausewise check examples/barracks.yaml -o build/barracks.html
 	$(BIN)/clausewise check examples/abbottabad-school.yaml -o build/abbottabad-school.pdf
 
 # mypy uses one core, so it runs beside the tests, which leave one idle as they start and end.

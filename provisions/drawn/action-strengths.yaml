@@ -49,7 +49,7 @@ provisions:
 
   row_control:
     title: What controls the action
-    clause: Controlling actions, as in FEMA 310 §4.2.4.3 and FEMA 273 §6.8.2.4
+    clause: (after FEMA 310 §4.2.4.3 and FEMA 273 §6.8.2.4)
     evidence: secondary
     source: UFC 3-330-03A, examples D1, D3 and D4
     fills: action.control
@@ -97,7 +97,7 @@ provisions:
 
   asked_m_IO:
     title: The same for Immediate Occupancy
-    clause: Infill, as in FEMA 310 Table 4-5
+    clause: (after FEMA 310 Table 4-5)
     evidence: secondary
     source: UFC 3-330-03A, example D4
     fills: action.m_IO

@@ -332,7 +332,7 @@ provisions:
 
   captive_shear:
     title: Shear that hinges the column at both ends of its free height
-    clause: Captive columns, as in FEMA 310 §4.4.1.4.5
+    clause: (after FEMA 310 §4.4.1.4.5)
     evidence: recalled
     symbol: V_p
     unit: kip

@@ -72,7 +72,7 @@ provisions:
 
   development_length:
     title: Development length of its largest bars
-    clause: Laps, as in ACI 318 Eq. 12-1
+    clause: (after ACI 318 Eq. 12-1)
     evidence: recalled
     symbol: l_d
     unit: in
@@ -84,7 +84,7 @@ provisions:
 
   lap_stress:
     title: Stress that its laps develop
-    clause: Laps, as in FEMA 273 Eq. 6-1
+    clause: (after FEMA 273 Eq. 6-1)
     evidence: secondary
     source: UFC 3-330-03A, example D1
     symbol: f_s
@@ -103,7 +103,7 @@ provisions:
 
   embedded_stress:
     title: Stress that straight bottom bars develop in the joint
-    clause: Anchorage, as in FEMA 273 Eq. 6-1 and 6-2
+    clause: (after FEMA 273 Eq. 6-1 and 6-2)
     evidence: secondary
     source: UFC 3-330-03A, example D1
     symbol: f_s
@@ -185,7 +185,7 @@ provisions:
 
   beam_expected:
     title: Expected moment strength of the beam
-    clause: Expected strength, as in FEMA 273 §6.4.2.2
+    clause: (after FEMA 273 §6.4.2.2)
     evidence: secondary
     source: UFC 3-330-03A, example D4
     symbol: M_CE
@@ -211,7 +211,7 @@ provisions:
 
   wall_arm:
     title: Moment over shear of the wall when it hinges
-    clause: Walls, as in FEMA 273 §6.8.2.3
+    clause: (after FEMA 273 §6.8.2.3)
     evidence: secondary
     source: UFC 3-330-03A, example D3
     symbol: a_v
@@ -292,7 +292,7 @@ provisions:
 
   hoops_conform:
     title: Its transverse reinforcement is conforming
-    clause: Conforming hoops, as in FEMA 356 Tables 6-7, 6-8 and 6-18
+    clause: (after FEMA 356 Tables 6-7, 6-8 and 6-18)
     evidence: recalled
     interpretation: The design shear is taken as that at which the member hinges.
     cases:

@@ -13,7 +13,7 @@ provisions:
 
   cracked:
     title: Share of the gross moment of inertia that counts
-    clause: Cracked stiffness, as in FEMA 356 Table 6-5
+    clause: (after FEMA 356 Table 6-5)
     evidence: recalled
     symbol: alpha_cr
     formula: 0.5
@@ -104,7 +104,7 @@ provisions:
 
   usual_fm:
     title: Expected compressive strength of its masonry, for estimates
-    clause: Default masonry, as in FEMA 356 Tables 7-1 and 7-2
+    clause: (after FEMA 356 Tables 7-1 and 7-2)
     evidence: secondary
     source: Bouchard (2007) Table 3 and Appendix B
     symbol: f_me
@@ -114,7 +114,7 @@ provisions:
 
   usual_fv:
     title: Expected shear strength of its masonry, for estimates
-    clause: Default masonry, as in FEMA 356 Tables 7-1 and 7-2
+    clause: (after FEMA 356 Tables 7-1 and 7-2)
     evidence: secondary
     source: Bouchard (2007) Table 3 and Appendix B
     symbol: f_ve
@@ -123,7 +123,7 @@ provisions:
 
   E_m:
     title: Elastic modulus of its masonry
-    clause: Default masonry, as in FEMA 356 Tables 7-1 and 7-2
+    clause: (after FEMA 356 Tables 7-1 and 7-2)
     evidence: secondary
     source: Bouchard (2007) Table 3 and Appendix B
     symbol: E_m
@@ -148,7 +148,7 @@ provisions:
 
   panel_strut_width:
     title: Width of the panel's equivalent strut
-    clause: Infill strut, as in FEMA 273 Eq. 7-14
+    clause: (after FEMA 273 Eq. 7-14)
     evidence: secondary
     source: UFC 3-330-03A, example D4
     symbol: a

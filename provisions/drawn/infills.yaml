@@ -69,7 +69,7 @@ provisions:
 
   panel_strength:
     title: Expected shear strength of the panel, over its length between openings
-    clause: Infill, as in FEMA 273 Eq. 7-15
+    clause: (after FEMA 273 Eq. 7-15)
     evidence: secondary
     source: UFC 3-330-03A, example D4
     symbol: V_ine
@@ -78,7 +78,7 @@ provisions:
 
   bears_hard:
     title: The panel is strong enough that its frame must be checked for its thrust
-    clause: Infill, as in FEMA 273 §7.5.2.2B and §7.5.2.2C
+    clause: (after FEMA 273 §7.5.2.2B and §7.5.2.2C)
     evidence: secondary
     source: UFC 3-330-03A, example D4
     description: Only masonry that was tested at under 50 psi is spared.
@@ -86,7 +86,7 @@ provisions:
 
   column_thrust_of:
     title: Shear that a panel can force on the column
-    clause: Infill, as in FEMA 273 §7.5.2.2B
+    clause: (after FEMA 273 §7.5.2.2B)
     evidence: recalled
     symbol: V_col
     unit: kip
@@ -120,7 +120,7 @@ provisions:
 
   beam_thrust_of:
     title: Shear that a panel can force on the beam
-    clause: Infill, as in FEMA 273 §7.5.2.2C
+    clause: (after FEMA 273 §7.5.2.2C)
     evidence: recalled
     symbol: V_beam
     unit: kip

@@ -169,14 +169,14 @@ provisions:
 
   bay_column_shear:
     title: The column's shear, or 70% of it where two bays share the column
-    clause: Redundancy, as in UBC-97 §1630.1.1
+    clause: (after UBC-97 §1630.1.1)
     evidence: recalled
     unit: kip
     formula: shear_taken * (if frames_in(beam_before) and frames_in(beam_after) then 70% else 100%)
 
   element_shear:
     title: Shear of the bay's two columns, or of 3.05 m of the wall
-    clause: Redundancy, as in UBC-97 §1630.1.1
+    clause: (after UBC-97 §1630.1.1)
     evidence: recalled
     unit: kip
     cases:

@@ -48,7 +48,7 @@ provisions:
 
   yield_pull:
     title: What the beam's bars put into a joint when they yield, in the sense
-    clause: Joint shear, as in FEMA 310 §4.4.1.4.13
+    clause: (after FEMA 310 §4.4.1.4.13)
     evidence: secondary
     source: UFC 3-330-03A, example D1
     symbol: T_y
@@ -62,7 +62,7 @@ provisions:
 
   joint_hinge_shear:
     title: Shear in the joint when its beams hinge
-    clause: Joint shear, as in FEMA 310 §4.4.1.4.13
+    clause: (after FEMA 310 §4.4.1.4.13)
     evidence: secondary
     source: UFC 3-330-03A, example D1
     symbol: V_jp
@@ -76,7 +76,7 @@ provisions:
 
   joint_area:
     title: Effective area of the joint
-    clause: Joint area, as in ACI 318 §21.5.3
+    clause: (after ACI 318 §21.5.3)
     evidence: recalled
     symbol: A_j
     unit: in^2
@@ -93,7 +93,7 @@ provisions:
 
   joint_confined:
     title: Beams across the direction cover three quarters of both of the joint's sides
-    clause: Confined joints, as in ACI 318 §21.5.3
+    clause: (after ACI 318 §21.5.3)
     evidence: recalled
     formula: >
       at(beams_both_sides and or_else(min(linked(b, beam_before), linked(b, beam_after)) >= 0.75 * size_across, no),
@@ -101,7 +101,7 @@ provisions:
 
   joint_capacity:
     title: Shear strength of the joint
-    clause: Joint shear, as in FEMA 310 §4.4.1.4.13
+    clause: (after FEMA 310 §4.4.1.4.13)
     evidence: secondary
     source: UFC 3-330-03A, example D1
     symbol: V_n

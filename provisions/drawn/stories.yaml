@@ -46,11 +46,13 @@ provisions:
   bays_onward:
     title: Number of bays from this beam to the end of its frame
     clause: Stories
+    symbol: n_bi
     formula: sum_along(if found(high_column) then 1 else 0, next_in_frame)
 
   least_bays:
     title: Least number of bays in a frame, from the drawings
     clause: Stories
+    symbol: n_b
     fills: bays
     holds_stated: [{lenient: higher, from: the drawings}]
     applies: is_drawn
@@ -99,12 +101,14 @@ provisions:
   least_coordinate:
     title: Least coordinate that it reaches
     clause: Stories
+    symbol: x_min
     unit: ft
     formula: if direction = x then min(member.x1, member.x2) else min(member.y1, member.y2)
 
   greatest_coordinate:
     title: Greatest coordinate that it reaches
     clause: Stories
+    symbol: x_max
     unit: ft
     formula: if direction = x then max(member.x1, member.x2) else max(member.y1, member.y2)
 
@@ -125,6 +129,7 @@ provisions:
   lateral_width:
     title: Extent of the columns and walls, from the drawings
     clause: Stories
+    symbol: B_s
     fills: system_width
     holds_stated: [{lenient: either, within: 15%, from: the drawings}]
     applies: is_drawn
@@ -133,6 +138,7 @@ provisions:
   width_at_base:
     title: Extent of the columns and walls at the foundation, from the drawings
     clause: Stories
+    symbol: B_0
     fills: base_width
     applies: all_drawn
     formula: first(lateral_width)
@@ -265,6 +271,7 @@ provisions:
   no_opening_at_walls:
     title: Floor openings beside masonry walls, from the drawings
     clause: Stories
+    symbol: r_open
     fills: wall_side_opening_share
     applies: floors_whole
     formula: 0%
@@ -272,6 +279,7 @@ provisions:
   no_opening_at_edge:
     title: Floor openings beside exterior walls, from the drawings
     clause: Stories
+    symbol: L_open
     fills: exterior_side_opening_length
     applies: floors_whole
     formula: 0 ft

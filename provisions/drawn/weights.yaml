@@ -56,7 +56,7 @@ provisions:
 
   stored_weight:
     title: Stored load that counts in an earthquake
-    clause: Seismic weight, as in FEMA 310 §3.5.2.1
+    clause: (after FEMA 310 §3.5.2.1)
     evidence: recalled
     symbol: w_s
     unit: kip
@@ -64,7 +64,7 @@ provisions:
 
   snow_weight:
     title: Snow that counts in an earthquake
-    clause: Seismic weight, as in BCP 2007 §5.30.1
+    clause: (after BCP 2007 §5.30.1)
     evidence: recalled
     symbol: w_sn
     unit: kip

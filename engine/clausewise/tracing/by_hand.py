@@ -43,6 +43,8 @@ _One = TypeVar("_One")
 LARGEST_SUBSTITUTED, LARGEST_REPEATED = 12, 5
 """In nodes: a formula that is written inside another, and an argument that is written out more than once."""
 MOST_COMPARED, MOST_COMPARISONS = 6, 4
+MOST_ADDED = 24
+"""Of a sum with more terms that differ, only the total is shown."""
 OPPOSITES = {"<": ">=", ">": "<=", "=": "!="}
 OPPOSITES |= {opposite: sign for sign, opposite in OPPOSITES.items()}
 
@@ -315,7 +317,9 @@ class Hand:
             alike: dict[Hashable, list[tree.Node]] = {}
             for part in parts:
                 alike.setdefault(tidying.reading(part.numbers), []).append(part.numbers)
-            if numbers.name == "sum":
+            if numbers.name == "sum" and len(alike) > MOST_ADDED:
+                numbers = made.literal
+            elif numbers.name == "sum":
                 numbers = tidying.total(list(alike.values()))
             elif numbers.name == "mean" and len(alike) > 1:
                 count = tree.Number(str(len(parts)))

@@ -8,8 +8,8 @@ from xml.sax.saxutils import escape
 from clausewise.diagnostics import printable
 from clausewise.reports.documents import equations
 
-LINE_WIDTH = 78
-"""In characters. Not every word processor wraps an equation, so lines are cut here."""
+LINE_WIDTH = 60
+"""In characters. Not every word processor wraps an equation, so lines are cut here, to fit in a wide font."""
 
 # LibreOffice shows a lone brace with a backslash before it.
 _BRACKETS = str.maketrans("{}", "[]")
@@ -21,7 +21,7 @@ def equation(*parts: equations.Math) -> str:
 
 def wrapped(pieces: Sequence[equations.Math]) -> Iterator[list[equations.Math]]:
     run: list[equations.Math] = []
-    for piece in pieces:
+    for piece in (part for whole in pieces for part in equations.pieces(whole, LINE_WIDTH - 4)):
         if run and sum(map(equations.width, (*run, piece))) > LINE_WIDTH:
             yield run
             run = []

@@ -49,8 +49,8 @@ def summary(members: Members) -> Iterator[Block]:
             story = cell(strong(tally.story) if tally is own[0] else small(tally.story))
             rows.append([story, cell(tally.title.capitalize()), *counts, *_worst(tally.worst)])
     header = ["Story", "Members", *(str(state).capitalize() for state in states), "Worst", "Governed by", "Ratio"]
-    counted = [3.5 + 0.7 * max(map(len, str(state).split())) for state in states]
-    widths = (9, 12, *counted, 10, 61 - sum(counted), 8)
+    counted = [3.5 + 1.1 * max(map(len, str(state).split())) for state in states]
+    widths = (11, 14, *counted, 10, 57 - sum(counted), 8)
     yield from table(header, rows, widths, (*range(2, 2 + len(states)), len(header) - 1))
 
 
@@ -79,7 +79,7 @@ def every_member(members: Members) -> Iterator[Block]:
         ]
         if rows:
             yield Heading(3, [story])
-            yield from table(["Result", "Governed by", "Members and their ratios"], rows, (9, 33, 58), narrow="stacked")
+            yield from table(["Result", "Governed by", "Members and their ratios"], rows, (12, 32, 56), narrow="stacked")
     if rest := ranked[MOST_LISTED:]:
         counts = counts_text({state: sum(member.state == state for member in rest) for state in STATES})
         yield Paragraph([f"The JSON result lists the others: {counts}."])

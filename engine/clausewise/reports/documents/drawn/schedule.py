@@ -30,7 +30,7 @@ def schedule(result: PlainResult) -> Iterator[Block]:
     names = list(map(str, evaluator.batch.rows[SECTIONS].names))
     rows = [_row(result, stated, Point(level, row), name, uses[name]) for row, name in enumerate(names[:MOST_SECTIONS])]
     header = ["Section", "Members", "Size", "Reinforcement", "Details, materials and loads"]
-    yield from table(header, rows, (17, 10, 17, 28, 28), (1,), narrow="stacked")
+    yield from table(header, rows, (17, 12, 17, 27, 27), (1,), narrow="stacked")
     if more := len(names[MOST_SECTIONS:]):
         yield Paragraph([small(f"And {more:,} more sections.")])
 
