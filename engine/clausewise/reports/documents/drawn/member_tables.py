@@ -79,7 +79,9 @@ def every_member(members: Members) -> Iterator[Block]:
         ]
         if rows:
             yield Heading(3, [story])
-            yield from table(["Result", "Governed by", "Members and their ratios"], rows, (12, 32, 56), narrow="stacked")
+            yield from table(
+                ["Result", "Governed by", "Members and their ratios"], rows, (12, 32, 56), narrow="stacked"
+            )
     if rest := ranked[MOST_LISTED:]:
         counts = counts_text({state: sum(member.state == state for member in rest) for state in STATES})
         yield Paragraph([f"The JSON result lists the others: {counts}."])
