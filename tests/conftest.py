@@ -18,8 +18,8 @@ settings.register_profile(
 )
 settings.load_profile("seeded")
 
-# As the command line does. A full collection walks every loaded library, which takes a third of a second.
-gc.set_threshold(200_000)
+# A full collection walks every loaded library, which takes a third of a second.
+gc.set_threshold(1_000_000, 50, 100)
 os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
 # For the workers: glibc otherwise gives each large array back to the system, which is two thirds of a search's time.
 os.environ.setdefault("GLIBC_TUNABLES", "glibc.malloc.mmap_max=0:glibc.malloc.trim_threshold=1000000000")

@@ -113,11 +113,10 @@ def test_a_first_attempt_is_led_to_a_working_code(run, tmp_path):
         ("", "height²", "height^2"),
         ("", "drift =<", "drift <="),
     )
-    follow(
-        "lint own", clauses, ("list common", "* h /", "* roof_height /"), ("unit: kN", "7.6.1", "7.6.1\n    unit: kN")
-    )
+    follow("lint own", clauses, ("list common", "* h /", "* roof_height /"))
     follow("lint own", clauses, ("", "roof_height / sqrt(d)", "(roof_height / 1 m) / sqrt(d / 1 m) * 1 s"))
     follow("lint own", clauses, ("", "1.00/Ta", "1.00/(Ta / 1 s)"), ("", "1.36/Ta", "1.36/(Ta / 1 s)"))
+    follow("lint own", clauses, ("unit: kN", "7.6.1", "7.6.1\n    unit: kN"))
     otherwise = '\n      - otherwise: unknown("not yet written")\n  Ah:'
     follow("lint own", clauses, ("", "1 - 1.5", "1 to 1.5"), ("'otherwise'", "\n  Ah:", otherwise))
     forces = "{story 1: 77.2 kN, story 2: 239.7 kN, story 3: 491.8 kN, story 4: 595.4 kN}"

@@ -179,6 +179,7 @@ def test_p_delta_is_met_by_the_cheaper_remedy(load):
     model = Model((PLAN,), (300,))
     building = model.building()
     building["stories"][0]["gravity_load"] = f"{load * 4} kip"
+    building["given"] = building.get("given", {}) | {"weights_suit_gravity": {"value": "yes", "reason": "A test."}}
     (scale,) = known("required_scale", building)
 
     def acceptable(factor):

@@ -57,7 +57,7 @@ def new_edition(amended: Library, document: str, imprint: Imprint, base: str = "
     """`amended` is the library under the amendments. `base` is the document that they amend, if they leave it open."""
     if not re.fullmatch(r"[a-z][a-z0-9_]*", document):
         raise error(
-            f"{quoted(document)} cannot be a document's id", hint="Use small letters and digits, as in bcp2027."
+            f"{quoted(document)} cannot be a document's id", hint="Use small letters and digits, as in code2027."
         )
     for amendment in amended.amendments:
         _refuse_unfit(amendment)
@@ -107,7 +107,7 @@ class _Writer:
         return max((name for name in codes if self.added[0].startswith(f"{name}_")), key=len, default=self.added[0])
 
     def _renamed(self, name: str, document: str, joint: str) -> str:
-        """bcp2007-static becomes bcp2027-static, and ufc-rehabilitation, of ufc_rehab, ends as it did."""
+        """code2007-static becomes code2027-static. A name that does not start with its document's ends as it did."""
         rest = name[len(self.base) + 1 :] if name.replace("-", "_").startswith(f"{self.base}_") else ""
         return f"{document}{joint}{rest or name.partition('-')[2] or name}"
 
